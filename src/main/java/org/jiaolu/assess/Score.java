@@ -1,0 +1,36 @@
+package org.jiaolu.assess;
+
+/**
+ * What makes one plan better than another, in order; less is better. Spread and deviation are of whatever the rule
+ * {@code balance} names, in minutes or km. One score less another is the effect of a change.
+ */
+public record Score(int violations, double cost, int inspections, double spread, double deviation)
+        implements Comparable<Score> {
+
+    private static final double SAME = 1e-6;
+
+    public Score minus(Score other) {
+        return new Score(
+                violations - other.violations,
+                cost - other.cost,
+                inspections - other.inspections,
+                spread - other.spread,
+                deviation - other.deviation);
+    }
+
+    @Override
+    public int compareTo(Score other) {
+        Score change = minus(other);
+        for (double step :
+                new double[] {change.violations, change.cost, change.inspections, change.spread, change.deviation}) {
+            if (Math.abs(step) > SAME) {
+                return step < 0 ? -1 : 1;
+            }
+        }
+        return 0;
+    }
+
+    public boolean betterThan(Score other) {
+        return compareTo(other) < 0;
+    }
+}

@@ -1,0 +1,53 @@
+package org.jiaolu.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a unit works from one level-1 inspection to the next.
+ *
+ * @param next the id of the rotation that the unit works afterwards
+ * @param days from its own day 1 to day 1 of {@code next}; zero where that starts on the same day
+ * @param type null where the input has no types
+ * @param fromDepot null where maintenance is not planned
+ * @param toDepot where it is inspected after its last leg
+ * @param legs in working order; never empty
+ */
+public record Rotation(
+        String id,
+        String next,
+        int days,
+        @Nullable String type,
+        @Nullable String fromDepot,
+        @Nullable String toDepot,
+        List<Leg> legs) {
+
+    public Rotation {
+        if (legs.isEmpty()) {
+            throw new IllegalArgumentException("Rotation " + id + " has no legs");
+        }
+        legs = List.copyOf(legs);
+    }
+
+    public Leg first() {
+        return legs.get(0);
+    }
+
+    public Leg last() {
+        return legs.get(legs.size() - 1);
+    }
+
+    /** One for each day on which it has a leg, in order of days. */
+    public List<Segment> segments() {
+        Map<Integer, List<Leg>> byDay = new TreeMap<>();
+        for (Leg leg : legs) {
+            byDay.computeIfAbsent(leg.day(), unused -> new ArrayList<>()).add(leg);
+        }
+        List<Segment> segments = new ArrayList<>(byDay.size());
+        byDay.forEach((day, worked) -> segments.add(new Segment(day, worked)));
+        return segments;
+    }
+}

@@ -1,0 +1,11 @@
+package org.jiaolu.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the {@code types} table.
+ *
+ * @param fleet the units owned; null for no limit
+ * @param rules the rules that differ for this type
+ */
+public record UnitType(String name, @Nullable Integer fleet, Rules rules) {}

@@ -1,0 +1,50 @@
+package org.jiaolu.model;
+
+import static org.jiaolu.text.Times.DAY;
+
+import org.jiaolu.text.Times;
+
+/**
+ * The hours of every day in which a depot inspects.
+ *
+ * @param opens seconds from 00:00, less than a day
+ * @param length seconds, at most a day; or {@link Integer#MAX_VALUE} for a window that never closes
+ */
+public record Window(int opens, int length) {
+    public static final Window ANY_TIME = new Window(0, Integer.MAX_VALUE);
+
+    /** What {@link #earliestStart} gives for work that is longer than the window. */
+    public static final int NEVER = Integer.MAX_VALUE;
+
+    /** A window that closes no later than it opens runs past midnight. */
+    public static Window between(int opens, int closes) {
+        return new Window(Math.floorMod(opens, DAY), Math.floorMod(closes - opens - 1, DAY) + 1);
+    }
+
+    public boolean anyTime() {
+        return length == Integer.MAX_VALUE;
+    }
+
+    /** The first moment from {@code from} on at which {@code seconds} of unbroken work can begin. */
+    public int earliestStart(int from, int seconds) {
+        if (anyTime()) {
+            return from;
+        }
+        if (seconds > length) {
+            return NEVER;
+        }
+        int sinceOpening = Math.floorMod(from - opens, DAY);
+        return sinceOpening + seconds <= length ? from : from + DAY - sinceOpening;
+    }
+
+    /** Whether {@code seconds} of unbroken work fit between two moments on one clock. */
+    public boolean fits(int from, int until, int seconds) {
+        return (long) earliestStart(from, seconds) + seconds <= until;
+    }
+
+    /** {@code 19:00-07:00}; empty for any time. */
+    @Override
+    public String toString() {
+        return anyTime() ? "" : Times.clock(opens) + "-" + Times.clock((opens + length) % DAY);
+    }
+}

@@ -1,0 +1,32 @@
+package org.jiaolu.solve;
+
+import org.jiaolu.assess.Figures;
+
+/**
+ * What is proved of every compliant plan for a scenario.
+ *
+ * @param cost none costs less
+ * @param units none has fewer units
+ * @param inspections none that costs as little as the plan found has fewer inspections a day
+ */
+public record Bounds(double cost, int units, int inspections) {
+    private static final double SAME_COST = 1e-4;
+
+    public boolean provesCost(Figures figures) {
+        return figures.cost() <= cost + SAME_COST;
+    }
+
+    public boolean provesUnits(Figures figures) {
+        return figures.units() <= units;
+    }
+
+    /** Whether cost and inspections are both proved least. Nothing is proved of balance. */
+    public boolean provesInspections(Figures figures) {
+        return provesCost(figures) && figures.inspections() <= inspections;
+    }
+
+    /** By how much the plan's cost may lie above the least, in percent of the plan's. */
+    public double gapPercent(Figures figures) {
+        return provesCost(figures) ? 0 : 100 * (figures.cost() - cost) / figures.cost();
+    }
+}
