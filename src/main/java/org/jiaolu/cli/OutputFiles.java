@@ -1,0 +1,133 @@
+package org.jiaolu.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles where a command will write, before it does any work. An input is never overwritten unless {@code -o} names
+ * it, no two outputs share a file, and a default name never takes the place of an existing file.
+ */
+final class OutputFiles {
+    private static final String MAIN_FLAG = "-o";
+    private static final List<String> TABLE_ENDINGS = List.of(".csv", ".tsv", ".txt", ".xls", ".xlsx");
+
+    private final Path folder;
+    private final List<Path> inputs;
+    private final List<Path> claimed = new ArrayList<>();
+
+    /** Guards {@code inputs}: every file and folder that the command reads, the one that names its outputs first. */
+    OutputFiles(Terminal terminal, List<Path> inputs) {
+        this.folder = terminal.surroundings().folder();
+        this.inputs = List.copyOf(inputs);
+    }
+
+    /** The workbook that {@code -o} names, or else a new {@code INPUT-suffix.xlsx} in the working folder. */
+    Path workbook(@Nullable Path named, String suffix) {
+        return named != null ? main(named, ".xlsx") : fresh(suffix, ".xlsx");
+    }
+
+    /** The file that {@code -o} names, which may be an input. Where endings are given, it must have one of them. */
+    Path main(Path named, String... endings) {
+        return claim(MAIN_FLAG, named, List.of(endings));
+    }
+
+    /** The file that another flag names, if it was given. It may not be an input. */
+    Optional<Path> extra(String flag, @Nullable Path named, String... endings) {
+        if (named == null) {
+            return Optional.empty();
+        }
+        if (inputs.stream().anyMatch(input -> same(input, named) || isTableIn(input, named))) {
+            throw refusal(flag, named, Text.of("This is an input, and would be overwritten.", "这是输入文件，会被覆盖。"));
+        }
+        return Optional.of(claim(flag, named, List.of(endings)));
+    }
+
+    /** {@code INPUT-suffix.ending} in the working folder, numbered where that exists, since it may hold hand changes. */
+    Path fresh(String suffix, String ending) {
+        String stem = inputs.isEmpty() ? suffix : stem(inputs.get(0), suffix) + "-" + suffix;
+        Path file = folder.resolve(stem + ending);
+        for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS) || isClaimed(file); number++) {
+            file = folder.resolve(stem + "-" + number + ending);
+        }
+        return claim(MAIN_FLAG, file, List.of());
+    }
+
+    private static String stem(Path input, String suffix) {
+        Path name = input.toAbsolutePath().normalize().getFileName();
+        String whole = name == null ? "jiaolu" : name.toString();
+        String stem = Files.isDirectory(input) ? whole : whole.replaceFirst("(?<=.)\\.[^.]*$", "");
+        return stem.replaceFirst("-" + suffix + "(-\\d+)?$", "");
+    }
+
+    private Path claim(String flag, Path file, List<String> endings) {
+        if (Files.isDirectory(file)) {
+            throw refusal(flag, file, Text.of("This is a folder.", "这是文件夹。"));
+        }
+        if (!endings.isEmpty() && !hasEnding(file, endings)) {
+            throw new BadInputException(
+                    Place.of(flag),
+                    file.toString(),
+                    Text.of("This kind of file is not written here.", "此处不能写出这种文件。"),
+                    Text.of("Give a name that ends in {0}.", "请使用以 {0} 结尾的文件名。", endings));
+        }
+        if (isClaimed(file)) {
+            throw refusal(flag, file, Text.of("Another output goes to this file too.", "另一项输出也要写入这个文件。"));
+        }
+        Path parent = file.toAbsolutePath().getParent();
+        while (parent != null && !Files.exists(parent)) {
+            parent = parent.getParent();
+        }
+        if (parent == null || !Files.isDirectory(parent) || !Files.isWritable(parent)) {
+            throw refusal(flag, file, Text.of("Its folder cannot be written to.", "无法写入它所在的文件夹。"));
+        }
+        claimed.add(file);
+        return file;
+    }
+
+    private boolean isClaimed(Path file) {
+        return claimed.stream().anyMatch(other -> same(other, file));
+    }
+
+    private static boolean isTableIn(Path input, Path file) {
+        Path parent = file.toAbsolutePath().getParent();
+        if (parent == null || !Files.isDirectory(input) || !Files.exists(file)) {
+            return false;
+        }
+        try {
+            Path real = file.toRealPath();
+            return (same(input, parent) && hasEnding(file, TABLE_ENDINGS))
+                    || (input.toRealPath().equals(real.getParent()) && hasEnding(real, TABLE_ENDINGS));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean hasEnding(Path file, List<String> endings) {
+        return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    private static boolean same(Path one, Path other) {
+        try {
+            return Files.isSameFile(
+                    one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
+    }
+
+    private static BadInputException refusal(String flag, Path file, Text problem) {
+        return new BadInputException(
+                Place.of(flag), file.toString(), problem, Text.of("Give another file name.", "请换一个文件名。"));
+    }
+}

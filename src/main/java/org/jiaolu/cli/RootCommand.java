@@ -1,0 +1,73 @@
+package org.jiaolu.cli;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jiaolu.text.Language;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** Lists the commands and declares the options that all of them take. Alone, it shows the help. */
+@Command(
+        name = "jiaolu",
+        description = {"Plans the circulations of railway multiple units.", "编制动车组交路。"},
+        subcommands = {
+            PlanCommand.class,
+            CheckCommand.class,
+            SwapCommand.class,
+            CalendarCommand.class,
+            ServeCommand.class,
+            TemplateCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            LineCommand.class
+        })
+final class RootCommand implements Callable<Integer> {
+    private final Surroundings surroundings;
+
+    @Spec
+    CommandSpec spec;
+
+    /** Only checked here: the language is needed before parsing, so {@link Arguments#language} reads it. */
+    @Option(
+            names = "--lang",
+            paramLabel = "en|zh",
+            scope = ScopeType.INHERIT,
+            description = {"Language of messages and sheets. Default: the computer's.", "提示和表格的语言。默认随系统。"})
+    @Nullable
+    Language language;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = {"Show this help.", "显示本帮助。"})
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = {"Show the version.", "显示版本。"})
+    boolean version;
+
+    RootCommand(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    @Override
+    public Integer call() {
+        surroundings.err().print(HelpPage.of(spec.commandLine(), surroundings.language()));
+        return ExitStatus.BAD_INPUT;
+    }
+}
