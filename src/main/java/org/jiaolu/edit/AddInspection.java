@@ -1,0 +1,88 @@
+package org.jiaolu.edit;
+
+import java.util.Comparator;
+import org.jiaolu.edit.Draft.Head;
+import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Nearest;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inspects the unit after a leg, which cuts its rotation in two. After a rotation's last leg it changes the depot.
+ *
+ * @param depot null for the depot that suits best: one with access, time and room, and the unit's own before others
+ */
+public record AddInspection(LegRef after, @Nullable String depot) implements Edit {
+
+    @Override
+    public Plan apply(Scenario scenario, Plan plan) {
+        Draft draft = new Draft(plan);
+        Node node = draft.node(after);
+        Head head = draft.headOf(node);
+        String chosen = choose(scenario, plan, draft, node, head);
+        Node next = draft.next(node);
+        Head following = next.head;
+        if (following == null) {
+            draft.cutAfter(node, chosen, draft.freeNumber(), head);
+        } else {
+            draft.next(next); // opens the following rotation, whose depot changes too
+            next.head = new Head(following.id(), following.type(), chosen, following.day());
+            next.inspectedAt = chosen;
+        }
+        return draft.toPlan();
+    }
+
+    String choose(Scenario scenario, Plan plan, Draft draft, Node node, Head head) {
+        requireDepots(scenario);
+        if (depot != null) {
+            return scenario.depot(depot)
+                    .orElseThrow(() -> Refusals.of(
+                            Text.of("There is no depot {0}.", "没有名为 {0} 的动车所。", depot),
+                            Nearest.hint(
+                                    depot,
+                                    scenario.depots().stream().map(Depot::name).toList(),
+                                    Text.EMPTY)))
+                    .name();
+        }
+        Leg in = node.leg;
+        Leg out = draft.next(node).leg;
+        int seconds = draft.stayAfter(node);
+        Comparator<Depot> suits = Comparator.<Depot, Boolean>comparing(
+                        one -> Stays.inspects(scenario, one, head.type(), in, seconds, out))
+                .thenComparing(one -> one.name().equals(head.depot()))
+                .thenComparing(one -> hasRoom(plan, one));
+        return scenario.depots().stream()
+                .filter(one -> one.serves(in.to()))
+                .max(suits)
+                .orElseThrow(() -> Refusals.of(
+                        Text.of("{0} has no access to a depot.", "{0} 不能出入动车所。", in.to()),
+                        Text.of("Choose a train that ends at a depot's station.", "请选择终到动车所所在车站的车次。")))
+                .name();
+    }
+
+    private static boolean hasRoom(Plan plan, Depot depot) {
+        Integer room = depot.level1PerNight();
+        long used = plan.rotations().stream()
+                .filter(rotation -> depot.name().equals(rotation.toDepot()))
+                .count();
+        return room == null || used < room;
+    }
+
+    static void requireDepots(Scenario scenario) {
+        if (!scenario.plansMaintenance()) {
+            throw Refusals.of(
+                    Text.of("The input has no depots, so there are no inspections.", "输入中没有动车所，因此没有一级修。"),
+                    Text.of("Add a depots table.", "请添加动车所表。"));
+        }
+    }
+
+    @Override
+    public Text describe(Plan plan) {
+        Text where = depot == null ? Text.EMPTY : Text.of(" at {0}", "在 {0} ", depot);
+        return Text.of("Inspect {0} after {1}{2}", "{0} 于 {1} 之后{2}进行一级修", after.rotation(), after.name(plan), where);
+    }
+}

@@ -1,0 +1,47 @@
+package org.jiaolu.edit;
+
+import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Text;
+
+/**
+ * Lets a unit wait whole days after a leg, each at the cost of one more unit, or takes such a wait away.
+ *
+ * @param days zero to leave at the first departure after the arrival
+ */
+public record SetWait(LegRef after, int days) implements Edit {
+    private static final int MOST_DAYS = 30;
+
+    @Override
+    public Plan apply(Scenario scenario, Plan plan) {
+        if (days < 0 || days > MOST_DAYS) {
+            throw Refusals.of(
+                    Text.of("A unit cannot wait {0} days.", "动车组不能停留 {0} 天。", days),
+                    Text.of("Give 0 to {0} days.", "请输入 0 至 {0} 天。", MOST_DAYS));
+        }
+        Draft draft = new Draft(plan);
+        Node node = draft.node(after);
+        Node next = draft.next(node);
+        next.idleDays = days;
+        if (!scenario.plansMaintenance() && next.head == null && draft.daysAfter(node) > 0) {
+            draft.cutAfter(node, null, draft.freeNumber(), draft.headOf(node));
+        } else if (!scenario.plansMaintenance() && next.head != null && draft.daysAfter(node) == 0) {
+            joinUnlessOnlyEnd(draft, node);
+        }
+        return draft.toPlan();
+    }
+
+    private static void joinUnlessOnlyEnd(Draft draft, Node node) {
+        if (!draft.end(draft.next(node)).equals(node)) {
+            draft.joinAfter(node);
+        }
+    }
+
+    @Override
+    public Text describe(Plan plan) {
+        return days == 0
+                ? Text.of("Leave at the first departure after {0}", "{0} 之后不再多停", after.name(plan))
+                : Text.of("Wait {1} more day(s) after {0}", "{0} 之后多停 {1} 天", after.name(plan), days);
+    }
+}

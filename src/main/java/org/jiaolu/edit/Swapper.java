@@ -1,0 +1,226 @@
+package org.jiaolu.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jiaolu.edit.Draft.Head;
+import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a swap in a draft. The exchange of two pointers is the swap proper; the rest tidies up as a planner would, and
+ * each piece of tidying is its own inverse, so that the whole is.
+ */
+final class Swapper {
+    private final Scenario scenario;
+    private final Draft draft;
+    private final boolean dropsWaits;
+
+    Swapper(Scenario scenario, Draft draft, boolean dropsWaits) {
+        this.scenario = scenario;
+        this.draft = draft;
+        this.dropsWaits = dropsWaits;
+    }
+
+    void swap(Node one, Node other) {
+        if (scenario.plansMaintenance()) {
+            swapWithInspections(one, other);
+        } else {
+            swapDays(one, other);
+        }
+    }
+
+    private void swapWithInspections(Node one, Node other) {
+        Head oneHead = draft.headOf(one);
+        Head otherHead = draft.headOf(other);
+        boolean rejoined = rejoin(oneHead, other, otherHead) || rejoin(otherHead, one, oneHead);
+        boolean twoEnds = draft.next(one).head != null && draft.next(other).head != null;
+        boolean apart = !rejoined && !twoEnds && !oneHead.equals(otherHead);
+        boolean endsAlike = apart && endsAlike(one, oneHead, other, otherHead);
+
+        exchange(one, other);
+        dropWaits(one, oneHead, other, otherHead);
+        if (endsAlike && endsAlike(one, oneHead, other, otherHead)) {
+            draft.exchangeWhatFollows(draft.end(one), draft.end(other));
+        }
+        splitOff(one, oneHead);
+        splitOff(other, otherHead);
+    }
+
+    /** Without depots a rotation ends where the day does, so a new connection that changes in this moves the end. */
+    private void swapDays(Node one, Node other) {
+        Head oneHead = draft.headOf(one);
+        Head otherHead = draft.headOf(other);
+        List<Node> stays = new ArrayList<>(List.of(one, other));
+        stays.addAll(emptyRunsAfter(one));
+        stays.addAll(emptyRunsAfter(other));
+        List<Node> beganDay = beginningDays(stays);
+        exchange(one, other);
+        dropWaits(one, oneHead, other, otherHead);
+        List<Node> beginsDay = beginningDays(stays);
+
+        List<Node> cuts = new ArrayList<>();
+        for (Node stay : stays.stream().distinct().toList()) {
+            Node next = draft.next(stay);
+            if (beganDay.contains(next) != beginsDay.contains(next)) {
+                if (next.head == null) {
+                    cuts.add(stay);
+                } else {
+                    draft.joinAfter(stay);
+                }
+            }
+        }
+        cuts.forEach(stay -> draft.cutAfter(stay, null, draft.freeNumber(), draft.headOf(stay)));
+        splitOff(one, oneHead);
+        splitOff(other, otherHead);
+    }
+
+    private List<Node> beginningDays(List<Node> stays) {
+        return stays.stream()
+                .filter(stay -> draft.daysAfter(stay) != 0)
+                .map(draft::next)
+                .toList();
+    }
+
+    private void exchange(Node one, Node other) {
+        List<Node> afterOne = emptyRunsAfter(one);
+        List<Node> afterOther = emptyRunsAfter(other);
+        retime(afterOne, ready(one.leg), ready(other.leg));
+        retime(afterOther, ready(one.leg), ready(other.leg));
+        draft.exchangeWhatFollows(one, other);
+    }
+
+    /** The empty runs that take a train's unit on, up to its next train or its inspection. */
+    private List<Node> emptyRunsAfter(Node train) {
+        List<Node> runs = new ArrayList<>();
+        Node node = draft.next(train);
+        while (!train.leg.isEmptyRun()
+                && node.leg.isEmptyRun()
+                && (node.head == null || !scenario.plansMaintenance())) {
+            runs.add(node);
+            node = draft.next(node);
+        }
+        return runs;
+    }
+
+    private int ready(Leg leg) {
+        return leg.arrival() + Stays.needed(scenario, leg.to(), leg.units() > 1);
+    }
+
+    /** Empty runs that left as soon as one unit was ready leave as soon as the other is. Any others keep their time. */
+    private static void retime(List<Node> runs, int oneReady, int otherReady) {
+        if (runs.isEmpty()) {
+            return;
+        }
+        int leaves = runs.get(0).leg.departure();
+        boolean oneClock = runs.stream().allMatch(run -> run.leg.departure() >= leaves);
+        if (oneClock && (leaves == oneReady || leaves == otherReady)) {
+            int later = oneReady + otherReady - 2 * leaves;
+            for (Node run : runs) {
+                Leg leg = run.leg;
+                run.leg = Leg.empty(leg.day(), leg.from(), leg.to(), leg.departure() + later, leg.arrival() + later);
+            }
+        }
+    }
+
+    private void dropWaits(Node one, Head oneHead, Node other, Head otherHead) {
+        if (dropsWaits) {
+            dropWait(one, oneHead);
+            dropWait(other, otherHead);
+        }
+    }
+
+    private void dropWait(Node in, Head head) {
+        Node out = draft.next(in);
+        while (out.idleDays > 0 && longEnough(in, Draft.stay(in, out) - Times.DAY, out, head.type())) {
+            out.idleDays--;
+        }
+    }
+
+    private boolean longEnough(Node in, int seconds, Node out, @Nullable String type) {
+        if (out.head == null || !scenario.plansMaintenance()) {
+            return seconds >= Stays.needed(scenario, in.leg.to(), in.leg.units() > 1 || out.leg.units() > 1);
+        }
+        return scenario.depot(out.inspectedAt)
+                .filter(depot -> Stays.inspects(scenario, depot, type, in.leg, seconds, out.leg))
+                .isPresent();
+    }
+
+    /**
+     * Whether two rotations could exchange their {@code next} at no cost. Where that holds before and after a swap,
+     * each keeps its own, so that two rotations which followed themselves still do.
+     */
+    private boolean endsAlike(Node one, Head oneHead, Node other, Head otherHead) {
+        List<Node> ends = List.of(draft.end(one), draft.end(other));
+        Node oneNext = draft.next(ends.get(0));
+        Node otherNext = draft.next(ends.get(1));
+        if (!Objects.equals(oneNext.inspectedAt, otherNext.inspectedAt)) {
+            return false;
+        }
+        for (Node in : ends) {
+            for (Node out : List.of(oneNext, otherNext)) {
+                int seconds = Draft.stay(in, out);
+                if (!longEnough(in, seconds, out, oneHead.type())
+                        || !longEnough(in, seconds, out, otherHead.type())
+                        || mayBeLinked(in.leg, out.leg)) {
+                    return false;
+                }
+            }
+        }
+        return Draft.stay(ends.get(0), oneNext) + Draft.stay(ends.get(1), otherNext)
+                == Draft.stay(ends.get(0), otherNext) + Draft.stay(ends.get(1), oneNext);
+    }
+
+    private boolean mayBeLinked(Leg in, Leg out) {
+        return scenario.links().stream()
+                .anyMatch(link -> (in.isEmptyRun() || link.train().equals(in.train()))
+                        && (out.isEmptyRun() || link.next().equals(out.train())));
+    }
+
+    /**
+     * A swap within one rotation closes the legs between the two into a loop, which becomes a rotation of its own. Its
+     * id records the swap, which is how the same swap knows to take the added inspection out again.
+     */
+    private void splitOff(Node node, Head parent) {
+        if (!draft.endless(node)) {
+            return;
+        }
+        Comparator<Node> best = Comparator.<Node, Boolean>comparing(
+                        in -> depotAfter(in, parent).isPresent())
+                .thenComparingInt(draft::stayAfter);
+        Node last = draft.rest(node).stream().max(best).orElseThrow();
+        String depot = depotAfter(last, parent).map(Depot::name).orElse(parent.depot());
+        draft.cutAfter(last, depot, draft.free(splitId(parent, node)), parent);
+    }
+
+    private Optional<Depot> depotAfter(Node in, Head parent) {
+        Leg out = draft.next(in).leg;
+        return scenario.depots().stream()
+                .filter(depot -> Stays.inspects(scenario, depot, parent.type(), in.leg, draft.stayAfter(in), out))
+                .max(Comparator.comparing(depot -> depot.name().equals(parent.depot())));
+    }
+
+    private boolean rejoin(Head parent, Node node, Head head) {
+        Node end = draft.end(node);
+        String wanted = splitId(parent, node);
+        boolean split = head.id().startsWith(wanted)
+                && head.id().substring(wanted.length()).chars().allMatch(sign -> sign == '+')
+                && head.equals(draft.next(end).head);
+        if (split) {
+            draft.joinAfter(end);
+        }
+        return split;
+    }
+
+    private static String splitId(Head parent, Node node) {
+        Train train = node.leg.train();
+        return parent.id() + "-" + (train == null ? "0" : train.number());
+    }
+}
