@@ -1,0 +1,5 @@
+/** Seeded, made-up railways of any size, in the kinds that planners bring. */
+@NullMarked
+package org.jiaolu.bench.network;
+
+import org.jspecify.annotations.NullMarked;
