@@ -1,0 +1,159 @@
+package org.jiaolu.calendar.replay;
+
+import static org.jiaolu.text.Times.DAY;
+import static org.jiaolu.text.Times.HOUR;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.replay.Breach.Kind;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Segment;
+import org.jiaolu.model.Unit;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/** One unit's km and time since each level of inspection. A limit that is passed is reported once until it is reset. */
+final class Meters {
+
+    private final Limits limits;
+    private final Set<Kind> reported = EnumSet.noneOf(Kind.class);
+    private double kmSinceLevel1;
+    private double kmSinceLevel2;
+    private int level2Day;
+    private @Nullable Integer firstDeparture;
+    private int utilisationSeconds;
+    private boolean earlierRunUncounted;
+    private UnitAccount.Peaks peaks = new UnitAccount.Peaks(0, 0, 0, 0);
+
+    Meters(FleetCalendar calendar, Unit unit, Limits limits) {
+        this.limits = limits;
+        kmSinceLevel1 = Objects.requireNonNullElse(unit.kmSinceLevel1(), 0.0);
+        kmSinceLevel2 = Objects.requireNonNullElse(unit.kmSinceLevel2(), 0.0);
+        level2Day = unit.lastLevel2() == null ? -1 : calendar.day(unit.lastLevel2());
+        Double hours = unit.hoursSinceLevel1();
+        firstDeparture = hours == null || hours == 0 ? null : Integer.valueOf((int) -Math.round(hours * HOUR));
+        earlierRunUncounted = hasRun();
+    }
+
+    /** Whether it has run since its last inspection. */
+    boolean hasRun() {
+        return firstDeparture != null || kmSinceLevel1 > 0;
+    }
+
+    void run(Duty duty, int day, double km) {
+        if (earlierRunUncounted) {
+            countEarlierRun(duty, day);
+        }
+        int since = firstDeparture != null
+                ? firstDeparture
+                : day * DAY + duty.segment().first().departure();
+        firstDeparture = since;
+        kmSinceLevel1 += km;
+        kmSinceLevel2 += km;
+        utilisationSeconds += duty.segment().utilisationSeconds();
+        peaks = new UnitAccount.Peaks(
+                Math.max(peaks.level1Km(), kmSinceLevel1),
+                Math.max(peaks.level1SpanSeconds(), spanSeconds(duty, day)),
+                Math.max(peaks.level2Km(), kmSinceLevel2),
+                Math.max(peaks.level2Days(), daysSinceLevel2(day)));
+    }
+
+    /**
+     * The {@code units} table holds no utilisation, and may hold no hours. A unit that has run is taken to have worked
+     * the earlier days of the rotation that it carries on with, or else this same segment on the day before.
+     */
+    private void countEarlierRun(Duty duty, int day) {
+        earlierRunUncounted = false;
+        Segment today = duty.segment();
+        int began = (day - 1) * DAY + today.first().departure();
+        utilisationSeconds = today.utilisationSeconds();
+        if (!duty.startsRotation()) {
+            began = (day - today.day() + 1) * DAY + duty.rotation().first().start();
+            utilisationSeconds = duty.rotation().segments().stream()
+                    .filter(segment -> segment.day() < today.day())
+                    .mapToInt(Segment::utilisationSeconds)
+                    .sum();
+        }
+        firstDeparture = Objects.requireNonNullElse(firstDeparture, began);
+    }
+
+    private int spanSeconds(Duty duty, int day) {
+        return day * DAY + duty.segment().last().arrival() - Objects.requireNonNull(firstDeparture);
+    }
+
+    /** Reports the limits that stand passed after the duty just run. */
+    void check(Duty duty, int day, BiConsumer<Kind, Text> breach) {
+        if (kmSinceLevel1 > limits.level1Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL1_KM)) {
+            Text what = Text.of("{0} km since level 1", "一级修后走行 {0} 公里", kmSinceLevel1);
+            breach.accept(Kind.LEVEL1_KM, passed(duty, what, limits.level1Km()));
+        }
+        if (spanSeconds(duty, day) > limits.level1SpanSeconds() && reported.add(Kind.LEVEL1_HOURS)) {
+            Text what = Text.of("{0} since level 1", "一级修后已有 {0}", Times.duration(spanSeconds(duty, day)));
+            breach.accept(Kind.LEVEL1_HOURS, passed(duty, what, Times.duration(limits.level1SpanSeconds())));
+        }
+        if (utilisationSeconds > limits.maxUtilisationSeconds() && reported.add(Kind.UTILISATION)) {
+            Text what = Text.of("{0} of utilisation since level 1", "一级修后运用 {0}", Times.duration(utilisationSeconds));
+            breach.accept(Kind.UTILISATION, passed(duty, what, Times.duration(limits.maxUtilisationSeconds())));
+        }
+        if (kmSinceLevel2 > limits.level2Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL2_KM)) {
+            Text what = Text.of("{0} km since level 2", "二级修后走行 {0} 公里", kmSinceLevel2);
+            breach.accept(Kind.LEVEL2_KM, passed(duty, what, limits.level2Km()));
+        }
+        if (daysSinceLevel2(day) > limits.level2Days() && reported.add(Kind.LEVEL2_DAYS)) {
+            Text what = Text.of("{0} days since level 2", "二级修后已有 {0} 天", daysSinceLevel2(day));
+            breach.accept(Kind.LEVEL2_DAYS, passed(duty, what, limits.level2Days()));
+        }
+    }
+
+    private static Text passed(Duty duty, Text what, Object limit) {
+        return Text.of("reaches {1} on {0}; the limit is {2}.", "担当 {0} 后，{1}，上限为 {2}。", duty.name(), what, limit);
+    }
+
+    void resetLevel1() {
+        kmSinceLevel1 = 0;
+        firstDeparture = null;
+        utilisationSeconds = 0;
+        earlierRunUncounted = false;
+        reported.removeAll(EnumSet.of(Kind.LEVEL1_KM, Kind.LEVEL1_HOURS, Kind.UTILISATION));
+    }
+
+    void resetLevel2(int day) {
+        kmSinceLevel2 = 0;
+        level2Day = day;
+        reported.removeAll(EnumSet.of(Kind.LEVEL2_KM, Kind.LEVEL2_DAYS));
+    }
+
+    double kmSinceLevel1() {
+        return kmSinceLevel1;
+    }
+
+    double kmSinceLevel2() {
+        return kmSinceLevel2;
+    }
+
+    int daysSinceLevel2(int day) {
+        return day - level2Day;
+    }
+
+    /** Up to 00:00 of this day; null where the unit has run for an unknown time. */
+    @Nullable
+    Double hoursSinceLevel1(int day) {
+        if (firstDeparture == null) {
+            return hasRun() ? null : Double.valueOf(0);
+        }
+        return Math.max(1, day * DAY - firstDeparture) / (double) HOUR;
+    }
+
+    int utilisationSeconds() {
+        return utilisationSeconds;
+    }
+
+    UnitAccount.Peaks peaks() {
+        return peaks;
+    }
+}

@@ -1,0 +1,84 @@
+package org.jiaolu.calendar.replay;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.assess.Connection;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Station;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of stays at stations that take several units to judge: room overnight, and time to couple or split. */
+final class StationStays {
+
+    private record Passage(
+            @Nullable Object before, @Nullable Object after, int arrival, int departure) {}
+
+    private record QuickTurn(String unit, int day, Duty duty, Passage passage, boolean bothCoupled) {}
+
+    private final Scenario scenario;
+    private final Map<String, Map<Integer, Integer>> standing = new LinkedHashMap<>();
+    private final List<QuickTurn> quickTurns = new ArrayList<>();
+
+    StationStays(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /** A unit stands at a station between two moments, counted from 00:00 of the first date. */
+    void stand(String station, int arrival, int departure) {
+        if (scenario.station(station).map(Station::overnightUnits).isEmpty()) {
+            return;
+        }
+        int first = Times.daysUp(arrival - Connection.NIGHT_COUNT);
+        for (int night = 0; night < Connection.nightsBetween(arrival, departure); night++) {
+            standing.computeIfAbsent(station, unused -> new LinkedHashMap<>()).merge(first + night, 1, Integer::sum);
+        }
+    }
+
+    /** A unit goes from one duty straight to the next, having had at least the turnaround. */
+    void turn(String unit, Duty before, int arrival, Duty after, int day) {
+        Leg in = before.segment().last();
+        Leg out = after.segment().first();
+        int departure = day * Times.DAY + out.departure();
+        if (in.units() + out.units() > 2
+                && departure - arrival < scenario.rules().couplingSeconds()) {
+            Passage passage = new Passage(in.train(), out.train(), arrival, departure);
+            quickTurns.add(new QuickTurn(unit, day, after, passage, in.units() + out.units() == 4));
+        }
+    }
+
+    void check(int days, Findings findings) {
+        standing.forEach((station, nights) -> {
+            int room = scenario.station(station).map(Station::overnightUnits).orElseThrow();
+            nights.forEach((day, count) -> {
+                if (count > room && day < days) {
+                    Text message = Text.of(
+                            "{0} has {1} units standing at 03:00 and room for {2}.",
+                            "{0} 03:00 有 {1} 组停留，存车能力为 {2} 组。", station, count, room);
+                    findings.add(Breach.Kind.OVERNIGHT, day, null, station, message);
+                }
+            });
+        });
+        Map<Passage, Integer> together = new HashMap<>();
+        quickTurns.forEach(turn -> together.merge(turn.passage(), 1, Integer::sum));
+        for (QuickTurn turn : quickTurns) {
+            if (!turn.bothCoupled() || together.getOrDefault(turn.passage(), 0) != 2) {
+                Text message = Text.of(
+                        "has {0} min before {1} and needs {2} to couple or split.",
+                        "担当 {1} 前只有 {0} 分钟，重联或解编需要 {2} 分钟。",
+                        Times.minutes(
+                                turn.passage().departure() - turn.passage().arrival()),
+                        turn.duty().name(),
+                        Times.minutes(scenario.rules().couplingSeconds()));
+                findings.add(
+                        Breach.Kind.TIME, turn.day(), turn.unit(), turn.duty().name(), message);
+            }
+        }
+    }
+}

@@ -1,0 +1,322 @@
+package org.jiaolu.calendar.replay;
+
+import static org.jiaolu.text.Times.DAY;
+import static org.jiaolu.text.Times.HOUR;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.Entry;
+import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.UnitSchedule;
+import org.jiaolu.calendar.replay.Breach.Kind;
+import org.jiaolu.model.Absence;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Unit;
+import org.jiaolu.model.Window;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one unit through a calendar. After a broken rule it carries on as if the entry had been done. */
+final class UnitReplay {
+
+    private static final int NOON = 12 * HOUR;
+
+    private final FleetCalendar calendar;
+    private final Scenario scenario;
+    private final UnitSchedule schedule;
+    private final Unit unit;
+    private final Limits limits;
+    private final Findings findings;
+    private final StationStays stays;
+    private final List<Visit> visits;
+    private final Meters meters;
+
+    private Whereabouts at;
+    private @Nullable Duty lastDuty;
+    private int lastDutyDay;
+    private @Nullable Inspection inspectedSinceDuty;
+    private boolean standing;
+    private double km;
+    private int level1Count;
+    private int level2Count;
+    private int changesOfDuty;
+
+    UnitReplay(
+            FleetCalendar calendar, UnitSchedule schedule, Findings findings, StationStays stays, List<Visit> visits) {
+        this.calendar = calendar;
+        this.schedule = schedule;
+        this.findings = findings;
+        this.stays = stays;
+        this.visits = visits;
+        scenario = calendar.scenario();
+        unit = schedule.unit();
+        limits = scenario.limits(unit.type());
+        meters = new Meters(calendar, unit, limits);
+        at = Whereabouts.before(scenario, unit);
+    }
+
+    UnitAccount run() {
+        if (scenario.plansMaintenance() && (unit.kmSinceLevel2() == null || unit.lastLevel2() == null)) {
+            findings.withoutState(unit.name());
+        }
+        List<Boolean> away = awayByDay();
+        List<Double> kmSinceLevel2 = new ArrayList<>();
+        int daysWorked = 0;
+        for (int day = 0; day < calendar.days(); day++) {
+            List<Entry> entries = schedule.days().get(day);
+            boolean works = entries.stream().anyMatch(Duty.class::isInstance);
+            if (away.get(day)) {
+                beAway(day, entries);
+            }
+            if (!works && scenario.plansMaintenance() && meters.daysSinceLevel2(day) > limits.level2Days()) {
+                findings.standingOverdue(unit.name());
+            }
+            double peak = meters.kmSinceLevel2();
+            for (Entry entry : entries) {
+                if (entry instanceof Duty duty) {
+                    work(duty, day);
+                    peak = Math.max(peak, meters.kmSinceLevel2());
+                } else if (entry instanceof Inspection inspection) {
+                    inspect(inspection, day, works);
+                }
+            }
+            kmSinceLevel2.add(peak);
+            daysWorked += works ? 1 : 0;
+        }
+        stopStanding(calendar.days() * DAY);
+        return new UnitAccount(
+                endState(),
+                meters.utilisationSeconds(),
+                km,
+                daysWorked,
+                level1Count,
+                level2Count,
+                changesOfDuty,
+                meters.peaks(),
+                limits,
+                List.copyOf(kmSinceLevel2),
+                away);
+    }
+
+    private List<Boolean> awayByDay() {
+        List<Absence> own = scenario.absences().stream()
+                .filter(absence -> absence.unit().equals(unit.name()))
+                .toList();
+        return IntStream.range(0, calendar.days())
+                .mapToObj(calendar::date)
+                .map(date -> own.stream().anyMatch(away -> !date.isBefore(away.from()) && !date.isAfter(away.to())))
+                .toList();
+    }
+
+    private void beAway(int day, List<Entry> entries) {
+        if (!entries.isEmpty()) {
+            breach(Kind.UNAVAILABLE, day, "", Text.of("is unavailable, but has work on this date.", "当日停用，却安排了任务。"));
+            return;
+        }
+        stopStanding(day * DAY);
+        Optional<Depot> home = scenario.depot(unit.depot());
+        if (at.depot() == null && at.station() != null && home.isPresent()) {
+            if (!at.reaches(home.get())) {
+                findings.broughtHome(unit.name());
+            }
+            at = Whereabouts.in(home.get(), at.since());
+        }
+    }
+
+    private void work(Duty duty, int day) {
+        String type = duty.rotation().type();
+        if (type != null && !type.equals(unit.type())) {
+            Text message = Text.of("is not of type {0}, which {1} needs.", "不是 {1} 所需的 {0} 车型。", type, duty.name());
+            breach(Kind.TYPE, day, duty.name(), message);
+        }
+        int departure = day * DAY + duty.segment().first().departure();
+        checkReady(duty, day, departure);
+        stopStanding(departure);
+        if (lastDuty != null && !followsInRoster(lastDuty, duty, day - lastDutyDay)) {
+            changesOfDuty++;
+        }
+        double run = 0;
+        for (Leg leg : duty.segment().legs()) {
+            run += scenario.km(leg);
+        }
+        km += run;
+        meters.run(duty, day, run);
+        if (scenario.plansMaintenance()) {
+            meters.check(duty, day, (kind, message) -> breach(kind, day, duty.name(), message));
+        }
+        at = Whereabouts.after(scenario, duty, day);
+        standing = at.depot() == null;
+        lastDuty = duty;
+        lastDutyDay = day;
+        inspectedSinceDuty = null;
+    }
+
+    private void checkReady(Duty duty, int day, int departure) {
+        Optional<Integer> earliest = at.earliestDeparture(scenario, duty.from());
+        if (earliest.isEmpty()) {
+            Text message = Text.of(
+                    "stands at {0}, but {1} starts at {2}.",
+                    "位于 {0}，但 {1} 由 {2} 始发。", String.valueOf(at.place()), duty.name(), duty.from());
+            breach(Kind.PLACE, day, duty.name(), message);
+        } else if (earliest.get() > departure) {
+            Text message = Text.of(
+                    "is ready{0} {1} min too late for {2}, which leaves at {3}.",
+                    "{0}赶不上 {3} 始发的 {2}，晚 {1} 分钟。",
+                    inspectedSinceDuty == null
+                            ? Text.EMPTY
+                            : Text.of(
+                                    " from {0}",
+                                    "完成{0}后", inspectedSinceDuty.level().label()),
+                    Times.minutes(earliest.get() - departure),
+                    duty.name(),
+                    Times.clock(duty.segment().first().departure()));
+            breach(inspectedSinceDuty == null ? Kind.TIME : Kind.INSPECTION_TIME, day, duty.name(), message);
+        } else if (lastDuty != null && duty.from().equals(at.station())) {
+            stays.turn(unit.name(), lastDuty, at.since(), duty, day);
+        }
+    }
+
+    private boolean followsInRoster(Duty before, Duty after, int daysLater) {
+        Rotation rotation = before.rotation();
+        int gap = after.segment().day() - before.segment().day();
+        return before.endsRotation()
+                ? after.startsRotation()
+                        && after.rotation().id().equals(rotation.next())
+                        && daysLater == gap + rotation.days()
+                : after.index() == before.index() + 1 && daysLater == gap;
+    }
+
+    private void stopStanding(int until) {
+        if (standing && at.station() != null) {
+            stays.stand(at.station(), at.since(), until);
+        }
+        standing = false;
+    }
+
+    private void inspect(Inspection inspection, int day, boolean worksThatDay) {
+        Depot depot = depotFor(inspection, day);
+        boolean level2 = inspection.level() == Inspection.Level.LEVEL2;
+        if (depot != null) {
+            visit(inspection, depot, day, worksThatDay);
+        }
+        meters.resetLevel1();
+        if (level2) {
+            meters.resetLevel2(day);
+            level2Count++;
+        } else {
+            level1Count++;
+        }
+    }
+
+    /** Null, with the rule reported, where the unit can get to no depot. */
+    private @Nullable Depot depotFor(Inspection inspection, int day) {
+        Optional<Depot> meant = inspection.depot() != null
+                ? scenario.depot(inspection.depot())
+                : Optional.ofNullable(at.depot())
+                        .or(() -> scenario.depot(unit.depot()).filter(at::reaches))
+                        .or(() -> scenario.depots().stream()
+                                .filter(depot -> at.reaches(depot) && depot.maintains(unit.type()))
+                                .findFirst());
+        Text level = inspection.level().label();
+        if (meant.isEmpty() || !at.reaches(meant.get())) {
+            Text message = Text.of(
+                    "stands at {0} and cannot get to {1} for {2}.",
+                    "位于 {0}，无法进入{1}进行{2}。",
+                    Objects.requireNonNullElse(at.place(), "?"),
+                    inspection.depot() == null ? Text.of("a depot", "动车所") : inspection.depot(),
+                    level);
+            breach(Kind.DEPOT, day, "", message);
+            return null;
+        }
+        Depot depot = meant.get();
+        if (!depot.maintains(unit.type())) {
+            Text message = Text.of(
+                    "has {0} at {1}, which does not maintain its type.", "在 {1} 进行{0}，但该所不检修此车型。", level, depot.name());
+            breach(Kind.DEPOT, day, depot.name(), message);
+        } else if (scenario.rules().homeDepot()
+                && unit.depot() != null
+                && !depot.name().equals(unit.depot())) {
+            Text message = Text.of(
+                    "has {0} at {1}, not at its own depot {2}.",
+                    "在 {1} 进行{0}，而不是在配属的 {2}。", level, depot.name(), unit.depot());
+            breach(Kind.DEPOT, day, depot.name(), message);
+        }
+        return depot;
+    }
+
+    private void visit(Inspection inspection, Depot depot, int day, boolean worksThatDay) {
+        Window window = scenario.window();
+        int work = inspection.level() == Inspection.Level.LEVEL2
+                ? Math.max(limits.level1WorkSeconds(), limits.level2WorkSeconds())
+                : limits.level1WorkSeconds();
+        // A window that is over by noon is the night of the date before.
+        int opens = window.anyTime() || window.opens() + window.length() > NOON ? window.opens() : window.opens() + DAY;
+        int earliest = at.inside(depot);
+        if (lastDuty == null || lastDutyDay < day) {
+            int idleStart = worksThatDay ? 0 : NOON;
+            earliest = Math.max(earliest, day * DAY + (window.anyTime() ? idleStart : opens));
+        }
+        int start = window.earliestStart(earliest, work);
+        if (start == Window.NEVER) {
+            Text message = Text.of(
+                    "needs {0} min for {1}, which is longer than the window {2}.",
+                    "{1}需要 {0} 分钟，超过检修时段 {2} 的长度。",
+                    Times.minutes(work),
+                    inspection.level().label(),
+                    window);
+            breach(Kind.INSPECTION_TIME, day, depot.name(), message);
+            start = earliest;
+        }
+        int night = window.anyTime() ? day : Math.floorDiv(start - opens, DAY);
+        visits.add(new Visit(
+                unit.name(),
+                inspection.level(),
+                depot.name(),
+                calendar.date(day),
+                calendar.date(night),
+                start - night * DAY,
+                start + work - night * DAY,
+                lastDuty,
+                meters.hasRun(),
+                meters.kmSinceLevel1(),
+                meters.kmSinceLevel2(),
+                meters.daysSinceLevel2(day),
+                limits));
+        // Only a unit that is inspected straight after its duty is off the station's tracks for the whole stay.
+        stopStanding(night > lastDutyDay + 1 ? start : at.since());
+        at = Whereabouts.in(depot, start + work);
+        inspectedSinceDuty = inspection;
+    }
+
+    private Unit endState() {
+        int days = calendar.days();
+        boolean maintained = scenario.plansMaintenance();
+        LocalDate lastLevel2 = calendar.date(days - meters.daysSinceLevel2(days));
+        int ready = at.ready() - days * DAY;
+        return new Unit(
+                unit.name(),
+                unit.type(),
+                unit.depot(),
+                maintained ? Double.valueOf(meters.kmSinceLevel2()) : null,
+                maintained ? lastLevel2 : null,
+                at.place(),
+                maintained ? Double.valueOf(meters.kmSinceLevel1()) : null,
+                maintained ? meters.hoursSinceLevel1(days) : null,
+                ready > 0 ? Integer.valueOf(ready) : null);
+    }
+
+    private void breach(Kind kind, int day, String subject, Text message) {
+        findings.add(kind, day, unit.name(), subject, message);
+    }
+}
