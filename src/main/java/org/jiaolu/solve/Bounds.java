@@ -10,7 +10,14 @@ import org.jiaolu.assess.Figures;
  * @param inspections none that costs as little as the plan found has fewer inspections a day
  */
 public record Bounds(double cost, int units, int inspections) {
+    public static final Bounds NONE = new Bounds(0, 0, 0);
+
     private static final double SAME_COST = 1e-4;
+
+    /** The bounds of two parts of a timetable that share no units, taken together. */
+    public Bounds plus(Bounds other) {
+        return new Bounds(cost + other.cost, units + other.units, inspections + other.inspections);
+    }
 
     public boolean provesCost(Figures figures) {
         return figures.cost() <= cost + SAME_COST;

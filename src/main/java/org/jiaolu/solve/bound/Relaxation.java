@@ -1,0 +1,56 @@
+package org.jiaolu.solve.bound;
+
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.network.Cluster;
+import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.network.Run;
+
+/** The quick bounds of each cluster of one network. Safe to share among threads. */
+public final class Relaxation {
+    /** Above this many runs, the circulation with free empty runs is too degenerate to be worth its time. */
+    private static final int MOST_RUNS_FOR_UNITS = 1500;
+
+    /** A cluster's cheapest circulation and what it proves. */
+    public record Result(Circulation circulation, Bounds bounds) {}
+
+    private final Network network;
+    private final RelaxedTransfers transfers;
+    private final boolean emptyRuns;
+
+    public Relaxation(Network network) {
+        this.network = network;
+        transfers = new RelaxedTransfers(network, 1);
+        emptyRuns = !network.scenario().emptyRuns().all().isEmpty();
+    }
+
+    public Result solve(Cluster cluster, BooleanSupplier stop) {
+        Circulation circulation = preferring(cluster, (run, next) -> false, stop);
+        double worth = network.scenario().rules().unitWorthKm();
+        int units = Counting.units(network, cluster);
+        double cost = Math.max(circulation.costBound(), units * worth);
+        if (!emptyRuns) {
+            units = Counting.up(cost / worth);
+            cost = units * worth;
+        }
+        return new Result(circulation, new Bounds(cost, units, Counting.inspections(network, cluster)));
+    }
+
+    /** The bounds with the least units that any amount of empty running allows, where that is quick to find. */
+    public Bounds withFreeEmptyRuns(Cluster cluster, Bounds known, BooleanSupplier stop) {
+        double worth = network.scenario().rules().unitWorthKm();
+        if (!emptyRuns || cluster.runs().size() > MOST_RUNS_FOR_UNITS || (known.units() + 1) * worth > known.cost()) {
+            return known;
+        }
+        Circulation free =
+                Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), (run, next) -> false, stop);
+        int units = free.impossiblePairs() > 0 ? 0 : Counting.up(free.costBound() / worth);
+        return new Bounds(known.cost(), Math.max(known.units(), units), known.inspections());
+    }
+
+    /** A cheapest circulation with as many preferred pairs as can be. */
+    public Circulation preferring(Cluster cluster, BiPredicate<Run, Run> preferred, BooleanSupplier stop) {
+        return Circulation.solve(network, cluster, transfers, preferred, stop);
+    }
+}

@@ -1,0 +1,6 @@
+package org.jiaolu.solve.network;
+
+import java.util.List;
+
+/** Runs that could share units. Clusters affect each other only through fleets and the room in depots and stations. */
+public record Cluster(int id, List<Run> runs, List<Stock> types) {}

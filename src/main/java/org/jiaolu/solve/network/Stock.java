@@ -1,0 +1,13 @@
+package org.jiaolu.solve.network;
+
+import org.jiaolu.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type of unit. An input without types has one, with no name.
+ *
+ * @param family types that trains offer as alternatives, directly or through others, share a family
+ * @param bit its one bit, which is unique within its family
+ * @param fleet {@link Network#UNLIMITED} where none is given
+ */
+public record Stock(int id, @Nullable String name, int family, long bit, Limits limits, int fleet) {}
