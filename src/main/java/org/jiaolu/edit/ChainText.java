@@ -14,6 +14,7 @@ import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.text.Fault;
+import org.jiaolu.text.Language;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
@@ -35,16 +36,16 @@ public final class ChainText {
     /** The best way to read the text up to some piece: its last item, and the piece at which that begins. */
     private record Reading(int unknown, boolean ambiguous, int start, Item last) {}
 
+    private final Scenario scenario;
     private final Timetable timetable;
     private final EmptyRunText emptyRuns;
     private final int mostPieces;
-    private final boolean plainNumbers;
 
     public ChainText(Scenario scenario) {
+        this.scenario = scenario;
         timetable = scenario.timetable();
         emptyRuns = new EmptyRunText(scenario);
         int inLabel = mostSeparators(timetable.labels());
-        plainNumbers = inLabel == 0;
         mostPieces = Math.max(inLabel + 1, 2 * mostSeparators(emptyRuns.stations()) + 3);
     }
 
@@ -58,21 +59,33 @@ public final class ChainText {
 
     /** The chain in the form that {@link #read} gives back unchanged, apart from the legs' days. */
     public String write(List<Leg> legs) {
-        String plain = join(legs, false);
-        if (plainNumbers) {
-            return plain;
-        }
-        List<Fault> faults = new ArrayList<>();
-        List<Leg> expected = legs.stream().map(leg -> leg.onDay(1)).toList();
-        return read(plain, Place.NOWHERE, faults).equals(expected) && faults.isEmpty() ? plain : join(legs, true);
+        return write(legs, "");
     }
 
-    private String join(List<Leg> legs, boolean quoted) {
-        String quote = quoted ? "\"" : "";
+    /** The same, with each empty run called one: {@code [回送 常州>无锡 07:15-07:40]}. Either language reads back. */
+    public String write(List<Leg> legs, Language language) {
+        return write(legs, EmptyRunText.CAPTION.in(language));
+    }
+
+    private String write(List<Leg> legs, String caption) {
+        String plain = join(legs, caption, "");
+        List<Fault> faults = new ArrayList<>();
+        List<Leg> expected = legs.stream().map(leg -> leg.onDay(1)).toList();
+        boolean readsBack = read(plain, Place.NOWHERE, faults).equals(expected) && faults.isEmpty();
+        return readsBack ? plain : join(legs, caption, "\"");
+    }
+
+    private String join(List<Leg> legs, String caption, String quote) {
         return legs.stream()
-                .map(leg ->
-                        leg.train() == null ? EmptyRunText.write(leg) : quote + timetable.label(leg.train()) + quote)
+                .map(leg -> leg.train() == null
+                        ? EmptyRunText.write(leg, caption)
+                        : quote + timetable.label(leg.train()) + quote)
                 .collect(Collectors.joining("-"));
+    }
+
+    boolean beginsWithTrain(String text) {
+        List<Item> items = split(text, Place.NOWHERE, new ArrayList<>());
+        return !items.isEmpty() && !items.get(0).meant().isEmpty();
     }
 
     /**
@@ -91,7 +104,7 @@ public final class ChainText {
                 legs.add(meant.get(0));
             }
         }
-        return legs;
+        return EmptyRunText.timed(scenario, legs, place, faults);
     }
 
     /** Cuts the text at separators so that the fewest pieces are left unknown: a shortest path over the cuts. */

@@ -1,11 +1,14 @@
 package org.jiaolu.edit;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Fault;
@@ -13,8 +16,13 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
-/** An empty run in a chain: {@code [常州>无锡 07:15-07:40]}. */
+/** An empty run in a chain: {@code [常州>无锡 07:15-07:40]}, or without times to be fitted to its neighbour. */
 final class EmptyRunText {
+    static final Text CAPTION = new Text("empty ", "回送 ");
+
+    private static final Text REMEDY = new Text("Write it as [A>B 07:15-07:40].", "请写成 [甲站>乙站 07:15-07:40]。");
+    private static final int UNTIMED = -1;
+    private static final Pattern CAPTIONED = Pattern.compile("(?i)^\\s*(?:empty(?: run)?|回送)[\\s:：]*");
     private static final String TIME = "(\\d{1,3})[:：]([0-5]\\d)(?:[:：]([0-5]\\d))?";
     private static final Pattern FORM =
             Pattern.compile(".(.+)[\\s\\p{Z}]" + TIME + " ?[-–—~～] ?" + TIME + " ?.", Pattern.DOTALL);
@@ -31,9 +39,9 @@ final class EmptyRunText {
         return stations;
     }
 
-    static String write(Leg run) {
-        return "[" + run.from() + ">" + run.to() + " " + Times.clock(run.departure()) + "-" + Times.clock(run.arrival())
-                + "]";
+    static String write(Leg run, String caption) {
+        return "[" + caption + run.from() + ">" + run.to() + " " + Times.clock(run.departure()) + "-"
+                + Times.clock(run.arrival()) + "]";
     }
 
     static boolean bracketed(String text) {
@@ -43,24 +51,60 @@ final class EmptyRunText {
     }
 
     Optional<Leg> read(String text) {
-        Matcher form = FORM.matcher(text);
-        if (!bracketed(text) || !form.matches()) {
+        if (!bracketed(text)) {
             return Optional.empty();
+        }
+        Matcher form = FORM.matcher(text);
+        if (!form.matches()) {
+            return run(text.substring(1, text.length() - 1), UNTIMED, UNTIMED);
         }
         int departure = time(form, 2);
         int written = time(form, 5);
         int arrival = written < departure ? departure + Math.floorMod(written - departure, Times.DAY) : written;
-        String route = form.group(1);
-        for (int at = 0; at < route.length(); at++) {
-            if (">＞→".indexOf(route.charAt(at)) >= 0) {
-                String from = route.substring(0, at).strip();
-                String to = route.substring(at + 1).strip();
-                if (stations.contains(from) && stations.contains(to)) {
-                    return Optional.of(Leg.empty(1, from, to, departure, arrival));
+        return run(form.group(1), departure, arrival);
+    }
+
+    private Optional<Leg> run(String written, int departure, int arrival) {
+        for (String route : List.of(written, CAPTIONED.matcher(written).replaceFirst(""))) {
+            for (int at = 0; at < route.length(); at++) {
+                if (">＞→-–—".indexOf(route.charAt(at)) >= 0) {
+                    String from = route.substring(0, at).strip();
+                    String to = route.substring(at + (route.startsWith("->", at) ? 2 : 1))
+                            .strip();
+                    if (stations.contains(from) && stations.contains(to)) {
+                        return Optional.of(Leg.empty(1, from, to, departure, arrival));
+                    }
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Times each run that has none: soonest after the leg before it, or at the chain's start, latest before the next. */
+    static List<Leg> timed(Scenario scenario, List<Leg> written, Place place, List<Fault> faults) {
+        int anchor = 0;
+        while (anchor < written.size() && written.get(anchor).departure() == UNTIMED) {
+            anchor++;
+        }
+        Deque<Leg> legs = new ArrayDeque<>();
+        for (int step = 0; step < written.size(); step++) {
+            boolean forwards = anchor + step < written.size();
+            Leg leg = written.get(forwards ? anchor + step : written.size() - 1 - step);
+            Optional<EmptyRun> run = scenario.emptyRuns().between(leg.from(), leg.to());
+            if (leg.departure() != UNTIMED) {
+                legs.addLast(leg);
+            } else if (run.isEmpty() || legs.isEmpty()) {
+                Text problem = run.isEmpty()
+                        ? Text.of("The rules allow no such empty run.", "规则不允许这样的回送。")
+                        : Text.of("An empty run on its own needs its times.", "单独的回送必须写明时刻。");
+                faults.add(new Fault(place, leg.from() + ">" + leg.to(), problem, REMEDY));
+            } else if (forwards) {
+                legs.addLast(EmptyRoutes.soonestAfter(scenario, legs.getLast(), run.get()));
+            } else {
+                legs.addFirst(EmptyRoutes.latestBefore(scenario, legs.getFirst(), run.get()));
+            }
+        }
+        return List.copyOf(legs);
     }
 
     private static int time(Matcher form, int group) {
@@ -75,6 +119,6 @@ final class EmptyRunText {
                 place,
                 text,
                 Text.of("This is not an empty run between two known stations.", "这不是两个已知车站之间的回送。"),
-                Text.of("Write it as [A>B 07:15-07:40].", "请写成 [甲站>乙站 07:15-07:40]。"));
+                REMEDY);
     }
 }
