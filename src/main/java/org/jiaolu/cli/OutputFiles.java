@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jiaolu.io.file.WholeFiles;
+import org.jiaolu.io.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -20,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class OutputFiles {
     private static final String MAIN_FLAG = "-o";
-    private static final List<String> TABLE_ENDINGS = List.of(".csv", ".tsv", ".txt", ".xls", ".xlsx");
 
     private final Path folder;
     private final List<Path> inputs;
@@ -47,7 +49,7 @@ final class OutputFiles {
         if (named == null) {
             return Optional.empty();
         }
-        if (inputs.stream().anyMatch(input -> same(input, named) || isTableIn(input, named))) {
+        if (inputs.stream().anyMatch(input -> WholeFiles.sameFile(input, named) || isTableIn(input, named))) {
             throw refusal(flag, named, Text.of("This is an input, and would be overwritten.", "这是输入文件，会被覆盖。"));
         }
         return Optional.of(claim(flag, named, List.of(endings)));
@@ -84,46 +86,34 @@ final class OutputFiles {
         if (isClaimed(file)) {
             throw refusal(flag, file, Text.of("Another output goes to this file too.", "另一项输出也要写入这个文件。"));
         }
-        Path parent = file.toAbsolutePath().getParent();
-        while (parent != null && !Files.exists(parent)) {
-            parent = parent.getParent();
-        }
-        if (parent == null || !Files.isDirectory(parent) || !Files.isWritable(parent)) {
-            throw refusal(flag, file, Text.of("Its folder cannot be written to.", "无法写入它所在的文件夹。"));
-        }
+        WholeFiles.checkWritable(file);
         claimed.add(file);
         return file;
     }
 
     private boolean isClaimed(Path file) {
-        return claimed.stream().anyMatch(other -> same(other, file));
+        return claimed.stream().anyMatch(other -> WholeFiles.sameFile(other, file));
     }
 
+    /** Whether the file is one of those that are read when this folder is the input. */
     private static boolean isTableIn(Path input, Path file) {
-        Path parent = file.toAbsolutePath().getParent();
-        if (parent == null || !Files.isDirectory(input) || !Files.exists(file)) {
+        if (!Files.isDirectory(input)) {
             return false;
         }
-        try {
-            Path real = file.toRealPath();
-            return (same(input, parent) && hasEnding(file, TABLE_ENDINGS))
-                    || (input.toRealPath().equals(real.getParent()) && hasEnding(real, TABLE_ENDINGS));
+        try (Stream<Path> entries = Files.list(input)) {
+            return entries.filter(entry -> Book.isTableFile(entry) || isFeedTable(input, entry))
+                    .anyMatch(entry -> WholeFiles.sameFile(entry, file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static boolean hasEnding(Path file, List<String> endings) {
-        return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    private static boolean isFeedTable(Path folder, Path entry) {
+        return hasEnding(entry, List.of(".txt")) && Files.exists(folder.resolve("stop_times.txt"));
     }
 
-    private static boolean same(Path one, Path other) {
-        try {
-            return Files.isSameFile(
-                    one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
-        } catch (IOException oneIsMissing) {
-            return false;
-        }
+    private static boolean hasEnding(Path file, List<String> endings) {
+        return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
     private static BadInputException refusal(String flag, Path file, Text problem) {

@@ -1,0 +1,139 @@
+package org.jiaolu.advice;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Figures;
+import org.jiaolu.assess.Judge;
+import org.jiaolu.assess.Violation;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Rule;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Numbers;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes of the input that a plan needs in order to comply. Each broken rule is eased just as far as the plan
+ * goes, and the judge then confirms the whole. All advice that promises anything goes through here.
+ *
+ * @param broken what the plan breaks under the input as it is
+ * @param proof the plan, compliant under the changed input
+ */
+record Concession(List<InputChange> changes, List<Violation> broken, Assessment proof) {
+    /** Easing one rule can bring another to light, as access to a depot does the time that the unit has there. */
+    private static final int ROUNDS = 5;
+
+    /** More than this is a different railway, not advice. */
+    private static final int MOST_CHANGES = 12;
+
+    private static final double ROUNDING = 1e-9;
+
+    /** Nothing where the plan complies as it is, or breaks a rule that no setting can ease. */
+    static Optional<Concession> forPlan(Scenario scenario, Plan plan) {
+        Assessment judged = Judge.assess(scenario, plan);
+        List<Violation> broken = judged.violations();
+        Map<Text, InputChange> changes = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS && !judged.compliant(); round++) {
+            Map<Text, InputChange> needed = new LinkedHashMap<>();
+            for (Violation violation : judged.violations()) {
+                InputChange change = easing(violation, judged);
+                if (change == null) {
+                    return Optional.empty();
+                }
+                needed.merge(change.setting(), change, (one, other) -> further(one, other, violation));
+            }
+            changes.putAll(needed);
+            if (changes.size() > MOST_CHANGES) {
+                return Optional.empty();
+            }
+            Scenario eased = judged.scenario();
+            for (InputChange change : needed.values()) {
+                eased = change.appliedTo(eased);
+            }
+            judged = Judge.assess(eased, plan);
+        }
+        return judged.compliant() && !broken.isEmpty()
+                ? Optional.of(new Concession(List.copyOf(changes.values()), broken, judged))
+                : Optional.empty();
+    }
+
+    /** The changes, as one phrase. */
+    Text text() {
+        return Gains.clauses(changes.stream().map(InputChange::text).toList());
+    }
+
+    /** Whether the proof is cheaper than this plan, or as cheap with fewer inspections. */
+    boolean improvesOn(Assessment present) {
+        double saved = present.figures().cost() - proof.figures().cost();
+        return saved > Gains.SAME_COST
+                || (saved > -Gains.SAME_COST
+                        && proof.figures().inspections() < present.figures().inspections());
+    }
+
+    Figures figures() {
+        return proof.figures();
+    }
+
+    /** Of two values for one setting, the one that satisfies both broken rules. */
+    private static InputChange further(InputChange one, InputChange other, Violation violation) {
+        if (one.value().equals(other.value())) {
+            return one;
+        }
+        boolean otherIsHigher = Double.parseDouble(other.value()) > Double.parseDouble(one.value());
+        return otherIsHigher == (violation.found() > violation.limit()) ? other : one;
+    }
+
+    private static @Nullable InputChange easing(Violation violation, Assessment judged) {
+        Scenario scenario = judged.scenario();
+        Rotation rotation = violation.rotation() == null ? null : judged.plan().rotation(violation.rotation());
+        String type = rotation == null ? null : rotation.type();
+        String subject = violation.subject();
+        double found = violation.found();
+        double tolerance = 1 + scenario.rules().number(Rule.TOLERANCE_PERCENT) / 100;
+        return switch (violation.kind()) {
+            case TURNAROUND ->
+                found > 0 ? InputChange.turnaround(subject, (int) Math.round(found * Times.MINUTE)) : null;
+            case COUPLING ->
+                found >= 1 ? InputChange.rule(Rule.COUPLING_MINUTES, Numbers.exact(Math.floor(found))) : null;
+            case LEVEL1_KM ->
+                InputChange.limit(scenario, type, Rule.LEVEL1_KM, Math.ceil(found / tolerance - ROUNDING));
+            case LEVEL1_HOURS -> InputChange.limit(scenario, type, Rule.LEVEL1_HOURS, tenthsUp(found / tolerance));
+            case UTILISATION -> InputChange.limit(scenario, type, Rule.MAX_UTILISATION_HOURS, tenthsUp(found));
+            case INSPECTION_TIME -> inspectionTime(violation, scenario, type);
+            case DEPOT_CAPACITY -> InputChange.inspections(subject, (int) found);
+            case OVERNIGHT -> InputChange.overnight(subject, (int) found);
+            case FLEET -> InputChange.fleet(subject, (int) found);
+            case HOME_DEPOT -> InputChange.rule(Rule.HOME_DEPOT, "no");
+            case DEPOT_TYPE -> type == null ? null : InputChange.maintain(subject, type);
+            case DEPOT_ACCESS ->
+                rotation == null || rotation.toDepot() == null ? null : InputChange.access(rotation.toDepot(), subject);
+            case EMPTY_RUN -> scenario.rules().emptyRuns() ? null : InputChange.rule(Rule.EMPTY_RUNS, "yes");
+            case REQUIRED_LINK -> InputChange.drop(link(violation, Link.Kind.REQUIRED));
+            case FORBIDDEN_LINK -> InputChange.drop(link(violation, Link.Kind.FORBIDDEN));
+            case COVERAGE, TRAIN_TYPE, STATION, NEXT_TYPE, NEXT_DEPOT -> null;
+        };
+    }
+
+    private static @Nullable InputChange inspectionTime(Violation violation, Scenario scenario, @Nullable String type) {
+        if (violation.found() >= violation.limit()) {
+            return InputChange.rule(Rule.MAINTENANCE_WINDOW, "any");
+        }
+        return violation.found() >= 1
+                ? InputChange.limit(scenario, type, Rule.LEVEL1_MINUTES, Math.floor(violation.found()))
+                : null;
+    }
+
+    private static Link link(Violation violation, Link.Kind kind) {
+        return new Link(violation.trains().get(0), violation.trains().get(1), kind);
+    }
+
+    private static double tenthsUp(double hours) {
+        return Math.ceil(hours * 10 - ROUNDING) / 10;
+    }
+}

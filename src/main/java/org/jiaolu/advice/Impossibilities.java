@@ -1,0 +1,219 @@
+package org.jiaolu.advice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reasons, each a proof, why no plan can comply: a train that no type can work between two inspections, too small a
+ * fleet, and links that contradict each other. It costs four shortest-path searches a type. Finding none proves nothing.
+ */
+final class Impossibilities {
+    /** Stands for all depots at once. No station has an empty name. */
+    private static final String DEPOTS = "";
+
+    /** The least that a unit of one type needs from a depot to each station, and from each station to a depot. */
+    private record Reach(
+            SingleSourcePaths<String, DefaultWeightedEdge> out, SingleSourcePaths<String, DefaultWeightedEdge> back) {
+        static Reach of(Graph<String, DefaultWeightedEdge> network) {
+            return new Reach(
+                    new DijkstraShortestPath<>(network).getPaths(DEPOTS),
+                    new DijkstraShortestPath<>(new EdgeReversedGraph<>(network)).getPaths(DEPOTS));
+        }
+
+        double around(Train train) {
+            return out.getWeight(train.from()) + back.getWeight(train.to());
+        }
+    }
+
+    private final Scenario scenario;
+    private final Map<String, Reach> km = new HashMap<>();
+    private final Map<String, Reach> seconds = new HashMap<>();
+
+    private Impossibilities(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    static List<Advice> of(Scenario scenario, Bounds bounds) {
+        Impossibilities search = new Impossibilities(scenario);
+        List<Advice> found = new ArrayList<>();
+        search.fleet(bounds).ifPresent(found::add);
+        found.addAll(search.links());
+        if (scenario.plansMaintenance()) {
+            found.addAll(search.unworkableTrains());
+        }
+        return found;
+    }
+
+    private Optional<Advice> fleet(Bounds bounds) {
+        List<Optional<Integer>> fleets =
+                scenario.typeNames().stream().map(scenario::fleet).toList();
+        int owned = fleets.stream()
+                .flatMap(Optional::stream)
+                .mapToInt(units -> units)
+                .sum();
+        if (fleets.isEmpty() || fleets.contains(Optional.<Integer>empty()) || owned >= bounds.units()) {
+            return Optional.empty();
+        }
+        return Optional.of(impossible(
+                "fleet",
+                List.of(),
+                Text.of(
+                        "the timetable needs at least {0} units, and the fleet has {1}",
+                        "时刻表至少需要 {0} 组动车组，而配属只有 {1} 组", bounds.units(), owned)));
+    }
+
+    private List<Advice> links() {
+        List<Advice> found = new ArrayList<>();
+        Map<Train, List<Link>> required = scenario.links().stream()
+                .filter(link -> link.kind() == Link.Kind.REQUIRED)
+                .distinct()
+                .collect(Collectors.groupingBy(Link::train, LinkedHashMap::new, Collectors.toList()));
+        required.forEach((train, links) -> {
+            List<Train> next = links.stream().map(Link::next).toList();
+            String name = scenario.timetable().label(train);
+            if (links.stream().mapToInt(Link::units).sum() > train.units()) {
+                Text why = Text.of(
+                        "{0} must be followed by {1}, and has too few units for that",
+                        "{0} 被指定接续 {1}，但它的动车组不够分", name, Gains.names(scenario, next));
+                found.add(impossible("links", List.of(train), why));
+            }
+            for (Train after : next) {
+                if (scenario.links().contains(new Link(train, after, Link.Kind.FORBIDDEN))) {
+                    Text why = Text.of(
+                            "{0} → {1} is both required and forbidden",
+                            "{0} → {1} 既是指定接续又是禁止接续", name, scenario.timetable().label(after));
+                    found.add(impossible("links", List.of(train, after), why));
+                }
+            }
+        });
+        return found;
+    }
+
+    /** Trains that fail for the same reason are told together. */
+    private List<Advice> unworkableTrains() {
+        List<@Nullable String> types = scenario.typeNames().isEmpty()
+                ? Collections.singletonList(null)
+                : new ArrayList<>(scenario.typeNames());
+        Map<List<Text>, List<Train>> byReasons = new LinkedHashMap<>();
+        for (Train train : scenario.trains()) {
+            List<Optional<Text>> reasons = types.stream()
+                    .filter(train::allows)
+                    .map(type -> whyNot(train, type))
+                    .distinct()
+                    .toList();
+            if (!reasons.isEmpty() && reasons.stream().allMatch(Optional::isPresent)) {
+                byReasons
+                        .computeIfAbsent(
+                                reasons.stream().flatMap(Optional::stream).toList(), unused -> new ArrayList<>())
+                        .add(train);
+            }
+        }
+        List<Advice> found = new ArrayList<>();
+        byReasons.forEach((reasons, trains) -> found.add(impossible(
+                "",
+                trains,
+                Text.of("{0} cannot be worked, since {1}", "{0} 无法担当，因为{1}", Gains.names(scenario, trains), reasons))));
+        return found;
+    }
+
+    private Optional<Text> whyNot(Train train, @Nullable String type) {
+        Limits limits = scenario.limits(type);
+        if (scenario.depots().stream().noneMatch(depot -> depot.maintains(type))) {
+            return Optional.of(Text.of("no depot maintains {0}", "没有动车所检修 {0}", Objects.toString(type, "")));
+        }
+        if (limits.level1WorkSeconds() > scenario.window().length()) {
+            return Optional.of(Text.of(
+                    "an inspection of {0} min (level1_minutes) is longer than the maintenance_window {1}",
+                    "一级修时间 {0} 分钟长于检修时段 {1}", Times.minutes(limits.level1WorkSeconds()), scenario.window()));
+        }
+        String key = Objects.toString(type, "");
+        double leastKm =
+                km.computeIfAbsent(key, unused -> Reach.of(network(type, true))).around(train)
+                        + scenario.km(Leg.of(1, train));
+        if (Double.isInfinite(leastKm)) {
+            return Optional.of(Text.of(
+                    "no train or empty run leads there from a depot, or none leads back", "没有车次或回送能使动车组往返于动车所与该车次之间"));
+        }
+        if (leastKm > limits.level1Km() + Limits.KM_SLACK) {
+            return Optional.of(Text.of(
+                    "the shortest way from a depot and back is {0} km, and level1_km allows {1}",
+                    "自动车所出发再返回至少 {0} 公里，而一级修里程只允许 {1} 公里", leastKm, limits.level1Km()));
+        }
+        int running = train.runningSeconds()
+                + (int) seconds.computeIfAbsent(key, unused -> Reach.of(network(type, false)))
+                        .around(train);
+        if (running > limits.level1SpanSeconds()) {
+            return Optional.of(Text.of(
+                    "running from a depot and back takes at least {0}, and level1_hours allows {1}",
+                    "自动车所出发再返回至少运行 {0}，而一级修周期只允许 {1}",
+                    Times.duration(running),
+                    Times.duration(limits.level1SpanSeconds())));
+        }
+        if (running > limits.maxUtilisationSeconds()) {
+            return Optional.of(Text.of(
+                    "running from a depot and back takes at least {0}, and max_utilisation_hours allows {1}",
+                    "自动车所出发再返回至少运行 {0}，而最大运用时间只允许 {1}",
+                    Times.duration(running),
+                    Times.duration(limits.maxUtilisationSeconds())));
+        }
+        return Optional.empty();
+    }
+
+    /** The stations, joined by every train and empty run open to the type, weighed in km or in seconds. */
+    private Graph<String, DefaultWeightedEdge> network(@Nullable String type, boolean inKm) {
+        Graph<String, DefaultWeightedEdge> network = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+        network.addVertex(DEPOTS);
+        for (Depot depot : scenario.depots()) {
+            if (depot.maintains(type)) {
+                for (String station : depot.accessSeconds().keySet()) {
+                    Graphs.addEdgeWithVertices(network, DEPOTS, station, 0);
+                    Graphs.addEdgeWithVertices(network, station, DEPOTS, 0);
+                }
+            }
+        }
+        for (Train train : scenario.trains()) {
+            if (train.allows(type)) {
+                double weight = inKm ? scenario.km(Leg.of(1, train)) : train.runningSeconds();
+                Graphs.addEdgeWithVertices(network, train.from(), train.to(), weight);
+            }
+        }
+        scenario.emptyRuns()
+                .all()
+                .forEach(run ->
+                        Graphs.addEdgeWithVertices(network, run.from(), run.to(), inKm ? run.km() : run.seconds()));
+        return network;
+    }
+
+    private static Advice impossible(String subject, List<Train> trains, Text why) {
+        return new Advice(
+                Advice.Kind.IMPOSSIBLE,
+                subject,
+                trains,
+                Text.of("No plan can comply: {0}.", "不存在合规方案：{0}。", why),
+                null);
+    }
+}

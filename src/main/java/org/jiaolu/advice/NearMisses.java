@@ -1,0 +1,161 @@
+package org.jiaolu.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Connection;
+import org.jiaolu.assess.Legs;
+import org.jiaolu.assess.Violation;
+import org.jiaolu.edit.Stays;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/**
+ * Turns that miss the minimum by a few minutes and would save a unit. Each {@link Relay} is tried as it stands, then
+ * with its inspections placed afresh, and last by the optimiser; only what the judge then passes is told.
+ */
+final class NearMisses {
+    private static final int TURNS_NAMED = 6;
+
+    private final Assessment present;
+    private final Scenario scenario;
+    private final Trials trials;
+
+    private NearMisses(Assessment present, Trials trials) {
+        this.present = present;
+        this.scenario = present.scenario();
+        this.trials = trials;
+    }
+
+    static List<Advice> of(Assessment present, Trials trials) {
+        NearMisses search = new NearMisses(present, trials);
+        List<Advice> found = new ArrayList<>();
+        for (Relay relay :
+                Relay.in(present).stream().limit(trials.depth().candidates).toList()) {
+            if (!trials.stopped()) {
+                search.confirm(relay).map(search::advice).ifPresent(found::add);
+            }
+        }
+        if (trials.depth() == Depth.FULL) {
+            search.everywhere()
+                    .filter(all -> all.figures().units() < present.figures().units() - 1 || found.isEmpty())
+                    .map(search::advice)
+                    .ifPresent(found::add);
+        }
+        return found.stream().distinct().toList();
+    }
+
+    private Optional<Concession> confirm(Relay relay) {
+        Scenario eased = InputChange.turnaround(
+                        relay.station(), scenario.turnaroundSeconds(relay.station()) - relay.longestMiss())
+                .appliedTo(scenario);
+        Rewiring rewiring = new Rewiring(present);
+        relay.handovers().forEach(handover -> hand(handover, rewiring));
+        Optional<Concession> direct = saving(rewiring.plan());
+        if (direct.isEmpty() && scenario.plansMaintenance()) {
+            direct = saving(rewiring.planInspectedAfresh(eased));
+        }
+        List<Rotation> needed = relay.handovers().stream()
+                .map(handover -> present.connections().get(handover.arrival()).rotation())
+                .toList();
+        return direct.or(() -> trials.around(eased, needed, callingAt(relay.station(), needed.get(0)))
+                .flatMap(this::saving));
+    }
+
+    /** The new stay is an inspection where one of the two old ones was, and there is still time for it. */
+    private void hand(Relay.Handover handover, Rewiring rewiring) {
+        Connection in = present.connections().get(handover.arrival());
+        Connection out = present.connections().get(handover.departure());
+        int seconds = handover.staySeconds();
+        Optional<String> depot = Stream.of(in, out)
+                .filter(Connection::inspection)
+                .flatMap(stay -> scenario.depot(stay.rotation().toDepot()).stream())
+                .filter(at -> Stays.inspects(scenario, at, in.rotation().type(), in.before(), seconds, out.after()))
+                .map(Depot::name)
+                .findFirst();
+        boolean ends = scenario.plansMaintenance() ? depot.isPresent() : in.endsRotation();
+        rewiring.connect(handover.arrival(), handover.departure(), seconds, ends, depot.orElse(null));
+    }
+
+    private List<Rotation> callingAt(String station, Rotation like) {
+        return present.connections().stream()
+                .filter(stay -> stay.station().equals(station))
+                .map(Connection::rotation)
+                .filter(rotation -> Objects.equals(rotation.type(), like.type()))
+                .toList();
+    }
+
+    /** Savings that need short turns at several stations at once, or a change of type, show only this way. */
+    private Optional<Concession> everywhere() {
+        Scenario eased = scenario;
+        for (String station : scenario.timetable().stations()) {
+            int turnaround = scenario.turnaroundSeconds(station);
+            if (turnaround > Times.MINUTE) {
+                eased = InputChange.turnaround(station, Math.max(Times.MINUTE, turnaround - Relay.LONGEST_MISS))
+                        .appliedTo(eased);
+            }
+        }
+        return trials.whole(eased).flatMap(this::saving);
+    }
+
+    private Optional<Concession> saving(Plan plan) {
+        return Concession.forPlan(scenario, plan)
+                .filter(concession -> concession.improvesOn(present)
+                        && concession.figures().units() < present.figures().units()
+                        && concession.broken().stream().allMatch(NearMisses::isNearMiss));
+    }
+
+    private static boolean isNearMiss(Violation violation) {
+        return violation.kind() == Violation.Kind.TURNAROUND
+                && Math.round((violation.limit() - violation.found()) * Times.MINUTE) <= Relay.LONGEST_MISS;
+    }
+
+    private Advice advice(Concession concession) {
+        List<Connection> shortTurns = concession.proof().connections().stream()
+                .filter(stay -> !stay.inspection() && stay.seconds() < scenario.turnaroundSeconds(stay.station()))
+                .toList();
+        List<Text> turns = shortTurns.stream().map(this::turn).distinct().toList();
+        Text message = Text.of(
+                "{0}{1}. Allowing this ({2}) gives {3}.",
+                "{0}{1}。若予放宽（{2}），{3}。",
+                Gains.clauses(turns.subList(0, Math.min(TURNS_NAMED, turns.size()))),
+                turns.size() > TURNS_NAMED
+                        ? Text.of("; and {0} more such turns", "；另有 {0} 处类似接续", turns.size() - TURNS_NAMED)
+                        : Text.EMPTY,
+                concession.text(),
+                Gains.between(present.figures(), concession.figures()));
+        List<String> stations =
+                shortTurns.stream().map(Connection::station).distinct().toList();
+        List<Train> trains = concession.broken().stream()
+                .flatMap(violation -> violation.trains().stream())
+                .distinct()
+                .toList();
+        return new Advice(
+                Advice.Kind.NEAR_MISS,
+                stations.size() == 1 ? stations.get(0) : "",
+                trains,
+                message,
+                concession.proof());
+    }
+
+    private Text turn(Connection stay) {
+        return Text.of(
+                "At {0}, {1} (in at {2}) to {3} (out at {4}) has {5} min, {6} short of the minimum",
+                "在{0}，{1}（{2} 到）接续 {3}（{4} 开）有 {5} 分钟，比最小接续时间少 {6} 分钟",
+                stay.station(),
+                Legs.name(stay.before()),
+                Times.clock(stay.before().arrival() % Times.DAY),
+                Legs.name(stay.after()),
+                Times.clock(stay.after().departure() % Times.DAY),
+                Times.minutes(stay.seconds()),
+                Times.minutes(scenario.turnaroundSeconds(stay.station()) - stay.seconds()));
+    }
+}

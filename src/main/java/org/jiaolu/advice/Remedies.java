@@ -1,0 +1,101 @@
+package org.jiaolu.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Violation;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Rule;
+import org.jiaolu.model.Rules;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Station;
+import org.jiaolu.model.UnitType;
+import org.jiaolu.text.Text;
+
+/** For a plan that breaks rules: the changes of the input under which a plan is known to comply. */
+final class Remedies {
+    private static final int REMEDIES_TOLD = 3;
+
+    private Remedies() {}
+
+    /** What the plan itself needs in order to comply, and then what plans with one kind of rule lifted need. */
+    static List<Advice> of(Assessment best, Trials trials) {
+        Scenario scenario = best.scenario();
+        List<Concession> found = new ArrayList<>();
+        Concession.forPlan(scenario, best.plan()).ifPresent(found::add);
+        for (Scenario lifted : lifted(best, found.isEmpty())) {
+            if (found.size() < REMEDIES_TOLD && !lifted.equals(scenario)) {
+                trials.whole(lifted)
+                        .flatMap(plan -> Concession.forPlan(scenario, plan))
+                        .filter(other -> found.stream().noneMatch(known -> covers(other, known)))
+                        .ifPresent(other -> {
+                            found.removeIf(known -> covers(known, other));
+                            found.add(other);
+                        });
+            }
+        }
+        return found.stream()
+                .sorted(Comparator.comparingInt(
+                        concession -> concession.changes().size()))
+                .map(concession -> new Advice(
+                        Advice.Kind.REMEDY,
+                        "",
+                        List.of(),
+                        Text.of(
+                                "A plan complies with {0}. It has {1}.",
+                                "若 {0}，即有合规方案：{1}。", concession.text(), Gains.of(concession.proof())),
+                        concession.proof()))
+                .toList();
+    }
+
+    /** Whether one concession touches every setting that another does. */
+    private static boolean covers(Concession one, Concession other) {
+        return one.changes().stream()
+                .map(InputChange::setting)
+                .toList()
+                .containsAll(other.changes().stream().map(InputChange::setting).toList());
+    }
+
+    private static List<Scenario> lifted(Assessment best, boolean nothingElseHelps) {
+        Scenario scenario = best.scenario();
+        Scenario emptyRuns = scenario.with(Rules.DEFAULTS.with(Rule.EMPTY_RUNS, "yes"));
+        List<Scenario> lifted = new ArrayList<>();
+        if (!scenario.rules().emptyRuns()) {
+            lifted.add(emptyRuns);
+        }
+        boolean onlyFleet = best.violations().stream().allMatch(broken -> broken.kind() == Violation.Kind.FLEET);
+        if (!onlyFleet) {
+            lifted.add(withoutFleets(scenario));
+        }
+        lifted.add(withoutRoom(scenario));
+        lifted.add(scenario.toBuilder().links(List.of()).build());
+        if (scenario.depots().size() > 1 && scenario.rules().homeDepot()) {
+            lifted.add(scenario.with(Rules.DEFAULTS.with(Rule.HOME_DEPOT, "no")));
+        }
+        if (nothingElseHelps && !scenario.rules().emptyRuns()) {
+            lifted.add(withoutRoom(withoutFleets(emptyRuns)));
+        }
+        return lifted.stream().distinct().toList();
+    }
+
+    private static Scenario withoutFleets(Scenario scenario) {
+        return scenario.toBuilder()
+                .types(scenario.types().stream()
+                        .map(type -> new UnitType(type.name(), null, type.rules()))
+                        .toList())
+                .build();
+    }
+
+    private static Scenario withoutRoom(Scenario scenario) {
+        return scenario.toBuilder()
+                .depots(scenario.depots().stream()
+                        .map(row -> new Depot(row.name(), row.accessSeconds(), row.types(), null, row.level2PerNight()))
+                        .toList())
+                .stations(scenario.stations().stream()
+                        .map(row ->
+                                new Station(row.name(), row.kmPost(), row.minTurnaroundSeconds(), null, row.aliases()))
+                        .toList())
+                .build();
+    }
+}
