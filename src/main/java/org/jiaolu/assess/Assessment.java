@@ -32,8 +32,6 @@ public record Assessment(
     }
 
     public Score score() {
-        Balance balance = scenario.rules().balanceKm() ? figures.dailyKm() : figures.utilisation();
-        return new Score(
-                violations.size(), figures.cost(), figures.inspections(), balance.spread(), balance.deviation());
+        return Score.of(scenario, figures, violations.size());
     }
 }

@@ -14,11 +14,11 @@ import org.jiaolu.text.Text;
 final class CoverageRules {
     private CoverageRules() {}
 
-    static void check(Scenario scenario, Plan plan, List<Violation> found) {
+    static void check(Scenario scenario, Plan plan, List<Rotation> judged, boolean whole, List<Violation> found) {
         List<Train> trains = scenario.trains();
         int[] workers = new int[trains.size()];
         Rotation[] firstWorker = new Rotation[trains.size()];
-        for (Rotation rotation : plan.rotations()) {
+        for (Rotation rotation : judged) {
             checkType(scenario, rotation, plan.next(rotation), found);
             for (Leg leg : rotation.legs()) {
                 Train train = leg.train();
@@ -40,7 +40,7 @@ final class CoverageRules {
         }
         for (int i = 0; i < workers.length; i++) {
             Train train = trains.get(i);
-            if (workers[i] != train.units()) {
+            if ((whole || workers[i] > 0) && workers[i] != train.units()) {
                 Text message = Text.of(
                         "{0} is worked by {1} unit(s) and needs {2}.",
                         "{0} 由 {1} 组动车组担当，应为 {2} 组。", scenario.timetable().label(train), workers[i], train.units());

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
-import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
@@ -15,8 +14,8 @@ import org.jiaolu.text.Times;
 final class EmptyRunRules {
     private EmptyRunRules() {}
 
-    static void check(Scenario scenario, Plan plan, List<Violation> found) {
-        for (Rotation rotation : plan.rotations()) {
+    static void check(Scenario scenario, List<Rotation> judged, List<Violation> found) {
+        for (Rotation rotation : judged) {
             for (Leg leg : rotation.legs()) {
                 if (leg.isEmptyRun()) {
                     check(scenario, rotation.id(), leg, found);

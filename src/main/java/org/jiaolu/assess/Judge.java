@@ -2,13 +2,8 @@ package org.jiaolu.assess;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
 
@@ -19,61 +14,28 @@ public final class Judge {
     private Judge() {}
 
     public static Assessment assess(Scenario scenario, Plan plan) {
-        List<RotationFigures> rotations = new ArrayList<>();
-        List<Connection> connections = new ArrayList<>();
-        Map<String, Integer> units = new LinkedHashMap<>();
-        Map<String, Integer> inspections = new LinkedHashMap<>();
-        Map<String, Integer> overnight = new LinkedHashMap<>();
-        for (Rotation rotation : plan.rotations()) {
-            rotations.add(RotationFigures.of(scenario, rotation));
-            connections.addAll(connections(scenario, plan, rotation));
-            units.merge(Objects.requireNonNullElse(rotation.type(), ""), rotation.days(), Integer::sum);
-            if (scenario.plansMaintenance() && rotation.toDepot() != null) {
-                inspections.merge(rotation.toDepot(), 1, Integer::sum);
-            }
-        }
-        for (Connection connection : connections) {
-            if (!connection.inspection() && connection.nights() > 0) {
-                overnight.merge(connection.station(), connection.nights(), Integer::sum);
-            }
-        }
-
-        List<Violation> violations = new ArrayList<>();
-        CoverageRules.check(scenario, plan, violations);
-        ConnectionRules.check(scenario, connections, violations);
-        EmptyRunRules.check(scenario, plan, violations);
-        if (scenario.plansMaintenance()) {
-            rotations.forEach(rotation -> LimitRules.check(rotation, violations));
-            plan.rotations().forEach(rotation -> DepotRules.check(scenario, plan, rotation, violations));
-        }
-        CapacityRules.check(scenario, units, inspections, overnight, violations);
+        List<RotationFigures> rotations = plan.rotations().stream()
+                .map(rotation -> RotationFigures.of(scenario, rotation))
+                .toList();
+        Part whole = Part.of(scenario, plan, rotations);
+        List<Violation> violations = whole.violations(true);
+        CapacityRules.check(scenario, whole.units(), whole.inspections(), whole.overnight(), violations);
         LinkRules.check(scenario, plan, violations);
 
         return new Assessment(
                 scenario,
                 plan,
-                figures(scenario, rotations, connections),
-                Collections.unmodifiableList(rotations),
-                Collections.unmodifiableList(connections),
-                Collections.unmodifiableMap(units),
-                Collections.unmodifiableMap(inspections),
-                Collections.unmodifiableMap(overnight),
+                figures(scenario, rotations, whole.emptyRuns(), whole.connectionSeconds()),
+                rotations,
+                Collections.unmodifiableList(whole.connections()),
+                Collections.unmodifiableMap(whole.units()),
+                Collections.unmodifiableMap(whole.inspections()),
+                Collections.unmodifiableMap(whole.overnight()),
                 Collections.unmodifiableList(violations),
                 caveats(scenario));
     }
 
-    private static List<Connection> connections(Scenario scenario, Plan plan, Rotation rotation) {
-        List<Leg> legs = rotation.legs();
-        List<Connection> connections = new ArrayList<>(legs.size());
-        for (int i = 1; i < legs.size(); i++) {
-            connections.add(new Connection(rotation, legs.get(i - 1), legs.get(i), false, false));
-        }
-        connections.add(
-                new Connection(rotation, rotation.last(), plan.legAfter(rotation), true, scenario.plansMaintenance()));
-        return connections;
-    }
-
-    private static Figures figures(Scenario scenario, List<RotationFigures> rotations, List<Connection> connections) {
+    static Figures figures(Scenario scenario, List<RotationFigures> rotations, int emptyRuns, long connectionSeconds) {
         int units = 0;
         int segments = 0;
         double km = 0;
@@ -83,12 +45,6 @@ public final class Judge {
             segments += rotation.segments();
             km += rotation.km();
             emptyKm += rotation.emptyKm();
-        }
-        int emptyRuns = 0;
-        long connectionSeconds = 0;
-        for (Connection connection : connections) {
-            emptyRuns += connection.before().isEmptyRun() ? 1 : 0;
-            connectionSeconds += connection.withinSegment() ? connection.seconds() : 0;
         }
         return new Figures(
                 units,

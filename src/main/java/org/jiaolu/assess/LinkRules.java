@@ -2,6 +2,7 @@ package org.jiaolu.assess;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Link;
@@ -18,8 +19,10 @@ final class LinkRules {
         if (scenario.links().isEmpty()) {
             return;
         }
-        Map<Train, List<Succession>> after =
-                Succession.of(plan).stream().collect(Collectors.groupingBy(Succession::train));
+        Set<Train> linked = scenario.links().stream().map(Link::train).collect(Collectors.toSet());
+        Map<Train, List<Succession>> after = Succession.of(plan).stream()
+                .filter(succession -> linked.contains(succession.train()))
+                .collect(Collectors.groupingBy(Succession::train));
         for (Link link : scenario.links()) {
             List<Succession> made = after.getOrDefault(link.train(), List.of());
             List<Succession> matching =

@@ -1,5 +1,7 @@
 package org.jiaolu.assess;
 
+import org.jiaolu.model.Scenario;
+
 /**
  * What makes one plan better than another, in order; less is better. Spread and deviation are of whatever the rule
  * {@code balance} names, in minutes or km. One score less another is the effect of a change.
@@ -8,6 +10,11 @@ public record Score(int violations, double cost, int inspections, double spread,
         implements Comparable<Score> {
 
     private static final double SAME = 1e-6;
+
+    static Score of(Scenario scenario, Figures figures, int violations) {
+        Balance balance = scenario.rules().balanceKm() ? figures.dailyKm() : figures.utilisation();
+        return new Score(violations, figures.cost(), figures.inspections(), balance.spread(), balance.deviation());
+    }
 
     public Score minus(Score other) {
         return new Score(

@@ -1,6 +1,8 @@
 package org.jiaolu.assess;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,15 @@ public record Violation(
 
     public Violation {
         trains = List.copyOf(trains);
+    }
+
+    /** These violations, less one for each equal one among those. */
+    public static List<Violation> without(List<Violation> these, List<Violation> those) {
+        Map<Violation, Integer> known = new HashMap<>();
+        those.forEach(violation -> known.merge(violation, 1, Integer::sum));
+        return these.stream()
+                .filter(violation -> known.merge(violation, -1, Integer::sum) < 0)
+                .toList();
     }
 
     /** The rules that a plan can break. */

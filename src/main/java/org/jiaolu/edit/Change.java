@@ -43,16 +43,11 @@ public record Change(Edit edit, Assessment before, Assessment after) {
 
     /** The rules broken afterwards that were not broken, or not in that way, before. */
     public List<Violation> broken() {
-        return without(after.violations(), before.violations());
+        return Violation.without(after.violations(), before.violations());
     }
 
     public List<Violation> mended() {
-        return without(before.violations(), after.violations());
-    }
-
-    private static List<Violation> without(List<Violation> these, List<Violation> those) {
-        Set<Violation> known = new HashSet<>(those);
-        return these.stream().filter(violation -> !known.contains(violation)).toList();
+        return Violation.without(before.violations(), after.violations());
     }
 
     private static List<RotationFigures> onlyIn(Assessment one, Assessment other) {

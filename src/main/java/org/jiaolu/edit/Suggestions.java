@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Rejudge;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
@@ -28,11 +29,13 @@ public final class Suggestions {
     private final Assessment current;
     private final Scenario scenario;
     private final Plan plan;
+    private final Rejudge judge;
 
     public Suggestions(Assessment current) {
         this.current = current;
         scenario = current.scenario();
         plan = current.plan();
+        judge = new Rejudge(current);
     }
 
     /** Sums differ in their last bits, which must not decide the order. */
@@ -154,7 +157,20 @@ public final class Suggestions {
         return edits.stream().map(this::preview).sorted(BEST_FIRST).toList();
     }
 
+    /** What any edit would do, from the rotations that it touches. */
     public Preview preview(Edit edit) {
-        return Preview.of(Change.of(current, edit));
+        if (edit instanceof SetLink) {
+            return Preview.of(Change.of(current, edit));
+        }
+        Rejudge.Verdict verdict = judge.assess(edit.apply(scenario, plan));
+        return new Preview(
+                edit,
+                verdict.score().minus(current.score()),
+                verdict.figures().units() - current.figures().units(),
+                verdict.figures(),
+                verdict.broken(),
+                verdict.mended(),
+                verdict.removed(),
+                verdict.added());
     }
 }

@@ -1,12 +1,116 @@
 package org.jiaolu.solve.compact;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Judge;
+import org.jiaolu.assess.Violation;
+import org.jiaolu.edit.Circulations;
+import org.jiaolu.edit.EmptyRoutes;
+import org.jiaolu.model.Circuit;
+import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Segment;
+import org.jiaolu.model.Train;
+import org.jiaolu.solve.compact.CompactSolution.MadeSwap;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The published compact assignment method. */
+/**
+ * The compact assignment method of 曲思源 et al. (城际铁路动车组运用计划模型): a shifted diagonal at each station gives
+ * the day's segments with the fewest units ({@link Diagonals}), and swaps then bring each to a depot in time, pair them
+ * into rotations and even out their work ({@link Swapping}).
+ *
+ * <p>It was published for one type, one depot and a timetable that balances. Here each type is planned apart, and
+ * simple empty runs balance the stations. The result is the same on every run, and may break rules that the optimiser
+ * would keep; the judge lists them.
+ */
 public final class CompactMethod {
+    private static final int STATIONS_NAMED = 10;
+
     private CompactMethod() {}
 
     public static CompactSolution solve(Scenario scenario) {
-        throw new UnsupportedOperationException("not built yet");
+        Map<Train, String> types = TypeChoice.of(scenario);
+        Map<@Nullable String, List<Train>> byType = new LinkedHashMap<>();
+        scenario.trains()
+                .forEach(train -> byType.computeIfAbsent(types.get(train), unused -> new ArrayList<>())
+                        .add(train));
+        EmptyRoutes routes = new EmptyRoutes(scenario);
+        List<Diagonals> fleets = new ArrayList<>();
+        byType.forEach((type, trains) -> fleets.add(new Diagonals(scenario, routes, type, trains)));
+
+        Roster roster = new Roster(
+                scenario,
+                fleets.stream().flatMap(fleet -> fleet.duties().stream()).toList());
+        List<Segment> segments = List.copyOf(roster.segments());
+        List<MadeSwap> swaps = new Swapping(scenario, roster).run();
+        Assessment assessment = withinFleets(Judge.assess(scenario, roster.plan()));
+        List<ConnectionMatrix> matrices =
+                fleets.stream().flatMap(fleet -> fleet.matrices().stream()).toList();
+        int unitsMoved = fleets.stream().mapToInt(Diagonals::unitsMoved).sum();
+        return new CompactSolution(assessment, matrices, segments, swaps, notes(assessment, matrices, unitsMoved));
+    }
+
+    /** Where a type has too few units, whole circuits may go to another type that their trains allow. */
+    private static Assessment withinFleets(Assessment judged) {
+        Scenario scenario = judged.scenario();
+        if (!hasChoiceOfType(scenario)
+                || judged.violations().stream().noneMatch(broken -> broken.kind() == Violation.Kind.FLEET)) {
+            return judged;
+        }
+        List<List<Leg>> chains = Circuit.of(judged.plan()).stream()
+                .map(circuit -> circuit.steps().stream().map(Circuit.Step::leg).toList())
+                .toList();
+        Assessment retyped = Judge.assess(scenario, Circulations.plan(scenario, chains));
+        return retyped.compliant() ? retyped : judged;
+    }
+
+    private static boolean hasChoiceOfType(Scenario scenario) {
+        return scenario.typeNames().size() > 1
+                && scenario.trains().stream().anyMatch(train -> train.types().size() != 1);
+    }
+
+    private static List<Text> notes(Assessment assessment, List<ConnectionMatrix> matrices, int unitsMoved) {
+        List<Text> notes = new ArrayList<>();
+        if (hasChoiceOfType(assessment.scenario())) {
+            notes.add(Text.of(
+                    "The compact method plans each type apart: trains with a choice of type were given one first.",
+                    "紧凑指派法按车型分别编制：可选多种车型的车次已预先指定一种车型。"));
+        }
+        if (unitsMoved > 0) {
+            notes.add(Text.of(
+                    "Arrivals and departures do not balance, so {0} unit(s) a day run on empty after their last train.",
+                    "各站到发不平衡，因此每天有 {0} 组动车组在担当末班车次后回送。", unitsMoved));
+        }
+        List<Text> unbalanced = matrices.stream()
+                .filter(matrix -> !matrix.balanced())
+                .map(CompactMethod::imbalance)
+                .toList();
+        if (!unbalanced.isEmpty()) {
+            notes.add(Text.of(
+                    "No allowed empty run balances these stations: {0}{1}.",
+                    "以下车站到发不平衡，且没有允许的回送可以弥补：{0}{1}。",
+                    unbalanced.subList(0, Math.min(STATIONS_NAMED, unbalanced.size())),
+                    unbalanced.size() > STATIONS_NAMED ? "…" : ""));
+        }
+        if (!assessment.compliant()) {
+            notes.add(Text.of(
+                    "Swaps could not repair every broken rule; the default method searches further.",
+                    "交换未能消除全部违规；默认方法的搜索范围更广。"));
+        }
+        return List.copyOf(notes);
+    }
+
+    private static Text imbalance(ConnectionMatrix matrix) {
+        return Text.of(
+                "{0} ({1}{2} in, {3} out)",
+                "{0}（{1}到达 {2} 组，出发 {3} 组）",
+                matrix.station(),
+                matrix.type() == null ? "" : matrix.type() + ": ",
+                matrix.arrivals().size(),
+                matrix.departures().size());
     }
 }

@@ -1,0 +1,196 @@
+package org.jiaolu.solve.compact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jiaolu.assess.Connection;
+import org.jiaolu.edit.EmptyRoutes;
+import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps 1 to 3 for the trains of one type: at each station, the shifted diagonal gives every arrival its departure.
+ * Required links are made first, and the day's last arrivals at a station with units to spare run on empty.
+ */
+final class Diagonals {
+    private final Scenario scenario;
+    private final EmptyRoutes routes;
+    private final @Nullable String type;
+    private final List<Duty> duties = new ArrayList<>();
+    private final Set<Duty> led = new HashSet<>();
+    private final List<ConnectionMatrix> matrices = new ArrayList<>();
+    private int unitsMoved;
+
+    Diagonals(Scenario scenario, EmptyRoutes routes, @Nullable String type, List<Train> trains) {
+        this.scenario = scenario;
+        this.routes = routes;
+        this.type = type;
+        for (Train train : trains) {
+            for (int unit = 0; unit < train.units(); unit++) {
+                duties.add(new Duty(scenario, Leg.of(1, train), train, type));
+            }
+        }
+        makeRequiredLinks();
+        addEmptyRuns();
+        assign();
+    }
+
+    List<Duty> duties() {
+        return duties;
+    }
+
+    List<ConnectionMatrix> matrices() {
+        return matrices;
+    }
+
+    /** How many units run empty to balance the stations. */
+    int unitsMoved() {
+        return unitsMoved;
+    }
+
+    private void makeRequiredLinks() {
+        Map<Train, List<Duty>> arriving = new HashMap<>();
+        Map<Train, List<Duty>> leaving = new HashMap<>();
+        for (Duty duty : duties) {
+            arriving.computeIfAbsent(duty.lastTrain, unused -> new ArrayList<>())
+                    .add(duty);
+            leaving.computeIfAbsent(duty.lastTrain, unused -> new ArrayList<>()).add(duty);
+        }
+        for (Link link : scenario.links().stream().distinct().toList()) {
+            List<Duty> in = arriving.getOrDefault(link.train(), List.of());
+            List<Duty> out = leaving.getOrDefault(link.next(), List.of());
+            int units = link.kind() == Link.Kind.REQUIRED ? link.units() : 0;
+            for (int unit = 0; unit < units && !in.isEmpty() && !out.isEmpty(); unit++) {
+                List<EmptyRun> route =
+                        routes.shortest(link.train().to(), link.next().from());
+                fix(runOn(in.remove(0), route), out.remove(0));
+            }
+        }
+    }
+
+    /** Sends the unit along a route as soon as it can leave, and returns its last duty. */
+    private Duty runOn(Duty train, List<EmptyRun> route) {
+        Duty last = train;
+        for (Leg run : routes.after(train.leg, route)) {
+            Duty empty = new Duty(scenario, onItsOwnDay(run), train.lastTrain, type);
+            duties.add(empty);
+            fix(last, empty);
+            last = empty;
+        }
+        return last;
+    }
+
+    /** A run that leaves after the night's count belongs to a later segment than the train before it. */
+    private static Leg onItsOwnDay(Leg run) {
+        int earlier = Math.max(0, Math.floorDiv(run.departure() - Connection.NIGHT_COUNT, Times.DAY)) * Times.DAY;
+        return Leg.empty(1, run.from(), run.to(), run.departure() - earlier, run.arrival() - earlier);
+    }
+
+    private void fix(Duty duty, Duty next) {
+        duty.link(next);
+        duty.fixed = true;
+        led.add(next);
+    }
+
+    private Map<String, List<Duty>> arrivals() {
+        return byStation(duties.stream().filter(duty -> !duty.fixed).toList(), Leg::to);
+    }
+
+    private Map<String, List<Duty>> departures() {
+        return byStation(duties.stream().filter(duty -> !led.contains(duty)).toList(), Leg::from);
+    }
+
+    private static Map<String, List<Duty>> byStation(List<Duty> open, Function<Leg, String> station) {
+        return open.stream()
+                .collect(Collectors.groupingBy(
+                        duty -> station.apply(duty.leg), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+    }
+
+    private void addEmptyRuns() {
+        Map<String, List<Duty>> arrivals = arrivals();
+        Map<String, Integer> surplus = new LinkedHashMap<>();
+        arrivals.forEach((station, open) -> {
+            surplus.put(station, open.size());
+            open.sort(Comparator.comparingInt(
+                    duty -> Math.floorMod(duty.leg.arrival() - Connection.NIGHT_COUNT, Times.DAY)));
+        });
+        departures().forEach((station, open) -> surplus.merge(station, -open.size(), Integer::sum));
+        for (List<EmptyRun> route : EmptyFlow.routes(scenario, surplus)) {
+            List<Duty> spare = Objects.requireNonNull(arrivals.get(route.get(0).from()));
+            runOn(spare.remove(spare.size() - 1), route);
+            unitsMoved++;
+        }
+    }
+
+    private void assign() {
+        Map<String, List<Duty>> arrivals = arrivals();
+        Map<String, List<Duty>> departures = departures();
+        List<Duty> stranded = new ArrayList<>();
+        List<Duty> unserved = new ArrayList<>();
+        for (String station : scenario.timetable().stations()) {
+            List<Duty> rows = sorted(arrivals.get(station), ConnectionMatrix.BY_ARRIVAL);
+            List<Duty> columns = sorted(departures.get(station), ConnectionMatrix.BY_DEPARTURE);
+            if (rows.isEmpty() && columns.isEmpty()) {
+                continue;
+            }
+            ConnectionMatrix matrix = new ConnectionMatrix(scenario, station, type, legs(rows), legs(columns));
+            matrices.add(matrix);
+            for (int row = 0; row < rows.size(); row++) {
+                if (matrix.diagonal(row) == ConnectionMatrix.NONE) {
+                    stranded.add(rows.get(row));
+                } else {
+                    Duty next = columns.get(matrix.diagonal(row) % columns.size());
+                    rows.get(row).link(next);
+                    led.add(next);
+                }
+            }
+            columns.stream().filter(duty -> !led.contains(duty)).forEach(unserved::add);
+        }
+        closeGaps(stranded, unserved);
+    }
+
+    /** What no empty run could balance is joined all the same, through a depot where one serves both stations. */
+    private void closeGaps(List<Duty> stranded, List<Duty> unserved) {
+        List<Duty> rest = new ArrayList<>();
+        for (Duty in : stranded) {
+            unserved.stream()
+                    .filter(out -> scenario.depots().stream()
+                            .anyMatch(depot -> depot.serves(in.leg.to()) && depot.serves(out.leg.from())))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            out -> {
+                                in.link(out);
+                                unserved.remove(out);
+                            },
+                            () -> rest.add(in));
+        }
+        for (int i = 0; i < rest.size(); i++) {
+            rest.get(i).link(unserved.get(i));
+        }
+    }
+
+    private static List<Duty> sorted(@Nullable List<Duty> open, Comparator<Leg> order) {
+        return open == null
+                ? List.of()
+                : open.stream()
+                        .sorted(Comparator.comparing(duty -> duty.leg, order))
+                        .toList();
+    }
+
+    private static List<Leg> legs(List<Duty> open) {
+        return open.stream().map(duty -> duty.leg).toList();
+    }
+}

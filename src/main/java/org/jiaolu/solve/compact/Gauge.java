@@ -1,0 +1,150 @@
+package org.jiaolu.solve.compact;
+
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Times;
+
+/** Weighs the rotations around a swap by walking them, to steer the swapping. The judge weighs the finished plan. */
+final class Gauge {
+    /** What passing a limit costs before the excess; less than 1, so that halving a long rotation is progress. */
+    private static final double OVER_LIMIT = 0.3;
+
+    /**
+     * What some rotations come to; less is better, in this order.
+     *
+     * @param strain about one for each broken rule, and for each time over that a limit is passed
+     * @param staySeconds a day more is a unit more
+     * @param unevenness squared distances from the mean daily work, summed over segments
+     */
+    record Weight(double strain, long staySeconds, int inspections, double unevenness) {
+        Weight minus(Weight other) {
+            return new Weight(
+                    strain - other.strain,
+                    staySeconds - other.staySeconds,
+                    inspections - other.inspections,
+                    unevenness - other.unevenness);
+        }
+    }
+
+    private final Roster roster;
+    private final boolean maintenance;
+    private final boolean homeDepot;
+    private final boolean byKm;
+    private double meanDailyWork;
+    private long visit;
+    private long dutiesWalked;
+
+    private double strain;
+    private long staySeconds;
+    private int rotations;
+    private double unevenness;
+    private double work;
+    private int segments;
+
+    Gauge(Scenario scenario, Roster roster) {
+        this.roster = roster;
+        maintenance = scenario.plansMaintenance();
+        homeDepot = scenario.rules().homeDepot();
+        byKm = scenario.rules().balanceKm();
+    }
+
+    /** The work done so far, which bounds the swapping the same way on every machine. */
+    long dutiesWalked() {
+        return dutiesWalked;
+    }
+
+    /** Takes the mean daily work afresh, and returns the variance around it. */
+    double recentre() {
+        Duty[] all = roster.duties().toArray(Duty[]::new);
+        weigh(all);
+        meanDailyWork = work / Math.max(1, segments);
+        return weigh(all).unevenness() / Math.max(1, segments);
+    }
+
+    /** Whether the duty's rotation breaks a rule, or its stay adds to a depot or siding that is too full. */
+    boolean strained(Duty duty) {
+        weigh(duty);
+        Stay stay = duty.stay;
+        return strain > 0
+                || (stay.room() != null && stay.places() > 0 && stay.room().excess() > 0);
+    }
+
+    /** Of the rotations that hold these duties, each counted once, and of all depots and sidings. */
+    Weight weigh(Duty... duties) {
+        visit++;
+        strain = 0;
+        staySeconds = 0;
+        rotations = 0;
+        unevenness = 0;
+        work = 0;
+        segments = 0;
+        for (Duty duty : duties) {
+            if (duty.visit != visit) {
+                addRotation(firstOf(duty));
+            }
+        }
+        return new Weight(strain + roster.excess(), staySeconds, maintenance ? rotations : 0, unevenness);
+    }
+
+    private static Duty firstOf(Duty duty) {
+        Duty first = duty;
+        while (!first.previous.stay.endsRotation() && !first.previous.equals(duty)) {
+            first = first.previous;
+        }
+        return first;
+    }
+
+    private void addRotation(Duty first) {
+        double km = 0;
+        long span = 0;
+        long utilisation = 0;
+        int days = 1;
+        Duty duty = first;
+        while (true) {
+            dutiesWalked++;
+            duty.visit = visit;
+            Stay stay = duty.stay;
+            int running = duty.leg.arrival() - duty.leg.departure();
+            km += duty.km;
+            span += running;
+            utilisation += running;
+            strain += stay.broken();
+            staySeconds += stay.seconds();
+            if (stay.endsRotation() || duty.next.equals(first)) {
+                break;
+            }
+            span += stay.seconds();
+            utilisation += stay.days() == 0 ? stay.seconds() : 0;
+            days += stay.days() == 0 ? 0 : 1;
+            duty = duty.next;
+        }
+        if (maintenance) {
+            strain += maintenanceStrain(first, duty, km, span, utilisation);
+        }
+        double total = byKm ? km : Times.minutes(utilisation);
+        double off = total / days - meanDailyWork;
+        unevenness += off * off * days;
+        work += total;
+        segments += days;
+        rotations++;
+    }
+
+    private double maintenanceStrain(Duty first, Duty last, double km, long span, long utilisation) {
+        Limits limits = first.limits;
+        double kmShare = (km - Limits.KM_SLACK) / limits.level1Km();
+        double spanShare = (double) span / limits.level1SpanSeconds();
+        double utilisationShare = (double) utilisation / limits.maxUtilisationSeconds();
+        Depot from = first.previous.stay.depot();
+        Depot to = last.stay.depot();
+        if (from == null || to == null) {
+            return 1 + kmShare + spanShare + utilisationShare;
+        }
+        boolean away = homeDepot && !from.name().equals(to.name());
+        return over(kmShare) + over(spanShare) + over(utilisationShare) + (away ? 1 : 0);
+    }
+
+    private static double over(double share) {
+        return share > 1 ? OVER_LIMIT + share - 1 : 0;
+    }
+}

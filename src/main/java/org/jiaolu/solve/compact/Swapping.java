@@ -1,0 +1,160 @@
+package org.jiaolu.solve.compact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.solve.compact.CompactSolution.MadeSwap;
+import org.jiaolu.solve.compact.CompactSolution.Purpose;
+import org.jiaolu.solve.compact.Gauge.Weight;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps 5 and 6: a descent in which two units of one type at one station exchange what follows, and each new stay may
+ * gain or lose an inspection. A unit is added only for a repair that no other swap makes. A pass over a station of n
+ * arrivals tries n² swaps, each by walking the rotations that it touches; each step stops after a fixed number of
+ * walked duties, which only national timetables reach.
+ */
+final class Swapping {
+    private static final long DUTIES_WALKED_IN_A_STEP = 150_000_000;
+    private static final double SAME_STRAIN = 1e-6;
+    /** A swap must even out the work by this share of the variance, or a planner would not trouble to make it. */
+    private static final double LEAST_EVENING = 0.01;
+
+    /** New stays after two duties that exchange what follows, or after one duty alone, named twice. */
+    private record Move(Duty one, Duty other, Stay afterOne, Stay afterOther, Weight change) {}
+
+    private final Roster roster;
+    private final Gauge gauge;
+    private final Map<Duty, List<Duty>> rivals = new HashMap<>();
+    private final List<MadeSwap> swaps = new ArrayList<>();
+    private double leastEvening;
+
+    Swapping(Scenario scenario, Roster roster) {
+        this.roster = roster;
+        gauge = new Gauge(scenario, roster);
+        Map<List<@Nullable String>, List<Duty>> pools = new HashMap<>();
+        for (Duty duty : roster.duties()) {
+            List<Duty> pool = duty.fixed || duty.staysCoupled
+                    ? new ArrayList<>()
+                    : pools.computeIfAbsent(Arrays.asList(duty.type, duty.leg.to()), unused -> new ArrayList<>());
+            if (!duty.staysCoupled) {
+                pool.add(duty);
+            }
+            rivals.put(duty, pool);
+        }
+    }
+
+    /** Runs both steps, and returns the swaps made. */
+    List<MadeSwap> run() {
+        roster.inspectWherePossible();
+        descend(gauge::strained, false, Swapping::repairs);
+        descend(duty -> duty.stay.depot() != null, false, change -> repairs(change) || saves(change));
+        descend(gauge::strained, false, Swapping::repairs);
+        descend(gauge::strained, true, Swapping::repairs);
+        descend(duty -> true, false, change -> repairs(change) || saves(change) || evens(change));
+        return List.copyOf(swaps);
+    }
+
+    private static boolean repairs(Weight change) {
+        return change.strain() < -SAME_STRAIN;
+    }
+
+    private static boolean saves(Weight change) {
+        return change.strain() < SAME_STRAIN * SAME_STRAIN && (change.staySeconds() < 0 || change.inspections() < 0);
+    }
+
+    private boolean evens(Weight change) {
+        return change.strain() < SAME_STRAIN * SAME_STRAIN
+                && change.inspections() == 0
+                && change.unevenness() < -leastEvening;
+    }
+
+    private void descend(Predicate<Duty> chosen, boolean mayAddUnits, Predicate<Weight> wanted) {
+        long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            leastEvening = Math.max(1, LEAST_EVENING * gauge.recentre());
+            for (Duty duty : roster.duties()) {
+                if (gauge.dutiesWalked() > lastWalk) {
+                    return;
+                }
+                Move best = chosen.test(duty) ? bestMove(duty, mayAddUnits, wanted) : null;
+                if (best != null) {
+                    make(best);
+                    moved = true;
+                }
+            }
+        }
+    }
+
+    private @Nullable Move bestMove(Duty one, boolean mayAddUnits, Predicate<Weight> wanted) {
+        Move best = null;
+        for (Duty other : rivals.getOrDefault(one, List.of())) {
+            for (Move move : moves(one, other, mayAddUnits)) {
+                if (wanted.test(move.change()) && (best == null || better(move.change(), best.change()))) {
+                    best = move;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** A move that adds no unit comes before any that does. */
+    private static boolean better(Weight change, Weight best) {
+        if (change.staySeconds() != best.staySeconds() && Math.max(change.staySeconds(), best.staySeconds()) > 0) {
+            return change.staySeconds() < best.staySeconds();
+        }
+        if (Math.abs(change.strain() - best.strain()) > SAME_STRAIN) {
+            return change.strain() < best.strain();
+        }
+        if (change.staySeconds() != best.staySeconds()) {
+            return change.staySeconds() < best.staySeconds();
+        }
+        return change.inspections() != best.inspections()
+                ? change.inspections() < best.inspections()
+                : change.unevenness() < best.unevenness();
+    }
+
+    /** Tries each way of connecting the two the other way round, and leaves the roster as it was. */
+    private List<Move> moves(Duty one, Duty other, boolean mayAddUnits) {
+        Duty oneNext = one.next;
+        Duty otherNext = other.next;
+        Stay oneStay = one.stay;
+        Stay otherStay = other.stay;
+        boolean alone = one.equals(other);
+        List<Move> moves = new ArrayList<>();
+        List<Stay> otherStays = roster.stays(other, oneNext);
+        Weight before = null;
+        for (Stay afterOne : roster.stays(one, otherNext)) {
+            for (Stay afterOther : alone ? List.of(afterOne) : otherStays) {
+                if (!mayAddUnits
+                        && afterOne.seconds() + afterOther.seconds() > oneStay.seconds() + otherStay.seconds()) {
+                    continue;
+                }
+                before = before == null ? gauge.weigh(one, other, oneNext, otherNext) : before;
+                roster.connect(one, otherNext, afterOne);
+                roster.connect(other, oneNext, afterOther);
+                Weight after = gauge.weigh(one, other, oneNext, otherNext);
+                roster.connect(one, oneNext, oneStay);
+                roster.connect(other, otherNext, otherStay);
+                moves.add(new Move(one, other, afterOne, afterOther, after.minus(before)));
+            }
+        }
+        return moves;
+    }
+
+    private void make(Move move) {
+        Duty oneNext = move.one().next;
+        roster.connect(move.one(), move.other().next, move.afterOne());
+        roster.connect(move.other(), oneNext, move.afterOther());
+        if (!move.one().equals(move.other())) {
+            Weight change = move.change();
+            Purpose purpose = repairs(change) ? Purpose.REPAIR : saves(change) ? Purpose.PAIRING : Purpose.BALANCE;
+            swaps.add(new MadeSwap(move.one().leg, move.other().leg, purpose));
+        }
+    }
+}
