@@ -1,0 +1,48 @@
+package org.jiaolu.io.workbook;
+
+import java.util.List;
+import org.jiaolu.diagram.Drawing;
+import org.jiaolu.diagram.circulation.CirculationDiagram;
+import org.jiaolu.diagram.circulation.CirculationDiagram.Chapter;
+import org.jiaolu.io.sheet.SheetWriter;
+import org.jiaolu.text.Text;
+
+/** The circulation diagram: on one sheet while that is short, and otherwise on a sheet for each depot. */
+final class DiagramSheets {
+    private static final Text NAME = Text.of("Diagram", "交路图");
+    private static final int MOST_PAGES_ON_ONE_SHEET = 12;
+    /** Each time written is a shape, and spreadsheets are slow to open tens of thousands. */
+    private static final int MOST_LEGS_WITH_TIMES = 3000;
+
+    private final Sheets sheets;
+    private final List<Chapter> chapters;
+    private final List<Drawing> pages;
+
+    DiagramSheets(Sheets sheets) {
+        this.sheets = sheets;
+        boolean withTimes = sheets.assessment().connections().size() <= MOST_LEGS_WITH_TIMES;
+        chapters = CirculationDiagram.chapters(sheets.assessment(), sheets.language(), withTimes);
+        pages = chapters.stream().flatMap(chapter -> chapter.pages().stream()).toList();
+    }
+
+    boolean takesOneSheet() {
+        return chapters.size() <= 1 || pages.size() <= MOST_PAGES_ON_ONE_SHEET;
+    }
+
+    void write() {
+        if (takesOneSheet()) {
+            sheet(NAME, pages);
+            return;
+        }
+        for (int i = 0; i < chapters.size(); i++) {
+            Chapter chapter = chapters.get(i);
+            sheet(Text.of("{0} {1} {2}", "{0} {1} {2}", NAME, i + 1, chapter.name()), chapter.pages());
+        }
+    }
+
+    private void sheet(Text name, List<Drawing> drawings) {
+        SheetWriter sheet = sheets.open(name);
+        sheet.pages(drawings);
+        sheet.landscape();
+    }
+}

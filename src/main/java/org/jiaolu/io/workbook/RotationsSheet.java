@@ -1,0 +1,227 @@
+package org.jiaolu.io.workbook;
+
+import static org.jiaolu.io.workbook.RotationColumns.ARRIVES;
+import static org.jiaolu.io.workbook.RotationColumns.BREAKS;
+import static org.jiaolu.io.workbook.RotationColumns.DAY;
+import static org.jiaolu.io.workbook.RotationColumns.DEPARTS;
+import static org.jiaolu.io.workbook.RotationColumns.EDITABLE;
+import static org.jiaolu.io.workbook.RotationColumns.FROM;
+import static org.jiaolu.io.workbook.RotationColumns.INSPECTION;
+import static org.jiaolu.io.workbook.RotationColumns.KM;
+import static org.jiaolu.io.workbook.RotationColumns.KM_MARGIN;
+import static org.jiaolu.io.workbook.RotationColumns.LEAVES;
+import static org.jiaolu.io.workbook.RotationColumns.NEXT;
+import static org.jiaolu.io.workbook.RotationColumns.ROTATION;
+import static org.jiaolu.io.workbook.RotationColumns.SPAN;
+import static org.jiaolu.io.workbook.RotationColumns.SPAN_MARGIN;
+import static org.jiaolu.io.workbook.RotationColumns.TO;
+import static org.jiaolu.io.workbook.RotationColumns.TRAINS;
+import static org.jiaolu.io.workbook.RotationColumns.TYPE;
+import static org.jiaolu.io.workbook.RotationColumns.UNITS;
+import static org.jiaolu.io.workbook.RotationColumns.UTILISATION;
+import static org.jiaolu.io.workbook.RotationColumns.UTILISATION_MARGIN;
+import static org.jiaolu.io.workbook.RotationColumns.WAIT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jiaolu.assess.RotationFigures;
+import org.jiaolu.io.sheet.SheetWriter;
+import org.jiaolu.io.sheet.Tint;
+import org.jiaolu.io.sheet.Value;
+import org.jiaolu.io.table.Column;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Segment;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The rotations (交路表), a row for each day. Its tinted columns are the plan; {@link RotationsReader} reads them back. */
+final class RotationsSheet {
+    private static final int EDITABLE_BAND = 0xFBF0C8;
+    private static final int EDITABLE_HEADER = 0xF3DE96;
+
+    private final Sheets sheets;
+    private final Scenario scenario;
+    private final List<Column> columns;
+
+    RotationsSheet(Sheets sheets) {
+        this.sheets = sheets;
+        scenario = sheets.scenario();
+        columns = columns();
+    }
+
+    private List<Column> columns() {
+        Plan plan = sheets.assessment().plan();
+        List<Column> shown = new ArrayList<>(List.of(
+                ROTATION, DAY, TYPE, LEAVES, TRAINS, INSPECTION, NEXT, WAIT, FROM, DEPARTS, TO, ARRIVES, UNITS));
+        shown.addAll(List.of(KM, KM_MARGIN, SPAN, SPAN_MARGIN, UTILISATION, UTILISATION_MARGIN, BREAKS));
+        if (scenario.typeNames().isEmpty()) {
+            shown.remove(TYPE);
+        }
+        if (plan.rotations().stream()
+                .allMatch(rotation ->
+                        Objects.equals(rotation.toDepot(), plan.next(rotation).fromDepot()))) {
+            shown.remove(LEAVES);
+        }
+        if (!scenario.plansMaintenance()) {
+            shown.removeAll(List.of(INSPECTION, LEAVES, KM_MARGIN, SPAN_MARGIN, UTILISATION_MARGIN));
+        }
+        if (sheets.assessment().rotations().stream()
+                .noneMatch(figures -> figures.limits().limitsUtilisation())) {
+            shown.remove(UTILISATION_MARGIN);
+        }
+        if (sheets.assessment().compliant()) {
+            shown.remove(BREAKS);
+        }
+        return shown;
+    }
+
+    void write() {
+        SheetWriter sheet = sheets.open(RotationColumns.FORM.name(), Text.of("Rotations", "动车组交路表"));
+        sheet.note(instructions());
+        sheet.header(columns.stream()
+                .map(column ->
+                        Value.of(column.name()).filled(EDITABLE.contains(column) ? EDITABLE_HEADER : Tint.HEADER))
+                .toList());
+        int group = 0;
+        for (RotationFigures figures : sheets.assessment().rotations()) {
+            List<Segment> days = days(figures.rotation());
+            for (int i = 0; i < days.size(); i++) {
+                Map<Column, Value> cells = dayCells(figures.rotation(), days.get(i));
+                if (i == 0) {
+                    firstRow(figures, cells);
+                }
+                if (i == days.size() - 1) {
+                    lastRow(figures.rotation(), cells);
+                }
+                row(sheet, cells, group);
+            }
+            group++;
+        }
+        for (Column column : List.of(ROTATION, TRAINS, NEXT)) {
+            sheet.textColumn(columns.indexOf(column));
+        }
+        offer(sheet, INSPECTION, scenario.depots().stream().map(Depot::name).toList());
+        offer(sheet, TYPE, scenario.typeNames());
+        sheet.freezeColumns(2);
+        sheet.landscape();
+    }
+
+    private Text instructions() {
+        return Text.of(
+                "A row is one day of a rotation. Edit the yellow columns, or add and delete rows, then run"
+                        + " \"jiaolu check\" on this file; the other columns and sheets are not read. An empty run is"
+                        + " written [A>B 07:15-07:40].{0} \"Days to next\" is 1 where the next rotation starts on the day"
+                        + " after this one's last.",
+                "每行是交路中的一天。可修改黄色各列或增删行，然后对本文件运行“jiaolu check”重新计算；其余各列和各结果表不会被读取。"
+                        + "回送写作 [甲站>乙站 07:15-07:40]。{0}后续交路在本交路末日的次日开始时，“间隔天数”为 1。",
+                scenario.plansMaintenance()
+                        ? Text.of(
+                                " The unit is inspected after each row that names a depot.",
+                                "填有“一级修地点”的行，表示担当完该行车次后入所一级修。")
+                        : Text.EMPTY);
+    }
+
+    private void offer(SheetWriter sheet, Column column, List<String> names) {
+        if (columns.contains(column)) {
+            sheet.choices(columns.indexOf(column), names);
+        }
+    }
+
+    /** The legs in working order, cut wherever their day changes, with a segment of no legs for each day between. */
+    private static List<Segment> days(Rotation rotation) {
+        List<Segment> days = new ArrayList<>();
+        List<Leg> legs = rotation.legs();
+        int latest = 0;
+        int start = 0;
+        for (int end = 1; end <= legs.size(); end++) {
+            int day = legs.get(start).day();
+            if (end == legs.size() || legs.get(end).day() != day) {
+                for (int idle = latest + 1; idle < day; idle++) {
+                    days.add(new Segment(idle, List.of()));
+                }
+                days.add(new Segment(day, legs.subList(start, end)));
+                latest = Math.max(latest, day);
+                start = end;
+            }
+        }
+        return days;
+    }
+
+    private Map<Column, Value> dayCells(Rotation rotation, Segment day) {
+        Map<Column, Value> cells = new HashMap<>();
+        cells.put(ROTATION, Value.of(rotation.id()).bold().centred());
+        cells.put(DAY, Value.of(day.day()).centred());
+        if (day.legs().isEmpty()) {
+            cells.put(TRAINS, Value.of(RotationColumns.STANDS));
+        } else {
+            cells.put(TRAINS, Value.of(sheets.chain(day.legs())));
+            cells.put(FROM, Value.of(day.first().from()));
+            cells.put(DEPARTS, Value.time(day.first().departure()));
+            cells.put(TO, Value.of(day.last().to()));
+            cells.put(ARRIVES, Value.time(day.last().arrival()));
+        }
+        return cells;
+    }
+
+    private void firstRow(RotationFigures figures, Map<Column, Value> cells) {
+        Rotation rotation = figures.rotation();
+        cells.put(TYPE, orNone(rotation.type()));
+        cells.put(LEAVES, orNone(rotation.fromDepot()));
+        cells.put(UNITS, Value.of(rotation.days()).centred());
+        cells.put(KM, sheets.km(rotation.legs()));
+        if (figures.kmKnown() || figures.kmMargin() < 0) {
+            cells.put(KM_MARGIN, margin(Value.rounded(figures.kmMargin()), figures.kmMargin() < -Limits.KM_SLACK));
+        } else {
+            cells.put(KM_MARGIN, Value.of(Text.of("unknown", "未知")).rightAligned());
+        }
+        cells.put(SPAN, Value.duration(figures.spanSeconds()));
+        cells.put(SPAN_MARGIN, timeMargin(figures.spanMarginSeconds()));
+        cells.put(UTILISATION, Value.duration(figures.utilisationSeconds()));
+        if (figures.limits().limitsUtilisation()) {
+            cells.put(UTILISATION_MARGIN, timeMargin(figures.utilisationMarginSeconds()));
+        }
+        List<Text> broken = sheets.brokenBy(rotation).stream()
+                .map(violation -> violation.kind().label())
+                .distinct()
+                .toList();
+        if (!broken.isEmpty()) {
+            cells.put(BREAKS, Value.of(Text.of("{0}", "{0}", broken)).filled(Tint.BAD));
+        }
+    }
+
+    private static void lastRow(Rotation rotation, Map<Column, Value> cells) {
+        cells.put(INSPECTION, orNone(rotation.toDepot()));
+        cells.put(NEXT, Value.of(rotation.next()).centred());
+        cells.put(WAIT, Value.of(rotation.days() + 1 - rotation.last().day()).centred());
+    }
+
+    private void row(SheetWriter sheet, Map<Column, Value> cells, int group) {
+        int tint = group % 2 == 0 ? Tint.EDITABLE : EDITABLE_BAND;
+        List<Value> row = new ArrayList<>();
+        for (Column column : columns) {
+            Value value = cells.getOrDefault(column, Value.BLANK);
+            row.add(EDITABLE.contains(column) ? value.filled(tint) : value);
+        }
+        sheet.bandedRow(group, row);
+    }
+
+    private static Value timeMargin(int seconds) {
+        return margin(Value.duration(seconds), seconds < 0);
+    }
+
+    private static Value margin(Value value, boolean passed) {
+        return passed ? value.filled(Tint.BAD).bold() : value;
+    }
+
+    private static Value orNone(@Nullable String name) {
+        return Value.of(name == null ? RotationColumns.NONE : name);
+    }
+}

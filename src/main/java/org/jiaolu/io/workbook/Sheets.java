@@ -1,0 +1,117 @@
+package org.jiaolu.io.workbook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Legs;
+import org.jiaolu.assess.Violation;
+import org.jiaolu.diagram.Colours;
+import org.jiaolu.edit.ChainText;
+import org.jiaolu.io.sheet.BookWriter;
+import org.jiaolu.io.sheet.SheetWriter;
+import org.jiaolu.io.sheet.Tint;
+import org.jiaolu.io.sheet.Value;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** Opens the sheets of one roster alike, each marked where the plan breaks rules, and words the cells they share. */
+final class Sheets {
+    private static final Text NOT_FOR_USE = Text.of("NOT COMPLIANT: not for use", "方案不合规，不得使用");
+
+    private final BookWriter book;
+    private final Assessment assessment;
+    private final ChainText chains;
+    private final Map<String, List<Violation>> broken = new HashMap<>();
+
+    Sheets(BookWriter book, Assessment assessment) {
+        this.book = book;
+        this.assessment = assessment;
+        this.chains = new ChainText(assessment.scenario());
+        for (Violation violation : assessment.violations()) {
+            if (violation.rotation() != null) {
+                broken.computeIfAbsent(violation.rotation(), unused -> new ArrayList<>())
+                        .add(violation);
+            }
+        }
+    }
+
+    Assessment assessment() {
+        return assessment;
+    }
+
+    Scenario scenario() {
+        return assessment.scenario();
+    }
+
+    Language language() {
+        return book.language();
+    }
+
+    SheetWriter open(Text name) {
+        SheetWriter sheet = book.sheet(name);
+        sheet.tabColour(assessment.compliant() ? Colours.BLUE : Colours.RED);
+        if (!assessment.compliant()) {
+            sheet.pageHeader(NOT_FOR_USE);
+        }
+        return sheet;
+    }
+
+    SheetWriter open(Text name, Text title) {
+        SheetWriter sheet = open(name);
+        sheet.title(title);
+        if (!assessment.compliant()) {
+            sheet.banner(Summary.verdict(assessment), Tint.BAD);
+        }
+        return sheet;
+    }
+
+    List<Violation> brokenBy(Rotation rotation) {
+        return broken.getOrDefault(rotation.id(), List.of());
+    }
+
+    String chain(List<Leg> legs) {
+        return chains.write(legs, language());
+    }
+
+    String name(Train train) {
+        return scenario().timetable().label(train);
+    }
+
+    Text name(Leg leg) {
+        return leg.train() == null ? Legs.name(leg) : Text.verbatim(name(leg.train()));
+    }
+
+    /** Blank where they are unknown. */
+    Value km(Leg leg) {
+        Train train = leg.train();
+        return train != null && scenario().km(train) == null
+                ? Value.BLANK
+                : Value.rounded(scenario().km(leg));
+    }
+
+    /** Blank where none of the trains has km. */
+    Value km(List<Leg> legs) {
+        List<Train> trains =
+                legs.stream().filter(leg -> !leg.isEmptyRun()).map(Leg::train).toList();
+        boolean unknown = !trains.isEmpty()
+                && trains.stream().allMatch(train -> scenario().km(train) == null);
+        return unknown
+                ? Value.BLANK
+                : Value.rounded(legs.stream().mapToDouble(scenario()::km).sum());
+    }
+
+    static Value minutes(long seconds) {
+        return Value.rounded(Times.minutes(seconds));
+    }
+
+    static Value timeOfDay(int seconds) {
+        return Value.time(Math.floorMod(seconds, Times.DAY));
+    }
+}

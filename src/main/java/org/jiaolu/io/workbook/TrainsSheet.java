@@ -1,0 +1,130 @@
+package org.jiaolu.io.workbook;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.assess.Connection;
+import org.jiaolu.io.sheet.SheetWriter;
+import org.jiaolu.io.sheet.Tint;
+import org.jiaolu.io.sheet.Value;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Train;
+import org.jiaolu.text.Text;
+
+/** Every run in working order with the connection that follows it, and then the trains that no unit works. */
+final class TrainsSheet {
+    private final Sheets sheets;
+    private final Map<Train, List<String>> workedBy = new HashMap<>();
+
+    TrainsSheet(Sheets sheets) {
+        this.sheets = sheets;
+        for (Connection connection : sheets.assessment().connections()) {
+            Train train = connection.before().train();
+            if (train != null) {
+                workedBy.computeIfAbsent(train, unused -> new ArrayList<>())
+                        .add(connection.rotation().id());
+            }
+        }
+    }
+
+    void write() {
+        SheetWriter sheet =
+                sheets.open(Text.of("Train workings", "车次担当"), Text.of("Trains, in working order", "车次担当表（按担当顺序）"));
+        sheet.note(Terms.COMPUTED);
+        sheet.header(
+                Terms.ROTATION,
+                Terms.DAY,
+                Terms.TRAIN,
+                Terms.FROM,
+                Terms.DEPARTS,
+                Terms.TO,
+                Terms.ARRIVES,
+                Terms.DISTANCE,
+                Text.of("Next run", "接续 车次"),
+                Text.of("Connection (min)", "接续时间 （分钟）"),
+                Terms.REMARK);
+        int group = 0;
+        for (Connection connection : sheets.assessment().connections()) {
+            sheet.bandedRow(group, row(connection));
+            group += connection.endsRotation() ? 1 : 0;
+        }
+        for (Train train : sheets.scenario().trains()) {
+            if (!workedBy.containsKey(train)) {
+                List<Object> row = new ArrayList<>(List.of(Value.BLANK, Value.BLANK));
+                row.addAll(run(Leg.of(1, train)));
+                row.addAll(List.of(Value.BLANK, Value.BLANK, Text.of("no unit works it", "无动车组担当")));
+                sheet.row(row, Tint.BAD);
+            }
+        }
+        sheet.freezeColumns(3);
+        sheet.filter();
+    }
+
+    private List<Object> row(Connection connection) {
+        Leg leg = connection.before();
+        List<Object> row = new ArrayList<>();
+        row.add(Value.of(connection.rotation().id()).centred());
+        row.add(Value.of(leg.day()).centred());
+        row.addAll(run(leg));
+        row.add(name(connection.after()));
+        Value minutes = Sheets.minutes(connection.seconds());
+        row.add(isBroken(connection) ? minutes.filled(Tint.BAD).bold() : minutes);
+        row.add(Text.of("{0}", "{0}", remarks(connection)));
+        return row;
+    }
+
+    private List<Object> run(Leg leg) {
+        return Arrays.asList(
+                name(leg),
+                leg.from(),
+                Value.time(leg.departure()),
+                leg.to(),
+                Value.time(leg.arrival()),
+                sheets.km(leg));
+    }
+
+    private Text name(Leg leg) {
+        return leg.isEmptyRun() ? Text.of("(empty)", "（回送）") : sheets.name(leg);
+    }
+
+    private boolean isBroken(Connection connection) {
+        List<Train> trains = new ArrayList<>();
+        for (Leg leg : List.of(connection.before(), connection.after())) {
+            if (leg.train() != null) {
+                trains.add(leg.train());
+            }
+        }
+        return sheets.brokenBy(connection.rotation()).stream().anyMatch(violation -> switch (violation.kind()) {
+            case STATION, TURNAROUND, COUPLING ->
+                violation.trains().equals(trains) && violation.subject().equals(connection.station());
+            case INSPECTION_TIME, DEPOT_ACCESS -> connection.inspection();
+            default -> false;
+        });
+    }
+
+    private List<Text> remarks(Connection connection) {
+        Rotation rotation = connection.rotation();
+        List<Text> remarks = new ArrayList<>();
+        List<String> mates =
+                new ArrayList<>(workedBy.getOrDefault(connection.before().train(), List.of()));
+        mates.remove(rotation.id());
+        if (!mates.isEmpty()) {
+            remarks.add(
+                    connection.before().units() > 1
+                            ? Text.of("coupled with {0}", "与 {0} 重联", mates)
+                            : Text.of("also in {0}", "与 {0} 重复担当", mates));
+        }
+        if (connection.inspection() && rotation.toDepot() != null) {
+            remarks.add(Text.of("level 1 at {0}", "{0}一级修", rotation.toDepot()));
+        } else if (connection.nights() > 0) {
+            remarks.add(Text.of("overnight", "过夜"));
+        }
+        if (connection.endsRotation()) {
+            remarks.add(Text.of("then {0}", "后接 {0}", rotation.next()));
+        }
+        return remarks;
+    }
+}
