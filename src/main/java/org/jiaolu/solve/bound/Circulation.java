@@ -83,6 +83,15 @@ public final class Circulation {
         return assignment.columnOf(position);
     }
 
+    /** In km. No transfer costs less than the price of its arrival and that of its departure together. */
+    public double arrivalPrice(int position) {
+        return assignment.rowPrice(position) / RelaxedTransfers.SCALE;
+    }
+
+    public double departurePrice(int position) {
+        return assignment.columnPrice(position) / RelaxedTransfers.SCALE;
+    }
+
     /** How many runs have no possible successor left. Any at all prove that no plan is compliant. */
     public int impossiblePairs() {
         return (int) IntStream.range(0, runs.size())

@@ -1,0 +1,65 @@
+package org.jiaolu.solve.optimise;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.network.Cluster;
+import org.jiaolu.solve.network.Run;
+
+/** Clusters that are searched as one, with their bounds and the effort that each goal has had. */
+final class Part {
+    private static final double SAME_COST = 1e-4;
+
+    private final int[] runs;
+    private final BitSet stations = new BitSet();
+    private final Bounds bounds;
+    private final int mostKept;
+    private final Map<Goal, Effort> efforts = new EnumMap<>(Goal.class);
+
+    /** {@code mostKept} is how many connections a plan at the bound's cost can keep. */
+    Part(List<Cluster> clusters, Bounds bounds, int mostKept, double patience) {
+        this.bounds = bounds;
+        this.mostKept = mostKept;
+        List<Run> members = clusters.stream().flatMap(c -> c.runs().stream()).toList();
+        runs = members.stream().mapToInt(Run::id).toArray();
+        members.forEach(run -> stations.set(run.to()));
+        for (Goal goal : Goal.values()) {
+            efforts.put(goal, new Effort(goal, runs.length, patience));
+        }
+    }
+
+    int[] runs() {
+        return runs;
+    }
+
+    boolean reaches(int station) {
+        return stations.get(station);
+    }
+
+    Effort effort(Goal goal) {
+        return efforts.computeIfAbsent(goal, unused -> new Effort(goal, runs.length, 1));
+    }
+
+    /** Its own standing, with the faults of every capacity that it helps to overfill. */
+    Standing standing(Draft draft) {
+        Ledger own = draft.ledgerOf(runs);
+        int overflow = 0;
+        for (int slot = 0; slot < own.slots() && draft.ledger.overflow() > 0; slot++) {
+            overflow += own.used(slot) > 0 ? (int) Math.max(0, -draft.ledger.spare(slot)) : 0;
+        }
+        return new Standing(own.faults() - own.overflow() + overflow, own.cost(), own.kept(), own.inspections(), 0, 0);
+    }
+
+    /** Whether the bounds leave nothing to gain towards this goal. */
+    boolean reached(Goal goal, Standing standing) {
+        return switch (goal) {
+            case FAULTS_AT_LEAST_COST -> standing.faults() == 0;
+            case COST ->
+                standing.faults() == 0 && standing.cost() <= bounds.cost() + SAME_COST && standing.kept() >= mostKept;
+            case INSPECTIONS -> standing.inspections() <= bounds.inspections();
+            case BALANCE -> false;
+        };
+    }
+}

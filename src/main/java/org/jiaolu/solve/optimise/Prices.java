@@ -1,0 +1,33 @@
+package org.jiaolu.solve.optimise;
+
+import java.util.List;
+import org.jiaolu.solve.bound.Circulation;
+import org.jiaolu.solve.network.Cluster;
+import org.jiaolu.solve.network.Network;
+
+/** The prices that prove the cost bound. A plan costs more than the bound just where a transfer costs more than they. */
+final class Prices {
+    private static final double SAME_KM = 1e-3;
+
+    private final double worthKm;
+    private final double[] arrivalKm;
+    private final double[] departureKm;
+
+    Prices(Network network, List<Circulation> circulations) {
+        worthKm = network.scenario().rules().unitWorthKm();
+        arrivalKm = new double[network.runCount()];
+        departureKm = new double[network.runCount()];
+        for (Cluster cluster : network.clusters()) {
+            for (int position = 0; position < cluster.runs().size(); position++) {
+                int run = cluster.runs().get(position).id();
+                arrivalKm[run] = circulations.get(cluster.id()).arrivalPrice(position);
+                departureKm[run] = circulations.get(cluster.id()).departurePrice(position);
+            }
+        }
+    }
+
+    boolean overpays(int run, Transfer transfer) {
+        return transfer.days() * worthKm + transfer.km()
+                > arrivalKm[run] + departureKm[transfer.next().id()] + SAME_KM;
+    }
+}

@@ -1,0 +1,104 @@
+package org.jiaolu.solve.optimise;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.network.Run;
+
+/** Cuts a large set of rotations into neighbourhoods, differently each time. */
+final class Regions {
+    /** About as many runs as one pass can bring to order, and as stay in a core's cache. */
+    static final int SIZE = (int) Tune.of("size", 1100);
+
+    private final Network network;
+    private final List<Set<Integer>> neighbours = new ArrayList<>();
+
+    Regions(Network network) {
+        this.network = network;
+        for (int station = 0; station < network.stationCount(); station++) {
+            neighbours.add(new TreeSet<>());
+        }
+        for (int id = 0; id < network.runCount(); id++) {
+            Run run = network.run(id);
+            neighbours.get(run.from()).add(run.to());
+            neighbours.get(run.to()).add(run.from());
+        }
+    }
+
+    /**
+     * Regions that do not overlap, each grown around a random run that {@code needsWork}, until all such runs are in
+     * one. What is left over when too little remains for a region waits for another round.
+     */
+    List<int[]> cut(Draft draft, int[] runs, IntPredicate needsWork, SplittableRandom random) {
+        if (runs.length <= SIZE * 3 / 2) {
+            return List.of(runs);
+        }
+        List<int[]> regions = new ArrayList<>();
+        List<int[]> left = new ArrayList<>();
+        Arrays.stream(runs)
+                .filter(run -> draft.roundOf[run].first() == run)
+                .forEach(first -> left.add(IntStream.iterate(first, run -> draft.next[run])
+                        .limit(draft.roundOf[first].runs())
+                        .toArray()));
+        int remaining = runs.length;
+        while (remaining >= SIZE / 2) {
+            int[] seeds =
+                    left.stream().flatMapToInt(Arrays::stream).filter(needsWork).toArray();
+            if (seeds.length == 0) {
+                break;
+            }
+            int seed = seeds[random.nextInt(seeds.length)];
+            int[] region = takeNearest(left, seed, Math.min(remaining, SIZE), random);
+            remaining -= region.length;
+            regions.add(region);
+        }
+        return regions;
+    }
+
+    private int[] takeNearest(List<int[]> rotations, int seed, int size, SplittableRandom random) {
+        int[] hops = hopsFrom(network.run(seed).to());
+        double[] distance = new double[network.runCount()];
+        for (int[] rotation : rotations) {
+            double mean = Arrays.stream(rotation)
+                    .map(run -> hops[network.run(run).to()])
+                    .average()
+                    .orElse(0);
+            boolean seeded = Arrays.stream(rotation).anyMatch(run -> run == seed);
+            distance[rotation[0]] = seeded ? -1 : mean + random.nextDouble();
+        }
+        rotations.sort(Comparator.comparingDouble(rotation -> -distance[rotation[0]]));
+        IntStream.Builder taken = IntStream.builder();
+        for (int count = 0; count < size; ) {
+            int[] nearest = rotations.remove(rotations.size() - 1);
+            Arrays.stream(nearest).forEach(taken);
+            count += nearest.length;
+        }
+        return taken.build().toArray();
+    }
+
+    private int[] hopsFrom(int origin) {
+        int[] hops = new int[network.stationCount()];
+        Arrays.fill(hops, hops.length);
+        hops[origin] = 0;
+        Deque<Integer> open = new ArrayDeque<>(List.of(origin));
+        while (!open.isEmpty()) {
+            int station = open.remove();
+            for (int neighbour : neighbours.get(station)) {
+                if (hops[neighbour] == hops.length) {
+                    hops[neighbour] = hops[station] + 1;
+                    open.add(neighbour);
+                }
+            }
+        }
+        return hops;
+    }
+}

@@ -1,0 +1,26 @@
+package org.jiaolu.solve.optimise;
+
+/**
+ * A rotation as the search sees it: the runs from one transfer that ends a rotation to the next such transfer.
+ *
+ * @param first the id of its first run
+ * @param start how the rotation before it ended, which gives its depot and type
+ * @param faults the rules that it breaks, counting a limit passed twice over as two
+ * @param clashes those of its faults that are clashes of types
+ * @param severity its faults, graded by how far they are from being mended
+ * @param daily its utilisation in minutes or its km, whichever is to be balanced, for each segment
+ */
+record Round(
+        int first,
+        Way start,
+        int runs,
+        int days,
+        int segments,
+        int faults,
+        int clashes,
+        double severity,
+        double daily) {
+    int type() {
+        return start.type();
+    }
+}
