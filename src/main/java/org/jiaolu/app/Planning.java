@@ -1,0 +1,89 @@
+package org.jiaolu.app;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jiaolu.advice.Advisor;
+import org.jiaolu.advice.Depth;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.io.workbook.RosterReport.Method;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.Search;
+import org.jiaolu.solve.Solution;
+import org.jiaolu.solve.bound.Imbalance;
+import org.jiaolu.solve.bound.LowerBounds;
+import org.jiaolu.solve.compact.CompactMethod;
+import org.jiaolu.solve.compact.CompactSolution;
+import org.jiaolu.solve.optimise.Optimiser;
+import org.jiaolu.text.Text;
+
+/** From a scenario, or a plan that is given, to the finished report: the plan with its bounds, advice and changes. */
+public final class Planning {
+    /** Under a time limit, quick advice may take this share of the limit on top, and always a second. */
+    private static final int LIMIT_PER_ADVICE = 20;
+
+    private static final Duration LEAST_FOR_ADVICE = Duration.ofSeconds(1);
+
+    private Planning() {}
+
+    /** Runs the optimiser. Where the search keeps an earlier plan, the report lists the changes from it. */
+    public static RosterReport optimise(Scenario scenario, Search search, Depth depth) {
+        Solution solution = Optimiser.optimise(scenario, search);
+        Assessment best = solution.assessment();
+        return report(best, Method.OPTIMISE, solution.bounds())
+                .ending(solution.ending())
+                .seed(search.seed())
+                .changes(search.keep() == null ? null : PlanChanges.between(search.keep(), best.plan()))
+                .advice(Advisor.advise(best, solution.bounds(), depth, endOfAdvice(search, depth)))
+                .build();
+    }
+
+    private static BooleanSupplier endOfAdvice(Search search, Depth depth) {
+        if (search.timeLimit() == null || depth == Depth.FULL) {
+            return search.progress()::cancelled;
+        }
+        long allowed = Math.max(LEAST_FOR_ADVICE.toMillis(), search.timeLimit().toMillis() / LIMIT_PER_ADVICE);
+        long start = System.nanoTime();
+        return () -> search.progress().cancelled()
+                || Duration.ofNanos(System.nanoTime() - start).toMillis() > allowed;
+    }
+
+    /** Runs the published method. Its advice never calls on the optimiser. */
+    public static RosterReport compact(Scenario scenario, Depth depth) {
+        CompactSolution solution = CompactMethod.solve(scenario);
+        Assessment made = solution.assessment();
+        Bounds bounds = LowerBounds.of(scenario);
+        return report(made, Method.COMPACT, bounds)
+                .compact(solution)
+                .advice(depth == Depth.NONE ? List.of() : Advisor.review(made, bounds))
+                .notes(
+                        made.compliant()
+                                ? List.of()
+                                : List.of(Text.of(
+                                        "The default method searches further, and says what would help.",
+                                        "默认的优化算法搜索得更充分，并会给出解决办法。")))
+                .build();
+    }
+
+    /** The report of a plan that was edited or given as chains, with the quick bounds. */
+    public static RosterReport judge(Assessment given, Method method) {
+        return judge(given, method, LowerBounds.of(given.scenario()));
+    }
+
+    /** As {@link #judge(Assessment, Method)}, with bounds that are already proved for this very scenario. */
+    public static RosterReport judge(Assessment given, Method method, Bounds bounds) {
+        return report(given, method, bounds)
+                .advice(Advisor.review(given, bounds))
+                .build();
+    }
+
+    private static RosterReport.Builder report(Assessment assessment, Method method, Bounds bounds) {
+        return RosterReport.builder(assessment)
+                .method(method)
+                .bounds(bounds)
+                .imbalances(Imbalance.of(assessment.scenario()));
+    }
+}
