@@ -42,10 +42,7 @@ record Value(String text, Cell.Kind kind, boolean copy) {
                     plain(BigDecimal.valueOf(number * 100).round(EXCEL_DIGITS)) + "%", Cell.Kind.NUMBER, false);
         }
         if (format == Format.PLAIN || number < 0 || number > LAST_DATE) {
-            BigDecimal exact = BigDecimal.valueOf(number);
-            BigDecimal shown = exact.round(EXCEL_DIGITS).stripTrailingZeros();
-            // 6.2000000000000002 is noise around a short number; a long one keeps every digit and reads back equal.
-            return new Value(plain(shown.precision() <= 10 ? shown : exact), Cell.Kind.NUMBER, false);
+            return new Value(plain(BigDecimal.valueOf(number)), Cell.Kind.NUMBER, false);
         }
         long seconds = Math.round(number * Times.DAY);
         if (number < FIRST_REAL_DATE) {

@@ -1,0 +1,69 @@
+package org.jiaolu.io.layout;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.io.table.Cell;
+
+/** One block of a station grid, seen with its stations down the side and its trains across. */
+final class Grid {
+    /** A station and its rows. Where the sheet does not say which is which, the arrival is the upper. */
+    static final class Stop {
+        final Draft.Named station;
+        final List<Integer> unlabelledRows = new ArrayList<>();
+        final int firstRow;
+        int arrivalRow;
+        int departureRow;
+
+        Stop(Draft.Named station, int firstRow) {
+            this.station = station;
+            this.firstRow = firstRow;
+        }
+    }
+
+    final View view;
+    final List<Integer> columns;
+    final List<Stop> stops = new ArrayList<>();
+    /** The rows that say something of each train, such as its number. */
+    final Map<Field, Integer> rows = new EnumMap<>(Field.class);
+
+    int kmColumn;
+    /** Rows that have words for most trains and no known label. */
+    int wordRows;
+
+    Grid(View view, List<Integer> columns) {
+        this.view = view;
+        this.columns = columns;
+    }
+
+    Cell cell(Field field, int column) {
+        return view.cell(rows.getOrDefault(field, 0), column);
+    }
+
+    boolean hasStation(String name) {
+        return stops.stream().anyMatch(stop -> stop.station.name().equals(name));
+    }
+
+    boolean hasUnlabelledPairs() {
+        return stops.stream().anyMatch(stop -> stop.unlabelledRows.size() > 1);
+    }
+
+    /** One train's cells, from the top. */
+    List<Call> calls(int column) {
+        List<Call> calls = new ArrayList<>();
+        for (Stop stop : stops) {
+            List<Integer> plain = stop.unlabelledRows;
+            int arrival = stop.arrivalRow > 0 || plain.isEmpty() ? stop.arrivalRow : plain.get(0);
+            int departure = stop.departureRow > 0 || plain.isEmpty() ? stop.departureRow : plain.get(plain.size() - 1);
+            if (arrival > 0 || departure > 0) {
+                calls.add(new Call(
+                        stop.station,
+                        view.cell(arrival > 0 ? arrival : departure, column),
+                        view.cell(departure > 0 ? departure : arrival, column),
+                        kmColumn > 0 ? view.cell(stop.firstRow, kmColumn) : null));
+            }
+        }
+        return calls;
+    }
+}
