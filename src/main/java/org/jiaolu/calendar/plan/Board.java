@@ -1,0 +1,227 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units in service and their paths over the dates being worked on. It has one move, the exchange of all that
+ * follows two stays in one yard, which keeps every task on exactly one path. Moves can be taken back.
+ */
+final class Board {
+
+    /** What an exchange replaced. */
+    private record Undo(
+            Track one,
+            Forecast oneForecast,
+            Track other,
+            Forecast otherForecast,
+            Stop oneStop,
+            Stay oneStay,
+            Stop otherStop,
+            Stay otherStay,
+            double cost) {}
+
+    final Network network;
+    final List<Track> tracks = new ArrayList<>();
+
+    private final Stays stays;
+    private final Forecaster forecaster;
+    private final Deque<Undo> journal = new ArrayDeque<>();
+    private int firstDay;
+    private int endDay;
+    private double cost;
+    private long exchanges;
+    private long trials;
+
+    Board(Network network, Stays stays, Forecaster forecaster) {
+        this.network = network;
+        this.stays = stays;
+        this.forecaster = forecaster;
+    }
+
+    /** Turns to the days from {@code first} to before {@code end}. */
+    void open(int first, int end) {
+        firstDay = first;
+        endDay = end;
+        cost = 0;
+        journal.clear();
+        network.yards().forEach(yard -> yard.stops.clear());
+        for (Track track : tracks) {
+            track.forecast.release();
+            track.forecast = forecaster.of(track, endDay);
+            track.forecast.book();
+            for (Stop stop : path(track)) {
+                stop.owner = track;
+                stop.yard.stops.add(stop);
+            }
+        }
+        network.yards().forEach(yard -> yard.stops.sort(Comparator.comparingInt(stop -> stop.end)));
+    }
+
+    int firstDay() {
+        return firstDay;
+    }
+
+    /** Counted from where it stood when these dates were opened. */
+    double cost() {
+        return cost;
+    }
+
+    long exchanges() {
+        return exchanges;
+    }
+
+    /** The exchanges priced so far: the measure of effort, the same on every machine. */
+    long trials() {
+        return trials;
+    }
+
+    /** Puts a unit that has no work yet into service. */
+    void enlist(Track track) {
+        track.head.onward = stays.between(track.head, null);
+        track.forecast = forecaster.of(track, endDay);
+        cost += track.forecast.book();
+        tracks.add(track);
+        List<Stop> stops = track.head.yard.stops;
+        int at = 0;
+        while (at < stops.size() && stops.get(at).end < track.head.end) {
+            at++;
+        }
+        stops.add(at, track.head);
+    }
+
+    /** Takes back {@link #enlist}. */
+    void discharge(Track track) {
+        cost -= track.forecast.release();
+        track.forecast = Forecast.NONE;
+        tracks.remove(track);
+        track.head.yard.stops.remove(track.head);
+    }
+
+    /** The stops whose stays can still be changed. */
+    List<Stop> path(Track track) {
+        List<Stop> path = new ArrayList<>();
+        path.add(track.head);
+        for (Stop stop = track.head.next(); stop != null && stop.day < endDay; stop = stop.next()) {
+            path.add(stop);
+        }
+        return path;
+    }
+
+    /** The other units' stops whose stays overlap this one's, in the yard where it ends. */
+    List<Stop> partners(Stop stop) {
+        List<Stop> partners = new ArrayList<>();
+        Stop next = stop.next();
+        int leaves = next == null ? Integer.MAX_VALUE : next.departure();
+        for (Stop other : (next == null ? stop.yard : next.task().fromYard()).stops) {
+            if (other.end > leaves) {
+                break;
+            }
+            Stop otherNext = other.next();
+            if (other.owner != stop.owner && (otherNext == null ? next != null : otherNext.departure() >= stop.end)) {
+                partners.add(other);
+            }
+        }
+        Track owner = stop.owner();
+        if (next == null && stop.depot == null && owner.isEverAway() && owner.home != null) {
+            // A unit that goes away from a station is back at its own depot.
+            Yard home = network.yard(owner.type, owner.home);
+            if (home != stop.yard) {
+                home.stops.stream()
+                        .filter(other -> other.owner != owner && other.next() != null && other.day > stop.day)
+                        .forEach(partners::add);
+            }
+        }
+        return partners;
+    }
+
+    /**
+     * Lets two units exchange all that follows these stops, and choose their level-2 nights again.
+     *
+     * @param soundOnly whether to refuse an exchange that leaves a stay too short
+     * @return whether it was made
+     */
+    boolean exchange(Stop one, Stop other, boolean soundOnly) {
+        Stay oneStay = stayIfPossible(one, other.next(), soundOnly);
+        Stay otherStay = oneStay == null ? null : stayIfPossible(other, one.next(), soundOnly);
+        if (oneStay == null || otherStay == null) {
+            return false;
+        }
+        trials++;
+        Track first = one.owner();
+        Track second = other.owner();
+        journal.push(
+                new Undo(first, first.forecast, second, second.forecast, one, one.onward, other, other.onward, cost));
+        cost -= first.forecast.release() + second.forecast.release();
+        one.onward = oneStay;
+        other.onward = otherStay;
+        first.forecast = forecaster.of(first, endDay);
+        cost += first.forecast.book();
+        second.forecast = forecaster.of(second, endDay);
+        cost += second.forecast.book();
+        claim(one);
+        claim(other);
+        return true;
+    }
+
+    private @Nullable Stay stayIfPossible(Stop from, @Nullable Stop to, boolean soundOnly) {
+        Stay stay = stays.between(from, to);
+        Stay own = from.owner().isEverAway() ? stays.forUnit(from.owner(), from, stay) : stay;
+        return own.possible() && !(soundOnly && own.broken() > 0) ? stay : null;
+    }
+
+    private void claim(Stop from) {
+        for (Stop stop = from.next(); stop != null && stop.day < endDay; stop = stop.next()) {
+            stop.owner = from.owner;
+        }
+    }
+
+    /** A point to go back to. */
+    int mark() {
+        return journal.size();
+    }
+
+    void undoTo(int mark) {
+        while (journal.size() > mark) {
+            Undo undo = journal.pop();
+            undo.one().forecast.release();
+            undo.other().forecast.release();
+            undo.oneStop().onward = undo.oneStay();
+            undo.otherStop().onward = undo.otherStay();
+            undo.one().forecast = undo.oneForecast();
+            undo.other().forecast = undo.otherForecast();
+            undo.oneForecast().book();
+            undo.otherForecast().book();
+            claim(undo.oneStop());
+            claim(undo.otherStop());
+            cost = undo.cost();
+        }
+    }
+
+    /** Keeps the exchanges made, for good. */
+    void keep() {
+        for (Undo undo : journal) {
+            exchanges++;
+            undo.one().changedAt = exchanges;
+            undo.other().changedAt = exchanges;
+        }
+        journal.clear();
+        cost = 0;
+    }
+
+    /** Lets a unit choose its level-2 nights again, unless that would cost {@code tolerance} more than now. */
+    void rebook(Track track, double tolerance) {
+        double before = track.forecast.release();
+        Forecast again = forecaster.of(track, endDay);
+        if (again.book() < before + tolerance) {
+            track.forecast = again;
+        } else {
+            again.release();
+            track.forecast.book();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.jiaolu.calendar.plan;
+
+/** The weights that put the planner's aims in order. A whole level-2 interval thrown away costs 1000. */
+final class Costs {
+
+    /** Any broken rule within the calendar's dates. */
+    static final double BROKEN = 1e9;
+
+    /** A segment on a unit that does not exist. */
+    static final double LEFT_OVER = 1e7;
+
+    /** A unit that goes out of service away from any depot. */
+    static final double STRANDED = 1e6;
+
+    /** Level 2 falls due while a unit stands. It breaks no rule, but the unit is not ready when it is wanted. */
+    static final double STANDING_OVERDUE = 3e5;
+
+    /** In replanning, a segment that gets another unit than it had. */
+    static final double REPLANNED_DUTY = 1e5;
+
+    /** In replanning, a level 2 that is added or dropped. */
+    static final double REPLANNED_LEVEL2 = 3e4;
+
+    /** A change of duty against the links table, or one that keeps a unit longer on a station's limited tracks. */
+    static final double UNWELCOME = 1e4;
+
+    /** A rule that would be broken after the last date. */
+    static final double BROKEN_LATER = 5e3;
+
+    /** A made-up starting state that has to be made fresher, for a whole interval. */
+    static final double RESTAGGERED = 2e3;
+
+    static final double THROWN_AWAY = 1e3;
+
+    /** For the km left, also where the days have run out. */
+    static final double KM_THROWN_AWAY = 100;
+
+    static final double CHANGE_AWAY_FROM_DEPOT = 300;
+    static final double CHANGE_WITHIN_ROTATION = 40;
+
+    /** Each pair of level-2 inspections at one depot in one night. */
+    static final double SAME_NIGHT = 8;
+
+    /** Times the square of a unit's km, counted in level-2 intervals. */
+    static final double UNEVEN_KM = 100;
+
+    static final double CHANGE = 2;
+
+    private Costs() {}
+
+    /** The cost of a rule broken on this day. */
+    static double broken(int day, int days) {
+        return day < days ? BROKEN : BROKEN_LATER;
+    }
+}

@@ -1,0 +1,94 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Follows a unit's path to the end of the dates being worked on, and prices it. Takes time linear in the path. */
+final class Forecaster {
+
+    private final Network network;
+    private final Stays stays;
+    private final Precedent precedent;
+    private final Level2Chooser chooser;
+
+    Forecaster(Network network, Stays stays, Precedent precedent) {
+        this.network = network;
+        this.stays = stays;
+        this.precedent = precedent;
+        chooser = new Level2Chooser(network.days, precedent);
+    }
+
+    Stay stayAfter(Track track, Stop stop) {
+        return track.isEverAway() ? stays.forUnit(track, stop, stop.onward) : stop.onward;
+    }
+
+    /** The unit's bookings must have been released. */
+    Forecast of(Track track, int endDay) {
+        List<Step.Level1> level1 = new ArrayList<>();
+        chooser.begin(track);
+        double cost = 0;
+        double trouble = 0;
+        double km = track.kmRun;
+        Wear wear = track.wear;
+        Stop stop = track.head;
+        while (true) {
+            Stay stay = stayAfter(track, stop);
+            Stop next = stay.next();
+            cost += stay.cost();
+            trouble += stay.broken() * Costs.broken(next == null ? stop.day : next.day, network.days);
+            offerInspections(track, stop, stay, endDay, level1);
+            if (next == null || next.day >= endDay) {
+                break;
+            }
+            Task task = next.task();
+            wear = (startsAfresh(stop, stay) ? Wear.NONE : wear).after(task, next.day);
+            if (track.isAway(next.day) || (network.maintained() && !wear.allowedAfter(task, next.day))) {
+                trouble += Costs.broken(next.day, network.days);
+            }
+            if (next.day < network.days) {
+                km += task.km();
+                trouble += track.isMissing() ? leftOverCost(next.day) : 0;
+                cost += precedent.costOfWork(track, task, next.day);
+            }
+            chooser.run(task.km(), next.day);
+            stop = next;
+        }
+        double intervals = km / track.limits.level2Km();
+        cost += Costs.UNEVEN_KM * intervals * intervals;
+        if (!network.maintained()) {
+            return new Forecast(cost + trouble, trouble, List.of(), List.of());
+        }
+        Forecast level2 = chooser.choose(endDay);
+        return new Forecast(cost + trouble + level2.cost(), trouble + level2.trouble(), level1, level2.level2());
+    }
+
+    /** A rotation that ends out of reach of its depot is the roster's fault, which no choice of unit mends. */
+    static boolean startsAfresh(Stop stop, Stay stay) {
+        return stay.holdsLevel1() || (stop.task != null && stop.task.endsRotation() && stop.depot == null);
+    }
+
+    /** Earlier dates cost a little more, so that the fleet holds out as long as it can. */
+    private double leftOverCost(int day) {
+        return Costs.LEFT_OVER * (1 + 0.2 * (network.days - day) / network.days);
+    }
+
+    private void offerInspections(Track track, Stop stop, Stay stay, int endDay, List<Step.Level1> level1) {
+        if (stay.workshop() == null) {
+            return;
+        }
+        Workshop workshop = Objects.requireNonNull(stay.workshop());
+        if (stay.holdsLevel1() && workshop.limitsLevel1() && stay.level1Night() < network.reach) {
+            level1.add(new Step.Level1(workshop, stay.level1Night(), stay.dayOf(stay.level1Night())));
+        }
+        boolean takesLevel1Room = !stay.holdsLevel1() && stop.wear.hasRun();
+        int listed = Integer.MIN_VALUE;
+        for (int night = stay.firstLevel2Night(); night <= Math.min(stay.lastLevel2Night(), endDay - 1); night++) {
+            int day = stay.dayOf(night);
+            if (day > listed && !track.isAway(day)) {
+                chooser.offer(new Step.Level2(stop, workshop, night, day, takesLevel1Room));
+            }
+            listed = day;
+        }
+    }
+}

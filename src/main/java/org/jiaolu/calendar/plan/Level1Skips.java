@@ -1,0 +1,114 @@
+package org.jiaolu.calendar.plan;
+
+import static org.jiaolu.text.Times.DAY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jiaolu.calendar.Inspection;
+
+/**
+ * Strikes out the level-1 inspections that a unit can do without: after a one-day rotation where the limits allow, and
+ * just before a level 2. For each unit it keeps the fewest, by a shortest path through its inspections, and of equally
+ * few those in the quietest nights. A unit's last one stays, so that the next period is free to give it any duty.
+ */
+final class Level1Skips {
+
+    private static final double PER_UNIT_THAT_NIGHT = 1e-4;
+    private static final double REPLANNED = 10;
+
+    private record Night(Workshop workshop, int night) {}
+
+    private final Network network;
+    private final Precedent precedent;
+    private final Changes changes;
+    private final Map<Night, Integer> load = new HashMap<>();
+
+    Level1Skips(Network network, Precedent precedent) {
+        this.network = network;
+        this.precedent = precedent;
+        changes = new Changes(network);
+    }
+
+    /** The unit's steps within the calendar's dates, without those struck out. */
+    List<Step> stepsOf(Track track) {
+        List<Step> steps =
+                track.steps.stream().filter(step -> step.day() < network.days).toList();
+        int end = steps.size();
+        // best[i + 1] is the least cost up to an inspection kept at i; best[0] stands for the start.
+        double[] best = new double[end + 2];
+        int[] previous = new int[end + 2];
+        Arrays.fill(best, 1, end + 2, Double.POSITIVE_INFINITY);
+        for (int from = -1; from < end; from++) {
+            if (from < 0 || !(steps.get(from) instanceof Step.Work)) {
+                relaxFrom(track, steps, from, best, previous);
+            }
+        }
+        boolean[] kept = new boolean[end];
+        for (int at = previous[end + 1]; at >= 0; at = previous[at + 1]) {
+            kept[at] = true;
+        }
+        List<Step> left = new ArrayList<>();
+        for (int i = 0; i < end; i++) {
+            if (kept[i] || steps.get(i) instanceof Step.Work) {
+                left.add(steps.get(i));
+            }
+            if (kept[i] && steps.get(i) instanceof Step.Level1 level1) {
+                load.merge(new Night(level1.workshop(), level1.night()), 1, Integer::sum);
+            }
+        }
+        return left;
+    }
+
+    private void relaxFrom(Track track, List<Step> steps, int from, double[] best, int[] previous) {
+        Wear wear = from < 0 ? track.berth.wear() : Wear.NONE;
+        boolean skipped = false;
+        for (int at = from + 1; at <= steps.size(); at++) {
+            Step step = at < steps.size() ? steps.get(at) : null;
+            if (step instanceof Step.Work work) {
+                wear = wear.after(work.task(), work.day());
+                if (skipped && !wear.allowedAfter(work.task(), work.day())) {
+                    return;
+                }
+                continue;
+            }
+            double cost = best[from + 1] + (step instanceof Step.Level1 level1 ? costOfKeeping(track, level1) : 0);
+            if (cost < best[at + 1] && !(step == null && skipped)) {
+                best[at + 1] = cost;
+                previous[at + 1] = from;
+            }
+            if (!(step instanceof Step.Level1 level1 && maySkip(track, steps, at, level1))) {
+                return;
+            }
+            skipped = true;
+        }
+    }
+
+    private double costOfKeeping(Track track, Step.Level1 step) {
+        if (precedent.covers(step.day())) {
+            return precedent.inspects(track.name(), step.day(), Inspection.Level.LEVEL1) ? -REPLANNED : REPLANNED;
+        }
+        return 1 + PER_UNIT_THAT_NIGHT * load.getOrDefault(new Night(step.workshop(), step.night()), 0);
+    }
+
+    private boolean maySkip(Track track, List<Step> steps, int at, Step.Level1 level1) {
+        if (at == 0 || at + 1 == steps.size() || !(steps.get(at - 1) instanceof Step.Work before)) {
+            return false;
+        }
+        Task done = before.task();
+        Step following = steps.get(at + 1);
+        if (following instanceof Step.Work after) {
+            int stay = (after.day() - before.day()) * DAY + after.task().departure() - done.arrival();
+            return done.endDepot() != null
+                    && !done.before().hasRun()
+                    && after.day() <= before.day() + 1
+                    && stay >= changes.turnaroundSeconds(done, after.task());
+        }
+        // The level 2 would take this one's place among the depot's level-1 inspections, in another night.
+        return done.endDepot() != null
+                && !level1.workshop().limitsLevel1()
+                && track.firstDayAway(before.day(), following.day()) < 0;
+    }
+}

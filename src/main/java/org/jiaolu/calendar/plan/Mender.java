@@ -1,0 +1,148 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mends broken rules with the units in service. A unit in trouble takes the best exchange that lessens the trouble in
+ * all. Where there is none, it hands its trouble to another unit, which is mended in turn (an ejection chain), and all
+ * is taken back if that leads nowhere.
+ */
+final class Mender {
+
+    /** Less than any trouble, and more than an exchange gains by other means. */
+    static final double GAIN = Costs.BROKEN_LATER / 2;
+
+    private static final int CHAIN_DEPTH = 3;
+    private static final int HANDOVERS_TRIED = 5;
+    private static final int MENDS_IN_A_CHAIN = 4;
+    private static final int DISPLACING_ROUNDS = 30;
+    private static final int MOST_ROUNDS = 60;
+
+    /** The exchanges that the chains from one unit may price. */
+    private static final int TRIALS_FOR_A_CHAIN = 20_000;
+
+    /** The same for all chains in one stretch of dates, for each unit in service. */
+    private static final int TRIALS_FOR_EACH_UNIT = 3_000;
+
+    private static final int LEAST_TRIALS = 300_000;
+
+    private record Option(Stop one, Stop other, double cost, boolean relieves) {}
+
+    private final Board board;
+    private final long stretchEnd;
+    private long chainEnd;
+
+    Mender(Board board) {
+        this.board = board;
+        stretchEnd = board.trials() + LEAST_TRIALS + (long) TRIALS_FOR_EACH_UNIT * board.tracks.size();
+    }
+
+    static boolean inTrouble(Track track) {
+        return track.forecast.troubleWhenBooked() > 0;
+    }
+
+    /** Whether it breaks a rule or leaves a segment over within the calendar's dates. */
+    static boolean fails(Track track) {
+        return track.forecast.troubleWhenBooked() >= Costs.LEFT_OVER;
+    }
+
+    void mendAll(List<Track> tracks) {
+        boolean mended = true;
+        for (int round = 0; mended && round < MOST_ROUNDS; round++) {
+            displace();
+            mended = mendEach(tracks, false) || mendEach(tracks, true);
+        }
+    }
+
+    private boolean mendEach(List<Track> tracks, boolean withChains) {
+        boolean mended = false;
+        for (Track track : tracks) {
+            if (inTrouble(track) && (!withChains || board.trials() < stretchEnd)) {
+                int depth = fails(track) && !track.isMissing() ? CHAIN_DEPTH : 1;
+                mended |= mend(track, withChains ? depth : 0);
+                board.keep();
+            }
+        }
+        return mended;
+    }
+
+    /** Units in overfull nights move to other nights, full ones too, until one lands where another can make way. */
+    private void displace() {
+        boolean overfull = true;
+        for (int round = 0; overfull && round < DISPLACING_ROUNDS; round++) {
+            overfull = false;
+            for (Track track : board.tracks) {
+                if (track.forecast.troubleWhenBooked() > track.forecast.trouble()) {
+                    overfull = true;
+                    track.forecast.level2().stream()
+                            .filter(step -> Forecast.excessCost(step) > 0)
+                            .forEach(step -> step.workshop().noteOverfull(step.night()));
+                    board.rebook(track, GAIN);
+                }
+            }
+        }
+    }
+
+    /** @return whether the cost has fallen; if not, the board is as it was */
+    boolean mend(Track track, int depth) {
+        chainEnd = board.trials() + TRIALS_FOR_A_CHAIN;
+        return mend(track, depth, null);
+    }
+
+    private boolean mend(Track track, int depth, @Nullable Option handover) {
+        double goal = board.cost() - GAIN;
+        List<Option> options = options(track, depth == 0, handover);
+        if (!options.isEmpty() && options.get(0).cost() < goal) {
+            return board.exchange(options.get(0).one(), options.get(0).other(), false);
+        }
+        List<Option> handovers = options.stream()
+                .filter(Option::relieves)
+                .limit(depth == 0 ? 0 : HANDOVERS_TRIED)
+                .toList();
+        for (Option option : handovers) {
+            if (board.trials() < chainEnd && handOver(option, depth, goal)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean handOver(Option option, int depth, double goal) {
+        int mark = board.mark();
+        Track taker = option.other().owner();
+        board.exchange(option.one(), option.other(), false);
+        int mends = 0;
+        while (board.cost() >= goal && mends++ < MENDS_IN_A_CHAIN && inTrouble(taker)) {
+            if (!mend(taker, depth - 1, option)) {
+                break;
+            }
+        }
+        if (board.cost() < goal) {
+            return true;
+        }
+        board.undoTo(mark);
+        return false;
+    }
+
+    /** The unit's exchanges, cheapest first, without the one that would take the handover back. */
+    private List<Option> options(Track track, boolean soundOnly, @Nullable Option handover) {
+        List<Option> options = new ArrayList<>();
+        double trouble = track.forecast.troubleWhenBooked();
+        int mark = board.mark();
+        for (Stop stop : board.path(track)) {
+            for (Stop other : board.partners(stop)) {
+                boolean takesBack = handover != null && handover.other() == stop && handover.one() == other;
+                if (!takesBack && board.exchange(stop, other, soundOnly)) {
+                    boolean relieves = track.forecast.troubleWhenBooked() < trouble - Math.max(GAIN, trouble / 100);
+                    options.add(new Option(stop, other, board.cost(), relieves));
+                    board.undoTo(mark);
+                }
+            }
+        }
+        options.sort(Comparator.comparingDouble(Option::cost));
+        return options;
+    }
+}

@@ -1,0 +1,122 @@
+package org.jiaolu.calendar.plan;
+
+import static org.jiaolu.text.Times.DAY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every task on every date, chained as the roster has them: one path for each of the roster's units. */
+final class Paths {
+
+    /**
+     * The beginning of a path.
+     *
+     * @param berth where a unit that had kept to the roster would be at 00:00 of the first date
+     */
+    record Opening(Stop first, Berth berth) {}
+
+    private final Network network;
+    private final Stays stays;
+    private final Stop[][] stops;
+
+    Paths(Network network, Stays stays) {
+        this.network = network;
+        this.stays = stays;
+        int longestStay =
+                network.tasks.stream().mapToInt(Task::daysToNext).max().orElse(0);
+        stops = new Stop[network.reach + longestStay][];
+        for (int day = 0; day < stops.length; day++) {
+            int date = day;
+            stops[day] =
+                    network.tasks.stream().map(task -> new Stop(task, date)).toArray(Stop[]::new);
+        }
+        for (int day = 0; day < network.reach; day++) {
+            for (Stop stop : stops[day]) {
+                Task task = stop.task();
+                stop.onward = stays.between(stop, stops[day + task.daysToNext()][task.next()]);
+            }
+        }
+    }
+
+    /** In the order of the roster's segments. */
+    List<Opening> openings() {
+        List<Opening> openings = new ArrayList<>();
+        for (Task before : network.tasks) {
+            for (int day = 0; day < before.daysToNext(); day++) {
+                Stop last = new Stop(before, day - before.daysToNext());
+                openings.add(new Opening(stops[day][before.next()], berthAfter(last)));
+            }
+        }
+        openings.sort(Comparator.comparingInt(opening -> opening.first().task().index()));
+        return openings;
+    }
+
+    private Berth berthAfter(Stop last) {
+        Task task = last.task();
+        Workshop depot = last.depot;
+        if (depot == null) {
+            Wear wear = task.endsRotation() || !network.maintained()
+                    ? Wear.NONE
+                    : new Wear(true, last.wear.km(), Math.min(-1, last.wear.began()), Wear.UNKNOWN);
+            return new Berth(
+                    task.to(), null, readyOrAllAlong(last.end + network.scenario.turnaroundSeconds(task.to())), wear);
+        }
+        long inspected = new Nights(network.scenario.window())
+                .end(last.end + depot.depot.access(task.to()), task.limits().level1WorkSeconds());
+        Task next = network.next(task);
+        int leaves = (last.day + task.daysToNext()) * DAY + next.departure() - depot.depot.access(next.from());
+        return new Berth(null, depot, readyOrAllAlong((int) Math.min(inspected, leaves)), Wear.NONE);
+    }
+
+    private static int readyOrAllAlong(int ready) {
+        return ready > 0 ? ready : Berth.ALL_ALONG;
+    }
+
+    /** Hands each task, in order of time, to the unit that had it in the old calendar, if that unit is there for it. */
+    void follow(Precedent precedent, List<Track> tracks) {
+        Map<String, Stop> lastOf = new HashMap<>();
+        Map<Stop, Stop> before = new HashMap<>();
+        for (Track track : tracks) {
+            lastOf.put(track.name(), track.head);
+            link(before, track.head, track.head.next());
+        }
+        List<Stop> inOrder = new ArrayList<>();
+        for (int day = 0; precedent.covers(day); day++) {
+            inOrder.addAll(Arrays.asList(stops[day]));
+        }
+        inOrder.sort(Comparator.comparingInt(Stop::departure));
+        for (Stop stop : inOrder) {
+            Stop holder = before.remove(stop);
+            if (holder == null) {
+                continue;
+            }
+            Stop wanted = lastOf.get(precedent.worker(stop.task(), stop.day));
+            if (wanted != null && wanted != holder && canTakeOver(wanted, stop)) {
+                link(before, holder, wanted.next());
+                wanted.onward = stays.between(wanted, stop);
+                holder = wanted;
+            }
+            stop.owner = holder.owner;
+            lastOf.put(stop.owner().name(), stop);
+            link(before, stop, stop.next());
+        }
+    }
+
+    private boolean canTakeOver(Stop last, Stop next) {
+        return last.type.equals(next.type)
+                && last.end <= next.departure()
+                && stays.forUnit(last.owner(), last, stays.between(last, next)).possible();
+    }
+
+    private void link(Map<Stop, Stop> before, Stop from, @Nullable Stop to) {
+        from.onward = stays.between(from, to);
+        if (to != null) {
+            before.put(to, from);
+        }
+    }
+}

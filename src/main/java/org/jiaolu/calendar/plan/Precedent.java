@@ -1,0 +1,92 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.Entry;
+import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.UnitSchedule;
+import org.jspecify.annotations.Nullable;
+
+/** In replanning, what the old calendar held for the dates that are planned again, and the cost of departing from it. */
+final class Precedent {
+
+    static final Precedent NONE = new Precedent();
+
+    private final Map<String, List<List<Entry>>> daysByUnit = new HashMap<>();
+    private final @Nullable String[][] workers;
+
+    private Precedent() {
+        workers = new String[0][];
+    }
+
+    /** @param firstDay the old calendar's day that is the planner's day 0 */
+    Precedent(FleetCalendar old, int firstDay, int days) {
+        int kept = Math.min(days, old.days() - firstDay);
+        workers = new String[kept][Duty.allOf(old.plan()).size()];
+        for (UnitSchedule unit : old.units()) {
+            List<List<Entry>> own = unit.days().subList(firstDay, firstDay + kept);
+            daysByUnit.put(unit.name(), own);
+            for (int day = 0; day < kept; day++) {
+                for (Entry entry : own.get(day)) {
+                    if (entry instanceof Duty duty) {
+                        workers[day][duty.index()] = unit.name();
+                    }
+                }
+            }
+        }
+    }
+
+    boolean exists() {
+        return workers.length > 0;
+    }
+
+    boolean covers(int day) {
+        return day < workers.length;
+    }
+
+    @Nullable
+    String worker(Task task, int day) {
+        return covers(day) ? workers[day][task.index()] : null;
+    }
+
+    boolean works(String unit) {
+        return entries(unit).anyMatch(Duty.class::isInstance);
+    }
+
+    boolean beginsWithInspection(String unit) {
+        return entries(unit).findFirst().filter(Inspection.class::isInstance).isPresent();
+    }
+
+    private Stream<Entry> entries(String unit) {
+        return daysByUnit.getOrDefault(unit, List.of()).stream().flatMap(List::stream);
+    }
+
+    boolean inspects(String unit, int day, Inspection.Level level) {
+        List<List<Entry>> own = daysByUnit.get(unit);
+        if (own != null && covers(day)) {
+            for (Entry entry : own.get(day)) {
+                if (entry instanceof Inspection inspection && inspection.level() == level) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    double costOfWork(Track track, Task task, int day) {
+        String before = worker(task, day);
+        return before == null || before.equals(track.name()) ? 0 : Costs.REPLANNED_DUTY;
+    }
+
+    /** Keeping one that was planned earns what dropping it would cost. */
+    double costOfLevel2(Track track, int day) {
+        if (!covers(day)) {
+            return 0;
+        }
+        return inspects(track.name(), day, Inspection.Level.LEVEL2) ? -Costs.REPLANNED_LEVEL2 : Costs.REPLANNED_LEVEL2;
+    }
+}

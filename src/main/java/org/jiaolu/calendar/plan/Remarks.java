@@ -1,0 +1,87 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Unit;
+import org.jiaolu.model.Window;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** What the planner has to say beside its calendar. */
+final class Remarks {
+
+    private Remarks() {}
+
+    static List<Text> assumptions(Network network, Fleet fleet) {
+        if (fleet.isNumbered()) {
+            return List.of(
+                    network.maintained()
+                            ? Text.of(
+                                    "There was no units table, so the fleet was numbered and its starting states were made up and staggered.",
+                                    "没有动车组表：动车组为自动编号，其初始状态为错开设置的假定值。")
+                            : Text.of(
+                                    "There was no units table, so the fleet was numbered and put where the roster needs it.",
+                                    "没有动车组表：动车组为自动编号，并假定位于交路所需的位置。"));
+        }
+        List<Text> assumptions = new ArrayList<>();
+        long unplaced = count(fleet, unit -> unit.place() == null);
+        if (unplaced > 0) {
+            assumptions.add(Text.of(
+                    "Units without a place in the units table: {0}. Each was put where the roster needs it.",
+                    "动车组表中有 {0} 组未填所在位置，假定其位于交路所需的位置。", unplaced));
+        }
+        long stateless = count(fleet, unit -> unit.kmSinceLevel2() == null || unit.lastLevel2() == null);
+        if (stateless > 0 && network.maintained()) {
+            assumptions.add(Text.of(
+                    "Units without km since level 2 or its date: {0}. What is missing was made up and staggered.",
+                    "有 {0} 组缺少二级修后里程或上次二级修日期，所缺数据为错开设置的假定值。", stateless));
+        }
+        long unworn = count(fleet, unit -> unit.kmSinceLevel1() == null);
+        if (unworn > 0 && network.maintained()) {
+            assumptions.add(Text.of(
+                    "Units without km since level 1: {0}. Each counts as inspected when its present rotation began.",
+                    "有 {0} 组未填一级修后里程，按其当前交路开始前刚完成一级修计。", unworn));
+        }
+        return assumptions;
+    }
+
+    private static long count(Fleet fleet, Predicate<Unit> test) {
+        return fleet.all().stream().map(Recruit::unit).filter(test).count();
+    }
+
+    /** @param tracks with their forecasts past the last date */
+    static List<Text> warnings(Network network, List<Track> tracks) {
+        Set<Text> warnings = new LinkedHashSet<>();
+        Set<String> strained = new LinkedHashSet<>();
+        Window window = network.scenario.window();
+        for (Track track : tracks) {
+            Limits limits = track.limits;
+            if (!network.maintained()) {
+                break;
+            } else if (limits.level2WorkSeconds() > window.length()) {
+                warnings.add(Text.of(
+                        "Level 2 can never be done: level2_minutes is {0}, and the window {1} is shorter.",
+                        "二级修无法进行：二级修时间为 {0} 分钟，而检修时段 {1} 不够长。", Times.minutes(limits.level2WorkSeconds()), window));
+            } else if (track.home != null && !track.home.doesLevel2() && Mender.inTrouble(track)) {
+                warnings.add(Text.of(
+                        "{0} does no level 2: its level2_per_night is 0.",
+                        "{0} 的每晚二级修能力为 0，不能进行二级修。", track.home.name()));
+            } else if (!track.isMissing()
+                    && Mender.inTrouble(track)
+                    && track.forecast.troubleWhenBooked() < Costs.STANDING_OVERDUE) {
+                strained.add(track.type.isEmpty() ? track.name() : track.type);
+            }
+        }
+        List<Text> all = new ArrayList<>(warnings);
+        if (!strained.isEmpty()) {
+            all.add(Text.of(
+                    "In the {0} days after the last date, these may need a further spare: {1}.",
+                    "计划结束后的 {0} 天内，以下车型或动车组可能还需增加备用车：{1}。", Network.LOOK_AHEAD_DAYS, strained));
+        }
+        return all;
+    }
+}

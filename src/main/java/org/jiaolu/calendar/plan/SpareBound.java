@@ -1,0 +1,120 @@
+package org.jiaolu.calendar.plan;
+
+import static org.jiaolu.text.Times.DAY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgrapht.alg.util.UnionFind;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+
+/**
+ * A lower bound on the spares of any calendar of a roster, whatever the units' starting states.
+ *
+ * <p>Units move only by working segments, so a type falls into groups that never meet. Without a spare, the number of
+ * a group's units in each yard at each moment is the roster's, whichever units they are. A unit can have level 2 only
+ * while that number stays above zero for long enough in a yard with a depot. A group that has no such time, and that
+ * runs more km or days than fresh units would last, needs a spare. Units that the roster never moves from a yard could
+ * serve as spares, and are taken off.
+ */
+public final class SpareBound {
+
+    private record Event(int time, int change) {}
+
+    private final Network network;
+
+    private SpareBound(Network network) {
+        this.network = network;
+    }
+
+    public static int of(Scenario scenario, Plan plan, int days) {
+        return scenario.plansMaintenance() ? new SpareBound(new Network(scenario, plan, days)).spares() : 0;
+    }
+
+    private int spares() {
+        // In a very short calendar, some of the roster's own units need not work at all.
+        if (network.tasks.stream().anyMatch(task -> task.daysToNext() + 2 >= network.days)) {
+            return 0;
+        }
+        UnionFind<Yard> joined = new UnionFind<>(new HashSet<>(network.yards()));
+        network.tasks.forEach(task -> joined.union(task.fromYard(), task.toYard()));
+        Map<Yard, List<Task>> groups = new LinkedHashMap<>();
+        network.tasks.forEach(task -> groups.computeIfAbsent(joined.find(task.toYard()), unused -> new ArrayList<>())
+                .add(task));
+        Map<String, Integer> byType = new HashMap<>();
+        groups.values().forEach(group -> byType.merge(group.get(0).type(), beyondRoster(group), Integer::sum));
+        return byType.values().stream().mapToInt(spares -> Math.max(0, spares)).sum();
+    }
+
+    private int beyondRoster(List<Task> group) {
+        Limits limits = group.get(0).limits();
+        Map<Yard, List<Task>> arrivals = new HashMap<>();
+        group.forEach(task -> arrivals.computeIfAbsent(task.toYard(), unused -> new ArrayList<>())
+                .add(task));
+        int neverMoved = 0;
+        boolean level2Possible = false;
+        for (List<Task> arriving : arrivals.values()) {
+            List<Event> events = events(arriving);
+            int least = leastPresent(events);
+            neverMoved += Math.max(0, least);
+            level2Possible |= least != 0 || (hasWorkshop(arriving) && holdsLevel2(events, limits));
+        }
+        int units = group.stream().mapToInt(Task::daysToNext).sum();
+        double km = network.days * group.stream().mapToDouble(Task::km).sum();
+        boolean wornOut = km > units * limits.level2Km() || network.days > limits.level2Days() + 1;
+        return (wornOut && !level2Possible ? 1 : 0) - neverMoved;
+    }
+
+    private boolean hasWorkshop(List<Task> arriving) {
+        return arriving.stream()
+                .flatMap(task -> network.workshopsAt(task.to(), task.type()).stream())
+                .anyMatch(Workshop::doesLevel2);
+    }
+
+    /** A yard's arrivals and departures over three days, headed by the units that are there before them. */
+    private List<Event> events(List<Task> arriving) {
+        List<Event> events = new ArrayList<>();
+        int present = 0;
+        for (Task task : arriving) {
+            int departure = task.daysToNext() * DAY + network.next(task).departure();
+            present += Math.floorDiv(departure, DAY) - Math.floorDiv(task.arrival(), DAY);
+            for (int day = 0; day < 3; day++) {
+                events.add(new Event(day * DAY + Math.floorMod(task.arrival(), DAY), 1));
+                events.add(new Event(day * DAY + Math.floorMod(departure, DAY), -1));
+            }
+        }
+        events.add(new Event(-1, present));
+        events.sort(Comparator.comparingInt(Event::time).thenComparingInt(event -> -event.change()));
+        return events;
+    }
+
+    private static int leastPresent(List<Event> events) {
+        int present = 0;
+        int least = Integer.MAX_VALUE;
+        for (Event event : events) {
+            present += event.change();
+            least = Math.min(least, present);
+        }
+        return least;
+    }
+
+    private boolean holdsLevel2(List<Event> events, Limits limits) {
+        int work = Math.max(limits.level1WorkSeconds(), limits.level2WorkSeconds());
+        int present = 0;
+        int since = 0;
+        for (Event event : events) {
+            since = present == 0 ? Math.max(0, event.time()) : since;
+            if (present > 0 && network.scenario.window().fits(since, event.time(), work)) {
+                return true;
+            }
+            present += event.change();
+        }
+        return false;
+    }
+}

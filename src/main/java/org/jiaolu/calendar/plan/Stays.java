@@ -1,0 +1,166 @@
+package org.jiaolu.calendar.plan;
+
+import static org.jiaolu.text.Times.DAY;
+
+import java.util.Objects;
+import org.jiaolu.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the stay between a stop and a task. A unit is inspected at the end of every rotation, and besides where a
+ * change of duty calls for it. The roster's own stays are taken as sound: the replay reports those that are not.
+ */
+final class Stays {
+
+    /** Later than any date planned, yet safe to add to. */
+    private static final int FAR = Integer.MAX_VALUE / 2;
+
+    private static final double BROKEN_PER_SECOND = 4.0 / DAY;
+
+    private final Network network;
+    private final Nights nights;
+    private final Changes changes;
+
+    Stays(Network network) {
+        this.network = network;
+        nights = new Nights(network.scenario.window());
+        changes = new Changes(network);
+    }
+
+    /** For a unit that is not away in between. */
+    Stay between(Stop from, @Nullable Stop to) {
+        return between(from, to, from.level1First);
+    }
+
+    /**
+     * The stay as it is for this unit. One that goes away is inspected first if there is a night for it, and otherwise
+     * when it is back; one that goes away from a station is back at its own depot.
+     */
+    Stay forUnit(Track track, Stop from, Stay stay) {
+        Stop to = stay.next();
+        int away = track.firstDayAway(from.task == null ? from.day : from.day + 1, to == null ? FAR : to.day);
+        Workshop backAt = from.depot != null ? from.depot : track.home;
+        if (away < 0 || backAt == null) {
+            return stay;
+        }
+        Stay before = between(from, to, true);
+        boolean settled = before.holdsLevel1()
+                ? before.dayOf(before.level1Night()) < away
+                : from.depot != null && !from.wear.hasRun();
+        if (settled) {
+            return before;
+        }
+        int back = track.firstDayBack(away);
+        Berth berth = new Berth(null, backAt, Math.max(from.end, (back - 1) * DAY), from.wear);
+        Stay after = between(new Stop(network, from.type, berth, from.home, back), to, true);
+        return from.depot == null && from.task != null ? after.dearerBy(Costs.STRANDED) : after;
+    }
+
+    private Stay between(Stop from, @Nullable Stop to, boolean inspect) {
+        Task done = from.task;
+        boolean asRoster = done != null
+                && to != null
+                && to.task().index() == done.next()
+                && to.day - from.day == done.daysToNext();
+        Workshop workshop = from.depot != null ? from.depot : workshopBetween(from, to);
+        if (!asRoster && to != null && !reaches(from, workshop, to)) {
+            return Stay.impossible(to);
+        }
+        double cost = asRoster || done == null ? 0 : changes.cost(done, to, workshop != null);
+        double broken = !asRoster && done != null && changes.splitsPair(done) ? 1 : 0;
+        Visit visit = workshop == null ? null : new Visit(from, to, workshop);
+        boolean level1 = visit != null
+                && ((done != null && from.depot != null)
+                        || (from.wear.hasRun()
+                                && visit.fitsLevel1()
+                                && (inspect || (!asRoster && wantsLevel1(from, to)))));
+        if (!asRoster) {
+            long late = visit != null && level1 ? visit.level1End - visit.leaves : lateWithout(from, to, visit);
+            broken += late > 0 ? 1 + Math.min(late, DAY) * BROKEN_PER_SECOND : 0;
+            if (done != null && !level1 && changes.overstays(from, to)) {
+                cost += Costs.UNWELCOME;
+                broken += changes.hasFreeTrack(done) ? 0 : 1;
+            }
+        }
+        return visit == null ? Stay.outsideDepots(to, broken, cost) : visit.stay(level1, broken, cost);
+    }
+
+    private @Nullable Workshop workshopBetween(Stop from, @Nullable Stop to) {
+        Workshop found = null;
+        Workshop home = from.home != null || to == null ? from.home : to.home;
+        for (Workshop workshop : network.workshopsAt(Objects.requireNonNull(from.station), from.type)) {
+            boolean usable = (home == null || home == workshop)
+                    && (to == null || workshop.depot.serves(to.task().from()));
+            if (usable && (found == null || (!found.doesLevel2() && workshop.doesLevel2()))) {
+                found = workshop;
+            }
+        }
+        return found;
+    }
+
+    private static boolean reaches(Stop from, @Nullable Workshop workshop, Stop to) {
+        String station = to.task().from();
+        return to.day >= from.day
+                && (from.home == null || from.home == to.home)
+                && (workshop != null ? workshop.depot.serves(station) : station.equals(from.station));
+    }
+
+    private boolean wantsLevel1(Stop from, @Nullable Stop to) {
+        return to == null || !from.wear.lastsThroughRotation(to.task(), to.day) || changes.overstays(from, to);
+    }
+
+    /** By how much a unit that is not inspected misses its next task. */
+    private long lateWithout(Stop from, @Nullable Stop to, @Nullable Visit visit) {
+        if (to == null) {
+            return 0;
+        }
+        int turnaround = from.task == null ? 0 : changes.turnaroundSeconds(from.task, to.task());
+        int late = from.end + turnaround - to.departure();
+        return visit == null || to.task().from().equals(from.station)
+                ? late
+                : Math.max(late, visit.enters - visit.leaves);
+    }
+
+    /** The time that a stay would give in a depot. */
+    private final class Visit {
+        private final Stop from;
+        private final @Nullable Stop to;
+        private final Workshop workshop;
+        private final Limits limits;
+        private final int enters;
+        private final int leaves;
+        private final int workFrom;
+        private final long level1End;
+
+        Visit(Stop from, @Nullable Stop to, Workshop workshop) {
+            this.from = from;
+            this.to = to;
+            this.workshop = workshop;
+            limits = network.scenario.limits(from.type);
+            enters = from.end + (from.station == null ? 0 : workshop.depot.access(from.station));
+            leaves = to == null
+                    ? FAR
+                    : to.departure() - workshop.depot.access(to.task().from());
+            workFrom = from.task != null
+                    ? enters
+                    : Math.max(enters, nights.firstMoment(from.day, to != null && to.day == from.day));
+            level1End = nights.end(workFrom, limits.level1WorkSeconds());
+        }
+
+        boolean fitsLevel1() {
+            return level1End <= leaves;
+        }
+
+        Stay stay(boolean level1, double broken, double cost) {
+            int level1Night = level1 ? nights.of(from.day, workFrom, limits.level1WorkSeconds()) : Stay.NO_NIGHT;
+            int work = Math.max(limits.level1WorkSeconds(), limits.level2WorkSeconds());
+            int first = nights.of(from.day, workFrom, work);
+            int last = first - 1;
+            if (workshop.doesLevel2() && nights.end(workFrom, work) <= leaves) {
+                boolean laterToo = !level1 || level1End + work <= leaves;
+                last = laterToo ? Math.max(first, nights.last(leaves, to == null ? FAR : to.day, work)) : first;
+            }
+            return new Stay(to, true, broken, cost, workshop, from.day, level1Night, first, last);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.jiaolu.calendar.plan;
+
+import static org.jiaolu.text.Times.DAY;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point in a unit's path at which it comes to stand: a task on a date, or the place where it starts. Paths are
+ * chains of these, so two units exchange all that follows by exchanging one stay each. Times count from 00:00 of the
+ * first date.
+ */
+final class Stop {
+
+    /** Null where the unit starts here. */
+    final @Nullable Task task;
+
+    final String type;
+    final int day;
+
+    /** The arrival, or when a starting unit is ready. */
+    final int end;
+
+    /** Null inside a depot. */
+    final @Nullable String station;
+
+    /** The depot that the unit is in or bound for. */
+    final @Nullable Workshop depot;
+
+    final @Nullable Workshop home;
+    final Yard yard;
+
+    /** A starting unit's own; after a task, that of a unit that has kept to the roster. */
+    final Wear wear;
+
+    /** Whether a starting unit is to have a level 1 before anything else, if there is time. */
+    boolean level1First;
+
+    Stay onward = Stay.FOR_GOOD;
+
+    /** Known only in the dates being worked on. */
+    @Nullable
+    Track owner;
+
+    Stop(Task task, int day) {
+        this.task = task;
+        this.day = day;
+        type = task.type();
+        end = day * DAY + task.arrival();
+        station = task.to();
+        depot = task.endDepot();
+        home = task.home();
+        yard = task.toYard();
+        wear = task.before().onDay(day).after(task, day);
+    }
+
+    Stop(Network network, String type, Berth berth, @Nullable Workshop home, int day) {
+        this.type = type;
+        this.day = day;
+        this.home = network.scenario.rules().homeDepot() ? home : null;
+        task = null;
+        end = berth.ready();
+        station = berth.station();
+        depot = berth.depot();
+        wear = berth.wear();
+        yard = depot != null ? network.yard(type, depot) : network.yard(type, Objects.requireNonNull(station));
+    }
+
+    /** The task of a stop that is known to have one. */
+    Task task() {
+        return Objects.requireNonNull(task);
+    }
+
+    Track owner() {
+        return Objects.requireNonNull(owner);
+    }
+
+    int departure() {
+        return day * DAY + task().departure();
+    }
+
+    @Nullable
+    Stop next() {
+        return onward.next();
+    }
+}

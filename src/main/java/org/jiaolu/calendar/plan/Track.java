@@ -1,0 +1,88 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jiaolu.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A unit in the planner: what is settled for it, its state after that, and the path that it is to follow from there. */
+final class Track {
+
+    final Recruit recruit;
+    final Berth berth;
+    final String type;
+    final Limits limits;
+    final @Nullable Workshop home;
+
+    /** Its settled tasks and inspections, in order. */
+    final List<Step> steps = new ArrayList<>();
+
+    /** Its last settled task, or else its start. */
+    Stop head;
+
+    Wear wear;
+    double kmSinceLevel2;
+    int level2Day;
+    double kmRun;
+
+    /** Its level-2 state before the first date. */
+    double startKmSinceLevel2;
+
+    int startLevel2Day;
+
+    /** By how much a made-up starting state may still be made fresher. */
+    double kmSlack;
+
+    int daysSlack;
+
+    Forecast forecast = Forecast.NONE;
+
+    /** The board's count of exchanges when this unit last took part in one. */
+    long changedAt;
+
+    private final BitSet away;
+
+    Track(Network network, Recruit recruit, Berth berth, @Nullable Workshop home, int firstDay) {
+        this.recruit = recruit;
+        this.berth = berth;
+        this.home = home;
+        type = recruit.type();
+        limits = network.scenario.limits(type);
+        away = recruit.away();
+        wear = berth.wear();
+        head = new Stop(network, type, berth, home, firstDay);
+        head.owner = this;
+    }
+
+    String name() {
+        return recruit.name();
+    }
+
+    /** Whether it stands for a unit that the fleet lacks. */
+    boolean isMissing() {
+        return recruit.missing();
+    }
+
+    boolean isEverAway() {
+        return !away.isEmpty();
+    }
+
+    boolean isAway(int day) {
+        return day >= 0 && away.get(day);
+    }
+
+    /** Negative where it is away on none of the days from {@code first} to before {@code end}. */
+    int firstDayAway(int first, int end) {
+        int day = away.nextSetBit(first);
+        return day < end ? day : -1;
+    }
+
+    int firstDayBack(int dayAway) {
+        return away.nextClearBit(dayAway);
+    }
+
+    boolean hasWorked() {
+        return head.task != null;
+    }
+}

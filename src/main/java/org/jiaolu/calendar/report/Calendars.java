@@ -1,0 +1,139 @@
+package org.jiaolu.calendar.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.Entry;
+import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.UnitSchedule;
+import org.jiaolu.calendar.plan.CalendarPlanner;
+import org.jiaolu.calendar.plan.CalendarRequest;
+import org.jiaolu.calendar.plan.Planned;
+import org.jiaolu.calendar.plan.Shortage;
+import org.jiaolu.calendar.plan.SpareBound;
+import org.jiaolu.calendar.replay.Replay;
+import org.jiaolu.calendar.replay.UnitAccount;
+import org.jiaolu.calendar.replay.Verdict;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Unit;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+
+/** The ways to a judged calendar: planning one, planning part of one again, and checking one as it stands. */
+public final class Calendars {
+
+    private Calendars() {}
+
+    public static CalendarReport plan(Scenario scenario, Plan plan, CalendarRequest request) {
+        Planned planned = CalendarPlanner.plan(scenario, plan, request);
+        return report(Replay.of(planned.calendar()), planned.shortages(), planned.assumptions(), planned.warnings());
+    }
+
+    /** @param assumptions those under which it was first planned */
+    public static CalendarReport check(FleetCalendar calendar, List<Text> assumptions) {
+        return report(Replay.of(calendar), List.of(), assumptions, List.of());
+    }
+
+    /**
+     * Goes on from an old calendar, under its scenario as that now stands. From one of its dates, the dates before are
+     * kept as they are and the rest changes as little as it can. From the day after its last, the result is the next
+     * period, which starts from its end state. Units of the scenario that it does not have join the fleet.
+     *
+     * @param assumptions those under which it was first planned
+     */
+    public static CalendarReport replan(FleetCalendar old, List<Text> assumptions, CalendarRequest request) {
+        int kept = old.day(request.from());
+        refuseDates(old, request, kept);
+        List<Unit> units = new ArrayList<>();
+        Map<String, Integer> utilisationSeconds = new HashMap<>();
+        for (UnitAccount account : Replay.of(old.firstDays(kept)).accounts()) {
+            units.add(account.end());
+            if (account.daysWorked() > 0) {
+                utilisationSeconds.put(account.name(), account.utilisationSeconds());
+            }
+        }
+        List<String> names = units.stream().map(Unit::name).toList();
+        old.scenario().units().stream()
+                .filter(unit -> !names.contains(unit.name()))
+                .forEach(units::add);
+        Planned planned = CalendarPlanner.replan(old, request, units, utilisationSeconds);
+        List<Text> assumed = Stream.concat(assumptions.stream(), planned.assumptions().stream())
+                .distinct()
+                .toList();
+        if (kept == old.days()) {
+            return report(Replay.of(planned.calendar()), planned.shortages(), assumed, planned.warnings());
+        }
+        Verdict verdict = Replay.of(joined(old, kept, planned.calendar()));
+        List<Text> remarks = new ArrayList<>(List.of(changes(Replay.of(old), verdict, kept)));
+        remarks.addAll(planned.warnings());
+        return report(verdict, planned.shortages(), assumed, remarks);
+    }
+
+    private static void refuseDates(FleetCalendar old, CalendarRequest request, int kept) {
+        if (kept < 0 || kept > old.days()) {
+            throw new BadInputException(
+                    Place.of("--from"),
+                    request.from().toString(),
+                    Text.of(
+                            "The calendar runs from {0} to {1}, so the units' states on that date are unknown.",
+                            "该运用计划自 {0} 至 {1}，无法得知动车组在这一天的状态。", old.from(), old.lastDate()),
+                    Text.of(
+                            "Give one of its dates to replan, or {0} for the next period.",
+                            "重新编制请指定其中一天；编制下一期请指定 {0}。", old.date(old.days())));
+        }
+        if (kept < old.days() && kept + request.days() > FleetCalendar.MOST_DAYS) {
+            throw new BadInputException(
+                    Place.of("--days"),
+                    Integer.toString(request.days()),
+                    Text.of(
+                            "With the dates kept, that is more than {0} days.",
+                            "加上保留的日期后超过 {0} 天。", FleetCalendar.MOST_DAYS),
+                    Text.of("Plan fewer days.", "请减少天数。"));
+        }
+    }
+
+    /** The planner keeps the old units in their order, and puts those that join after them. */
+    private static FleetCalendar joined(FleetCalendar old, int kept, FleetCalendar future) {
+        List<UnitSchedule> rows = new ArrayList<>();
+        for (UnitSchedule row : future.units()) {
+            UnitSchedule past = rows.size() < old.units().size() ? old.units().get(rows.size()) : null;
+            List<List<Entry>> days = new ArrayList<>(
+                    past == null
+                            ? Collections.nCopies(kept, List.of())
+                            : past.days().subList(0, kept));
+            days.addAll(row.days());
+            rows.add(new UnitSchedule(past == null ? row.unit() : past.unit(), days));
+        }
+        return new FleetCalendar(old.scenario(), old.plan(), old.from(), kept + future.days(), rows);
+    }
+
+    private static Text changes(Verdict old, Verdict now, int kept) {
+        int end = Math.min(old.calendar().days(), now.calendar().days());
+        int changed = 0;
+        for (Duty duty : now.duties()) {
+            for (int day = kept; day < end; day++) {
+                changed += Objects.equals(old.workers(duty, day), now.workers(duty, day)) ? 0 : 1;
+            }
+        }
+        return Text.of(
+                "Replanned from {0}: {1} of {2} segments have another unit; earlier dates are as they were.",
+                "自 {0} 起重新编制：{2} 个交路段中有 {1} 个更换了动车组；此前的日期保持不变。",
+                now.calendar().date(kept),
+                changed,
+                now.duties().size() * (end - kept));
+    }
+
+    private static CalendarReport report(
+            Verdict verdict, List<Shortage> shortages, List<Text> assumptions, List<Text> remarks) {
+        FleetCalendar calendar = verdict.calendar();
+        int bound = SpareBound.of(calendar.scenario(), calendar.plan(), calendar.days());
+        return new CalendarReport(verdict, bound, shortages, assumptions, remarks);
+    }
+}

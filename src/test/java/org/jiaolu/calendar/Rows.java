@@ -1,0 +1,96 @@
+package org.jiaolu.calendar;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jiaolu.model.Absence;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Unit;
+import org.jiaolu.testing.Scenarios;
+
+/**
+ * States units and calendars a line each. A bar starts the next date, and {@code last} is the day of the last level 2.
+ *
+ * <pre>
+ * U1 type=X depot=Home place=A km1=0 hours=0 km2=900 last=-3 ready=1:30 : R1-1 L1 | R1-1 L2@Home | -
+ * </pre>
+ */
+public final class Rows {
+
+    public static final LocalDate FROM = LocalDate.of(2009, 4, 1);
+
+    private Rows() {}
+
+    public static FleetCalendar calendar(Scenario scenario, Plan plan, String text) {
+        Map<String, Duty> duties = Duty.allOf(plan).stream().collect(Collectors.toMap(Duty::name, duty -> duty));
+        List<UnitSchedule> rows = new ArrayList<>();
+        for (String line : text.lines().toList()) {
+            String[] halves = line.split(" : ", -1);
+            List<List<Entry>> days = new ArrayList<>();
+            for (String day : halves[1].split("\\|", -1)) {
+                days.add(Arrays.stream(day.strip().split("\\s+", -1))
+                        .filter(word -> !word.equals("-"))
+                        .<Entry>map(word -> word.startsWith("L") ? inspection(word) : duties.get(word))
+                        .toList());
+            }
+            rows.add(new UnitSchedule(unit(halves[0]), days));
+        }
+        return new FleetCalendar(scenario, plan, FROM, rows.get(0).days().size(), rows);
+    }
+
+    private static Inspection inspection(String word) {
+        Inspection.Level level = word.startsWith("L2") ? Inspection.Level.LEVEL2 : Inspection.Level.LEVEL1;
+        return new Inspection(level, word.contains("@") ? word.substring(3) : null);
+    }
+
+    public static Unit unit(String line) {
+        String[] words = line.strip().split("\\s+", -1);
+        Map<String, String> set = Arrays.stream(words, 1, words.length)
+                .map(word -> word.split("=", -1))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return new Unit(
+                words[0],
+                set.get("type"),
+                set.get("depot"),
+                number(set.get("km2")),
+                set.containsKey("last") ? FROM.plusDays(Integer.parseInt(set.get("last"))) : null,
+                set.get("place"),
+                number(set.get("km1")),
+                number(set.get("hours")),
+                set.containsKey("ready") ? Integer.valueOf(Scenarios.time(set.get("ready"))) : null);
+    }
+
+    private static Double number(String text) {
+        return text == null ? null : Double.valueOf(text);
+    }
+
+    public static Scenario withUnits(Scenario scenario, String lines) {
+        return scenario.toBuilder()
+                .units(lines.lines().map(Rows::unit).toList())
+                .build();
+    }
+
+    public static Scenario withAbsence(Scenario scenario, String unit, int firstDay, int lastDay) {
+        List<Absence> absences = new ArrayList<>(scenario.absences());
+        absences.add(new Absence(unit, FROM.plusDays(firstDay), FROM.plusDays(lastDay)));
+        return scenario.toBuilder().absences(absences).build();
+    }
+
+    /** A unit's dates as {@link #calendar} reads them. */
+    public static String text(UnitSchedule row) {
+        return row.days().stream()
+                .map(day -> day.isEmpty() ? "-" : day.stream().map(Rows::text).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(" | "));
+    }
+
+    private static String text(Entry entry) {
+        if (entry instanceof Inspection inspection) {
+            return inspection.level().mark().en() + (inspection.depot() == null ? "" : "@" + inspection.depot());
+        }
+        return entry.toString();
+    }
+}
