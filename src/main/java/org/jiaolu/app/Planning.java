@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jiaolu.advice.Advisor;
 import org.jiaolu.advice.Depth;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.edit.Change;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterReport.Method;
@@ -77,6 +78,14 @@ public final class Planning {
     public static RosterReport judge(Assessment given, Method method, Bounds bounds) {
         return report(given, method, bounds)
                 .advice(Advisor.review(given, bounds))
+                .build();
+    }
+
+    /** The report of a plan after a change by hand, which lists the connections that changed. */
+    public static RosterReport changed(Change change) {
+        return judge(change.after(), Method.HAND).toBuilder()
+                .changes(PlanChanges.between(
+                        change.before().plan(), change.after().plan()))
                 .build();
     }
 

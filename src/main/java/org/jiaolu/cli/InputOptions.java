@@ -1,6 +1,13 @@
 package org.jiaolu.cli;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.io.input.Reading;
+import org.jiaolu.io.input.ScenarioReader;
+import org.jiaolu.model.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,7 +23,10 @@ final class InputOptions {
     @Option(
             names = "--columns",
             paramLabel = "NAMES",
-            description = {"Say what the timetable's columns hold.", "指明时刻表各列的含义。"})
+            description = {
+                "Name the timetable's columns by header or letter, such as train=Code,departure=D.",
+                "按表头或列号指定时刻表各列，如 train=编号,departure=D。"
+            })
     @Nullable
     String columns;
 
@@ -24,4 +34,31 @@ final class InputOptions {
             names = "--skip-bad-rows",
             description = {"Leave out rows that cannot be read, and list them.", "跳过无法读取的行，并逐一列出。"})
     boolean skipBadRows;
+
+    @Option(
+            names = "--routes",
+            paramLabel = "NAMES",
+            split = "[,|]",
+            description = {
+                "Of a GTFS feed: route ids or names, a mode such as metro, or all. Default: the routes on rails.",
+                "GTFS 数据中要读取的线路：编号、名称、制式（如 metro）或 all。默认为轨道线路。"
+            })
+    List<String> routes = new ArrayList<>();
+
+    ReadOptions options(Rules overrides) {
+        return ReadOptions.DEFAULTS
+                .withOverrides(overrides)
+                .withDate(date)
+                .withColumns(columns)
+                .withSkipBadRows(skipBadRows)
+                .withRoutes(routes);
+    }
+
+    /** Reads the inputs, and says on standard error how they were read and what was doubtful. */
+    Reading read(List<Path> inputs, Rules overrides, Terminal terminal) {
+        Reading reading = ScenarioReader.read(inputs, options(overrides));
+        reading.account().forEach(terminal::note);
+        terminal.warn(reading.warnings());
+        return reading;
+    }
 }

@@ -1,12 +1,128 @@
 package org.jiaolu.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jiaolu.app.Inputs;
+import org.jiaolu.app.Opened;
+import org.jiaolu.app.Planning;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.edit.Change;
+import org.jiaolu.edit.Swap;
+import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.io.workbook.Summary;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "swap")
+/** {@code jiaolu swap}: two units at one station exchange what follows. */
+@Command(
+        name = "swap",
+        description = {"Exchange what follows two trains that arrive at one station.", "交换终到同一车站的两个车次的后续车次。"})
 final class SwapCommand implements Callable<Integer> {
+    @Parameters(
+            index = "0",
+            paramLabel = "ROSTER.xlsx",
+            description = {"The roster to change.", "要调整的交路工作簿。"})
+    Path roster;
+
+    @Parameters(
+            index = "1..2",
+            arity = "2",
+            paramLabel = "TRAIN TRAIN",
+            description = {
+                "The two arriving trains. G1#2 is the second unit of a coupled train.",
+                "两个终到车次。G1#2 表示重联车次的第二组。"
+            })
+    List<String> trains = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "NEW.xlsx",
+            description = {
+                "The roster to write. Default: a new ROSTER-swapped.xlsx in the working folder.",
+                "要写出的交路工作簿。默认在当前文件夹新建“原名-swapped.xlsx”。"
+            })
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--force",
+            description = {"Write the result even if it breaks rules.", "即使违反规则也写出结果。"})
+    boolean force;
+
+    @Mixin
+    RuleOptions rules;
+
+    @Mixin
+    JsonOption json;
+
+    @Mixin
+    DiagramOption diagram;
+
+    @Mixin
+    Terminal terminal;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("not built yet");
+        ReadOptions options = ReadOptions.DEFAULTS.withOverrides(rules.overrides());
+        OutputFiles files = new OutputFiles(terminal, List.of(roster));
+        RosterOutputs outputs = new RosterOutputs(terminal, files, files.workbook(output, "swapped"), json, diagram);
+
+        Opened opened = Inputs.roster(roster, options);
+        terminal.tell(opened);
+        Assessment before = opened.judged();
+        Change change = Change.of(before, Swap.of(before.scenario(), before.plan(), trains.get(0), trains.get(1)));
+        RosterReport report = opened.annotate(Planning.changed(change));
+
+        boolean compliant = change.after().compliant();
+        print(change, Summary.of(report), new RosterSummary(terminal, compliant || force));
+        if (compliant || force) {
+            outputs.write(report);
+        } else {
+            terminal.note(Text.of(
+                    "The swap is refused, and nothing was written. {0} Add --force to write it all the same.",
+                    "交换被拒绝，未写出任何文件。{0}如仍要写出，请加 --force。",
+                    change.broken().isEmpty()
+                            ? Text.of("The roster still breaks rules that it broke before.", "交路原有的违规仍然存在。")
+                            : change.broken().get(0).message()));
+        }
+        return ExitStatus.of(compliant);
+    }
+
+    private void print(Change change, Summary after, RosterSummary summary) {
+        terminal.say(Text.of("{0}.", "{0}。", change.description()));
+        terminal.blankLine();
+        terminal.say(Text.of("Before:", "交换前："));
+        summary.rotations(change.before().scenario(), change.rotationsBefore());
+        terminal.say(Text.of("After:", "交换后："));
+        summary.rotations(change.after().scenario(), change.rotationsAfter());
+        terminal.blankLine();
+        terminal.table(figures(change));
+        summary.limitsAndNotes(after);
+        terminal.blankLine();
+        terminal.say(after.verdict());
+        summary.brokenRules(change.after().violations());
+    }
+
+    private static List<List<Text>> figures(Change change) {
+        List<Summary.Line> before = Summary.of(RosterReport.of(change.before())).figures();
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(Text.EMPTY, Text.of("Before", "交换前"), Text.of("After", "交换后")));
+        for (Summary.Line now : Summary.of(RosterReport.of(change.after())).figures()) {
+            before.stream()
+                    .filter(was -> was.key().equals(now.key()))
+                    .forEach(was -> rows.add(List.of(now.label(), was.value(), now.value())));
+        }
+        rows.add(List.of(
+                Text.of("Broken rules", "违反规则"),
+                Text.of("{0}", "{0}", change.before().violations().size()),
+                Text.of("{0}", "{0}", change.after().violations().size())));
+        return rows;
     }
 }

@@ -3,6 +3,7 @@ package org.jiaolu.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.jiaolu.app.Opened;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -56,6 +57,12 @@ final class Terminal {
         if (warnings.size() > WARNINGS_SHOWN) {
             note(Text.of("… and {0} more warnings.", "……另有 {0} 条警告。", warnings.size() - WARNINGS_SHOWN));
         }
+    }
+
+    /** How the inputs were read, and what was doubtful in them. */
+    void tell(Opened opened) {
+        opened.account().forEach(this::note);
+        warn(opened.warnings());
     }
 
     /** Shows this command's help on standard error, for a command that was given nothing to do. */

@@ -1,0 +1,105 @@
+package org.jiaolu.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jiaolu.app.Planning;
+import org.jiaolu.diagram.circulation.CirculationDiagram;
+import org.jiaolu.edit.Change;
+import org.jiaolu.edit.Swap;
+import org.jiaolu.io.file.WholeFiles;
+import org.jiaolu.io.json.PlanJson;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.io.workbook.Summary;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Language;
+
+/**
+ * A plan with its input, as judged. Files are written whole or not at all, and take the place of any that is there;
+ * where one cannot be written, an {@link InputException} says why.
+ *
+ * @since 1.0
+ */
+public final class Roster {
+    private final RosterReport report;
+    private final Language language;
+
+    Roster(RosterReport report, Language language) {
+        this.report = report;
+        this.language = language;
+    }
+
+    /** Whether it breaks no rule. {@link #notes()} says what could not be checked. */
+    public boolean compliant() {
+        return report.assessment().compliant();
+    }
+
+    public Figures figures() {
+        return new Figures(report.assessment().figures(), Objects.requireNonNull(report.bounds()));
+    }
+
+    public List<BrokenRule> brokenRules() {
+        return report.assessment().violations().stream()
+                .map(violation -> new BrokenRule(violation, report.scenario().timetable(), language))
+                .toList();
+    }
+
+    public List<Rotation> rotations() {
+        return report.assessment().rotations().stream()
+                .map(figures -> new Rotation(figures, report.scenario().timetable()))
+                .toList();
+    }
+
+    /** Sentences on what was not planned or not checked, and on what was doubtful in the input. */
+    public List<String> notes() {
+        return Stream.concat(
+                        Summary.of(report).notes().stream(),
+                        report.warnings().stream().map(Fault::text))
+                .map(note -> note.in(language))
+                .toList();
+    }
+
+    /** Sentences on what would save a unit or an inspection, or make the plan comply. */
+    public List<String> advice() {
+        return report.advice().stream()
+                .map(advice -> advice.message().in(language))
+                .toList();
+    }
+
+    /**
+     * The roster in which two trains that arrive at one station have exchanged what follows. It may break rules.
+     *
+     * @throws InputException where a train is unknown, or the two arrive at different stations
+     */
+    public Roster swap(String train, String otherTrain) {
+        return InputException.guard(language, () -> {
+            Swap swap = Swap.of(report.scenario(), report.plan(), train, otherTrain);
+            RosterReport after = Planning.changed(Change.of(report.assessment(), swap));
+            return new Roster(after.toBuilder().warnings(report.warnings()).build(), language);
+        });
+    }
+
+    /** The plan JSON of the command line. */
+    public String toJson() {
+        return PlanJson.text(report, language);
+    }
+
+    /** Writes the roster workbook, an .xlsx file. */
+    public void writeWorkbook(Path file) {
+        write(() -> RosterWorkbook.write(report, language, file));
+    }
+
+    /** Writes the circulation diagram, an SVG file. */
+    public void writeDiagram(Path file) {
+        write(() -> WholeFiles.writeText(file, CirculationDiagram.svg(report.assessment(), language)));
+    }
+
+    private void write(Runnable writer) {
+        InputException.guard(language, () -> {
+            writer.run();
+            return this;
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package org.jiaolu.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.io.input.Reading;
+import org.jiaolu.io.input.ScenarioReader;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Rule;
+import org.jiaolu.model.Rules;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Text;
+
+/**
+ * Lends an earlier roster's tables to a changed timetable that comes alone, which would otherwise be planned without
+ * maintenance. An input that has depots of its own is taken to be complete, and is lent nothing.
+ */
+final class Inheritance {
+    private final Scenario earlier;
+    private final List<Text> lent = new ArrayList<>();
+
+    Inheritance(Scenario earlier) {
+        this.earlier = earlier;
+    }
+
+    Reading read(List<Path> inputs, ReadOptions options) {
+        ReadOptions sufficient = options;
+        Reading alone;
+        try {
+            alone = ScenarioReader.read(inputs, options);
+        } catch (BadInputException refusal) {
+            if (earlier.rules().lineEnds().isEmpty()) {
+                throw refusal;
+            }
+            Rules lineEnds = Rules.DEFAULTS.with(Rule.LINE_ENDS, earlier.rules().value(Rule.LINE_ENDS));
+            sufficient = options.withOverrides(lineEnds.with(options.overrides()));
+            alone = ScenarioReader.read(inputs, sufficient);
+        }
+        if (alone.scenario().plansMaintenance()) {
+            return alone;
+        }
+        Scenario lacking = lacking(alone.scenario());
+        Reading whole = lent.isEmpty() ? alone : ScenarioReader.addTo(lacking, inputs, sufficient);
+        return new Reading(withLinks(whole.scenario()), whole.warnings(), whole.skipped(), whole.account());
+    }
+
+    /** Says which tables the last reading borrowed, if any. */
+    Optional<Text> note(Path roster) {
+        return lent.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "Taken from {0}, since the input lacks them: {1}.",
+                        "输入中缺少的内容沿用 {0}：{1}。", String.valueOf(roster.getFileName()), lent));
+    }
+
+    private Scenario lacking(Scenario given) {
+        Rules rules = earlier.rules().without(given.rules().given().keySet());
+        if (!rules.given().isEmpty()) {
+            lent.add(Text.of("rules", "规则"));
+        }
+        return Scenario.builder(List.of())
+                .rules(rules)
+                .stations(lend(given.stations(), earlier.stations(), Text.of("stations", "车站")))
+                .depots(lend(given.depots(), earlier.depots(), Text.of("depots", "动车所")))
+                .types(lend(given.types(), earlier.types(), Text.of("types", "车型")))
+                .emptyRuns(lend(given.listedEmptyRuns(), earlier.listedEmptyRuns(), Text.of("empty_runs", "回送")))
+                .units(lend(given.units(), earlier.units(), Text.of("units", "动车组")))
+                .absences(
+                        given.units().isEmpty()
+                                ? lend(given.absences(), earlier.absences(), Text.of("unavailable", "停用"))
+                                : List.of())
+                .build();
+    }
+
+    /** A link goes with its trains: it follows them to their new times, and lapses where one is cancelled. */
+    private Scenario withLinks(Scenario now) {
+        Map<Train, Train> same = PlanChanges.match(earlier.trains(), now.trains());
+        List<Link> links = new ArrayList<>();
+        for (Link link : earlier.links()) {
+            Train train = same.get(link.train());
+            Train next = same.get(link.next());
+            if (train != null && next != null) {
+                links.add(new Link(train, next, link.kind()));
+            }
+        }
+        List<Link> borrowed = lend(now.links(), links, Text.of("links", "指定接续"));
+        return borrowed.isEmpty() ? now : now.toBuilder().links(borrowed).build();
+    }
+
+    private <T> List<T> lend(List<T> own, List<T> earlierRows, Text table) {
+        if (!own.isEmpty() || earlierRows.isEmpty()) {
+            return List.of();
+        }
+        lent.add(table);
+        return earlierRows;
+    }
+}

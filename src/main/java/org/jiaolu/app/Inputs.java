@@ -1,0 +1,90 @@
+package org.jiaolu.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.io.gtfs.GtfsReader;
+import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.io.input.Reading;
+import org.jiaolu.io.input.ScenarioReader;
+import org.jiaolu.io.qetrc.QetrcReader;
+import org.jiaolu.io.table.Book;
+import org.jiaolu.io.workbook.Roster;
+import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+
+/** Opens the files that a planner names. Every method throws a {@link BadInputException} with all that is wrong. */
+public final class Inputs {
+    private Inputs() {}
+
+    /** The scenario of these inputs. Of a roster workbook among them, only the input tables are taken. */
+    public static Opened read(List<Path> inputs, ReadOptions options) {
+        return opened(ScenarioReader.read(inputs, options));
+    }
+
+    /** A lone roster workbook with its plan, or else the scenario of these inputs. */
+    public static Opened open(List<Path> inputs, ReadOptions options) {
+        Path first = inputs.get(0);
+        if (inputs.size() == 1 && Files.isRegularFile(first) && !isOtherFormat(first)) {
+            Book book = Book.read(first);
+            return RosterWorkbook.isRoster(book)
+                    ? opened(RosterWorkbook.read(book), options)
+                    : opened(ScenarioReader.readBooks(List.of(book), options));
+        }
+        return read(inputs, options);
+    }
+
+    /** A roster workbook with its plan. */
+    public static Opened roster(Path file, ReadOptions options) {
+        Book book = isOtherFormat(file) ? null : Book.read(file);
+        if (book == null || !RosterWorkbook.isRoster(book)) {
+            throw new BadInputException(
+                    Place.of(file.toString()),
+                    "",
+                    Text.of("This is not a roster workbook.", "这不是交路工作簿。"),
+                    Text.of(
+                            "Give one that \"jiaolu plan\" wrote. To judge chains against a timetable, use \"jiaolu"
+                                    + " check INPUT --circulations CHAINS.txt\".",
+                            "请使用“jiaolu plan”写出的工作簿。如要按时刻表核查交路，请用“jiaolu check 输入 --circulations 交路.txt”。"));
+        }
+        return opened(RosterWorkbook.read(book), options);
+    }
+
+    /** The scenario of changed inputs with the plan of an earlier roster, which may lend them its other tables. */
+    public static Opened readAfter(Path earlierRoster, List<Path> inputs, ReadOptions options) {
+        Opened earlier = roster(earlierRoster, ReadOptions.DEFAULTS);
+        Inheritance inheritance = new Inheritance(earlier.scenario());
+        Opened now = opened(inheritance.read(inputs, options));
+        List<Text> notes = new ArrayList<>(now.notes());
+        inheritance.note(earlierRoster).ifPresent(notes::add);
+        List<Fault> warnings = new ArrayList<>(earlier.warnings());
+        warnings.addAll(now.warnings());
+        return new Opened(now.scenario(), earlier.plan(), now.account(), notes, warnings);
+    }
+
+    private static boolean isOtherFormat(Path file) {
+        return QetrcReader.recognises(file) || GtfsReader.recognises(file);
+    }
+
+    private static Opened opened(Reading reading) {
+        return new Opened(reading.scenario(), null, reading.account(), skippedNote(reading), reading.warnings());
+    }
+
+    /** A plan without some of the trains must say so wherever it says that it complies. */
+    private static List<Text> skippedNote(Reading reading) {
+        return reading.skipped().isEmpty()
+                ? List.of()
+                : List.of(Text.of(
+                        "Rows that could not be read were left out, and the plan does not cover their trains.",
+                        "无法读取的行已跳过，方案中不含这些车次。"));
+    }
+
+    private static Opened opened(Roster roster, ReadOptions options) {
+        return new Opened(
+                roster.scenario().with(options.overrides()), roster.plan(), List.of(), List.of(), roster.warnings());
+    }
+}
