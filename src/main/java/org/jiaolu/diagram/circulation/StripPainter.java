@@ -21,6 +21,9 @@ final class StripPainter {
     private static final int ABOVE = -1;
     private static final int BELOW = 1;
     private static final double BRACKET = 5;
+    /** A number stands above its line; on one that falls more steeply, to its left, clear of the next train's. */
+    private static final double STEEP = Math.toRadians(54);
+
     private static final double LONGEST_NUMBER = 110;
     private static final Lettering CAPTION = Lettering.of(11);
     private static final Lettering NUMBER = Lettering.of(10).bold().centred();
@@ -141,7 +144,7 @@ final class StripPainter {
         ink.line(pen, x1, y1, x2, y2);
         if (3L * (end - start) >= leg.end() - leg.start() || end - start >= Times.DAY) {
             double angle = Math.atan2(y2 - y1, x2 - x1);
-            double away = 5.5 + pen.width() / 2;
+            double away = (angle > STEEP ? -1 : 1) * (5.5 + pen.width() / 2);
             double x = (x1 + x2) / 2 + away * Math.sin(angle);
             double y = (y1 + y2) / 2 - away * Math.cos(angle);
             ink.marks().text(x, y, name, lettering, Math.toDegrees(angle));

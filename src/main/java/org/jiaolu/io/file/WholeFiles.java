@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jiaolu.text.BadInputException;
@@ -78,16 +77,6 @@ public final class WholeFiles {
             Files.delete(Files.createFile(draftBeside(Files.exists(file) ? file.toRealPath() : file)));
         } catch (IOException e) {
             throw refusal(file, e);
-        }
-    }
-
-    /** Refuses an output that is one of the inputs, under whatever name or link. For names that the user did not give. */
-    public static void checkNotAnInput(Path output, Collection<Path> inputs) {
-        if (inputs.stream().anyMatch(input -> sameFile(input, output))) {
-            throw refusal(
-                    output,
-                    Text.of("Writing here would overwrite an input.", "写入此文件会覆盖输入文件。"),
-                    Text.of("Name the output with -o.", "请用 -o 指定输出文件。"));
         }
     }
 

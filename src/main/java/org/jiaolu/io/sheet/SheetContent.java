@@ -33,12 +33,14 @@ final class SheetContent {
     final NavigableSet<Integer> pageBreaks = new TreeSet<>();
 
     final Map<Integer, Double> fixedWidths = new TreeMap<>();
+    final Map<Integer, Double> widestWidths = new TreeMap<>();
     final Map<Integer, String> columnFormats = new TreeMap<>();
     final Map<Integer, List<String>> choices = new TreeMap<>();
     int frozenColumns;
     int tabColour = Style.NO_FILL;
     boolean filtered;
     boolean landscape;
+    boolean onePageWide;
     boolean gridLines;
     String pageHeader = "";
 

@@ -11,8 +11,9 @@ final class SheetLayout {
     static final int BACKDROP_PIXELS = 20;
     static final double DIGIT = 7;
 
-    private static final double PADDING = 12;
-    private static final double FILTER_BUTTON = 14;
+    private static final double PADDING = 10;
+    private static final double INDENT = 8;
+    private static final double FILTER_BUTTON = 10;
     private static final double NARROWEST = 36;
     private static final double WIDEST = 520;
     private static final double UNUSED_COLUMN = 64;
@@ -48,6 +49,11 @@ final class SheetLayout {
         findHeader();
         content.rows.forEach(row -> fit(row, false));
         content.rows.forEach(row -> fit(row, true));
+        content.widestWidths.forEach((column, digits) -> {
+            if (column < tableColumns) {
+                widths[column] = Math.min(widths[column], digits * DIGIT);
+            }
+        });
         content.fixedWidths.forEach((column, digits) -> {
             extendTo(column + 1);
             widths[column] = digits * DIGIT;
@@ -82,7 +88,7 @@ final class SheetLayout {
         for (Value value : row.values()) {
             int span = value.columns();
             if (merged == (span > 1)) {
-                double wanted = row.role() == Role.HEADER ? headerWidth(value) : Math.min(WIDEST, textWidth(value));
+                double wanted = wantedWidth(row, value);
                 double lacking = wanted - width(column, span);
                 for (int i = column; lacking > 0 && i < column + span; i++) {
                     widths[i] += lacking / span;
@@ -90,6 +96,13 @@ final class SheetLayout {
             }
             column += span;
         }
+    }
+
+    private double wantedWidth(Row row, Value value) {
+        if (value.style().align() == Style.Align.UPRIGHT) {
+            return NARROWEST;
+        }
+        return row.role() == Role.HEADER ? headerWidth(value) : Math.min(WIDEST, textWidth(value));
     }
 
     private double headerWidth(Value value) {
@@ -110,7 +123,7 @@ final class SheetLayout {
         double widest = text.indexOf('\n') < 0
                 ? lettering.width(text)
                 : text.lines().mapToDouble(lettering::width).max().orElse(0);
-        return widest * SAFETY + PADDING;
+        return widest * SAFETY + PADDING + (value.style().align() == Style.Align.RIGHT ? INDENT : 0);
     }
 
     private int fitProse() {
@@ -211,8 +224,10 @@ final class SheetLayout {
         int column = 0;
         for (Value value : row.values()) {
             int span = span(row, value);
-            tallest = Math.max(
-                    tallest, lines(value, column, span) * value.style().font().linePoints());
+            double points = value.style().align() == Style.Align.UPRIGHT
+                    ? textWidth(value) * 72 / 96
+                    : lines(value, column, span) * value.style().font().linePoints();
+            tallest = Math.max(tallest, points);
             column += span;
         }
         return Math.min(TALLEST_ROW_POINTS, tallest + ROW_PADDING_POINTS);

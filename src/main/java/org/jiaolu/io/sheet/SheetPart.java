@@ -167,7 +167,10 @@ final class SheetPart {
         if (text.length() > LONGEST_FORMATTED_TEXT && Character.isLetterOrDigit(text.charAt(0))) {
             style = style.withFormat(Style.GENERAL);
         }
-        boolean wraps = row.role() != Role.BODY || content.fixedWidths.containsKey(column);
+        if (style.align() == Style.Align.UPRIGHT || value.isNumber()) {
+            return style;
+        }
+        boolean wraps = row.role() != Role.BODY || content.widestWidths.containsKey(column);
         return wraps || layout.lines(value, column, span) > 1 ? style.wrapping() : style;
     }
 
@@ -263,7 +266,8 @@ final class SheetPart {
     }
 
     private int pagesAcross() {
-        return content.drawings.isEmpty() ? Math.max(1, (int) Math.ceil(layout.totalWidth() / WIDEST_PAGE_PIXELS)) : 1;
+        boolean one = content.onePageWide || !content.drawings.isEmpty();
+        return one ? 1 : Math.max(1, (int) Math.ceil(layout.totalWidth() / WIDEST_PAGE_PIXELS));
     }
 
     private List<String> printTitles() {

@@ -77,7 +77,8 @@ public final class SheetWriter {
     public void header(List<? extends @Nullable Object> labels) {
         List<Value> values = new ArrayList<>(labels.size());
         for (Object label : labels) {
-            Value value = Value.of(label).bold().centred();
+            Value given = Value.of(label).bold();
+            Value value = given.style().align() == Style.Align.UPRIGHT ? given : given.centred();
             values.add(value.style().fill() == Style.NO_FILL ? value.filled(Tint.HEADER) : value);
         }
         add(Role.HEADER, values);
@@ -140,6 +141,11 @@ public final class SheetWriter {
         content.fixedWidths.put(column, digits);
     }
 
+    /** Lets a column be fitted up to this width, in digits; longer text wraps. */
+    public void widest(int column, double digits) {
+        content.widestWidths.put(column, digits);
+    }
+
     /** Makes what is typed into the column's empty cells stay text. */
     public void textColumn(int column) {
         content.columnFormats.put(column, Style.TEXT);
@@ -163,6 +169,11 @@ public final class SheetWriter {
     /** Turns the page sideways even though the sheet is narrow. */
     public void landscape() {
         content.landscape = true;
+    }
+
+    /** Prints the sheet one page wide, however small that makes it. */
+    public void onePageWide() {
+        content.onePageWide = true;
     }
 
     /** Shows the grid, as suits a sheet to be typed into. */

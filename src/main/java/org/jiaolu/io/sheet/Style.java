@@ -20,7 +20,10 @@ record Style(String format, Font font, int fill, Align align, boolean wrapped, b
         GENERAL,
         LEFT,
         CENTER,
-        RIGHT
+        /** A little in from the edge, clear of the text in the next column. */
+        RIGHT,
+        /** Centred, and turned to read upwards. */
+        UPRIGHT
     }
 
     record Font(int points, boolean bold, int colour) {

@@ -1,7 +1,6 @@
 package org.jiaolu.io.sheet;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Markup;
@@ -54,9 +53,16 @@ final class Styles {
                 .append("\" borderId=\"")
                 .append(style.ruled() ? 1 : 0)
                 .append("\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\"")
-                .append(" applyAlignment=\"1\"><alignment vertical=\"center\" horizontal=\"")
-                .append(style.align().name().toLowerCase(Locale.ROOT))
-                .append(style.wrapped() ? "\" wrapText=\"1\"/></xf>" : "\"/></xf>");
+                .append(" applyAlignment=\"1\"><alignment vertical=\"center\"")
+                .append(
+                        switch (style.align()) {
+                            case GENERAL -> "";
+                            case LEFT -> " horizontal=\"left\"";
+                            case CENTER -> " horizontal=\"center\"";
+                            case RIGHT -> " horizontal=\"right\" indent=\"1\"";
+                            case UPRIGHT -> " horizontal=\"center\" textRotation=\"90\"";
+                        })
+                .append(style.wrapped() ? " wrapText=\"1\"/></xf>" : "/></xf>");
     }
 
     private void numberFormats(StringBuilder xml) {

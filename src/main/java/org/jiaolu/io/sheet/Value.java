@@ -69,7 +69,7 @@ public final class Value {
 
     /** Seconds from 00:00, shown as {@code 05:40}, {@code 05:40:30} or {@code 24:40}. */
     public static Value time(int seconds) {
-        return clock(seconds, "[hh]:mm");
+        return clock(seconds, "[hh]:mm").centred();
     }
 
     /** A length of time, shown as {@code 28:15}. A negative one is text, since Excel cannot show it otherwise. */
@@ -104,7 +104,12 @@ public final class Value {
 
     private static Value numeric(double number, String format, String likeness) {
         return Double.isFinite(number)
-                ? new Value(null, number, likeness, Style.IN_TABLE.withFormat(format), 1)
+                ? new Value(
+                        null,
+                        number,
+                        likeness,
+                        Style.IN_TABLE.withFormat(format).withAlign(Style.Align.RIGHT),
+                        1)
                 : BLANK;
     }
 
@@ -134,6 +139,11 @@ public final class Value {
 
     public Value rightAligned() {
         return styled(style.withAlign(Style.Align.RIGHT));
+    }
+
+    /** Turns the text to read upwards, so that the header of a narrow column can be long. */
+    public Value upright() {
+        return styled(style.withAlign(Style.Align.UPRIGHT));
     }
 
     /** Shows a number in a format of Excel's notation, such as {@code m/d}. */

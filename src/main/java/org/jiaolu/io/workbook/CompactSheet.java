@@ -26,7 +26,8 @@ final class CompactSheet {
 
     private static void shifts(SheetWriter sheet, List<ConnectionMatrix> matrices) {
         sheet.heading(Text.of("Shift of each diagonal", "各站对角线的平移量"));
-        sheet.header(NUMBER, Terms.STATION, Terms.TYPE, Text.of("Shift λ", "平移量 λ"), Text.of("Sum (min)", "接续合计 （分钟）"));
+        sheet.header(
+                NUMBER, Terms.STATION, Terms.TYPE, Text.of("Shift λ", "平移量 λ"), Text.of("Sum (min)", "接续合计\n（分钟）"));
         int number = 0;
         for (ConnectionMatrix matrix : matrices) {
             sheet.row(

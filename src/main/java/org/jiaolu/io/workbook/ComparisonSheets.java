@@ -102,14 +102,14 @@ final class ComparisonSheets {
     private static void chains(Sheets sheets, Assessment present) {
         SheetWriter sheet = sheets.open(Text.of("Present chains", "现行交路"), Text.of("The present chains", "现行交路"));
         sheet.header(
-                Text.of("Present rotation", "现行 交路"),
+                Text.of("Present rotation", "现行\n交路"),
                 Terms.TYPE,
                 Text.of("Trains (a line for each day)", "担当车次（每天一行）"),
-                Text.of("Level 1 at", "一级修 地点"),
-                Text.of("Units", "用车 组数"),
+                Text.of("Level 1 at", "一级修\n地点"),
+                Text.of("Units", "用车\n组数"),
                 Terms.DISTANCE,
                 Terms.UTILISATION,
-                Text.of("Its trains are now in", "其车次 现属交路"),
+                Text.of("Its trains are now in", "其车次\n现属交路"),
                 Text.of("Breaks", "违反规则"));
         Map<Train, List<String>> now = workers(sheets.assessment());
         Map<String, List<Violation>> broken = present.violations().stream()

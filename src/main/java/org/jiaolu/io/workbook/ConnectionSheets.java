@@ -19,10 +19,10 @@ import org.jiaolu.text.Text;
 
 /** A line for each terminus with its shift, and the connection matrices of those whose matrix can be read. */
 final class ConnectionSheets {
-    private static final int MOST_ROWS = 50;
-    private static final int MOST_COLUMNS = 75;
+    private static final int MOST_ROWS = 45;
+    private static final int MOST_COLUMNS = 60;
     private static final int MOST_MATRICES = 30;
-    private static final int ROWS_ON_A_PAGE = 40;
+    private static final int ROWS_ON_A_PAGE = 28;
 
     private final Sheets sheets;
     private final Map<String, List<Connection>> stays;
@@ -64,11 +64,11 @@ final class ConnectionSheets {
                 Text.of("Arrivals", "到达"),
                 Text.of("Departures", "出发"),
                 Text.of("Shift λ", "平移量 λ"),
-                Text.of("Minimum turn (min)", "最小接续 （分钟）"),
-                Text.of("Shortest turn (min)", "最短接续 （分钟）"),
-                Text.of("Units overnight", "过夜 组数"),
-                Text.of("Room overnight", "存车 能力"),
-                Text.of("Matrix shown", "列出 矩阵"));
+                Text.of("Minimum turn (min)", "最小接续\n（分钟）"),
+                Text.of("Shortest turn (min)", "最短接续\n（分钟）"),
+                Text.of("Units overnight", "过夜\n组数"),
+                Text.of("Room overnight", "存车\n能力"),
+                Text.of("Matrix shown", "列出\n矩阵"));
         busiestFirst.forEach(matrix -> terminus(sheet, matrix));
         sheet.filter();
     }
@@ -126,6 +126,7 @@ final class ConnectionSheets {
         }
         sheet.freezeColumns(2);
         sheet.landscape();
+        sheet.onePageWide();
     }
 
     private void header(SheetWriter sheet, ConnectionMatrix matrix) {
@@ -136,8 +137,9 @@ final class ConnectionSheets {
         for (int column = 0; column < matrix.width(); column++) {
             Leg departure = matrix.departure(column);
             int later = matrix.daysLater(column);
-            names.add(later == 0 ? name(departure) : Text.of("{0} +{1}", "{0} +{1}", name(departure), later));
-            times.add(Sheets.timeOfDay(departure.departure()));
+            Text name = later == 0 ? name(departure) : Text.of("{0} +{1}", "{0} +{1}", name(departure), later);
+            names.add(Value.of(name).upright());
+            times.add(Sheets.timeOfDay(departure.departure()).upright());
         }
         sheet.header(names);
         sheet.header(times);
@@ -150,7 +152,7 @@ final class ConnectionSheets {
         cells.add(Sheets.timeOfDay(arrival.arrival()).bold().filled(Tint.HEADER));
         for (int column = 0; column < matrix.width(); column++) {
             boolean possible = matrix.possible(row, column);
-            Value cell = Sheets.minutes(matrix.seconds(row, column));
+            Value cell = Value.of(Math.round(matrix.seconds(row, column) / 6.0) / 10.0);
             if (column == matrix.made(row)) {
                 cell = cell.formatted("\\[General\\]").bold().filled(possible ? Tint.GOOD : Tint.BAD);
             } else if (!possible) {

@@ -43,8 +43,8 @@ final class EmptyRunSheets {
                 Terms.TO,
                 Terms.ARRIVES,
                 Terms.DISTANCE,
-                Text.of("After", "前一 车次"),
-                Text.of("Before", "后一 车次"));
+                Text.of("After", "前一\n车次"),
+                Text.of("Before", "后一\n车次"));
         Plan plan = sheets.assessment().plan();
         Map<Rotation, Leg> legBefore = new IdentityHashMap<>();
         plan.rotations().forEach(rotation -> legBefore.put(plan.next(rotation), rotation.last()));
@@ -81,7 +81,7 @@ final class EmptyRunSheets {
                 Terms.TYPE,
                 Text.of("Arrivals", "到达"),
                 Text.of("Departures", "出发"),
-                Text.of("Surplus", "到达减 出发"));
+                Text.of("Surplus", "到达减\n出发"));
         imbalances.stream()
                 .sorted(Comparator.comparingInt(imbalance -> -Math.abs(imbalance.surplus())))
                 .forEach(imbalance -> sheet.row(

@@ -52,9 +52,9 @@ final class FindingSheets {
                 SUBJECT,
                 Text.of("Advice", "内容"),
                 TRAINS,
-                Text.of("Units then", "调整后 组数"),
-                Text.of("Empty km then", "调整后 回送里程"),
-                Text.of("Inspections then", "调整后 一级修"));
+                Text.of("Units then", "调整后\n组数"),
+                Text.of("Empty km then", "调整后\n回送里程"),
+                Text.of("Inspections then", "调整后\n一级修"));
         for (Advice item : advice) {
             Assessment proof = item.proof();
             sheet.row(

@@ -30,19 +30,19 @@ final class NightsSheet {
         }
         sheet.header(
                 Text.of("Kind", "类别"),
-                Text.of("Depot or station", "动车所 或车站"),
+                Text.of("Depot or station", "动车所\n或车站"),
                 Terms.ROTATION,
                 Terms.TYPE,
-                Text.of("Comes in with", "到达 车次"),
+                Text.of("Comes in with", "到达\n车次"),
                 Text.of("At", "到达站"),
                 Terms.ARRIVES,
-                Text.of("Leaves with", "出发 车次"),
+                Text.of("Leaves with", "出发\n车次"),
                 Terms.FROM,
                 Terms.DEPARTS,
-                Text.of("As rotation", "出发 交路"),
-                Text.of("Stay", "停留 时间"),
-                Text.of("Level 1 from", "检修 开始"),
-                Text.of("Level 1 until", "检修 结束"));
+                Text.of("As rotation", "出发\n交路"),
+                Text.of("Stay", "停留\n时间"),
+                Text.of("Level 1 from", "检修\n开始"),
+                Text.of("Level 1 until", "检修\n结束"));
         List<Connection> stays = sheets.assessment().connections().stream()
                 .filter(stay -> stay.inspection() || stay.nights() > 0)
                 .sorted(Comparator.<Connection, Boolean>comparing(stay -> !stay.inspection())

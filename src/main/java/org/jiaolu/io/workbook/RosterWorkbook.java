@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jiaolu.io.input.ScenarioReader;
+import org.jiaolu.io.input.ScenarioSheets;
 import org.jiaolu.io.sheet.BookWriter;
 import org.jiaolu.io.sheet.Stamp;
 import org.jiaolu.io.table.Book;
@@ -59,6 +61,7 @@ public final class RosterWorkbook {
         if (report.compact() != null) {
             CompactSheet.write(sheets, report.compact());
         }
+        ScenarioSheets.write(report.scenario(), book);
         if (!diagram.takesOneSheet()) {
             diagram.write();
         }
@@ -80,8 +83,9 @@ public final class RosterWorkbook {
                                 "Give a workbook that \"jiaolu plan\" wrote, with its sheets named as they were.",
                                 "请使用“jiaolu plan”生成的工作簿，且不要更改工作表名称。")));
         Findings findings = new Findings();
+
         warnOfCopies(book, sheet, findings);
-        Scenario scenario = Scenario.builder(List.of()).build();
+        Scenario scenario = ScenarioReader.stored(book);
         Plan plan = new RotationsReader(scenario, findings).read(sheet);
         boolean chinese = sheet.name().contains(RotationColumns.FORM.name().zh());
         return new Roster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());

@@ -45,16 +45,6 @@ final class RotationRows {
         this.takenNames = takenNames;
     }
 
-    /** Whether a cell holds this marker, in either language and with or without its brackets. */
-    static boolean says(String text, Text marker) {
-        String bare = unbracketed(text);
-        return bare.equals(unbracketed(marker.en())) || bare.equals(unbracketed(marker.zh()));
-    }
-
-    private static String unbracketed(String text) {
-        return Words.plain(text).replace("(", "").replace(")", "");
-    }
-
     /** None where every chain was emptied. */
     List<Stretch> stretches() {
         List<Run> runs = runs();

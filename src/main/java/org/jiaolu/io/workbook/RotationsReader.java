@@ -115,8 +115,7 @@ final class RotationsReader {
         }
         int day = Objects.requireNonNullElse(row.integer(DAY, 1, MOST_DAYS), previous + 1);
         String text = row.text(TRAINS);
-        if (RotationRows.says(text, RotationColumns.STANDS)
-                && scenario.timetable().find(text).isEmpty()) {
+        if (RotationColumns.saysStands(text)) {
             return new DayRow(row, day, List.of(), true);
         }
         int known = chainFaults.size();

@@ -87,8 +87,8 @@ final class RotationsSheet {
         SheetWriter sheet = sheets.open(RotationColumns.FORM.name(), Text.of("Rotations", "动车组交路表"));
         sheet.note(instructions());
         sheet.header(columns.stream()
-                .map(column ->
-                        Value.of(column.name()).filled(EDITABLE.contains(column) ? EDITABLE_HEADER : Tint.HEADER))
+                .map(column -> Value.of(RotationColumns.header(column))
+                        .filled(EDITABLE.contains(column) ? EDITABLE_HEADER : Tint.HEADER))
                 .toList());
         int group = 0;
         for (RotationFigures figures : sheets.assessment().rotations()) {
@@ -110,6 +110,7 @@ final class RotationsSheet {
         }
         offer(sheet, INSPECTION, scenario.depots().stream().map(Depot::name).toList());
         offer(sheet, TYPE, scenario.typeNames());
+        sheet.widest(columns.indexOf(TRAINS), Sheets.CHAIN_DIGITS);
         sheet.freezeColumns(2);
         sheet.landscape();
     }
@@ -162,7 +163,8 @@ final class RotationsSheet {
         if (day.legs().isEmpty()) {
             cells.put(TRAINS, Value.of(RotationColumns.STANDS));
         } else {
-            cells.put(TRAINS, Value.of(sheets.chain(day.legs())));
+            String chain = sheets.chain(day.legs());
+            cells.put(TRAINS, Value.of(RotationColumns.saysStands(chain) ? '"' + chain + '"' : chain));
             cells.put(FROM, Value.of(day.first().from()));
             cells.put(DEPARTS, Value.time(day.first().departure()));
             cells.put(TO, Value.of(day.last().to()));

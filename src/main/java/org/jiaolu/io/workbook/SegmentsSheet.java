@@ -21,7 +21,7 @@ final class SegmentsSheet {
         sheet.header(
                 Terms.ROTATION,
                 Terms.DAY,
-                Text.of("Mode", "运用 方式"),
+                Text.of("Mode", "运用\n方式"),
                 Text.of("Trains", "担当车次"),
                 Terms.FROM,
                 Terms.DEPARTS,
@@ -30,9 +30,9 @@ final class SegmentsSheet {
                 Text.of("Runs", "趟数"),
                 Terms.DISTANCE,
                 Terms.UTILISATION,
-                Text.of("Running time", "旅行 时间"),
-                Text.of("Connection time (min)", "接续时间 （分钟）"),
-                Text.of("Shortest turn (min)", "最短接续 （分钟）"));
+                Text.of("Running time", "旅行\n时间"),
+                Text.of("Connection time (min)", "接续时间\n（分钟）"),
+                Text.of("Shortest turn (min)", "最短接续\n（分钟）"));
         int group = 0;
         for (Rotation rotation : sheets.assessment().plan().rotations()) {
             List<Segment> segments = rotation.segments();
@@ -42,6 +42,7 @@ final class SegmentsSheet {
             }
             group++;
         }
+        sheet.widest(3, Sheets.CHAIN_DIGITS);
         sheet.freezeColumns(2);
         sheet.filter();
     }

@@ -23,6 +23,9 @@ import org.jiaolu.text.Times;
 
 /** Opens the sheets of one roster alike, each marked where the plan breaks rules, and words the cells they share. */
 final class Sheets {
+    /** A column of chains wraps beyond this width, which holds eight trains. */
+    static final int CHAIN_DIGITS = 56;
+
     private static final Text NOT_FOR_USE = Text.of("NOT COMPLIANT: not for use", "方案不合规，不得使用");
 
     private final BookWriter book;

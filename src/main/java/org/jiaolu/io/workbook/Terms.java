@@ -12,10 +12,10 @@ final class Terms {
     static final Text DEPOT = Text.of("Depot", "动车所");
     static final Text FROM = Text.of("From", "始发站");
     static final Text TO = Text.of("To", "终到站");
-    static final Text DEPARTS = Text.of("Departs", "始发 时刻");
-    static final Text ARRIVES = Text.of("Arrives", "终到 时刻");
-    static final Text DISTANCE = Text.of("Km", "里程 （公里）");
-    static final Text UTILISATION = Text.of("Utilisation", "运用 时间");
+    static final Text DEPARTS = Text.of("Departs", "始发\n时刻");
+    static final Text ARRIVES = Text.of("Arrives", "终到\n时刻");
+    static final Text DISTANCE = Text.of("Km", "里程\n（公里）");
+    static final Text UTILISATION = Text.of("Utilisation", "运用\n时间");
     static final Text REMARK = Text.of("Remark", "说明");
 
     static final Text KM = Text.of("km", "公里");

@@ -31,8 +31,7 @@ final class TrainsSheet {
     }
 
     void write() {
-        SheetWriter sheet =
-                sheets.open(Text.of("Train workings", "车次担当"), Text.of("Trains, in working order", "车次担当表（按担当顺序）"));
+        SheetWriter sheet = sheets.open(Text.of("Trains", "车次担当"), Text.of("Trains, in working order", "车次担当表（按担当顺序）"));
         sheet.note(Terms.COMPUTED);
         sheet.header(
                 Terms.ROTATION,
@@ -43,8 +42,8 @@ final class TrainsSheet {
                 Terms.TO,
                 Terms.ARRIVES,
                 Terms.DISTANCE,
-                Text.of("Next run", "接续 车次"),
-                Text.of("Connection (min)", "接续时间 （分钟）"),
+                Text.of("Next run", "接续\n车次"),
+                Text.of("Connection (min)", "接续时间\n（分钟）"),
                 Terms.REMARK);
         int group = 0;
         for (Connection connection : sheets.assessment().connections()) {
