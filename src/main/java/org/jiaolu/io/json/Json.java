@@ -15,19 +15,19 @@ import org.jiaolu.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose fields keep their order. It is written with Jackson's generator, which starts far sooner than its mapper. */
-final class Json {
+public final class Json {
     private static final double DECIMALS = 1e6;
 
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
     /** Takes a string, number, boolean, {@code Json}, or a collection or map of these; or null. */
-    Json put(String name, @Nullable Object value) {
+    public Json put(String name, @Nullable Object value) {
         fields.put(name, value);
         return this;
     }
 
     /** With line feeds on every system. */
-    String text() {
+    public String text() {
         StringWriter text = new StringWriter();
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

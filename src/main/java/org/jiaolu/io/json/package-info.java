@@ -1,4 +1,4 @@
-/** A plan as JSON, for other programs. */
+/** JSON for other programs: a plan, and the small writer behind it. */
 @NullMarked
 package org.jiaolu.io.json;
 

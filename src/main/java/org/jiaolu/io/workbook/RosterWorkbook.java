@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jiaolu.assess.Assessment;
 import org.jiaolu.io.input.ScenarioReader;
 import org.jiaolu.io.input.ScenarioSheets;
 import org.jiaolu.io.sheet.BookWriter;
@@ -35,6 +36,12 @@ public final class RosterWorkbook {
 
     public static byte[] bytes(RosterReport report, Language language) {
         return BookWriter.bytes(language, STAMP, book -> fill(book, report));
+    }
+
+    /** Adds what {@link #read} needs, the rotations and the input tables, to a workbook of another kind. */
+    public static void appendRoster(BookWriter book, Assessment assessment) {
+        new RotationsSheet(new Sheets(book, assessment)).write();
+        ScenarioSheets.write(assessment.scenario(), book);
     }
 
     private static void fill(BookWriter book, RosterReport report) {

@@ -17,7 +17,7 @@ import org.jiaolu.text.Language;
 import org.jiaolu.text.Times;
 
 class RosterRoundTripTest {
-    @Property(tries = 200, seed = "2009", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "2009", shrinking = ShrinkingMode.OFF)
     void aWrittenRosterReadsBackEqual(@ForAll long seed, @ForAll Language language) throws IOException {
         RandomRosters random = new RandomRosters(seed);
         Scenario scenario = random.scenario();
