@@ -1,12 +1,79 @@
 package org.jiaolu.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jiaolu.io.input.Reading;
+import org.jiaolu.io.input.ScenarioReader;
+import org.jiaolu.io.input.ScenarioSheets;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "import")
+/** {@code jiaolu import}: writes what was understood of the inputs, and says how it was read. */
+@Command(
+        name = "import",
+        description = {"Read timetables as they were saved, and write what was understood.", "读入各种样式的时刻表，写出识别结果。"})
 final class ImportCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = {
+                "Workbooks, CSV files, folders of CSV files, a GTFS feed or a qETRC file. Several add up.",
+                "工作簿、CSV 文件、CSV 文件夹、GTFS 数据或 qETRC 文件。多个输入会合并。"
+            })
+    List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = {
+                "An .xlsx workbook of all the tables, or a .csv file of the timetable. Default: INPUT-imported.xlsx.",
+                "含全部输入表的 .xlsx 工作簿，或只含时刻表的 .csv 文件。默认为 输入名-imported.xlsx。"
+            })
+    @Nullable
+    Path output;
+
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    RuleOptions rules;
+
+    @Mixin
+    InputOptions input;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("not built yet");
+        OutputFiles outputs = new OutputFiles(terminal, inputs);
+        Path file = output == null ? outputs.workbook(null, "imported") : outputs.main(output, ".xlsx", ".csv");
+        Reading reading = ScenarioReader.read(inputs, input.options(rules.overrides()));
+        Scenario scenario = reading.scenario();
+        reading.account().forEach(terminal::say);
+        // This is the command for looking into a file, so no warning is held back.
+        reading.warnings().forEach(warning -> terminal.warn(List.of(warning)));
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            ScenarioSheets.writeTimetableCsv(scenario.trains(), file);
+            if (!scenario.equals(Scenario.builder(scenario.trains()).build())) {
+                terminal.note(Text.of(
+                        "A CSV file holds the timetable only. Write an .xlsx file to keep the rules and other tables.",
+                        "CSV 文件只含时刻表；如需保留规则和其他各表，请写成 .xlsx 文件。"));
+            }
+        } else {
+            ScenarioSheets.writeWorkbook(scenario, file, terminal.language());
+        }
+        terminal.say(Text.of(
+                "{0} trains between {1} stations.",
+                "共 {0} 个车次，{1} 个始发终到站。",
+                scenario.trains().size(),
+                scenario.timetable().stations().size()));
+        terminal.wrote(file);
+        return ExitStatus.OK;
     }
 }

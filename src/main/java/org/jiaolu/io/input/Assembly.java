@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jiaolu.io.layout.Draft;
 import org.jiaolu.io.table.Findings;
 import org.jiaolu.io.table.Unseen;
+import org.jiaolu.io.table.Words;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Rules;
@@ -34,7 +35,7 @@ final class Assembly {
     private final Findings findings;
     private final boolean accepted;
     private final List<Fault> skipped = new ArrayList<>();
-    private final List<String> skippedNumbers = new ArrayList<>();
+    private final List<Text> skippedNumbers = new ArrayList<>();
 
     /**
      * Prepares to add the sources' rows to {@code base}.
@@ -73,6 +74,9 @@ final class Assembly {
         List<Station> stations = new ArrayList<>(NetworkRows.stations(sources.rows(Tables.STATIONS), base.stations()));
         List<Train> given =
                 Stream.concat(base.trains().stream(), imported.stream()).toList();
+        if (accepted) {
+            sources.drafts.forEach(Assembly::takeAsWritten);
+        }
         Set<String> written = endsOf(sources.drafts);
         Set<String> settled = new LinkedHashSet<>(accepted ? written : Set.of());
         given.forEach(train -> settled.addAll(List.of(train.from(), train.to())));
@@ -126,6 +130,20 @@ final class Assembly {
                 .with(options.overrides());
     }
 
+    /** Names that came from other formats were never tidied, and must come back as they went. */
+    private static void takeAsWritten(Draft draft) {
+        if (draft.isSound() && draft.stops.isEmpty()) {
+            draft.number = draft.anchor.text();
+            draft.from = asWritten(draft.from);
+            draft.to = asWritten(draft.to);
+        }
+    }
+
+    private static Draft.Named asWritten(Draft.Named station) {
+        String text = station.cell().text();
+        return Words.name(text).equals(station.name()) ? new Draft.Named(text, station.cell()) : station;
+    }
+
     private boolean isStrict() {
         return !accepted && !sources.timetableIncomplete;
     }
@@ -167,13 +185,19 @@ final class Assembly {
         }
         drafts = ofDay.isPresent() ? Repeats.remove(drafts, !accepted, findings) : drafts;
         List<Draft> sound = drafts.stream().filter(Draft::isSound).toList();
+        Set<String> kept =
+                new HashSet<>(sound.stream().map(draft -> draft.number).toList());
         boolean skip = options.skipBadRows() && !sound.isEmpty();
         for (Draft draft : drafts) {
             if (draft.isSound()) {
                 draft.warnings.forEach(findings::warn);
             } else if (skip) {
                 skipped.addAll(draft.faults);
-                skippedNumbers.add(draft.number.isEmpty() ? draft.anchor.place().cell() : draft.number);
+                String name = draft.number.isEmpty() ? draft.anchor.place().cell() : draft.number;
+                skippedNumbers.add(
+                        kept.contains(name)
+                                ? Text.of("{0} (its other listing is kept)", "{0}（保留了另一处）", name)
+                                : Text.verbatim(name));
             } else {
                 draft.faults.forEach(findings::fault);
             }

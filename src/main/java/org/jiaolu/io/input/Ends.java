@@ -169,12 +169,23 @@ final class Ends {
     }
 
     private static void checkStated(Draft draft, Draft.@Nullable Named stated, Draft.Named timed, Text verb) {
-        if (stated != null && !stated.name().equals(timed.name())) {
+        if (stated == null || stated.name().equals(timed.name())) {
+            return;
+        }
+        Text problem = Text.of(
+                "It is cut off at the edge of the sheet: its times {0} at {1}.",
+                "该车次在表的边界被截断：其时刻{0}{1}。", verb, timed.name());
+        if (draft.endTimesConfirmed) {
+            draft.warn(
+                    stated.cell(),
+                    problem,
+                    Text.of(
+                            "It is planned so; if it does reach {0}, add its time there.",
+                            "现照此编制；如确实运行至{0}，请补上该站的时刻。", stated.name()));
+        } else {
             draft.fault(
                     stated.cell(),
-                    Text.of(
-                            "It is cut off at the edge of the sheet: its times {0} at {1}.",
-                            "该车次在表的边界被截断：其时刻{0}{1}。", verb, timed.name()),
+                    problem,
                     Text.of("Give its time at {0}, or leave it out.", "请补上其在{0}的时刻，或不纳入该车次。", stated.name()));
         }
     }

@@ -82,15 +82,20 @@ final class Repeats {
 
     /** Where the two differ, neither can be trusted, so that skipping leaves out both. */
     private static void listedTwice(Draft first, Draft second, boolean alike) {
+        Text twice = alike
+                ? Text.of("It is listed twice", "该车次列出了两次")
+                : Text.of("It is listed twice, and differently", "该车次列出了两次且内容不同");
         second.fault(
                 second.anchor,
-                alike
+                second.stops.isEmpty()
                         ? Text.of(
-                                "It is listed twice: see {0}.",
-                                "该车次列出了两次，另见 {0}。", first.anchor.place().text())
+                                "{0}: see {1}.",
+                                "{0}，另见 {1}。", twice, first.anchor.place().text())
                         : Text.of(
-                                "It is listed twice, and differently: see {0}.",
-                                "该车次列出了两次且内容不同，另见 {0}。", first.anchor.place().text()),
+                                "{0}, so its times run backwards here: see {1}.",
+                                "{0}，其时刻在此倒流，另见 {1}。",
+                                twice,
+                                first.anchor.place().text()),
                 alike
                         ? Text.of("Delete one. For a coupled train, write 2 under units.", "请删除其一；如为重联，请在“组数”列填 2。")
                         : Text.of(

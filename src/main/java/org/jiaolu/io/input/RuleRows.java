@@ -29,7 +29,6 @@ final class RuleRows {
         for (Row row : rows) {
             String name = row.text(Tables.RULE);
             Optional<Rule> rule = Column.readings(name).stream()
-                    .limit(2)
                     .flatMap(key -> Rule.named(key).stream())
                     .findFirst();
             if (rule.isPresent()) {

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jiaolu.io.file.WholeFiles;
 import org.jiaolu.io.layout.Field;
@@ -20,6 +22,7 @@ import org.jiaolu.model.Rule;
 import org.jiaolu.model.RuleForm;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Numbers;
@@ -77,6 +80,42 @@ public final class ScenarioSheets {
         WholeFiles.write(file, out -> out.write(CsvText.bytes(rows)));
     }
 
+    /** The headers of the units table. */
+    public static List<Text> unitColumns() {
+        return Tables.UNITS.columns().stream().map(Column::name).toList();
+    }
+
+    /** A unit's row under {@link #unitColumns()}. */
+    public static List<Value> unitRow(Unit unit) {
+        return cells(unitFacts(unit, Value::time));
+    }
+
+    /** The units table alone, with English headers. */
+    public static void writeUnitsCsv(List<Unit> units, Path file) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(unitColumns().stream().map(Text::en).toList());
+        for (Unit unit : units) {
+            rows.add(Arrays.stream(unitFacts(unit, Times::clock))
+                    .map(fact -> fact instanceof Double number ? Numbers.exact(number) : Objects.toString(fact, ""))
+                    .toList());
+        }
+        WholeFiles.write(file, out -> out.write(CsvText.bytes(rows)));
+    }
+
+    private static @Nullable Object[] unitFacts(Unit unit, IntFunction<Object> time) {
+        return new @Nullable Object[] {
+            unit.name(),
+            unit.type(),
+            unit.depot(),
+            unit.kmSinceLevel2(),
+            unit.lastLevel2(),
+            unit.place(),
+            unit.kmSinceLevel1(),
+            unit.hoursSinceLevel1(),
+            unit.readySeconds() == null ? null : time.apply(unit.readySeconds())
+        };
+    }
+
     private static String text(Train train, Field field) {
         return switch (field) {
             case TRAIN -> train.number();
@@ -124,19 +163,7 @@ public final class ScenarioSheets {
                         scenario.timetable().label(link.train()),
                         scenario.timetable().label(link.next()),
                         link.kind() == Link.Kind.REQUIRED ? LinkRows.REQUIRED : LinkRows.FORBIDDEN));
-        table(
-                Tables.UNITS,
-                scenario.units(),
-                unit -> cells(
-                        unit.name(),
-                        unit.type(),
-                        unit.depot(),
-                        unit.kmSinceLevel2(),
-                        unit.lastLevel2(),
-                        unit.place(),
-                        unit.kmSinceLevel1(),
-                        unit.hoursSinceLevel1(),
-                        unit.readySeconds() == null ? null : Value.time(unit.readySeconds())));
+        table(Tables.UNITS, scenario.units(), ScenarioSheets::unitRow);
         table(Tables.UNAVAILABLE, scenario.absences(), absence -> cells(absence.unit(), absence.from(), absence.to()));
         rules();
     }

@@ -72,7 +72,9 @@ final class Sources {
             Optional<TableForm> form = Tables.SIDE.stream()
                     .filter(side -> side.isNamed(sheet.name()))
                     .findFirst();
-            if (sheet.rowCount() == 0) {
+            if (sheet.rowCount() == 0
+                    || (stamp(book).isPresent()
+                            && List.of(Guide.NAME.en(), Guide.NAME.zh()).contains(sheet.name()))) {
                 continue;
             }
             if (Tables.TIMETABLE.isNamed(sheet.name())
@@ -196,9 +198,16 @@ final class Sources {
         findings.addAll(layout.findings());
         timetableIncomplete |= layout.findings().hasFaults();
         drafts.addAll(layout.drafts());
+        long repeats = layout.drafts().stream().filter(Draft::isSound).count()
+                - layout.drafts().stream()
+                        .filter(Draft::isSound)
+                        .map(draft -> List.of(
+                                draft.number, draft.from.name(), draft.departure.seconds(), draft.daysCell.text()))
+                        .distinct()
+                        .count();
         account.add(Text.of(
                 "{0}: {1} trains; {2}",
-                "{0}：{1} 个车次；{2}", where(layout.sheet()), layout.drafts().size(), layout.account()));
+                "{0}：{1} 个车次；{2}", where(layout.sheet()), layout.drafts().size() - repeats, layout.account()));
     }
 
     private static Text where(Sheet sheet) {

@@ -30,13 +30,10 @@ final class TimeDoubts {
     /** For each pair of stations, the running times under half a day, sorted. */
     private final Map<List<String>, List<Integer>> peers = new HashMap<>();
 
-    private int longestPlainRun;
-
     private TimeDoubts(List<Draft> drafts) {
         for (Draft draft : drafts) {
             if (draft.runningSeconds() <= HALF_DAY) {
                 peers.computeIfAbsent(pair(draft), unused -> new ArrayList<>()).add(draft.runningSeconds());
-                longestPlainRun = Math.max(longestPlainRun, draft.runningSeconds());
             }
         }
         peers.values().forEach(Collections::sort);
@@ -83,18 +80,16 @@ final class TimeDoubts {
         boolean fitsShorter = kmh(draft, shorter).orElse(0.0) <= FASTEST_USUAL_KMH
                 && usual.map(seconds -> shorter * 2 >= seconds && shorter <= seconds * 2 + HOUR / 2)
                         .orElse(shorter < 8 * HOUR);
-        boolean likeNightTrain =
-                departure % DAY >= 15 * HOUR && arrival % DAY >= 4 * HOUR + HOUR / 2 && longestPlainRun * 2 > SHORT_RUN;
+        boolean likeNightTrain = departure % DAY >= 15 * HOUR && arrival % DAY >= 4 * HOUR + HOUR / 2;
         boolean evidence = draft.km != null
                 || usual.filter(seconds -> seconds <= SHORT_RUN).isPresent();
         Text length = Text.of("It would run for {0}.", "照此将运行 {0}。", Times.duration(draft.runningSeconds()));
         if (nextDay && arrival % DAY < HALF_DAY && fitsShorter) {
-            boolean alone =
-                    longestPlainRun == 0 && arrival % DAY >= 4 * HOUR + HOUR / 2 && departure % DAY >= 15 * HOUR;
+
             report(
                     draft,
                     draft.arrival,
-                    evidence || !(likeNightTrain || alone),
+                    evidence || !likeNightTrain,
                     Text.of("This looks like a time on the 12-hour clock. {0}", "此时刻像是按 12 小时制填写的。{0}", length),
                     Text.of(
                             "Did you mean {0}? If it does arrive the next day, write {1}.",

@@ -47,6 +47,9 @@ public final class Draft {
 
     public @Nullable Named statedTo;
 
+    /** Whether the sheet also states its departure and arrival, and they are those of its first and last stop. */
+    public boolean endTimesConfirmed;
+
     /** For such a train, a cell which shows that it comes from before its first station or goes on after its last. */
     public @Nullable Cell runsInto;
 

@@ -1,6 +1,7 @@
 package org.jiaolu.io.layout;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jiaolu.io.table.Column;
 import org.jiaolu.text.Text;
@@ -63,6 +64,9 @@ public enum Field {
                     + "|运行日期|开行日|运行日|开行规律|开行周期|开行规则|出发日期|发车日期|始发日期|行駛日|運行日期|運転日"),
     NOTE("note", "备注", "notes|remark|remarks|comment|comments|formation|说明|附注|记事|编组|備註|備考");
 
+    private static final List<Column> COLUMNS =
+            Arrays.stream(values()).map(Field::column).toList();
+
     private final Column column;
 
     Field(String english, String chinese, String spellings) {
@@ -79,9 +83,6 @@ public enum Field {
     }
 
     static Optional<Field> ofHeader(String header) {
-        return Column.readings(header).stream()
-                .flatMap(key -> Arrays.stream(values())
-                        .filter(field -> field.column.keys().contains(key)))
-                .findFirst();
+        return Column.among(header, COLUMNS).map(found -> values()[COLUMNS.indexOf(found)]);
     }
 }

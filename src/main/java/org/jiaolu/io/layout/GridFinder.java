@@ -21,7 +21,8 @@ import org.jiaolu.io.table.Words;
 final class GridFinder {
     private static final Pattern WITH_ROLE = Pattern.compile(
             "(.+?)(?:[ (（]+(arr|arrives?|arrival|a)|[ (（]+(dep|departs?|departure|d)|[ (（]*(到达?|到点|着)|[ (（]*([发开發発]|[发开][车点]|出发))[.)）]*");
-    private static final Pattern TIME_WORD = Pattern.compile("(?i)时[间刻]|時[間刻]|\\btime\\b");
+    private static final Pattern TIME_WORD =
+            Pattern.compile("(?i)时[间刻]|時[間刻]|\\btime\\b|^(开始|结束|起|止|begin|finish|in|out)$");
     private static final Set<Field> OF_TRAINS = Set.of(
             Field.TRAIN,
             Field.FROM,
@@ -325,6 +326,17 @@ final class GridFinder {
                             .map(stop -> view.text(stop.firstRow, column))
                             .allMatch(text -> Looks.likeTrainNumber(text) && Looks.likeName(text)));
             return grid.wordRows == 0 && !numbersBeside;
+        }
+        List<String> numbers = grid.columns.stream()
+                .map(column -> grid.cell(Field.TRAIN, column).text())
+                .filter(number -> !number.isEmpty())
+                .toList();
+        if (numbers.stream()
+                                .filter(number -> number.chars().anyMatch(Character::isDigit))
+                                .count()
+                        * 2
+                <= numbers.size()) {
+            return false;
         }
         boolean statesEnds = grid.rows.containsKey(Field.FROM) || grid.rows.containsKey(Field.TO);
         if (names.size() == 2 && statesEnds) {

@@ -110,8 +110,8 @@ final class Journey {
         return two.matches()
                 && TimeCells.parse(cell.text()).isEmpty()
                 && List.of(two.group(1), two.group(2)).stream()
-                        .anyMatch(part ->
-                                part.contains(":") && TimeCells.parse(part).isPresent());
+                        .anyMatch(part -> (part.contains(":") || part.contains("."))
+                                && TimeCells.parse(part).isPresent());
     }
 
     private void take(int call, Cell cell, String text, boolean departs, boolean either) {

@@ -16,7 +16,7 @@ import org.jiaolu.text.Text;
 /** Reads what every shape may say of a train beside its stations and times: number, km, type, units, days, notes. */
 final class Particulars {
     private static final Pattern RAILWAY_NUMBER =
-            Pattern.compile("0?[A-Za-z]{0,2} ?\\d{1,5}( ?/ ?[A-Za-z]{0,2}\\d{1,5}){0,8}次?");
+            Pattern.compile("0?(?:[A-Za-z] ?|[A-Za-z]{2})?\\d{1,5}( ?/ ?[A-Za-z]{0,2}\\d{1,5}){0,8}次?");
     private static final Pattern COUPLED = Pattern.compile(" ?[(（]?(?<![不非])重[联聯連][)）]?| ?[(（]coupled[)）]");
     private static final Pattern SPEAKS_OF_DAYS =
             Pattern.compile("开行|停运|停开|隔日|[单双]日|周[一二三四五六日末]|高峰线|\\b(only|except|weekends?|weekdays?|cancell?ed)\\b");

@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class StopList {
     private final Block block;
     private final int sequenceColumn;
+    private final int ownDepartureColumn;
+    private final int ownArrivalColumn;
     private final Particulars particulars = new Particulars();
 
     StopList(Block block) {
         this.block = block;
+        ownDepartureColumn = block.all(Field.DEPARTURE).size() > 1 ? block.column(Field.DEPARTURE) : 0;
+        ownArrivalColumn = block.all(Field.ARRIVAL).size() > 1 ? block.column(Field.ARRIVAL) : 0;
         // Where the train's own ends and times are given too, those of the stop are the ones after the station.
         for (Field field : List.of(Field.DEPARTURE, Field.ARRIVAL, Field.KM)) {
             List<Integer> after = block.all(field).stream()
@@ -59,7 +63,7 @@ final class StopList {
         for (int index = 0; index < trains.size(); index++) {
             drafts.add(draft(trains.get(index), calls.get(index), style));
         }
-        markRepeats(drafts, trains);
+
         return drafts;
     }
 
@@ -215,6 +219,12 @@ final class StopList {
         }
         draft.statedFrom = stated(draft, block.cell(top, Field.FROM));
         draft.statedTo = stated(draft, block.cell(top, Field.TO));
+        draft.endTimesConfirmed = block.view
+                        .text(top, ownDepartureColumn)
+                        .equals(draft.departure.cell().text())
+                && block.view
+                        .text(top, ownArrivalColumn)
+                        .equals(draft.arrival.cell().text());
         block.readParticulars(draft, top, particulars);
         return draft;
     }
@@ -222,44 +232,5 @@ final class StopList {
     static Draft.@Nullable Named stated(Draft draft, Cell cell) {
         String name = Particulars.name(draft, cell);
         return name.isEmpty() ? null : new Draft.Named(name, cell);
-    }
-
-    /** A run that starts again under its own number is one list to the eye, and its times run backwards there. */
-    private void markRepeats(List<Draft> drafts, List<List<Integer>> trains) {
-        for (int index = 1; index < drafts.size(); index++) {
-            Draft first = drafts.get(index - 1);
-            Draft second = drafts.get(index);
-            boolean adjoining = trains.get(index).get(0)
-                    == trains.get(index - 1).get(trains.get(index - 1).size() - 1) + 1;
-            if (adjoining
-                    && first.isSound()
-                    && second.isSound()
-                    && first.number.equals(second.number)
-                    && first.days.equals(second.days)
-                    && second.departure.seconds() < first.arrival.seconds()
-                    && second.arrival.seconds() > first.departure.seconds()) {
-                second.fault(
-                        second.departure.cell(),
-                        Text.of(
-                                "Its times run backwards: after {0} at {1} it starts again, so it is listed twice.",
-                                "时刻倒流：{0} 到达{1}后又从头开始，该车次列出了两次。",
-                                first.arrival.cell().text(),
-                                first.to.name()),
-                        Text.of(
-                                "Keep one of the two lists; the first starts in row {0}.",
-                                "请只保留一份；第一份自第 {0} 行开始。", first.anchor.row()));
-                if (!texts(trains.get(index)).equals(texts(trains.get(index - 1)))) {
-                    first.faults.addAll(second.faults);
-                }
-            }
-        }
-    }
-
-    private List<String> texts(List<Integer> rows) {
-        return rows.stream()
-                .map(this::call)
-                .map(call -> call.station().name() + call.arrival().text() + "/"
-                        + call.departure().text())
-                .toList();
     }
 }

@@ -75,6 +75,10 @@ final class TrainList {
             return false;
         }
         int times = (time(departure).isPresent() ? 1 : 0) + (time(arrival).isPresent() ? 1 : 0);
+        if (times == 2) {
+            return !Table.isSetAside(number.text())
+                    && (Looks.likeTrainNumber(number.text()) || !Table.isSetAside(block.view.text(row, 1)));
+        }
         List<String> texts = IntStream.rangeClosed(block.firstColumn, block.lastColumn)
                 .mapToObj(column -> block.view.text(row, column))
                 .filter(text -> !Words.meansNothing(text))
@@ -82,7 +86,7 @@ final class TrainList {
                 .toList();
         boolean remark = (!texts.isEmpty() && Table.isRemark(texts.get(0))) || Table.isRemark(block.view.text(row, 1));
         if (remark) {
-            return times == 2 && Looks.likeTrainNumber(number.text());
+            return false;
         }
         boolean units = texts.stream().allMatch(text -> text.matches("[(（].*|(?i)h+:mm.*|km"));
         return times > 0 || Looks.likeTrainNumber(number.text()) || (!number.isBlank() && texts.size() >= 3 && !units);

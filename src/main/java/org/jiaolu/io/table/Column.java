@@ -2,6 +2,7 @@ package org.jiaolu.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,34 +53,41 @@ public final class Column {
     }
 
     public boolean matches(String header) {
-        return readings(header).stream().anyMatch(keys::contains);
-    }
-
-    /** Every spelling, as {@link Words#key} gives it. */
-    public Set<String> keys() {
-        return keys;
+        return among(header, List.of(this)).isPresent();
     }
 
     /**
-     * The keys that a header may stand for, best first: as it is, without a remark in brackets, and each half of a
-     * header in two languages.
+     * The column that a header stands for: as it is, without a remark in brackets, or in two languages of which both
+     * agree.
      */
+    public static Optional<Column> among(String header, List<Column> columns) {
+        List<String> readings = readings(header);
+        for (String key : readings) {
+            for (Column column : columns) {
+                if (column.keys.contains(key)) {
+                    return Optional.of(column);
+                }
+            }
+        }
+        List<String> halves =
+                readings.isEmpty() ? List.of() : List.of(SCRIPT_CHANGE.split(readings.get(readings.size() - 1), -1));
+        return halves.size() == 2
+                ? columns.stream()
+                        .filter(column -> column.keys.containsAll(halves))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** A header as {@link Words#key} gives it, and then without any remark in brackets. */
     public static List<String> readings(String header) {
         if (header.isEmpty() || header.length() > LONGEST_HEADER) {
             return List.of();
         }
         String key = Words.key(header);
         Matcher remark = BRACKETS.matcher(key);
-        if (remark.find() && FOREIGN_UNITS.contains(remark.group(1))) {
-            return List.of(key);
-        }
-        String bare = remark.replaceAll("");
-        String[] halves = SCRIPT_CHANGE.split(bare, -1);
-        boolean bilingual = halves.length == 2
-                && halves[0].length() > 1
-                && halves[1].length() > 1
-                && bare.chars().noneMatch(Character::isDigit);
-        return bilingual ? List.of(key, bare, halves[0], halves[1]) : List.of(key, bare);
+        return remark.find() && !FOREIGN_UNITS.contains(remark.group(1))
+                ? List.of(key, remark.replaceAll(""))
+                : List.of(key);
     }
 
     @Override

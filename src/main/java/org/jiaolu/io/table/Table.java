@@ -80,6 +80,12 @@ public final class Table {
         return NOTE.matcher(plain).matches() || TOTAL.matcher(plain).matches();
     }
 
+    /** Whether a row that starts with this text is a total or has been commented out, whatever else it holds. */
+    public static boolean isSetAside(String text) {
+        String plain = Words.plain(text);
+        return TOTAL.matcher(plain).matches() || plain.startsWith("# ") || plain.startsWith("//");
+    }
+
     private static int headerRow(Sheet sheet, TableForm form) {
         int best = 0;
         int most = 0;
@@ -207,11 +213,7 @@ public final class Table {
         Cell first = filled.get(0);
         boolean banner =
                 filled.size() == 1 && sheet.cell(row, first.column() + 1).isCopy();
-        String start = Words.plain(first.text());
-        return !banner
-                && !TOTAL.matcher(start).matches()
-                && !(filled.size() == 1 && isRemark(start))
-                && !start.startsWith("# ");
+        return !banner && !isSetAside(first.text()) && !(filled.size() == 1 && isRemark(first.text()));
     }
 
     public Sheet sheet() {

@@ -26,16 +26,13 @@ public record TableForm(Text name, List<String> otherNames, List<Column> columns
 
     /** Whether a sheet of this name is this table; {@code Depots (2)} and {@code 动车所表} count. */
     public boolean isNamed(String sheetName) {
-        List<String> readings = Column.readings(sheetName);
-        return Stream.concat(Stream.of(name.en(), name.zh(), name.zh() + "表"), otherNames.stream())
-                .map(Words::key)
-                .anyMatch(readings::contains);
+        String[] spellings =
+                Stream.concat(Stream.of(name.zh() + "表"), otherNames.stream()).toArray(String[]::new);
+        return Column.optional(name.en(), name.zh(), spellings).matches(sheetName);
     }
 
     /** The column that a header stands for. */
     public Optional<Column> column(String header) {
-        return Column.readings(header).stream()
-                .flatMap(key -> columns.stream().filter(column -> column.keys().contains(key)))
-                .findFirst();
+        return Column.among(header, columns);
     }
 }
