@@ -18,6 +18,7 @@ import org.jiaolu.oracle.Passage.Runs;
  * @param passage what was added to {@code parent}; null where a circuit was opened
  * @param least no plan that completes it costs less
  */
+@SuppressWarnings("ArrayRecordComponent") // A tally is never changed once counted, and never compared.
 record Partial(
         Partial parent,
         Passage passage,

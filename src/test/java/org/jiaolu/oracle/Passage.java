@@ -16,6 +16,7 @@ import org.jiaolu.model.Leg;
  * @param room what it takes of each {@link Room}
  * @param pairOnly whether it is too short for coupling, so that both units of a pair must take it or neither
  */
+@SuppressWarnings("ArrayRecordComponent") // A tally is never changed once counted, and never compared.
 record Passage(
         int next,
         int days,

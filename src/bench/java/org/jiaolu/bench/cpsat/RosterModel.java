@@ -62,9 +62,9 @@ final class RosterModel {
     private record Move(Arc arc, Seat to, BoolVar chosen) {}
 
     /** Something that runs up between inspections: what some legs in a row add to it, and each type's limit. */
-    private record Meter(ToLongFunction<List<Leg>> along, long[] limits) {
+    private record Meter(ToLongFunction<List<Leg>> along, List<Long> limits) {
         long most(int type) {
-            return limits[type];
+            return limits.get(type);
         }
     }
 
@@ -124,8 +124,8 @@ final class RosterModel {
         meters.add(new Meter(
                 along,
                 types.stream()
-                        .mapToLong(type -> limit.applyAsLong(scenario.limits(type)))
-                        .toArray()));
+                        .map(type -> limit.applyAsLong(scenario.limits(type)))
+                        .toList()));
     }
 
     private static long utilisationSeconds(List<Leg> legs) {

@@ -35,7 +35,7 @@ final class HubNetworks {
         atlas = new Atlas(Math.max(4, trains / trainsAStation), 130, random);
         depots = Math.max(1, atlas.size() / STATIONS_A_DEPOT);
         plan = new HiddenPlan(trains, random);
-        int types = Math.max(2, (int) Math.sqrt(trains) * 3 / 4);
+        int types = Math.max(2, ((int) Math.sqrt(trains)) * 3 / 4);
         List<int[]> kept = IntStream.range(0, depots)
                 .mapToObj(depot -> IntStream.range(0, 2 + 8 / (depot + 1))
                         .map(i -> draw(types, HubNetworks::byRank))
