@@ -174,7 +174,7 @@ final class BindingLimits {
                         limits.size() == 1 ? limits.get(0).en() : "",
                         List.of(),
                         Text.of(
-                                "Inspections are held up by {0}. With {1}, {2} could run as one, which gives {3}.",
+                                "Binding on inspections: {0}. With {1}, {2} could run as one, which gives {3}.",
                                 "一级修次数受{0}制约。若 {1}，{2} 可合并运用，{3}。",
                                 limits,
                                 concession.text(),

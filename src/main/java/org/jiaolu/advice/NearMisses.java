@@ -1,6 +1,7 @@
 package org.jiaolu.advice;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +24,7 @@ import org.jiaolu.text.Times;
  * with its inspections placed afresh, and last by the optimiser; only what the judge then passes is told.
  */
 final class NearMisses {
-    private static final int TURNS_NAMED = 6;
+    private static final int TURNS_NAMED = 10;
 
     private final Assessment present;
     private final Scenario scenario;
@@ -122,18 +123,16 @@ final class NearMisses {
         List<Connection> shortTurns = concession.proof().connections().stream()
                 .filter(stay -> !stay.inspection() && stay.seconds() < scenario.turnaroundSeconds(stay.station()))
                 .toList();
-        List<Text> turns = shortTurns.stream().map(this::turn).distinct().toList();
-        Text message = Text.of(
-                "{0}{1}. Allowing this ({2}) gives {3}.",
-                "{0}{1}。若予放宽（{2}），{3}。",
-                Gains.clauses(turns.subList(0, Math.min(TURNS_NAMED, turns.size()))),
-                turns.size() > TURNS_NAMED
-                        ? Text.of("; and {0} more such turns", "；另有 {0} 处类似接续", turns.size() - TURNS_NAMED)
-                        : Text.EMPTY,
-                concession.text(),
-                Gains.between(present.figures(), concession.figures()));
         List<String> stations =
                 shortTurns.stream().map(Connection::station).distinct().toList();
+        Text message = Text.of(
+                "{0}. With {1}, a plan has {2}.",
+                "{0}。若 {1}，{2}。",
+                Gains.clauses(stations.stream()
+                        .map(station -> turnsAt(station, shortTurns))
+                        .toList()),
+                concession.text(),
+                Gains.between(present.figures(), concession.figures()));
         List<Train> trains = concession.broken().stream()
                 .flatMap(violation -> violation.trains().stream())
                 .distinct()
@@ -146,16 +145,33 @@ final class NearMisses {
                 concession.proof());
     }
 
-    private Text turn(Connection stay) {
+    private Text turnsAt(String station, List<Connection> shortTurns) {
+        List<Text> turns = shortTurns.stream()
+                .filter(stay -> stay.station().equals(station))
+                .sorted(Comparator.comparingInt(stay -> stay.before().arrival() % Times.DAY))
+                .map(NearMisses::turn)
+                .distinct()
+                .toList();
         return Text.of(
-                "At {0}, {1} (in at {2}) to {3} (out at {4}) has {5} min, {6} short of the minimum",
-                "在{0}，{1}（{2} 到）接续 {3}（{4} 开）有 {5} 分钟，比最小接续时间少 {6} 分钟",
-                stay.station(),
+                turns.size() == 1
+                        ? "At {0}, one turn just misses the {2} min: {3}"
+                        : "At {0}, {1} turns just miss the {2} min: {3}{4}",
+                "{0}有 {1} 处接续略短于 {2} 分钟：{3}{4}",
+                station,
+                turns.size(),
+                Times.minutes(scenario.turnaroundSeconds(station)),
+                turns.subList(0, Math.min(TURNS_NAMED, turns.size())),
+                turns.size() > TURNS_NAMED ? Text.of(" and others", "等") : Text.EMPTY);
+    }
+
+    private static Text turn(Connection stay) {
+        return Text.of(
+                "{0} {1} → {2} {3} ({4} min)",
+                "{0} {1} → {2} {3}（{4} 分钟）",
                 Legs.name(stay.before()),
                 Times.clock(stay.before().arrival() % Times.DAY),
                 Legs.name(stay.after()),
                 Times.clock(stay.after().departure() % Times.DAY),
-                Times.minutes(stay.seconds()),
-                Times.minutes(scenario.turnaroundSeconds(stay.station()) - stay.seconds()));
+                Times.minutes(stay.seconds()));
     }
 }

@@ -35,7 +35,10 @@ final class Remedies {
                         });
             }
         }
+        int fewest =
+                found.stream().mapToInt(each -> each.changes().size()).min().orElse(0);
         return found.stream()
+                .filter(concession -> concession.changes().size() <= fewest + 1)
                 .sorted(Comparator.comparingInt(
                         concession -> concession.changes().size()))
                 .map(concession -> new Advice(

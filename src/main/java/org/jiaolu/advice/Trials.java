@@ -2,14 +2,19 @@ package org.jiaolu.advice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Figures;
+import org.jiaolu.assess.Judge;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Progress;
 import org.jiaolu.solve.Search;
+import org.jiaolu.solve.Solution;
 import org.jiaolu.solve.optimise.Optimiser;
+import org.jspecify.annotations.Nullable;
 
 /** Runs of the optimiser on a changed input, starting from the present plan, for as long as the depth allows. */
 final class Trials {
@@ -55,13 +60,36 @@ final class Trials {
 
     private Plan run(Scenario changed, Neighbourhood part) {
         runsLeft--;
-        Search search = Search.DEFAULT.keeping(part.inside()).reportingTo(new Progress() {
-            @Override
-            public boolean cancelled() {
-                return stopped();
+        Scenario cut = part.cutFrom(changed);
+        Watch watch = new Watch(Judge.assess(cut, part.inside()).figures());
+        Solution solution =
+                Optimiser.optimise(cut, Search.DEFAULT.keeping(part.inside()).reportingTo(watch));
+        Plan enough = watch.firstSaving.get();
+        return part.joinedWith(enough != null ? enough : solution.assessment().plan());
+    }
+
+    /** Quick advice needs a saving to exist, not its best plan, so it takes the first and ends the search there. */
+    private final class Watch implements Progress {
+        private final Figures before;
+        private final AtomicReference<@Nullable Plan> firstSaving = new AtomicReference<>();
+
+        Watch(Figures before) {
+            this.before = before;
+        }
+
+        @Override
+        public void improved(Assessment best) {
+            boolean saves = best.compliant()
+                    && best.figures().cost() < before.cost() - Gains.SAME_COST
+                    && best.figures().inspections() <= before.inspections();
+            if (saves && depth == Depth.QUICK && present.compliant()) {
+                firstSaving.compareAndSet(null, best.plan());
             }
-        });
-        return part.joinedWith(
-                Optimiser.optimise(part.cutFrom(changed), search).assessment().plan());
+        }
+
+        @Override
+        public boolean cancelled() {
+            return firstSaving.get() != null || stopped();
+        }
     }
 }

@@ -78,9 +78,7 @@ public final class Inputs {
     private static List<Text> skippedNote(Reading reading) {
         return reading.skipped().isEmpty()
                 ? List.of()
-                : List.of(Text.of(
-                        "Rows that could not be read were left out, and the plan does not cover their trains.",
-                        "无法读取的行已跳过，方案中不含这些车次。"));
+                : List.of(reading.warnings().get(0).text());
     }
 
     private static Opened opened(Roster roster, ReadOptions options) {

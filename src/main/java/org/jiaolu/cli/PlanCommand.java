@@ -162,7 +162,7 @@ final class PlanCommand implements Callable<Integer> {
         if (method == Method.COMPACT) {
             return Planning.compact(opened.scenario(), advice);
         }
-        try (SearchWatch watch = SearchWatch.start(terminal)) {
+        try (SearchWatch watch = SearchWatch.start(terminal.surroundings())) {
             return Planning.optimise(
                     opened.scenario(), search.keeping(opened.plan()).reportingTo(watch), advice);
         }

@@ -26,23 +26,21 @@ final class SearchWatch implements Progress, AutoCloseable {
     /** What a shell reports of a process that Ctrl-C ended. */
     private static final int INTERRUPTED = 130;
 
-    private final Terminal terminal;
+    private final Surroundings surroundings;
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private final @Nullable ProgressBar bar;
     private Text best = Text.EMPTY;
     private long lastLogged = System.nanoTime();
 
-    private SearchWatch(Terminal terminal) {
-        this.terminal = terminal;
-        bar = terminal.surroundings().interactive()
-                ? bar(terminal.surroundings().err())
-                : null;
+    private SearchWatch(Surroundings surroundings) {
+        this.surroundings = surroundings;
+        bar = surroundings.interactive() ? bar(surroundings.err()) : null;
     }
 
     /** Ctrl-C stays taken over after the search, so that it cannot cut the writing of the plan short. */
-    static SearchWatch start(Terminal terminal) {
-        SearchWatch watch = new SearchWatch(terminal);
-        if (terminal.surroundings().ownsProcess()) {
+    static SearchWatch start(Surroundings surroundings) {
+        SearchWatch watch = new SearchWatch(surroundings);
+        if (surroundings.ownsProcess()) {
             Signals.register("INT", watch::interrupt);
         }
         return watch;
@@ -64,11 +62,11 @@ final class SearchWatch implements Progress, AutoCloseable {
         err.flush();
     }
 
-    private void interrupt() {
+    void interrupt() {
         if (cancelled.getAndSet(true)) {
             System.exit(INTERRUPTED);
         }
-        terminal.note(Text.of(
+        note(Text.of(
                 "{0}Stopping with the best plan so far. Press Ctrl-C again to quit without it.",
                 "{0}正在停止，将保留目前最好的方案。再按一次 Ctrl-C 则直接退出。", bar == null ? "" : "\n"));
     }
@@ -80,7 +78,7 @@ final class SearchWatch implements Progress, AutoCloseable {
             bar.stepTo(percent);
         } else if (System.nanoTime() - lastLogged >= BETWEEN_LOG_LINES.toNanos()) {
             lastLogged = System.nanoTime();
-            terminal.note(Text.of("{0}%  {1}", "{0}%  {1}", percent, best));
+            note(Text.of("{0}%  {1}", "{0}%  {1}", percent, best));
         }
     }
 
@@ -98,8 +96,12 @@ final class SearchWatch implements Progress, AutoCloseable {
                         plan.figures().units(),
                         plan.violations().size());
         if (bar != null) {
-            bar.setExtraMessage(best.in(terminal.language()));
+            bar.setExtraMessage(best.in(surroundings.language()));
         }
+    }
+
+    private void note(Text line) {
+        Terminal.print(surroundings.err(), line.in(surroundings.language()));
     }
 
     @Override
@@ -111,7 +113,7 @@ final class SearchWatch implements Progress, AutoCloseable {
     public void close() {
         if (bar != null) {
             bar.close();
-            redraw(terminal.surroundings().err(), "");
+            redraw(surroundings.err(), "");
         }
     }
 }

@@ -29,8 +29,8 @@ class SavingsTest {
         List<Advice> advice = review(TWO_RETURN_TRIPS, ONE_UNIT_EACH, Kind.NEAR_MISS);
 
         assertThat(messages(advice))
-                .containsExactly("At A, G2 (in at 10:30) to G3 (out at 10:42) has 12 min, 3 short of the minimum."
-                        + " Allowing this (min_turnaround at A = 12) gives 1 unit instead of 2.");
+                .containsExactly("At A, one turn just misses the 15 min: G2 10:30 → G3 10:42 (12 min)."
+                        + " With min_turnaround at A = 12, a plan has 1 unit instead of 2.");
         Scenario asAdvised = Scenarios.of(TWO_RETURN_TRIPS + "station A min_turnaround=12");
         Assessment rechecked = Judge.assess(asAdvised, advice.get(0).proof().plan());
         assertThat(rechecked.violations()).isEmpty();
@@ -91,7 +91,7 @@ class SavingsTest {
         List<Advice> advice = review(input, ONE_UNIT_EACH, Kind.BINDING);
 
         assertThat(messages(advice))
-                .containsExactly("Inspections are held up by level1_km. With level1_km = 1143, R1+R2 could run as one,"
+                .containsExactly("Binding on inspections: level1_km. With level1_km = 1143, R1+R2 could run as one,"
                         + " which gives 1 inspection a day instead of 2.");
         Scenario oneKmLess = Scenarios.of(input).with(Rules.DEFAULTS.with(Rule.LEVEL1_KM, "1142"));
         assertThat(Judge.assess(oneKmLess, advice.get(0).proof().plan()).compliant())

@@ -1,0 +1,52 @@
+package org.jiaolu.advice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Judge;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.oracle.ExhaustiveSearch;
+import org.jiaolu.oracle.RandomScenarios;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.bound.LowerBounds;
+import org.junit.jupiter.api.Test;
+
+/** Advice beside an exhaustive search, on small random scenarios that use every rule. */
+class SoundnessTest {
+    private static final int SCENARIOS = 120;
+
+    @Test
+    void nothingThatCanBeDoneIsCalledImpossibleAndEveryGainNeedsItsChange() {
+        int impossible = 0;
+        int gains = 0;
+        for (long seed = 0; seed < SCENARIOS; seed++) {
+            Scenario scenario = RandomScenarios.of(seed);
+            Bounds bounds = LowerBounds.of(scenario);
+            Optional<Assessment> best = ExhaustiveSearch.best(scenario);
+            List<Advice> proofs = Impossibilities.of(scenario, bounds);
+            impossible += proofs.size();
+            if (best.isEmpty()) {
+                continue;
+            }
+            String input = RandomScenarios.text(seed);
+            assertThat(proofs).as(input).isEmpty();
+            assertThat(Imbalances.of(best.get())).as(input).noneMatch(each -> each.kind() == Advice.Kind.IMPOSSIBLE);
+            for (Advice advice : Advisor.review(best.get(), bounds)) {
+                if (advice.proof() != null) {
+                    gains++;
+                    Assessment changed = Judge.assess(
+                            advice.proof().scenario(), advice.proof().plan());
+                    assertThat(changed.violations()).as(input).isEmpty();
+                    assertThat(changed.score()).as(input).isLessThan(best.get().score());
+                    assertThat(Judge.assess(scenario, changed.plan()).violations())
+                            .as(input)
+                            .isNotEmpty();
+                }
+            }
+        }
+        assertThat(impossible).isPositive();
+        assertThat(gains).isPositive();
+    }
+}

@@ -1,0 +1,50 @@
+package org.jiaolu.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.jiaolu.advice.Depth;
+import org.jiaolu.app.Planning;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.solve.Search;
+import org.jiaolu.solve.Solution;
+import org.jiaolu.testing.ShanghaiNanjing;
+import org.jiaolu.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SearchWatchTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPersonSeesABarOnStandardErrorAlone() {
+        Main.run(surroundings(true), "plan", Shipped.FOLDER.toString(), "--time-limit", "0.3");
+
+        assertThat(err.toString()).contains("\r", "%", " units");
+        assertThat(out.toString().replace("\r\n", "\n")).doesNotContain("\r").contains("Wrote");
+    }
+
+    @Test
+    void anInterruptEndsTheSearchWithAWholePlan() {
+        try (SearchWatch watch = SearchWatch.start(surroundings(false))) {
+            watch.interrupt();
+
+            RosterReport report =
+                    Planning.optimise(ShanghaiNanjing.scenario(), Search.DEFAULT.reportingTo(watch), Depth.QUICK);
+
+            assertThat(report.ending()).isEqualTo(Solution.Ending.CANCELLED);
+            assertThat(report.assessment().connections()).hasSize(70);
+            assertThat(err.toString()).contains("best plan so far");
+        }
+    }
+
+    private Surroundings surroundings(boolean interactive) {
+        return new Surroundings(new PrintWriter(out), new PrintWriter(err), folder, Language.EN, interactive, false);
+    }
+}
