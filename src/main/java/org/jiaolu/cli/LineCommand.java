@@ -2,11 +2,19 @@ package org.jiaolu.cli;
 
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "line")
+/** {@code jiaolu line}: the two steps that make the timetable of a metro or intercity line. */
+@Command(
+        name = "line",
+        description = {"Make a line's service plan and timetable.", "编制线路的开行计划和运行图。"},
+        subcommands = {LineDemandCommand.class, LineTimetableCommand.class})
 final class LineCommand implements Callable<Integer> {
+    @Mixin
+    Terminal terminal = new Terminal();
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("not built yet");
+        return terminal.helpInstead();
     }
 }

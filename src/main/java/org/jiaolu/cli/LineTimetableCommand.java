@@ -1,0 +1,161 @@
+package org.jiaolu.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jiaolu.diagram.Svg;
+import org.jiaolu.diagram.line.TimeDistanceDiagram;
+import org.jiaolu.io.file.WholeFiles;
+import org.jiaolu.io.json.LineJson;
+import org.jiaolu.io.line.LineInput;
+import org.jiaolu.io.line.LineReader;
+import org.jiaolu.io.line.LineSummary;
+import org.jiaolu.io.line.TimetableWorkbook;
+import org.jiaolu.line.Capacity;
+import org.jiaolu.line.Line;
+import org.jiaolu.line.Obstacle;
+import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.timetable.IntegratedMethod;
+import org.jiaolu.line.timetable.LayeredMethod;
+import org.jiaolu.line.timetable.LineSolution;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code jiaolu line timetable}: from a service plan to a timetable with its circulation. */
+@Command(
+        name = "timetable",
+        description = {
+            "From a service plan to the timetable and its circulation, ready for \"plan\".",
+            "由开行计划编制运行图和车底周转，其结果可直接用于“plan”。"
+        })
+final class LineTimetableCommand implements Callable<Integer> {
+    private static final int CONFLICTS_SHOWN = 20;
+
+    enum Method {
+        INTEGRATED,
+        LAYERED
+    }
+
+    @Mixin
+    LineOptions options = new LineOptions();
+
+    @Option(
+            names = "--method",
+            paramLabel = "integrated|layered",
+            description = {
+                "The integer model (default), or even layout, compact connection and conflict resolution.",
+                "一体化整数规划模型（默认），或递阶法：均衡布点、紧凑接续、冲突疏解。"
+            })
+    Method method = Method.INTEGRATED;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = {"Search at most this long. Default: a fixed amount of work.", "最长搜索秒数。默认完成固定的计算量。"})
+    @Nullable
+    Double timeLimit;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = {"The same input and seed give the same timetable. Default: 1.", "随机种子；输入和种子相同则运行图相同。默认为 1。"})
+    long seed = 1;
+
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Mixin
+    Terminal terminal = new Terminal();
+
+    @Override
+    public Integer call() {
+        Duration limit = limit();
+        OutputFiles outputs = new OutputFiles(terminal, options.inputs);
+        Path workbook = outputs.workbook(options.output, "timetable");
+        Optional<Path> jsonFile = json.claim(outputs);
+        Optional<Path> svgFile = outputs.extra("--diagram", options.diagram, ".svg");
+        WholeFiles.checkWritable(workbook);
+        LineInput input = LineReader.readService(options.inputs, options.lineRules(), options.rosterRules());
+        terminal.warn(input.warnings());
+        Line line = input.line();
+        LineJson asJson = new LineJson(terminal.language());
+
+        List<Obstacle> obstacles = Capacity.obstacles(line);
+        if (!obstacles.isEmpty()) {
+            terminal.say(Text.of("This service cannot be run, so no timetable was written.", "此开行计划无法实现，未写出运行图。"));
+            obstacles.forEach(obstacle -> terminal.say(obstacle.message()));
+            jsonFile.ifPresent(file -> WholeFiles.writeText(file, asJson.refusal(obstacles)));
+            return ExitStatus.BREAKS_RULES;
+        }
+        terminal.note(Text.of("Making the timetable…", "正在编制运行图……"));
+        LineSolution solution =
+                method == Method.LAYERED ? LayeredMethod.solve(line) : IntegratedMethod.solve(line, seed, limit);
+        TimetableWorkbook.write(input, solution, workbook, terminal.language());
+        jsonFile.ifPresent(file -> WholeFiles.writeText(file, asJson.of(solution, input.matches())));
+        svgFile.ifPresent(file ->
+                WholeFiles.writeText(file, Svg.of(TimeDistanceDiagram.whole(solution.verdict(), terminal.language()))));
+
+        summarise(input, solution);
+        terminal.wrote(workbook);
+        jsonFile.ifPresent(terminal::wrote);
+        svgFile.ifPresent(terminal::wrote);
+        return ExitStatus.of(solution.verdict().compliant());
+    }
+
+    private @Nullable Duration limit() {
+        if (timeLimit == null) {
+            return null;
+        }
+        if (!(timeLimit > 0 && timeLimit <= 1e7)) {
+            throw new BadInputException(
+                    Place.of("--time-limit"),
+                    timeLimit.toString(),
+                    Text.of("This value cannot be used.", "无法使用此值。"),
+                    Text.of("Give seconds above 0 and up to 10000000, such as 60.", "请给出大于 0 且不超过 10000000 的秒数，如 60。"));
+        }
+        return Duration.ofMillis((long) Math.ceil(timeLimit * 1000));
+    }
+
+    private void summarise(LineInput input, LineSolution solution) {
+        Verdict verdict = solution.verdict();
+        terminal.say(LineSummary.title(verdict.line(), Text.of("Timetable", "列车运行图")));
+        terminal.table(LineSummary.figures(solution));
+        if (!input.matches().isEmpty()) {
+            terminal.blankLine();
+            terminal.table(LineSummary.ratios(input.matches()));
+        }
+        if (solution instanceof LineSolution.Integrated integrated
+                && integrated.tradeOff().size() > 1) {
+            List<List<Text>> rows = new ArrayList<>();
+            rows.add(List.of(
+                    Text.of("Depot exits", "出库次数"),
+                    Text.verbatim(LineSummary.measure(verdict.line())),
+                    Text.of("Units", "车底"),
+                    Text.of("Trade-off", "权衡方案")));
+            for (LineSolution.Choice choice : integrated.tradeOff()) {
+                rows.add(List.of(
+                        Text.verbatim(Integer.toString(choice.depotExits())),
+                        Text.verbatim(LineSummary.twoDecimals(choice.unevenness())),
+                        Text.verbatim(Integer.toString(choice.units())),
+                        LineSummary.howToGet(choice)));
+            }
+            terminal.blankLine();
+            terminal.table(rows);
+        }
+        terminal.blankLine();
+        LineSummary.notes(solution).forEach(terminal::say);
+        terminal.say(LineSummary.verdict(verdict));
+        verdict.conflicts().stream().limit(CONFLICTS_SHOWN).forEach(conflict -> terminal.say(conflict.message()));
+        if (verdict.conflicts().size() > CONFLICTS_SHOWN) {
+            terminal.say(Text.of("The workbook lists the rest.", "其余冲突见工作簿。"));
+        }
+    }
+}

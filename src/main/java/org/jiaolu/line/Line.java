@@ -1,0 +1,165 @@
+package org.jiaolu.line;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Everything that a timetable is made for and judged by: the railway, its routes and its service plan. */
+public final class Line {
+    private final Railway railway;
+    private final List<Route> routes;
+    private final List<Period> periods;
+    private final List<Transfer> transfers;
+    private final List<Course> courses = new ArrayList<>();
+    private final Map<Course, Terminal> origins = new HashMap<>();
+    private final Map<Course, Terminal> destinations = new HashMap<>();
+    private final List<Corridor> corridors;
+
+    /** The periods stand in order of time and do not overlap. A route without trains gets no course. */
+    public Line(Railway railway, List<Route> routes, List<Period> periods, List<Transfer> transfers) {
+        this.railway = railway;
+        this.routes = List.copyOf(routes);
+        this.periods = List.copyOf(periods);
+        this.transfers = List.copyOf(transfers);
+        for (Direction direction : Direction.values()) {
+            for (Route route : routes) {
+                if (pairs(periods, route.name()) > 0) {
+                    Course course = railway.course(route, direction);
+                    courses.add(course);
+                    origins.put(course, railway.origin(route, direction));
+                    destinations.put(course, railway.destination(route, direction));
+                }
+            }
+        }
+        corridors = Corridor.gather(courses, course -> pairs(periods, course.route()));
+    }
+
+    private static int pairs(List<Period> periods, String route) {
+        return periods.stream().mapToInt(period -> period.pairs(route)).sum();
+    }
+
+    public Line with(LineRule rule, String value) {
+        return new Line(railway.with(rules().with(rule, value)), routes, periods, transfers);
+    }
+
+    public Railway railway() {
+        return railway;
+    }
+
+    public Network network() {
+        return railway.network();
+    }
+
+    public LineRules rules() {
+        return railway.rules();
+    }
+
+    public List<Route> routes() {
+        return routes;
+    }
+
+    public List<Period> periods() {
+        return periods;
+    }
+
+    public List<Transfer> transfers() {
+        return transfers;
+    }
+
+    public List<Course> courses() {
+        return List.copyOf(courses);
+    }
+
+    public Optional<Course> course(String route, Direction direction) {
+        return courses.stream()
+                .filter(course -> course.route().equals(route) && course.direction() == direction)
+                .findFirst();
+    }
+
+    public Terminal origin(Course course) {
+        return Objects.requireNonNull(origins.get(course));
+    }
+
+    public Terminal destination(Course course) {
+        return Objects.requireNonNull(destinations.get(course));
+    }
+
+    public List<Terminal> terminals() {
+        return courses.stream()
+                .flatMap(course -> Stream.of(origin(course), destination(course)))
+                .distinct()
+                .toList();
+    }
+
+    /** The shared sections, each way. Every course belongs to one. */
+    public List<Corridor> corridors() {
+        return corridors;
+    }
+
+    /** Where trains are counted into periods and spaced evenly, as {@link LineRule#EVENNESS} says. */
+    public List<Corridor> countingPoints() {
+        return rules().evenByRoute() ? courses.stream().map(Corridor::of).toList() : corridors;
+    }
+
+    /** From a train's departure to the moment that decides its period. */
+    public int countedAfterSeconds(Course course) {
+        return countingPoints().stream()
+                .filter(point -> point.courses().contains(course))
+                .mapToInt(point -> course.enters(point.entry()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Optional<Period> periodAt(int time) {
+        return periods.stream().filter(period -> period.holds(time)).findFirst();
+    }
+
+    /** Whether another course of the corridor covers all of this one, and more. */
+    public boolean turnsShort(Course course, Corridor corridor) {
+        return corridor.courses().stream()
+                .anyMatch(other -> other.tracks().size() > course.tracks().size()
+                        && other.tracks().containsAll(course.tracks()));
+    }
+
+    /**
+     * The stations from here to the nearest one with a depot; just this one where it has one. A way that crosses a
+     * junction as no route does may need a reversal there, and is taken only where there is no other.
+     */
+    public List<String> wayToDepot(String station) {
+        if (railway.reachesDepot(station)) {
+            return List.of(station);
+        }
+        return network().stations().stream()
+                .filter(railway::reachesDepot)
+                .flatMap(gate -> network().way(station, gate).stream())
+                .min(Comparator.comparing((List<String> way) -> !followsRoutes(way))
+                        .thenComparingInt(way -> railway.emptyRun(way).seconds()))
+                .orElseThrow();
+    }
+
+    private boolean followsRoutes(List<String> way) {
+        return IntStream.range(1, way.size() - 1)
+                .filter(i -> network().neighbours(way.get(i)).size() > 2)
+                .mapToObj(i -> Track.along(way.subList(i - 1, i + 2)))
+                .allMatch(crossing ->
+                        courses.stream().anyMatch(course -> course.tracks().containsAll(crossing)));
+    }
+
+    /** Σ ⌈cycle ÷ headway⌉ in the period that needs most, without spares. */
+    public int unitsEstimate() {
+        return periods.stream().mapToInt(this::unitsEstimate).max().orElse(0);
+    }
+
+    public int unitsEstimate(Period period) {
+        return routes.stream()
+                .filter(route -> period.pairs(route.name()) > 0)
+                .mapToInt(route -> railway.unitsEstimate(route, period.seconds() / (double) period.pairs(route.name())))
+                .sum();
+    }
+}

@@ -1,0 +1,129 @@
+package org.jiaolu.line.timetable;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jiaolu.line.Course;
+import org.jiaolu.line.Terminal;
+import org.jiaolu.line.timetable.Problem.Yard;
+
+/**
+ * Compact connection: each departure takes the unit that has been ready longest. With tracks unlimited this makes the
+ * most connections that the times allow.
+ */
+final class Connector {
+    private Connector() {}
+
+    /**
+     * Connects a draft that has no connections, and finds paths for its empty runs.
+     *
+     * @param mindingTracks whether a unit that has no track to wait on goes to the depot instead
+     */
+    static Draft connect(Draft draft, boolean mindingTracks) {
+        for (Yard yard : draft.problem.yards) {
+            connect(draft, yard, mindingTracks ? new TrackUse(draft, yard) : TrackUse.UNLIMITED);
+        }
+        findPaths(draft, mindingTracks);
+        return draft;
+    }
+
+    static void connect(Draft draft, Yard yard, TrackUse tracks) {
+        Terminal terminal = yard.terminal();
+        Deque<Trip> waiting = new ArrayDeque<>(yard.arrivals().stream()
+                .sorted(Comparator.comparingInt(draft::arrival))
+                .toList());
+        for (Trip leaving : inOrder(draft, yard.departures())) {
+            for (Iterator<Trip> units = waiting.iterator(); units.hasNext(); ) {
+                Trip arriving = units.next();
+                int wait = draft.departure(leaving) - draft.arrival(arriving);
+                if (wait < terminal.turnSeconds()) {
+                    break;
+                }
+                if (draft.problem.mayConnect(arriving, leaving)) {
+                    units.remove();
+                    // Each end already holds a track for as long as a move to or from the depot would.
+                    int from = terminal.freeFrom(draft.unitLeaves(arriving));
+                    int until = terminal.takenFrom(draft.unitComes(leaving));
+                    if (wait <= draft.problem.longestTurnSeconds && tracks.take(from, until)) {
+                        draft.connect(arriving, leaving);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Lets the units that wait at a terminal leave in the order in which they came, which holds no more tracks. */
+    static void uncross(Draft draft, Yard yard) {
+        Problem problem = draft.problem;
+        Map<String, List<Trip>> pools = yard.arrivals().stream()
+                .filter(trip -> !draft.toDepot(trip))
+                .sorted(Comparator.comparingInt(draft::arrival))
+                .collect(Collectors.groupingBy(
+                        trip -> problem.sharesUnits ? "" : trip.course().route()));
+        for (List<Trip> arriving : pools.values()) {
+            List<Trip> leaving = inOrder(
+                    draft,
+                    arriving.stream()
+                            .map(trip -> problem.trips.get(draft.next[trip.index()]))
+                            .toList());
+            for (int i = 0; i < arriving.size(); i++) {
+                draft.connect(arriving.get(i), leaving.get(i));
+            }
+        }
+    }
+
+    private static List<Trip> inOrder(Draft draft, List<Trip> trips) {
+        return trips.stream().sorted(Comparator.comparingInt(draft::departure)).toList();
+    }
+
+    /** Gives each empty run the free path that keeps its unit at the terminal least long, where there is one. */
+    static void findPaths(Draft draft, boolean mindingTracks) {
+        Problem problem = draft.problem;
+        if (problem.trips.stream().noneMatch(trip -> draft.lacksExitRun(trip) || draft.lacksEntryRun(trip))) {
+            return;
+        }
+        Traffic traffic = new Traffic(problem);
+        problem.trips.forEach(trip -> traffic.add(trip.course(), draft.departure(trip)));
+        for (Yard yard : problem.yards) {
+            if (problem.line.railway().reachesDepot(yard.terminal().station())) {
+                continue;
+            }
+            TrackUse tracks = mindingTracks ? new TrackUse(draft, yard) : TrackUse.UNLIMITED;
+            inOrder(draft, yard.departures()).forEach(trip -> findExit(draft, trip, traffic, tracks));
+            inOrder(draft, yard.arrivals()).forEach(trip -> findEntry(draft, trip, traffic, tracks));
+        }
+    }
+
+    private static void findExit(Draft draft, Trip trip, Traffic traffic, TrackUse tracks) {
+        Course run = trip.origin().depotRun();
+        if (run != null && draft.lacksExitRun(trip)) {
+            int latest = draft.unitComes(trip) - run.seconds();
+            int path = traffic.freePath(run, latest, false);
+            int taken = trip.origin().terminal().takenFrom(draft.unitComes(trip));
+            if (path >= 0
+                    && latest - path <= End.LONGEST_WAIT_FOR_PATH
+                    && tracks.take(taken - (latest - path), taken)) {
+                draft.exitRun[trip.index()] = path;
+                traffic.add(run, path);
+            }
+        }
+    }
+
+    private static void findEntry(Draft draft, Trip trip, Traffic traffic, TrackUse tracks) {
+        Course run = trip.destination().depotRun();
+        if (run != null && draft.lacksEntryRun(trip)) {
+            int earliest = draft.unitLeaves(trip);
+            int path = traffic.freePath(run, earliest, true);
+            int free = trip.destination().terminal().freeFrom(earliest);
+            if (path - earliest <= End.LONGEST_WAIT_FOR_PATH && tracks.take(free, free + path - earliest)) {
+                draft.entryRun[trip.index()] = path;
+                traffic.add(run, path);
+            }
+        }
+    }
+}

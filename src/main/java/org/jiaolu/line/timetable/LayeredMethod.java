@@ -1,0 +1,126 @@
+package org.jiaolu.line.timetable;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jiaolu.line.Corridor;
+import org.jiaolu.line.Course;
+import org.jiaolu.line.Line;
+import org.jiaolu.line.LineRule;
+import org.jiaolu.line.Period;
+import org.jiaolu.line.judge.LineJudge;
+import org.jiaolu.line.judge.Verdict;
+
+/**
+ * The layered method for full-length and short-turn routes: lay each route out evenly, connect first in first out, and
+ * push later trains back until no conflict is left.
+ *
+ * <p>As published, the connections stay as they were first made. Over a whole day that can leave more units waiting than
+ * a terminal has tracks; the method then starts again, and connects anew after each round of pushes, sending a unit to
+ * the depot where it has no track. A train is never pushed out of its period, so conflicts may remain. A round takes
+ * O(trains²).
+ */
+public final class LayeredMethod {
+    private static final int MOST_ROUNDS = 150;
+
+    private LayeredMethod() {}
+
+    /** The line must have passed {@link org.jiaolu.line.Capacity#obstacles}. */
+    public static LineSolution.Layered solve(Line line) {
+        Problem problem = new Problem(line);
+        LineSolution.Layered asked = solve(problem);
+        if (!problem.sharesUnits || !problem.hasCommonTerminus()) {
+            return asked;
+        }
+        // Units that may be shared need not be.
+        Problem apart = new Problem(line.with(LineRule.SHARE_UNITS, "no"));
+        LineSolution.Layered kept = solve(apart);
+        Verdict keptHere = LineJudge.judge(line, kept.verdict().timetable());
+        Comparator<Verdict> better = Comparator.comparingInt(
+                        (Verdict verdict) -> verdict.conflicts().size())
+                .thenComparingInt(Verdict::units);
+        return better.compare(keptHere, asked.verdict()) < 0
+                ? new LineSolution.Layered(keptHere, kept.found(), kept.pushedTrains(), kept.pushedSeconds())
+                : asked;
+    }
+
+    private static LineSolution.Layered solve(Problem problem) {
+        int[] even = layOut(problem);
+        Draft first = Connector.connect(new Draft(problem, even, new int[0]), false);
+        Verdict found = Numbering.judge(first);
+        Draft best = first;
+        int fewest = found.conflicts().size();
+        for (boolean reconnecting : List.of(false, true)) {
+            if (fewest > 0) {
+                Draft resolved = resolve(first, reconnecting);
+                int left = Numbering.judge(resolved).conflicts().size();
+                if (left < fewest) {
+                    best = resolved;
+                    fewest = left;
+                }
+            }
+        }
+        int trains = 0;
+        int seconds = 0;
+        for (Trip trip : problem.trips) {
+            int push = best.departure(trip) - even[trip.index()];
+            trains += push > 0 ? 1 : 0;
+            seconds += push;
+        }
+        return new LineSolution.Layered(Numbering.judge(best), found.conflicts(), trains, seconds);
+    }
+
+    /** Routes that share a section start one after another, full-length first, each at its own even headway. */
+    private static int[] layOut(Problem problem) {
+        int[] departures = new int[problem.trips.size()];
+        Line line = problem.line;
+        for (Corridor corridor : line.corridors()) {
+            List<Course> courses = corridor.courses().stream()
+                    .sorted(Comparator.comparing(course -> line.turnsShort(course, corridor)))
+                    .toList();
+            for (Period period : line.periods()) {
+                int started = 0;
+                for (Course course : courses) {
+                    List<Trip> trips = problem.trips(course).stream()
+                            .filter(trip -> trip.period().equals(period))
+                            .toList();
+                    for (int k = 0; k < trips.size(); k++) {
+                        Trip trip = trips.get(k);
+                        double share = started / (double) corridor.trains(period) + k / (double) trips.size();
+                        int counted = period.start() + (int) Math.round(share * period.seconds());
+                        departures[trip.index()] = Math.min(trip.latest(), counted - trip.countedAfter());
+                    }
+                    started += trips.isEmpty() ? 0 : 1;
+                }
+            }
+        }
+        return departures;
+    }
+
+    private static Draft resolve(Draft first, boolean reconnecting) {
+        Draft draft = timed(first, first.departure, reconnecting);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int[] pushed = new Pushes(draft).departures();
+            if (Arrays.equals(pushed, draft.departure)) {
+                break;
+            }
+            draft = timed(first, pushed, reconnecting);
+        }
+        return draft;
+    }
+
+    private static Draft timed(Draft first, int[] departures, boolean reconnecting) {
+        Problem problem = first.problem;
+        Draft draft = new Draft(problem, departures, first.order);
+        if (reconnecting) {
+            return Connector.connect(draft, true);
+        }
+        for (Trip trip : problem.trips) {
+            if (!first.toDepot(trip)) {
+                draft.connect(trip, problem.trips.get(first.next[trip.index()]));
+            }
+        }
+        Connector.findPaths(draft, true);
+        return draft;
+    }
+}
