@@ -98,6 +98,9 @@ public final class ChainText {
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
             List<Leg> meant = connecting(items, i);
+            if (meant.size() == 1) {
+                items.set(i, new Item(item.text(), meant));
+            }
             if (meant.size() != 1) {
                 faults.add(fault(item, place, faults.size() < FAULTS_WITH_NEAREST));
             } else if (i == 0 || !secondHalf(items.get(i - 1), item)) {

@@ -1,21 +1,27 @@
 package org.jiaolu.edit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Times;
 
-/** Ways to take a unit from one station to another by the empty runs that a scenario allows. */
+/** Ways to take a unit from one station to another by the empty runs that a scenario allows. For one thread. */
 public final class EmptyRoutes {
     private final Scenario scenario;
     private final Graph<String, EmptyRun> network = new DirectedPseudograph<>(null, null, false);
+    private final Map<String, SingleSourcePaths<String, EmptyRun>> shortestFrom = new HashMap<>();
+    private final Map<String, SingleSourcePaths<String, EmptyRun>> quickestFrom = new HashMap<>();
 
     public EmptyRoutes(Scenario scenario) {
         this.scenario = scenario;
@@ -28,20 +34,25 @@ public final class EmptyRoutes {
 
     /** The route of fewest km; empty where there is none. */
     public List<EmptyRun> shortest(String from, String to) {
-        return least(from, to, EmptyRun::km);
+        return least(from, to, EmptyRun::km, shortestFrom);
     }
 
     /** The route of least time, turnarounds included; empty where there is none. */
     List<EmptyRun> quickest(String from, String to) {
-        return least(from, to, run -> run.seconds() + scenario.turnaroundSeconds(run.to()));
+        return least(from, to, run -> run.seconds() + scenario.turnaroundSeconds(run.to()), quickestFrom);
     }
 
-    private List<EmptyRun> least(String from, String to, ToDoubleFunction<EmptyRun> weight) {
+    private List<EmptyRun> least(
+            String from,
+            String to,
+            ToDoubleFunction<EmptyRun> weight,
+            Map<String, SingleSourcePaths<String, EmptyRun>> known) {
         if (!network.containsVertex(from) || !network.containsVertex(to)) {
             return List.of();
         }
         Graph<String, EmptyRun> weighted = new AsWeightedGraph<>(network, weight::applyAsDouble, false, false);
-        GraphPath<String, EmptyRun> path = DijkstraShortestPath.findPathBetween(weighted, from, to);
+        GraphPath<String, EmptyRun> path = known.computeIfAbsent(from, new DijkstraShortestPath<>(weighted)::getPaths)
+                .getPath(to);
         return path == null ? List.of() : path.getEdgeList();
     }
 
@@ -52,6 +63,20 @@ public final class EmptyRoutes {
         for (EmptyRun run : route) {
             last = soonestAfter(scenario, last, run);
             legs.add(last);
+        }
+        return legs;
+    }
+
+    /** The route as legs that arrive just in time for {@code after}, each timed within the day on which it leaves. */
+    public List<Leg> before(Leg after, List<EmptyRun> route) {
+        List<Leg> legs = new ArrayList<>();
+        Leg next = after;
+        for (int i = route.size() - 1; i >= 0; i--) {
+            EmptyRun run = route.get(i);
+            int arrival = next.departure() - Stays.needed(scenario, run.to(), next.units() > 1);
+            int departure = Math.floorMod(arrival - run.seconds(), Times.DAY);
+            next = Leg.empty(after.day(), run.from(), run.to(), departure, departure + run.seconds());
+            legs.add(0, next);
         }
         return legs;
     }

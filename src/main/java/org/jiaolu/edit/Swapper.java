@@ -54,7 +54,10 @@ final class Swapper {
         splitOff(other, otherHead);
     }
 
-    /** Without depots a rotation ends where the day does, so a new connection that changes in this moves the end. */
+    /**
+     * Without depots a rotation ends where the day does, so a new connection that changes in this moves the end. Between
+     * two types the ends stay, or a rotation's type could be lost.
+     */
     private void swapDays(Node one, Node other) {
         Head oneHead = draft.headOf(one);
         Head otherHead = draft.headOf(other);
@@ -69,7 +72,8 @@ final class Swapper {
         List<Node> cuts = new ArrayList<>();
         for (Node stay : stays.stream().distinct().toList()) {
             Node next = draft.next(stay);
-            if (beganDay.contains(next) != beginsDay.contains(next)) {
+            if (beganDay.contains(next) != beginsDay.contains(next)
+                    && Objects.equals(oneHead.type(), otherHead.type())) {
                 if (next.head == null) {
                     cuts.add(stay);
                 } else {

@@ -14,7 +14,6 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
-import org.jiaolu.solve.compact.CompactSolution.MadeSwap;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * into rotations and even out their work ({@link Swapping}).
  *
  * <p>It was published for one type, one depot and a timetable that balances. Here each type is planned apart, and
- * simple empty runs balance the stations. The result is the same on every run, and may break rules that the optimiser
+ * simple empty runs balance the stations and reach far-off depots ({@link DepotTrips}). The result is the same on every run, and may break rules that the optimiser
  * would keep; the judge lists them.
  */
 public final class CompactMethod {
@@ -46,12 +45,22 @@ public final class CompactMethod {
                 scenario,
                 fleets.stream().flatMap(fleet -> fleet.duties().stream()).toList());
         List<Segment> segments = List.copyOf(roster.segments());
-        List<MadeSwap> swaps = new Swapping(scenario, roster).run();
+        Gauge gauge = new Gauge(scenario, roster);
+        Swapping swapping = new Swapping(roster, gauge);
+        roster.inspectWherePossible();
+        swapping.repair();
+        boolean depotTrips = scenario.plansMaintenance() && new DepotTrips(scenario, routes, roster, gauge).add();
+        if (depotTrips) {
+            swapping.repair();
+        }
+        swapping.pairAndBalance();
+
         Assessment assessment = withinFleets(Judge.assess(scenario, roster.plan()));
         List<ConnectionMatrix> matrices =
                 fleets.stream().flatMap(fleet -> fleet.matrices().stream()).toList();
         int unitsMoved = fleets.stream().mapToInt(Diagonals::unitsMoved).sum();
-        return new CompactSolution(assessment, matrices, segments, swaps, notes(assessment, matrices, unitsMoved));
+        return new CompactSolution(
+                assessment, matrices, segments, swapping.made(), notes(assessment, matrices, unitsMoved, depotTrips));
     }
 
     /** Where a type has too few units, whole circuits may go to another type that their trains allow. */
@@ -73,7 +82,8 @@ public final class CompactMethod {
                 && scenario.trains().stream().anyMatch(train -> train.types().size() != 1);
     }
 
-    private static List<Text> notes(Assessment assessment, List<ConnectionMatrix> matrices, int unitsMoved) {
+    private static List<Text> notes(
+            Assessment assessment, List<ConnectionMatrix> matrices, int unitsMoved, boolean depotTrips) {
         List<Text> notes = new ArrayList<>();
         if (hasChoiceOfType(assessment.scenario())) {
             notes.add(Text.of(
@@ -84,6 +94,11 @@ public final class CompactMethod {
             notes.add(Text.of(
                     "Arrivals and departures do not balance, so {0} unit(s) a day run on empty after their last train.",
                     "各站到发不平衡，因此每天有 {0} 组动车组在担当末班车次后回送。", unitsMoved));
+        }
+        if (depotTrips) {
+            notes.add(Text.of(
+                    "Where no swap brings a unit to a depot in time, it runs there and back empty.",
+                    "无法通过交换按期回所的动车组，安排了往返动车所的回送。"));
         }
         List<Text> unbalanced = matrices.stream()
                 .filter(matrix -> !matrix.balanced())

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.edit.EmptyRoutes;
@@ -85,18 +86,12 @@ final class Diagonals {
     private Duty runOn(Duty train, List<EmptyRun> route) {
         Duty last = train;
         for (Leg run : routes.after(train.leg, route)) {
-            Duty empty = new Duty(scenario, onItsOwnDay(run), train.lastTrain, type);
+            Duty empty = train.emptyRunAfter(scenario, run);
             duties.add(empty);
             fix(last, empty);
             last = empty;
         }
         return last;
-    }
-
-    /** A run that leaves after the night's count belongs to a later segment than the train before it. */
-    private static Leg onItsOwnDay(Leg run) {
-        int earlier = Math.max(0, Math.floorDiv(run.departure() - Connection.NIGHT_COUNT, Times.DAY)) * Times.DAY;
-        return Leg.empty(1, run.from(), run.to(), run.departure() - earlier, run.arrival() - earlier);
     }
 
     private void fix(Duty duty, Duty next) {
@@ -143,23 +138,48 @@ final class Diagonals {
         for (String station : scenario.timetable().stations()) {
             List<Duty> rows = sorted(arrivals.get(station), ConnectionMatrix.BY_ARRIVAL);
             List<Duty> columns = sorted(departures.get(station), ConnectionMatrix.BY_DEPARTURE);
-            if (rows.isEmpty() && columns.isEmpty()) {
-                continue;
-            }
-            ConnectionMatrix matrix = new ConnectionMatrix(scenario, station, type, legs(rows), legs(columns));
-            matrices.add(matrix);
-            for (int row = 0; row < rows.size(); row++) {
-                if (matrix.diagonal(row) == ConnectionMatrix.NONE) {
-                    stranded.add(rows.get(row));
-                } else {
-                    Duty next = columns.get(matrix.diagonal(row) % columns.size());
-                    rows.get(row).link(next);
-                    led.add(next);
-                }
+            for (Pool pool : pools(station, rows, columns)) {
+                matrices.add(pool.matrix());
+                follow(pool, stranded);
             }
             columns.stream().filter(duty -> !led.contains(duty)).forEach(unserved::add);
         }
         closeGaps(stranded, unserved);
+    }
+
+    /** A matrix, and the duties of its rows and columns. */
+    private record Pool(ConnectionMatrix matrix, List<Duty> rows, List<Duty> columns) {}
+
+    /** Coupled trains get a matrix of their own where they balance and the time to split them would cost a unit. */
+    private List<Pool> pools(String station, List<Duty> rows, List<Duty> columns) {
+        if (rows.isEmpty() && columns.isEmpty()) {
+            return List.of();
+        }
+        Pool all = pool(station, rows, columns, duty -> true);
+        Pool singles = pool(station, rows, columns, duty -> duty.leg.units() == 1);
+        Pool pairs = pool(station, rows, columns, duty -> duty.leg.units() > 1);
+        boolean saves =
+                singles.matrix().shift() + pairs.matrix().shift() < all.matrix().shift();
+        return pairs.matrix().balanced() && saves ? List.of(singles, pairs) : List.of(all);
+    }
+
+    private Pool pool(String station, List<Duty> arriving, List<Duty> leaving, Predicate<Duty> belongs) {
+        List<Duty> rows = arriving.stream().filter(belongs).toList();
+        List<Duty> columns = leaving.stream().filter(belongs).toList();
+        return new Pool(new ConnectionMatrix(scenario, station, type, legs(rows), legs(columns)), rows, columns);
+    }
+
+    private void follow(Pool pool, List<Duty> stranded) {
+        for (int row = 0; row < pool.rows().size(); row++) {
+            int column = pool.matrix().diagonal(row);
+            if (column == ConnectionMatrix.NONE) {
+                stranded.add(pool.rows().get(row));
+            } else {
+                Duty next = pool.columns().get(column % pool.columns().size());
+                pool.rows().get(row).link(next);
+                led.add(next);
+            }
+        }
     }
 
     /** What no empty run could balance is joined all the same, through a depot where one serves both stations. */

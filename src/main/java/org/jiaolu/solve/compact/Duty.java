@@ -1,9 +1,11 @@
 package org.jiaolu.solve.compact;
 
+import org.jiaolu.assess.Connection;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's part in one leg, linked to the duties before and after it. Until it is linked, it follows itself. */
@@ -32,6 +34,13 @@ final class Duty {
         this.type = type;
         limits = scenario.limits(type);
         km = scenario.km(leg);
+    }
+
+    /** The same unit's duty on an empty run. One that leaves after the night's count belongs to a later day. */
+    Duty emptyRunAfter(Scenario scenario, Leg run) {
+        int earlier = Math.max(0, Math.floorDiv(run.departure() - Connection.NIGHT_COUNT, Times.DAY)) * Times.DAY;
+        Leg onItsDay = Leg.empty(1, run.from(), run.to(), run.departure() - earlier, run.arrival() - earlier);
+        return new Duty(scenario, onItsDay, lastTrain, type);
     }
 
     void link(Duty following) {

@@ -1,5 +1,7 @@
 package org.jiaolu.solve.compact;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Scenario;
@@ -7,6 +9,8 @@ import org.jiaolu.text.Times;
 
 /** Weighs the rotations around a swap by walking them, to steer the swapping. The judge weighs the finished plan. */
 final class Gauge {
+    static final double SAME_STRAIN = 1e-6;
+
     /** What passing a limit costs before the excess; less than 1, so that halving a long rotation is progress. */
     private static final double OVER_LIMIT = 0.3;
 
@@ -64,10 +68,24 @@ final class Gauge {
 
     /** Whether the duty's rotation breaks a rule, or its stay adds to a depot or siding that is too full. */
     boolean strained(Duty duty) {
-        weigh(duty);
         Stay stay = duty.stay;
-        return strain > 0
+        return breaksRule(duty)
                 || (stay.room() != null && stay.places() > 0 && stay.room().excess() > 0);
+    }
+
+    boolean breaksRule(Duty duty) {
+        weigh(duty);
+        return strain > 0;
+    }
+
+    /** The duties of the rotation that holds this one, or of its circuit where that is never inspected. */
+    static List<Duty> rotationOf(Duty member) {
+        Duty first = firstOf(member);
+        List<Duty> duties = new ArrayList<>(List.of(first));
+        for (Duty duty = first; !duty.stay.endsRotation() && !duty.next.equals(first); duty = duty.next) {
+            duties.add(duty.next);
+        }
+        return duties;
     }
 
     /** Of the rotations that hold these duties, each counted once, and of all depots and sidings. */
@@ -99,9 +117,10 @@ final class Gauge {
         double km = 0;
         long span = 0;
         long utilisation = 0;
-        int days = 1;
-        Duty duty = first;
-        while (true) {
+        int days = 0;
+        Duty duty = first.previous;
+        do {
+            duty = duty.next;
             dutiesWalked++;
             duty.visit = visit;
             Stay stay = duty.stay;
@@ -111,14 +130,13 @@ final class Gauge {
             utilisation += running;
             strain += stay.broken();
             staySeconds += stay.seconds();
-            if (stay.endsRotation() || duty.next.equals(first)) {
-                break;
+            if (stay.endsRotation() || stay.days() != 0) {
+                days++;
+            } else {
+                utilisation += stay.seconds();
             }
-            span += stay.seconds();
-            utilisation += stay.days() == 0 ? stay.seconds() : 0;
-            days += stay.days() == 0 ? 0 : 1;
-            duty = duty.next;
-        }
+            span += stay.endsRotation() ? 0 : stay.seconds();
+        } while (!duty.stay.endsRotation() && !duty.next.equals(first));
         if (maintenance) {
             strain += maintenanceStrain(first, duty, km, span, utilisation);
         }

@@ -37,7 +37,7 @@ final class Roster {
 
     Roster(Scenario scenario, List<Duty> duties) {
         this.scenario = scenario;
-        this.duties = duties;
+        this.duties = new ArrayList<>(duties);
         couplingSeconds = scenario.rules().couplingSeconds();
         for (Depot depot : scenario.depots()) {
             depot.accessSeconds()

@@ -1,12 +1,16 @@
 package org.jiaolu.solve.compact;
 
+import static org.jiaolu.solve.compact.Gauge.SAME_STRAIN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.jiaolu.model.Scenario;
+import java.util.stream.Stream;
 import org.jiaolu.solve.compact.CompactSolution.MadeSwap;
 import org.jiaolu.solve.compact.CompactSolution.Purpose;
 import org.jiaolu.solve.compact.Gauge.Weight;
@@ -14,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Steps 5 and 6: a descent in which two units of one type at one station exchange what follows, and each new stay may
- * gain or lose an inspection. A unit is added only for a repair that no other swap makes. A pass over a station of n
+ * gain or lose an inspection. A unit is added only for a repair that no one swap, and no two, can make. A pass over a station of n
  * arrivals tries n² swaps, each by walking the rotations that it touches; each step stops after a fixed number of
  * walked duties, which only national timetables reach.
  */
 final class Swapping {
     private static final long DUTIES_WALKED_IN_A_STEP = 150_000_000;
-    private static final double SAME_STRAIN = 1e-6;
+    private static final double ROUNDING = 1e-10;
     /** A swap must even out the work by this share of the variance, or a planner would not trouble to make it. */
     private static final double LEAST_EVENING = 0.01;
 
@@ -33,9 +37,13 @@ final class Swapping {
     private final List<MadeSwap> swaps = new ArrayList<>();
     private double leastEvening;
 
-    Swapping(Scenario scenario, Roster roster) {
+    Swapping(Roster roster, Gauge gauge) {
         this.roster = roster;
-        gauge = new Gauge(scenario, roster);
+        this.gauge = gauge;
+    }
+
+    /** Gathers the duties that may swap with each other; one whose next is fixed can only change its inspection. */
+    private void findRivals() {
         Map<List<@Nullable String>, List<Duty>> pools = new HashMap<>();
         for (Duty duty : roster.duties()) {
             List<Duty> pool = duty.fixed || duty.staysCoupled
@@ -48,14 +56,21 @@ final class Swapping {
         }
     }
 
-    /** Runs both steps, and returns the swaps made. */
-    List<MadeSwap> run() {
-        roster.inspectWherePossible();
+    /** Step 5. Segments are paired before a unit is added, since that frees room in the depots. */
+    void repair() {
         descend(gauge::strained, false, Swapping::repairs);
         descend(duty -> duty.stay.depot() != null, false, change -> repairs(change) || saves(change));
         descend(gauge::strained, false, Swapping::repairs);
+        repairInTwoSwaps();
         descend(gauge::strained, true, Swapping::repairs);
+    }
+
+    /** Step 6. */
+    void pairAndBalance() {
         descend(duty -> true, false, change -> repairs(change) || saves(change) || evens(change));
+    }
+
+    List<MadeSwap> made() {
         return List.copyOf(swaps);
     }
 
@@ -64,16 +79,15 @@ final class Swapping {
     }
 
     private static boolean saves(Weight change) {
-        return change.strain() < SAME_STRAIN * SAME_STRAIN && (change.staySeconds() < 0 || change.inspections() < 0);
+        return change.strain() < ROUNDING && (change.staySeconds() < 0 || change.inspections() < 0);
     }
 
     private boolean evens(Weight change) {
-        return change.strain() < SAME_STRAIN * SAME_STRAIN
-                && change.inspections() == 0
-                && change.unevenness() < -leastEvening;
+        return change.strain() < ROUNDING && change.inspections() == 0 && change.unevenness() < -leastEvening;
     }
 
     private void descend(Predicate<Duty> chosen, boolean mayAddUnits, Predicate<Weight> wanted) {
+        findRivals();
         long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
         for (boolean moved = true; moved; ) {
             moved = false;
@@ -89,6 +103,47 @@ final class Swapping {
                 }
             }
         }
+    }
+
+    /** Tries every swap of a strained rotation for the sake of a second one that it makes possible. */
+    private void repairInTwoSwaps() {
+        long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
+        for (boolean moved = true; moved; ) {
+            moved = false;
+            for (Duty duty : roster.duties()) {
+                moved |= gauge.strained(duty) && repairInTwoSwaps(duty, lastWalk);
+            }
+        }
+    }
+
+    private boolean repairInTwoSwaps(Duty one, long lastWalk) {
+        for (Duty other : rivals.getOrDefault(one, List.of())) {
+            if (gauge.dutiesWalked() > lastWalk) {
+                return false;
+            }
+            for (Move first : moves(one, other, false)) {
+                Move back = new Move(one, other, one.stay, other.stay, first.change());
+                exchange(first);
+                Optional<Move> second = Stream.of(one, other, one.next, other.next)
+                        .flatMap(duty -> Gauge.rotationOf(duty).stream())
+                        .distinct()
+                        .filter(gauge::strained)
+                        .map(duty -> bestMove(
+                                duty,
+                                false,
+                                change -> change.strain() + first.change().strain() < -SAME_STRAIN))
+                        .filter(Objects::nonNull)
+                        .findFirst();
+                if (second.isPresent()) {
+                    note(first, Purpose.REPAIR);
+                    exchange(second.get());
+                    note(second.get(), Purpose.REPAIR);
+                    return true;
+                }
+                exchange(back);
+            }
+        }
+        return false;
     }
 
     private @Nullable Move bestMove(Duty one, boolean mayAddUnits, Predicate<Weight> wanted) {
@@ -148,12 +203,19 @@ final class Swapping {
     }
 
     private void make(Move move) {
+        exchange(move);
+        Weight change = move.change();
+        note(move, repairs(change) ? Purpose.REPAIR : saves(change) ? Purpose.PAIRING : Purpose.BALANCE);
+    }
+
+    private void exchange(Move move) {
         Duty oneNext = move.one().next;
         roster.connect(move.one(), move.other().next, move.afterOne());
         roster.connect(move.other(), oneNext, move.afterOther());
+    }
+
+    private void note(Move move, Purpose purpose) {
         if (!move.one().equals(move.other())) {
-            Weight change = move.change();
-            Purpose purpose = repairs(change) ? Purpose.REPAIR : saves(change) ? Purpose.PAIRING : Purpose.BALANCE;
             swaps.add(new MadeSwap(move.one().leg, move.other().leg, purpose));
         }
     }

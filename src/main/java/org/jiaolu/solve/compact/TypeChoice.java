@@ -2,7 +2,6 @@ package org.jiaolu.solve.compact;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,9 +13,8 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 
 /**
- * Gives each train one type, since the published method knows only one. A train with a choice starts with the type that
- * is commonest at its two stations. Then paths of such trains move between two types for as long as that brings
- * arrivals and departures closer to balance. Times play no part, so this is not the choice of fewest units.
+ * Gives each train one type, since the published method knows only one. {@link TypeSearch} makes a first choice. Then
+ * paths of trains move between two types for as long as that brings arrivals and departures closer to balance.
  */
 final class TypeChoice {
     private record Stock(String type, String station) {}
@@ -37,7 +35,7 @@ final class TypeChoice {
         }
         TypeChoice choice = new TypeChoice();
         choice.narrow(scenario);
-        choice.guess();
+        TypeSearch.choose(scenario, choice.allowed).forEach(choice::assign);
         choice.balance();
         return choice.chosen;
     }
@@ -80,23 +78,6 @@ final class TypeChoice {
     private static List<String> common(List<String> types, List<String> wanted) {
         List<String> both = types.stream().filter(wanted::contains).sorted().toList();
         return both.isEmpty() ? types : both;
-    }
-
-    private void guess() {
-        Map<Stock, Integer> seen = new HashMap<>();
-        allowed.forEach((train, types) -> {
-            if (types.size() == 1) {
-                seen.merge(new Stock(types.get(0), train.from()), 1, Integer::sum);
-                seen.merge(new Stock(types.get(0), train.to()), 1, Integer::sum);
-            }
-        });
-        allowed.forEach((train, types) -> assign(
-                train,
-                types.stream()
-                        .max(Comparator.comparingInt(type -> Math.min(
-                                seen.getOrDefault(new Stock(type, train.from()), 0),
-                                seen.getOrDefault(new Stock(type, train.to()), 0))))
-                        .orElseThrow()));
     }
 
     private void assign(Train train, String type) {
