@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jiaolu.io.layout.Draft;
 import org.jiaolu.io.table.Findings;
@@ -29,6 +30,8 @@ import org.jiaolu.text.Text;
 
 /** Makes one scenario of all the rows: settles the trains first, and then checks the other tables against them. */
 final class Assembly {
+    private static final Pattern WITHOUT_PASSENGERS = Pattern.compile("(0[A-Z]|DJ)\\d");
+
     private final Scenario base;
     private final Sources sources;
     private final ReadOptions options;
@@ -181,7 +184,7 @@ final class Assembly {
             Ends.checkCutOff(drafts, findings);
             Ends.checkSpelling(
                     drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
-            TimeDoubts.raise(drafts);
+            TimeDoubts.raise(drafts, stations);
         }
         drafts = ofDay.isPresent() ? Repeats.remove(drafts, !accepted, findings) : drafts;
         List<Draft> sound = drafts.stream().filter(Draft::isSound).toList();
@@ -204,7 +207,8 @@ final class Assembly {
         }
         tell(
                 sound.stream()
-                        .filter(draft -> draft.number.matches("(0[A-Z]|DJ)\\d.*"))
+                        .filter(draft ->
+                                WITHOUT_PASSENGERS.matcher(draft.number).lookingAt())
                         .toList(),
                 "Empty-stock and inspection runs, planned like any train: {0}",
                 "回送、出入库及确认列车，与其他车次一样安排担当：{0}");

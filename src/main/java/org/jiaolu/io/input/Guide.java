@@ -1,5 +1,6 @@
 package org.jiaolu.io.input;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jiaolu.io.layout.Field;
 import org.jiaolu.io.sheet.BookWriter;
@@ -7,12 +8,14 @@ import org.jiaolu.io.sheet.SheetWriter;
 import org.jiaolu.io.sheet.Tint;
 import org.jiaolu.io.sheet.Value;
 import org.jiaolu.io.table.Column;
+import org.jiaolu.io.table.Sheet;
 import org.jiaolu.io.table.TableForm;
 import org.jiaolu.text.Text;
 
 /** The sheet that explains an input workbook: each table, and each of its columns. */
 final class Guide {
-    static final Text NAME = Text.of("Read me", "填写说明");
+    private static final Text NAME = Text.of("Read me", "填写说明");
+    private static final Text TITLE = Text.of("Input for Jiaolu", "Jiaolu 输入工作簿");
 
     private final SheetWriter sheet;
 
@@ -20,9 +23,13 @@ final class Guide {
         this.sheet = sheet;
     }
 
+    static boolean isGuide(Sheet sheet) {
+        return List.of(TITLE.en(), TITLE.zh()).contains(sheet.text(1, 1));
+    }
+
     static void write(BookWriter book, Text preface) {
         SheetWriter sheet = book.sheet(NAME);
-        sheet.title(Text.of("Input for Jiaolu", "Jiaolu 输入工作簿"));
+        sheet.title(TITLE);
         if (!preface.isEmpty()) {
             sheet.paragraph(preface);
         }

@@ -1,5 +1,6 @@
 package org.jiaolu.io.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -84,7 +85,7 @@ public final class ScenarioReader {
         } else if (GtfsReader.recognises(input)) {
             take(GtfsReader.read(input, options.date(), options.routes(), options.skipBadRows()));
         } else {
-            take(Book.read(input));
+            take(Files.isDirectory(input) ? Book.readFolder(input, Tables.ALL) : Book.read(input));
         }
         return input;
     }

@@ -72,13 +72,10 @@ final class Sources {
             Optional<TableForm> form = Tables.SIDE.stream()
                     .filter(side -> side.isNamed(sheet.name()))
                     .findFirst();
-            if (sheet.rowCount() == 0
-                    || (stamp(book).isPresent()
-                            && List.of(Guide.NAME.en(), Guide.NAME.zh()).contains(sheet.name()))) {
+            if (sheet.rowCount() == 0 || Guide.isGuide(sheet)) {
                 continue;
             }
-            if (Tables.TIMETABLE.isNamed(sheet.name())
-                    || Tables.TIMETABLE.isNamed(sheet.name().replaceFirst("[ _-]*\\d{1,2}$", ""))) {
+            if (Tables.TIMETABLE.isNamed(sheet.name())) {
                 named.add(sheet);
             } else if (form.isPresent() && !isLoneTimetable(book, sheet, form.get())) {
                 addTable(sheet, form.get());

@@ -89,6 +89,9 @@ final class Tables {
     /** Every table but the timetable. */
     static final List<TableForm> SIDE = List.of(STATIONS, DEPOTS, TYPES, EMPTY_RUNS, LINKS, UNITS, UNAVAILABLE, RULES);
 
+    static final List<TableForm> ALL =
+            Stream.concat(Stream.of(TIMETABLE), SIDE.stream()).toList();
+
     private Tables() {}
 
     private static Map<Rule, Column> typeRules() {

@@ -9,7 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jiaolu.io.layout.Draft;
+import org.jiaolu.io.table.Cell;
+import org.jiaolu.model.Station;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
@@ -26,11 +30,16 @@ final class TimeDoubts {
     private static final double FASTEST_USUAL_KMH = 350;
     private static final double SLOWEST_LONG_RUN_KMH = 40;
     private static final double SLOWEST_KMH = 5;
+    private static final Pattern EVEN_HOURS = Pattern.compile("\\d\\d?([.,](25|5))?");
 
     /** For each pair of stations, the running times under half a day, sorted. */
     private final Map<List<String>, List<Integer>> peers = new HashMap<>();
 
-    private TimeDoubts(List<Draft> drafts) {
+    private final Map<String, Double> kmPosts = new HashMap<>();
+
+    private TimeDoubts(List<Draft> drafts, List<Station> stations) {
+        stations.forEach(
+                station -> Optional.ofNullable(station.kmPost()).ifPresent(km -> kmPosts.put(station.name(), km)));
         for (Draft draft : drafts) {
             if (draft.runningSeconds() <= HALF_DAY) {
                 peers.computeIfAbsent(pair(draft), unused -> new ArrayList<>()).add(draft.runningSeconds());
@@ -39,14 +48,15 @@ final class TimeDoubts {
         peers.values().forEach(Collections::sort);
     }
 
-    static void raise(List<Draft> all) {
+    static void raise(List<Draft> all, List<Station> stations) {
         List<Draft> drafts = all.stream().filter(Draft::isSound).toList();
-        TimeDoubts doubts = new TimeDoubts(drafts);
+        checkDecimalHours(drafts);
+        TimeDoubts doubts = new TimeDoubts(drafts, stations);
         for (int index = 0; index < drafts.size(); index++) {
             Draft draft = drafts.get(index);
             if (!draft.arrival.dayCertain()
                     && draft.runningSeconds() > HALF_DAY
-                    && kmh(draft, draft.runningSeconds()).orElse(0.0) < SLOWEST_LONG_RUN_KMH) {
+                    && doubts.kmh(draft, draft.runningSeconds()).orElse(0.0) < SLOWEST_LONG_RUN_KMH) {
                 doubts.checkLongRun(draft);
             } else if (index > 0 && index + 1 < drafts.size()) {
                 checkOrder(drafts.get(index - 1), draft, drafts.get(index + 1));
@@ -57,14 +67,35 @@ final class TimeDoubts {
         }
     }
 
+    /** Any fraction but a quarter or a half shows that 6.5 is 06:50, or is refused. These alone leave it open. */
+    private static void checkDecimalHours(List<Draft> drafts) {
+        if (drafts.stream()
+                .allMatch(draft -> Stream.of(draft.departure, draft.arrival)
+                        .allMatch(time -> EVEN_HOURS.matcher(time.cell().text()).matches()))) {
+            for (Draft draft : drafts.subList(0, Math.min(1, drafts.size()))) {
+                draft.warn(
+                        draft.departure.cell(),
+                        Text.of(
+                                "Times such as 6.5 were read as 06:50, not as six and a half hours.",
+                                "6.5 这类时刻按 06:50 读入，而不是六点半。"),
+                        Text.of("If they are decimal hours, write them as 06:30.", "如果是以小数表示的小时，请改写成 06:30。"));
+            }
+        }
+    }
+
     private static List<String> pair(Draft draft) {
         String from = draft.from.name();
         String to = draft.to.name();
         return from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from);
     }
 
-    private static Optional<Double> kmh(Draft draft, int seconds) {
-        return Optional.ofNullable(draft.km).filter(km -> km > 0).map(km -> km * HOUR / seconds);
+    private Optional<Double> kmh(Draft draft, int seconds) {
+        Double from = kmPosts.get(draft.from.name());
+        Double to = kmPosts.get(draft.to.name());
+        return Optional.ofNullable(draft.km)
+                .or(() -> from == null || to == null ? Optional.empty() : Optional.of(Math.abs(from - to)))
+                .filter(km -> km > 0)
+                .map(km -> km * HOUR / seconds);
     }
 
     private Optional<Integer> usualSeconds(Draft draft) {
@@ -81,14 +112,14 @@ final class TimeDoubts {
                 && usual.map(seconds -> shorter * 2 >= seconds && shorter <= seconds * 2 + HOUR / 2)
                         .orElse(shorter < 8 * HOUR);
         boolean likeNightTrain = departure % DAY >= 15 * HOUR && arrival % DAY >= 4 * HOUR + HOUR / 2;
-        boolean evidence = draft.km != null
+        boolean evidence = kmh(draft, shorter).isPresent()
                 || usual.filter(seconds -> seconds <= SHORT_RUN).isPresent();
         Text length = Text.of("It would run for {0}.", "照此将运行 {0}。", Times.duration(draft.runningSeconds()));
         if (nextDay && arrival % DAY < HALF_DAY && fitsShorter) {
 
             report(
                     draft,
-                    draft.arrival,
+                    draft.arrival.cell(),
                     evidence || !likeNightTrain,
                     Text.of("This looks like a time on the 12-hour clock. {0}", "此时刻像是按 12 小时制填写的。{0}", length),
                     Text.of(
@@ -97,7 +128,7 @@ final class TimeDoubts {
         } else if (!nextDay && departure < HALF_DAY && fitsShorter && (evidence || departure < 5 * HOUR)) {
             report(
                     draft,
-                    draft.departure,
+                    draft.departure.cell(),
                     evidence,
                     Text.of("This looks like a time on the 12-hour clock. {0}", "此时刻像是按 12 小时制填写的。{0}", length),
                     Text.of(
@@ -112,7 +143,7 @@ final class TimeDoubts {
                     .orElse(Text.of("Correct one of the two times. ", "请改正其中一个时刻。"));
             report(
                     draft,
-                    draft.arrival,
+                    draft.arrival.cell(),
                     true,
                     Text.of("Its times run backwards: it departs at {0}.", "时刻倒流：其发车时刻为 {0}。", Times.clock(departure)),
                     Text.of(
@@ -121,11 +152,11 @@ final class TimeDoubts {
         }
     }
 
-    private static void report(Draft draft, Draft.Timed time, boolean sure, Text problem, Text remedy) {
+    private static void report(Draft draft, Cell cell, boolean sure, Text problem, Text remedy) {
         if (sure) {
-            draft.fault(time.cell(), problem, remedy);
+            draft.fault(cell, problem, remedy);
         } else {
-            draft.warn(time.cell(), problem, remedy);
+            draft.warn(cell, problem, remedy);
         }
     }
 
@@ -155,7 +186,7 @@ final class TimeDoubts {
 
     private void checkSpeed(Draft draft) {
         Optional<Double> kmh = kmh(draft, draft.runningSeconds());
-        if (kmh.isPresent() && (kmh.get() > FASTEST_KMH || kmh.get() < SLOWEST_KMH)) {
+        if (kmh.isPresent() && (kmh.get() > FASTEST_USUAL_KMH || kmh.get() < SLOWEST_KMH)) {
             double km = kmh.get() * draft.runningSeconds() / HOUR;
             Text problem = Text.of(
                     "{0} km in {1} is an impossible speed of {2} km/h.",
@@ -164,11 +195,12 @@ final class TimeDoubts {
                     Times.duration(draft.runningSeconds()),
                     Math.round(kmh.get()));
             Text remedy = likelyCause(draft, km, kmh.get());
-            if (kmh.get() > FASTEST_KMH) {
-                draft.fault(draft.kmCell, problem, remedy);
-            } else {
-                draft.warn(draft.kmCell, problem, remedy);
-            }
+            report(
+                    draft,
+                    draft.km == null ? draft.arrival.cell() : draft.kmCell,
+                    kmh.get() > FASTEST_KMH,
+                    problem,
+                    remedy);
         } else if (kmh.isEmpty()
                 && peers.getOrDefault(pair(draft), List.of()).size() >= 4
                 && !draft.from.name().equals(draft.to.name())) {
@@ -189,8 +221,8 @@ final class TimeDoubts {
     }
 
     private Text likelyCause(Draft draft, double km, double kmh) {
-        Optional<Integer> usual =
-                usualSeconds(draft).filter(seconds -> km * HOUR / seconds <= FASTEST_USUAL_KMH && kmh > FASTEST_KMH);
+        Optional<Integer> usual = usualSeconds(draft)
+                .filter(seconds -> km * HOUR / seconds <= FASTEST_USUAL_KMH && kmh > FASTEST_USUAL_KMH);
         if (usual.isPresent()) {
             return Text.of(
                     "Like the others, it would arrive at about {0} (cell {1}).",

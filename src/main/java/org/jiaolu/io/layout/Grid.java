@@ -22,19 +22,31 @@ final class Grid {
         }
     }
 
+    /**
+     * The columns that a grid has; zero for one that it lacks.
+     *
+     * @param roles the column that marks rows as arrivals and departures
+     */
+    record Columns(int stations, int roles, int km, List<Integer> trains) {}
+
     final View view;
     final List<Integer> columns;
     final List<Stop> stops = new ArrayList<>();
     /** The rows that say something of each train, such as its number. */
     final Map<Field, Integer> rows = new EnumMap<>(Field.class);
 
-    int kmColumn;
+    private final int kmColumn;
+
+    /** Whether some station has two arrivals or two departures, which no grid has. */
+    boolean contradictory;
+
     /** Rows that have words for most trains and no known label. */
     int wordRows;
 
-    Grid(View view, List<Integer> columns) {
+    Grid(View view, Columns columns) {
         this.view = view;
-        this.columns = columns;
+        this.columns = columns.trains();
+        this.kmColumn = columns.km();
     }
 
     Cell cell(Field field, int column) {

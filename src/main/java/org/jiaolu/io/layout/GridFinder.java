@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Notation;
 import org.jiaolu.io.table.Table;
 import org.jiaolu.io.table.Words;
@@ -19,22 +17,8 @@ import org.jiaolu.io.table.Words;
  * rows that have times. It serves the trains up to the next such column, and the first also those to its left.
  */
 final class GridFinder {
-    private static final Pattern WITH_ROLE = Pattern.compile(
-            "(.+?)(?:[ (（]+(arr|arrives?|arrival|a)|[ (（]+(dep|departs?|departure|d)|[ (（]*(到达?|到点|着)|[ (（]*([发开發発]|[发开][车点]|出发))[.)）]*");
     private static final Pattern TIME_WORD =
             Pattern.compile("(?i)时[间刻]|時[間刻]|\\btime\\b|^(开始|结束|起|止|begin|finish|in|out)$");
-    private static final Set<Field> OF_TRAINS = Set.of(
-            Field.TRAIN,
-            Field.FROM,
-            Field.TO,
-            Field.TYPE,
-            Field.UNITS,
-            Field.DAYS,
-            Field.NOTE,
-            Field.KM,
-            Field.SERIAL,
-            Field.DURATION,
-            Field.ROUTE);
 
     private final View view;
     private final Headers headers;
@@ -58,11 +42,7 @@ final class GridFinder {
     }
 
     private boolean isTime(int row, int column) {
-        if (view.text(row, column).isEmpty()) {
-            return false;
-        }
-        Cell cell = view.cell(row, column);
-        return Looks.likeTime(cell, notation) || Journey.holdsTwoTimes(cell);
+        return !view.text(row, column).isEmpty() && Journey.holdsTime(view.cell(row, column), notation);
     }
 
     /** Nothing where the sheet is not of this shape. */
@@ -81,14 +61,15 @@ final class GridFinder {
                     .findFirst()
                     .orElse(0);
             List<Integer> columns = IntStream.rangeClosed(index == 0 ? 1 : side + 1, end)
-                    .filter(column -> column != side && column != roles && column != km && timesByColumn[column] > 0)
+                    .filter(column -> column != side && column != roles && column != km)
+                    .filter(column -> timesByColumn[column] > 0 || (column > side && hasTrainNumber(column)))
                     .filter(column -> !isHeaded(column, Field.KM)
                             && !isHeaded(column, Field.SERIAL)
                             && !isHeaded(column, Field.DURATION))
                     .boxed()
                     .toList();
             if (!columns.isEmpty()) {
-                grids.addAll(blocks(side, roles, km, columns));
+                grids.addAll(new GridRows(view, headers, notation, new Grid.Columns(side, roles, km, columns)).read());
             }
         }
         return grids.stream().allMatch(this::isPlausible) ? grids : List.of();
@@ -134,6 +115,11 @@ final class GridFinder {
         return names.size();
     }
 
+    private boolean hasTrainNumber(int column) {
+        return view.column(column, 1, timedRows.nextSetBit(0)).stream()
+                .anyMatch(cell -> Looks.likeTrainNumber(cell.text()) && Looks.likeName(cell.text()));
+    }
+
     private boolean isHeaded(int column, Field field) {
         int top = timedRows.nextSetBit(0);
         return IntStream.rangeClosed(Math.max(1, top - 5), top)
@@ -142,167 +128,10 @@ final class GridFinder {
 
     private boolean isRoleColumn(int column) {
         return timedRows.stream()
-                        .filter(row -> role(view.text(row, column)).isPresent())
+                        .filter(row ->
+                                GridRows.role(view.text(row, column), headers).isPresent())
                         .count()
                 >= 2;
-    }
-
-    private Optional<Field> role(String text) {
-        return switch (Words.key(text)) {
-            case "a", "到站" -> Optional.of(Field.ARRIVAL);
-            case "d", "离站" -> Optional.of(Field.DEPARTURE);
-            default -> headers.field(text).filter(field -> field == Field.ARRIVAL || field == Field.DEPARTURE);
-        };
-    }
-
-    private List<Grid> blocks(int side, int roles, int km, List<Integer> columns) {
-        List<Grid> grids = new ArrayList<>(List.of(new Grid(view, columns)));
-        boolean gap = false;
-        for (int row = 1; row <= view.rows(); row++) {
-            Grid grid = grids.get(grids.size() - 1);
-            String label = view.text(row, side);
-            Optional<Field> field = fieldOfRow(row, side, roles, columns);
-            if (field.isPresent()) {
-                if (!grid.stops.isEmpty()
-                        && (grid.rows.containsKey(field.get())
-                                || field.get() == Field.TRAIN
-                                || (gap && field.get() == Field.FROM))) {
-                    grid = new Grid(view, columns);
-                    grids.add(grid);
-                }
-                grid.rows.put(field.get(), row);
-                continue;
-            }
-            int at = row;
-            long words = columns.stream()
-                    .filter(column -> Looks.likeName(view.text(at, column))
-                            && !isTime(at, column)
-                            && !view.cell(at, column).isCopy())
-                    .count();
-            boolean timed = columns.stream().anyMatch(column -> isTime(at, column));
-            boolean empty = columns.stream()
-                    .allMatch(column -> view.text(at, column).isEmpty()
-                            || view.text(at, column).equals(label));
-            if (!timed && words * 2 > columns.size()) {
-                grid.wordRows++;
-            } else if (!timed
-                    && empty
-                    && !(Looks.likeName(label)
-                            && (view.text(row + 1, side).isEmpty()
-                                    || view.cell(row + 1, side).isCopy())
-                            && hasOwnTimes(row + 1, columns))) {
-                gap |= !view.cell(row, side).isCopy();
-            } else {
-                String name = stationName(row, side, roles, grid);
-                if (gap
-                                && !name.isEmpty()
-                                && grid.hasStation(name)
-                                && !grid.stops
-                                        .get(grid.stops.size() - 1)
-                                        .station
-                                        .name()
-                                        .equals(name)
-                        || gap
-                                && !label.isEmpty()
-                                && grid.stops.size() > 1
-                                && !view.cell(row, side).isCopy()
-                                && grid.hasStation(name)
-                                && !grid.rows.containsKey(Field.TRAIN)
-                                && roles == 0) {
-                    grid = new Grid(view, columns);
-                    grids.add(grid);
-                }
-                addRow(grid, name, row, side, roles, timed);
-                gap = false;
-            }
-        }
-        grids.removeIf(grid -> grid.stops.isEmpty());
-        grids.forEach(grid -> grid.kmColumn = km);
-        return grids;
-    }
-
-    private boolean hasOwnTimes(int row, List<Integer> columns) {
-        return columns.stream().anyMatch(column -> isTime(row, column));
-    }
-
-    /** What a row says of each train, by its label; a row of train numbers needs none. */
-    private Optional<Field> fieldOfRow(int row, int side, int roles, List<Integer> columns) {
-        String label = view.text(row, side);
-        Optional<Field> field = headers.field(label)
-                .filter(OF_TRAINS::contains)
-                .or(() -> label.isEmpty() || headers.field(label).isPresent()
-                        ? headers.field(view.text(row, roles))
-                                .filter(OF_TRAINS::contains)
-                                .filter(unused -> role(view.text(row, roles)).isEmpty())
-                        : Optional.empty());
-        if (field.isPresent()) {
-            return field;
-        }
-        boolean corner =
-                label.matches("(?is).*(车次|車次|train).*") || headers.field(label).equals(Optional.of(Field.STATION));
-        List<String> texts = columns.stream()
-                .map(column -> view.text(row, column))
-                .filter(text -> !text.isEmpty())
-                .toList();
-        long numbers = texts.stream()
-                .filter(text -> Looks.likeTrainNumber(text)
-                        && (corner
-                                || text.chars().anyMatch(Character::isLetter)
-                                || (label.isEmpty() && row < timedRows.nextSetBit(0))))
-                .count();
-        boolean untimed = corner || !hasOwnTimes(row, columns);
-        return untimed && numbers * 2 > texts.size() ? Optional.of(Field.TRAIN) : Optional.empty();
-    }
-
-    /** A row without a name belongs to the station above, unless it is the arrival that comes before a name. */
-    private String stationName(int row, int side, int roles, Grid grid) {
-        String label = view.text(row, side);
-        Grid.Stop above = grid.stops.isEmpty() ? null : grid.stops.get(grid.stops.size() - 1);
-        if (label.isEmpty() || role(label).isPresent() && label.length() > 1) {
-            boolean arrives = role(view.text(row, roles)).equals(Optional.of(Field.ARRIVAL));
-            if (above == null || (arrives && above.arrivalRow > 0)) {
-                label = view.text(row + 1, side);
-            } else {
-                return above.station.name();
-            }
-        }
-        Matcher withRole = WITH_ROLE.matcher(label);
-        return Words.name(roles == 0 && hasRoleInName(label) && withRole.matches() ? withRole.group(1) : label);
-    }
-
-    /** 开 and 发 end real names too, so a name keeps them unless enough of it is left. */
-    private static boolean hasRoleInName(String label) {
-        Matcher match = WITH_ROLE.matcher(label);
-        return match.matches() && (match.group(1).length() > 1 || label.contains(" "));
-    }
-
-    private void addRow(Grid grid, String name, int row, int side, int roles, boolean timed) {
-        if (name.isEmpty() && !timed) {
-            return;
-        }
-        if (grid.stops.isEmpty()
-                || !grid.stops.get(grid.stops.size() - 1).station.name().equals(name)) {
-            grid.stops.add(new Grid.Stop(new Draft.Named(name, view.cell(row, side)), row));
-        }
-        Grid.Stop stop = grid.stops.get(grid.stops.size() - 1);
-        String label = view.text(row, side);
-        Optional<Field> role = role(view.text(row, roles));
-        Matcher withRole = WITH_ROLE.matcher(label);
-        if (roles == 0 && hasRoleInName(label) && withRole.matches()) {
-            role = Optional.of(
-                    withRole.group(2) != null || withRole.group(4) != null ? Field.ARRIVAL : Field.DEPARTURE);
-        }
-        if (role.equals(Optional.of(Field.ARRIVAL)) && stop.arrivalRow == 0) {
-            stop.arrivalRow = row;
-        } else if (role.equals(Optional.of(Field.DEPARTURE)) && stop.departureRow == 0) {
-            stop.departureRow = row;
-        } else if (role.isPresent()) {
-            grid.wordRows = Integer.MAX_VALUE / 2;
-        } else if (view.text(row, roles).isEmpty()
-                || view.cell(row, roles).text().equals(label)
-                || (timed && stop.arrivalRow + stop.departureRow == 0 && notation == Notation.CLOCK)) {
-            stop.unlabelledRows.add(row);
-        }
     }
 
     /** A list whose headers are unknown also has names beside times, and must never pass for a grid. */
@@ -317,7 +146,7 @@ final class GridFinder {
                                 && headers.field(name).isEmpty()
                                 && !TIME_WORD.matcher(name).find())
                 && grid.stops.stream().allMatch(stop -> stop.unlabelledRows.size() <= 3);
-        if (!stations) {
+        if (!stations || grid.contradictory) {
             return false;
         }
         if (!grid.rows.containsKey(Field.TRAIN)) {

@@ -14,10 +14,10 @@ import org.jiaolu.text.Times;
 /** Reads the trains of a sheet's grids, each downwards or upwards as its times show. */
 final class GridReader {
     private final Particulars particulars = new Particulars();
-    private final Journey.Style style;
+    private final TimeStyle style;
 
     GridReader(List<Grid> grids, Notation notation) {
-        style = Journey.Style.of(
+        style = TimeStyle.of(
                 notation,
                 grids.stream()
                         .flatMap(grid -> grid.columns.stream().map(grid::calls))

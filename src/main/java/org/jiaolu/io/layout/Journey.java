@@ -32,55 +32,18 @@ final class Journey {
     private static final int LONGEST_STEP = 12 * HOUR;
     private static final int LONGEST_DWELL = 6 * HOUR;
 
-    /** How the times of a sheet are written. */
-    record Style(Notation notation, boolean zeroIsBlank) {
-        /** Midnight stands for "no stop" where trains that run nowhere near midnight have it. */
-        static Style of(Notation notation, List<List<Call>> trains) {
-            int strayZeros = 0;
-            for (List<Call> calls : trains) {
-                int zeros = 0;
-                boolean nearMidnight = false;
-                for (Call call : calls) {
-                    for (Cell cell :
-                            call.hasOneCell() ? List.of(call.arrival()) : List.of(call.arrival(), call.departure())) {
-                        zeros += isZero(cell) ? 1 : 0;
-                    }
-                }
-                for (Call call : zeros == 0 ? List.<Call>of() : calls) {
-                    nearMidnight |=
-                            isNearMidnight(call.arrival(), notation) || isNearMidnight(call.departure(), notation);
-                }
-                strayZeros += nearMidnight ? 0 : zeros;
-            }
-            return new Style(notation, strayZeros >= 2);
-        }
-
-        private static boolean isNearMidnight(Cell cell, Notation notation) {
-            return !isZero(cell)
-                    && TimeCells.parse(cell, notation)
-                            .filter(time -> (time.seconds() + 2 * HOUR) % DAY < 4 * HOUR)
-                            .isPresent();
-        }
-
-        /** Not {@code 00}, which is the minutes of a full hour. */
-        private static boolean isZero(Cell cell) {
-            String text = cell.text();
-            return text.startsWith("0") && text.matches("0?0[:：.]00([:：]00)?|0000(00)?|0");
-        }
-    }
-
     private record Moment(int call, boolean departs, boolean either, int seconds, boolean dayCertain, Cell cell) {}
 
     private record Problem(Cell cell, Text problem, Text remedy) {}
 
     private final List<Call> calls;
-    private final Style style;
+    private final TimeStyle style;
     private final List<Moment> moments = new ArrayList<>();
     private final List<Problem> unreadable = new ArrayList<>();
     private final List<Problem> backwards = new ArrayList<>();
     private @Nullable LocalDate firstDate;
 
-    Journey(List<Call> calls, Style style) {
+    Journey(List<Call> calls, TimeStyle style) {
         this.calls = calls;
         this.style = style;
         for (int index = 0; index < calls.size(); index++) {
@@ -102,7 +65,7 @@ final class Journey {
     }
 
     /** An arrival and a departure in one cell: {@code 6:19/6:21}, {@code 6:19/21}, or on two lines. */
-    static boolean holdsTwoTimes(Cell cell) {
+    private static boolean holdsTwoTimes(Cell cell) {
         if (cell.text().length() < 6 || cell.text().length() > 24 || cell.kind() != Cell.Kind.TEXT) {
             return false;
         }
@@ -114,11 +77,15 @@ final class Journey {
                                 && TimeCells.parse(part).isPresent());
     }
 
+    static boolean holdsTime(Cell cell, Notation notation) {
+        return Looks.likeTime(cell, notation) || holdsTwoTimes(cell);
+    }
+
     private void take(int call, Cell cell, String text, boolean departs, boolean either) {
         if (Words.meansNothing(text)
                 || (!Character.isDigit(text.charAt(0))
                         && (Looks.likePassing(text) || END_MARK.matcher(text).matches()))
-                || (style.zeroIsBlank() && Style.isZero(cell))) {
+                || (style.zeroIsBlank() && TimeStyle.isZero(cell))) {
             return;
         }
         Moment previous = moments.isEmpty() ? null : moments.get(moments.size() - 1);
@@ -290,7 +257,7 @@ final class Journey {
             Cell beside = late
                     ? calls.get(ends.call() + 1).arrival()
                     : calls.get(Math.max(0, first.call() - 1)).departure();
-            if ((late || early) && Style.isZero(beside)) {
+            if ((late || early) && TimeStyle.isZero(beside)) {
                 draft.fault(
                         beside,
                         Text.of(

@@ -80,6 +80,7 @@ public final class Layouts {
     }
 
     private Optional<Layout> lists(List<Block> blocks) {
+        blocks.forEach(ListChecks::passOverCallingPoints);
         List<Block> complete = blocks.stream().filter(ListChecks::isComplete).toList();
         if (complete.isEmpty()) {
             return Optional.empty();

@@ -19,6 +19,23 @@ import org.jiaolu.text.Text;
 final class ListChecks {
     private ListChecks() {}
 
+    /** A list of trains may name each train's stops in one cell, which does not make it a list of stops. */
+    static void passOverCallingPoints(Block block) {
+        if (block.listsStops()
+                && block.has(Field.FROM)
+                && block.has(Field.TO)
+                && block.has(Field.DEPARTURE)
+                && block.has(Field.ARRIVAL)) {
+            long trains = body(block, block.column(Field.TRAIN))
+                    .map(Cell::text)
+                    .distinct()
+                    .count();
+            if (trains * 3 > body(block, block.column(Field.STATION)).count() * 2) {
+                block.columns.remove(Field.STATION);
+            }
+        }
+    }
+
     static boolean isComplete(Block block) {
         if (block.listsStops()) {
             return block.all(Field.DEPARTURE).size() <= 2

@@ -24,6 +24,7 @@ final class Particulars {
             Set.of("1", "1.0", "1组", "单组", "单", "单编", "否", "no", "n", "false", "single", "不重联", "非重联");
     private static final Set<String> TWO_UNITS =
             Set.of("2", "2.0", "2组", "重联", "重聯", "双组", "是", "yes", "y", "true", "coupled", "double", "√", "8+8");
+    private static final Set<String> SAVED_ERRORS = Set.of("#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!");
     private static final int LONGEST_TEXT = 200;
 
     private final Map<String, RunningDays> daysByText = new HashMap<>();
@@ -52,7 +53,7 @@ final class Particulars {
 
     /** The name in a cell; empty where it has none. */
     static String name(Draft draft, Cell cell) {
-        if (cell.kind() == Cell.Kind.ERROR || cell.text().matches("#(REF!|N/A|VALUE!|NAME\\?)")) {
+        if (cell.kind() == Cell.Kind.ERROR || SAVED_ERRORS.contains(cell.text())) {
             draft.fault(
                     cell,
                     Text.of("The formula gives no value.", "公式没有得出结果。"),
@@ -62,7 +63,7 @@ final class Particulars {
                     cell,
                     Text.of("This is too long for a name.", "内容过长，不像是名称。"),
                     Text.of("Look for a stray quotation mark.", "请检查是否有多余的引号。"));
-        } else if (cell.text().matches("\\?{2,}") || cell.text().indexOf('\ufffd') >= 0) {
+        } else if (cell.text().startsWith("??") || cell.text().indexOf('\ufffd') >= 0) {
             draft.fault(
                     cell,
                     Text.of("The characters of this name were lost when the file was saved.", "保存文件时此名称的文字已丢失。"),

@@ -99,7 +99,7 @@ public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String 
         } else {
             String digits = asDigits(text);
             if (!digits.matches("([1-7](-[1-7])?){1,7}")
-                    || text.matches("\\d{2,}") && !text.matches("1?2?3?4?5?6?7?")) {
+                    || (text.matches("\\d{2,}") && !text.matches("1?2?3?4?5?6?7?"))) {
                 return Optional.empty();
             }
             for (int at = 0; at < digits.length(); at++) {

@@ -2,10 +2,12 @@ package org.jiaolu.io.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Findings;
 import org.jiaolu.io.table.Table;
@@ -20,6 +22,7 @@ final class StopList {
     private final int sequenceColumn;
     private final int ownDepartureColumn;
     private final int ownArrivalColumn;
+    private final Map<String, String> numberKeys = new HashMap<>();
     private final Particulars particulars = new Particulars();
 
     StopList(Block block) {
@@ -58,7 +61,7 @@ final class StopList {
         List<List<Call>> calls = trains.stream()
                 .map(train -> train.stream().map(this::call).toList())
                 .toList();
-        Journey.Style style = Journey.Style.of(block.notation(), calls);
+        TimeStyle style = TimeStyle.of(block.notation(), calls);
         List<Draft> drafts = new ArrayList<>();
         for (int index = 0; index < trains.size(); index++) {
             drafts.add(draft(trains.get(index), calls.get(index), style));
@@ -85,11 +88,11 @@ final class StopList {
 
     private int sequence(int row) {
         String text = Words.plain(block.view.text(row, sequenceColumn));
-        return text.matches("\\d{1,6}") ? Integer.parseInt(text) : -1;
+        return text.isEmpty() ? -1 : NumberUtils.toInt(text, -1);
     }
 
     private String number(int row) {
-        return TrainNumbers.key(block.cell(row, Field.TRAIN).text());
+        return numberKeys.computeIfAbsent(block.cell(row, Field.TRAIN).text(), TrainNumbers::key);
     }
 
     private List<List<Integer>> byFirstRow(List<Integer> rows) {
@@ -186,7 +189,7 @@ final class StopList {
                 block.has(Field.KM) ? block.cell(row, Field.KM) : null);
     }
 
-    private Draft draft(List<Integer> rows, List<Call> calls, Journey.Style style) {
+    private Draft draft(List<Integer> rows, List<Call> calls, TimeStyle style) {
         int top = rows.get(0);
         Draft draft = Particulars.numbered(block.cell(top, Field.TRAIN));
         Particulars.requireNumber(draft);

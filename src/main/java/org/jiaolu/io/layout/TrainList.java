@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jiaolu.io.table.Capacity;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.ClockTime;
 import org.jiaolu.io.table.Findings;
@@ -46,8 +47,10 @@ final class TrainList {
     List<Draft> read(Findings findings) {
         List<Integer> rows = IntStream.rangeClosed(block.headerRow + 1, block.lastRow)
                 .filter(this::isTrain)
+                .limit(Capacity.TRAINS + 1L)
                 .boxed()
                 .toList();
+        Capacity.checkTrains(block.view.sheet().place().file(), rows.size());
         if (isStationsOwnList(rows)) {
             findings.fault(stationsOwnList(block.cell(rows.get(0), Field.ARRIVAL)));
             return List.of();

@@ -31,7 +31,7 @@ public record Book(String file, List<Sheet> sheets, Map<String, String> properti
     /** As {@link #read(Path)}, for a file that the user knows by another name, such as an upload. */
     public static Book read(Path path, String shownAs) {
         try {
-            return Files.isDirectory(path) ? folder(path) : file(path, shownAs);
+            return Files.isDirectory(path) ? readFolder(path, List.of()) : file(path, shownAs);
         } catch (IOException e) {
             throw Unreadable.because(shownAs, e);
         }
@@ -46,18 +46,30 @@ public record Book(String file, List<Sheet> sheets, Map<String, String> properti
         };
     }
 
-    private static Book folder(Path folder) throws IOException {
+    /**
+     * Reads the CSV files of a folder. Where it has one named as the first of {@code forms}, a file that cannot be read
+     * matters only if it is named as one of them.
+     */
+    public static Book readFolder(Path folder, List<TableForm> forms) {
         List<Path> files;
         try (Stream<Path> entries = Files.list(folder)) {
             files = entries.filter(Book::isTableFile).sorted().toList();
+        } catch (IOException e) {
+            throw Unreadable.because(folder.toString(), e);
         }
         if (files.isEmpty()) {
             throw Unreadable.folderWithoutTables(folder.toString());
         }
+        boolean named = !forms.isEmpty()
+                && files.stream().anyMatch(file -> forms.get(0).isNamed(CsvReader.tableName(file.toString())));
         Findings findings = new Findings();
         List<Sheet> sheets = new ArrayList<>();
         for (Path file : files) {
-            findings.attempt(() -> read(file)).ifPresent(book -> sheets.addAll(book.sheets()));
+            boolean matters =
+                    !named || forms.stream().anyMatch(form -> form.isNamed(CsvReader.tableName(file.toString())));
+            (matters ? findings : new Findings())
+                    .attempt(() -> read(file))
+                    .ifPresent(book -> sheets.addAll(book.sheets()));
         }
         findings.throwIfFaulty();
         return new Book(folder.toString(), sheets, Map.of());

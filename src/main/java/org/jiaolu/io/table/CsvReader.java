@@ -39,8 +39,7 @@ final class CsvReader {
         } else {
             separator = separator(text);
         }
-        String name = file.replaceFirst("(?s)^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-        SheetBuilder sheet = new SheetBuilder(file, name, new Capacity(file));
+        SheetBuilder sheet = new SheetBuilder(file, tableName(file), new Capacity(file));
         sheet.csv = true;
         sheet.decimalComma = separator == ';';
         sheet.format = Text.of("{0}, separated by {1}", "{0} 编码，以{1}分隔", decoded.encoding(), nameOf(separator));
@@ -50,6 +49,11 @@ final class CsvReader {
             fill(sheet, text, separator == '"' ? ',' : separator);
         }
         return sheet.build();
+    }
+
+    /** A file's name without its folder and extension. */
+    static String tableName(String file) {
+        return file.replaceFirst("(?s)^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
     }
 
     private static void fill(SheetBuilder sheet, String text, char separator) throws IOException {

@@ -33,7 +33,7 @@ public final class Table {
             "序号",
             "默认值");
     private static final Pattern NOTE =
-            Pattern.compile("(?s)(#|//|※|\\*|(注|注意|备注|说明|附注|制表|制表人|审核|来源|notes?|source|remarks?) ?\\d?[:.、]).*");
+            Pattern.compile("(?s)(#|//|```|※|\\*|(注|注意|备注|说明|附注|制表|制表人|审核|来源|notes?|source|remarks?) ?\\d?[:.、]).*");
     private static final Pattern TOTAL =
             Pattern.compile("(?s)(合 ?计|总 ?计|小 ?计|共 ?计|共 ?\\d+|(grand |sub)?totals?\\b(?! [a-z])|sum$).*");
 

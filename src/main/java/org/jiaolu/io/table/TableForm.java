@@ -24,11 +24,12 @@ public record TableForm(Text name, List<String> otherNames, List<Column> columns
         return new TableForm(name, List.of(names), columns);
     }
 
-    /** Whether a sheet of this name is this table; {@code Depots (2)} and {@code 动车所表} count. */
+    /** Whether a sheet of this name is this table; {@code Depots (2)}, {@code depots 2} and {@code 动车所表} count. */
     public boolean isNamed(String sheetName) {
         String[] spellings =
                 Stream.concat(Stream.of(name.zh() + "表"), otherNames.stream()).toArray(String[]::new);
-        return Column.optional(name.en(), name.zh(), spellings).matches(sheetName);
+        Column names = Column.optional(name.en(), name.zh(), spellings);
+        return names.matches(sheetName) || names.matches(sheetName.replaceFirst("[ _-]*\\d$", ""));
     }
 
     /** The column that a header stands for. */

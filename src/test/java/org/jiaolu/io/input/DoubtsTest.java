@@ -79,6 +79,19 @@ class DoubtsTest {
     }
 
     @Test
+    void speedIsJudgedByKmPostsToo() {
+        String posts = "\n== stations\nstation,km_post\n上海,0\n无锡,126";
+        assertThat(fault(HEAD + "D3,上海,无锡,10:00,10:10" + posts)).contains("cell E4", "756 km/h", "about 11:00");
+        assertThat(warnings(read(HEAD + "D3,上海,无锡,10:00,10:18" + posts))).contains("cell E4", "420 km/h");
+    }
+
+    @Test
+    void timesThatCouldBeDecimalHoursAreReported() {
+        assertThat(warnings(read("train,from,to,departure,arrival\nD1,A,B,6.5,8.25")))
+                .contains("cell D2", "decimal hours");
+    }
+
+    @Test
     void aJourneyTimeCountsTheDays() {
         assertThat(trains("车次,始发站,终到站,开点,到点,历时\nZ1,上海,拉萨,20:02,19:30,47小时28分")).containsExactly("Z1 上海 20:02 拉萨 67:30");
     }

@@ -24,6 +24,7 @@ class GridShapesTest {
         终到站,南京,苏州
         车次,D1,D3
         上海,,
+
         ,6:20,7:00
         苏州,6:59,7:40
         ,01,--
@@ -164,6 +165,11 @@ class GridShapesTest {
         assertThat(fault("车次,D1,D3,D5,D7,D9\n上海,6:20,7:20,8:20,13:34,15:00\n无锡,7:20,8:20,9:20,2:35,16:00"))
                 .contains("cell E3", "Did you mean 14:35?");
         assertThat(fault("车次,D1,D3\n上海,6:20,7:20\n苏州,7:00,7:10\n无锡,7:20,8:20")).contains("cell C3", "backwards");
+    }
+
+    @Test
+    void aTrainWithoutAnyReadableTimeIsNotLost() {
+        assertThat(fault("车次,D1,D3\n上海,6:20,\n苏州,7:00,\n无锡,7:20,")).contains("cell C1", "D3");
     }
 
     @Test

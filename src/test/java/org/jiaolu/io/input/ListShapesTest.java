@@ -86,6 +86,12 @@ class ListShapesTest {
     }
 
     @Test
+    void aColumnOfCallingPointsMakesNoListOfStops() {
+        assertThat(trains("车次,始发站,终到站,开点,到点,经停站\nD1,上海,南京,6:20,8:46,苏州、无锡\nD2,南京,上海,9:10,11:30,常州"))
+                .isEqualTo(PAIR);
+    }
+
+    @Test
     void aColumnForEachTrain() {
         assertThat(trains("车次,D1,D2\n始发站,上海,南京\n终到站,南京,上海\n开点,6:20,9:10\n到点,8:46,11:30"))
                 .isEqualTo(PAIR);

@@ -1,6 +1,7 @@
 package org.jiaolu.io.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jiaolu.io.input.Inputs.book;
 import static org.jiaolu.io.input.Inputs.fault;
 import static org.jiaolu.io.input.Inputs.faults;
@@ -119,6 +120,19 @@ class SideTablesTest {
         });
         assertThat(scenario.absences())
                 .containsExactly(new Absence("U1", LocalDate.of(2009, 4, 2), LocalDate.of(2009, 4, 3)));
+    }
+
+    @Test
+    void otherFilesOfAFolderAreIgnoredEvenIfUnreadable(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("timetable.csv"), TRAINS);
+        Files.writeString(folder.resolve("export.csv"), "");
+        assertThat(ScenarioReader.read(List.of(folder), ReadOptions.DEFAULTS)
+                        .scenario()
+                        .trains())
+                .hasSize(2);
+        Files.writeString(folder.resolve("rules.csv"), "");
+        assertThatThrownBy(() -> ScenarioReader.read(List.of(folder), ReadOptions.DEFAULTS))
+                .hasMessageContaining("rules.csv: The file is empty");
     }
 
     @Test
