@@ -20,7 +20,7 @@ record FeedRow(FeedTable table, Kind kind, int number, List<String> cells, long 
     static final int BAD_TIME = -2;
     private static final Pattern TIME = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
-    private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
+    private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})(?:\\.0+)?");
 
     enum Kind {
         BLANK,
@@ -48,8 +48,8 @@ record FeedRow(FeedTable table, Kind kind, int number, List<String> cells, long 
 
     /** -1 for anything but a whole number from 0 up. */
     int whole(String column) {
-        String text = text(column);
-        return WHOLE.matcher(text).matches() ? Integer.parseInt(text) : -1;
+        Matcher whole = WHOLE.matcher(text(column));
+        return whole.matches() ? Integer.parseInt(whole.group(1)) : -1;
     }
 
     /** NaN for anything but a number. */

@@ -179,7 +179,7 @@ final class FeedTable {
         columns.clear();
         width = cells.size();
         for (int i = 0; i < width; i++) {
-            String name = Words.trim(cells.get(i)).toLowerCase(Locale.ROOT);
+            String name = Words.trim(cells.get(i)).toLowerCase(Locale.ROOT).replace(' ', '_');
             if (!name.isEmpty() && columns.put(name, i) != null) {
                 throw new BadInputException(
                         place(number, name),

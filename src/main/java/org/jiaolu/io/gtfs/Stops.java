@@ -31,6 +31,9 @@ final class Stops {
     Stops(Feed feed, Findings findings) {
         feed.table("stops.txt").scan(List.of("stop_id"), row -> {
             String id = row.text("stop_id");
+            if (id.isEmpty()) {
+                return;
+            }
             String name = row.text("stop_name");
             Listed stop = new Listed(
                     id,

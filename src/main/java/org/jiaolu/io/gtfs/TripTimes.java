@@ -15,6 +15,7 @@ import org.jiaolu.text.Times;
 /** Gives trips their calls and start times, and each trip whose times cannot be trusted its faults. */
 final class TripTimes {
     private static final int MOST_CALLS = 5_000_000;
+    private static final String DISTANCE = "shape_dist_traveled";
 
     private final Feed feed;
     private final FeedTable stopTimes;
@@ -22,6 +23,7 @@ final class TripTimes {
     private final Findings findings;
     private int calls;
     private int repeats;
+    private boolean warnedOfDistance;
 
     private TripTimes(Feed feed, Map<String, Trip> trips, Findings findings) {
         this.feed = feed;
@@ -65,12 +67,22 @@ final class TripTimes {
             }
             return;
         }
+        double distance = row.decimal(DISTANCE);
+        if (Double.isNaN(distance) && !row.text(DISTANCE).isEmpty() && !warnedOfDistance) {
+            warnedOfDistance = true;
+            findings.warn(row.fault(
+                    DISTANCE,
+                    Text.of(
+                            "This is not a plain number. Such distances are taken from the map instead.",
+                            "这不是普通的数字；此类里程改按地图量取。"),
+                    Text.of("Write it as 12500.5.", "请写成 12500.5。")));
+        }
         trip.calls.add(new Call(
                 sequence,
                 stop,
                 arrival < 0 ? departure : arrival,
                 departure < 0 ? arrival : departure,
-                row.decimal("shape_dist_traveled"),
+                distance,
                 row.number()));
     }
 

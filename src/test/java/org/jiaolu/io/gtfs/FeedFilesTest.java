@@ -99,6 +99,22 @@ class FeedFilesTest {
     }
 
     @Test
+    void aStopWithoutAnIdIsNobodysParent() {
+        feed.add("stops.txt", ",(name),(degrees),(degrees),");
+        assertThat(Feeds.trains(read(feed.zip(folder.resolve("feed.zip"))))).containsExactly("t A 08:00 南京南站 08:30");
+    }
+
+    @Test
+    void wholeNumbersMayHaveAPointAndAnUnreadableDistanceIsReported() {
+        feed.add("stop_times.txt", "t,9:00:00,9:00:00,D,3.0,\"55,600.5\"");
+        Imported read = read(feed.zip(folder.resolve("feed.zip")));
+        assertThat(Feeds.trains(read)).containsExactly("t A 08:00 D 09:00");
+        assertThat(read.warnings())
+                .singleElement()
+                .matches(warning -> warning.place().cell().equals("F4"));
+    }
+
+    @Test
     void aCommaInANameDoesNotShiftTheColumns() {
         feed.add("stops.txt", "E,Main Street, East,30.5,120,A");
         assertThatThrownBy(() -> read(feed.zip(folder.resolve("feed.zip"))))
