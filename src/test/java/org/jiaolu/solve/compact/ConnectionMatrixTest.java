@@ -55,8 +55,8 @@ class ConnectionMatrixTest {
         Assessment plan = Judge.assess(ShanghaiNanjing.scenario(), ShanghaiNanjing.publishedPlan());
         ConnectionMatrix matrix = ConnectionMatrix.of(plan, "上海");
 
-        assertThat(matrix.arrivals().get(2).train().number()).isEqualTo("D5451");
-        assertThat(matrix.departure(matrix.made(2)).train().number()).isEqualTo("D5414");
+        assertThat(matrix.arrivals().get(3).train().number()).isEqualTo("D5451");
+        assertThat(matrix.departure(matrix.made(3)).train().number()).isEqualTo("D5414");
         assertThat(IntStream.range(0, matrix.arrivals().size())
                         .mapToLong(row -> matrix.seconds(row, matrix.made(row)))
                         .sum())
