@@ -8,13 +8,26 @@ package org.jiaolu.diagram;
  * @param colour {@code 0xRRGGBB}
  */
 public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
-    private static final int FIRST_FULL_WIDTH = 0x1100;
+    static final int FIRST_FULL_WIDTH = 0x1100;
+
+    /** Arial's widths from the space to the tilde, in hundredths of its size. */
+    private static final int[] ASCII_WIDTHS = {
+        28, 28, 36, 56, 56, 89, 67, 19, 33, 33, 39, 58, 28, 33, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 28, 28,
+        58, 58, 58, 56, 102, 67, 67, 72, 72, 67, 61, 78, 72, 28, 50, 67, 56, 83, 72, 78, 67, 78, 72, 67, 61, 72, 67, 94,
+        67, 67, 61, 28, 28, 28, 47, 56, 33, 56, 56, 50, 56, 56, 28, 56, 56, 22, 22, 50, 22, 83, 56, 56, 56, 56, 33, 50,
+        28, 56, 50, 72, 50, 50, 50, 33, 26, 33, 58
+    };
 
     /** Which part of the text stands at its point. */
     public enum Anchor {
         START,
         MIDDLE,
-        END
+        END;
+
+        /** How much of the text lies before its point. */
+        public double share() {
+            return ordinal() / 2.0;
+        }
     }
 
     public static Lettering of(double size) {
@@ -46,6 +59,11 @@ public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
         return ems * size;
     }
 
+    /** From half-way up a line of text down to its baseline, in pixels. */
+    double baselineDrop() {
+        return 0.35 * size;
+    }
+
     /** The text, cut short with an ellipsis where it is wider than {@code pixels}. */
     public String fit(String text, double pixels) {
         if (width(text) <= pixels) {
@@ -63,16 +81,7 @@ public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
         if (letter >= FIRST_FULL_WIDTH) {
             return Character.isLowSurrogate(letter) ? 0 : 1;
         }
-        double regular;
-        if (" .,:;'|!ijlftI/[]".indexOf(letter) >= 0) {
-            regular = 0.28;
-        } else if ("-()r".indexOf(letter) >= 0) {
-            regular = 0.34;
-        } else if ("mwMW@%".indexOf(letter) >= 0) {
-            regular = 0.9;
-        } else {
-            regular = Character.isUpperCase(letter) ? 0.72 : 0.56;
-        }
+        double regular = letter >= ' ' && letter <= '~' ? ASCII_WIDTHS[letter - ' '] / 100.0 : 0.6;
         return heavy ? regular * 1.08 : regular;
     }
 }

@@ -9,9 +9,6 @@ public final class Svg {
     private static final String FONTS =
             "Arial, 'Liberation Sans', 'Microsoft YaHei', 'PingFang SC', " + "'Noto Sans CJK SC', sans-serif";
 
-    /** From half-way up a line of text down to its baseline, as a share of its size. */
-    private static final double BASELINE_DROP = 0.35;
-
     private final StringBuilder svg = new StringBuilder();
 
     private Svg() {}
@@ -92,7 +89,7 @@ public final class Svg {
         Point at = label.at();
         svg.append("<text");
         attribute("x", at.x());
-        attribute("y", at.y() + BASELINE_DROP * lettering.size());
+        attribute("y", at.y() + lettering.baselineDrop());
         attribute("font-size", lettering.size());
         attribute("fill", "#" + Colours.hex(lettering.colour()));
         if (lettering.heavy()) {

@@ -28,18 +28,13 @@ public final class CirculationDiagram {
     /** One SVG document with every rotation in it. */
     public static String svg(Assessment assessment, Language language) {
         List<Drawing> pages = new ArrayList<>();
-        chapters(new Context(assessment, language, true), TALLEST_PICTURE)
-                .forEach(chapter -> pages.addAll(chapter.pages()));
+        chapters(new Context(assessment, language), TALLEST_PICTURE).forEach(chapter -> pages.addAll(chapter.pages()));
         return Svg.of(pages);
     }
 
-    /**
-     * Pages that each fit a sheet of A4 turned sideways.
-     *
-     * @param withTimes whether departures and arrivals are written at the ends of trains
-     */
-    public static List<Chapter> chapters(Assessment assessment, Language language, boolean withTimes) {
-        return chapters(new Context(assessment, language, withTimes), Drawing.PAGE_HEIGHT);
+    /** Pages that each fit a sheet of A4 turned sideways. */
+    public static List<Chapter> chapters(Assessment assessment, Language language) {
+        return chapters(new Context(assessment, language), Drawing.PAGE_HEIGHT);
     }
 
     private static List<Chapter> chapters(Context context, double pageHeight) {

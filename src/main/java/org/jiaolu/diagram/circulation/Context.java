@@ -19,13 +19,13 @@ import org.jiaolu.text.Text;
 final class Context {
     private final Assessment assessment;
     private final Language language;
-    private final boolean withTimes;
+
     private final Map<String, List<Violation>> broken = new HashMap<>();
 
-    Context(Assessment assessment, Language language, boolean withTimes) {
+    Context(Assessment assessment, Language language) {
         this.assessment = assessment;
         this.language = language;
-        this.withTimes = withTimes;
+
         for (Violation violation : assessment.violations()) {
             if (violation.rotation() != null) {
                 broken.computeIfAbsent(violation.rotation(), unused -> new ArrayList<>())
@@ -40,10 +40,6 @@ final class Context {
 
     Scenario scenario() {
         return assessment.scenario();
-    }
-
-    boolean withTimes() {
-        return withTimes;
     }
 
     String say(String en, String zh, Object... arguments) {

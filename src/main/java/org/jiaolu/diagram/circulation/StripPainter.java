@@ -5,7 +5,6 @@ import static org.jiaolu.diagram.circulation.TimeScale.RIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Lettering;
@@ -156,20 +155,15 @@ final class StripPainter {
         int side = side(leg.from(), leg.to());
         if (position == 0) {
             ink.start(x(leg.start()), y(leg.from()));
-        } else {
-            Leg before = rotation.legs().get(position - 1);
-            if (!strip.legs().contains(position - 1)) {
-                bracket(before, leg, leg.from(), side);
-            } else if (before.to().equals(leg.from())) {
-                side = bracketSide(before);
-            }
+        } else if (!strip.legs().contains(position - 1)) {
+            bracket(rotation.legs().get(position - 1), leg, leg.from(), side);
         }
         time(leg.start(), leg.from(), side, false);
     }
 
     private void arrival(int position) {
         Leg leg = rotation.legs().get(position);
-        int side = bracketSide(leg);
+        int side = side(leg.to(), leg.from());
         if (position + 1 < rotation.legs().size()) {
             bracket(leg, rotation.legs().get(position + 1), leg.to(), side);
         } else if (context.scenario().plansMaintenance() && rotation.toDepot() != null) {
@@ -208,9 +202,7 @@ final class StripPainter {
 
     /** Written beside the bracket, and left out where another time is in the way. */
     private void time(int moment, String station, int side, boolean arrival) {
-        if (!context.withTimes()) {
-            return;
-        }
+
         String text = Times.clock(Math.floorMod(moment, Times.DAY) / Times.MINUTE * Times.MINUTE);
         double width = TIME.width(text);
         double y = y(station) + side * 9;
@@ -226,13 +218,9 @@ final class StripPainter {
         return Math.abs(one.y() - other.y()) < TIME.size() && one.left() < other.right() && other.left() < one.right();
     }
 
-    private int bracketSide(Leg arriving) {
-        return side(arriving.to(), arriving.from());
-    }
-
     /** The side of a station's line that faces away from a train's other end. */
     private int side(String station, String otherEnd) {
-        if (Objects.equals(station, otherEnd)) {
+        if (station.equals(otherEnd)) {
             return outerSide(station);
         }
         return y(otherEnd) > y(station) ? ABOVE : BELOW;

@@ -24,7 +24,7 @@ record TimeScale(int from, int until, int days) {
 
     private static final int MOST_DAYS = 3;
     /** The room that a slanted train number needs between one departure and the next. */
-    private static final double TRAIN_PIXELS = 20;
+    private static final double TRAIN_PIXELS = 25;
 
     /** As many days side by side as leave nine trains in ten the room for their numbers. */
     static TimeScale of(List<Rotation> rotations) {

@@ -28,8 +28,22 @@ final class Archive implements AutoCloseable {
         append(xml);
     }
 
+    void add(String part, byte[] bytes) {
+        open(part);
+        write(bytes);
+    }
+
     /** Ends the part before it. */
     void begin(String part) {
+        open(part);
+        append("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
+    }
+
+    void append(CharSequence xml) {
+        write(xml.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void open(String part) {
         ZipEntry entry = new ZipEntry(part);
         entry.setTimeLocal(FIXED_DATE);
         try {
@@ -37,12 +51,11 @@ final class Archive implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        append("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
     }
 
-    void append(CharSequence xml) {
+    private void write(byte[] bytes) {
         try {
-            zip.write(xml.toString().getBytes(StandardCharsets.UTF_8));
+            zip.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -112,6 +112,7 @@ final class BookParts {
         StringBuilder xml =
                 new StringBuilder("<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
                         + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"emf\" ContentType=\"image/x-emf\"/>"
                         + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>");
         contentType(xml, "xl/workbook.xml", "spreadsheetml.sheet.main");
         contentType(xml, "xl/styles.xml", "spreadsheetml.styles");

@@ -36,6 +36,7 @@ public final class BookWriter {
     private final Archive archive;
     private final Styles styles = new Styles();
     private final SharedStrings strings = new SharedStrings();
+    private final Pictures pictures = new Pictures();
     private final List<BookParts.Entry> written = new ArrayList<>();
     private final Set<String> takenNames = new HashSet<>(Set.of("history"));
     private @Nullable SheetWriter inHand;
@@ -89,7 +90,11 @@ public final class BookWriter {
 
     private void finishSheet() {
         if (inHand != null) {
-            written.add(new SheetPart(inHand.finish(), written.size() + 1, styles, strings).writeTo(archive));
+            SheetContent content = inHand.finish();
+            written.add(new SheetPart(content, written.size() + 1, styles, strings).writeTo(archive));
+            if (!content.drawings.isEmpty()) {
+                pictures.write(archive, written.size(), content.drawings);
+            }
             inHand = null;
         }
     }

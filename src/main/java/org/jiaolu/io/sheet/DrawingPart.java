@@ -13,56 +13,69 @@ import org.jiaolu.diagram.Shape.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes drawings as groups of the spreadsheet's own shapes. These print sharply and take their fonts from the machine
- * that opens them. Spreadsheets slow down with the number of shapes, so a run of lines with one pen becomes one shape.
+ * The XML that places the drawings of one sheet. Spreadsheets slow down with the number of shapes, so a run of lines
+ * with one pen becomes one shape.
  */
 final class DrawingPart {
     private static final int EMU_PER_PIXEL = 9525;
     private static final int ANGLE_UNITS_PER_DEGREE = 60_000;
     private static final double LINE_HEIGHT = 1.4;
+    /** A text box leaves room for a font this much wider than Arial, or its text would wrap. */
+    private static final double WIDER_FONT = 1.3;
 
     private final StringBuilder xml = new StringBuilder();
     private int lastId = 1;
 
-    private DrawingPart() {}
-
-    static void write(Archive archive, String part, List<SheetContent.Placed> drawings) {
-        archive.add(
-                part,
-                "<xdr:wsDr xmlns:xdr=\"http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing\""
-                        + " xmlns:a=\"http://schemas.openxmlformats.org/drawingml/2006/main\">");
-        DrawingPart writer = new DrawingPart();
-        for (SheetContent.Placed placed : drawings) {
-            writer.group(placed.drawing(), placed.row());
-            archive.append(writer.xml);
-            writer.xml.setLength(0);
-        }
-        archive.append("</xdr:wsDr>");
+    CharSequence xml() {
+        return "<xdr:wsDr xmlns:xdr=\"http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing\""
+                + " xmlns:a=\"http://schemas.openxmlformats.org/drawingml/2006/main\" xmlns:r=\"" + Archive.RELATIONS
+                + "\">" + xml + "</xdr:wsDr>";
     }
 
-    private void group(Drawing drawing, int row) {
+    /** Adds a drawing whose image is the part's relation of this number. */
+    void picture(SheetContent.Placed placed, int relation) {
+        anchor(placed, "<xdr:pic><xdr:nvPicPr>");
+        xml.append("<xdr:cNvPicPr><a:picLocks noChangeAspect=\"1\"/></xdr:cNvPicPr></xdr:nvPicPr>")
+                .append("<xdr:blipFill><a:blip r:embed=\"rId")
+                .append(relation)
+                .append("\"/><a:stretch><a:fillRect/></a:stretch></xdr:blipFill><xdr:spPr><a:xfrm>");
+        point("a:off", 0, (double) placed.row() * SheetLayout.BACKDROP_PIXELS);
+        extent("a:ext", placed.drawing().width(), placed.drawing().height());
+        xml.append("</a:xfrm><a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></xdr:spPr></xdr:pic>")
+                .append("<xdr:clientData/></xdr:oneCellAnchor>");
+    }
+
+    private void anchor(SheetContent.Placed placed, String opening) {
         xml.append("<xdr:oneCellAnchor><xdr:from><xdr:col>0</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>")
-                .append(row)
+                .append(placed.row())
                 .append("</xdr:row><xdr:rowOff>0</xdr:rowOff></xdr:from>");
-        extent("xdr:ext", drawing.width(), drawing.height());
-        xml.append("<xdr:grpSp><xdr:nvGrpSpPr><xdr:cNvPr id=\"")
+        extent("xdr:ext", placed.drawing().width(), placed.drawing().height());
+        xml.append(opening)
+                .append("<xdr:cNvPr id=\"")
                 .append(++lastId)
                 .append("\" name=\"Diagram ")
                 .append(lastId)
                 .append("\" descr=\"")
-                .append(Markup.escape(drawing.title()))
-                .append("\"/><xdr:cNvGrpSpPr/></xdr:nvGrpSpPr><xdr:grpSpPr><a:xfrm>");
-        point("a:off", 0, (double) row * SheetLayout.BACKDROP_PIXELS);
+                .append(Markup.escape(placed.drawing().title()))
+                .append("\"/>");
+    }
+
+    /** Adds a drawing as a group of shapes. */
+    void shapes(SheetContent.Placed placed) {
+        Drawing drawing = placed.drawing();
+        anchor(placed, "<xdr:grpSp><xdr:nvGrpSpPr>");
+        xml.append("<xdr:cNvGrpSpPr/></xdr:nvGrpSpPr><xdr:grpSpPr><a:xfrm>");
+        point("a:off", 0, (double) placed.row() * SheetLayout.BACKDROP_PIXELS);
         extent("a:ext", drawing.width(), drawing.height());
         point("a:chOff", 0, 0);
         extent("a:chExt", drawing.width(), drawing.height());
         xml.append("</a:xfrm></xdr:grpSpPr>");
         preset("rect", 0, 0, drawing.width(), drawing.height(), Colours.WHITE, null);
-        shapes(drawing.shapes());
+        members(drawing.shapes());
         xml.append("</xdr:grpSp><xdr:clientData/></xdr:oneCellAnchor>");
     }
 
-    private void shapes(List<Shape> shapes) {
+    private void members(List<Shape> shapes) {
         List<List<Point>> run = new ArrayList<>();
         for (int i = 0; i < shapes.size(); i++) {
             Shape shape = shapes.get(i);
@@ -134,14 +147,9 @@ final class DrawingPart {
     /** A shape turns about its centre, so the box is placed by where its centre lies once the text is turned. */
     private void label(Shape.Label label) {
         Lettering lettering = label.lettering();
-        double width = lettering.width(label.text()) * 1.1 + lettering.size();
+        double width = lettering.width(label.text()) * WIDER_FONT + lettering.size();
         double height = lettering.size() * LINE_HEIGHT;
-        double along =
-                switch (lettering.anchor()) {
-                    case START -> width / 2;
-                    case MIDDLE -> 0;
-                    case END -> -width / 2;
-                };
+        double along = width * (0.5 - lettering.anchor().share());
         double radians = Math.toRadians(label.degrees());
         double centreX = label.at().x() + along * Math.cos(radians);
         double centreY = label.at().y() + along * Math.sin(radians);

@@ -63,13 +63,6 @@ final class SheetPart {
                 .append(" twoDigitTextYear=\"1\"/></ignoredErrors>");
         boolean drawn = !content.drawings.isEmpty();
         archive.append(xml.append(drawn ? "<drawing r:id=\"rId1\"/></worksheet>" : "</worksheet>"));
-        if (drawn) {
-            String part = "drawings/drawing" + number + ".xml";
-            archive.add(
-                    "xl/worksheets/_rels/sheet" + number + ".xml.rels",
-                    BookParts.relations(List.of(new BookParts.Relation("drawing", "../" + part))));
-            DrawingPart.write(archive, "xl/" + part, content.drawings);
-        }
         return new BookParts.Entry(content.name, drawn, printTitles(), filter);
     }
 

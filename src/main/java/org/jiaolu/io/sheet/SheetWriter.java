@@ -107,7 +107,7 @@ public final class SheetWriter {
         row(cells, group % 2 == 0 ? Style.NO_FILL : Tint.BAND);
     }
 
-    /** Places a drawing below what is there, as Excel's own shapes. What follows stands below it. */
+    /** Places a drawing below what is there. What follows stands below it. */
     public void drawing(Drawing drawing) {
         content.drawings.add(new SheetContent.Placed(drawing, rows()));
         for (int covered = 0; covered < drawing.height(); covered += SheetLayout.BACKDROP_PIXELS) {

@@ -11,8 +11,6 @@ import org.jiaolu.text.Text;
 final class DiagramSheets {
     private static final Text NAME = Text.of("Diagram", "交路图");
     private static final int MOST_PAGES_ON_ONE_SHEET = 12;
-    /** Each time written is a shape, and spreadsheets are slow to open tens of thousands. */
-    private static final int MOST_LEGS_WITH_TIMES = 3000;
 
     private final Sheets sheets;
     private final List<Chapter> chapters;
@@ -20,8 +18,8 @@ final class DiagramSheets {
 
     DiagramSheets(Sheets sheets) {
         this.sheets = sheets;
-        boolean withTimes = sheets.assessment().connections().size() <= MOST_LEGS_WITH_TIMES;
-        chapters = CirculationDiagram.chapters(sheets.assessment(), sheets.language(), withTimes);
+
+        chapters = CirculationDiagram.chapters(sheets.assessment(), sheets.language());
         pages = chapters.stream().flatMap(chapter -> chapter.pages().stream()).toList();
     }
 

@@ -85,7 +85,7 @@ class CirculationDiagramTest {
                 .mapToObj(i -> "R" + i + " G" + i + (i < 2 ? " from=West to=West\n" : "\n"))
                 .collect(Collectors.joining());
         List<Chapter> chapters =
-                CirculationDiagram.chapters(judge(trains + "depot East A\ndepot West A", rotations), Language.EN, true);
+                CirculationDiagram.chapters(judge(trains + "depot East A\ndepot West A", rotations), Language.EN);
         assertThat(chapters)
                 .extracting(chapter -> chapter.name() + " " + chapter.pages().size())
                 .containsExactly("West 1", "East 2");
@@ -107,7 +107,7 @@ class CirculationDiagramTest {
     }
 
     private static Drawing onlyPage(Assessment assessment) {
-        List<Chapter> chapters = CirculationDiagram.chapters(assessment, Language.EN, true);
+        List<Chapter> chapters = CirculationDiagram.chapters(assessment, Language.EN);
         assertThat(chapters).hasSize(1);
         assertThat(chapters.get(0).pages()).hasSize(1);
         return chapters.get(0).pages().get(0);

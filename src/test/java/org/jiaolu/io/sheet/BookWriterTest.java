@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFPicture;
 import org.apache.poi.xssf.usermodel.XSSFShapeGroup;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSimpleShape;
@@ -25,6 +26,7 @@ import org.apache.xmlbeans.XmlOptions;
 import org.jiaolu.diagram.Canvas;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Drawing;
+import org.jiaolu.diagram.Emf;
 import org.jiaolu.diagram.Lettering;
 import org.jiaolu.diagram.Pen;
 import org.jiaolu.text.BadInputException;
@@ -129,6 +131,16 @@ class BookWriterTest {
     }
 
     @Test
+    void onceAWorkbookHasManyShapesFurtherDrawingsArePictures() throws IOException {
+        XSSFSheet sheet = sheet(writer -> writer.pages(List.of(drawing(), crowdedDrawing())));
+        assertThat(sheet.getDrawingPatriarch().getShapes().get(0)).isInstanceOf(XSSFShapeGroup.class);
+        byte[] image = ((XSSFPicture) sheet.getDrawingPatriarch().getShapes().get(1))
+                .getPictureData()
+                .getData();
+        assertThat(image).isEqualTo(Emf.of(crowdedDrawing()));
+    }
+
+    @Test
     void everyPartFollowsTheSchema() throws IOException {
         XSSFWorkbook book = open(BookWriterTest::everything);
         XSSFSheet sheet = book.getSheetAt(0);
@@ -175,7 +187,7 @@ class BookWriterTest {
         sheet.filter();
         sheet.tabColour(Colours.RED);
         sheet.pageHeader(Text.verbatim("R&D"));
-        sheet.pages(List.of(drawing(), drawing()));
+        sheet.pages(List.of(drawing(), crowdedDrawing()));
     }
 
     private static Drawing drawing() {
@@ -187,6 +199,16 @@ class BookWriterTest {
         canvas.circle(50, 50, 4, null, pen.dotted());
         canvas.text(50, 20, "G<1>", Lettering.of(10).bold().centred(), -45);
         return canvas.drawing("A \"test\"", 200, 100);
+    }
+
+    private static Drawing crowdedDrawing() {
+        Canvas canvas = new Canvas();
+        canvas.line(0, 0, 96, 50, Pen.of(Colours.BLUE, 1).dashed());
+        canvas.circle(50, 50, 4, Colours.RED, null);
+        for (int i = 0; i < 3000; i++) {
+            canvas.text(50, 20, "车次 " + i, Lettering.of(10), i);
+        }
+        return canvas.drawing("Crowded", 96, 100);
     }
 
     private static XSSFSheet sheet(Consumer<SheetWriter> content) throws IOException {

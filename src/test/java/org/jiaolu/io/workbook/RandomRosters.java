@@ -23,8 +23,8 @@ import org.jiaolu.model.UnitType;
 /** Made-up scenarios with awkward names, and plans for them that need keep no rule: a roster must hold any plan. */
 final class RandomRosters {
     private static final List<String> STATIONS = List.of("上海", "南京南", "St. John's", "A-B", "=C1", "<D>&", "E→F", "7");
-    private static final List<String> NUMBERS =
-            List.of("G1", "D3357/60", "1-2", "1", "2", "007", "=1+1", "K~9", "[X]", "IC\"5", "临1", "1E3", "(stands)");
+    private static final List<String> NUMBERS = List.of(
+            "G1", "D3357/60", "1-2", "1", "2", "007", "=1+1", "K~9", "[X]", "IC 5", "Q\"5", "临1", "1E3", "(stands)");
     private static final List<String> TYPES = List.of("CRH2", "CR400AF-Z", "380", "=T");
     private static final List<String> DEPOTS = List.of("上海动车所", "Depot, north", "动车所", "12");
 

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
@@ -18,6 +19,7 @@ import org.jiaolu.text.Times;
 
 class RosterRoundTripTest {
     @Property(tries = 120, seed = "2009", shrinking = ShrinkingMode.OFF)
+    @StatisticsReport(format = StatisticsReport.StatisticsReportFormat.OFF)
     void aWrittenRosterReadsBackEqual(@ForAll long seed, @ForAll Language language) throws IOException {
         RandomRosters random = new RandomRosters(seed);
         Scenario scenario = random.scenario();
