@@ -19,8 +19,8 @@ import org.jiaolu.text.Text;
 
 /** A line for each terminus with its shift, and the connection matrices of those whose matrix can be read. */
 final class ConnectionSheets {
-    private static final int MOST_ROWS = 45;
-    private static final int MOST_COLUMNS = 60;
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_COLUMNS = 52;
     private static final int MOST_MATRICES = 30;
     private static final int ROWS_ON_A_PAGE = 28;
 

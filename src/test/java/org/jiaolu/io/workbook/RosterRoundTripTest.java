@@ -19,7 +19,7 @@ import org.jiaolu.text.Times;
 
 class RosterRoundTripTest {
     @Property(tries = 120, seed = "2009", shrinking = ShrinkingMode.OFF)
-    @StatisticsReport(format = StatisticsReport.StatisticsReportFormat.OFF)
+    @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
     void aWrittenRosterReadsBackEqual(@ForAll long seed, @ForAll Language language) throws IOException {
         RandomRosters random = new RandomRosters(seed);
         Scenario scenario = random.scenario();
