@@ -25,6 +25,14 @@ public record FleetCalendar(Scenario scenario, Plan plan, LocalDate from, int da
         }
     }
 
+    /** A calendar whose scenario has these units' starting states as its {@code units} table. */
+    public static FleetCalendar of(Scenario scenario, Plan plan, LocalDate from, List<UnitSchedule> units) {
+        Scenario started = scenario.toBuilder()
+                .units(units.stream().map(UnitSchedule::unit).toList())
+                .build();
+        return new FleetCalendar(started, plan, from, units.get(0).days().size(), units);
+    }
+
     public LocalDate date(int day) {
         return from.plusDays(day);
     }

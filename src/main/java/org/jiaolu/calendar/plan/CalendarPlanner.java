@@ -44,19 +44,13 @@ public final class CalendarPlanner {
     private final Settler settler;
 
     private CalendarPlanner(
-            Scenario scenario,
-            Plan plan,
-            CalendarRequest request,
-            List<Unit> units,
-            Map<String, Integer> utilisationSeconds,
-            Precedent precedent) {
+            Scenario scenario, Plan plan, CalendarRequest request, List<Unit> units, Precedent precedent) {
         this.request = request;
         this.precedent = precedent;
         network = new Network(scenario, plan, request.days());
         stays = new Stays(network);
         starts = new Starts(network, request.from());
-        fleet = new Fleet(
-                network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()), utilisationSeconds);
+        fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
         Forecaster forecaster = new Forecaster(network, stays, precedent);
         board = new Board(network, stays, forecaster);
         settler = new Settler(network, forecaster);
@@ -64,19 +58,17 @@ public final class CalendarPlanner {
 
     /** Plans for the scenario's units, or for a numbered fleet if it has none. */
     public static Planned plan(Scenario scenario, Plan plan, CalendarRequest request) {
-        return new CalendarPlanner(scenario, plan, request, scenario.units(), Map.of(), Precedent.NONE).plan();
+        return new CalendarPlanner(scenario, plan, request, scenario.units(), Precedent.NONE).plan();
     }
 
     /**
      * Plans the requested dates again, as near to the old calendar as it can. The result holds only those dates.
      *
      * @param units their states before the first date requested
-     * @param utilisationSeconds since level 1, for those of the units where it is known
      */
-    public static Planned replan(
-            FleetCalendar old, CalendarRequest request, List<Unit> units, Map<String, Integer> utilisationSeconds) {
+    public static Planned replan(FleetCalendar old, CalendarRequest request, List<Unit> units) {
         Precedent precedent = new Precedent(old, old.day(request.from()), request.days());
-        return new CalendarPlanner(old.scenario(), old.plan(), request, units, utilisationSeconds, precedent).plan();
+        return new CalendarPlanner(old.scenario(), old.plan(), request, units, precedent).plan();
     }
 
     private Planned plan() {
@@ -95,7 +87,7 @@ public final class CalendarPlanner {
             board.tracks.forEach(track -> settler.settle(track, settled));
             improve(first);
         }
-        List<Text> warnings = Remarks.warnings(network, board.tracks);
+        List<Text> warnings = Remarks.warnings(network, board.tracks, request.useAllUnits());
         for (Recruit recruit : fleet.idle()) {
             board.enlist(idleTrack(recruit));
         }
@@ -128,18 +120,18 @@ public final class CalendarPlanner {
         for (Recruit recruit : fleet.all()) {
             Track track = Objects.requireNonNull(byName.get(recruit.name()));
             rows.computeIfAbsent(fleet.isNumbered() ? track.type : "", unused -> new ArrayList<>())
-                    .add(new UnitSchedule(starts.completed(track), entries(skips.stepsOf(track))));
+                    .add(new UnitSchedule(starts.completed(track), entries(track, skips.stepsOf(track))));
         }
         List<UnitSchedule> units = rows.values().stream().flatMap(List::stream).toList();
-        return new FleetCalendar(network.scenario, network.plan, request.from(), network.days, units);
+        return FleetCalendar.of(network.scenario, network.plan, request.from(), units);
     }
 
-    private List<List<Entry>> entries(List<Step> steps) {
+    private List<List<Entry>> entries(Track track, List<Step> steps) {
         List<List<Entry>> days = new ArrayList<>();
         for (int day = 0; day < network.days; day++) {
             days.add(new ArrayList<>(2));
         }
-        Workshop boundFor = null;
+        Workshop boundFor = track.berth.depot();
         for (Step step : steps) {
             if (step instanceof Step.Work work) {
                 days.get(step.day()).add(work.task().duty());

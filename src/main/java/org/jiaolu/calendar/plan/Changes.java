@@ -46,6 +46,9 @@ final class Changes {
         if (!task.endsRotation()) {
             cost += depotNear ? Costs.CHANGE_WITHIN_ROTATION : Costs.CHANGE_AWAY_FROM_DEPOT;
         }
+        if (task.endsRotation() && !task.before().hasRun()) {
+            cost += Costs.CHANGE_FROM_FIXED_MODE;
+        }
         return cost + (departsFromLinks(task, to) ? Costs.UNWELCOME : 0);
     }
 
@@ -79,13 +82,15 @@ final class Changes {
     /** Whether the unit would stand on a station's limited tracks for more nights than the roster has it there. */
     boolean overstays(Stop from, @Nullable Stop to) {
         Task task = from.task;
-        return task != null
-                && freeTracks.containsKey(task.to())
-                && (to == null || Connection.nightsBetween(from.end, to.departure()) > rosterNights(task));
+        if (!from.wear.hasRun() || !freeTracks.containsKey(from.station)) {
+            return false;
+        }
+        int until = task == null ? Math.max(from.end, from.standsUntil) : from.end + rosterStay(task);
+        return to == null || Connection.nightsBetween(until, to.departure()) > 0;
     }
 
-    boolean hasFreeTrack(Task task) {
-        return freeTracks.getOrDefault(task.to(), 1) > 0;
+    boolean hasFreeTrack(Stop stop) {
+        return freeTracks.getOrDefault(stop.station, 1) > 0;
     }
 
     private int rosterStay(Task task) {

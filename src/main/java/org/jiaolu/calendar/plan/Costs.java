@@ -39,14 +39,27 @@ final class Costs {
     static final double CHANGE_WITHIN_ROTATION = 40;
 
     /** Each pair of level-2 inspections at one depot in one night. */
-    static final double SAME_NIGHT = 8;
+    static final double SAME_NIGHT = 15;
 
     /** Times the square of a unit's km, counted in level-2 intervals. */
     static final double UNEVEN_KM = 100;
 
+    /** On top of the change: a unit that stays on a one-day rotation can skip level 1 more often. */
+    static final double CHANGE_FROM_FIXED_MODE = 6;
+
     static final double CHANGE = 2;
 
+    private static final double AVOIDABLE = 100;
+
     private Costs() {}
+
+    /**
+     * The cost of breaking a rule that the roster's own paths keep: a stay too short, a level-1 limit, room for level 1.
+     * It is never worth it to get round a level 2 or an absence, for which a spare can always step in.
+     */
+    static double brokenByChange(int day, int days) {
+        return day < days ? AVOIDABLE * BROKEN : 4 * BROKEN_LATER;
+    }
 
     /** The cost of a rule broken on this day. */
     static double broken(int day, int days) {

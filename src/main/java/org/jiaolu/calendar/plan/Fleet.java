@@ -31,8 +31,7 @@ final class Fleet {
     private final Map<String, List<Recruit>> idle = new LinkedHashMap<>();
     private final Map<String, Integer> numbersUsed = new HashMap<>();
 
-    /** @param utilisationSeconds since level 1, for those of the units where it is known */
-    Fleet(Network network, LocalDate from, List<Unit> units, Map<String, Integer> utilisationSeconds) {
+    Fleet(Network network, LocalDate from, List<Unit> units) {
         this.network = network;
         this.from = from;
         numbered = units.isEmpty();
@@ -42,7 +41,7 @@ final class Fleet {
             rosterUnits.merge(network.typeKey(rotation.type()), rotation.days(), Integer::sum);
         }
         for (Unit unit : units) {
-            add(recruit(unit, utilisationSeconds.getOrDefault(unit.name(), Wear.UNKNOWN)));
+            add(recruit(unit));
         }
         if (numbered) {
             rosterUnits.forEach((type, needed) -> {
@@ -53,7 +52,7 @@ final class Fleet {
         }
     }
 
-    private Recruit recruit(Unit unit, int utilisationSeconds) {
+    private Recruit recruit(Unit unit) {
         BitSet away = new BitSet();
         for (Absence absence : absences.getOrDefault(unit.name(), List.of())) {
             long first = Math.max(0, ChronoUnit.DAYS.between(from, absence.from()));
@@ -62,13 +61,13 @@ final class Fleet {
                 away.set((int) first, (int) end);
             }
         }
-        return new Recruit(unit, network.typeKey(unit.type()), away, utilisationSeconds, false);
+        return new Recruit(unit, network.typeKey(unit.type()), away, false);
     }
 
     private Recruit numberedUnit(String type) {
         String name = String.format(
                 Locale.ROOT, "%s-%02d", type.isEmpty() ? UNTYPED_PREFIX : type, numbersUsed.getOrDefault(type, 0) + 1);
-        return recruit(blank(name, type), Wear.UNKNOWN);
+        return recruit(blank(name, type));
     }
 
     private static Unit blank(String name, String type) {
@@ -104,7 +103,7 @@ final class Fleet {
     Recruit another(String type) {
         return numbered && network.scenario.fleet(type).isEmpty()
                 ? numberedUnit(type)
-                : new Recruit(blank("", type), type, new BitSet(), Wear.UNKNOWN, true);
+                : new Recruit(blank("", type), type, new BitSet(), true);
     }
 
     /** Notes that a unit has gone into service, whether it was idle or came from {@link #another}. */

@@ -36,16 +36,23 @@ final class Forecaster {
             Stay stay = stayAfter(track, stop);
             Stop next = stay.next();
             cost += stay.cost();
-            trouble += stay.broken() * Costs.broken(next == null ? stop.day : next.day, network.days);
+            trouble += stay.broken() * Costs.brokenByChange(next == null ? stop.day : next.day, network.days);
             offerInspections(track, stop, stay, endDay, level1);
-            if (next == null || next.day >= endDay) {
+            if (next == null) {
                 break;
             }
             Task task = next.task();
-            wear = (startsAfresh(stop, stay) ? Wear.NONE : wear).after(task, next.day);
-            if (track.isAway(next.day) || (network.maintained() && !wear.allowedAfter(task, next.day))) {
-                trouble += Costs.broken(next.day, network.days);
+            wear = startsAfresh(stop, stay) ? Wear.NONE : wear;
+            boolean beyond = next.day >= endDay;
+            boolean lasts = !beyond || wear.lastsThroughRotation(task, next.day);
+            wear = wear.after(task, next.day);
+            if (network.maintained() && !(lasts && wear.allowedAfter(task, next.day))) {
+                trouble += Costs.brokenByChange(next.day, network.days);
             }
+            if (beyond) {
+                break;
+            }
+            trouble += track.isAway(next.day) ? costOfWorkWhileAway(track, next) : 0;
             if (next.day < network.days) {
                 km += task.km();
                 trouble += track.isMissing() ? leftOverCost(next.day) : 0;
@@ -59,13 +66,24 @@ final class Forecaster {
         if (!network.maintained()) {
             return new Forecast(cost + trouble, trouble, List.of(), List.of());
         }
+        level1.forEach(step -> step.workshop().addLevel1(step.night(), 1));
         Forecast level2 = chooser.choose(endDay);
+        level1.forEach(step -> step.workshop().addLevel1(step.night(), -1));
         return new Forecast(cost + trouble + level2.cost(), trouble + level2.trouble(), level1, level2.level2());
     }
 
     /** A rotation that ends out of reach of its depot is the roster's fault, which no choice of unit mends. */
     static boolean startsAfresh(Stop stop, Stay stay) {
         return stay.holdsLevel1() || (stop.task != null && stop.task.endsRotation() && stop.depot == null);
+    }
+
+    /**
+     * Being in mid-rotation when an absence begins counts twice, so that the unit is steered to end a rotation on its eve
+     * and a relief is not needed before the day. In replanning, that is not worth the changes.
+     */
+    private double costOfWorkWhileAway(Track track, Stop stop) {
+        boolean caughtOut = !track.isAway(stop.day - 1) && stop.task().before().hasRun() && !precedent.exists();
+        return (caughtOut ? 2 : 1) * Costs.broken(stop.day, network.days);
     }
 
     /** Earlier dates cost a little more, so that the fleet holds out as long as it can. */
@@ -78,7 +96,10 @@ final class Forecaster {
             return;
         }
         Workshop workshop = Objects.requireNonNull(stay.workshop());
-        if (stay.holdsLevel1() && workshop.limitsLevel1() && stay.level1Night() < network.reach) {
+        if (stay.holdsLevel1()
+                && !stay.closesAbsence()
+                && workshop.limitsLevel1()
+                && stay.level1Night() < network.reach) {
             level1.add(new Step.Level1(workshop, stay.level1Night(), stay.dayOf(stay.level1Night())));
         }
         boolean takesLevel1Room = !stay.holdsLevel1() && stop.wear.hasRun();

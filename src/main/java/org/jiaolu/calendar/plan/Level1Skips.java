@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.calendar.Inspection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Strikes out the level-1 inspections that a unit can do without: after a one-day rotation where the limits allow, and
@@ -74,7 +75,10 @@ final class Level1Skips {
                 }
                 continue;
             }
-            double cost = best[from + 1] + (step instanceof Step.Level1 level1 ? costOfKeeping(track, level1) : 0);
+            double cost = best[from + 1]
+                    + (step instanceof Step.Level1 level1
+                            ? costOfKeeping(track, at == 0 ? null : steps.get(at - 1), level1)
+                            : 0);
             if (cost < best[at + 1] && !(step == null && skipped)) {
                 best[at + 1] = cost;
                 previous[at + 1] = from;
@@ -86,9 +90,12 @@ final class Level1Skips {
         }
     }
 
-    private double costOfKeeping(Track track, Step.Level1 step) {
+    private double costOfKeeping(Track track, @Nullable Step before, Step.Level1 step) {
         if (precedent.covers(step.day())) {
-            return precedent.inspects(track.name(), step.day(), Inspection.Level.LEVEL1) ? -REPLANNED : REPLANNED;
+            Task after = before instanceof Step.Work work && work.day() == step.day() ? work.task() : null;
+            return precedent.inspects(track.name(), step.day(), after, Inspection.Level.LEVEL1)
+                    ? -REPLANNED
+                    : REPLANNED;
         }
         return 1 + PER_UNIT_THAT_NIGHT * load.getOrDefault(new Night(step.workshop(), step.night()), 0);
     }

@@ -186,7 +186,7 @@ final class Level2Chooser {
         if (point.offer != null) {
             cost += Costs.THROWN_AWAY * Math.max(0, 1 - share)
                     + Costs.KM_THROWN_AWAY * Math.max(0, 1 - kmShare)
-                    + precedent.costOfLevel2(unit, point.day);
+                    + precedent.costOfLevel2(unit, point.offer);
         }
         return cost;
     }

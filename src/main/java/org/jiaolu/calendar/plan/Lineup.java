@@ -27,6 +27,7 @@ final class Lineup {
     private static final double IN_TIME = 400;
     private static final double WITHIN_LEVEL1 = 400;
     private static final double IN_SERVICE_BEFORE = 100;
+    private static final double SAME_DUTY_BEFORE = 100;
     private static final double WITHIN_LEVEL2 = 40;
     private static final double PART_WAY = 20;
     private static final double NEVER_AWAY = 10;
@@ -139,6 +140,7 @@ final class Lineup {
                 + (stay.broken() == 0 ? IN_TIME : 0)
                 + (wear.lastsThroughRotation(first.task(), first.day) ? WITHIN_LEVEL1 : 0)
                 + (precedent.works(recruit.name()) ? IN_SERVICE_BEFORE : 0)
+                + (recruit.name().equals(precedent.worker(first.task(), first.day)) ? SAME_DUTY_BEFORE : 0)
                 + (lasts(recruit, Objects.requireNonNull(open.get(opening))) ? WITHIN_LEVEL2 : 0)
                 + (origin.wear.hasRun() ? PART_WAY : 0)
                 + (recruit.away().isEmpty() ? NEVER_AWAY : 0)

@@ -16,7 +16,10 @@ final class Mender {
     static final double GAIN = Costs.BROKEN_LATER / 2;
 
     private static final int CHAIN_DEPTH = 3;
-    private static final int HANDOVERS_TRIED = 5;
+
+    /** Of those that leave the other unit a stay too short, and as many of those that do not. */
+    private static final int HANDOVERS_TRIED = 3;
+
     private static final int MENDS_IN_A_CHAIN = 4;
     private static final int DISPLACING_ROUNDS = 30;
     private static final int MOST_ROUNDS = 60;
@@ -29,7 +32,7 @@ final class Mender {
 
     private static final int LEAST_TRIALS = 300_000;
 
-    private record Option(Stop one, Stop other, double cost, boolean relieves) {}
+    private record Option(Stop one, Stop other, double cost, boolean relieves, boolean sound) {}
 
     private final Board board;
     private final long stretchEnd;
@@ -98,10 +101,13 @@ final class Mender {
         if (!options.isEmpty() && options.get(0).cost() < goal) {
             return board.exchange(options.get(0).one(), options.get(0).other(), false);
         }
-        List<Option> handovers = options.stream()
-                .filter(Option::relieves)
-                .limit(depth == 0 ? 0 : HANDOVERS_TRIED)
-                .toList();
+        List<Option> handovers = new ArrayList<>();
+        for (boolean sound : List.of(true, false)) {
+            options.stream()
+                    .filter(option -> option.relieves() && option.sound() == sound)
+                    .limit(depth == 0 ? 0 : HANDOVERS_TRIED)
+                    .forEach(handovers::add);
+        }
         for (Option option : handovers) {
             if (board.trials() < chainEnd && handOver(option, depth, goal)) {
                 return true;
@@ -137,7 +143,7 @@ final class Mender {
                 boolean takesBack = handover != null && handover.other() == stop && handover.one() == other;
                 if (!takesBack && board.exchange(stop, other, soundOnly)) {
                     boolean relieves = track.forecast.troubleWhenBooked() < trouble - Math.max(GAIN, trouble / 100);
-                    options.add(new Option(stop, other, board.cost(), relieves));
+                    options.add(new Option(stop, other, board.cost(), relieves, other.onward.broken() == 0));
                     board.undoTo(mark);
                 }
             }

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every task on every date, chained as the roster has them: one path for each of the roster's units. */
@@ -59,32 +61,44 @@ final class Paths {
     private Berth berthAfter(Stop last) {
         Task task = last.task();
         Workshop depot = last.depot;
+        Task next = network.next(task);
+        int departure = (last.day + task.daysToNext()) * DAY + next.departure();
         if (depot == null) {
             Wear wear = task.endsRotation() || !network.maintained()
                     ? Wear.NONE
-                    : new Wear(true, last.wear.km(), Math.min(-1, last.wear.began()), Wear.UNKNOWN);
+                    : new Wear(true, last.wear.km(), Math.min(-1, last.wear.began()), last.wear.utilisationSeconds());
             return new Berth(
-                    task.to(), null, readyOrAllAlong(last.end + network.scenario.turnaroundSeconds(task.to())), wear);
+                    task.to(),
+                    null,
+                    readyOrAllAlong(last.end + network.scenario.turnaroundSeconds(task.to())),
+                    wear,
+                    departure);
         }
         long inspected = new Nights(network.scenario.window())
                 .end(last.end + depot.depot.access(task.to()), task.limits().level1WorkSeconds());
-        Task next = network.next(task);
-        int leaves = (last.day + task.daysToNext()) * DAY + next.departure() - depot.depot.access(next.from());
-        return new Berth(null, depot, readyOrAllAlong((int) Math.min(inspected, leaves)), Wear.NONE);
+        int leaves = departure - depot.depot.access(next.from());
+        return new Berth(null, depot, readyOrAllAlong((int) Math.min(inspected, leaves)), Wear.NONE, 0);
     }
 
     private static int readyOrAllAlong(int ready) {
         return ready > 0 ? ready : Berth.ALL_ALONG;
     }
 
-    /** Hands each task, in order of time, to the unit that had it in the old calendar, if that unit is there for it. */
+    /**
+     * Hands each task, in order of time, to the unit that had it in the old calendar. Where that unit is not there for
+     * it, a unit that had no work stands in, so that the others can keep theirs.
+     */
     void follow(Precedent precedent, List<Track> tracks) {
-        Map<String, Stop> lastOf = new HashMap<>();
+        Map<String, Track> byName = new HashMap<>();
+        Map<Track, Stop> lastOf = new HashMap<>();
         Map<Stop, Stop> before = new HashMap<>();
         for (Track track : tracks) {
-            lastOf.put(track.name(), track.head);
+            byName.put(track.name(), track);
+            lastOf.put(track, track.head);
             link(before, track.head, track.head.next());
         }
+        List<Track> standIns =
+                tracks.stream().filter(track -> !precedent.works(track.name())).toList();
         List<Stop> inOrder = new ArrayList<>();
         for (int day = 0; precedent.covers(day); day++) {
             inOrder.addAll(Arrays.asList(stops[day]));
@@ -93,23 +107,30 @@ final class Paths {
         for (Stop stop : inOrder) {
             Stop holder = before.remove(stop);
             if (holder == null) {
+                // Only a roster whose stays run backwards has a task leave before the one that leads to it.
                 continue;
             }
-            Stop wanted = lastOf.get(precedent.worker(stop.task(), stop.day));
-            if (wanted != null && wanted != holder && canTakeOver(wanted, stop)) {
-                link(before, holder, wanted.next());
-                wanted.onward = stays.between(wanted, stop);
-                holder = wanted;
+            Track old = byName.get(precedent.worker(stop.task(), stop.day));
+            Stop taker = Stream.concat(Stream.ofNullable(old), standIns.stream())
+                    .map(track -> Objects.requireNonNull(lastOf.get(track)))
+                    .filter(last -> canTakeOver(last, stop))
+                    .findFirst()
+                    .orElse(holder);
+            if (taker != holder) {
+                link(before, holder, taker.next());
+                taker.onward = stays.between(taker, stop);
             }
-            stop.owner = holder.owner;
-            lastOf.put(stop.owner().name(), stop);
+            stop.owner = taker.owner;
+            lastOf.put(stop.owner(), stop);
             link(before, stop, stop.next());
         }
     }
 
+    /** A unit that goes away later keeps its tasks for now: the search finds it the best relief. */
     private boolean canTakeOver(Stop last, Stop next) {
         return last.type.equals(next.type)
                 && last.end <= next.departure()
+                && !(last.task == null && last.owner().isAway(next.day))
                 && stays.forUnit(last.owner(), last, stays.between(last, next)).possible();
     }
 

@@ -65,13 +65,16 @@ final class Precedent {
         return daysByUnit.getOrDefault(unit, List.of()).stream().flatMap(List::stream);
     }
 
-    boolean inspects(String unit, int day, Inspection.Level level) {
+    /** @param after the task that it follows on the same date; null for one that follows none */
+    boolean inspects(String unit, int day, @Nullable Task after, Inspection.Level level) {
         List<List<Entry>> own = daysByUnit.get(unit);
-        if (own != null && covers(day)) {
-            for (Entry entry : own.get(day)) {
-                if (entry instanceof Inspection inspection && inspection.level() == level) {
-                    return true;
-                }
+        int wanted = after == null ? -1 : after.index();
+        int last = -1;
+        for (Entry entry : own != null && covers(day) ? own.get(day) : List.<Entry>of()) {
+            if (entry instanceof Duty duty) {
+                last = duty.index();
+            } else if (last == wanted && entry instanceof Inspection inspection && inspection.level() == level) {
+                return true;
             }
         }
         return false;
@@ -83,10 +86,13 @@ final class Precedent {
     }
 
     /** Keeping one that was planned earns what dropping it would cost. */
-    double costOfLevel2(Track track, int day) {
-        if (!covers(day)) {
+    double costOfLevel2(Track track, Step.Level2 step) {
+        if (!covers(step.day())) {
             return 0;
         }
-        return inspects(track.name(), day, Inspection.Level.LEVEL2) ? -Costs.REPLANNED_LEVEL2 : Costs.REPLANNED_LEVEL2;
+        Task after = step.after().day == step.day() ? step.after().task : null;
+        return inspects(track.name(), step.day(), after, Inspection.Level.LEVEL2)
+                ? -Costs.REPLANNED_LEVEL2
+                : Costs.REPLANNED_LEVEL2;
     }
 }

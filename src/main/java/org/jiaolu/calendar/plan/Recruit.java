@@ -9,10 +9,9 @@ import org.jiaolu.model.Unit;
  * @param unit as given, with nulls for what is not
  * @param type the key under which it meets its tasks
  * @param away the days on which it is unavailable
- * @param utilisationSeconds since its last level 1, or {@link Wear#UNKNOWN}
  * @param missing whether it stands for a unit that the fleet lacks
  */
-record Recruit(Unit unit, String type, BitSet away, int utilisationSeconds, boolean missing) {
+record Recruit(Unit unit, String type, BitSet away, boolean missing) {
 
     String name() {
         return unit.name();

@@ -54,7 +54,7 @@ final class Remarks {
     }
 
     /** @param tracks with their forecasts past the last date */
-    static List<Text> warnings(Network network, List<Track> tracks) {
+    static List<Text> warnings(Network network, List<Track> tracks, boolean useAllUnits) {
         Set<Text> warnings = new LinkedHashSet<>();
         Set<String> strained = new LinkedHashSet<>();
         Window window = network.scenario.window();
@@ -77,6 +77,11 @@ final class Remarks {
             }
         }
         List<Text> all = new ArrayList<>(warnings);
+        if (useAllUnits) {
+            all.add(Text.of(
+                    "All units were put into service on request, so fewer spares may do.",
+                    "已按要求让全部动车组轮流上线，实际所需备用车可能更少。"));
+        }
         if (!strained.isEmpty()) {
             all.add(Text.of(
                     "In the {0} days after the last date, these may need a further spare: {1}.",

@@ -44,15 +44,18 @@ final class Starts {
             double hours = Objects.requireNonNullElse(unit.hoursSinceLevel1(), 0.0);
             double km = Objects.requireNonNullElse(unit.kmSinceLevel1(), hours > 0 ? wear.km() : 0);
             int began = hours > 0 ? (int) -Math.round(hours * HOUR) : Wear.UNKNOWN;
-            wear = km > 0 || hours > 0 ? new Wear(true, km, began, recruit.utilisationSeconds()) : Wear.NONE;
+            wear = km > 0 || hours > 0 ? new Wear(true, km, began, Wear.UNKNOWN) : Wear.NONE;
+        }
+        if (wear.hasRun() && unit.utilisationSinceLevel1() != null) {
+            wear = new Wear(true, wear.km(), wear.began(), (int) Math.round(unit.utilisationSinceLevel1() * HOUR));
         }
         if (!recruit.isPlaced()) {
             int ready = Objects.requireNonNullElse(unit.readySeconds(), assumed.ready());
-            return new Berth(assumed.station(), assumed.depot(), ready, wear);
+            return new Berth(assumed.station(), assumed.depot(), ready, wear, assumed.standsUntil());
         }
         Workshop depot = network.workshop(unit.place());
         int ready = Objects.requireNonNullElse(unit.readySeconds(), Berth.ALL_ALONG);
-        return new Berth(depot == null ? unit.place() : null, depot, ready, wear);
+        return new Berth(depot == null ? unit.place() : null, depot, ready, wear, assumed.standsUntil());
     }
 
     /** A unit that takes up a path of the roster. One whose level-2 state is not given is staggered. */
@@ -136,7 +139,11 @@ final class Starts {
         Wear wear = berth.wear();
         Double hours = unit.hoursSinceLevel1();
         if (hours == null && wear.began() != Wear.UNKNOWN) {
-            hours = -wear.began() / (double) HOUR;
+            hours = hours(-wear.began());
+        }
+        Double utilisation = unit.utilisationSinceLevel1();
+        if (utilisation == null && wear.utilisationSeconds() != Wear.UNKNOWN) {
+            utilisation = hours(wear.utilisationSeconds());
         }
         return new Unit(
                 unit.name(),
@@ -147,6 +154,12 @@ final class Starts {
                 berth.place(),
                 wear.km(),
                 hours,
-                ready);
+                ready,
+                utilisation);
+    }
+
+    /** With enough decimals to give the seconds back. */
+    private static double hours(int seconds) {
+        return Math.rint(seconds * 1e4 / HOUR) / 1e4;
     }
 }

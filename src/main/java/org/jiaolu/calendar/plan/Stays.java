@@ -51,9 +51,9 @@ final class Stays {
             return before;
         }
         int back = track.firstDayBack(away);
-        Berth berth = new Berth(null, backAt, Math.max(from.end, (back - 1) * DAY), from.wear);
+        Berth berth = new Berth(null, backAt, Math.max(from.end, (back - 1) * DAY), from.wear, 0);
         Stay after = between(new Stop(network, from.type, berth, from.home, back), to, true);
-        return from.depot == null && from.task != null ? after.dearerBy(Costs.STRANDED) : after;
+        return after.afterAbsence(from.depot == null && from.task != null ? Costs.STRANDED : 0);
     }
 
     private Stay between(Stop from, @Nullable Stop to, boolean inspect) {
@@ -77,9 +77,9 @@ final class Stays {
         if (!asRoster) {
             long late = visit != null && level1 ? visit.level1End - visit.leaves : lateWithout(from, to, visit);
             broken += late > 0 ? 1 + Math.min(late, DAY) * BROKEN_PER_SECOND : 0;
-            if (done != null && !level1 && changes.overstays(from, to)) {
+            if (!level1 && changes.overstays(from, to)) {
                 cost += Costs.UNWELCOME;
-                broken += changes.hasFreeTrack(done) ? 0 : 1;
+                broken += changes.hasFreeTrack(from) ? 0 : 1;
             }
         }
         return visit == null ? Stay.outsideDepots(to, broken, cost) : visit.stay(level1, broken, cost);
@@ -160,7 +160,7 @@ final class Stays {
                 boolean laterToo = !level1 || level1End + work <= leaves;
                 last = laterToo ? Math.max(first, nights.last(leaves, to == null ? FAR : to.day, work)) : first;
             }
-            return new Stay(to, true, broken, cost, workshop, from.day, level1Night, first, last);
+            return new Stay(to, true, broken, cost, workshop, from.day, level1Night, false, first, last);
         }
     }
 }

@@ -33,6 +33,9 @@ final class Stop {
     /** A starting unit's own; after a task, that of a unit that has kept to the roster. */
     final Wear wear;
 
+    /** For a starting unit, until when the roster has a track for it at its station. */
+    final int standsUntil;
+
     /** Whether a starting unit is to have a level 1 before anything else, if there is time. */
     boolean level1First;
 
@@ -51,6 +54,7 @@ final class Stop {
         depot = task.endDepot();
         home = task.home();
         yard = task.toYard();
+        standsUntil = 0;
         wear = task.before().onDay(day).after(task, day);
     }
 
@@ -63,6 +67,7 @@ final class Stop {
         station = berth.station();
         depot = berth.depot();
         wear = berth.wear();
+        standsUntil = berth.standsUntil();
         yard = depot != null ? network.yard(type, depot) : network.yard(type, Objects.requireNonNull(station));
     }
 

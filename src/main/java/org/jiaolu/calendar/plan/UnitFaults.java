@@ -63,7 +63,8 @@ public final class UnitFaults {
                 unit.place(),
                 unit.kmSinceLevel1(),
                 unit.hoursSinceLevel1(),
-                unit.readySeconds());
+                unit.readySeconds(),
+                unit.utilisationSinceLevel1());
     }
 
     private static void checkType(Scenario scenario, List<String> types, Unit unit, List<Fault> faults) {

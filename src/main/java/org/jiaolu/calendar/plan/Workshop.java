@@ -43,7 +43,7 @@ final class Workshop {
     }
 
     double level1Cost(int night) {
-        return level1[night + NIGHTS_BEFORE] >= level1Room ? overfullCost(night) : 0;
+        return level1[night + NIGHTS_BEFORE] >= level1Room ? Costs.brokenByChange(night, days) : 0;
     }
 
     double level2Cost(int night) {
@@ -67,7 +67,10 @@ final class Workshop {
     /** What the night's last booking of this kind costs by being one too many; zero where there is room. */
     double excessCost(int night, boolean ofLevel2) {
         int at = night + NIGHTS_BEFORE;
-        return (ofLevel2 ? level2[at] > level2Room : level1[at] > level1Room) ? overfullCost(night) : 0;
+        if (ofLevel2) {
+            return level2[at] > level2Room ? overfullCost(night) : 0;
+        }
+        return level1[at] > level1Room ? Costs.brokenByChange(night, days) : 0;
     }
 
     /** Makes a unit that must overfill some night try another next time, and so displace a unit that can move. */

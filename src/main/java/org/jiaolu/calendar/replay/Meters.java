@@ -28,6 +28,7 @@ final class Meters {
     private @Nullable Integer firstDeparture;
     private int utilisationSeconds;
     private boolean earlierRunUncounted;
+    private boolean utilisationUnknown;
     private UnitAccount.Peaks peaks = new UnitAccount.Peaks(0, 0, 0, 0);
 
     Meters(FleetCalendar calendar, Unit unit, Limits limits) {
@@ -38,6 +39,11 @@ final class Meters {
         Double hours = unit.hoursSinceLevel1();
         firstDeparture = hours == null || hours == 0 ? null : Integer.valueOf((int) -Math.round(hours * HOUR));
         earlierRunUncounted = hasRun();
+        if (hasRun() && unit.utilisationSinceLevel1() != null) {
+            utilisationSeconds = (int) Math.round(unit.utilisationSinceLevel1() * HOUR);
+        } else {
+            utilisationUnknown = hasRun();
+        }
     }
 
     /** Whether it has run since its last inspection. */
@@ -64,22 +70,24 @@ final class Meters {
     }
 
     /**
-     * The {@code units} table holds no utilisation, and may hold no hours. A unit that has run is taken to have worked
+     * The {@code units} table may hold neither hours nor utilisation. A unit that has run is then taken to have worked
      * the earlier days of the rotation that it carries on with, or else this same segment on the day before.
      */
     private void countEarlierRun(Duty duty, int day) {
         earlierRunUncounted = false;
         Segment today = duty.segment();
         int began = (day - 1) * DAY + today.first().departure();
-        utilisationSeconds = today.utilisationSeconds();
+        int used = today.utilisationSeconds();
         if (!duty.startsRotation()) {
             began = (day - today.day() + 1) * DAY + duty.rotation().first().start();
-            utilisationSeconds = duty.rotation().segments().stream()
+            used = duty.rotation().segments().stream()
                     .filter(segment -> segment.day() < today.day())
                     .mapToInt(Segment::utilisationSeconds)
                     .sum();
         }
         firstDeparture = Objects.requireNonNullElse(firstDeparture, began);
+        utilisationSeconds = utilisationUnknown ? used : utilisationSeconds;
+        utilisationUnknown = false;
     }
 
     private int spanSeconds(Duty duty, int day) {
@@ -118,6 +126,7 @@ final class Meters {
         kmSinceLevel1 = 0;
         firstDeparture = null;
         utilisationSeconds = 0;
+        utilisationUnknown = false;
         earlierRunUncounted = false;
         reported.removeAll(EnumSet.of(Kind.LEVEL1_KM, Kind.LEVEL1_HOURS, Kind.UTILISATION));
     }
@@ -146,11 +155,18 @@ final class Meters {
         if (firstDeparture == null) {
             return hasRun() ? null : Double.valueOf(0);
         }
-        return Math.max(1, day * DAY - firstDeparture) / (double) HOUR;
+        return inHours(Math.max(1, day * DAY - firstDeparture));
     }
 
-    int utilisationSeconds() {
-        return utilisationSeconds;
+    /** Null where the unit has run, and it is not known for how long. */
+    @Nullable
+    Double utilisationHours() {
+        return utilisationUnknown ? null : Double.valueOf(inHours(utilisationSeconds));
+    }
+
+    /** Four decimals tell every second apart. */
+    private static double inHours(int seconds) {
+        return Math.round(seconds / (HOUR / 1e4)) / 1e4;
     }
 
     UnitAccount.Peaks peaks() {

@@ -113,7 +113,7 @@ public final class Replay {
         boolean level2 = level == Inspection.Level.LEVEL2;
         Map<Night, Integer> counts = new LinkedHashMap<>();
         visits.stream()
-                .filter(visit -> level2 ? visit.isLevel2() : visit.endsRun() || !visit.isLevel2())
+                .filter(visit -> level2 ? visit.isLevel2() : visit.takesLevel1Room())
                 .forEach(visit -> counts.merge(new Night(visit.depot(), visit.night()), 1, Integer::sum));
         counts.forEach((night, count) -> calendar.scenario()
                 .depot(night.depot())

@@ -8,14 +8,12 @@ import org.jiaolu.model.Unit;
  * What one unit's row comes to.
  *
  * @param end its state after the last date, as a row of the next period's {@code units} table
- * @param utilisationSeconds since its last level 1, after the last date
  * @param changesOfDuty how often its next duty is not the one that follows in the roster
  * @param kmSinceLevel2 for each date, after that date's trains and before a level 2 that follows them
  * @param away for each date, whether it is unavailable
  */
 public record UnitAccount(
         Unit end,
-        int utilisationSeconds,
         double km,
         int daysWorked,
         int level1Count,

@@ -46,7 +46,8 @@ final class UnitReplay {
     private @Nullable Duty lastDuty;
     private int lastDutyDay;
     private @Nullable Inspection inspectedSinceDuty;
-    private boolean standing;
+    private boolean backFromAbsence;
+    private @Nullable Integer standingSince;
     private double km;
     private int level1Count;
     private int level2Count;
@@ -64,6 +65,9 @@ final class UnitReplay {
         limits = scenario.limits(unit.type());
         meters = new Meters(calendar, unit, limits);
         at = Whereabouts.before(scenario, unit);
+        if (at.station() != null && meters.hasRun()) {
+            standingSince = Math.max(0, at.since() - scenario.turnaroundSeconds(at.station()));
+        }
     }
 
     UnitAccount run() {
@@ -97,7 +101,6 @@ final class UnitReplay {
         stopStanding(calendar.days() * DAY);
         return new UnitAccount(
                 endState(),
-                meters.utilisationSeconds(),
                 km,
                 daysWorked,
                 level1Count,
@@ -125,6 +128,7 @@ final class UnitReplay {
             return;
         }
         stopStanding(day * DAY);
+        backFromAbsence = true;
         Optional<Depot> home = scenario.depot(unit.depot());
         if (at.depot() == null && at.station() != null && home.isPresent()) {
             if (!at.reaches(home.get())) {
@@ -156,10 +160,11 @@ final class UnitReplay {
             meters.check(duty, day, (kind, message) -> breach(kind, day, duty.name(), message));
         }
         at = Whereabouts.after(scenario, duty, day);
-        standing = at.depot() == null;
+        standingSince = at.depot() == null ? Integer.valueOf(at.since()) : null;
         lastDuty = duty;
         lastDutyDay = day;
         inspectedSinceDuty = null;
+        backFromAbsence = false;
     }
 
     private void checkReady(Duty duty, int day, int departure) {
@@ -198,10 +203,10 @@ final class UnitReplay {
     }
 
     private void stopStanding(int until) {
-        if (standing && at.station() != null) {
-            stays.stand(at.station(), at.since(), until);
+        if (standingSince != null && at.station() != null) {
+            stays.stand(at.station(), standingSince, until);
         }
-        standing = false;
+        standingSince = null;
     }
 
     private void inspect(Inspection inspection, int day, boolean worksThatDay) {
@@ -288,15 +293,19 @@ final class UnitReplay {
                 start - night * DAY,
                 start + work - night * DAY,
                 lastDuty,
-                meters.hasRun(),
+                !backFromAbsence && (meters.hasRun() || inspection.level() == Inspection.Level.LEVEL1),
                 meters.kmSinceLevel1(),
                 meters.kmSinceLevel2(),
                 meters.daysSinceLevel2(day),
                 limits));
         // Only a unit that is inspected straight after its duty is off the station's tracks for the whole stay.
-        stopStanding(night > lastDutyDay + 1 ? start : at.since());
+        if (night > lastDutyDay + 1) {
+            stopStanding(start);
+        }
+        standingSince = null;
         at = Whereabouts.in(depot, start + work);
         inspectedSinceDuty = inspection;
+        backFromAbsence = false;
     }
 
     private Unit endState() {
@@ -308,12 +317,18 @@ final class UnitReplay {
                 unit.name(),
                 unit.type(),
                 unit.depot(),
-                maintained ? Double.valueOf(meters.kmSinceLevel2()) : null,
+                maintained ? Double.valueOf(withoutNoise(meters.kmSinceLevel2())) : null,
                 maintained ? lastLevel2 : null,
                 at.place(),
-                maintained ? Double.valueOf(meters.kmSinceLevel1()) : null,
+                maintained ? Double.valueOf(withoutNoise(meters.kmSinceLevel1())) : null,
                 maintained ? meters.hoursSinceLevel1(days) : null,
-                ready > 0 ? Integer.valueOf(ready) : null);
+                ready > 0 ? Integer.valueOf(ready) : null,
+                maintained ? meters.utilisationHours() : null);
+    }
+
+    /** Sums of km pick up stray digits, which a table should not show. */
+    private static double withoutNoise(double km) {
+        return Math.rint(km * 1e7) / 1e7;
     }
 
     private void breach(Kind kind, int day, String subject, Text message) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param start seconds from 00:00 of {@code night}
  * @param end on the same clock
  * @param after the duty that the unit worked last; null where it has worked none
- * @param endsRun whether the unit has run since its last inspection, so that this takes one of {@code
- *     level1_per_night}
+ * @param takesLevel1Room whether it counts against {@code level1_per_night}: all do but a level 2 of a unit that has
+ *     not run since its last inspection, and the first inspection after an absence, which closes the repair
  */
 public record Visit(
         String unit,
@@ -26,7 +26,7 @@ public record Visit(
         int start,
         int end,
         @Nullable Duty after,
-        boolean endsRun,
+        boolean takesLevel1Room,
         double kmSinceLevel1,
         double kmSinceLevel2,
         int daysSinceLevel2,

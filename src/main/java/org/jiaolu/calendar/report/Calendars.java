@@ -2,10 +2,12 @@ package org.jiaolu.calendar.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
@@ -17,12 +19,12 @@ import org.jiaolu.calendar.plan.Planned;
 import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.calendar.plan.SpareBound;
 import org.jiaolu.calendar.replay.Replay;
-import org.jiaolu.calendar.replay.UnitAccount;
 import org.jiaolu.calendar.replay.Verdict;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
 import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
@@ -51,19 +53,7 @@ public final class Calendars {
     public static CalendarReport replan(FleetCalendar old, List<Text> assumptions, CalendarRequest request) {
         int kept = old.day(request.from());
         refuseDates(old, request, kept);
-        List<Unit> units = new ArrayList<>();
-        Map<String, Integer> utilisationSeconds = new HashMap<>();
-        for (UnitAccount account : Replay.of(old.firstDays(kept)).accounts()) {
-            units.add(account.end());
-            if (account.daysWorked() > 0) {
-                utilisationSeconds.put(account.name(), account.utilisationSeconds());
-            }
-        }
-        List<String> names = units.stream().map(Unit::name).toList();
-        old.scenario().units().stream()
-                .filter(unit -> !names.contains(unit.name()))
-                .forEach(units::add);
-        Planned planned = CalendarPlanner.replan(old, request, units, utilisationSeconds);
+        Planned planned = CalendarPlanner.replan(old, request, unitsOn(old, kept));
         List<Text> assumed = Stream.concat(assumptions.stream(), planned.assumptions().stream())
                 .distinct()
                 .toList();
@@ -74,6 +64,34 @@ public final class Calendars {
         List<Text> remarks = new ArrayList<>(List.of(changes(Replay.of(old), verdict, kept)));
         remarks.addAll(planned.warnings());
         return report(verdict, planned.shortages(), assumed, remarks);
+    }
+
+    /** The units' states before this day. Only a next period can be given other states than the calendar leads to. */
+    private static List<Unit> unitsOn(FleetCalendar old, int day) {
+        Map<String, Unit> units = new LinkedHashMap<>();
+        Replay.of(old.firstDays(day)).endState().forEach(unit -> units.put(unit.name(), unit));
+        Set<Unit> starts = old.units().stream().map(UnitSchedule::unit).collect(Collectors.toSet());
+        List<Fault> faults = new ArrayList<>();
+        for (Unit given : old.scenario().units()) {
+            if (starts.contains(given)) {
+                continue;
+            }
+            if (units.put(given.name(), given) != null && day < old.days()) {
+                faults.add(new Fault(
+                        Place.NOWHERE,
+                        given.name(),
+                        Text.of(
+                                "This unit's state follows from the calendar, and cannot be given again in replanning.",
+                                "该动车组的状态由运用计划推算，重新编制时不能另行给定。"),
+                        Text.of(
+                                "Give only new units, or correct the calendar's own units sheet.",
+                                "请只提供新增的动车组，或修改运用计划中的“动车组”表。")));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        return List.copyOf(units.values());
     }
 
     private static void refuseDates(FleetCalendar old, CalendarRequest request, int kept) {
@@ -111,7 +129,7 @@ public final class Calendars {
             days.addAll(row.days());
             rows.add(new UnitSchedule(past == null ? row.unit() : past.unit(), days));
         }
-        return new FleetCalendar(old.scenario(), old.plan(), old.from(), kept + future.days(), rows);
+        return FleetCalendar.of(old.scenario(), old.plan(), old.from(), rows);
     }
 
     private static Text changes(Verdict old, Verdict now, int kept) {

@@ -1,0 +1,67 @@
+package org.jiaolu.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jiaolu.calendar.replay.Breach;
+import org.jiaolu.calendar.report.CalendarReport;
+import org.jiaolu.calendar.report.CalendarSummary;
+import org.jiaolu.io.calendar.CalendarJson;
+import org.jiaolu.io.calendar.CalendarWorkbook;
+import org.jiaolu.io.input.ScenarioSheets;
+import org.jiaolu.text.Text;
+
+/** What one run says and writes of a calendar. The files are claimed already. */
+record CalendarOutputs(Terminal terminal, Optional<Path> workbook, Optional<Path> json, Optional<Path> endState) {
+
+    private static final int BROKEN_RULES_SHOWN = 20;
+
+    /** @return the exit status */
+    int deliver(CalendarReport report) {
+        print(report);
+        if (workbook.isPresent() || json.isPresent()) {
+            terminal.blankLine();
+        }
+        workbook.ifPresent(file -> {
+            CalendarWorkbook.write(report, terminal.language(), file);
+            terminal.wrote(file);
+        });
+        json.ifPresent(file -> {
+            CalendarJson.write(report, terminal.language(), file);
+            terminal.wrote(file);
+        });
+        endState.ifPresent(file -> {
+            ScenarioSheets.writeUnitsCsv(report.verdict().endState(), file);
+            terminal.wrote(file);
+        });
+        return ExitStatus.of(report.compliant());
+    }
+
+    private void print(CalendarReport report) {
+        terminal.say(CalendarSummary.headline(report));
+        CalendarSummary.shortage(report).ifPresent(terminal::say);
+        terminal.blankLine();
+        terminal.table(CalendarSummary.figures(report).stream()
+                .map(line -> List.of(line.label(), line.value()))
+                .toList());
+        terminal.blankLine();
+        CalendarSummary.limits(report).forEach(terminal::say);
+        CalendarSummary.notes(report).forEach(terminal::say);
+        List<Breach> breaches = report.verdict().breaches();
+        if (breaches.isEmpty()) {
+            return;
+        }
+        terminal.blankLine();
+        terminal.say(Text.of("Broken rules:", "违反的规则："));
+        int shown = workbook.isPresent() || json.isPresent()
+                ? Math.min(BROKEN_RULES_SHOWN, breaches.size())
+                : breaches.size();
+        breaches.subList(0, shown)
+                .forEach(breach -> terminal.say(
+                        Text.of("  [{0}] {1}", "  [{0}] {1}", breach.kind().label(), breach.message())));
+        if (shown < breaches.size()) {
+            terminal.say(
+                    Text.of("  … and {0} more, in the output file.", "  ……另有 {0} 条，见输出文件。", breaches.size() - shown));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The chart of a calendar. */
+@NullMarked
+package org.jiaolu.diagram.calendar;
+
+import org.jspecify.annotations.NullMarked;
