@@ -75,10 +75,7 @@ final class StripPainter {
 
     private void caption() {
         double y = top + Strip.CAPTION / 2;
-        List<Text> broken = context.brokenBy(rotation).stream()
-                .map(violation -> violation.kind().label())
-                .distinct()
-                .toList();
+        List<Text> broken = context.breaches().rules(rotation);
         ink.ground().box(Page.EDGE, top, RIGHT - Page.EDGE, Strip.CAPTION, Colours.SHADE, null);
         Lettering id = Lettering.of(12).bold().coloured(broken.isEmpty() ? Colours.INK : Colours.RED);
         ink.marks().text(Page.EDGE + 4, y, id.fit(rotation.id(), LEFT - Page.EDGE - 8), id);
@@ -180,7 +177,7 @@ final class StripPainter {
     /** Joins two legs, and is left open at an edge beyond which one of them lies. */
     private void bracket(Leg before, Leg after, String station, int side) {
         Pen pen = Connection.nightsBetween(before.end(), after.start()) > 0 ? Ink.NIGHT : Ink.TURN;
-        if (context.isBroken(rotation, before, after)) {
+        if (context.breaches().between(rotation, before, after)) {
             pen = Ink.BROKEN;
         }
         double y = y(station);

@@ -99,13 +99,10 @@ final class BookParts {
     }
 
     private static CharSequence properties(Stamp stamp) {
-        return new StringBuilder("<Properties")
-                .append(" xmlns=\"http://schemas.openxmlformats.org/officeDocument/2006/custom-properties\"")
-                .append(" xmlns:vt=\"http://schemas.openxmlformats.org/officeDocument/2006/docPropsVTypes\">")
-                .append("<property fmtid=\"{D5CDD505-2E9C-101B-9397-08002B2CF9AE}\" pid=\"2\" name=\"JiaoluFormat\">")
-                .append("<vt:lpwstr>")
-                .append(Markup.escape(stamp.toString()))
-                .append("</vt:lpwstr></property></Properties>");
+        return "<Properties xmlns=\"http://schemas.openxmlformats.org/officeDocument/2006/custom-properties\""
+                + " xmlns:vt=\"http://schemas.openxmlformats.org/officeDocument/2006/docPropsVTypes\">"
+                + "<property fmtid=\"{D5CDD505-2E9C-101B-9397-08002B2CF9AE}\" pid=\"2\" name=\"JiaoluFormat\">"
+                + "<vt:lpwstr>" + Markup.escape(stamp.toString()) + "</vt:lpwstr></property></Properties>";
     }
 
     private static CharSequence contentTypes(List<Entry> sheets) {

@@ -18,8 +18,7 @@ final class SharedStrings {
     }
 
     CharSequence xml() {
-        StringBuilder xml = new StringBuilder("<sst xmlns=\"" + Archive.SPREADSHEET + "\" uniqueCount=\"");
-        xml.append(indexes.size()).append("\">");
+        StringBuilder xml = new StringBuilder("<sst xmlns=\"" + Archive.SPREADSHEET + "\">");
         for (String text : indexes.keySet()) {
             String fitting =
                     text.length() > LONGEST_IN_A_CELL ? BookWriter.shortened(text, LONGEST_IN_A_CELL - 1) + "…" : text;

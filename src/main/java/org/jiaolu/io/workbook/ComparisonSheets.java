@@ -11,6 +11,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
+import org.jiaolu.diagram.circulation.Breaches;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.io.sheet.SheetWriter;
 import org.jiaolu.io.sheet.Tint;
@@ -112,17 +113,15 @@ final class ComparisonSheets {
                 Text.of("Its trains are now in", "其车次\n现属交路"),
                 Text.of("Breaks", "违反规则"));
         Map<Train, List<String>> now = workers(sheets.assessment());
-        Map<String, List<Violation>> broken = present.violations().stream()
-                .collect(Collectors.groupingBy(violation -> String.valueOf(violation.rotation())));
+        Breaches breaches = new Breaches(present);
         for (RotationFigures figures : present.rotations()) {
             Rotation rotation = figures.rotation();
             List<String> heirs = rotation.legs().stream()
                     .flatMap(leg -> now.getOrDefault(leg.train(), List.of()).stream())
                     .distinct()
                     .toList();
-            List<Text> breaks = broken.getOrDefault(rotation.id(), List.of()).stream()
-                    .map(Violation::message)
-                    .toList();
+            List<Text> breaks =
+                    breaches.of(rotation).stream().map(Violation::message).toList();
             sheet.row(
                     Value.of(rotation.id()).centred(),
                     rotation.type(),

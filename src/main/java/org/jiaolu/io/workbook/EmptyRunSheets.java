@@ -1,14 +1,13 @@
 package org.jiaolu.io.workbook;
 
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.io.sheet.SheetWriter;
 import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
-import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.text.Text;
@@ -45,13 +44,13 @@ final class EmptyRunSheets {
                 Terms.DISTANCE,
                 Text.of("After", "前一\n车次"),
                 Text.of("Before", "后一\n车次"));
-        Plan plan = sheets.assessment().plan();
-        Map<Rotation, Leg> legBefore = new IdentityHashMap<>();
-        plan.rotations().forEach(rotation -> legBefore.put(plan.next(rotation), rotation.last()));
+
+        Map<String, Leg> legBefore = new HashMap<>();
+        sheets.assessment().plan().rotations().forEach(rotation -> legBefore.put(rotation.next(), rotation.last()));
         for (Connection connection : sheets.assessment().connections()) {
             Rotation rotation = connection.rotation();
             Leg run = connection.before();
-            Leg before = legBefore.put(rotation, run);
+            Leg before = legBefore.put(rotation.id(), run);
             if (run.isEmptyRun() && before != null) {
                 sheet.row(
                         Value.of(rotation.id()).centred(),

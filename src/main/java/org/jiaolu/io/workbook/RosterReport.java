@@ -8,7 +8,7 @@ import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Bounds;
-import org.jiaolu.solve.Solution;
+import org.jiaolu.solve.Solution.Ending;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.text.Fault;
@@ -30,7 +30,7 @@ public record RosterReport(
         Assessment assessment,
         @Nullable Method method,
         @Nullable Bounds bounds,
-        Solution.@Nullable Ending ending,
+        @Nullable Ending ending,
         @Nullable Long seed,
         @Nullable CompactSolution compact,
         List<Advice> advice,
@@ -105,7 +105,7 @@ public record RosterReport(
         private final Assessment assessment;
         private @Nullable Method method;
         private @Nullable Bounds bounds;
-        private Solution.@Nullable Ending ending;
+        private @Nullable Ending ending;
         private @Nullable Long seed;
         private @Nullable CompactSolution compact;
         private List<Advice> advice = List.of();
@@ -129,7 +129,7 @@ public record RosterReport(
             return this;
         }
 
-        public Builder ending(Solution.@Nullable Ending value) {
+        public Builder ending(@Nullable Ending value) {
             ending = value;
             return this;
         }

@@ -190,10 +190,7 @@ final class RotationsSheet {
         if (figures.limits().limitsUtilisation()) {
             cells.put(UTILISATION_MARGIN, timeMargin(figures.utilisationMarginSeconds()));
         }
-        List<Text> broken = sheets.brokenBy(rotation).stream()
-                .map(violation -> violation.kind().label())
-                .distinct()
-                .toList();
+        List<Text> broken = sheets.breaches().rules(rotation);
         if (!broken.isEmpty()) {
             cells.put(BREAKS, Value.of(Text.of("{0}", "{0}", broken)).filled(Tint.BAD));
         }

@@ -1,20 +1,16 @@
 package org.jiaolu.io.workbook;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
-import org.jiaolu.assess.Violation;
 import org.jiaolu.diagram.Colours;
+import org.jiaolu.diagram.circulation.Breaches;
 import org.jiaolu.edit.ChainText;
 import org.jiaolu.io.sheet.BookWriter;
 import org.jiaolu.io.sheet.SheetWriter;
 import org.jiaolu.io.sheet.Tint;
 import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
-import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Language;
@@ -31,18 +27,13 @@ final class Sheets {
     private final BookWriter book;
     private final Assessment assessment;
     private final ChainText chains;
-    private final Map<String, List<Violation>> broken = new HashMap<>();
+    private final Breaches breaches;
 
     Sheets(BookWriter book, Assessment assessment) {
         this.book = book;
         this.assessment = assessment;
         this.chains = new ChainText(assessment.scenario());
-        for (Violation violation : assessment.violations()) {
-            if (violation.rotation() != null) {
-                broken.computeIfAbsent(violation.rotation(), unused -> new ArrayList<>())
-                        .add(violation);
-            }
-        }
+        this.breaches = new Breaches(assessment);
     }
 
     Assessment assessment() {
@@ -75,8 +66,8 @@ final class Sheets {
         return sheet;
     }
 
-    List<Violation> brokenBy(Rotation rotation) {
-        return broken.getOrDefault(rotation.id(), List.of());
+    Breaches breaches() {
+        return breaches;
     }
 
     String chain(List<Leg> legs) {

@@ -1,5 +1,6 @@
 package org.jiaolu.io.workbook;
 
+import static org.jiaolu.io.workbook.RotationColumns.DAY;
 import static org.jiaolu.io.workbook.RotationColumns.INSPECTION;
 import static org.jiaolu.io.workbook.RotationColumns.NEXT;
 import static org.jiaolu.io.workbook.RotationColumns.TYPE;
@@ -92,6 +93,7 @@ final class StretchJoiner {
             for (Leg leg : last.legs()) {
                 legs.add(leg.onDay(leg.day() + days));
             }
+            checkDays(last, days);
             joined.add(last.id());
             days += last.days();
             checkLength(last, days);
@@ -111,6 +113,16 @@ final class StretchJoiner {
                 from == null ? null : from.name(),
                 to == null ? null : to.name(),
                 legs);
+    }
+
+    private static void checkDays(Stretch stretch, int daysBefore) {
+        if (stretch.legs().stream().anyMatch(leg -> leg.day() + daysBefore < 1)) {
+            stretch.lastRow()
+                    .fault(
+                            DAY,
+                            Text.of("This puts a train before day 1 of its rotation.", "这使车次排到了交路第 1 天之前。"),
+                            Text.of("Number the days in the order in which they are worked.", "请按担当顺序填写日次。"));
+        }
     }
 
     private static void checkLength(Stretch stretch, int days) {

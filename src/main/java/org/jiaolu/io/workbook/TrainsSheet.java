@@ -70,7 +70,8 @@ final class TrainsSheet {
         row.addAll(run(leg));
         row.add(name(connection.after()));
         Value minutes = Sheets.minutes(connection.seconds());
-        row.add(isBroken(connection) ? minutes.filled(Tint.BAD).bold() : minutes);
+        boolean broken = sheets.breaches().between(connection.rotation(), leg, connection.after());
+        row.add(broken ? minutes.filled(Tint.BAD).bold() : minutes);
         row.add(Text.of("{0}", "{0}", remarks(connection)));
         return row;
     }
@@ -87,21 +88,6 @@ final class TrainsSheet {
 
     private Text name(Leg leg) {
         return leg.isEmptyRun() ? Text.of("(empty)", "（回送）") : sheets.name(leg);
-    }
-
-    private boolean isBroken(Connection connection) {
-        List<Train> trains = new ArrayList<>();
-        for (Leg leg : List.of(connection.before(), connection.after())) {
-            if (leg.train() != null) {
-                trains.add(leg.train());
-            }
-        }
-        return sheets.brokenBy(connection.rotation()).stream().anyMatch(violation -> switch (violation.kind()) {
-            case STATION, TURNAROUND, COUPLING ->
-                violation.trains().equals(trains) && violation.subject().equals(connection.station());
-            case INSPECTION_TIME, DEPOT_ACCESS -> connection.inspection();
-            default -> false;
-        });
     }
 
     private List<Text> remarks(Connection connection) {

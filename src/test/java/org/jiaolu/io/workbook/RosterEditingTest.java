@@ -164,6 +164,12 @@ class RosterEditingTest {
     }
 
     @Test
+    void daysThatRunBackPastAnInspectionAreRefused() {
+        type("E4", "Home", "B5", "3", "E5", "", "A6", "R1", "B6", "2", "F6", "");
+        assertThat(faults()).singleElement().asString().contains("B6", "before day 1");
+    }
+
+    @Test
     void aLostColumnIsRefused() {
         type("E3", "Remark");
         assertThat(faults()).singleElement().asString().contains("no column Level 1 at");
