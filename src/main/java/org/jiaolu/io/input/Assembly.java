@@ -27,6 +27,7 @@ import org.jiaolu.model.UnitType;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 
 /** Makes one scenario of all the rows: settles the trains first, and then checks the other tables against them. */
 final class Assembly {
@@ -104,6 +105,15 @@ final class Assembly {
         List<EmptyRun> emptyRuns =
                 NetworkRows.emptyRuns(sources.rows(Tables.EMPTY_RUNS), base.listedEmptyRuns(), spellings, places);
         List<Depot> depots = NetworkRows.depots(sources.rows(Tables.DEPOTS), base.depots(), spellings, places, types);
+        // A depot's station whose trains were all left out stays known, so that the tables can be read again.
+        depots.stream()
+                .flatMap(depot -> depot.accessSeconds().keySet().stream())
+                .distinct()
+                .filter(name -> termini.contains(name) && !timetable.stations().contains(name))
+                .filter(name ->
+                        stations.stream().noneMatch(station -> station.name().equals(name)))
+                .toList()
+                .forEach(name -> stations.add(new Station(name, null, null, null, List.of())));
         if (isStrict()) {
             checkUsed(termini, emptyRuns, depots, types);
         }
@@ -180,11 +190,13 @@ final class Assembly {
         Ends.fillDestinations(sources.drafts, lineEnds, findings);
         Optional<List<Draft>> ofDay = DaySelection.select(sources.drafts, options.date(), findings, sources.account);
         List<Draft> drafts = Ends.joinSections(ofDay.orElse(sources.drafts));
-        if (!accepted) {
-            Ends.checkCutOff(drafts, findings);
-            Ends.checkSpelling(
-                    drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
-            TimeDoubts.raise(drafts, stations);
+        List<Draft> readable = drafts.stream().filter(Draft::isSound).toList();
+        Ends.checkCutOff(drafts, findings);
+        Ends.checkSpelling(
+                drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
+        TimeDoubts.raise(drafts, stations);
+        if (accepted) {
+            readable.forEach(Assembly::pardon);
         }
         drafts = ofDay.isPresent() ? Repeats.remove(drafts, !accepted, findings) : drafts;
         List<Draft> sound = drafts.stream().filter(Draft::isSound).toList();
@@ -214,6 +226,14 @@ final class Assembly {
                 "回送、出入库及确认列车，与其他车次一样安排担当：{0}");
         tell(sound.stream().filter(draft -> draft.units == 2).toList(), "Coupled, with two units: {0}", "按两组重联处理：{0}");
         return sound;
+    }
+
+    /** Our own tables must always open again. We state every next day, so an implied one was typed in afterwards. */
+    private static void pardon(Draft draft) {
+        if (draft.arrival.dayCertain() || draft.arrival.seconds() < Times.DAY) {
+            draft.warnings.addAll(draft.faults);
+            draft.faults.clear();
+        }
     }
 
     private void tell(List<Draft> drafts, String en, String zh) {

@@ -23,7 +23,7 @@ final class Known {
      * Starts without names.
      *
      * @param otherwise how to introduce a new name
-     * @param strict whether an unknown name is a fault
+     * @param strict whether an unknown name is a fault, and not just a warning
      */
     Known(Text kind, Text otherwise, boolean strict) {
         this.kind = kind;
@@ -65,13 +65,16 @@ final class Known {
 
     /** The known spelling of a name in a row; for an unknown one, a fault with the nearest name. */
     String refer(String name, Row row, Column column) {
-        if (strict && !name.isEmpty() && !has(name)) {
-            row.fault(
-                    column,
-                    Text.of("There is no {0} {1}.", "没有名为 {1} 的{0}。", kind, name),
-                    Nearest.name(name, names)
-                            .map(near -> Spelling.didYouMean(near, Text.of("If not: {0}", "如不是：{0}", otherwise)))
-                            .orElse(otherwise));
+        if (!name.isEmpty() && !has(name)) {
+            Text problem = Text.of("There is no {0} {1}.", "没有名为 {1} 的{0}。", kind, name);
+            Text remedy = Nearest.name(name, names)
+                    .map(near -> Spelling.didYouMean(near, Text.of("If not: {0}", "如不是：{0}", otherwise)))
+                    .orElse(otherwise);
+            if (strict) {
+                row.fault(column, problem, remedy);
+            } else {
+                row.warn(column, problem, remedy);
+            }
         }
         return spelling(name);
     }

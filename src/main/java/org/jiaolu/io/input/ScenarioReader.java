@@ -70,7 +70,7 @@ public final class ScenarioReader {
 
     /**
      * The scenario that {@link ScenarioSheets} wrote into a workbook, equal to what was written. Other sheets are
-     * ignored, names are taken as they stand, and no doubt is raised again.
+     * ignored, names are taken as they stand, and only a time typed in since can be doubted.
      */
     public static Scenario stored(Book book) {
         ScenarioReader reader = new ScenarioReader(ReadOptions.DEFAULTS);

@@ -130,7 +130,9 @@ public final class ScenarioSheets {
     }
 
     private void write() {
-        timetable();
+        if (withEmptyTables || !scenario.trains().isEmpty()) {
+            timetable();
+        }
         table(
                 Tables.STATIONS,
                 scenario.stations(),

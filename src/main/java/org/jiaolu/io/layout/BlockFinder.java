@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Notation;
 import org.jiaolu.io.table.TimeCells;
@@ -79,20 +80,19 @@ final class BlockFinder {
                 .sum();
     }
 
+    /** Times are looked for first, as they rule out most rows at the least cost. */
     private boolean mayBeHeader(int row) {
-        boolean known = false;
         for (int column = 1; column <= view.width(row); column++) {
             String text = view.text(row, column);
-            if (!text.isEmpty()
+            if (text.length() > 2
                     && Character.isDigit(text.charAt(0))
                     && !view.cell(row, column).isCopy()
-                    && text.length() > 2
                     && TimeCells.parse(text).isPresent()) {
                 return false;
             }
-            known = known || headers.field(text).isPresent();
         }
-        return known;
+        return IntStream.rangeClosed(1, view.width(row))
+                .anyMatch(column -> headers.field(view.text(row, column)).isPresent());
     }
 
     private int rowBeforeFirstTime() {

@@ -79,8 +79,8 @@ final class TrainList {
         }
         int times = (time(departure).isPresent() ? 1 : 0) + (time(arrival).isPresent() ? 1 : 0);
         if (times == 2) {
-            return !Table.isSetAside(number.text())
-                    && (Looks.likeTrainNumber(number.text()) || !Table.isSetAside(block.view.text(row, 1)));
+            return Looks.likeTrainNumber(number.text())
+                    || !(Table.isSetAside(number.text()) || Table.isSetAside(block.view.text(row, 1)));
         }
         List<String> texts = IntStream.rangeClosed(block.firstColumn, block.lastColumn)
                 .mapToObj(column -> block.view.text(row, column))

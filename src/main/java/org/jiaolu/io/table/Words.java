@@ -38,7 +38,13 @@ public final class Words {
 
     /** Half-width and lower case, with single spaces. */
     public static String plain(String text) {
-        return spaced(Normalizer.normalize(text, Normalizer.Form.NFKC), false).toLowerCase(Locale.ROOT);
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) <= ' ' || text.charAt(at) > '~') {
+                return spaced(Normalizer.normalize(text, Normalizer.Form.NFKC), false)
+                        .toLowerCase(Locale.ROOT);
+            }
+        }
+        return text.toLowerCase(Locale.ROOT);
     }
 
     /** A name as it is kept: half-width letters and digits, single spaces, and no space between Chinese characters. */

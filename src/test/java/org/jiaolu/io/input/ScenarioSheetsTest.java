@@ -107,6 +107,35 @@ class ScenarioSheetsTest {
     }
 
     @Test
+    void aRosterOpensDespiteOldDoubtsButNotWithANewTwelveHourTime() {
+        String timetable = "== timetable\ntrain,from,to,departure,arrival,km\nD1,A,B,6:20,6:21,300\nD2,B,A,13:34,";
+        assertThat(ScenarioReader.stored(Inputs.book(timetable + "26:35")).trains())
+                .hasSize(2);
+        assertThatThrownBy(() -> ScenarioReader.stored(Inputs.book(timetable.replace("6:21", "7:21") + "02:35")))
+                .hasMessageContaining("Did you mean 14:35?");
+    }
+
+    @Test
+    void oneDaysTablesReadBackThoughADepotHasNoTrainsThen() {
+        Scenario monday = Inputs.read(
+                        "train,from,to,departure,arrival,days\nD1,A,B,6:20,7:20\nD2,B,C,8:20,9:20,Sun\n== depots\ndepot,station\nHome,C",
+                        ReadOptions.DEFAULTS.withDate(LocalDate.of(2024, 7, 1)))
+                .scenario();
+        ScenarioSheets.writeWorkbook(monday, folder.resolve("monday.xlsx"), Language.EN);
+        assertThat(read(folder.resolve("monday.xlsx"))).isEqualTo(monday);
+    }
+
+    @Test
+    void unitsReadBackFromCsv() {
+        Path file = folder.resolve("end-state.csv");
+        ScenarioSheets.writeUnitsCsv(everything().units(), file);
+        Scenario bare = everything().toBuilder().units(List.of()).build();
+        assertThat(ScenarioReader.addTo(bare, List.of(file), ReadOptions.DEFAULTS)
+                        .scenario())
+                .isEqualTo(everything());
+    }
+
+    @Test
     void awkwardNamesStayTextAndReadBackEqual() throws IOException {
         List<String> names = List.of(
                 "=1+1",
