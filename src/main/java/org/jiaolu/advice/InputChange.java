@@ -55,7 +55,7 @@ record InputChange(Text setting, String value, UnaryOperator<Scenario> edit) {
 
     static InputChange fleet(String type, int units) {
         return new InputChange(
-                Text.of("fleet of {0}", "{0} 的配属数量", type),
+                Text.of("fleet of {0}", "{0} 的配属组数", type),
                 Integer.toString(units),
                 ofType(type, row -> new UnitType(type, units, row.rules())));
     }
@@ -71,7 +71,7 @@ record InputChange(Text setting, String value, UnaryOperator<Scenario> edit) {
 
     static InputChange overnight(String station, int units) {
         return new InputChange(
-                Text.of("overnight_units at {0}", "{0}的过夜存车能力", station),
+                Text.of("overnight_units at {0}", "{0}的过夜存放组数", station),
                 Integer.toString(units),
                 ofStation(
                         station,

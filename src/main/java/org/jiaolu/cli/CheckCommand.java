@@ -3,6 +3,7 @@ package org.jiaolu.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jiaolu.app.Chains;
 import org.jiaolu.app.Inputs;
@@ -12,6 +13,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.io.input.ReadOptions;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterReport.Method;
+import org.jiaolu.model.Rules;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -88,6 +90,9 @@ final class CheckCommand implements Callable<Integer> {
         }
         OutputFiles files = new OutputFiles(terminal, read);
         Path workbook = output == null ? null : files.main(output, ".xlsx");
+        if (circulations == null && CalendarCheck.recognises(inputs.get(0))) {
+            return checkCalendar(options.overrides(), workbook, files);
+        }
         RosterOutputs outputs = new RosterOutputs(terminal, files, workbook, json, diagram);
 
         Opened opened = circulations == null ? Inputs.roster(inputs.get(0), options) : Inputs.read(inputs, options);
@@ -102,5 +107,16 @@ final class CheckCommand implements Callable<Integer> {
         new RosterSummary(terminal, outputs.keepsDetails()).print(report);
         outputs.write(report);
         return ExitStatus.of(judged.compliant());
+    }
+
+    private int checkCalendar(Rules overrides, @Nullable Path workbook, OutputFiles files) {
+        if (diagram.file != null) {
+            throw new BadInputException(
+                    Place.of("--diagram"),
+                    "",
+                    Text.of("It draws a roster, and this is a calendar.", "此选项绘制的是交路图，而这是运用计划。"),
+                    Text.of("Leave it out.", "请去掉此选项。"));
+        }
+        return CalendarCheck.run(inputs.get(0), overrides, Optional.ofNullable(workbook), json.claim(files), terminal);
     }
 }

@@ -41,7 +41,7 @@ public final class Main {
     }
 
     private static int execute(Surroundings surroundings, String... arguments) {
-        CommandLine root = new CommandLine(new RootCommand(surroundings))
+        CommandLine root = RootCommand.parser(surroundings, arguments.length == 0 ? "" : arguments[0])
                 .setOut(surroundings.out())
                 .setErr(surroundings.err())
                 .setExpandAtFiles(false)

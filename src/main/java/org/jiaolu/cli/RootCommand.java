@@ -1,9 +1,11 @@
 package org.jiaolu.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jiaolu.text.Language;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,8 +15,9 @@ import picocli.CommandLine.Spec;
 /** Lists the commands and declares the options that all of them take. Alone, it shows the help. */
 @Command(
         name = "jiaolu",
-        description = {"Plans the circulations of railway multiple units.", "编制动车组交路。"},
-        subcommands = {
+        description = {"Plans the circulations of railway multiple units.", "编制动车组交路。"})
+final class RootCommand implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             CheckCommand.class,
             SwapCommand.class,
@@ -23,9 +26,8 @@ import picocli.CommandLine.Spec;
             TemplateCommand.class,
             ImportCommand.class,
             ExportCommand.class,
-            LineCommand.class
-        })
-final class RootCommand implements Callable<Integer> {
+            LineCommand.class);
+
     private final Surroundings surroundings;
 
     @Spec
@@ -53,8 +55,18 @@ final class RootCommand implements Callable<Integer> {
             description = {"Show the version.", "显示版本。"})
     boolean version;
 
-    RootCommand(Surroundings surroundings) {
+    private RootCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
+    }
+
+    /** Reading every command's options slows the start, so where the first word names a command, it alone is added. */
+    static CommandLine parser(Surroundings surroundings, String firstWord) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
+                .toList();
+        CommandLine parser = new CommandLine(new RootCommand(surroundings));
+        (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+        return parser;
     }
 
     static String version() {

@@ -84,6 +84,19 @@ class HandChangesTest {
     }
 
     @Test
+    void aCalendarWorkbookIsReplayed() {
+        Cli.run(folder, "calendar", published, "--from", "2009-04-01", "--days", 4, "-o", "calendar.xlsx")
+                .expect(0);
+
+        Cli.run(folder, "check", "calendar.xlsx").expect(0);
+        Cli.run(folder, "check", "calendar.xlsx", "--set", "min_turnaround=19").expect(1);
+        assertThat(Cli.run(folder, "check", "calendar.xlsx", "--diagram", "d.svg")
+                        .expect(2)
+                        .err())
+                .contains("calendar");
+    }
+
+    @Test
     void whatIsNoRosterIsRefusedWithTheWayToCheckIt() {
         assertThat(Cli.run(folder, "check", Shipped.FOLDER).expect(2).err()).contains("--circulations");
         assertThat(Cli.run(folder, "check", published, published).expect(2).err())

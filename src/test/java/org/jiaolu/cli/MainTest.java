@@ -32,7 +32,7 @@ class MainTest {
 
     @Test
     void everyCommandAndOptionIsDescribedInBothLanguages() {
-        CommandLine root = new CommandLine(new RootCommand(surroundings(new StringWriter())));
+        CommandLine root = RootCommand.parser(surroundings(new StringWriter()), "");
 
         assertThat(withDescendants(root)).hasSizeGreaterThan(9).allSatisfy(command -> {
             CommandSpec spec = command.getCommandSpec();
