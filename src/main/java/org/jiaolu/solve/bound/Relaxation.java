@@ -9,6 +9,8 @@ import org.jiaolu.solve.network.Run;
 
 /** The quick bounds of each cluster of one network. Safe to share among threads. */
 public final class Relaxation {
+    public static final BiPredicate<Run, Run> NO_PAIRS = (run, next) -> false;
+
     /** Above this many runs, the circulation with free empty runs is too degenerate to be worth its time. */
     private static final int MOST_RUNS_FOR_UNITS = 1500;
 
@@ -26,7 +28,7 @@ public final class Relaxation {
     }
 
     public Result solve(Cluster cluster, BooleanSupplier stop) {
-        Circulation circulation = preferring(cluster, (run, next) -> false, stop);
+        Circulation circulation = preferring(cluster, NO_PAIRS, NO_PAIRS, stop);
         double worth = network.scenario().rules().unitWorthKm();
         int units = Counting.units(network, cluster);
         double cost = Math.max(circulation.costBound(), units * worth);
@@ -44,13 +46,14 @@ public final class Relaxation {
             return known;
         }
         Circulation free =
-                Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), (run, next) -> false, stop);
+                Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), NO_PAIRS, NO_PAIRS, stop);
         int units = free.impossiblePairs() > 0 ? 0 : Counting.up(free.costBound() / worth);
         return new Bounds(known.cost(), Math.max(known.units(), units), known.inspections());
     }
 
-    /** A cheapest circulation with as many preferred pairs as can be. */
-    public Circulation preferring(Cluster cluster, BiPredicate<Run, Run> preferred, BooleanSupplier stop) {
-        return Circulation.solve(network, cluster, transfers, preferred, stop);
+    /** A cheapest circulation without barred pairs, with as many preferred pairs as can be. */
+    public Circulation preferring(
+            Cluster cluster, BiPredicate<Run, Run> preferred, BiPredicate<Run, Run> barred, BooleanSupplier stop) {
+        return Circulation.solve(network, cluster, transfers, preferred, barred, stop);
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 /** One pass of simulated annealing over a region of its own copy of a draft. */
 final class Annealer {
     private static final int MOVES_A_STEP = 512;
-    private static final double FOCUS = Tune.of("focus", 0.6);
 
     private final Draft draft;
     private final Ledger ledger;
@@ -60,7 +59,7 @@ final class Annealer {
                 break;
             }
             for (int i = 0; i < stepLength; i++) {
-                boolean focused = troubledCount > 0 && random.nextDouble() < FOCUS;
+                boolean focused = troubledCount > 0 && random.nextDouble() < schedule.focus();
                 int run = focused ? troubled[random.nextInt(troubledCount)] : open[random.nextInt(open.length)];
                 attempt(run, weights);
             }
@@ -81,7 +80,7 @@ final class Annealer {
     }
 
     private void attempt(int run, Weights weights) {
-        if (troubledCount > 0 && weights.clash() > 0 && draft.faulty(run) && random.nextInt(4) == 0) {
+        if (troubledCount > 0 && weights.clash() > weights.fault() && draft.faulty(run) && random.nextInt(4) == 0) {
             moves.proposeSwap(run, troubled[random.nextInt(troubledCount)]);
         } else {
             moves.propose(run, random.nextInt(8) == 0);

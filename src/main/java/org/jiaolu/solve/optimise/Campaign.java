@@ -18,11 +18,14 @@ final class Campaign {
 
     private static final double COST_ENDS = 0.8;
     private static final double INSPECTIONS_END = 0.88;
-    private static final int MENDING_SWEEPS = 60;
-    private static final int MENDING_TRIES = 4;
+    private static final int MENDING_SWEEPS = 10;
+    private static final int MENDING_TRIES = 8;
+    private static final int MANY_CLASHES = 40;
+    private static final int ROUNDS_BEFORE_RECASTING = 5;
 
     private final List<Part> parts;
     private final Prices prices;
+    private final Recasting recasting;
     private final Regions regions;
     private final Sweeper sweeper;
     private final Clock clock;
@@ -31,9 +34,18 @@ final class Campaign {
     private Draft draft;
 
     /** {@code report} is shown each draft that may be the best so far. */
-    Campaign(Draft first, List<Part> parts, Prices prices, Crew crew, Clock clock, long seed, Consumer<Draft> report) {
+    Campaign(
+            Draft first,
+            List<Part> parts,
+            Prices prices,
+            Recasting recasting,
+            Crew crew,
+            Clock clock,
+            long seed,
+            Consumer<Draft> report) {
         this.parts = parts;
         this.prices = prices;
+        this.recasting = recasting;
         this.clock = clock;
         this.report = report;
         draft = first;
@@ -46,40 +58,50 @@ final class Campaign {
         return draft;
     }
 
-    /**
-     * Looks for a compliant plan at the bound's cost, and pays to mend the faults that remain. On the way it mends a
-     * copy now and then, so that a search that is stopped has a compliant plan to show.
-     */
+    /** Looks for a compliant plan at the bound's cost, and pays to mend the faults that remain. */
     void settle() {
-        for (int round = 1; step(Pass.SETTLE, SETTLING_ENDS, false); round++) {
-            clock.advance(0.3 * progress(Goal.FAULTS_AT_LEAST_COST));
-            if (round >= 4 && Integer.bitCount(round) == 1) {
-                report.accept(mended());
-            }
+        // Swaps remove a few clashes sooner than OR-Tools loads, and disturb an earlier plan less.
+        if (draft.ledger.clashes() < MANY_CLASHES) {
+            settleFor(ROUNDS_BEFORE_RECASTING);
         }
-        draft = mended();
+        if (draft.ledger.clashes() > 0 && draft.next.length > Schedule.FEW_RUNS && !clock.past(SETTLING_ENDS)) {
+            draft = recasting.atLeastCost(draft);
+            if (Tune.LOG) Lab.log("RECAST", draft);
+        }
+        settleFor(Integer.MAX_VALUE);
+        mend();
         report.accept(draft);
     }
 
-    private Draft mended() {
-        Draft mended = draft;
-        for (int i = 0; i < MENDING_TRIES && mended.ledger.faults() > 0 && !clock.past(1); i++) {
+    private void settleFor(int rounds) {
+        for (int round = 0; round < rounds && step(Pass.SETTLE, SETTLING_ENDS, false); round++) {
+            clock.advance(0.3 * progress(Goal.FAULTS_AT_LEAST_COST));
+        }
+    }
+
+    /** It goes on for a while even when the search is stopped, since a plan that breaks rules is of no use. */
+    private void mend() {
+        if (draft.ledger.clashes() > 0) {
+            draft = recasting.withoutClashes(draft);
+            if (Tune.LOG) Lab.log("UNCLASH", draft);
+        }
+        for (int i = 0; i < MENDING_TRIES && draft.ledger.faults() > 0 && !clock.overdue(); i++) {
+            draft = ShortCircuits.of(draft);
             List<Job> jobs = new ArrayList<>();
             for (Part part : parts) {
-                if (part.standing(mended).faults() > 0) {
-                    addJobs(mended, part.runs(), faulty(mended), MENDING_SWEEPS << i, jobs);
+                if (part.standing(draft).faults() > 0) {
+                    addJobs(part.runs(), draft::faulty, MENDING_SWEEPS << (i / 2), jobs);
                 }
             }
-            mended = sweeper.round(mended, Pass.MEND, jobs, () -> clock.past(1));
-            if (Tune.LOG) Lab.log("MEND " + jobs.size(), mended);
+            draft = sweeper.round(draft, Pass.MEND, jobs, clock::overdue);
+            if (Tune.LOG) Lab.log("MEND " + jobs.size(), draft);
         }
-        return mended;
     }
 
     /** Works on cost and on inspections by turns, so that each has had some effort whenever the search ends. */
-    void economise() {
+    void economise(int rounds) {
         boolean busy = true;
-        for (int round = 0; busy; round++) {
+        for (int round = 0; busy && round < rounds; round++) {
             double deadline = draft.ledger.faults() > 0 ? 1 : COST_ENDS;
             boolean jointly = round % 3 == 2;
             busy = step(round % 2 == 0 ? Pass.TRADE : Pass.RESETTLE, deadline, jointly);
@@ -137,8 +159,8 @@ final class Campaign {
     private List<Job> jobs(List<Part> active, Goal goal, boolean jointly) {
         IntPredicate needsWork =
                 switch (goal) {
-                    case FAULTS_AT_LEAST_COST -> faulty(draft);
-                    case COST -> faulty(draft).or(run -> prices.overpays(run, draft.transfers[run]));
+                    case FAULTS_AT_LEAST_COST -> draft::faulty;
+                    case COST -> run -> draft.faulty(run) || prices.overpays(run, draft.transfers[run]);
                     case INSPECTIONS, BALANCE -> run -> true;
                 };
         List<Job> jobs = new ArrayList<>();
@@ -157,20 +179,16 @@ final class Campaign {
                     taken.add(rival);
                     runs = IntStream.concat(runs, Arrays.stream(rival.runs()));
                 }
-                addJobs(draft, runs.toArray(), needsWork, part.effort(goal).sweeps(), jobs);
+                addJobs(runs.toArray(), needsWork, part.effort(goal).sweeps(), jobs);
             }
         }
         return jobs;
     }
 
-    private void addJobs(Draft of, int[] runs, IntPredicate needsWork, int sweeps, List<Job> jobs) {
-        List<int[]> cut = regions.cut(of, runs, needsWork, random);
-        for (int[] region : cut.isEmpty() ? regions.cut(of, runs, run -> true, random) : cut) {
+    private void addJobs(int[] runs, IntPredicate needsWork, int sweeps, List<Job> jobs) {
+        List<int[]> cut = regions.cut(draft, runs, needsWork, random);
+        for (int[] region : cut.isEmpty() ? regions.cut(draft, runs, run -> true, random) : cut) {
             jobs.add(new Job(region, sweeps));
         }
-    }
-
-    private static IntPredicate faulty(Draft of) {
-        return of::faulty;
     }
 }

@@ -1,12 +1,16 @@
 package org.jiaolu.solve.optimise;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution.Ending;
 
 /** Tells a search when to stop or move on, and remembers whether it ever did. */
 final class Clock {
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
     private final Search search;
+    private final AtomicLong graceStart = new AtomicLong();
     private final long start = System.nanoTime();
     private volatile Ending ending = Ending.FINISHED;
     private double reported;
@@ -32,6 +36,15 @@ final class Clock {
             return true;
         }
         return false;
+    }
+
+    /** Whether a search that should have stopped has had its period of grace, too. */
+    boolean overdue() {
+        if (!past(1)) {
+            return false;
+        }
+        graceStart.compareAndSet(0, System.nanoTime());
+        return System.nanoTime() - graceStart.get() > GRACE.toNanos();
     }
 
     /** Reports progress, as the greater of the work and the time used. */

@@ -25,7 +25,7 @@ final class Crew implements AutoCloseable {
     }
 
     /** Starts a job, and returns the way to wait for its result. */
-    <R> Supplier<R> start(Supplier<R> job) {
+    private <R> Supplier<R> start(Supplier<R> job) {
         CompletableFuture<R> future = CompletableFuture.supplyAsync(job, threads);
         return () -> {
             try {

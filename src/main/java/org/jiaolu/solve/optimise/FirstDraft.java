@@ -3,6 +3,7 @@ package org.jiaolu.solve.optimise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Train;
@@ -21,46 +22,57 @@ final class FirstDraft {
     private final Choices choices;
     private final double worthKm;
 
-    private FirstDraft(Transfers maker) {
+    /** Starts from a draft, whose transfers stay where they are made again. */
+    FirstDraft(Draft draft) {
+        this(draft.maker, draft.choices());
+    }
+
+    private FirstDraft(Transfers maker, Choices choices) {
         this.maker = maker;
+        this.choices = choices;
         network = maker.network();
-        choices = Choices.blank(network.runCount());
         worthKm = network.scenario().rules().unitWorthKm();
     }
 
     /** Where there is an earlier plan, its types and inspections are taken over. */
     static Draft of(Transfers maker, List<Circulation> circulations, @Nullable Plan earlier) {
-        FirstDraft first = new FirstDraft(maker);
+        FirstDraft first = new FirstDraft(maker, Choices.blank(maker.network().runCount()));
         for (Cluster cluster : first.network.clusters()) {
-            first.follow(cluster, circulations.get(cluster.id()));
+            first.follow(cluster, circulations.get(cluster.id()), Run::types);
         }
         if (earlier != null) {
             Circuit.of(earlier).forEach(first::takeOver);
         }
-        if (!first.network.depots().isEmpty()) {
-            first.inspectEveryCircuit();
-        }
-        return new Draft(maker, first.choices);
+        return first.draft();
     }
 
-    private void follow(Cluster cluster, Circulation circulation) {
+    Draft draft() {
+        if (!network.depots().isEmpty()) {
+            inspectEveryCircuit();
+        }
+        return new Draft(maker, choices);
+    }
+
+    /** {@code typesOf} gives the types from which each run is to get one. */
+    void follow(Cluster cluster, Circulation circulation, ToLongFunction<Run> typesOf) {
         for (int position = 0; position < cluster.runs().size(); position++) {
             Run run = cluster.runs().get(position);
             Run next = cluster.runs().get(circulation.next(position));
-            long types = (run.types() & next.types()) == 0 ? run.types() : run.types() & next.types();
+            long own = typesOf.applyAsLong(run);
+            long shared = own & typesOf.applyAsLong(next);
+            long types = shared == 0 ? own : shared;
+            int type = cluster.firstOf(types).id();
+            choices.allowed()[run.id()] = run.coupled() ? Long.lowestOneBit(own) : run.types();
+            Way old = choices.ways()[run.id()];
+            if (old != null && choices.next()[run.id()] == next.id() && (old.type() == type || !old.inspects())) {
+                choices.ways()[run.id()] = old.withType(type);
+                continue;
+            }
             choices.next()[run.id()] = next.id();
-            choices.allowed()[run.id()] = run.coupled() ? Long.lowestOneBit(run.types()) : run.types();
-            Way plain = Way.of(Way.NO_DEPOT, firstOf(cluster, types).id());
+            Way plain = Way.of(Way.NO_DEPOT, type);
             Way inspected = cheapestInspection(run, next, types, plain);
             choices.ways()[run.id()] = price(run, next, inspected) <= price(run, next, plain) ? inspected : plain;
         }
-    }
-
-    private static Stock firstOf(Cluster cluster, long types) {
-        return cluster.types().stream()
-                .filter(type -> (type.bit() & types) != 0)
-                .findFirst()
-                .orElseThrow();
     }
 
     private Way cheapestInspection(Run run, Run next, long types, Way otherwise) {
@@ -129,7 +141,7 @@ final class FirstDraft {
         }
     }
 
-    /** A circuit with no inspection yet gets the cheapest, whatever it costs. */
+    /** A circuit with no inspection yet owes one, where it would be cheapest. */
     private void inspectEveryCircuit() {
         boolean[] seen = new boolean[network.runCount()];
         for (int start = 0; start < seen.length; start++) {
@@ -142,13 +154,19 @@ final class FirstDraft {
                 Run run = circuit.stream()
                         .min(Comparator.comparingDouble(at -> surcharge(at, inspectionAfter(at))))
                         .orElseThrow();
-                choices.ways()[run.id()] = inspectionAfter(run);
+                Way way = inspectionAfter(run);
+                choices.ways()[run.id()] = surcharge(run, way) > 0 ? way.owed() : way;
             }
         }
     }
 
     private Way inspectionAfter(Run run) {
-        return cheapestInspection(run, network.run(choices.next()[run.id()]), run.types(), choices.ways()[run.id()]);
+        Way way = choices.ways()[run.id()];
+        return cheapestInspection(
+                run,
+                network.run(choices.next()[run.id()]),
+                network.type(way.type()).bit(),
+                way);
     }
 
     private double surcharge(Run run, Way way) {

@@ -8,6 +8,7 @@ import org.jiaolu.solve.network.Run;
 /** The running totals of a draft. Transfers and rounds are entered with a sign, so each entry can be taken back. */
 final class Ledger {
     private static final double KM_SCALE = 1e6;
+    private static final double IMPOSSIBLE_UNITS = 2;
 
     private final Network network;
     private final double worthKm;
@@ -22,6 +23,7 @@ final class Ledger {
     private long emptyKm;
     private int faults;
     private int clashes;
+    private int impossible;
     private double severity;
     private int overflow;
     private int inspections;
@@ -59,6 +61,7 @@ final class Ledger {
         days += sign * transfer.days();
         faults += sign * transfer.faults();
         severity += sign * transfer.faults();
+        impossible += transfer.impossible() ? sign : 0;
         kept += transfer.kept() ? sign : 0;
         if (transfer.runsEmpty()) {
             emptyKm += sign * Math.round(transfer.km() * KM_SCALE);
@@ -154,6 +157,11 @@ final class Ledger {
 
     double cost() {
         return days * worthKm + emptyKm / KM_SCALE;
+    }
+
+    /** The cost with each impossible transfer charged for, so that none is made just to save units. */
+    double chargedCost() {
+        return cost() + IMPOSSIBLE_UNITS * impossible * worthKm;
     }
 
     int kept() {

@@ -42,7 +42,7 @@ final class Moves {
             rotate(run, bold ? distantPartner(run) : region.fellowArrival(run, random));
         } else if (kind < 94 && maintained) {
             changeInspection(run);
-        } else if (kind < 98) {
+        } else if (kind < 97 && network.typeCount() > 1) {
             changeType(run);
         } else {
             restate(run, ways.detour(run, draft.ways[run]));

@@ -2,10 +2,7 @@ package org.jiaolu.solve.optimise;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.solve.bound.Circulation;
@@ -28,6 +25,12 @@ public final class Optimiser {
     private static final double DEFAULT_SECONDS_A_RUN = 0.012;
 
     private static final double MOST_PATIENCE = 16;
+
+    /** The slower proofs come after the easy gains, and spare the search whatever they show to be in vain. */
+    private static final int ROUNDS_BEFORE_PROOFS = 5;
+
+    /** The share of a time limit after which the proofs give way to the search. */
+    private static final double PROOFS_END = 0.7;
 
     private final Network network;
     private final Search search;
@@ -53,34 +56,47 @@ public final class Optimiser {
 
     private Solution run() {
         List<Relaxation.Result> relaxed = crew.each(network.clusters(), c -> relaxation.solve(c, () -> clock.past(1)));
-        List<Bounds> bounds = relaxed.stream().map(Relaxation.Result::bounds).toList();
+        Proofs proofs = new Proofs(
+                network,
+                relaxation,
+                relaxed.stream().map(Relaxation.Result::bounds).toList());
         List<Circulation> cheapest =
                 relaxed.stream().map(Relaxation.Result::circulation).toList();
         List<Circulation> first = kept.any()
-                ? crew.each(network.clusters(), c -> relaxation.preferring(c, kept::joins, () -> clock.past(1)))
+                ? crew.each(
+                        network.clusters(),
+                        c -> relaxation.preferring(c, kept::joins, Relaxation.NO_PAIRS, () -> clock.past(1)))
                 : cheapest;
         Draft draft = FirstDraft.of(new Transfers(network, kept), first, search.keep());
         Incumbent best = new Incumbent(draft, search.progress());
         Campaign campaign = new Campaign(
-                draft, parts(bounds, draft), new Prices(network, cheapest), crew, clock, search.seed(), best::offer);
+                draft,
+                parts(proofs, draft),
+                new Prices(network, cheapest),
+                new Recasting(relaxation, () -> clock.past(PROOFS_END), clock::overdue),
+                crew,
+                clock,
+                search.seed(),
+                best::offer);
         campaign.settle();
-        campaign.economise();
-        Draft cheap = campaign.draft();
-        Supplier<Bounds> proved = crew.start(() -> prove(bounds, cheap));
+        campaign.economise(ROUNDS_BEFORE_PROOFS);
+        proofs.raise(campaign.draft(), crew, () -> clock.past(PROOFS_END));
+        if (Tune.LOG) Lab.log("PROOFS " + proofs.of(network.clusters()), campaign.draft());
+        campaign.economise(Integer.MAX_VALUE);
         campaign.evenOut();
-        Solution solution = new Solution(best.assessment(), proved.get(), clock.ending());
+        Solution solution = new Solution(best.assessment(), proofs.of(network.clusters()), clock.ending());
         clock.advance(1);
         return solution;
     }
 
-    private List<Part> parts(List<Bounds> bounds, Draft first) {
+    private List<Part> parts(Proofs proofs, Draft first) {
         List<List<Cluster>> groups = network.runCount() <= SMALL
                 ? List.of(network.clusters())
                 : network.clusters().stream().map(List::of).toList();
         return groups.stream()
                 .map(group -> new Part(
                         group,
-                        group.stream().map(c -> bounds.get(c.id())).reduce(Bounds.NONE, Bounds::plus),
+                        proofs,
                         (int) group.stream()
                                 .flatMap(cluster -> cluster.runs().stream())
                                 .filter(run -> first.transfers[run.id()].kept())
@@ -93,12 +109,5 @@ public final class Optimiser {
         Duration limit = search.timeLimit();
         double usual = 1 + DEFAULT_SECONDS_A_RUN * network.runCount();
         return limit == null ? 1 : Math.max(1, Math.min(MOST_PATIENCE, limit.toMillis() / 1000.0 / usual));
-    }
-
-    private Bounds prove(List<Bounds> quick, Draft draft) {
-        return IntStream.range(0, quick.size())
-                .mapToObj(
-                        c -> relaxation.withFreeEmptyRuns(network.clusters().get(c), quick.get(c), () -> clock.past(1)))
-                .reduce(Bounds.NONE, Bounds::plus);
     }
 }

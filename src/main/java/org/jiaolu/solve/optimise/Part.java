@@ -14,20 +14,21 @@ final class Part {
 
     private final int[] runs;
     private final BitSet stations = new BitSet();
-    private final Bounds bounds;
+    private final List<Cluster> clusters;
+    private final Proofs proofs;
     private final int mostKept;
+    private final double patience;
     private final Map<Goal, Effort> efforts = new EnumMap<>(Goal.class);
 
     /** {@code mostKept} is how many connections a plan at the bound's cost can keep. */
-    Part(List<Cluster> clusters, Bounds bounds, int mostKept, double patience) {
-        this.bounds = bounds;
+    Part(List<Cluster> clusters, Proofs proofs, int mostKept, double patience) {
+        this.clusters = clusters;
+        this.proofs = proofs;
         this.mostKept = mostKept;
         List<Run> members = clusters.stream().flatMap(c -> c.runs().stream()).toList();
         runs = members.stream().mapToInt(Run::id).toArray();
         members.forEach(run -> stations.set(run.to()));
-        for (Goal goal : Goal.values()) {
-            efforts.put(goal, new Effort(goal, runs.length, patience));
-        }
+        this.patience = patience;
     }
 
     int[] runs() {
@@ -39,7 +40,7 @@ final class Part {
     }
 
     Effort effort(Goal goal) {
-        return efforts.computeIfAbsent(goal, unused -> new Effort(goal, runs.length, 1));
+        return efforts.computeIfAbsent(goal, unused -> new Effort(goal, runs.length, patience));
     }
 
     /** Its own standing, with the faults of every capacity that it helps to overfill. */
@@ -54,6 +55,7 @@ final class Part {
 
     /** Whether the bounds leave nothing to gain towards this goal. */
     boolean reached(Goal goal, Standing standing) {
+        Bounds bounds = proofs.of(clusters);
         return switch (goal) {
             case FAULTS_AT_LEAST_COST -> standing.faults() == 0;
             case COST ->

@@ -10,8 +10,11 @@ final class Schedule {
     /** From this share of a pass on, faults come to outweigh everything. */
     private static final double MENDING_FROM = 0.85;
 
+    static final int FEW_RUNS = 30;
+
     private static final double HELD_UNIT = Tune.of("u", 200);
     private static final double P0 = Tune.of("p0", 3.2);
+    private static final double CL = Tune.of("cl", 1.5);
     private static final double P1 = Tune.of("p1", 8);
     private static final double T0 = Tune.of("t0", 8);
     private static final double T1 = Tune.of("t1", 60);
@@ -30,19 +33,28 @@ final class Schedule {
     private final double deviation;
     private final double chill;
     private final double strictness;
+    private final boolean roams;
 
     /** {@code deviation} is the present one, which gives balance its scale. */
-    Schedule(Pass pass, double worthKm, double deviation, SplittableRandom random) {
+    Schedule(Pass pass, double worthKm, double deviation, int runs, SplittableRandom random) {
         this.pass = pass;
         this.worthKm = worthKm;
         this.deviation = Math.max(1, deviation);
         chill = between(0.5, 2, random.nextDouble());
         strictness = between(0.5, 2, random.nextDouble());
+        roams = runs <= FEW_RUNS && pass != Pass.SETTLE && random.nextInt(3) > 0;
     }
 
     private static double between(double from, double to, double share) {
         return from * Math.pow(to / from, share);
     }
+
+    /** The share of moves that are tried in rotations that break rules, while there are any. */
+    double focus() {
+        return pass == Pass.MEND ? 0.95 : FOC;
+    }
+
+    private static final double FOC = Tune.of("focus", 0.6);
 
     Goal goal() {
         return pass.goal();
@@ -52,6 +64,9 @@ final class Schedule {
     Weights at(double progress) {
         double cooling = Math.min(1, progress / MENDING_FROM);
         double mending = Math.max(0, progress - MENDING_FROM) / (1 - MENDING_FROM);
+        if (roams) {
+            return roaming(progress);
+        }
         return switch (pass) {
             case SETTLE -> settling(progress);
             case MEND -> mending(progress);
@@ -62,9 +77,16 @@ final class Schedule {
         };
     }
 
+    /** A few runs have few plans, far apart. All weights stay low, so that the walk comes by most of them. */
+    private Weights roaming(double progress) {
+        double unit = between(0.4, 6, progress) * chill * chill;
+        double fault = Math.min(unit * strictness * strictness * 2.5, 6 + unit);
+        return new Weights(fault, 0, unit / worthKm, unit / 4, unit / 4, 0, 0);
+    }
+
     private Weights settling(double progress) {
         double fault = between(P0 * Math.pow(chill, 0.25), P1, progress);
-        return new Weights(fault, 0, HELD_UNIT / worthKm, fault / 2, IC, 0, 0);
+        return new Weights(fault, CL, HELD_UNIT / worthKm, fault / 2, IC, 0, 0);
     }
 
     /** A clash of types goes first: mending one often sends units astray, and those are easier to bring home. */

@@ -12,6 +12,7 @@ import org.jiaolu.solve.network.Run;
  * @param tailSeconds from the arrival to the start of the stay
  * @param headSeconds from the end of the stay to the next departure
  * @param faults the rules that it breaks by itself
+ * @param impossible whether no unit can get from the one run to the other in this way at all
  * @param kept whether it is one of the connections to be kept
  */
 record Transfer(
@@ -25,7 +26,13 @@ record Transfer(
         EmptyPath head,
         int headSeconds,
         int faults,
+        boolean impossible,
         boolean kept) {
+
+    Transfer asImpossible() {
+        return new Transfer(
+                next, way, endsRotation, days, seconds, tail, tailSeconds, head, headSeconds, faults, true, kept);
+    }
 
     double km() {
         return tail.km() + head.km();

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Times and routes the transfer between two runs. One always exists; an impossible one carries a fault. */
 final class Transfers {
+    private static final int FEW_PATHS = 4;
     private static final double TIE_BREAK = 1e-7;
 
     private final Network network;
@@ -50,7 +51,8 @@ final class Transfers {
         int faults = linkFaults + (network.links().forbids(run, next) ? 1 : 0);
         Transfer transfer;
         if (way.inspects()) {
-            transfer = throughDepot(run, next, way, faults);
+            transfer =
+                    way.waitsAt() == Way.NOWHERE ? owing(run, next, way, faults) : throughDepot(run, next, way, faults);
         } else if (run.to() == next.from() && way.waitsAt() < 0) {
             transfer = inPlace(run, next, way, network.leastStay(run.to(), run.coupled() != next.coupled()), faults);
             if (run.coupled() && next.coupled() && !together && transfer.seconds() < network.couplingSeconds()) {
@@ -64,7 +66,13 @@ final class Transfers {
             return transfer;
         }
         int broken = way.inspects() && run.to() != next.from() ? 2 : 1;
-        return inPlace(run, next, way, network.turnaround(run.to()), faults + broken);
+        return inPlace(run, next, way, network.turnaround(run.to()), faults + broken)
+                .asImpossible();
+    }
+
+    private Transfer owing(Run run, Run next, Way way, int faults) {
+        Transfer plain = between(run, next, way.withDepot(Way.NO_DEPOT), false, 0);
+        return transfer(run, next, way, plain.days(), plain.tail(), plain.head(), Math.max(faults, plain.faults()) + 1);
     }
 
     private Transfer inPlace(Run run, Run next, Way way, int stay, int faults) {
@@ -85,6 +93,7 @@ final class Transfers {
                 head,
                 headSeconds(head, next),
                 faults,
+                false,
                 kept.joins(run, next));
     }
 
@@ -115,11 +124,11 @@ final class Transfers {
         boolean fits = window.earliestStart(0, work) != Window.NEVER;
         Best best = new Best(way.pace());
         for (Gate in : depot.gates()) {
-            for (EmptyPath tail : network.emptyPaths().between(run.to(), in.station())) {
+            for (EmptyPath tail : few(run.to(), in.station())) {
                 int enters = run.arrival() + tailSeconds(run, tail) + in.accessSeconds();
                 int done = (fits ? window.earliestStart(enters, work) : enters) + work;
                 for (Gate out : depot.gates()) {
-                    for (EmptyPath head : network.emptyPaths().between(out.station(), next.from())) {
+                    for (EmptyPath head : few(out.station(), next.from())) {
                         int ready = done + out.accessSeconds() + headSeconds(head, next);
                         best.consider(tail, head, daysUp(ready - next.departure()));
                     }
@@ -127,6 +136,12 @@ final class Transfers {
             }
         }
         return best.transfer(run, next, way, faults + (fits ? 0 : 1) + (depot.maintains(way.type()) ? 0 : 1));
+    }
+
+    /** A depot with many paths to choose from is far away, and seldom the right one: only their extremes are tried. */
+    private EmptyPath[] few(int from, int to) {
+        EmptyPath[] paths = network.emptyPaths().between(from, to);
+        return paths.length <= FEW_PATHS ? paths : new EmptyPath[] {paths[0], paths[paths.length - 1]};
     }
 
     /** The pair of paths that suits a pace best, of those considered. */

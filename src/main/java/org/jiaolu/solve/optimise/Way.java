@@ -13,6 +13,9 @@ record Way(int depot, int type, int waitsAt, Pace pace, boolean extraDay) {
     static final int AT_DEPARTURE = -1;
     static final int AT_ARRIVAL = -2;
 
+    /** With a depot: the inspection is only owed, at no cost but a fault, until the search finds it a place. */
+    static final int NOWHERE = -3;
+
     /** Which of the possible paths the empty runs before and after the stay take. */
     enum Pace {
         CHEAPEST,
@@ -24,6 +27,10 @@ record Way(int depot, int type, int waitsAt, Pace pace, boolean extraDay) {
 
     static Way of(int depot, int type) {
         return new Way(depot, type, AT_DEPARTURE, Pace.CHEAPEST, false);
+    }
+
+    Way owed() {
+        return new Way(depot, type, NOWHERE, pace, false);
     }
 
     boolean inspects() {

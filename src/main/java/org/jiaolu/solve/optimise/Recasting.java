@@ -1,0 +1,96 @@
+package org.jiaolu.solve.optimise;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jiaolu.ortools.OrTools;
+import org.jiaolu.solve.bound.Circulation;
+import org.jiaolu.solve.bound.Relaxation;
+import org.jiaolu.solve.network.Cluster;
+import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.network.Stock;
+
+/** Removes clashes of type wholesale, by giving every train one type and connecting the trains anew. */
+final class Recasting {
+
+    private final Relaxation relaxation;
+    private final BooleanSupplier stopChoosing;
+    private final BooleanSupplier stop;
+
+    Recasting(Relaxation relaxation, BooleanSupplier stopChoosing, BooleanSupplier stop) {
+        this.stopChoosing = stopChoosing;
+        this.relaxation = relaxation;
+        this.stop = stop;
+    }
+
+    /** A draft at the bound's cost, with as few clashes as well-chosen types leave. It needs OR-Tools. */
+    Draft atLeastCost(Draft draft) {
+        if (!OrTools.available()) {
+            return draft;
+        }
+        int[] types = presentTypes(draft);
+        FirstDraft recast = new FirstDraft(draft);
+        for (Cluster cluster : clashing(draft)) {
+
+            Typecasting.improve(draft, cluster, types, stopChoosing);
+            Circulation circulation = relaxation.preferring(
+                    cluster, (run, next) -> types[run.id()] == types[next.id()], (run, next) -> false, stop);
+            recast.follow(
+                    cluster,
+                    circulation,
+                    run -> draft.network.type(types[run.id()]).bit());
+        }
+        return recast.draft();
+    }
+
+    /** A draft without clashes, at the least cost that the present types allow, and otherwise like this one. */
+    Draft withoutClashes(Draft draft) {
+        int[] types = presentTypes(draft);
+        FirstDraft recast = new FirstDraft(draft);
+        for (Cluster cluster : clashing(draft)) {
+            Circulation circulation = relaxation.preferring(
+                    cluster,
+                    (run, next) -> draft.next[run.id()] == next.id(),
+                    (run, next) -> types[run.id()] != types[next.id()],
+                    stop);
+            recast.follow(
+                    cluster,
+                    circulation,
+                    run -> draft.network.type(types[run.id()]).bit());
+        }
+        return recast.draft();
+    }
+
+    private static List<Cluster> clashing(Draft draft) {
+        return draft.network.clusters().stream()
+                .filter(cluster -> cluster.runs().stream().anyMatch(run -> draft.roundOf[run.id()].clashes() > 0))
+                .toList();
+    }
+
+    /** Each unit keeps its type until a train forbids it, then takes the one that lasts longest. */
+    private static int[] presentTypes(Draft draft) {
+        Network network = draft.network;
+        int[] types = new int[network.runCount()];
+        for (int first = 0; first < types.length; first++) {
+            Round round = draft.roundOf[first];
+            Stock type = network.type(round.type());
+            int run = first;
+            for (int left = round.runs(); round.first() == first && left > 0; left--) {
+                type = (draft.allowed[run] & type.bit()) != 0 ? type : lasting(draft, network.run(run), left);
+                types[run] = type.id();
+                run = draft.next[run];
+            }
+        }
+        return types;
+    }
+
+    private static Stock lasting(Draft draft, Run from, int runs) {
+        long types = draft.allowed[from.id()];
+        int run = from.id();
+        for (int i = 0; i < runs && (types & draft.allowed[run]) != 0; i++) {
+            types &= draft.allowed[run];
+            run = draft.next[run];
+        }
+        return draft.network.clusters().get(from.cluster()).firstOf(types);
+    }
+}
