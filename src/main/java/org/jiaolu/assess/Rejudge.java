@@ -1,6 +1,7 @@
 package org.jiaolu.assess;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ public final class Rejudge {
 
     private final Assessment base;
     private final Scenario scenario;
-    private final Map<String, RotationFigures> known = new HashMap<>();
+    private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, String> previous = new HashMap<>();
     private final Map<Train, List<String>> workers = new HashMap<>();
     private final List<Violation> brokenLinks;
@@ -49,7 +50,7 @@ public final class Rejudge {
         scenario = base.scenario();
         for (RotationFigures figures : base.rotations()) {
             Rotation rotation = figures.rotation();
-            known.put(rotation.id(), figures);
+            positions.put(rotation.id(), positions.size());
             previous.put(rotation.next(), rotation.id());
             for (Train train : Legs.trains(rotation.legs())) {
                 workers.computeIfAbsent(train, unused -> new ArrayList<>(1)).add(rotation.id());
@@ -63,20 +64,21 @@ public final class Rejudge {
     public Verdict assess(Plan plan) {
         List<RotationFigures> rotations = new ArrayList<>(plan.rotations().size());
         List<RotationFigures> added = new ArrayList<>();
-        Set<String> kept = new HashSet<>(2 * plan.rotations().size());
+        BitSet gone = new BitSet();
+        gone.set(0, positions.size());
         for (Rotation rotation : plan.rotations()) {
-            RotationFigures figures = known.get(rotation.id());
-            if (figures != null && figures.rotation().equals(rotation)) {
-                kept.add(rotation.id());
+            Integer position = positions.get(rotation.id());
+            if (position != null && base.rotations().get(position).rotation().equals(rotation)) {
+                gone.clear(position);
+                rotations.add(base.rotations().get(position));
             } else {
-                figures = RotationFigures.of(scenario, rotation);
+                RotationFigures figures = RotationFigures.of(scenario, rotation);
                 added.add(figures);
+                rotations.add(figures);
             }
-            rotations.add(figures);
         }
-        List<RotationFigures> removed = base.rotations().stream()
-                .filter(figures -> !kept.contains(figures.rotation().id()))
-                .toList();
+        List<RotationFigures> removed =
+                gone.stream().mapToObj(base.rotations()::get).toList();
 
         Set<String> affected = affected(removed, added);
         Part before = Part.of(scenario, base.plan(), within(base.rotations(), affected));
@@ -106,8 +108,9 @@ public final class Rejudge {
         });
         Set<String> affected = new HashSet<>(direct);
         for (String id : direct) {
-            RotationFigures figures = known.get(id);
-            for (Leg leg : figures == null ? List.<Leg>of() : figures.rotation().legs()) {
+            List<Leg> legs =
+                    positions.containsKey(id) ? base.plan().rotation(id).legs() : List.of();
+            for (Leg leg : legs) {
                 affected.addAll(workers.getOrDefault(leg.train(), List.of()));
             }
         }

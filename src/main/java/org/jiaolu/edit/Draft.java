@@ -3,13 +3,15 @@ package org.jiaolu.edit;
 import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
@@ -165,17 +167,25 @@ final class Draft {
 
     /** The first of R1, R2, … that no rotation has. */
     String freeNumber() {
-        Set<String> used = ids();
-        int number = 1;
-        while (used.contains("R" + number)) {
-            number++;
+        BitSet used = new BitSet();
+        ids().mapToInt(Draft::number).forEach(used::set);
+        return "R" + used.nextClearBit(1);
+    }
+
+    /** 7 for R7; zero for an id of any other form. */
+    private static int number(String id) {
+        boolean numbered = id.length() > 1 && id.length() < 9 && id.charAt(0) == 'R' && id.charAt(1) != '0';
+        int number = 0;
+        for (int i = 1; numbered && i < id.length(); i++) {
+            numbered = id.charAt(i) >= '0' && id.charAt(i) <= '9';
+            number = 10 * number + id.charAt(i) - '0';
         }
-        return "R" + number;
+        return numbered ? number : 0;
     }
 
     /** The id itself, or with plus signs added until no rotation has it. */
     String free(String wanted) {
-        Set<String> used = ids();
+        Set<String> used = ids().collect(Collectors.toSet());
         StringBuilder id = new StringBuilder(wanted);
         while (used.contains(id.toString())) {
             id.append('+');
@@ -183,12 +193,11 @@ final class Draft {
         return id.toString();
     }
 
-    private Set<String> ids() {
-        Set<String> ids = new HashSet<>();
-        plan.rotations().forEach(rotation -> ids.add(rotation.id()));
-        ids.removeAll(opened.keySet());
-        starts().forEach(start -> ids.add(Objects.requireNonNull(start.head).id()));
-        return ids;
+    private Stream<String> ids() {
+        return Stream.concat(
+                plan.rotations().stream().map(Rotation::id).filter(id -> !opened.containsKey(id)),
+                starts().stream()
+                        .map(start -> Objects.requireNonNull(start.head).id()));
     }
 
     private List<Node> starts() {
@@ -219,10 +228,11 @@ final class Draft {
 
     /** R7 goes behind R6, and any other new rotation behind the one that it was cut from. */
     private int placeFor(String id, List<Rotation> rotations) {
-        if (id.equals("R1")) {
+        int number = number(id);
+        if (number == 1) {
             return 0;
         }
-        String before = id.matches("R\\d{1,9}") ? "R" + (Integer.parseInt(id.substring(1)) - 1) : parents.get(id);
+        String before = number > 0 ? "R" + (number - 1) : parents.get(id);
         for (int i = 0; i < rotations.size(); i++) {
             if (rotations.get(i).id().equals(before)) {
                 return i + 1;

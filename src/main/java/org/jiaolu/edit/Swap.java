@@ -24,7 +24,8 @@ public record Swap(LegRef first, LegRef second, boolean bothUnits, boolean drops
 
     /**
      * The swap of two trains as a planner names them. Two coupled trains swap both units; otherwise a coupled train
-     * means its first unit in the plan's order, and {@code G1#1} or {@code G1#2} says which.
+     * means its first unit that is not in the other train's rotation. {@code G1#1} or {@code G1#2} names one unit,
+     * in the plan's order.
      *
      * @throws org.jiaolu.text.BadInputException with every name that is not one train of the plan
      */

@@ -21,7 +21,15 @@ final class SwapNames {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        return new Swap(first.get(0), second.get(0), first.size() == 2 && second.size() == 2, false);
+        boolean bothUnits = first.size() == 2 && second.size() == 2;
+        for (LegRef one : first) {
+            for (LegRef other : second) {
+                if (!one.rotation().equals(other.rotation())) {
+                    return new Swap(one, other, bothUnits, false);
+                }
+            }
+        }
+        return new Swap(first.get(0), second.get(0), bothUnits, false);
     }
 
     private static List<LegRef> units(Timetable timetable, Plan plan, String given, List<Fault> faults) {

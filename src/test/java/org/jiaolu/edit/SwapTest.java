@@ -160,6 +160,21 @@ class SwapTest {
     }
 
     @Test
+    void aCoupledTrainMeansTheSameUnitWhenTheSwapIsMadeAgain() {
+        Assessment before = judged("""
+                G1  A 08:00  B 09:00  units=2
+                G2  B 10:00  A 11:00  units=2
+                G3  A 08:30  B 09:30
+                G4  B 12:00  A 13:00
+                depot Home A
+                """, "R1 G3 G4\nR2 G1 G2 / G1 G2");
+        Assessment once = swap(before, "G1", "G3").after();
+
+        assertThat(lines(once.plan())).containsExactly("R1>R1 G3 G2 / G1 G2", "R2>R2 G1 G4");
+        assertThat(swap(once, "G1", "G3").after().plan()).isEqualTo(before.plan());
+    }
+
+    @Test
     void namesThatMeanNoSwapAreRefused() {
         assertThatThrownBy(() -> swap(published(), "D5441x", "D5439#2"))
                 .isInstanceOfSatisfying(
@@ -191,10 +206,7 @@ class SwapTest {
                             && !other.isEmptyRun()) {
                         Plan once = new Swap(first, second).apply(scenario, plan);
                         assertThat(everySwap(scenario, once, one, other).contains(plan))
-                                .as(() -> first + " and " + second + " of " + lines(plan) + " gave " + lines(once)
-                                        + everySwap(scenario, once, one, other).stream()
-                                                .map(Edits::lines)
-                                                .toList())
+                                .as(() -> first + " and " + second + " of " + lines(plan) + " gave " + lines(once))
                                 .isTrue();
                         swaps++;
                     }
