@@ -1,0 +1,232 @@
+package org.jiaolu.web;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jiaolu.calendar.report.CalendarReport;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.text.Text;
+import org.jiaolu.web.view.FaultView;
+import org.jiaolu.web.work.Journal;
+import org.jiaolu.web.work.Shelf;
+import org.jiaolu.web.work.Source;
+import org.jiaolu.web.work.Step;
+import org.jiaolu.web.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work that is open, shared by all tabs. Every change names the revision that its sender saw and is refused if that
+ * is not the latest, so no tab overwrites what it has not seen. While a job runs, nothing else changes.
+ */
+final class Desk implements Closeable {
+    private static final String NOTHING_OPEN = "none";
+
+    private final Shelf shelf;
+    private @Nullable Journal journal;
+    private @Nullable Snapshot snapshot;
+    private @Nullable CalendarReport calendar;
+    private @Nullable Result planned;
+    private @Nullable Job job;
+    private @Nullable Outcome outcome;
+
+    /** How the last job ended. */
+    record Outcome(String id, Text message, List<FaultView> faults, boolean failed) {
+        Outcome(Text message, List<FaultView> faults, boolean failed) {
+            this(UUID.randomUUID().toString(), message, faults, failed);
+        }
+    }
+
+    record Status(
+            String revision,
+            Job.@Nullable View job,
+            @Nullable Outcome outcome) {}
+
+    record Moment(Status status, @Nullable Snapshot snapshot) {}
+
+    /** What a job made: a step with its report, a calendar, or neither. */
+    record Result(
+            Text message,
+            @Nullable Step step,
+            @Nullable RosterReport report,
+            @Nullable CalendarReport calendar) {}
+
+    /** The long part of a job. It runs on a thread of its own. */
+    interface Task {
+        Result run(Snapshot snapshot, Job job);
+    }
+
+    Desk(Shelf shelf) {
+        this.shelf = shelf;
+    }
+
+    synchronized Moment moment() {
+        return new Moment(new Status(revision(), job == null ? null : job.view(), outcome), snapshot);
+    }
+
+    private String revision() {
+        return snapshot == null ? NOTHING_OPEN : snapshot.work().revision();
+    }
+
+    /** @param seen null for whatever is the latest */
+    synchronized Snapshot snapshot(@Nullable String seen) {
+        if (seen != null) {
+            requireLatest(seen);
+        }
+        if (snapshot == null) {
+            throw Refusal.conflict("no_work", Text.of("No timetable is open.", "尚未打开时刻表。"));
+        }
+        return snapshot;
+    }
+
+    /** Null unless one was made for the latest revision. */
+    synchronized @Nullable CalendarReport calendar() {
+        return calendar;
+    }
+
+    /** The whole report of a step, where that is the one that was planned last. */
+    synchronized Optional<RosterReport> reportOf(Step step) {
+        return Optional.ofNullable(planned)
+                .filter(result -> step.equals(result.step()))
+                .map(Result::report);
+    }
+
+    synchronized List<Shelf.Item> earlierWork() throws IOException {
+        return shelf.items(snapshot == null ? null : snapshot.work().id());
+    }
+
+    /** Starts a new piece of work. The one that was open stays on the shelf. */
+    synchronized void open(String seen, Source source, Step first) throws IOException {
+        requireChangeable(seen);
+        replace(shelf.create(source, first));
+    }
+
+    synchronized void resume(String seen, String id) throws IOException {
+        requireChangeable(seen);
+        if (snapshot == null || !snapshot.work().id().equals(id)) {
+            replace(shelf.open(id));
+        }
+    }
+
+    private void replace(Journal opened) throws IOException {
+        Journal closing = journal;
+        journal = opened;
+        snapshot = null;
+        refresh();
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    /** @param change gives the next step, or null where there is nothing to change */
+    synchronized void change(String seen, Function<Snapshot, @Nullable Step> change) throws IOException {
+        requireChangeable(seen);
+        Step step = change.apply(snapshot(seen));
+        if (step != null) {
+            add(step);
+        }
+    }
+
+    private void add(Step step) throws IOException {
+        Objects.requireNonNull(journal).add(step);
+        refresh();
+    }
+
+    synchronized void goTo(String seen, ToIntFunction<Work> target) throws IOException {
+        requireChangeable(seen);
+        Work work = snapshot(seen).work();
+        int step = target.applyAsInt(work);
+        if (step < 0 || step >= work.steps().size()) {
+            throw Refusal.badRequest(Text.of("There is no step {0}.", "没有第 {0} 步。", step));
+        }
+        if (step != work.at()) {
+            Objects.requireNonNull(journal).goTo(step);
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        snapshot = new Snapshot(Objects.requireNonNull(journal).work(), snapshot);
+        calendar = null;
+    }
+
+    synchronized void start(String seen, Job.Kind kind, Task task) {
+        requireChangeable(seen);
+        Snapshot subject = snapshot(seen);
+        Job started = new Job(kind);
+        job = started;
+        Thread thread = new Thread(() -> run(started, subject, task), "jiaolu-job");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void run(Job running, Snapshot subject, Task task) {
+        try {
+            finish(running, task.run(subject, running));
+        } catch (IOException | RuntimeException | Error failure) {
+            Refusal.Body why = Refusal.of(failure).body();
+            end(running, new Outcome(why.message(), why.faults(), true));
+        }
+    }
+
+    private synchronized void finish(Job running, Result result) throws IOException {
+        if (!running.equals(job)) {
+            return;
+        }
+        if (result.step() != null) {
+            add(result.step());
+            planned = result;
+        }
+        if (result.calendar() != null) {
+            calendar = result.calendar();
+        }
+        end(running, new Outcome(result.message(), List.of(), false));
+    }
+
+    private synchronized void end(Job running, Outcome how) {
+        if (running.equals(job)) {
+            job = null;
+            outcome = how;
+        }
+    }
+
+    /** @param keep whether the best that it has found so far is taken; otherwise the desk is free at once */
+    synchronized void stop(boolean keep) {
+        if (job != null) {
+            job.stop();
+            if (!keep) {
+                end(job, new Outcome(Text.of("Cancelled. Nothing was changed.", "已取消，未作任何更改。"), List.of(), false));
+            }
+        }
+    }
+
+    synchronized void requireChangeable(String seen) {
+        if (job != null) {
+            throw Refusal.conflict(
+                    "busy", Text.of("Planning is under way. Wait for it, or cancel it.", "正在编制。请等待完成，或先取消。"));
+        }
+        requireLatest(seen);
+    }
+
+    private void requireLatest(String seen) {
+        if (!seen.equals(revision())) {
+            throw Refusal.conflict(
+                    "stale",
+                    Text.of(
+                            "The plan was changed meanwhile, perhaps in another tab. This tab now shows the latest; look again and repeat what you meant to do.",
+                            "方案已被更改（可能是在另一个标签页中）。本页已更新为最新方案，请查看后重新操作。"));
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        stop(false);
+        if (journal != null) {
+            journal.close();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.jiaolu.web;
+
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jiaolu.app.Opened;
+import org.jiaolu.app.Planning;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.calendar.report.CalendarReport;
+import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.io.calendar.CalendarWorkbook;
+import org.jiaolu.io.input.Template;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.model.Plan;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import org.jiaolu.web.work.Origin;
+import org.jiaolu.web.work.Source;
+import org.jiaolu.web.work.Work;
+
+/** The workbooks, written by the code that writes them for the command line. */
+final class Downloads {
+    private final Desk desk;
+    private final Language usualLanguage;
+
+    Downloads(Desk desk, Language usualLanguage) {
+        this.desk = desk;
+        this.usualLanguage = usualLanguage;
+    }
+
+    void roster(Context request) {
+        Snapshot snapshot = desk.snapshot(request.queryParam("revision"));
+        Language language = Requests.language(request, usualLanguage);
+        RosterReport report = desk.reportOf(snapshot.work().current()).orElseGet(() -> report(snapshot));
+        Source source = snapshot.work().source();
+        RosterReport warned = new Opened(report.scenario(), null, source.account(), source.notes(), source.warnings())
+                .annotate(report);
+        Requests.attach(
+                request, name(snapshot, Text.of("roster", "交路"), language), RosterWorkbook.bytes(warned, language));
+    }
+
+    /** For a plan that was edited, or made before the server last started. */
+    private static RosterReport report(Snapshot snapshot) {
+        Work work = snapshot.work();
+        Assessment plan = snapshot.assessment();
+        Origin origin = work.current().origin();
+        RosterReport judged = origin.bounds() == null
+                ? Planning.judge(plan, origin.method())
+                : Planning.judge(plan, origin.method(), origin.bounds());
+        Plan start = work.start().plan();
+        return judged.toBuilder()
+                .ending(origin.ending())
+                .seed(origin.seed())
+                .notes(origin.notes())
+                .changes(start == null || start.equals(plan.plan()) ? null : PlanChanges.between(start, plan.plan()))
+                .build();
+    }
+
+    void calendar(Context request) {
+        Snapshot snapshot = desk.snapshot(request.queryParam("revision"));
+        Language language = Requests.language(request, usualLanguage);
+        CalendarReport calendar = desk.calendar();
+        if (calendar == null) {
+            throw Refusal.conflict(
+                    "no_calendar", Text.of("There is no calendar of this roster yet.", "尚未为当前交路编制运用计划。"));
+        }
+        Requests.attach(
+                request,
+                name(snapshot, Text.of("calendar", "运用计划"), language),
+                CalendarWorkbook.bytes(calendar, language));
+    }
+
+    void template(Context request) throws IOException {
+        Language language = Requests.language(request, usualLanguage);
+        Path file = Files.createTempFile("jiaolu-template", ".xlsx");
+        try {
+            Template.write(file, language);
+            Requests.attach(request, Text.of("template.xlsx", "输入模板.xlsx").in(language), Files.readAllBytes(file));
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private static String name(Snapshot snapshot, Text kind, Language language) {
+        String stem = snapshot.work().source().name().replaceFirst("(-roster|-交路)?\\.[A-Za-z]{3,6}$", "");
+        return stem + "-" + kind.in(language) + ".xlsx";
+    }
+}

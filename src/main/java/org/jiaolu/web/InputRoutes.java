@@ -1,0 +1,132 @@
+package org.jiaolu.web;
+
+import io.javalin.http.Context;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jiaolu.app.Inputs;
+import org.jiaolu.app.Opened;
+import org.jiaolu.app.RuleSettings;
+import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.io.table.Book;
+import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Text;
+import org.jiaolu.web.view.ReadingView;
+import org.jiaolu.web.work.Origin;
+import org.jiaolu.web.work.Source;
+import org.jiaolu.web.work.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files, the example and earlier work. */
+final class InputRoutes {
+    private static final String EXAMPLE_NAME = "shanghai-nanjing-2009";
+    private static final List<String> EXAMPLE_TABLES = List.of("timetable", "stations", "depots", "types", "rules");
+
+    private final Desk desk;
+
+    record Earlier(String id, String name, Instant saved) {}
+
+    record Resumption(@Nullable String id) {}
+
+    InputRoutes(Desk desk) {
+        this.desk = desk;
+    }
+
+    static Step firstStep(String name, Opened input) {
+        return Step.start(Text.of("Open {0}", "打开 {0}", name), input.scenario(), input.plan(), Origin.HAND);
+    }
+
+    void open(Context request) throws IOException {
+        String seen = Requests.seen(request);
+        try (Uploads uploads = new Uploads()) {
+            Requests.receive(request, uploads);
+            open(seen, uploads.name(), uploads, options(request));
+        }
+    }
+
+    void example(Context request) throws IOException {
+        try (Uploads uploads = new Uploads()) {
+            for (String table : EXAMPLE_TABLES) {
+                uploads.add(table + ".csv", new ByteArrayInputStream(PageFiles.read("example/" + table + ".csv")));
+            }
+            open(Requests.seen(request), EXAMPLE_NAME, uploads, ReadOptions.DEFAULTS);
+        }
+    }
+
+    private void open(String seen, String name, Uploads uploads, ReadOptions options) throws IOException {
+        desk.requireChangeable(seen);
+        Opened input;
+        try {
+            input = read(uploads.files(), options);
+        } catch (BadInputException e) {
+            throw uploads.refusal(e);
+        }
+        Source source = new Source(
+                name,
+                input.account().stream().map(uploads::renamed).toList(),
+                input.notes().stream().map(uploads::renamed).toList(),
+                input.warnings().stream().map(uploads::renamed).toList());
+        desk.open(seen, source, firstStep(name, input));
+    }
+
+    /** A roster keeps its plan where the files beside it add tables, such as its numbered units, and no trains. */
+    private static Opened read(List<Path> files, ReadOptions options) {
+        Opened all = Inputs.open(files, options);
+        if (files.size() == 1) {
+            return all;
+        }
+        List<Opened> rosters = files.stream()
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))
+                .filter(file -> RosterWorkbook.isRoster(Book.read(file)))
+                .map(file -> Inputs.roster(file, options))
+                .filter(roster ->
+                        roster.scenario().trains().equals(all.scenario().trains()))
+                .toList();
+        return rosters.size() == 1
+                ? new Opened(all.scenario(), rosters.get(0).plan(), all.account(), all.notes(), all.warnings())
+                : all;
+    }
+
+    static ReadOptions options(Context request) {
+        String date = Requests.field(request, "date");
+        String ends = Requests.field(request, "lineEnds");
+        List<String> routes = Arrays.stream(Requests.field(request, "routes").split("[,，]", -1))
+                .map(String::strip)
+                .filter(route -> !route.isEmpty())
+                .toList();
+        try {
+            return ReadOptions.DEFAULTS
+                    .withDate(date.isEmpty() ? null : LocalDate.parse(date))
+                    .withColumns(Requests.field(request, "columns"))
+                    .withSkipBadRows(Requests.field(request, "skipBadRows").equals("true"))
+                    .withRoutes(routes)
+                    .withOverrides(RuleSettings.parse(ends.isEmpty() ? List.of() : List.of("line_ends=" + ends), ""));
+        } catch (DateTimeParseException e) {
+            throw Requests.malformed("date");
+        }
+    }
+
+    void resume(Context request) throws IOException {
+        desk.resume(
+                Requests.seen(request),
+                String.valueOf(Requests.body(request, Resumption.class).id()));
+    }
+
+    List<Earlier> earlier() throws IOException {
+        return desk.earlierWork().stream()
+                .map(item -> new Earlier(item.id(), item.name(), item.saved()))
+                .toList();
+    }
+
+    static ReadingView reading(Snapshot snapshot) {
+        return ReadingView.of(
+                snapshot.work().source(), snapshot.work().steps().get(0).scenario());
+    }
+}

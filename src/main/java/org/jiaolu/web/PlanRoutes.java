@@ -1,0 +1,161 @@
+package org.jiaolu.web;
+
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jiaolu.advice.Depth;
+import org.jiaolu.app.Chains;
+import org.jiaolu.app.Opened;
+import org.jiaolu.app.Planning;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.calendar.plan.CalendarRequest;
+import org.jiaolu.calendar.report.CalendarReport;
+import org.jiaolu.calendar.report.Calendars;
+import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.io.workbook.RosterReport.Method;
+import org.jiaolu.solve.Search;
+import org.jiaolu.solve.Solution;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Text;
+import org.jiaolu.web.view.CalendarView;
+import org.jiaolu.web.work.Origin;
+import org.jiaolu.web.work.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Makes whole plans and calendars. */
+final class PlanRoutes {
+    private static final int MOST_DAYS = 366;
+    private static final double MOST_SECONDS = Duration.ofDays(30).toSeconds();
+
+    private final Desk desk;
+
+    record PlanOrder(
+            @Nullable String method,
+            @Nullable Double timeLimitSeconds,
+            @Nullable Long seed) {}
+
+    record StopOrder(boolean keep) {}
+
+    record CalendarOrder(@Nullable LocalDate from, int days) {}
+
+    record CalendarAnswer(@Nullable CalendarView calendar) {}
+
+    PlanRoutes(Desk desk) {
+        this.desk = desk;
+    }
+
+    void plan(Context request) throws IOException {
+        PlanOrder order = Requests.body(request, PlanOrder.class);
+        String seen = Requests.seen(request);
+        Search search = search(order);
+        switch (Objects.requireNonNullElse(order.method(), "optimise")) {
+            case "optimise" ->
+                desk.start(seen, Job.Kind.SEARCH, (snapshot, job) -> optimise(snapshot, search.reportingTo(job)));
+            case "reoptimise" -> {
+                Search keeping = search.keeping(desk.snapshot(seen).assessment().plan());
+                desk.start(seen, Job.Kind.SEARCH, (snapshot, job) -> reoptimise(snapshot, keeping.reportingTo(job)));
+            }
+            case "compact" -> desk.start(seen, Job.Kind.COMPACT, (snapshot, job) -> compact(snapshot));
+            default -> throw Requests.malformed("method");
+        }
+    }
+
+    private static Search search(PlanOrder order) {
+        Double seconds = order.timeLimitSeconds();
+        if (seconds != null && !(seconds > 0 && seconds <= MOST_SECONDS)) {
+            throw Refusal.badRequest(Text.of(
+                    "The time limit must be above 0 and at most {0} seconds.", "时间上限应大于 0，且不超过 {0} 秒。", MOST_SECONDS));
+        }
+        return Search.DEFAULT
+                .withSeed(Objects.requireNonNullElse(order.seed(), Search.DEFAULT.seed()))
+                .withTimeLimit(seconds == null ? null : Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+    }
+
+    private static Desk.Result optimise(Snapshot snapshot, Search search) {
+        RosterReport report = Planning.optimise(snapshot.scenario(), search, Depth.QUICK);
+        return result(Text.of("Plan", "编制"), report, true);
+    }
+
+    private static Desk.Result compact(Snapshot snapshot) {
+        RosterReport report = Planning.compact(snapshot.scenario(), Depth.QUICK);
+        return result(Text.of("Plan by the compact method", "以紧凑接续法编制"), report, true);
+    }
+
+    /** A search that was cut short may end below the plan that it set out from; that plan then stays. */
+    private static Desk.Result reoptimise(Snapshot snapshot, Search search) {
+        RosterReport report = Planning.optimise(snapshot.scenario(), search, Depth.QUICK);
+        if (!report.assessment().score().betterThan(snapshot.assessment().score())) {
+            return new Desk.Result(
+                    Text.of("No better plan was found, so this one stays.", "未找到更好的方案，保留当前方案。"), null, null, null);
+        }
+        return result(Text.of("Reoptimise", "重新优化"), report, false);
+    }
+
+    private static Desk.Result result(Text action, RosterReport report, boolean starting) {
+        Assessment made = report.assessment();
+        Text label = Text.of(
+                "{0}: {1} units, {2} rotations{3}{4}",
+                "{0}：{1} 组动车组，{2} 个交路{3}{4}",
+                action,
+                made.figures().units(),
+                made.figures().rotations(),
+                made.compliant() ? Text.EMPTY : Text.of("; breaks rules", "；存在违规"),
+                report.ending() == null || report.ending() == Solution.Ending.FINISHED
+                        ? Text.EMPTY
+                        : Text.of(" (search cut short)", "（搜索提前结束）"));
+        Step step = new Step(label, Instant.now(), made.scenario(), made.plan(), Origin.of(report), starting);
+        return new Desk.Result(label, step, report, null);
+    }
+
+    void chains(Context request) throws IOException {
+        try (Uploads uploads = new Uploads()) {
+            Requests.receive(request, uploads);
+            String name = uploads.name();
+            if (uploads.files().size() > 1) {
+                throw Refusal.badRequest(Text.of("Send one file of chains.", "请只上传一个交路文件。"));
+            }
+            ReadOptions options = InputRoutes.options(request);
+            desk.change(Requests.seen(request), snapshot -> {
+                Opened input = new Opened(snapshot.scenario(), null, List.of(), List.of(), List.of());
+                try {
+                    Opened chains = Chains.read(input, uploads.files().get(0), options);
+                    Text label = Text.of("Take the chains of {0}", "采用 {0} 中的交路", name);
+                    return Step.start(
+                            label, chains.scenario(), chains.plan(), Origin.of(Method.CIRCULATIONS, chains.notes()));
+                } catch (BadInputException e) {
+                    throw uploads.refusal(e);
+                }
+            });
+        }
+    }
+
+    void stop(Context request) throws IOException {
+        Requests.seen(request);
+        desk.stop(Requests.body(request, StopOrder.class).keep());
+    }
+
+    void makeCalendar(Context request) throws IOException {
+        CalendarOrder order = Requests.body(request, CalendarOrder.class);
+        if (order.from() == null || order.days() < 1 || order.days() > MOST_DAYS) {
+            throw Refusal.badRequest(
+                    Text.of("Give a first date, and from 1 to {0} days.", "请给出起始日期，天数为 1 至 {0}。", MOST_DAYS));
+        }
+        CalendarRequest dates = new CalendarRequest(order.from(), order.days());
+        String seen = Requests.seen(request);
+        Assessment roster = desk.snapshot(seen).assessment();
+        desk.start(seen, Job.Kind.CALENDAR, (snapshot, job) -> {
+            CalendarReport calendar = Calendars.plan(roster.scenario(), roster.plan(), dates);
+            return new Desk.Result(Text.of("The calendar is made.", "运用计划编制完成。"), null, null, calendar);
+        });
+    }
+
+    CalendarAnswer calendar() {
+        CalendarReport calendar = desk.calendar();
+        return new CalendarAnswer(calendar == null ? null : CalendarView.of(calendar));
+    }
+}

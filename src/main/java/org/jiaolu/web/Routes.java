@@ -1,0 +1,112 @@
+package org.jiaolu.web;
+
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import java.util.function.BiFunction;
+import org.jiaolu.text.Language;
+import org.jiaolu.web.view.WorkView;
+import org.jspecify.annotations.Nullable;
+
+/** Every route of the editor. A change answers with the whole state that it leads to. */
+final class Routes {
+    private final Javalin server;
+    private final Desk desk;
+    private final Language language;
+
+    /** @param language that of the command line, for a browser in which none was chosen */
+    record State(
+            String revision,
+            Job.@Nullable View job,
+            Desk.@Nullable Outcome outcome,
+            String language,
+            @Nullable WorkView work) {}
+
+    private Routes(Javalin server, Desk desk, Language language) {
+        this.server = server;
+        this.desk = desk;
+        this.language = language;
+    }
+
+    static void install(Javalin server, Desk desk, Language language) {
+        new Routes(server, desk, language).install();
+    }
+
+    private void install() {
+        InputRoutes input = new InputRoutes(desk);
+        EditRoutes edits = new EditRoutes(desk);
+        PlanRoutes plans = new PlanRoutes(desk);
+        Downloads downloads = new Downloads(desk, language);
+
+        server.before(Guards::check);
+        server.exception(Exception.class, (failure, request) -> refuse(request, Refusal.of(failure)));
+
+        get("state", request -> Requests.answer(request, state()));
+        get("status", request -> Requests.answer(request, desk.moment().status()));
+        get("earlier", request -> Requests.answer(request, input.earlier()));
+        get("calendar", request -> Requests.answer(request, plans.calendar()));
+        lookUp("reading", (request, snapshot) -> InputRoutes.reading(snapshot));
+        lookUp("trains", EditRoutes::trains);
+        lookUp("offers", EditRoutes::offers);
+        lookUp("matrix", EditRoutes::matrix);
+        get("workbook", downloads::roster);
+        get("calendar/workbook", downloads::calendar);
+        get("template", downloads::template);
+
+        change("open", input::open);
+        change("example", input::example);
+        change("resume", input::resume);
+        change("rules", edits::rules);
+        change("edit", edits::edit);
+        change("link", edits::link);
+        change("undo", edits::undo);
+        change("redo", edits::redo);
+        change("step", edits::step);
+        change("plan", plans::plan);
+        change("chains", plans::chains);
+        change("stop", plans::stop);
+        change("calendar", plans::makeCalendar);
+
+        server.get("*", PageFiles::serve);
+        server.post("*", request -> refuse(request, PageFiles.notFound()));
+    }
+
+    private void get(String route, Handler handler) {
+        server.get("/api/" + route, survivingFullMemory(handler));
+    }
+
+    private void lookUp(String route, BiFunction<Context, Snapshot, Object> view) {
+        get(
+                route,
+                request ->
+                        Requests.answer(request, view.apply(request, desk.snapshot(request.queryParam("revision")))));
+    }
+
+    private void change(String route, Handler handler) {
+        server.post("/api/" + route, survivingFullMemory(request -> {
+            handler.handle(request);
+            Requests.answer(request, state());
+        }));
+    }
+
+    private static Handler survivingFullMemory(Handler handler) {
+        return request -> {
+            try {
+                handler.handle(request);
+            } catch (OutOfMemoryError e) {
+                throw Refusal.of(e);
+            }
+        };
+    }
+
+    private State state() {
+        Desk.Moment moment = desk.moment();
+        Desk.Status status = moment.status();
+        WorkView work = moment.snapshot() == null ? null : moment.snapshot().view();
+        return new State(status.revision(), status.job(), status.outcome(), language.code(), work);
+    }
+
+    private static void refuse(Context request, Refusal refusal) {
+        Requests.answer(request.status(refusal.status()), refusal.body());
+    }
+}

@@ -1,0 +1,126 @@
+package org.jiaolu.web;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jiaolu.io.table.Book;
+import org.jiaolu.io.table.Sheet;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+import org.jiaolu.web.view.FaultView;
+
+/** Files from the page, in a temporary folder while they are read. Messages name them as the planner knows them. */
+final class Uploads implements Closeable {
+    private static final int MOST_FILES = 100;
+    private static final int LONGEST_NAME = 60;
+
+    private final Path folder = Files.createTempDirectory("jiaolu-upload");
+    private final Map<Path, String> names = new LinkedHashMap<>();
+    private final Map<String, Optional<Book>> books = new HashMap<>();
+
+    Uploads() throws IOException {}
+
+    void add(String sentName, InputStream content) throws IOException {
+        if (names.size() == MOST_FILES) {
+            throw Refusal.badRequest(
+                    Text.of("At most {0} files can be opened at once.", "一次最多打开 {0} 个文件。", MOST_FILES));
+        }
+        String name = sentName.substring(Math.max(sentName.lastIndexOf('/'), sentName.lastIndexOf('\\')) + 1);
+        Path file = fileFor(Files.createDirectory(folder.resolve(Integer.toString(names.size()))), name);
+        Files.copy(content, file);
+        names.put(file, name);
+    }
+
+    /** The name of a CSV file says which table it is, so it is kept as far as the file system allows. */
+    private static Path fileFor(Path folder, String name) {
+        String safe = StringUtils.right(name, LONGEST_NAME).replaceAll("[\\p{Cntrl}<>:\"|?*]|^\\.|[. ]$|^$", "_");
+        try {
+            return folder.resolve(safe);
+        } catch (InvalidPathException systemHasNoSuchLetters) {
+            return folder.resolve(safe.replaceAll("\\P{ASCII}", "_"));
+        }
+    }
+
+    List<Path> files() {
+        return List.copyOf(names.keySet());
+    }
+
+    /** The name of the largest file, which is the timetable. */
+    String name() {
+        return names.entrySet().stream()
+                .max(Comparator.comparingLong(file -> file.getKey().toFile().length()))
+                .orElseThrow(() -> Refusal.badRequest(Text.of("No file was sent.", "没有上传文件。")))
+                .getValue();
+    }
+
+    Text renamed(Text text) {
+        return new Text(renamed(text.en()), renamed(text.zh()));
+    }
+
+    Fault renamed(Fault fault) {
+        Place place = fault.place();
+        return new Fault(
+                new Place(renamed(place.file()), place.sheet(), place.row(), place.column()),
+                fault.found(),
+                renamed(fault.problem()),
+                renamed(fault.remedy()));
+    }
+
+    private String renamed(String text) {
+        String renamed = text;
+        for (Map.Entry<Path, String> file : names.entrySet()) {
+            renamed = renamed.replace(file.getKey().toString(), file.getValue());
+        }
+        return renamed;
+    }
+
+    /** Each fault with the cells around it. */
+    Refusal refusal(BadInputException cause) {
+        return Refusal.badInput(cause.faults().stream()
+                .map(fault ->
+                        FaultView.of(renamed(fault), sheetAt(fault.place()).orElse(null)))
+                .toList());
+    }
+
+    private Optional<Sheet> sheetAt(Place place) {
+        return place.row() == 0
+                ? Optional.empty()
+                : books.computeIfAbsent(place.file(), this::book).stream()
+                        .flatMap(book -> book.sheets().stream())
+                        .filter(sheet -> sheet.place().sheet().equals(place.sheet()))
+                        .findFirst();
+    }
+
+    private Optional<Book> book(String file) {
+        try {
+            return files().stream()
+                    .filter(path -> path.toString().equals(file))
+                    .findFirst()
+                    .map(Book::read);
+        } catch (BadInputException hasNoCells) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

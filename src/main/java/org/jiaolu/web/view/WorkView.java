@@ -1,0 +1,86 @@
+package org.jiaolu.web.view;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Rule;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.text.Text;
+import org.jiaolu.web.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open piece of work.
+ *
+ * @param step the position in {@code steps} of the one in force
+ * @param roster null before the first plan
+ */
+public record WorkView(
+        String id,
+        String name,
+        boolean maintenance,
+        boolean balanceKm,
+        List<RuleView> rules,
+        List<LinkView> links,
+        List<StepView> steps,
+        int step,
+        @Nullable Bounds bounds,
+        List<Text> advice,
+        @Nullable RosterView roster) {
+
+    /** @param ownValues the types that have a value of their own, each with that value */
+    record RuleView(
+            String key,
+            Text label,
+            Text meaning,
+            String form,
+            String value,
+            String defaultValue,
+            List<String> ownValues) {}
+
+    record LinkView(String train, String next, boolean required) {}
+
+    record StepView(Text label, Instant time) {}
+
+    public static WorkView of(Work work, @Nullable RosterView roster) {
+        Scenario scenario = work.current().scenario();
+        return new WorkView(
+                work.id(),
+                work.source().name(),
+                scenario.plansMaintenance(),
+                scenario.rules().balanceKm(),
+                Arrays.stream(Rule.values()).map(rule -> rule(scenario, rule)).toList(),
+                scenario.links().stream()
+                        .map(link -> new LinkView(
+                                scenario.timetable().label(link.train()),
+                                scenario.timetable().label(link.next()),
+                                link.kind() == Link.Kind.REQUIRED))
+                        .toList(),
+                work.steps().stream()
+                        .map(step -> new StepView(step.label(), step.time()))
+                        .toList(),
+                work.at(),
+                work.current().origin().bounds(),
+                Stream.concat(work.current().origin().notes().stream(), work.current().origin().advice().stream())
+                        .toList(),
+                roster);
+    }
+
+    private static RuleView rule(Scenario scenario, Rule rule) {
+        return new RuleView(
+                rule.key(),
+                rule.label(),
+                rule.meaning(),
+                rule.form().name().toLowerCase(Locale.ROOT),
+                scenario.rules().value(rule),
+                rule.defaultValue(),
+                scenario.types().stream()
+                        .filter(type -> type.rules().given().containsKey(rule))
+                        .map(type -> type.name() + " " + type.rules().value(rule))
+                        .toList());
+    }
+}

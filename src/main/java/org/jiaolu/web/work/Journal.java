@@ -1,0 +1,167 @@
+package org.jiaolu.web.work;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jiaolu.io.file.WholeFiles;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+
+/**
+ * A piece of work and its file, which only ever grows: one line of JSON for each change, on the disk before the change
+ * counts. A line that a crash cut short was never confirmed, and is dropped. One server holds the file at a time.
+ */
+public final class Journal implements Closeable {
+    static final String ENDING = ".jsonl";
+    static final ObjectMapper JSON = Json.mapper()
+            .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
+            .build();
+
+    private static final int FIRST_STEP_LINE = 2;
+
+    private final RandomAccessFile file;
+    private Work work;
+    /** The end of the last whole line. */
+    private long end;
+
+    private Journal(RandomAccessFile file, Work work, long end) {
+        this.file = file;
+        this.work = work;
+        this.end = end;
+    }
+
+    static Journal create(Path path, Source source, String fingerprint, Step first) throws IOException {
+        String lines = line(new Stored.Heading(Stored.FORMAT, source.name(), fingerprint))
+                + line(Stored.Input.of(source, first.scenario()))
+                + line(new Stored.Entry(Stored.StepChange.between(null, first), null));
+        WholeFiles.writeText(path, lines);
+        RandomAccessFile file = hold(path);
+        file.getFD().sync();
+        return new Journal(file, new Work(idOf(path), 0, source, List.of(first), 0), file.length());
+    }
+
+    /** @throws BadInputException where the file is damaged, of a newer format, or held by another server */
+    static Journal open(Path path) throws IOException {
+        RandomAccessFile file = hold(path);
+        try {
+            byte[] bytes = new byte[Math.toIntExact(file.length())];
+            file.readFully(bytes);
+            int end = ArrayUtils.lastIndexOf(bytes, (byte) '\n') + 1;
+            List<String> lines =
+                    new String(bytes, 0, end, StandardCharsets.UTF_8).lines().toList();
+            return new Journal(file, replay(path, lines), end);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    static String idOf(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.substring(0, name.length() - ENDING.length());
+    }
+
+    /** Locks a byte far past the end, since on Windows a lock would keep others from reading the heading. */
+    private static RandomAccessFile hold(Path path) throws IOException {
+        RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+        boolean held;
+        try {
+            held = file.getChannel().tryLock(Integer.MAX_VALUE, 1, false) != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            held = false;
+        }
+        if (!held) {
+            file.close();
+            throw new BadInputException(
+                    Place.of(path.toString()),
+                    "",
+                    Text.of("This work is open in another editor.", "这项工作已在另一个编辑器中打开。"),
+                    Text.of("Go on there, or stop that one first.", "请在那里继续，或先将其停止。"));
+        }
+        return file;
+    }
+
+    private static Work replay(Path path, List<String> lines) {
+        int line = 0;
+        try {
+            requireKnownFormat(
+                    path, JSON.readTree(lines.get(line)).required("format").intValue());
+            Stored.Input input = JSON.readValue(lines.get(++line), Stored.Input.class);
+            Stored.Entry opening = JSON.readValue(lines.get(++line), Stored.Entry.class);
+            Step first = Objects.requireNonNull(opening.step()).after(input.scenario(), null);
+            Work work = new Work(idOf(path), 0, input.source(), List.of(first), 0);
+            for (line = FIRST_STEP_LINE + 1; line < lines.size(); line++) {
+                Stored.Entry entry = JSON.readValue(lines.get(line), Stored.Entry.class);
+                Step current = work.current();
+                work = entry.step() == null
+                        ? work.at(Objects.requireNonNull(entry.at()))
+                        : work.then(entry.step().after(current.scenario(), current.plan()));
+            }
+            return work;
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(
+                    new Place(path.toString(), "", line + 1, 0),
+                    "",
+                    Text.of("The saved work is damaged here.", "保存的工作在此处已损坏。"),
+                    Text.of(
+                            "Delete this line and those after it to keep the earlier changes, or open your last workbook.",
+                            "删除此行及其后各行可保留此前的修改，或打开最近下载的工作簿。"));
+        }
+    }
+
+    private static void requireKnownFormat(Path path, int format) {
+        if (format > Stored.FORMAT) {
+            throw new BadInputException(
+                    Place.of(path.toString()),
+                    "",
+                    Text.of(
+                            "This work was saved in format {0}, by a newer Jiaolu; this one reads up to format {1}.",
+                            "这项工作由较新版本的 Jiaolu 以格式 {0} 保存，本版本最高支持格式 {1}。", format, Stored.FORMAT),
+                    Text.of("Open it with the newer Jiaolu.", "请用较新版本打开。"));
+        }
+    }
+
+    public Work work() {
+        return work;
+    }
+
+    public void add(Step step) throws IOException {
+        append(new Stored.Entry(Stored.StepChange.between(work.current(), step), null), work.then(step));
+    }
+
+    public void goTo(int step) throws IOException {
+        append(new Stored.Entry(null, step), work.at(step));
+    }
+
+    private void append(Stored.Entry entry, Work changed) throws IOException {
+        byte[] line = line(entry).getBytes(StandardCharsets.UTF_8);
+        if (file.length() > end) {
+            file.setLength(end);
+        }
+        file.seek(end);
+        file.write(line);
+        file.getFD().sync();
+        end += line.length;
+        work = changed;
+    }
+
+    private static String line(Object value) throws IOException {
+        return JSON.writeValueAsString(value) + "\n";
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}

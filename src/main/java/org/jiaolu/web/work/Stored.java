@@ -1,0 +1,213 @@
+package org.jiaolu.web.work;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jiaolu.model.Absence;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Rules;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Station;
+import org.jiaolu.model.Timetable;
+import org.jiaolu.model.Train;
+import org.jiaolu.model.Unit;
+import org.jiaolu.model.UnitType;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a work file: a {@link Heading}, an {@link Input}, and then an {@link Entry} for each change. A step
+ * holds only what differs from the step that it follows. Trains are named by their position in the timetable.
+ */
+final class Stored {
+    static final int FORMAT = 1;
+
+    private Stored() {}
+
+    /** @param fingerprint the same for the same input, so that opening it again finds the work done on it */
+    record Heading(int format, String name, String fingerprint) {}
+
+    /** The tables that no step changes. */
+    record Input(
+            Source source,
+            List<Train> trains,
+            List<Station> stations,
+            List<Depot> depots,
+            List<EmptyRun> emptyRuns,
+            List<Unit> units,
+            List<Absence> absences) {
+
+        static Input of(Source source, Scenario scenario) {
+            return new Input(
+                    source,
+                    scenario.trains(),
+                    scenario.stations(),
+                    scenario.depots(),
+                    scenario.listedEmptyRuns(),
+                    scenario.units(),
+                    scenario.absences());
+        }
+
+        Scenario scenario() {
+            return Scenario.builder(trains)
+                    .stations(stations)
+                    .depots(depots)
+                    .emptyRuns(emptyRuns)
+                    .units(units)
+                    .absences(absences)
+                    .build();
+        }
+    }
+
+    /** Either a new step, or a move to an existing one. */
+    record Entry(@Nullable StepChange step, @Nullable Integer at) {}
+
+    /**
+     * @param settings null where they did not change
+     * @param order the ids of the rotations; null where it did not change
+     * @param rotations those that are new or changed
+     */
+    record StepChange(
+            Text label,
+            Instant time,
+            Origin origin,
+            boolean starting,
+            @Nullable Settings settings,
+            @Nullable List<String> order,
+            List<StoredRotation> rotations) {
+
+        static StepChange between(@Nullable Step before, Step after) {
+            Timetable timetable = after.scenario().timetable();
+            Settings settings = Settings.of(after.scenario());
+            boolean sameSettings = before != null && settings.equals(Settings.of(before.scenario()));
+            List<Rotation> earlier = rotationsOf(before == null ? null : before.plan());
+            List<Rotation> later = rotationsOf(after.plan());
+            Map<String, Rotation> known = byId(earlier);
+            return new StepChange(
+                    after.label(),
+                    after.time(),
+                    after.origin(),
+                    after.starting(),
+                    sameSettings ? null : settings,
+                    ids(later).equals(ids(earlier)) ? null : ids(later),
+                    later.stream()
+                            .filter(rotation -> !rotation.equals(known.get(rotation.id())))
+                            .map(rotation -> StoredRotation.of(rotation, timetable))
+                            .toList());
+        }
+
+        Step after(Scenario scenario, @Nullable Plan plan) {
+            Map<String, Rotation> known = byId(rotationsOf(plan));
+            rotations.forEach(stored -> known.put(stored.id(), stored.in(scenario.timetable())));
+            List<Rotation> later = (order == null ? ids(rotationsOf(plan)) : order)
+                    .stream()
+                            .map(id -> Objects.requireNonNull(known.get(id), id))
+                            .toList();
+            return new Step(
+                    label,
+                    time,
+                    settings == null ? scenario : settings.in(scenario),
+                    later.isEmpty() ? null : new Plan(later),
+                    origin,
+                    starting);
+        }
+
+        private static List<Rotation> rotationsOf(@Nullable Plan plan) {
+            return plan == null ? List.of() : plan.rotations();
+        }
+
+        private static List<String> ids(List<Rotation> rotations) {
+            return rotations.stream().map(Rotation::id).toList();
+        }
+
+        private static Map<String, Rotation> byId(List<Rotation> rotations) {
+            Map<String, Rotation> byId = new HashMap<>();
+            rotations.forEach(rotation -> byId.put(rotation.id(), rotation));
+            return byId;
+        }
+    }
+
+    /** The tables that a step may change. */
+    record Settings(Rules rules, List<UnitType> types, List<StoredLink> links) {
+        static Settings of(Scenario scenario) {
+            Timetable timetable = scenario.timetable();
+            List<StoredLink> links = scenario.links().stream()
+                    .map(link -> new StoredLink(
+                            timetable.indexOf(link.train()), timetable.indexOf(link.next()), link.kind()))
+                    .toList();
+            return new Settings(scenario.rules(), scenario.types(), links);
+        }
+
+        Scenario in(Scenario scenario) {
+            List<Train> trains = scenario.trains();
+            return scenario.toBuilder()
+                    .rules(rules)
+                    .types(types)
+                    .links(links.stream()
+                            .map(link -> new Link(trains.get(link.train()), trains.get(link.next()), link.kind()))
+                            .toList())
+                    .build();
+        }
+    }
+
+    record StoredLink(int train, int next, Link.Kind kind) {}
+
+    record StoredRotation(
+            String id,
+            String next,
+            int days,
+            @Nullable String type,
+            @Nullable String fromDepot,
+            @Nullable String toDepot,
+            List<StoredLeg> legs) {
+
+        static StoredRotation of(Rotation rotation, Timetable timetable) {
+            return new StoredRotation(
+                    rotation.id(),
+                    rotation.next(),
+                    rotation.days(),
+                    rotation.type(),
+                    rotation.fromDepot(),
+                    rotation.toDepot(),
+                    rotation.legs().stream()
+                            .map(leg -> StoredLeg.of(leg, timetable))
+                            .toList());
+        }
+
+        Rotation in(Timetable timetable) {
+            return new Rotation(
+                    id,
+                    next,
+                    days,
+                    type,
+                    fromDepot,
+                    toDepot,
+                    legs.stream().map(leg -> leg.in(timetable)).toList());
+        }
+    }
+
+    /** Either a train or an empty run. */
+    record StoredLeg(
+            int day, @Nullable Integer train, @Nullable Move empty) {
+        static StoredLeg of(Leg leg, Timetable timetable) {
+            return leg.train() == null
+                    ? new StoredLeg(leg.day(), null, new Move(leg.from(), leg.to(), leg.departure(), leg.arrival()))
+                    : new StoredLeg(leg.day(), timetable.indexOf(leg.train()), null);
+        }
+
+        Leg in(Timetable timetable) {
+            return empty == null
+                    ? Leg.of(day, timetable.trains().get(Objects.requireNonNull(train, "train")))
+                    : Leg.empty(day, empty.from(), empty.to(), empty.departure(), empty.arrival());
+        }
+    }
+
+    record Move(String from, String to, int departure, int arrival) {}
+}

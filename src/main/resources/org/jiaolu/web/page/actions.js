@@ -1,0 +1,67 @@
+// What the planner can do to the plan, from whichever view or key.
+/** @import {Edit} from "./types.js" */
+import { ask, notify } from "./dialog.js";
+import { h } from "./dom.js";
+import { Refusal, change, changing, explain } from "./server.js";
+import { store, work } from "./store.js";
+import { say, t } from "./words.js";
+
+function announceStep() {
+  const current = work();
+  if (current) {
+    notify(say(current.steps[current.step].label));
+  }
+}
+
+/** @type {(edit: Edit) => Promise<void>} Applies an edit. One that breaks a rule needs the planner's consent. */
+export async function apply(edit) {
+  if (changing()) {
+    return;
+  }
+  const revision = store.state?.revision;
+  try {
+    await change("edit", edit);
+    announceStep();
+  } catch (error) {
+    if (!(error instanceof Refusal && error.code === "breaks_rules")) {
+      await explain(error);
+    } else if (await consentsTo(error)) {
+      await change("edit", { ...edit, force: true }, false, revision).then(announceStep, explain);
+    }
+  }
+}
+
+/** @type {(refusal: Refusal) => Promise<boolean>} */
+function consentsTo(refusal) {
+  const broken = refusal.breaks.map((violation) =>
+    h("p", { class: "breach" }, h("strong", {}, `✕ ${say(violation.rule)}`), " ", say(violation.message)),
+  );
+  const outlook = t(
+    "You may apply it and mend these with further edits. They stay listed until you do.",
+    "可以先执行，再通过后续调整消除；消除之前，违规项会一直列出。",
+  );
+  return ask(refusal.message, [...broken, h("p", { class: "quiet" }, outlook)], t("Apply anyway", "仍然执行"));
+}
+
+/** @type {(train: string, next: string, kind: "required" | "forbidden" | "none") => Promise<void>} */
+export const setLink = (train, next, kind) => change("link", { train, next, kind }).then(announceStep, explain);
+
+export const canUndo = () => !store.status?.job && (work()?.step ?? 0) > 0;
+
+export const canRedo = () => !store.status?.job && (work()?.step ?? 0) < (work()?.steps.length ?? 0) - 1;
+
+function announceUndo() {
+  const undone = work()?.steps[(work()?.step ?? 0) + 1];
+  if (undone) {
+    notify(t("Undone: ", "已撤销：") + say(undone.label));
+  }
+}
+
+export const undo = () => change("undo", {}, true).then(announceUndo, explain);
+
+export const redo = () => change("redo", {}, true).then(announceStep, explain);
+
+/** @type {(step: number) => Promise<void>} */
+export const goToStep = (step) => change("step", { step }).catch(explain);
+
+export const reoptimise = () => change("plan", { method: "reoptimise" }).catch(explain);

@@ -1,0 +1,45 @@
+// Questions, and short notices that need no answer.
+/** @import {Child} from "./dom.js" */
+import { button, byId, fill, h } from "./dom.js";
+import { t } from "./words.js";
+
+const NOTICE_MILLISECONDS = 7000;
+let noticeTimer = 0;
+
+/** @type {(message: string) => void} */
+export function notify(message) {
+  fill(byId("notice"), h("span", {}, message));
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => fill(byId("notice")), NOTICE_MILLISECONDS);
+}
+
+/**
+ * Shows a dialog, with Cancel and `consent` or else with Close alone.
+ *
+ * @type {(title: string, body: Child[], consent?: string) => Promise<boolean>}
+ */
+export function ask(title, body, consent) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("dialog"));
+  const decline = consent ? t("Cancel", "取消") : t("Close", "关闭");
+  fill(
+    dialog,
+    h("h2", { id: "dialog-title" }, title),
+    h("div", { class: "body" }, body),
+    h(
+      "footer",
+      {},
+      button(decline, () => dialog.close(), { id: "decline", autofocus: true }),
+      consent && button(consent, () => dialog.close("yes"), { id: "consent", class: "primary" }),
+    ),
+  );
+  dialog.returnValue = "";
+  if (!dialog.open) {
+    dialog.showModal();
+  }
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true }),
+  );
+}
+
+/** @type {(left: number) => string} */
+export const showMore = (left) => t(`Show more (${left} left)`, `显示更多（还有 ${left} 项）`);

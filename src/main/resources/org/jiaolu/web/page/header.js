@@ -1,0 +1,87 @@
+// The bar at the top: views, undo and redo, and what leaves the editor.
+import { canRedo, canUndo, redo, reoptimise, undo } from "./actions.js";
+import { ask } from "./dialog.js";
+import { button, byId, fill, h } from "./dom.js";
+import { showKeys } from "./keys.js";
+import { download, explain } from "./server.js";
+import { roster, store, update, watch, work } from "./store.js";
+import { t } from "./words.js";
+
+/** The views that there is something to show in. */
+export function availableViews() {
+  return ["input", ...(work() ? ["rules"] : []), ...(roster() ? ["roster", "matrix", "calendar"] : [])];
+}
+
+function viewTabs() {
+  const views = [
+    ["input", t("Input", "输入")],
+    ["rules", t("Rules and planning", "规则与编制")],
+    ["roster", t("Roster", "交路")],
+    ["matrix", t("Connections", "接续矩阵")],
+    ["calendar", t("Calendar", "运用计划")],
+  ];
+  return views.map(([view, label]) =>
+    button(label, () => update({ view }), {
+      id: `view-${view}`,
+      "aria-current": view === store.view && "page",
+      disabled: !availableViews().includes(view),
+    }),
+  );
+}
+
+async function downloadRoster() {
+  const broken = roster()?.violations.length ?? 0;
+  const warning = t(
+    `Broken rules: ${broken}. The workbook will list them, and is marked as not compliant.`,
+    `现有 ${broken} 项违规。工作簿将列出这些违规，并标明方案不合规。`,
+  );
+  const title = t("This plan breaks rules", "此方案存在违规");
+  if (broken === 0 || (await ask(title, [h("p", {}, warning)], t("Download anyway", "仍然下载")))) {
+    await download("workbook").catch(explain);
+  }
+}
+
+function switchLanguage() {
+  const language = store.language === "zh" ? "en" : "zh";
+  localStorage.setItem("language", language);
+  update({ language });
+}
+
+function draw() {
+  const idlePlan = Boolean(roster()) && !store.status?.job;
+  const name = work()?.name;
+  document.title = name ? `${name} – Jiaolu` : "Jiaolu";
+  fill(
+    byId("header"),
+    h("img", { src: "icon.svg", alt: "" }),
+    h("h1", {}, t("Jiaolu", "交路")),
+    h("nav", { "aria-label": t("Views", "视图") }, viewTabs()),
+    h("span", { id: "work-name", title: name }, name),
+    button(t("↶ Undo", "↶ 撤销"), undo, { id: "undo", title: "Ctrl+Z", disabled: !canUndo() }),
+    button(t("↷ Redo", "↷ 重做"), redo, { id: "redo", title: "Ctrl+Y", disabled: !canRedo() }),
+    button(t("Reoptimise", "重新优化"), reoptimise, {
+      id: "reoptimise",
+      title: t("Plan anew all that is not pinned", "保留已锁定的接续，重新优化其余部分"),
+      disabled: !idlePlan,
+    }),
+    button(t("Print", "打印"), () => window.print(), { id: "print", disabled: !roster() }),
+    button(t("Download workbook", "下载工作簿"), downloadRoster, {
+      id: "download",
+      class: "primary",
+      disabled: !roster(),
+    }),
+    button(t("中文", "English"), switchLanguage, { id: "language", lang: t("zh", "en") }),
+    button("?", showKeys, { id: "keys", "aria-label": t("Keys", "快捷键"), title: t("Keys", "快捷键") }),
+  );
+}
+
+export function startHeader() {
+  let searching = false;
+  watch(["state", "view", "language"], draw);
+  watch(["status"], () => {
+    if (searching !== Boolean(store.status?.job)) {
+      searching = !searching;
+      draw();
+    }
+  });
+}

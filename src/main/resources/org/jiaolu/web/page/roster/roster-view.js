@@ -1,0 +1,50 @@
+// Ties the bar chart and the circulation diagram to the page's state.
+import { byId, fill, oncePerFrame } from "../dom.js";
+import { roster, store, update, watch, watchView, work } from "../store.js";
+import { drawBarsInView, highlightBars, layOutBars, revealBar } from "./bar-chart.js";
+import { startChartKeys } from "./chart-keys.js";
+import { drawDiagram, followScroll } from "./diagram-pane.js";
+import { NO_FILTER } from "./filter.js";
+import { showUsualHours } from "./hours.js";
+import { startPointer } from "./pointer.js";
+import { startSelection } from "./selection.js";
+import { drawTools, legend } from "./tools.js";
+
+/** @type {string | undefined} */
+let framedWork;
+
+/** Another piece of work starts with its own hours, and without the filters of the last. */
+function frameNewWork() {
+  if (roster() && work()?.id !== framedWork) {
+    framedWork = work()?.id;
+    update({ filter: NO_FILTER, selected: null });
+    showUsualHours();
+  }
+}
+
+function layOut() {
+  if (store.view === "roster") {
+    byId("charts").className = store.charts;
+    layOutBars();
+    drawDiagram();
+  }
+}
+
+export function startRosterView() {
+  watch(["state"], frameNewWork);
+  watchView("roster", ["state", "filter", "charts"], drawTools);
+  watchView("roster", ["state", "filter", "charts"], layOut);
+  watchView("roster", [], () => fill(byId("legend"), legend()));
+  watch(["hours"], oncePerFrame(layOut));
+  watchView("roster", ["selected", "filter", "charts"], () => revealBar(store.selected));
+  watchView("roster", ["selected", "previewed", "offers"], highlightBars);
+  watchView("roster", ["selected", "previewed"], drawDiagram);
+  new ResizeObserver(layOut).observe(byId("charts"));
+  byId("bars").addEventListener("scroll", () => {
+    drawBarsInView();
+    followScroll();
+  });
+  startSelection();
+  startPointer();
+  startChartKeys();
+}

@@ -1,0 +1,120 @@
+// What the server sends. Times are seconds from 00:00 of a leg's day.
+
+/** @typedef {{en: string, zh: string}} Text */
+
+/**
+ * @typedef {object} Leg
+ * @property {string | null} train null for an empty run
+ * @property {number} day
+ * @property {string} from
+ * @property {string} to
+ * @property {number} departure
+ * @property {number} arrival
+ * @property {number | null} km
+ * @property {number} units
+ * @property {number} staySeconds until the unit's next leg
+ * @property {number} nights how often that stay includes 03:00
+ * @property {string | null} nextTrain
+ */
+
+/** @typedef {{value: number, limit: number | null, over: boolean}} Gauge */
+/** @typedef {{id: string, km: Gauge, kmKnown: boolean, hours: Gauge, utilisationHours: Gauge}} Load */
+
+/**
+ * @typedef {object} Rotation
+ * @property {string} id
+ * @property {string} next
+ * @property {number} days
+ * @property {string | null} type
+ * @property {string | null} fromDepot
+ * @property {string | null} toDepot
+ * @property {Load} load
+ * @property {Leg[]} legs
+ */
+
+/**
+ * @typedef {object} Figures
+ * @property {number} violations
+ * @property {number} units
+ * @property {number} rotations
+ * @property {number} inspections
+ * @property {number} emptyKm
+ * @property {number} cost
+ * @property {number} kmPerUnit
+ * @property {number} spread
+ * @property {number} deviation
+ */
+
+/**
+ * @typedef {object} Violation
+ * @property {string} kind
+ * @property {Text} rule
+ * @property {Text} message
+ * @property {string | null} rotation
+ * @property {string[]} trains
+ * @property {string} subject
+ */
+
+/** @typedef {{train: string, next: string, required: boolean}} Link */
+/** @typedef {{train: string, station: string, was: string[], now: string[]}} Change */
+
+/**
+ * @typedef {object} Roster
+ * @property {Figures} figures
+ * @property {Figures} start of the starting plan
+ * @property {Rotation[]} rotations
+ * @property {Violation[]} violations
+ * @property {Text[]} caveats
+ * @property {Change[]} changes connections that differ from the starting plan
+ */
+
+/** @typedef {{firstRow: number, columns: string[], rows: string[][], row: number, column: string}} Excerpt */
+/** @typedef {{place: Text, found: string, problem: Text, remedy: Text, excerpt: Excerpt | null}} Fault */
+
+/**
+ * @typedef {object} RuleValue
+ * @property {string} key
+ * @property {Text} label
+ * @property {Text} meaning
+ * @property {string} form
+ * @property {string} value
+ * @property {string} defaultValue
+ * @property {string[]} ownValues types that have a value of their own
+ */
+
+/** @typedef {{label: Text, time: string}} Step */
+
+/**
+ * @typedef {object} Work
+ * @property {string} id
+ * @property {string} name
+ * @property {boolean} maintenance
+ * @property {boolean} balanceKm
+ * @property {RuleValue[]} rules
+ * @property {Link[]} links
+ * @property {Step[]} steps
+ * @property {number} step the one in force
+ * @property {{units: number, cost: number, inspections: number} | null} bounds no compliant plan has less
+ * @property {Text[]} advice
+ * @property {Roster | null} roster
+ */
+
+/** @typedef {{kind: string, fraction: number | null, seconds: number, stopping: boolean, best: Figures | null}} Job */
+/** @typedef {{id: string, message: Text, faults: Fault[], failed: boolean}} Outcome */
+/** @typedef {{revision: string, job: Job | null, outcome: Outcome | null}} Status */
+/** @typedef {Status & {language: "en" | "zh", work: Work | null}} State */
+
+/** @typedef {{rotation: string, leg: number}} LegRef */
+/** @typedef {{kind: string, at?: LegRef, other?: LegRef | null, days?: number}} Edit */
+
+/**
+ * @typedef {object} Offer
+ * @property {Edit} edit
+ * @property {Text} title
+ * @property {Text} detail
+ * @property {Figures} change after less before
+ * @property {Violation[]} breaks
+ * @property {Load[]} loads of the rotations that it changes
+ */
+
+export {};

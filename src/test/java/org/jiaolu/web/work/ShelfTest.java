@@ -1,0 +1,169 @@
+package org.jiaolu.web.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jiaolu.io.workbook.RosterReport.Method;
+import org.jiaolu.model.Absence;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rule;
+import org.jiaolu.model.Rules;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Station;
+import org.jiaolu.model.Unit;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.Solution;
+import org.jiaolu.testing.Plans;
+import org.jiaolu.testing.Scenarios;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShelfTest {
+    private static final LocalDate APRIL = LocalDate.of(2009, 4, 1);
+    private static final Source SOURCE = new Source(
+            "四月.xlsx",
+            List.of(Text.of("4 trains", "4 个车次")),
+            List.of(Text.of("Rows were left out.", "已跳过若干行。")),
+            List.of(new Fault(new Place("四月.xlsx", "时刻表", 2, 3), "a\nb", Text.of("Odd.", "可疑。"), Text.EMPTY)));
+
+    /** Made up, with every table and column. */
+    private static final Scenario SCENARIO = Scenarios.of("""
+                    G1  上海 08:00  南京 09:00  km=300.5 type=X|Y units=2
+                    G2  南京 10:00  上海 11:00
+                    G3  南京 23:00  上海 24:40  km=300
+                    G4  上海 12:00  南京 13:00  km=300
+                    depot    Home  上海  access_minutes=10 types=X level1_per_night=2 level2_per_night=1
+                    type     X  fleet=3 level1_km=2000
+                    empty    南京 上海  minutes=50 km=300
+                    forbidden G2 G3
+                    rule     min_turnaround=10 maintenance_window=19:00-07:00
+                    """).toBuilder()
+            .stations(List.of(new Station("南京", 300.5, 1200, 1, List.of("宁"))))
+            .units(List.of(new Unit("X-01", "X", "Home", 1200.0, APRIL, "上海", 300.0, 12.5, 3600)))
+            .absences(List.of(new Absence("X-01", APRIL, APRIL.plusDays(9))))
+            .build();
+
+    private static final Scenario PINNED = SCENARIO.with(Rules.DEFAULTS.with(Rule.LEVEL1_KM, "5000")).toBuilder()
+            .links(List.of(new Link(SCENARIO.trains().get(0), SCENARIO.trains().get(1), Link.Kind.REQUIRED)))
+            .build();
+    private static final Plan PLANNED = Plans.of(SCENARIO, "R1 G1 G2 G4 南京>上海@14:00-14:50\nR2 G1 G3");
+    private static final Plan EDITED = Plans.of(SCENARIO, "R1 G1 G2 G4 南京>上海@14:00-14:50 / G1 G3");
+    private static final Origin OPTIMISED = new Origin(
+            Method.OPTIMISE,
+            new Bounds(1300, 2, 1),
+            Solution.Ending.TIME_LIMIT,
+            7L,
+            List.of(Text.of("Noted.", "说明。")),
+            List.of(Text.of("Try.", "试试。")));
+    private static final List<Step> STEPS = List.of(
+            step("open", SCENARIO, null, Origin.HAND, true),
+            step("plan", SCENARIO, PLANNED, OPTIMISED, true),
+            step("pin", PINNED, PLANNED, Origin.HAND, false),
+            step("edit", PINNED, EDITED, Origin.HAND, false));
+
+    @TempDir
+    Path folder;
+
+    private Shelf shelf;
+
+    private static Step step(String label, Scenario scenario, Plan plan, Origin origin, boolean starting) {
+        return new Step(Text.verbatim(label), Instant.parse("2009-04-01T08:00:00Z"), scenario, plan, origin, starting);
+    }
+
+    @BeforeEach
+    void makeShelf() throws IOException {
+        shelf = new Shelf(folder);
+    }
+
+    /** Plans, edits, undoes that, pins, edits again, and undoes once more. */
+    private Work write() throws IOException {
+        try (Journal journal = shelf.create(SOURCE, STEPS.get(0))) {
+            journal.add(STEPS.get(1));
+            journal.add(step("dropped", SCENARIO, EDITED, OPTIMISED.edited(), false));
+            journal.goTo(1);
+            journal.add(STEPS.get(2));
+            journal.add(STEPS.get(3));
+            journal.goTo(2);
+            return journal.work();
+        }
+    }
+
+    private Work read(String id) throws IOException {
+        try (Journal journal = shelf.open(id)) {
+            return journal.work();
+        }
+    }
+
+    private Path file(Work work) {
+        return folder.resolve(work.id() + Journal.ENDING);
+    }
+
+    @Test
+    void workReadsBackWithItsUndoAndRedo() throws IOException {
+        Work written = write();
+        assertThat(read(written.id())).isEqualTo(written).isEqualTo(new Work(written.id(), 6, SOURCE, STEPS, 2));
+        assertThat(written.start()).isEqualTo(STEPS.get(1));
+    }
+
+    @Test
+    void theFrozenSampleOfFormat1OpensWhole() throws IOException {
+        try (InputStream sample = ShelfTest.class.getResourceAsStream("format-1.jsonl")) {
+            Files.copy(sample, folder.resolve("sample.jsonl"));
+        }
+        assertThat(read("sample")).isEqualTo(new Work("sample", 6, SOURCE, STEPS, 2));
+        assertThat(shelf.items(null).get(0).name()).isEqualTo("四月.xlsx");
+        assertThat(shelf.items(null).get(0).fingerprint()).isEqualTo(Shelf.fingerprint(SOURCE, STEPS.get(0)));
+    }
+
+    @Test
+    void aLineCutShortByACrashIsDroppedAndWorkGoesOn() throws IOException {
+        Work written = write();
+        byte[] whole = Files.readAllBytes(file(written));
+        Files.write(file(written), Arrays.copyOf(whole, whole.length - 30));
+        try (Journal journal = shelf.open(written.id())) {
+            assertThat(journal.work().steps()).isEqualTo(STEPS.subList(0, 3));
+            journal.goTo(1);
+        }
+        assertThat(read(written.id()).current()).isEqualTo(STEPS.get(1));
+    }
+
+    @Test
+    void aDamagedLineIsNamedAndTheFileLeftAlone() throws IOException {
+        Work written = write();
+        String damaged = Files.readString(file(written)).replace("{\"at\":1}", "{\"at\":99}");
+        Files.writeString(file(written), damaged);
+        assertThatThrownBy(() -> read(written.id()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("row 6");
+        assertThat(Files.readString(file(written))).isEqualTo(damaged);
+    }
+
+    @Test
+    void aNewerFormatIsRefused() throws IOException {
+        Files.writeString(folder.resolve("new.jsonl"), "{\"format\":2,\"more\":true}\n");
+        assertThatThrownBy(() -> read("new"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("newer Jiaolu");
+    }
+
+    @Test
+    void onlyOneServerHoldsAPieceOfWork() throws IOException {
+        try (Journal held = shelf.create(SOURCE, STEPS.get(0))) {
+            assertThatThrownBy(() -> read(held.work().id())).hasMessageContaining("open in another editor");
+        }
+    }
+}
