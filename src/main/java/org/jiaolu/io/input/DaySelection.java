@@ -2,6 +2,7 @@ package org.jiaolu.io.input;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jiaolu.io.layout.Draft;
@@ -89,8 +90,8 @@ final class DaySelection {
                 && drafts.stream().map(draft -> draft.number).distinct().count() == drafts.size();
     }
 
-    private static TreeSet<LocalDate> datesOf(List<Draft> drafts) {
-        TreeSet<LocalDate> dates = new TreeSet<>();
+    private static NavigableSet<LocalDate> datesOf(List<Draft> drafts) {
+        NavigableSet<LocalDate> dates = new TreeSet<>();
         drafts.stream().map(draft -> draft.days).distinct().forEach(days -> dates.addAll(days.dates()));
         return dates;
     }
@@ -99,7 +100,7 @@ final class DaySelection {
         List<Draft> partTime = drafts.stream()
                 .filter(draft -> !draft.days.equals(RunningDays.DAILY))
                 .toList();
-        TreeSet<LocalDate> dates = datesOf(drafts);
+        NavigableSet<LocalDate> dates = datesOf(drafts);
         findings.fault(partTime.get(0)
                 .daysCell
                 .fault(

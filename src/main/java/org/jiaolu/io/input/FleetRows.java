@@ -97,7 +97,8 @@ final class FleetRows {
                             reference(places, depots.has(place) ? place : spellings.of(place), row, Tables.PLACE),
                             row.km(Tables.KM_SINCE_LEVEL1),
                             row.number(Tables.HOURS_SINCE_LEVEL1, -MOST_HOURS, MOST_HOURS, "h", "小时"),
-                            row.time(Tables.READY)));
+                            row.time(Tables.READY),
+                            row.number(Tables.UTILISATION_SINCE_LEVEL1, 0, MOST_HOURS, "h", "小时")));
         }
         return List.copyOf(units.values());
     }

@@ -136,6 +136,10 @@ final class Guide {
                 Tables.READY,
                 "When it can leave on the first date, if it is still busy at 00:00.",
                 "首日 00:00 仍在运行或检修时，填其最早可出发的时刻。");
+        column(
+                Tables.UTILISATION_SINCE_LEVEL1,
+                "Hours of utilisation since its last level-1 inspection.",
+                "上次一级修以来的运用小时数。");
         table(Tables.UNAVAILABLE, "Heavy maintenance and failures, for a calendar.", "高级修、故障等停用安排，用于运用计划。");
         column(Tables.UNIT, "Its number.", "动车组编号。");
         column(Tables.FIRST_DAY, "The first date on which it cannot run.", "停用的第一天。");

@@ -112,7 +112,8 @@ public final class ScenarioSheets {
             unit.place(),
             unit.kmSinceLevel1(),
             unit.hoursSinceLevel1(),
-            unit.readySeconds() == null ? null : time.apply(unit.readySeconds())
+            unit.readySeconds() == null ? null : time.apply(unit.readySeconds()),
+            unit.utilisationSinceLevel1()
         };
     }
 

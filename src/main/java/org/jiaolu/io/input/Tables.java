@@ -63,6 +63,8 @@ final class Tables {
     static final Column KM_SINCE_LEVEL1 = Column.optional("km_since_level1", "一级修后里程", "一级修后走行里程", "一级修后走行公里");
     static final Column HOURS_SINCE_LEVEL1 = Column.optional("hours_since_level1", "一级修后小时数");
     static final Column READY = Column.optional("ready", "可用时刻");
+    static final Column UTILISATION_SINCE_LEVEL1 =
+            Column.optional("utilisation_since_level1", "一级修后运用小时", "utilization_since_level1");
     static final TableForm UNITS = TableForm.of(
                     "units",
                     "动车组",
@@ -74,7 +76,8 @@ final class Tables {
                     PLACE,
                     KM_SINCE_LEVEL1,
                     HOURS_SINCE_LEVEL1,
-                    READY)
+                    READY,
+                    UTILISATION_SINCE_LEVEL1)
             .alsoNamed("unit", "车组", "车底", "動車組");
 
     static final Column FIRST_DAY = Column.required("from", "开始日期", "start", "起始日期", "开始", "起");

@@ -20,6 +20,6 @@ record Call(
 
     /** For a train that is read upwards, whose arrival stands below its departure. */
     Call exchanged() {
-        return new Call(station, departure, arrival, km);
+        return new Call(station, /* arrival= */ departure, /* departure= */ arrival, km);
     }
 }

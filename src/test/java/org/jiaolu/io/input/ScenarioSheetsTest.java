@@ -52,7 +52,17 @@ class ScenarioSheetsTest {
         return scenario.toBuilder()
                 .stations(List.of(new Station("乙", -1.5, 1210, 1, List.of("Yi", "乙地"))))
                 .units(List.of(
-                        new Unit("001", "X", "甲所", 12_000.5, LocalDate.of(2009, 3, 24), "乙", 800.0, 17.25, 90_000),
+                        new Unit(
+                                "001",
+                                "X",
+                                "甲所",
+                                12_000.5,
+                                LocalDate.of(2009, 3, 24),
+                                "乙",
+                                800.0,
+                                17.25,
+                                90_000,
+                                12.3456),
                         new Unit("002", null, null, null, null, null, null, null, null)))
                 .absences(List.of(new Absence("001", LocalDate.of(2009, 4, 2), LocalDate.of(2009, 4, 5))))
                 .build();
