@@ -1,10 +1,12 @@
 package org.jiaolu.bench;
 
+import java.io.IOException;
 import java.util.Locale;
 import org.jiaolu.text.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The benchmark's command line. Tables go to standard output as Markdown, a row as soon as it is known. */
@@ -35,6 +37,12 @@ public final class Benchmark {
                     return BAD_INPUT;
                 });
         System.exit(line.execute(arguments.length == 0 ? new String[] {"solve"} : arguments));
+    }
+
+    @Command(name = "editor", description = "Time swaps, suggestions and scrolling in the editor; needs Chromium.")
+    void editor(@Parameters(paramLabel = "FOLDER", description = "A case folder.") String folder) throws IOException {
+        System.out.println(machine());
+        EditorBenchmark.main(new String[] {folder});
     }
 
     static String machine() {
