@@ -120,7 +120,7 @@ public final class LineCases {
         for (int from = 0; from < pull.length; from++) {
             for (int to = 0; to < pull.length; to++) {
                 if (from != to) {
-                    flows.add(new Flow(stations.get(from), stations.get(to), pull[from] * pull[to] * 6 / 5));
+                    flows.add(new Flow(stations.get(from), stations.get(to), pull[from] * pull[to] * 6 / 5.0));
                 }
             }
         }

@@ -8,6 +8,7 @@ import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
 import org.jiaolu.diagram.Pen;
 import org.jiaolu.line.Direction;
+import org.jiaolu.line.LineRule;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.demand.Loads;
 import org.jiaolu.line.demand.ServicePlan;
@@ -30,8 +31,11 @@ public final class DemandCharts {
     private final Language language;
     private double top;
 
-    private DemandCharts(Language language) {
+    private DemandCharts(ServicePlan plan, Language language) {
         this.language = language;
+        Lettering small = SMALL.coloured(Colours.MUTED).rightAligned();
+        String name = plan.line().rules().value(LineRule.TITLE);
+        canvas.text(LEFT + WIDTH, Drawing.PAGE_HEIGHT - 10, small.fit(name, WIDTH), small);
     }
 
     public static List<Drawing> pages(ServicePlan plan, Language language) {
@@ -42,7 +46,7 @@ public final class DemandCharts {
         List<String> stations = plan.line().network().stations();
         Text down = Direction.DOWN.label();
         Text up = Direction.UP.label();
-        DemandCharts line = new DemandCharts(language);
+        DemandCharts line = new DemandCharts(plan, language);
         line.chart(
                 Text.of("Section loads (passengers)", "断面客流量（人）"),
                 sections,
@@ -58,7 +62,7 @@ public final class DemandCharts {
         List<String> hours = plan.hours().stream()
                 .map(hour -> Times.clock(hour.hour().start()))
                 .toList();
-        DemandCharts day = new DemandCharts(language);
+        DemandCharts day = new DemandCharts(plan, language);
         day.chart(
                 Text.of("Trains each way in the busiest section", "最大断面分时开行列车数（对）"),
                 plan.hours(),

@@ -24,8 +24,8 @@ final class StationAxis {
 
     private static final double LEAST_SPACING = 15;
 
-    /** A station's line across the diagram. */
-    record Level(String station, double y, boolean endsBand) {}
+    /** A station's line across the diagram. It is major where trains end, or lines meet. */
+    record Level(String station, double y, boolean major) {}
 
     private final List<Level> levels = new ArrayList<>();
     private final Map<Track, double[]> heights = new HashMap<>();
@@ -39,17 +39,20 @@ final class StationAxis {
         double spare = Math.max(0, room - LEAST_SPACING * all.size());
         double seconds = all.stream().mapToInt(network::seconds).sum();
         boolean inProportion = all.stream().allMatch(track -> room * network.seconds(track) / seconds >= LEAST_SPACING);
+        Set<String> termini = new HashSet<>();
+        trains.forEach(train -> termini.addAll(List.of(train.from(), train.to())));
         double y = top;
         for (List<Track> band : bands) {
             y += MARGIN;
             levels.add(new Level(band.get(0).from(), y, true));
-            for (int i = 0; i < band.size(); i++) {
-                Track track = band.get(i);
+            for (Track track : band) {
                 double share = network.seconds(track) / seconds;
                 double below = y + (inProportion ? room * share : LEAST_SPACING + spare * share);
                 heights.put(track, new double[] {y, below});
                 heights.put(track.reversed(), new double[] {below, y});
-                levels.add(new Level(track.to(), below, i == band.size() - 1));
+                boolean major = termini.contains(track.to())
+                        || network.neighbours(track.to()).size() != 2;
+                levels.add(new Level(track.to(), below, major));
                 y = below;
             }
             y += MARGIN;

@@ -179,11 +179,7 @@ public final class TimeDistanceDiagram {
             }
         }
         levels.forEach(level -> canvas.line(
-                LEFT,
-                level.y(),
-                LEFT + plotWidth,
-                level.y(),
-                Pen.of(level.endsBand() ? Colours.MUTED : Colours.GRID, 1)));
+                LEFT, level.y(), LEFT + plotWidth, level.y(), Pen.of(level.major() ? Colours.MUTED : Colours.GRID, 1)));
         for (int time = from; time <= until; time += GRID_SECONDS) {
             Lettering clock = time % Times.HOUR == 0
                     ? Lettering.of(12).bold()
@@ -192,7 +188,7 @@ public final class TimeDistanceDiagram {
             canvas.text(x(time), axis.bottom() + 10, Times.clock(time), clock.centred());
         }
         for (Level level : levels) {
-            Lettering lettering = level.endsBand() ? STATION.bold() : STATION;
+            Lettering lettering = level.major() ? STATION.bold() : STATION;
             canvas.text(LEFT - 8, level.y(), lettering.fit(level.station(), LEFT - 12), lettering);
         }
     }

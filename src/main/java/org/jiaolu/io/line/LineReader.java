@@ -19,6 +19,7 @@ import org.jiaolu.io.table.Row;
 import org.jiaolu.io.table.Sheet;
 import org.jiaolu.io.table.Table;
 import org.jiaolu.io.table.TableForm;
+import org.jiaolu.io.table.Words;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.Network;
 import org.jiaolu.line.Railway;
@@ -227,7 +228,17 @@ public final class LineReader {
         Book book = new Book(inputs.file(), tables, Map.of("stamp", LineTables.INPUT_STAMP.toString()));
         Optional<Reading> reading = findings.attempt(
                 () -> ScenarioReader.readBooks(List.of(book), ReadOptions.DEFAULTS.withOverrides(overrides)));
-        reading.ifPresent(read -> read.warnings().forEach(findings::warn));
+        for (Fault doubt : reading.map(Reading::warnings).orElse(List.of())) {
+            String name = Words.name(doubt.found());
+            boolean offTheLine = !network.has(name)
+                    && reading.orElseThrow().scenario().depots().stream().anyMatch(depot -> depot.serves(name));
+            if (offTheLine) {
+                Names stations = Names.stations(network.stations());
+                findings.fault(new Fault(doubt.place(), doubt.found(), stations.unknown(), stations.hint(name)));
+            } else {
+                findings.warn(doubt);
+            }
+        }
         return reading.map(read -> read.scenario().toBuilder().trains(List.of()))
                 .orElseGet(() -> Scenario.builder(List.of()))
                 .build();

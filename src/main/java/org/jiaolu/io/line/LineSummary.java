@@ -91,7 +91,7 @@ public final class LineSummary {
             rows.add(List.of(
                     Text.of("Pushed back", "向后推移"),
                     Text.of(
-                            "{0} trains, {1} s in all",
+                            "trains: {0}; {1} s in all",
                             "{0} 列，共 {1} 秒", layered.pushedTrains(), layered.pushedSeconds())));
         } else if (solution instanceof LineSolution.Integrated integrated) {
             rows.add(List.of(Text.of("Method", "方法"), Text.of("integrated", "一体化模型")));

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jiaolu.line.Period;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.demand.Option.Served;
@@ -30,6 +32,7 @@ final class RouteOptions {
     private final Railway railway;
     private final Sizing peak;
     private final List<Route> fullLength;
+    private final List<List<Route>> nestedPlans;
     private final List<Option> nested;
     private final List<Option> endToEnd;
 
@@ -40,11 +43,12 @@ final class RouteOptions {
         fullLength = demand.routes().stream()
                 .filter(route -> demand.routes().stream().noneMatch(route::liesWithin))
                 .toList();
+        nestedPlans = roughlyRanked(nestedPlans());
         nested = best(
-                nestedPlans(),
+                nestedPlans,
                 routes -> Text.of("Nested, short turn {0}", "大小交路，小交路 {0}", ends(routes.get(routes.size() - 1))));
         endToEnd = best(
-                endToEndPlans(),
+                roughlyRanked(endToEndPlans()),
                 routes -> Text.of(
                         "End to end: {0}",
                         "衔接交路：{0}", routes.stream().map(RouteOptions::ends).toList()));
@@ -57,6 +61,13 @@ final class RouteOptions {
     /** Its last route is the short turn. */
     Optional<Option> bestNested() {
         return nested.stream().findFirst();
+    }
+
+    /** Every possible one, the best first. */
+    List<Route> shortTurns() {
+        return Stream.concat(nested.stream().map(Option::routes), nestedPlans.stream())
+                .map(routes -> routes.get(routes.size() - 1))
+                .toList();
     }
 
     Optional<Option> bestEndToEnd() {
@@ -74,18 +85,27 @@ final class RouteOptions {
     }
 
     private Option measure(Text name, List<Route> routes) {
-        return Option.measure(name, railway, routes, List.of(new Served(peak, peak.service(routes))));
+        return measure(name, routes, peak.service(routes));
     }
 
-    private List<Option> best(List<List<Route>> plans, Function<List<Route>, Text> name) {
+    private Option measure(Text name, List<Route> routes, Period period) {
+        return Option.measure(name, railway, routes, List.of(new Served(peak, period)));
+    }
+
+    private List<List<Route>> roughlyRanked(List<List<Route>> plans) {
         record Rough(List<Route> routes, double trainSeconds) {}
         return plans.stream()
                 .map(routes -> new Rough(routes, peak.leastTrainSeconds(routes)))
                 .sorted(Comparator.comparingDouble(Rough::trainSeconds))
+                .map(Rough::routes)
+                .toList();
+    }
+
+    private List<Option> best(List<List<Route>> ranked, Function<List<Route>, Text> name) {
+        return ranked.stream()
                 .limit(SHORTLIST)
-                .map(rough -> measure(name.apply(rough.routes), rough.routes))
-                .filter(option ->
-                        option.routes().stream().allMatch(route -> option.peak().pairs(route.name()) > 0))
+                .flatMap(routes ->
+                        peak.serviceOnEvery(routes).map(period -> measure(name.apply(routes), routes, period)).stream())
                 .sorted(BETTER)
                 .limit(SHOWN)
                 .toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jiaolu.line.Capacity;
 import org.jiaolu.line.Line;
@@ -91,12 +92,24 @@ final class Sizing {
      * where one of those does, and else in any. Where none fits the line, the one with fewest train hours.
      */
     Period service(List<Route> routes) {
-        List<Period> matched = rules.is(LineRule.MATCH_RATIO, "no") ? List.of() : candidates(routes, true);
-        List<Period> any = candidates(routes, false);
+        return service(routes, period -> true).orElseThrow();
+    }
+
+    /** The same, of the services in which every route has trains. There is none where the loads leave one idle. */
+    Optional<Period> serviceOnEvery(List<Route> routes) {
+        return service(routes, period -> routes.stream().allMatch(route -> period.pairs(route.name()) > 0));
+    }
+
+    private Optional<Period> service(List<Route> routes, Predicate<Period> allowed) {
+        List<Period> matched = rules.is(LineRule.MATCH_RATIO, "no")
+                ? List.of()
+                : candidates(routes, true).stream().filter(allowed).toList();
+        List<Period> any = candidates(routes, false).stream().filter(allowed).toList();
         return firstThatCarries(routes, fitting(routes, matched))
                 .or(() -> firstThatCarries(routes, fitting(routes, any)))
-                .or(() -> firstThatCarries(routes, any.stream()))
-                .orElse(any.get(0));
+                .or(() -> firstThatCarries(
+                        routes, Stream.concat(any.stream(), matched.stream().limit(MOST_TRIED))))
+                .or(() -> any.stream().findFirst());
     }
 
     private Stream<Period> fitting(List<Route> routes, List<Period> candidates) {

@@ -46,8 +46,9 @@ final class StoppingOptions {
         options.add(
                 Option.measure(Text.of("All-stop", "站站停车"), railway, with(main), List.of(new Served(peak, allStop))));
 
-        routes.bestNested()
-                .map(option -> option.routes().get(option.routes().size() - 1))
+        routes.shortTurns().stream()
+                .filter(route -> route.liesWithin(main) && !onTheWay(route).isEmpty())
+                .findFirst()
                 .ifPresent(this::addZonal);
         addSkipStop();
         addExpress(loads);
@@ -75,10 +76,8 @@ final class StoppingOptions {
 
     private void addZonal(Route shortTurn) {
         List<String> inside = onTheWay(shortTurn);
-        if (shortTurn.liesWithin(main) && !inside.isEmpty()) {
-            Text name = Text.of("Zonal: long trains pass {0}", "区段停车：大交路通过 {0}", inside);
-            add(name, new Route(shortTurn.name(), shortTurn.stations()), passing("*", inside), 1);
-        }
+        Text name = Text.of("Zonal: long trains pass {0}", "区段停车：大交路通过 {0}", inside);
+        add(name, new Route(shortTurn.name(), shortTurn.stations()), passing("*", inside), 1);
     }
 
     private void addSkipStop() {

@@ -15,6 +15,7 @@ import org.jiaolu.line.Course;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.timetable.Formulation.Time;
 import org.jiaolu.line.timetable.Requirement.Gap;
+import org.jiaolu.ortools.OrTools;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -273,20 +274,17 @@ final class IntegerModel {
                 bothRun);
     }
 
-    /** One worker and a limit on work rather than time, so that the outcome is the same on every run. */
+    /** The model is small and solved many times, so presolving is kept short; its full LP gives the best bounds. */
     Outcome solve(Effort effort) {
-        CpSolver solver = new CpSolver();
+        CpSolver solver = OrTools.repeatableSolver(effort.work);
         solver.getParameters()
-                .setNumWorkers(1)
                 .setRandomSeed((int) effort.seed)
-                .setMaxDeterministicTime(effort.work)
                 .setMaxTimeInSeconds(effort.seconds)
                 .setCpModelProbingLevel(0)
                 .setSymmetryLevel(0)
                 .setLinearizationLevel(2)
                 .setMaxPresolveIterations(1)
-                .setAbsoluteGapLimit(1e-6)
-                .setCatchSigintSignal(false);
+                .setAbsoluteGapLimit(1e-6);
         CpSolverStatus status = solver.solve(form.model);
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException(form.model.validate());

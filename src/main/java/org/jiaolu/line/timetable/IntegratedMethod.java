@@ -1,6 +1,5 @@
 package org.jiaolu.line.timetable;
 
-import com.google.ortools.Loader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.jiaolu.line.LineRules;
 import org.jiaolu.line.judge.Verdict;
 import org.jiaolu.line.timetable.LineSolution.Choice;
 import org.jiaolu.line.timetable.LineSolution.Status;
+import org.jiaolu.ortools.OrTools;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -35,7 +35,7 @@ public final class IntegratedMethod {
      * @param timeLimit null to do a fixed amount of work, with the same result each time
      */
     public static LineSolution.Integrated solve(Line line, long seed, @Nullable Duration timeLimit) {
-        loadSolver();
+        needSolver();
         Problem problem = new Problem(line);
         Deadline deadline = Deadline.after(timeLimit);
         if (!problem.sharesUnits || !problem.hasCommonTerminus()) {
@@ -51,16 +51,14 @@ public final class IntegratedMethod {
                 apart.cutShort() ? shared.asCutShort() : shared, kept.compliant() ? kept.units() : LineRules.NO_LIMIT);
     }
 
-    private static void loadSolver() {
-        try {
-            Loader.loadNativeLibraries();
-        } catch (RuntimeException | LinkageError e) {
+    private static void needSolver() {
+        if (!OrTools.available()) {
             throw new BadInputException(
                     Place.NOWHERE,
                     "",
                     Text.of(
-                            "The integrated method needs OR-Tools, which cannot be loaded on this computer ({0}).",
-                            "一体化方法需要 OR-Tools，但本机无法加载（{0}）。", String.valueOf(e.getMessage())),
+                            "The integrated method needs OR-Tools, whose native library cannot be loaded on this computer.",
+                            "一体化方法需要 OR-Tools，但本机无法加载其本地库。"),
                     Text.of(
                             "Use --method layered, which needs nothing more. On Windows, installing the Microsoft"
                                     + " Visual C++ Redistributable and a current 64-bit Java may help.",

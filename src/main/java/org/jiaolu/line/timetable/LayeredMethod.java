@@ -3,6 +3,7 @@ package org.jiaolu.line.timetable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jiaolu.line.Corridor;
 import org.jiaolu.line.Course;
 import org.jiaolu.line.Line;
@@ -17,11 +18,18 @@ import org.jiaolu.line.judge.Verdict;
  *
  * <p>As published, the connections stay as they were first made. Over a whole day that can leave more units waiting than
  * a terminal has tracks; the method then starts again, and connects anew after each round of pushes, sending a unit to
- * the depot where it has no track. A train is never pushed out of its period, so conflicts may remain. A round takes
+ * the depot where it has no track. A train is never pushed out of its period, so other first departures are tried where one layout fails, and conflicts may remain. A round takes
  * O(trains²).
  */
 public final class LayeredMethod {
-    private static final int MOST_ROUNDS = 150;
+    private static final int MOST_ROUNDS = 60;
+
+    /** How the routes of a shared section start a period, in the order tried. */
+    private enum Opening {
+        FULL_LENGTH_FIRST,
+        SHORT_TURN_FIRST,
+        TOGETHER
+    }
 
     private LayeredMethod() {}
 
@@ -45,38 +53,46 @@ public final class LayeredMethod {
     }
 
     private static LineSolution.Layered solve(Problem problem) {
-        int[] even = layOut(problem);
-        Draft first = Connector.connect(new Draft(problem, even, new int[0]), false);
-        Verdict found = Numbering.judge(first);
-        Draft best = first;
-        int fewest = found.conflicts().size();
+        List<Draft> layouts = Arrays.stream(Opening.values())
+                .map(opening -> Connector.connect(new Draft(problem, layOut(problem, opening), new int[0]), false))
+                .toList();
+        LineSolution.Layered best = null;
         for (boolean reconnecting : List.of(false, true)) {
-            if (fewest > 0) {
-                Draft resolved = resolve(first, reconnecting);
-                int left = Numbering.judge(resolved).conflicts().size();
-                if (left < fewest) {
-                    best = resolved;
-                    fewest = left;
+            for (Draft layout : layouts) {
+                LineSolution.Layered tried = report(layout, resolve(layout, reconnecting));
+                if (tried.verdict().compliant()) {
+                    return tried;
+                }
+                if (best == null
+                        || tried.verdict().conflicts().size()
+                                < best.verdict().conflicts().size()) {
+                    best = tried;
                 }
             }
         }
+        return Objects.requireNonNull(best);
+    }
+
+    private static LineSolution.Layered report(Draft layout, Draft resolved) {
         int trains = 0;
         int seconds = 0;
-        for (Trip trip : problem.trips) {
-            int push = best.departure(trip) - even[trip.index()];
+        for (Trip trip : layout.problem.trips) {
+            int push = resolved.departure(trip) - layout.departure(trip);
             trains += push > 0 ? 1 : 0;
             seconds += push;
         }
-        return new LineSolution.Layered(Numbering.judge(best), found.conflicts(), trains, seconds);
+        return new LineSolution.Layered(
+                Numbering.judge(resolved), Numbering.judge(layout).conflicts(), trains, seconds);
     }
 
-    /** Routes that share a section start one after another, full-length first, each at its own even headway. */
-    private static int[] layOut(Problem problem) {
+    /** Each route at its own even headway. */
+    private static int[] layOut(Problem problem, Opening opening) {
         int[] departures = new int[problem.trips.size()];
         Line line = problem.line;
         for (Corridor corridor : line.corridors()) {
             List<Course> courses = corridor.courses().stream()
-                    .sorted(Comparator.comparing(course -> line.turnsShort(course, corridor)))
+                    .sorted(Comparator.comparing(
+                            course -> line.turnsShort(course, corridor) != (opening == Opening.SHORT_TURN_FIRST)))
                     .toList();
             for (Period period : line.periods()) {
                 int started = 0;
@@ -90,21 +106,21 @@ public final class LayeredMethod {
                         int counted = period.start() + (int) Math.round(share * period.seconds());
                         departures[trip.index()] = Math.min(trip.latest(), counted - trip.countedAfter());
                     }
-                    started += trips.isEmpty() ? 0 : 1;
+                    started += trips.isEmpty() || opening == Opening.TOGETHER ? 0 : 1;
                 }
             }
         }
         return departures;
     }
 
-    private static Draft resolve(Draft first, boolean reconnecting) {
-        Draft draft = timed(first, first.departure, reconnecting);
+    private static Draft resolve(Draft layout, boolean reconnecting) {
+        Draft draft = timed(layout, layout.departure, reconnecting);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int[] pushed = new Pushes(draft).departures();
             if (Arrays.equals(pushed, draft.departure)) {
                 break;
             }
-            draft = timed(first, pushed, reconnecting);
+            draft = timed(layout, pushed, reconnecting);
         }
         return draft;
     }

@@ -22,7 +22,7 @@ final class LowerBound {
 
     /**
      * Each unit at work has left a depot. In any period, or run of periods, at least as many are at work at some moment
-     * as are on average, counting of each trip only the time that it must spend inside, wherever it is put.
+     * as are on average, counting of each trip and the turnback before it only the time that it must spend inside, wherever it is put.
      */
     static int exits(Problem problem) {
         List<Period> periods = problem.line.periods();
@@ -44,6 +44,9 @@ final class LowerBound {
     }
 
     private static int inside(Trip trip, int departure, int from, int until) {
-        return Math.max(0, Math.min(until, departure + trip.course().seconds()) - Math.max(from, departure));
+        return Math.max(
+                0,
+                Math.min(until, departure + trip.course().seconds())
+                        - Math.max(from, departure - trip.origin().terminal().turnSeconds()));
     }
 }

@@ -160,7 +160,9 @@ final class Pushes {
         }
         Course entry = trip.destination().depotRun();
         if (entry != null && draft.lacksEntryRun(trip)) {
-            makeWay(entry, draft.unitLeaves(trip));
+            // The train comes later too, since its unit may have no track on which to wait for the path.
+            int wanted = draft.unitLeaves(trip);
+            push(trip, draft.departure(trip) + makeWay(entry, wanted) - wanted);
         }
     }
 
