@@ -1,10 +1,8 @@
 package org.jiaolu.edit;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
@@ -21,6 +19,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
+import org.jiaolu.ortools.OrTools;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +62,9 @@ final class SharedRoom {
         model.minimize(cost);
     }
 
-    /** Nothing where the work ran out before any placement was found. */
+    /** Nothing where the solver cannot be loaded, or the work ran out before any placement was found. */
     static Optional<List<Circuit>> place(Scenario scenario, List<ChainGroup> groups) {
-        Loader.loadNativeLibraries();
-        return new SharedRoom(scenario, groups).solve();
+        return OrTools.available() ? new SharedRoom(scenario, groups).solve() : Optional.empty();
     }
 
     private void add(ChainGroup group) {
@@ -147,14 +145,9 @@ final class SharedRoom {
     }
 
     private Optional<List<Circuit>> solve() {
-        CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setNumWorkers(1)
-                .setLinearizationLevel(2)
-                .setCatchSigintSignal(false)
-                .setMaxDeterministicTime(DETERMINISTIC_SECONDS);
-        CpSolverStatus status = solver.solve(model);
-        if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
+        CpSolver solver = OrTools.repeatableSolver(DETERMINISTIC_SECONDS);
+        solver.getParameters().setLinearizationLevel(2);
+        if (!OrTools.solves(solver, model, () -> false)) {
             return Optional.empty();
         }
         List<Circuit> circuits = new ArrayList<>();
