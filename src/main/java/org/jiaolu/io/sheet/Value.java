@@ -146,9 +146,10 @@ public final class Value {
         return styled(style.withAlign(Style.Align.UPRIGHT));
     }
 
-    /** Shows a number in a format of Excel's notation, such as {@code m/d}. */
+    /** Shows a number in a format of Excel's notation, such as {@code m/d}. Signs added with a backslash get room. */
     public Value formatted(String format) {
-        return styled(style.withFormat(format));
+        int added = isNumber() ? format.length() - format.replace("\\", "").length() : 0;
+        return new Value(text, number, likeness + "-".repeat(added), style.withFormat(format), columns);
     }
 
     /** Merges the cell with those to its right; the row's next value stands after them. */

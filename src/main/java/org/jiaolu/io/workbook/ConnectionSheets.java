@@ -104,9 +104,9 @@ final class ConnectionSheets {
         SheetWriter sheet = sheets.open(Text.of("Matrices", "接续矩阵"), Text.of("Connection matrices", "接续时间矩阵"));
         sheet.note(Text.of(
                 "Rows are arrivals and columns departures; a cell is the minutes between them, and - is impossible."
-                        + " Blue: the shifted diagonal. Green and [bold in brackets]: the plan's connections."
+                        + " Green and [in brackets]: the plan's connections. Blue: the shifted diagonal, where the plan leaves it."
                         + " +1 marks the next day's departures.",
-                "行为到达车次，列为出发车次，格内是接续分钟数，- 表示不能接续。蓝色为平移后的对角线；绿色并加[方括号]的是本方案采用的接续。+1 表示次日出发。"));
+                "行为到达车次，列为出发车次，格内是接续分钟数，- 表示不能接续。绿色并加[方括号]的是本方案采用的接续；蓝色是平移后的对角线上未被采用的格。+1 表示次日出发。"));
         int pageStart = 0;
         for (ConnectionMatrix matrix : shown) {
             if (sheet.rows() > pageStart + 4 && sheet.rows() + matrix.arrivals().size() > pageStart + ROWS_ON_A_PAGE) {
