@@ -81,11 +81,13 @@ final class StationAxis {
         return bands;
     }
 
-    /** Carries on the last band where the track starts at its foot, as with routes that meet end to end. */
+    /** Carries on the last band at either end, as with routes that meet end to end, or the rest of a loop. */
     private static void extend(List<List<Track>> bands, Track track) {
         List<Track> last = bands.isEmpty() ? List.of() : bands.get(bands.size() - 1);
         if (!last.isEmpty() && last.get(last.size() - 1).to().equals(track.from())) {
             last.add(track);
+        } else if (!last.isEmpty() && last.get(0).from().equals(track.to())) {
+            last.add(0, track);
         } else {
             bands.add(new ArrayList<>(List.of(track)));
         }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jiaolu.io.table.Cell;
+import org.jiaolu.io.table.Column;
 import org.jiaolu.io.table.Findings;
 import org.jiaolu.io.table.NumberCells;
 import org.jiaolu.io.table.Row;
@@ -23,6 +25,8 @@ import org.jiaolu.text.Text;
 /** Reads the demand: a matrix with origins down the side and destinations along the top, or a list of its cells. */
 final class DemandRows {
     private static final double MOST_PASSENGERS = 1e7;
+    private static final Pattern UNIT = Pattern.compile("[(（\\[].*[)）\\]]|人|人次");
+    private static final Column REMARKS = Column.optional("note", "备注", "notes", "remarks", "comment", "说明");
     private static final Text TWICE = Text.of("This is given twice.", "此项重复。");
     private static final Text KEEP_ONE = Text.of("Keep one of them.", "请只保留一项。");
 
@@ -60,6 +64,17 @@ final class DemandRows {
                 findings.fault(cell.fault(known.unknown(), known.hint(name)));
             }
         });
+        List<String> absent = known.known().stream()
+                .filter(name -> !stations.containsKey(name))
+                .toList();
+        stations.values().stream()
+                .findFirst()
+                .filter(cell -> !absent.isEmpty())
+                .ifPresent(cell -> findings.warn(new Fault(
+                        cell.sheet().place(),
+                        "",
+                        Text.of("These stations have no passengers: {0}.", "下列车站没有客流：{0}。", absent),
+                        Text.of("Add them, if they should.", "如有客流，请补充。"))));
         return flows;
     }
 
@@ -83,17 +98,37 @@ final class DemandRows {
                 rows.add(filled);
             }
         }
-        // The header is the first row that names the station with which the row below it begins.
-        for (int header = 0; header + 1 < rows.size(); header++) {
-            Cell first = rows.get(header + 1).get(0);
-            List<Cell> columns = rows.get(header).stream()
-                    .filter(cell -> cell.column() > first.column() && !Table.isRemark(cell.text()))
-                    .toList();
-            if (columns.size() > 1
-                    && columns.stream().anyMatch(cell -> Words.name(cell.text()).equals(Words.name(first.text())))) {
-                readCells(sheet, rows.get(header), columns, rows.subList(header + 1, rows.size()));
-                return;
+        // The header is the row that names most of the stations with which rows begin.
+        Set<String> origins = new HashSet<>();
+        rows.forEach(row -> origins.add(Words.name(row.get(0).text())));
+        int header = 0;
+        long most = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            long named = rows.get(i).stream()
+                    .skip(1)
+                    .filter(cell -> origins.contains(Words.name(cell.text())))
+                    .count();
+            if (named > most) {
+                header = i;
+                most = named;
             }
+        }
+        List<List<Cell>> body = most == 0
+                ? List.of()
+                : rows.subList(header + 1, rows.size()).stream()
+                        .filter(row -> !row.stream()
+                                .allMatch(
+                                        cell -> UNIT.matcher(cell.text()).matches() || Words.meansNothing(cell.text())))
+                        .toList();
+        if (!body.isEmpty()) {
+            int labels =
+                    body.stream().mapToInt(row -> row.get(0).column()).min().orElseThrow();
+            List<Cell> columns = rows.get(header).stream()
+                    .filter(cell ->
+                            cell.column() > labels && !Table.isRemark(cell.text()) && !REMARKS.matches(cell.text()))
+                    .toList();
+            readCells(sheet, rows.get(header), columns, body);
+            return;
         }
         findings.fault(new Fault(
                 sheet.place(),
@@ -137,6 +172,11 @@ final class DemandRows {
 
     private void add(String from, String to, Cell cell) {
         if (cell.isBlank() || (cell.kind() != Cell.Kind.ERROR && Words.meansNothing(cell.text()))) {
+            if (!from.equals(to) && cell.text().chars().anyMatch(Character::isLetter)) {
+                findings.warn(cell.fault(
+                        Text.of("This counts as no passengers.", "此项按客流量为 0 计算。"),
+                        Text.of("Give the number, if it is known.", "如已知，请填写人数。")));
+            }
             return;
         }
         Optional<Double> passengers =

@@ -163,7 +163,8 @@ public final class DemandWorkbook {
     private void comparison() {
         SheetWriter sheet = book.sheet(Text.of("Options", "方案比选"));
         sheet.title(Text.of("Ways to run the line", "列车开行方案比选"));
-        sheet.width(0, 44);
+        sheet.width(0, 40);
+        sheet.width(11, 40);
         options(sheet, Text.of("Consists, over the whole day", "编组方案（全日）"), plan.consists());
         options(sheet, Text.of("Routes, in the peak hour", "交路方案（高峰小时）"), plan.routes());
         sheet.note(Text.of(

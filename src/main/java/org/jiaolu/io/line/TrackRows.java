@@ -42,7 +42,7 @@ final class TrackRows {
     static final Text YES = Text.of("yes", "是");
 
     private static final Text NO = Text.of("no", "否");
-    private static final int MOST_STATIONS = 300;
+    private static final int MOST_STATIONS = 150;
     private static final int LONGEST_RUN_SECONDS = 6 * 3600;
     private static final int LONGEST_STAY_SECONDS = 7200;
 

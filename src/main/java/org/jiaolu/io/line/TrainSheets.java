@@ -17,6 +17,7 @@ import org.jiaolu.text.Text;
 
 /** The timetable by station, each way, and the units' chains. */
 final class TrainSheets {
+    private static final double TIME_WIDTH = 9.5;
     private static final Text DEPOT = Text.of("depot", "入库");
 
     /** A column of the timetable. A loop calls at one station twice. */
@@ -75,6 +76,9 @@ final class TrainSheets {
         sheet.header(stations);
         sheet.header(events);
         sheet.freezeColumns(2);
+        for (int column = events.size() - 2 * columns.size(); column < events.size(); column++) {
+            sheet.width(column, TIME_WIDTH);
+        }
         int group = 0;
         for (LineTrain train : trains) {
             String next = followers.get(train.number());
@@ -136,6 +140,8 @@ final class TrainSheets {
                 Text.of("Trains", "车次数"),
                 Text.of("km", "里程"),
                 Text.of("Chain", "周转顺序"));
+        sheet.width(2, TIME_WIDTH);
+        sheet.width(4, TIME_WIDTH);
         for (Chain chain : verdict.chains()) {
             sheet.bandedRow(
                     chain.unit(),

@@ -124,6 +124,16 @@ class LineReaderTest {
     }
 
     @Test
+    void aStationThatTheMatrixLeavesOutIsPointedOut() throws IOException {
+        table("hours", "start,share/7:00,1");
+        table("demand", ",Alpha,Beta/,(people),(people)/Alpha,,1/Beta,NaN,");
+
+        assertThat(demand().warnings())
+                .map(warning -> warning.problem().en())
+                .containsExactly("This counts as no passengers.", "These stations have no passengers: Gamma.");
+    }
+
+    @Test
     void everyFaultOfAMatrixIsReported() throws IOException {
         table("hours", "start,share/7:00,1");
         table("demand", ",Alpha,Beta,Gamma/Alpha,,many,2/Beta,-3,,4");
