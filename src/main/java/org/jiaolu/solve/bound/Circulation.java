@@ -33,7 +33,7 @@ public final class Circulation {
     private final List<Run> runs;
     private final RelaxedTransfers transfers;
     private final BiPredicate<Run, Run> preferred;
-    private final BiPredicate<Run, Run> barred;
+
     private final long impossibleCost;
     private final int[] requiredNext;
     private final boolean[] reserved;
@@ -41,13 +41,7 @@ public final class Circulation {
     private final SparseAssignment assignment;
     private double shortfall;
 
-    private Circulation(
-            Network network,
-            Cluster cluster,
-            RelaxedTransfers transfers,
-            BiPredicate<Run, Run> preferred,
-            BiPredicate<Run, Run> barred) {
-        this.barred = barred;
+    private Circulation(Network network, Cluster cluster, RelaxedTransfers transfers, BiPredicate<Run, Run> preferred) {
         this.runs = cluster.runs();
         this.transfers = transfers;
         this.preferred = preferred;
@@ -68,7 +62,7 @@ public final class Circulation {
     }
 
     /**
-     * Among the cheapest circulations without {@code barred} pairs, one with the most {@code preferred} pairs. If {@code stop} cuts it short, it
+     * Among the cheapest circulations, one with the most {@code preferred} pairs. If {@code stop} cuts it short, it
      * may not be the cheapest, but {@link #costBound()} still holds.
      */
     static Circulation solve(
@@ -76,9 +70,8 @@ public final class Circulation {
             Cluster cluster,
             RelaxedTransfers transfers,
             BiPredicate<Run, Run> preferred,
-            BiPredicate<Run, Run> barred,
             BooleanSupplier stop) {
-        Circulation circulation = new Circulation(network, cluster, transfers, preferred, barred);
+        Circulation circulation = new Circulation(network, cluster, transfers, preferred);
         circulation.offerNearest();
         do {
             circulation.assignment.solve();
@@ -124,9 +117,7 @@ public final class Circulation {
     }
 
     private long plainCost(int row, int column) {
-        Run run = runs.get(row);
-        Run next = runs.get(column);
-        return barred.test(run, next) ? RelaxedTransfers.IMPOSSIBLE : transfers.cost(run, next);
+        return transfers.cost(runs.get(row), runs.get(column));
     }
 
     /** A preferred pair is cheaper by the least step of cost. */

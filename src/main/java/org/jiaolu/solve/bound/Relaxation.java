@@ -9,7 +9,7 @@ import org.jiaolu.solve.network.Run;
 
 /** The quick bounds of each cluster of one network. Safe to share among threads. */
 public final class Relaxation {
-    public static final BiPredicate<Run, Run> NO_PAIRS = (run, next) -> false;
+    private static final BiPredicate<Run, Run> NO_PAIRS = (run, next) -> false;
 
     /** Above this many runs, the circulation with free empty runs is too degenerate to be worth its time. */
     private static final int MOST_RUNS_FOR_UNITS = 1500;
@@ -24,11 +24,11 @@ public final class Relaxation {
     public Relaxation(Network network) {
         this.network = network;
         transfers = new RelaxedTransfers(network, 1);
-        emptyRuns = !network.scenario().emptyRuns().all().isEmpty();
+        emptyRuns = network.hasEmptyRuns();
     }
 
     public Result solve(Cluster cluster, BooleanSupplier stop) {
-        Circulation circulation = preferring(cluster, NO_PAIRS, NO_PAIRS, stop);
+        Circulation circulation = preferring(cluster, NO_PAIRS, stop);
         double worth = network.scenario().rules().unitWorthKm();
         int units = Counting.units(network, cluster);
         double cost = Math.max(circulation.costBound(), units * worth);
@@ -45,15 +45,13 @@ public final class Relaxation {
         if (!emptyRuns || cluster.runs().size() > MOST_RUNS_FOR_UNITS || (known.units() + 1) * worth > known.cost()) {
             return known;
         }
-        Circulation free =
-                Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), NO_PAIRS, NO_PAIRS, stop);
+        Circulation free = Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), NO_PAIRS, stop);
         int units = free.impossiblePairs() > 0 ? 0 : Counting.up(free.costBound() / worth);
         return new Bounds(known.cost(), Math.max(known.units(), units), known.inspections());
     }
 
-    /** A cheapest circulation without barred pairs, with as many preferred pairs as can be. */
-    public Circulation preferring(
-            Cluster cluster, BiPredicate<Run, Run> preferred, BiPredicate<Run, Run> barred, BooleanSupplier stop) {
-        return Circulation.solve(network, cluster, transfers, preferred, barred, stop);
+    /** A cheapest circulation with as many preferred pairs as can be. */
+    public Circulation preferring(Cluster cluster, BiPredicate<Run, Run> preferred, BooleanSupplier stop) {
+        return Circulation.solve(network, cluster, transfers, preferred, stop);
     }
 }

@@ -58,7 +58,7 @@ public final class RotationProgram {
 
     public static boolean suits(Network network, Cluster cluster) {
         return !network.depots().isEmpty()
-                && network.scenario().emptyRuns().all().isEmpty()
+                && !network.hasEmptyRuns()
                 && cluster.runs().size() <= MOST_TRAINS;
     }
 

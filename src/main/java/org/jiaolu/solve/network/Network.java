@@ -30,10 +30,12 @@ public final class Network {
     private final int couplingSeconds;
     private final Stock[] types;
     private final List<Workshop> depots = new ArrayList<>();
+    private final List<List<Workshop>> depotsAt = new ArrayList<>();
     private final Run[] runs;
     private final int[] leadRuns;
     private final List<Cluster> clusters = new ArrayList<>();
     private final EmptyPaths emptyPaths;
+    private final boolean hasEmptyRuns;
     private final Links links;
 
     public Network(Scenario scenario) {
@@ -48,8 +50,12 @@ public final class Network {
         couplingSeconds = scenario.rules().couplingSeconds();
         types = Families.of(scenario).toArray(Stock[]::new);
         scenario.depots().forEach(depot -> depots.add(workshop(depot)));
+        stations.forEach(unused -> depotsAt.add(new ArrayList<>(0)));
+        depots.forEach(depot ->
+                depot.gates().forEach(gate -> depotsAt.get(gate.station()).add(depot)));
         leadRuns = new int[scenario.trains().size()];
         runs = numberRuns();
+        hasEmptyRuns = !scenario.emptyRuns().all().isEmpty();
         emptyPaths = new EmptyPaths(turnaround, hops());
         links = new Links(runs.length, scenario.links(), train -> leadRun(train).id());
     }
@@ -161,6 +167,10 @@ public final class Network {
         return depots;
     }
 
+    public List<Workshop> depotsAt(int station) {
+        return depotsAt.get(station);
+    }
+
     public int stationCount() {
         return stations.size();
     }
@@ -189,6 +199,10 @@ public final class Network {
 
     public int overnightRoom(int station) {
         return overnightRoom[station];
+    }
+
+    public boolean hasEmptyRuns() {
+        return hasEmptyRuns;
     }
 
     public EmptyPaths emptyPaths() {

@@ -1,5 +1,10 @@
 package org.jiaolu.solve.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.network.Run;
+
 /**
  * All that the search decides, by run. A {@link Draft} derives the rest.
  *
@@ -14,6 +19,23 @@ record Choices(int[] next, Way[] ways, long[] allowed) {
 
     Choices copy() {
         return new Choices(next.clone(), ways.clone(), allowed.clone());
+    }
+
+    /** The runs of each closed chain, in working order. */
+    List<List<Run>> circuits(Network network) {
+        List<List<Run>> circuits = new ArrayList<>();
+        boolean[] seen = new boolean[next.length];
+        for (int start = 0; start < next.length; start++) {
+            List<Run> circuit = new ArrayList<>();
+            for (int run = start; !seen[run]; run = next[run]) {
+                seen[run] = true;
+                circuit.add(network.run(run));
+            }
+            if (!circuit.isEmpty()) {
+                circuits.add(circuit);
+            }
+        }
+        return circuits;
     }
 
     /** These choices, with those of {@code other} for the given runs. */

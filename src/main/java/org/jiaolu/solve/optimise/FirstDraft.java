@@ -1,9 +1,10 @@
 package org.jiaolu.solve.optimise;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Train;
@@ -70,15 +71,19 @@ final class FirstDraft {
             }
             choices.next()[run.id()] = next.id();
             Way plain = Way.of(Way.NO_DEPOT, type);
-            Way inspected = cheapestInspection(run, next, types, plain);
+            List<Workshop> near = Stream.concat(
+                            network.depotsAt(run.to()).stream(), network.depotsAt(next.from()).stream())
+                    .distinct()
+                    .toList();
+            Way inspected = cheapestInspection(near, run, next, types, plain);
             choices.ways()[run.id()] = price(run, next, inspected) <= price(run, next, plain) ? inspected : plain;
         }
     }
 
-    private Way cheapestInspection(Run run, Run next, long types, Way otherwise) {
+    private Way cheapestInspection(List<Workshop> depots, Run run, Run next, long types, Way otherwise) {
         Way cheapest = otherwise;
         double least = Double.POSITIVE_INFINITY;
-        for (Workshop depot : network.depots()) {
+        for (Workshop depot : depots) {
             int type = network.clusters().get(run.cluster()).types().stream()
                     .filter(stock -> (stock.bit() & types) != 0 && depot.maintains(stock.id()))
                     .mapToInt(Stock::id)
@@ -141,36 +146,22 @@ final class FirstDraft {
         }
     }
 
-    /** A circuit with no inspection yet owes one, where it would be cheapest. */
+    /** A circuit with no inspection yet gets one at its longest stay. If that would cost anything, it is only owed. */
     private void inspectEveryCircuit() {
-        boolean[] seen = new boolean[network.runCount()];
-        for (int start = 0; start < seen.length; start++) {
-            List<Run> circuit = new ArrayList<>();
-            for (int id = start; !seen[id]; id = choices.next()[id]) {
-                seen[id] = true;
-                circuit.add(network.run(id));
-            }
-            if (!circuit.isEmpty() && circuit.stream().noneMatch(run -> choices.ways()[run.id()].inspects())) {
-                Run run = circuit.stream()
-                        .min(Comparator.comparingDouble(at -> surcharge(at, inspectionAfter(at))))
-                        .orElseThrow();
-                Way way = inspectionAfter(run);
-                choices.ways()[run.id()] = surcharge(run, way) > 0 ? way.owed() : way;
+        for (List<Run> circuit : choices.circuits(network)) {
+            if (circuit.stream().noneMatch(run -> choices.ways()[run.id()].inspects())) {
+                Run run = Collections.max(circuit, Comparator.comparingInt(this::secondsAfter));
+                Run next = network.run(choices.next()[run.id()]);
+                Way plain = choices.ways()[run.id()];
+                Way way = cheapestInspection(
+                        network.depots(), run, next, network.type(plain.type()).bit(), plain);
+                choices.ways()[run.id()] = price(run, next, way) > price(run, next, plain) ? way.owed() : way;
             }
         }
     }
 
-    private Way inspectionAfter(Run run) {
-        Way way = choices.ways()[run.id()];
-        return cheapestInspection(
-                run,
-                network.run(choices.next()[run.id()]),
-                network.type(way.type()).bit(),
-                way);
-    }
-
-    private double surcharge(Run run, Way way) {
-        Run next = network.run(choices.next()[run.id()]);
-        return price(run, next, way) - price(run, next, choices.ways()[run.id()]);
+    private int secondsAfter(Run run) {
+        return maker.between(run, network.run(choices.next()[run.id()]), choices.ways()[run.id()], true, 0)
+                .seconds();
     }
 }

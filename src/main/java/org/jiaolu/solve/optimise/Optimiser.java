@@ -63,9 +63,7 @@ public final class Optimiser {
         List<Circulation> cheapest =
                 relaxed.stream().map(Relaxation.Result::circulation).toList();
         List<Circulation> first = kept.any()
-                ? crew.each(
-                        network.clusters(),
-                        c -> relaxation.preferring(c, kept::joins, Relaxation.NO_PAIRS, () -> clock.past(1)))
+                ? crew.each(network.clusters(), c -> relaxation.preferring(c, kept::joins, () -> clock.past(1)))
                 : cheapest;
         Draft draft = FirstDraft.of(new Transfers(network, kept), first, search.keep());
         Incumbent best = new Incumbent(draft, search.progress());

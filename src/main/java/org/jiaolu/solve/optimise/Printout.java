@@ -26,18 +26,10 @@ final class Printout {
     static Plan of(Draft draft) {
         Printout printout = new Printout(draft);
         List<Circuit> circuits = new ArrayList<>();
-        boolean[] seen = new boolean[draft.next.length];
-        for (int start = 0; start < seen.length; start++) {
-            List<Run> runs = new ArrayList<>();
-            for (int id = start; !seen[id]; id = draft.next[id]) {
-                seen[id] = true;
-                runs.add(draft.network.run(id));
-            }
-            if (!runs.isEmpty()) {
-                List<Step> steps = new ArrayList<>();
-                runs.forEach(run -> printout.addSteps(run, steps));
-                circuits.add(new Circuit(printout.type(runs).name(), steps));
-            }
+        for (List<Run> runs : draft.choices().circuits(draft.network)) {
+            List<Step> steps = new ArrayList<>();
+            runs.forEach(run -> printout.addSteps(run, steps));
+            circuits.add(new Circuit(printout.type(runs).name(), steps));
         }
         return Circuit.plan(circuits);
     }

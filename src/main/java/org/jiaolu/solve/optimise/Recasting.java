@@ -33,8 +33,8 @@ final class Recasting {
         for (Cluster cluster : clashing(draft)) {
 
             Typecasting.improve(draft, cluster, types, stopChoosing);
-            Circulation circulation = relaxation.preferring(
-                    cluster, (run, next) -> types[run.id()] == types[next.id()], (run, next) -> false, stop);
+            Circulation circulation =
+                    relaxation.preferring(cluster, (run, next) -> types[run.id()] == types[next.id()], stop);
             recast.follow(
                     cluster,
                     circulation,
@@ -48,15 +48,15 @@ final class Recasting {
         int[] types = presentTypes(draft);
         FirstDraft recast = new FirstDraft(draft);
         for (Cluster cluster : clashing(draft)) {
-            Circulation circulation = relaxation.preferring(
-                    cluster,
-                    (run, next) -> draft.next[run.id()] == next.id(),
-                    (run, next) -> types[run.id()] != types[next.id()],
-                    stop);
-            recast.follow(
-                    cluster,
-                    circulation,
-                    run -> draft.network.type(types[run.id()]).bit());
+            for (Stock type : cluster.types()) {
+                List<Run> runs = cluster.runs().stream()
+                        .filter(run -> types[run.id()] == type.id())
+                        .toList();
+                Cluster ofType = new Cluster(cluster.id(), runs, List.of(type));
+                Circulation circulation =
+                        relaxation.preferring(ofType, (run, next) -> draft.next[run.id()] == next.id(), stop);
+                recast.follow(ofType, circulation, run -> type.bit());
+            }
         }
         return recast.draft();
     }

@@ -1,6 +1,5 @@
 package org.jiaolu.solve.optimise;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jiaolu.solve.network.EmptyPaths;
@@ -16,7 +15,7 @@ final class Ways {
     private final Draft draft;
     private final Network network;
     private final SplittableRandom random;
-    private final List<List<Workshop>> depotsAt = new ArrayList<>();
+
     private final boolean homeDepot;
     private final boolean emptyRuns;
 
@@ -25,13 +24,7 @@ final class Ways {
         this.random = random;
         network = draft.network;
         homeDepot = network.scenario().rules().homeDepot();
-        emptyRuns = !network.scenario().emptyRuns().all().isEmpty();
-        for (int station = 0; station < network.stationCount(); station++) {
-            depotsAt.add(new ArrayList<>(0));
-        }
-        for (Workshop depot : network.depots()) {
-            depot.gates().forEach(gate -> depotsAt.get(gate.station()).add(depot));
-        }
+        emptyRuns = network.hasEmptyRuns();
     }
 
     boolean emptyRuns() {
@@ -39,7 +32,7 @@ final class Ways {
     }
 
     boolean nearDepot(int run) {
-        return !depotsAt.get(network.run(run).to()).isEmpty();
+        return !network.depotsAt(network.run(run).to()).isEmpty();
     }
 
     /** An inspection after this run: mostly at its own station, else at home or a few empty runs away. */
@@ -53,7 +46,7 @@ final class Ways {
                 return Way.of(depot, round.type());
             }
         }
-        List<Workshop> local = depotsAt.get(station);
+        List<Workshop> local = network.depotsAt(station);
         if (!local.isEmpty()) {
             depot = local.get(random.nextInt(local.size())).id();
         } else if (random.nextBoolean()) {

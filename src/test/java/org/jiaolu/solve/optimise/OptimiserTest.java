@@ -45,6 +45,11 @@ class OptimiserTest {
                 .toList();
     }
 
+    private static Train leaving(Train train, String time) {
+        return new Train(
+                train.number(), train.from(), train.to(), Scenarios.time(time), train.arrival(), null, List.of(), 1);
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void findsTheOptimumOfThePublishedCase(long seed) {
@@ -151,10 +156,11 @@ class OptimiserTest {
     void aRetimedTrainChangesOnlyTheConnectionsThatItMust() {
         Scenario before = ShanghaiNanjing.scenario();
         List<Train> trains = new ArrayList<>(before.trains());
-        Train late = Scenarios.train(before, "D5435");
-        trains.set(
-                trains.indexOf(late),
-                new Train("D5435", late.from(), late.to(), late.departure(), late.arrival() + 300, null, List.of(), 1));
+        trains.replaceAll(train -> switch (train.number()) {
+            case "D5422" -> leaving(train, "12:10");
+            case "D5424" -> leaving(train, "12:05");
+            default -> train;
+        });
         Plan published = ShanghaiNanjing.publishedPlan();
 
         Assessment replanned = Optimiser.optimise(
@@ -164,7 +170,8 @@ class OptimiserTest {
         List<String> lost = new ArrayList<>(connections(published));
         lost.removeAll(connections(replanned.plan()));
         assertThat(replanned.violations()).isEmpty();
-        assertThat(lost).contains("D5435>D5446").hasSizeLessThanOrEqualTo(4);
+        assertThat(replanned.figures().units()).isEqualTo(11);
+        assertThat(lost).containsExactlyInAnyOrder("D5411>D5422", "D5413>D5424");
     }
 
     @Test
