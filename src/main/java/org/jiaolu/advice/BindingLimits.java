@@ -175,11 +175,11 @@ final class BindingLimits {
                         List.of(),
                         Text.of(
                                 "Binding on inspections: {0}. With {1}, {2} could run as one, which gives {3}.",
-                                "一级修次数受{0}制约。若 {1}，{2} 可合并运用，{3}。",
+                                "一级修次数受{0}制约。若{1}，{2}可合并运用，{3}。",
                                 limits,
                                 concession.text(),
                                 made.size() == 1
-                                        ? made.get(0)
+                                        ? Text.of("{0}", "{0} ", made.get(0))
                                         : Text.of("each of {0} pairs of rotations", "有 {0} 对交路", made.size()),
                                 Gains.between(present.figures(), concession.figures())),
                         concession.proof()));

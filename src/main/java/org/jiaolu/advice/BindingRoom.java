@@ -165,7 +165,7 @@ final class BindingRoom {
     private Advice gain(String subject, Text opening, Concession concession) {
         Text message = Text.of(
                 opening.isEmpty() ? "Planning again with {1} gives {2}." : "{0} Planning again with {1} gives {2}.",
-                "{0}按 {1} 重新编制，{2}。",
+                "{0}按{1} 重新编制，{2}。",
                 opening,
                 concession.text(),
                 Gains.between(present.figures(), concession.figures()));

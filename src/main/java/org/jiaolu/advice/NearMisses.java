@@ -127,7 +127,7 @@ final class NearMisses {
                 shortTurns.stream().map(Connection::station).distinct().toList();
         Text message = Text.of(
                 "{0}. With {1}, a plan has {2}.",
-                "{0}。若 {1}，{2}。",
+                "{0}。若{1}，{2}。",
                 Gains.clauses(stations.stream()
                         .map(station -> turnsAt(station, shortTurns))
                         .toList()),

@@ -47,7 +47,7 @@ final class Remedies {
                         List.of(),
                         Text.of(
                                 "A plan complies with {0}. It has {1}.",
-                                "若 {0}，即有合规方案：{1}。", concession.text(), Gains.of(concession.proof())),
+                                "若{0}，即有合规方案：{1}。", concession.text(), Gains.of(concession.proof())),
                         concession.proof()))
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.jiaolu.app;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jiaolu.advice.Advice;
 import org.jiaolu.advice.Advisor;
 import org.jiaolu.advice.Depth;
 import org.jiaolu.assess.Assessment;
@@ -28,18 +29,30 @@ public final class Planning {
 
     private static final Duration LEAST_FOR_ADVICE = Duration.ofSeconds(1);
 
+    private static final Text SEARCH_ON = Text.of(
+            "A compliant plan may still exist: let the search run longer before changing the input.",
+            "合规方案仍可能存在：修改输入之前，请先延长搜索时间。");
+
     private Planning() {}
 
     /** Runs the optimiser. Where the search keeps an earlier plan, the report lists the changes from it. */
     public static RosterReport optimise(Scenario scenario, Search search, Depth depth) {
         Solution solution = Optimiser.optimise(scenario, search);
         Assessment best = solution.assessment();
+        List<Advice> advice = Advisor.advise(best, solution.bounds(), depth, endOfAdvice(search, depth));
         return report(best, Method.OPTIMISE, solution.bounds())
                 .ending(solution.ending())
                 .seed(search.seed())
                 .changes(search.keep() == null ? null : PlanChanges.between(search.keep(), best.plan()))
-                .advice(Advisor.advise(best, solution.bounds(), depth, endOfAdvice(search, depth)))
+                .advice(advice)
+                .notes(worthSearchingOn(solution, advice) ? List.of(SEARCH_ON) : List.of())
                 .build();
+    }
+
+    private static boolean worthSearchingOn(Solution solution, List<Advice> advice) {
+        return !solution.assessment().compliant()
+                && solution.ending() != Solution.Ending.FINISHED
+                && advice.stream().noneMatch(each -> each.kind() == Advice.Kind.IMPOSSIBLE);
     }
 
     private static BooleanSupplier endOfAdvice(Search search, Depth depth) {

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import org.jiaolu.advice.Depth;
 import org.jiaolu.app.Planning;
 import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
+import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Language;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,19 @@ class SearchWatchTest {
             assertThat(report.ending()).isEqualTo(Solution.Ending.CANCELLED);
             assertThat(report.assessment().connections()).hasSize(70);
             assertThat(err.toString()).contains("best plan so far");
+        }
+    }
+
+    @Test
+    void aSearchCutShortWithoutACompliantPlanAsksForMoreTime() {
+        Scenario noRoom =
+                Scenarios.of("G1 A 08:00 B 09:00\nG2 B 07:00 A 08:30\nstation B overnight_units=0\nrule empty_runs=no");
+        try (SearchWatch watch = SearchWatch.start(surroundings(false))) {
+            watch.interrupt();
+
+            assertThat(Planning.optimise(noRoom, Search.DEFAULT.reportingTo(watch), Depth.QUICK)
+                            .notes())
+                    .anyMatch(note -> note.en().contains("run longer"));
         }
     }
 
