@@ -44,9 +44,7 @@ final class StationNames {
             station.aliases().forEach(alias -> byKey.putIfAbsent(key(alias), station.name()));
         }
         settled.forEach(name -> byKey.putIfAbsent(key(name), name));
-        for (String name : List.copyOf(byKey.keySet())) {
-            byKey.putIfAbsent(key(bare(byKey.get(name))), byKey.get(name));
-        }
+        List.copyOf(byKey.values()).forEach(name -> byKey.putIfAbsent(key(bare(name)), name));
         List<String> yardless = written.stream().map(StationNames::withoutYard).toList();
         yardless.stream().filter(name -> bare(name).equals(name)).forEach(name -> byKey.putIfAbsent(key(name), name));
         yardless.forEach(name -> byKey.putIfAbsent(key(bare(name)), name));
