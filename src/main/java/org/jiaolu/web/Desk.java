@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.jiaolu.assess.Assessment;
 import org.jiaolu.calendar.report.CalendarReport;
+import org.jiaolu.edit.Change;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.FaultView;
 import org.jiaolu.web.work.Journal;
+import org.jiaolu.web.work.Origin;
 import org.jiaolu.web.work.Shelf;
 import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Step;
@@ -116,7 +119,7 @@ final class Desk implements Closeable {
         Journal closing = journal;
         journal = opened;
         snapshot = null;
-        refresh();
+        refresh(null);
         if (closing != null) {
             closing.close();
         }
@@ -127,13 +130,24 @@ final class Desk implements Closeable {
         requireChangeable(seen);
         Step step = change.apply(snapshot(seen));
         if (step != null) {
-            add(step);
+            add(step, null);
         }
     }
 
-    private void add(Step step) throws IOException {
+    synchronized void edit(String seen, Function<Assessment, Change> edit) throws IOException {
+        requireChangeable(seen);
+        Snapshot before = snapshot(seen);
+        Change change = edit.apply(before.assessment());
+        Assessment after = change.after();
+        Origin origin = after.scenario().equals(before.scenario())
+                ? before.work().current().origin().edited()
+                : Origin.HAND;
+        add(Step.change(change.description(), after.scenario(), after.plan(), origin), after);
+    }
+
+    private void add(Step step, @Nullable Assessment judged) throws IOException {
         Objects.requireNonNull(journal).add(step);
-        refresh();
+        refresh(judged);
     }
 
     synchronized void goTo(String seen, ToIntFunction<Work> target) throws IOException {
@@ -145,12 +159,12 @@ final class Desk implements Closeable {
         }
         if (step != work.at()) {
             Objects.requireNonNull(journal).goTo(step);
-            refresh();
+            refresh(null);
         }
     }
 
-    private void refresh() {
-        snapshot = new Snapshot(Objects.requireNonNull(journal).work(), snapshot);
+    private void refresh(@Nullable Assessment judged) {
+        snapshot = new Snapshot(Objects.requireNonNull(journal).work(), snapshot, judged);
         calendar = null;
     }
 
@@ -178,7 +192,7 @@ final class Desk implements Closeable {
             return;
         }
         if (result.step() != null) {
-            add(result.step());
+            add(result.step(), null);
             planned = result;
         }
         if (result.calendar() != null) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.app.RuleSettings;
-import org.jiaolu.assess.Assessment;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.LegRef;
 import org.jiaolu.edit.Preview;
@@ -49,16 +48,13 @@ final class EditRoutes {
 
     void edit(Context request) throws IOException {
         EditOrder order = Requests.body(request, EditOrder.class);
-        desk.change(Requests.seen(request), snapshot -> {
-            Assessment before = snapshot.assessment();
+        desk.edit(Requests.seen(request), before -> {
             Change change = Change.of(before, order.edit(before.plan()));
             if (!order.force() && !change.broken().isEmpty()) {
                 Timetable timetable = before.scenario().timetable();
                 throw Refusal.breaksRules(change.description(), ViolationView.of(change.broken(), timetable));
             }
-            Origin origin = snapshot.work().current().origin().edited();
-            return Step.change(
-                    change.description(), before.scenario(), change.after().plan(), origin);
+            return change;
         });
     }
 
@@ -72,11 +68,10 @@ final class EditRoutes {
                     case "none" -> null;
                     default -> throw Requests.malformed("kind");
                 };
-        desk.change(Requests.seen(request), snapshot -> {
-            Assessment before = snapshot.assessment();
+        desk.edit(Requests.seen(request), before -> {
             Timetable timetable = before.scenario().timetable();
             SetLink link = new SetLink(train(timetable, order.train()), train(timetable, order.next()), kind);
-            return Step.change(link.describe(before.plan()), link.apply(before.scenario()), before.plan(), Origin.HAND);
+            return Change.of(before, link);
         });
     }
 

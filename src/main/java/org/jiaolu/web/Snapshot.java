@@ -19,10 +19,13 @@ final class Snapshot {
     private final @Nullable Assessment start;
     private @Nullable Suggestions suggestions;
 
-    /** @param previous spares judging the starting plan again */
-    Snapshot(Work work, @Nullable Snapshot previous) {
+    /**
+     * @param previous spares judging the starting plan again
+     * @param judged the current plan, where that has just been judged
+     */
+    Snapshot(Work work, @Nullable Snapshot previous, @Nullable Assessment judged) {
         this.work = work;
-        now = assess(work.current());
+        now = judged == null ? assess(work.current()) : judged;
         start = previous != null && previous.work.start().equals(work.start()) ? previous.start : assess(work.start());
     }
 

@@ -115,11 +115,14 @@ final class Uploads implements Closeable {
         }
     }
 
+    /** A file that a virus scanner still holds is no reason to fail the request. */
     @Override
     public void close() throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
+                if (!file.toFile().delete()) {
+                    file.toFile().deleteOnExit();
+                }
             }
         }
     }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -248,16 +247,15 @@ class BrowserTest {
     }
 
     @Test
-    void faultsAreShownAtTheirCellsAndMarkupStaysText() throws IOException {
+    void faultsAreShownAtTheirCellsAndMarkupStaysText() {
         String station = "<img/src=x><b>A&amp;";
-        Path file = Files.writeString(folder.resolve("markup.csv"), """
+        page.open(editor.address());
+        page.drop("markup.csv", """
                 train,from,to,departure,arrival
                 G1,STATION,B,08:00,09:00
                 G2,B,STATION,10:00,11:00
                 G3,B,STATION,<i>noon</i>,13:00
                 """.replace("STATION", station));
-        page.open(editor.address());
-        page.upload("#files", file);
         page.awaitText("#faults", "markup.csv, cell D4");
         assertThat(page.text("#faults .faulty")).isEqualTo("<i>noon</i>");
 

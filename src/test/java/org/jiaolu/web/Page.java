@@ -88,6 +88,15 @@ public record Page(ChromeDriver browser) {
         });
     }
 
+    /** Drops a text file on the page. */
+    public void drop(String name, String content) {
+        browser.executeScript("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+                document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+                """, name, content);
+    }
+
     public void press(CharSequence... keys) {
         new Actions(browser).sendKeys(keys).perform();
     }

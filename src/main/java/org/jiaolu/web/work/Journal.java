@@ -56,8 +56,10 @@ public final class Journal implements Closeable {
             byte[] bytes = new byte[Math.toIntExact(file.length())];
             file.readFully(bytes);
             int end = ArrayUtils.lastIndexOf(bytes, (byte) '\n') + 1;
-            List<String> lines =
-                    new String(bytes, 0, end, StandardCharsets.UTF_8).lines().toList();
+            List<String> lines = new String(bytes, 0, end, StandardCharsets.UTF_8)
+                    .replaceFirst("^\\uFEFF", "")
+                    .lines()
+                    .toList();
             return new Journal(file, replay(path, lines), end);
         } catch (IOException | RuntimeException e) {
             file.close();

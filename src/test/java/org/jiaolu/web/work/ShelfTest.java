@@ -153,6 +153,15 @@ class ShelfTest {
     }
 
     @Test
+    void aFileSavedAgainByNotepadOpens() throws IOException {
+        Work written = write();
+        Files.writeString(
+                file(written), "\uFEFF" + Files.readString(file(written)).replace("\n", "\r\n"));
+        assertThat(read(written.id())).isEqualTo(written);
+        assertThat(shelf.items(null)).extracting(Shelf.Item::name).containsExactly("四月.xlsx");
+    }
+
+    @Test
     void aNewerFormatIsRefused() throws IOException {
         Files.writeString(folder.resolve("new.jsonl"), "{\"format\":2,\"more\":true}\n");
         assertThatThrownBy(() -> read("new"))

@@ -50,6 +50,16 @@ export function drawDiagram() {
     .classed("previewed", (/** @type {any} */ ref) => sameLeg(ref, store.previewed));
 }
 
+/** A rotation with many termini is taller than the pane. */
+export function revealInDiagram() {
+  const pane = byId("diagram");
+  const leg = pane.querySelector(".leg.selected")?.getBoundingClientRect();
+  const { top, bottom } = pane.getBoundingClientRect();
+  if (leg && (leg.top < top || leg.bottom > bottom)) {
+    pane.scrollTop += (leg.top + leg.bottom - top - bottom) / 2;
+  }
+}
+
 /** Without a selection, the diagram keeps to the rotation at the top of the bar chart. */
 export function followScroll() {
   if (standIn && standIn !== topRotation()) {

@@ -3,7 +3,7 @@ import { byId, fill, oncePerFrame } from "../dom.js";
 import { roster, store, update, watch, watchView, work } from "../store.js";
 import { drawBarsInView, highlightBars, layOutBars, revealBar } from "./bar-chart.js";
 import { startChartKeys } from "./chart-keys.js";
-import { drawDiagram, followScroll } from "./diagram-pane.js";
+import { drawDiagram, followScroll, revealInDiagram } from "./diagram-pane.js";
 import { NO_FILTER } from "./filter.js";
 import { showUsualHours } from "./hours.js";
 import { startPointer } from "./pointer.js";
@@ -39,6 +39,7 @@ export function startRosterView() {
   watchView("roster", ["selected", "filter", "charts"], () => revealBar(store.selected));
   watchView("roster", ["selected", "previewed", "offers"], highlightBars);
   watchView("roster", ["selected", "previewed"], drawDiagram);
+  watchView("roster", ["selected"], revealInDiagram);
   new ResizeObserver(layOut).observe(byId("charts"));
   byId("bars").addEventListener("scroll", () => {
     drawBarsInView();
