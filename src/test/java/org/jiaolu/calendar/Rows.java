@@ -61,7 +61,8 @@ public final class Rows {
                 set.get("place"),
                 number(set.get("km1")),
                 number(set.get("hours")),
-                set.containsKey("ready") ? Integer.valueOf(Scenarios.time(set.get("ready"))) : null);
+                set.containsKey("ready") ? Integer.valueOf(Scenarios.time(set.get("ready"))) : null,
+                null);
     }
 
     private static Double number(String text) {

@@ -109,7 +109,7 @@ public final class CalendarPlanner {
         Mender mender = new Mender(board);
         mender.mendAll(List.copyOf(board.tracks));
         new Relief(board, fleet, starts, mender).relieveAll();
-        new Polisher(board).polish(Math.min(firstDay + DAYS_POLISHED, network.days));
+        new Polisher(board, mender).polish(Math.min(firstDay + DAYS_POLISHED, network.days));
     }
 
     private FleetCalendar calendar() {

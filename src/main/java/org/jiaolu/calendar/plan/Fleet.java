@@ -72,7 +72,7 @@ final class Fleet {
 
     private static Unit blank(String name, String type) {
         @Nullable String given = type.isEmpty() ? null : type;
-        return new Unit(name, given, null, null, null, null, null, null, null);
+        return new Unit(name, given, null, null, null, null, null, null, null, null);
     }
 
     private void add(Recruit recruit) {

@@ -69,10 +69,11 @@ final class Level1Skips {
         for (int at = from + 1; at <= steps.size(); at++) {
             Step step = at < steps.size() ? steps.get(at) : null;
             if (step instanceof Step.Work work) {
-                wear = wear.after(work.task(), work.day());
-                if (skipped && !wear.allowedAfter(work.task(), work.day())) {
+                // Not counting on a level 2 within the rotation leaves replanning free to move that.
+                if (skipped && !wear.lastsThroughRotation(work.task(), work.day())) {
                     return;
                 }
+                wear = wear.after(work.task(), work.day());
                 continue;
             }
             double cost = best[from + 1]

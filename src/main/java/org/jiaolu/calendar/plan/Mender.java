@@ -95,6 +95,15 @@ final class Mender {
         return mend(track, depth, null);
     }
 
+    /** Makes the unit's best exchange other than at this stop. */
+    boolean handOn(Track track, Stop taken) {
+        return options(track, true, null).stream()
+                .filter(option -> option.one() != taken)
+                .findFirst()
+                .filter(option -> board.exchange(option.one(), option.other(), true))
+                .isPresent();
+    }
+
     private boolean mend(Track track, int depth, @Nullable Option handover) {
         double goal = board.cost() - GAIN;
         List<Option> options = options(track, depth == 0, handover);

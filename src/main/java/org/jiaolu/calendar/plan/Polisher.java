@@ -14,9 +14,11 @@ final class Polisher {
     private static final double LEAST_GAIN = 0.01;
 
     private final Board board;
+    private final Mender mender;
 
-    Polisher(Board board) {
+    Polisher(Board board, Mender mender) {
         this.board = board;
+        this.mender = mender;
     }
 
     /** @param endDay stays that begin on this day or later are left for later */
@@ -45,6 +47,19 @@ final class Polisher {
         return stop.task == null || betweenRotations || stop.onward.cost() > 0;
     }
 
+    /**
+     * A standing unit that has just been given work running into its absence can be of use all the same, if it hands the
+     * work on before it goes.
+     */
+    private boolean lendsUntilAbsence(Stop one, Stop other, double goal) {
+        Track taker = (one.next() == null ? other : one).owner();
+        return (one.next() == null || other.next() == null)
+                && taker.isEverAway()
+                && Mender.fails(taker)
+                && mender.handOn(taker, one.next() == null ? other : one)
+                && board.cost() < goal;
+    }
+
     private void improve(Stop stop, long triedAt) {
         Stop best = null;
         double bestCost = board.cost() - LEAST_GAIN;
@@ -53,6 +68,10 @@ final class Polisher {
             // Each pair is tried once, from the stay that begins later.
             boolean inTurn = other.end <= stop.end || !isOpen(other) || other.yard != stop.yard;
             if (changed && inTurn && (isOpen(other) || stop.onward.cost() > 0) && board.exchange(stop, other, true)) {
+                if (board.cost() >= bestCost && lendsUntilAbsence(stop, other, bestCost)) {
+                    board.keep();
+                    return;
+                }
                 if (board.cost() < bestCost) {
                     best = other;
                     bestCost = board.cost();

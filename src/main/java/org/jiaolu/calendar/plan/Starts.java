@@ -5,7 +5,9 @@ import static org.jiaolu.text.Times.HOUR;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Unit;
@@ -21,11 +23,20 @@ final class Starts {
 
     private final Network network;
     private final LocalDate from;
+
+    /** For each station, when the first of the units that the roster has standing there leaves. */
+    private final Map<String, Integer> firstTrackFreed = new HashMap<>();
+
     private int staggered;
 
     Starts(Network network, LocalDate from) {
         this.network = network;
         this.from = from;
+        for (Task task : network.tasks) {
+            if (task.endDepot() == null) {
+                firstTrackFreed.merge(task.to(), network.next(task).departure(), Math::min);
+            }
+        }
     }
 
     int day(LocalDate date) {
@@ -55,7 +66,8 @@ final class Starts {
         }
         Workshop depot = network.workshop(unit.place());
         int ready = Objects.requireNonNullElse(unit.readySeconds(), Berth.ALL_ALONG);
-        return new Berth(depot == null ? unit.place() : null, depot, ready, wear, assumed.standsUntil());
+        int standsUntil = Math.max(assumed.standsUntil(), firstTrackFreed.getOrDefault(unit.place(), 0));
+        return new Berth(depot == null ? unit.place() : null, depot, ready, wear, standsUntil);
     }
 
     /** A unit that takes up a path of the roster. One whose level-2 state is not given is staggered. */
@@ -134,7 +146,7 @@ final class Starts {
         Berth berth = track.berth;
         Integer ready = berth.ready() > 0 ? Integer.valueOf(berth.ready()) : unit.readySeconds();
         if (!network.maintained()) {
-            return new Unit(unit.name(), unit.type(), null, null, null, berth.place(), null, null, ready);
+            return new Unit(unit.name(), unit.type(), null, null, null, berth.place(), null, null, ready, null);
         }
         Wear wear = berth.wear();
         Double hours = unit.hoursSinceLevel1();

@@ -40,7 +40,8 @@ final class Stays {
         Stop to = stay.next();
         int away = track.firstDayAway(from.task == null ? from.day : from.day + 1, to == null ? FAR : to.day);
         Workshop backAt = from.depot != null ? from.depot : track.home;
-        if (away < 0 || backAt == null) {
+        boolean worksWhileAway = (from.task != null && track.isAway(from.day)) || (to != null && track.isAway(to.day));
+        if (away < 0 || backAt == null || worksWhileAway) {
             return stay;
         }
         Stay before = between(from, to, true);
