@@ -49,7 +49,7 @@ final class Exploration {
     /** In the solver's units of deterministic time. */
     private static final double WHOLE_WORK = 0.1;
 
-    private static final double WINDOW_WORK = 0.015;
+    private static final double WINDOW_WORK = 0.02;
 
     private final Problem problem;
     private final long seed;

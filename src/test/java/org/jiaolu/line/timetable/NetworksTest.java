@@ -38,7 +38,7 @@ class NetworksTest {
     private static Lines yShaped() {
         return new Lines()
                 .stretch(400, "A", "J", "B")
-                .stretch(175, "J", "C")
+                .stretch(400, "J", "C")
                 .route("b", "A", "B")
                 .route("c", "A", "C");
     }
@@ -115,7 +115,8 @@ class NetworksTest {
         List<Verdict> shared = byBothMethods(apart.with(LineRule.SHARE_UNITS, "yes"));
 
         assertThat(shared.get(0).units()).isLessThanOrEqualTo(kept.get(0).units());
-        assertThat(shared.get(1).units()).isLessThan(kept.get(1).units());
+        assertThat(kept.get(1).units()).as("2 × ⌈1900 ÷ 900⌉").isEqualTo(6);
+        assertThat(shared.get(1).units()).as("⌈1900 ÷ 450⌉").isEqualTo(5);
         assertThat(shared.get(1).chains())
                 .anyMatch(chain ->
                         chain.trains().stream().map(LineTrain::route).distinct().count() > 1);
