@@ -104,8 +104,9 @@ final class Level2Chooser {
             for (int to = due; to > from && (free < FREE_NIGHTS_TRIED || precedent.exists()); to--) {
                 free += relax(unit, from, to) ? 1 : 0;
             }
-            for (int to = due + 1; to < end && to <= due + LATE_NIGHTS_TRIED; to++) {
-                relax(unit, from, to);
+            int late = 0;
+            for (int to = due + 1; to < end && late < LATE_NIGHTS_TRIED; to++) {
+                late += relax(unit, from, to) ? 1 : 0;
             }
             relax(unit, from, end);
         }

@@ -106,8 +106,9 @@ public final class KmChart {
     }
 
     private Drawing draw(List<Panel> panels) {
-        int columns =
-                panels.get(0).units().size() > MOST_UNIT_PANELS && panels.size() <= MOST_COLUMNS ? 1 : MOST_COLUMNS;
+        boolean fewTypes =
+                verdict.accounts().size() > MOST_UNIT_PANELS && panels.size() <= PANELS_A_PAGE / MOST_COLUMNS;
+        int columns = fewTypes ? 1 : MOST_COLUMNS;
         double width = Drawing.PAGE_WIDTH / (double) columns;
         double height =
                 (Drawing.PAGE_HEIGHT - HEAD) / (double) (columns == 1 ? panels.size() : PANELS_A_PAGE / columns);

@@ -116,6 +116,15 @@ class CalendarPlannerTest {
     }
 
     @Test
+    void unitsThatStandOverdueWaitForAFreeNight() {
+        String units = "U1 km2=0 last=-1\nU2 km2=0 last=-40\nU3 km2=0 last=-40\nU4 km2=0 last=-40\nU5 km2=0 last=-40";
+        CalendarReport report = plan(DAY_TRIP + "depot Home A level2_per_night=1", units, "R1 G1 G2", 4);
+
+        assertThat(rows(report).subList(1, 5))
+                .containsExactlyInAnyOrder("L2 | - | - | -", "- | L2 | - | -", "- | - | L2 | -", "- | - | - | L2");
+    }
+
+    @Test
     void aUnitThatIsNotNeededStaysInReserveUnlessAllAreToShare() {
         Scenario scenario = Rows.withUnits(Scenarios.of(DAY_TRIP + HOME), "U1 km2=0 last=-1\nU2 km2=0 last=-1");
         CalendarReport shared =
