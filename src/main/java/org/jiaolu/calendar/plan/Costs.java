@@ -30,6 +30,9 @@ final class Costs {
     /** A made-up starting state that has to be made fresher, for a whole interval. */
     static final double RESTAGGERED = 2e3;
 
+    /** An inspection on the first date before that date's duty: work that belongs to the night before the calendar. */
+    static final double BEFORE_FIRST_DUTY = 3e3;
+
     static final double THROWN_AWAY = 1e3;
 
     /** For the km left, also where the days have run out. */

@@ -188,6 +188,8 @@ final class Level2Chooser {
             cost += Costs.THROWN_AWAY * Math.max(0, 1 - share)
                     + Costs.KM_THROWN_AWAY * Math.max(0, 1 - kmShare)
                     + precedent.costOfLevel2(unit, point.offer);
+            Stop next = point.offer.after().next();
+            cost += point.offer.after().task == null && next != null && next.day == 0 ? Costs.BEFORE_FIRST_DUTY : 0;
         }
         return cost;
     }

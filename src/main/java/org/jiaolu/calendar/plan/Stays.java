@@ -83,6 +83,9 @@ final class Stays {
                 broken += changes.hasFreeTrack(from) ? 0 : 1;
             }
         }
+        if (level1 && !inspect && done == null && to != null && to.day == from.day) {
+            cost += Costs.BEFORE_FIRST_DUTY;
+        }
         return visit == null ? Stay.outsideDepots(to, broken, cost) : visit.stay(level1, broken, cost);
     }
 

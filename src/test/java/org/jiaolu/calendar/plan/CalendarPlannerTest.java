@@ -170,6 +170,14 @@ class CalendarPlannerTest {
     }
 
     @Test
+    void theSmallHoursOfTheFirstDateAreUsedOnlyAtNeed() {
+        String input = DAY_TRIP + "depot Home A\nrule level2_km=2000";
+
+        assertThat(rows(plan(input, "U1 km2=1000 last=-3", "R1 G1 G2", 1))).containsExactly("R1-1 L2");
+        assertThat(rows(plan(input, "U1 km2=2000 last=-3", "R1 G1 G2", 1))).containsExactly("L2 R1-1 L1");
+    }
+
+    @Test
     void aSleeperIsInspectedInTheNightAfterItArrives() {
         String input = "G1 A 08:00 B 12:00 km=900\nG2 B 22:00 A 32:00 km=900\n" + HOME;
 
