@@ -48,14 +48,12 @@ final class DepotRules {
                 || !reached.get().serves(out.from())) {
             boolean wayIn = reached.isPresent() && reached.get().serves(in.to());
             String station = wayIn ? out.from() : in.to();
+            Text wanted = reached.filter(depot -> scenario.depots().stream().anyMatch(any -> any.serves(station)))
+                    .map(depot -> Text.verbatim(depot.name()))
+                    .orElse(Text.of("any depot", "任何动车所"));
             Text message = Text.of(
                     "{0}: {1} has no access to {2}, so the unit cannot be inspected between {3} and {4}.",
-                    "{0}：{1} 不能出入{2}，动车组无法在 {3} 与 {4} 之间进行一级修。",
-                    id,
-                    station,
-                    reached.map(depot -> Text.verbatim(depot.name())).orElse(Text.of("a depot", "动车所")),
-                    Legs.name(in),
-                    Legs.name(out));
+                    "{0}：{1} 不能出入{2}，动车组无法在 {3} 与 {4} 之间进行一级修。", id, station, wanted, Legs.name(in), Legs.name(out));
             found.add(new Violation(Kind.DEPOT_ACCESS, id, Legs.trains(in, out), station, 0, 0, message));
             return;
         }

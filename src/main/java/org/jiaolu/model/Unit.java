@@ -21,18 +21,4 @@ public record Unit(
         @Nullable Double kmSinceLevel1,
         @Nullable Double hoursSinceLevel1,
         @Nullable Integer readySeconds,
-        @Nullable Double utilisationSinceLevel1) {
-
-    public Unit(
-            String name,
-            @Nullable String type,
-            @Nullable String depot,
-            @Nullable Double kmSinceLevel2,
-            @Nullable LocalDate lastLevel2,
-            @Nullable String place,
-            @Nullable Double kmSinceLevel1,
-            @Nullable Double hoursSinceLevel1,
-            @Nullable Integer readySeconds) {
-        this(name, type, depot, kmSinceLevel2, lastLevel2, place, kmSinceLevel1, hoursSinceLevel1, readySeconds, null);
-    }
-}
+        @Nullable Double utilisationSinceLevel1) {}

@@ -107,6 +107,10 @@ class JudgeTest {
         assertThat(broken(WITH_DEPOT, "R1 G2 / G1 days=1"))
                 .singleElement()
                 .asString()
+                .contains("B has no access to any depot");
+        assertThat(broken(WITH_DEPOT + "depot Away B", "R1 G2 / G1 days=1"))
+                .singleElement()
+                .asString()
                 .contains("B has no access to Home");
     }
 

@@ -93,15 +93,15 @@ public final class Circulation {
         return assignment.columnPrice(position) / RelaxedTransfers.SCALE;
     }
 
-    /** How many runs have no possible successor left. Any at all prove that no plan is compliant. */
-    public int impossiblePairs() {
+    /** How many runs have no possible successor left. */
+    int impossiblePairs() {
         return (int) IntStream.range(0, runs.size())
                 .filter(row -> plainCost(row, next(row)) == RelaxedTransfers.IMPOSSIBLE)
                 .count();
     }
 
     /** In km, without the impossible pairs. */
-    public double costBound() {
+    double costBound() {
         double total = 0;
         int rewards = 0;
         for (int row = 0; row < runs.size(); row++) {

@@ -88,9 +88,12 @@ final class Annealer {
         if (trial.changes() == 0) {
             return;
         }
+        int impossible = ledger.impossibleTransfers();
         double ceiling = weights.of(ledger) + random.nextExponential();
         double mendable = (weights.fault() + weights.clash()) * (trial.route() + Math.min(2, ledger.overflow()));
-        if (weights.of(ledger) - mendable > ceiling + (goal == Goal.BALANCE ? 2 * weights.fault() : 0)) {
+        boolean hopeless = weights.of(ledger) - mendable > ceiling + (goal == Goal.BALANCE ? 2 * weights.fault() : 0);
+        // A unit that jumps between stations would save any cost for one fault, which no later swap can take back.
+        if (hopeless || (ledger.impossibleTransfers() > impossible && !schedule.roams())) {
             trial.undo();
             return;
         }

@@ -66,7 +66,6 @@ final class Campaign {
         }
         if (draft.ledger.clashes() > 0 && draft.next.length > Schedule.FEW_RUNS && !clock.past(SETTLING_ENDS)) {
             draft = recasting.atLeastCost(draft);
-            if (Tune.LOG) Lab.log("RECAST", draft);
         }
         settleFor(Integer.MAX_VALUE);
         mend();
@@ -83,7 +82,6 @@ final class Campaign {
     private void mend() {
         if (draft.ledger.clashes() > 0) {
             draft = recasting.withoutClashes(draft);
-            if (Tune.LOG) Lab.log("UNCLASH", draft);
         }
         for (int i = 0; i < MENDING_TRIES && draft.ledger.faults() > 0 && !clock.overdue(); i++) {
             draft = ShortCircuits.of(draft);
@@ -94,7 +92,6 @@ final class Campaign {
                 }
             }
             draft = sweeper.round(draft, Pass.MEND, jobs, clock::overdue);
-            if (Tune.LOG) Lab.log("MEND " + jobs.size(), draft);
         }
     }
 
@@ -142,8 +139,6 @@ final class Campaign {
         List<Job> jobs = jobs(active, goal, jointly);
         draft = sweeper.round(draft, pass, jobs, () -> clock.past(deadline));
         boolean evener = goal == Goal.BALANCE && draft.standing().clearlyEvenerThan(before.standing());
-        if (Tune.LOG)
-            Lab.log(pass + " " + jobs.size() + "x" + active.get(0).effort(goal).sweeps(), draft);
         for (Part part : active) {
             Standing was = part.standing(before);
             Standing is = part.standing(draft);

@@ -19,7 +19,7 @@ final class Effort {
         boolean large = runs > Regions.SIZE * 3 / 2;
         double longest =
                 switch (goal) {
-                    case FAULTS_AT_LEAST_COST -> runs < 300 ? 100 : 2000;
+                    case FAULTS_AT_LEAST_COST -> runs < 300 ? 100 : 1000;
                     case COST -> 2000;
                     case INSPECTIONS -> large ? 500 : 2000;
                     case BALANCE -> large ? 250 : runs > 300 ? 500 : 1000;

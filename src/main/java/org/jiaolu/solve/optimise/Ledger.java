@@ -8,7 +8,6 @@ import org.jiaolu.solve.network.Run;
 /** The running totals of a draft. Transfers and rounds are entered with a sign, so each entry can be taken back. */
 final class Ledger {
     private static final double KM_SCALE = 1e6;
-    private static final double IMPOSSIBLE_UNITS = 2;
 
     private final Network network;
     private final double worthKm;
@@ -159,9 +158,8 @@ final class Ledger {
         return days * worthKm + emptyKm / KM_SCALE;
     }
 
-    /** The cost with each impossible transfer charged for, so that none is made just to save units. */
-    double chargedCost() {
-        return cost() + IMPOSSIBLE_UNITS * impossible * worthKm;
+    int impossibleTransfers() {
+        return impossible;
     }
 
     int kept() {

@@ -79,7 +79,6 @@ public final class Optimiser {
         campaign.settle();
         campaign.economise(ROUNDS_BEFORE_PROOFS);
         proofs.raise(campaign.draft(), crew, () -> clock.past(PROOFS_END));
-        if (Tune.LOG) Lab.log("PROOFS " + proofs.of(network.clusters()), campaign.draft());
         campaign.economise(Integer.MAX_VALUE);
         campaign.evenOut();
         Solution solution = new Solution(best.assessment(), proofs.of(network.clusters()), clock.ending());

@@ -17,7 +17,7 @@ import org.jiaolu.solve.network.Run;
 /** Cuts a large set of rotations into neighbourhoods, differently each time. */
 final class Regions {
     /** About as many runs as one pass can bring to order, and as stay in a core's cache. */
-    static final int SIZE = (int) Tune.of("size", 1100);
+    static final int SIZE = 1100;
 
     private final Network network;
     private final List<Set<Integer>> neighbours = new ArrayList<>();

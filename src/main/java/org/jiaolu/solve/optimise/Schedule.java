@@ -7,26 +7,45 @@ import java.util.SplittableRandom;
  * its own within ranges, since no one setting suits every input.
  */
 final class Schedule {
+    /** Up to this many runs, most passes roam. */
+    static final int FEW_RUNS = 30;
+
     /** From this share of a pass on, faults come to outweigh everything. */
     private static final double MENDING_FROM = 0.85;
 
-    static final int FEW_RUNS = 30;
+    /** What a unit weighs where cost is to stay as it is: enough that even a short empty run outweighs two faults. */
+    private static final double HELD_UNIT = 200;
 
-    private static final double HELD_UNIT = Tune.of("u", 200);
-    private static final double P0 = Tune.of("p0", 3.2);
-    private static final double CL = Tune.of("cl", 1.5);
-    private static final double P1 = Tune.of("p1", 8);
-    private static final double T0 = Tune.of("t0", 8);
-    private static final double T1 = Tune.of("t1", 60);
-    private static final double TP = Tune.of("tp", 1.5);
-    private static final double I0 = Tune.of("i0", 4);
-    private static final double I1 = Tune.of("i1", 14);
-    private static final double IP = Tune.of("ip", 2);
-    private static final double IC = Tune.of("ic", 0.5);
-    private static final double S0 = Tune.of("s0", 1);
-    private static final double S1 = Tune.of("s1", 60);
-    private static final double BP = Tune.of("bp", 6);
-    private static final double SP = Tune.of("sp", 1);
+    /** Faults are many and mobile at the first weight, and freeze at the second. */
+    private static final Ramp SETTLING_FAULT = new Ramp(2.1, 7);
+
+    /** Clashes of type are slower to meet again than other faults, so fewer are let loose. */
+    private static final double SETTLING_CLASH = 2.2;
+
+    private static final Ramp MENDING_UNIT = new Ramp(30, HELD_UNIT);
+    private static final Ramp MENDING_FAULT = new Ramp(SETTLING_FAULT.to(), 50 * HELD_UNIT);
+    private static final Ramp TRADING_UNIT = new Ramp(8, 60);
+    private static final Ramp ROAMING_UNIT = new Ramp(0.4, 6);
+    private static final Ramp INSPECTION = new Ramp(4, 14);
+
+    /** What a segment one standard deviation from the mean weighs. */
+    private static final Ramp IMBALANCE = new Ramp(0.8, 60);
+
+    /** While cost comes first, this keeps needless inspections from filling the depots. */
+    private static final double IDLE_INSPECTION = 0.5;
+
+    private static final Ramp VARIATION = new Ramp(0.5, 2);
+
+    /** A weight that rises geometrically. */
+    private record Ramp(double from, double to) {
+        double at(double share) {
+            return from * Math.pow(to / from, share);
+        }
+
+        Ramp startingAt(double factor) {
+            return new Ramp(from * factor, to);
+        }
+    }
 
     private final Pass pass;
     private final double worthKm;
@@ -40,21 +59,20 @@ final class Schedule {
         this.pass = pass;
         this.worthKm = worthKm;
         this.deviation = Math.max(1, deviation);
-        chill = between(0.5, 2, random.nextDouble());
-        strictness = between(0.5, 2, random.nextDouble());
+        chill = VARIATION.at(random.nextDouble());
+        strictness = VARIATION.at(random.nextDouble());
         roams = runs <= FEW_RUNS && pass != Pass.SETTLE && random.nextInt(3) > 0;
-    }
-
-    private static double between(double from, double to, double share) {
-        return from * Math.pow(to / from, share);
     }
 
     /** The share of moves that are tried in rotations that break rules, while there are any. */
     double focus() {
-        return pass == Pass.MEND ? 0.95 : FOC;
+        return pass == Pass.MEND ? 0.95 : 0.7;
     }
 
-    private static final double FOC = Tune.of("focus", 0.6);
+    /** A few runs have few plans, far apart. A pass that roams keeps all weights low, and comes by most of them. */
+    boolean roams() {
+        return roams;
+    }
 
     Goal goal() {
         return pass.goal();
@@ -62,11 +80,11 @@ final class Schedule {
 
     /** {@code progress} runs from 0 to 1. */
     Weights at(double progress) {
-        double cooling = Math.min(1, progress / MENDING_FROM);
-        double mending = Math.max(0, progress - MENDING_FROM) / (1 - MENDING_FROM);
         if (roams) {
             return roaming(progress);
         }
+        double cooling = Math.min(1, progress / MENDING_FROM);
+        double mending = Math.max(0, progress - MENDING_FROM) / (1 - MENDING_FROM);
         return switch (pass) {
             case SETTLE -> settling(progress);
             case MEND -> mending(progress);
@@ -77,41 +95,41 @@ final class Schedule {
         };
     }
 
-    /** A few runs have few plans, far apart. All weights stay low, so that the walk comes by most of them. */
     private Weights roaming(double progress) {
-        double unit = between(0.4, 6, progress) * chill * chill;
-        double fault = Math.min(unit * strictness * strictness * 2.5, 6 + unit);
+        double unit = ROAMING_UNIT.at(progress) * chill * chill;
+        double fault = Math.min(2.5 * unit * strictness * strictness, 6 + unit);
         return new Weights(fault, 0, unit / worthKm, unit / 4, unit / 4, 0, 0);
     }
 
     private Weights settling(double progress) {
-        double fault = between(P0 * Math.pow(chill, 0.25), P1, progress);
-        return new Weights(fault, CL, HELD_UNIT / worthKm, fault / 2, IC, 0, 0);
+        double fault = SETTLING_FAULT.startingAt(Math.pow(chill, 0.25)).at(progress);
+        return new Weights(fault, SETTLING_CLASH, HELD_UNIT / worthKm, fault / 2, 0, 0, 0);
     }
 
     /** A clash of types goes first: mending one often sends units astray, and those are easier to bring home. */
     private Weights mending(double progress) {
-        double unit = between(30, HELD_UNIT, progress);
-        double fault = between(P1, 50 * HELD_UNIT, progress);
-        return new Weights(fault, 4 * fault, unit / worthKm, 8, IC, 0, 0);
+        double fault = MENDING_FAULT.at(progress);
+        double cost = MENDING_UNIT.at(progress) / worthKm;
+        return new Weights(fault, 4 * fault, cost, MENDING_FAULT.from(), IDLE_INSPECTION, 0, 0);
     }
 
     private Weights trading(double cooling, double mending) {
-        double unit = between(T0 * chill * chill, T1 * chill, cooling);
-        double fault = (2 + unit * TP * strictness) * between(1, 50, mending);
-        return new Weights(fault, fault * mending, unit / worthKm, unit / 8, IC, 0, 0);
+        double unit = TRADING_UNIT.startingAt(chill).at(cooling) * chill;
+        double fault = (2 + 1.5 * unit * strictness) * Math.pow(50, mending);
+        return new Weights(fault, fault * mending, unit / worthKm, unit / 8, IDLE_INSPECTION, 0, 0);
     }
 
+    /** A fault weighs little more than the inspection that would mend it, so that inspections can move freely. */
     private Weights thinning(double cooling, double mending) {
-        double inspection = between(I0 * chill, I1, cooling);
-        double fault = (inspection + IP * strictness) * between(1, 4, mending);
+        double inspection = INSPECTION.startingAt(chill).at(cooling);
+        double fault = (inspection + 2 * strictness) * Math.pow(4, mending);
         return new Weights(fault, 0, 8 * HELD_UNIT / worthKm, 3 * inspection, inspection, 0, 0);
     }
 
     private Weights evening(double progress, double mending) {
-        double cold = between(S0 * chill, S1, progress);
-        double rule = BP * strictness * Math.sqrt(cold) * between(1, 8, mending);
-        return new Weights(
-                1.5 * rule, 0, 100 * rule / worthKm, rule, rule, SP * cold / deviation, cold / (deviation * deviation));
+        double imbalance = IMBALANCE.startingAt(chill).at(progress);
+        double rule = 12 * strictness * Math.sqrt(imbalance) * Math.pow(8, mending);
+        double spread = imbalance / deviation;
+        return new Weights(1.5 * rule, 0, 100 * rule / worthKm, rule, rule, spread, spread / deviation);
     }
 }

@@ -45,6 +45,8 @@ final class Sweeper {
         List<Result> results = new ArrayList<>(crew.each(attempts, attempt -> anneal(draft, pass, attempt, stop)));
         Draft merged = draft;
         Standing standing = draft.standing();
+        // A pass that gains no cost must not undo the work on inspections.
+        Goal goal = pass.goal() == Goal.COST ? Goal.INSPECTIONS : pass.goal();
         // One region's narrower spread, or the room that it frees, can make another's result count.
         for (int waiting = Integer.MAX_VALUE; results.size() < waiting; ) {
             waiting = results.size();
@@ -53,7 +55,7 @@ final class Sweeper {
                         draft.maker,
                         merged.choices().with(result.choices(), result.job().runs()));
                 Standing reached = tried.standing();
-                if (reached.compare(standing, pass.goal()) <= 0) {
+                if (reached.compare(standing, goal) <= 0) {
                     merged = tried;
                     standing = reached;
                     results.removeIf(taken -> taken.choices() == result.choices());

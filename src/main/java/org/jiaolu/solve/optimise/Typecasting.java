@@ -187,12 +187,8 @@ final class Typecasting {
     private boolean solve(int[] present, BooleanSupplier stop) {
         CpSolver solver = OrTools.repeatableSolver(
                 LEAST_WORK + WORK_A_RUN * cluster.runs().size());
-        solver.getParameters().setLinearizationLevel(slack ? (int) Tune.of("lin", 1) : 0);
-        boolean solved = OrTools.solves(solver, model, stop);
-        if (Tune.LOG)
-            System.out.println("cast " + solver.response().getStatus() + " " + solver.objectiveValue() + " wall "
-                    + solver.wallTime() + " det " + solver.response().getDeterministicTime());
-        if (!solved) {
+        solver.getParameters().setLinearizationLevel(slack ? 1 : 0);
+        if (!OrTools.solves(solver, model, stop)) {
             return false;
         }
         for (Trip trip : trips) {

@@ -15,7 +15,7 @@ record Weights(double fault, double clash, double cost, double kept, double insp
     double of(Ledger ledger) {
         return fault * ledger.severity()
                 + clash * ledger.clashes()
-                + cost * ledger.chargedCost()
+                + cost * ledger.cost()
                 - kept * ledger.kept()
                 + inspection * ledger.inspections();
     }

@@ -63,7 +63,7 @@ class ScenarioSheetsTest {
                                 17.25,
                                 90_000,
                                 12.3456),
-                        new Unit("002", null, null, null, null, null, null, null, null)))
+                        new Unit("002", null, null, null, null, null, null, null, null, null)))
                 .absences(List.of(new Absence("001", LocalDate.of(2009, 4, 2), LocalDate.of(2009, 4, 5))))
                 .build();
     }

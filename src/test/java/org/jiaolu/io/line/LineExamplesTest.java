@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The shipped examples are current. {@code mvn test -Dtest=LineExamplesTest -Dexamples.write=true} writes them anew. */
+/** The shipped examples are current. {@code JIAOLU_REGENERATE=1 mvn test -Dtest=LineExamplesTest} writes them anew. */
 class LineExamplesTest {
     private static final Path SHIPPED = Path.of("timetables");
 
@@ -31,7 +31,7 @@ class LineExamplesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void isWhatTheProductWouldWrite(Example example) {
-        if (Boolean.getBoolean("examples.write")) {
+        if (System.getenv("JIAOLU_REGENERATE") != null) {
             example.writeTo(SHIPPED);
         }
         example.writeTo(folder);

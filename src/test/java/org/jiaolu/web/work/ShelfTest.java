@@ -53,7 +53,7 @@ class ShelfTest {
                     rule     min_turnaround=10 maintenance_window=19:00-07:00
                     """).toBuilder()
             .stations(List.of(new Station("南京", 300.5, 1200, 1, List.of("宁"))))
-            .units(List.of(new Unit("X-01", "X", "Home", 1200.0, APRIL, "上海", 300.0, 12.5, 3600)))
+            .units(List.of(new Unit("X-01", "X", "Home", 1200.0, APRIL, "上海", 300.0, 12.5, 3600, null)))
             .absences(List.of(new Absence("X-01", APRIL, APRIL.plusDays(9))))
             .build();
 
