@@ -9,7 +9,6 @@ import org.jiaolu.solve.network.Run;
 
 /** The quick bounds of each cluster of one network. Safe to share among threads. */
 public final class Relaxation {
-    private static final BiPredicate<Run, Run> NO_PAIRS = (run, next) -> false;
 
     /** Above this many runs, the circulation with free empty runs is too degenerate to be worth its time. */
     private static final int MOST_RUNS_FOR_UNITS = 1500;
@@ -28,7 +27,7 @@ public final class Relaxation {
     }
 
     public Result solve(Cluster cluster, BooleanSupplier stop) {
-        Circulation circulation = preferring(cluster, NO_PAIRS, stop);
+        Circulation circulation = preferring(cluster, (run, next) -> false, stop);
         double worth = network.scenario().rules().unitWorthKm();
         int units = Counting.units(network, cluster);
         double cost = Math.max(circulation.costBound(), units * worth);
@@ -45,7 +44,8 @@ public final class Relaxation {
         if (!emptyRuns || cluster.runs().size() > MOST_RUNS_FOR_UNITS || (known.units() + 1) * worth > known.cost()) {
             return known;
         }
-        Circulation free = Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), NO_PAIRS, stop);
+        Circulation free =
+                Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), (run, next) -> false, stop);
         int units = free.impossiblePairs() > 0 ? 0 : Counting.up(free.costBound() / worth);
         return new Bounds(known.cost(), Math.max(known.units(), units), known.inspections());
     }
