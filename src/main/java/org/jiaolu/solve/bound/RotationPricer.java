@@ -4,7 +4,7 @@ import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +44,7 @@ final class RotationPricer {
 
     private final List<Run> trains;
     private final List<List<Onward>> onward = new ArrayList<>();
-    private final Map<DepotDay, List<List<Return>>> returns = new IdentityHashMap<>();
+    private final Map<DepotDay, List<List<Return>>> returns = new HashMap<>();
     private long steps;
 
     RotationPricer(Network network, List<Run> trains, List<DepotDay> days) {
