@@ -28,7 +28,7 @@ public final class Advisor {
         }
         List<Advice> advice = proofs(best, bounds);
         advice.addAll(Obstacles.inTheWay(best));
-        advice.addAll(Remedies.of(best, trials));
+        advice.addAll(Remedies.of(best, bounds, trials));
         return List.copyOf(advice);
     }
 

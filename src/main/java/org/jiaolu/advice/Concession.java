@@ -40,8 +40,13 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
         List<Violation> broken = judged.violations();
         Map<Text, InputChange> changes = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS && !judged.compliant(); round++) {
+            Assessment present = judged;
             Map<Text, InputChange> needed = new LinkedHashMap<>();
             for (Violation violation : judged.violations()) {
+                if (missesWindow(violation)) {
+                    needed.computeIfAbsent(Rule.MAINTENANCE_WINDOW.label(), unused -> WiderWindow.forPlan(present));
+                    continue;
+                }
                 InputChange change = easing(violation, judged);
                 if (change == null) {
                     return Optional.empty();
@@ -105,7 +110,8 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
                 InputChange.limit(scenario, type, Rule.LEVEL1_KM, Math.ceil(found / tolerance - ROUNDING));
             case LEVEL1_HOURS -> InputChange.limit(scenario, type, Rule.LEVEL1_HOURS, tenthsUp(found / tolerance));
             case UTILISATION -> InputChange.limit(scenario, type, Rule.MAX_UTILISATION_HOURS, tenthsUp(found));
-            case INSPECTION_TIME -> inspectionTime(violation, scenario, type);
+            case INSPECTION_TIME ->
+                found >= 1 ? InputChange.limit(scenario, type, Rule.LEVEL1_MINUTES, Math.floor(found)) : null;
             case DEPOT_CAPACITY -> InputChange.inspections(subject, (int) found);
             case OVERNIGHT -> InputChange.overnight(subject, (int) found);
             case FLEET -> InputChange.fleet(subject, (int) found);
@@ -120,13 +126,9 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
         };
     }
 
-    private static @Nullable InputChange inspectionTime(Violation violation, Scenario scenario, @Nullable String type) {
-        if (violation.found() >= violation.limit()) {
-            return InputChange.rule(Rule.MAINTENANCE_WINDOW, "any");
-        }
-        return violation.found() >= 1
-                ? InputChange.limit(scenario, type, Rule.LEVEL1_MINUTES, Math.floor(violation.found()))
-                : null;
+    /** The stay is long enough for the inspection, but at the wrong hours. */
+    private static boolean missesWindow(Violation violation) {
+        return violation.kind() == Violation.Kind.INSPECTION_TIME && violation.found() >= violation.limit();
     }
 
     private static Link link(Violation violation, Link.Kind kind) {

@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reasons, each a proof, why no plan can comply: a train that no type can work between two inspections, too small a
- * fleet, and links that contradict each other. It costs four shortest-path searches a type. Finding none proves nothing.
+ * fleet, too little room at the depots, and links that contradict each other. It costs four shortest-path searches a type. Finding none proves nothing.
  */
 final class Impossibilities {
     /** Stands for all depots at once. No station has an empty name. */
     private static final String DEPOTS = "";
+
+    private static final int STATIONS_NAMED = 5;
 
     /** The least that a unit of one type needs from a depot to each station, and from each station to a depot. */
     private record Reach(
@@ -63,6 +65,7 @@ final class Impossibilities {
         search.fleet(bounds).ifPresent(found::add);
         found.addAll(search.links());
         if (scenario.plansMaintenance()) {
+            search.depotRoom().ifPresent(found::add);
             found.addAll(search.unworkableTrains());
         }
         return found;
@@ -84,6 +87,42 @@ final class Impossibilities {
                 Text.of(
                         "the timetable needs at least {0} units, and the fleet has {1}",
                         "时刻表至少需要 {0} 组动车组，而配属只有 {1} 组", bounds.units(), owned)));
+    }
+
+    /** Each inspection answers for at most the km limit of the type that runs furthest. */
+    private Optional<Advice> depotRoom() {
+        if (scenario.depots().stream().anyMatch(depot -> depot.level1PerNight() == null)) {
+            return Optional.empty();
+        }
+        int room = scenario.depots().stream()
+                .mapToInt(depot -> Objects.requireNonNull(depot.level1PerNight()))
+                .sum();
+        double dailyKm = scenario.trains().stream()
+                .mapToDouble(train -> scenario.km(Leg.of(1, train)) * train.units())
+                .sum();
+        double limitKm = types().stream()
+                .mapToDouble(type -> scenario.limits(type).level1Km())
+                .max()
+                .orElseThrow();
+        int needed = (int) Math.ceil(dailyKm / (limitKm + Limits.KM_SLACK));
+        if (needed <= room) {
+            return Optional.empty();
+        }
+        return Optional.of(impossible(
+                "level1_per_night",
+                List.of(),
+                Text.of(
+                        "{0} km a day, at no more than {1} km between inspections, take at least {2} a night, and the"
+                                + " depots have room for {3}",
+                        "每日运行 {0} 公里，两次一级修之间最多 {1} 公里，每晚至少需要一级修 {2} 次，而各动车所合计只能承担 {3} 次",
+                        dailyKm,
+                        limitKm,
+                        needed,
+                        room)));
+    }
+
+    private List<@Nullable String> types() {
+        return scenario.typeNames().isEmpty() ? Collections.singletonList(null) : new ArrayList<>(scenario.typeNames());
     }
 
     private List<Advice> links() {
@@ -115,9 +154,7 @@ final class Impossibilities {
 
     /** Trains that fail for the same reason are told together. */
     private List<Advice> unworkableTrains() {
-        List<@Nullable String> types = scenario.typeNames().isEmpty()
-                ? Collections.singletonList(null)
-                : new ArrayList<>(scenario.typeNames());
+        List<@Nullable String> types = types();
         Map<List<Text>, List<Train>> byReasons = new LinkedHashMap<>();
         for (Train train : scenario.trains()) {
             List<Optional<Text>> reasons = types.stream()
@@ -156,7 +193,8 @@ final class Impossibilities {
                         + scenario.km(Leg.of(1, train));
         if (Double.isInfinite(leastKm)) {
             return Optional.of(Text.of(
-                    "no train or empty run leads there from a depot, or none leads back", "没有车次或回送能使动车组往返于动车所与该车次之间"));
+                    "no train or empty run leads there from a depot, or none leads back (the depots serve {0})",
+                    "没有车次或回送能使动车组往返于动车所与该车次之间（动车所衔接的车站：{0}）", servedStations(type)));
         }
         if (leastKm > limits.level1Km() + Limits.KM_SLACK) {
             return Optional.of(Text.of(
@@ -181,6 +219,19 @@ final class Impossibilities {
                     Times.duration(limits.maxUtilisationSeconds())));
         }
         return Optional.empty();
+    }
+
+    private Text servedStations(@Nullable String type) {
+        List<String> stations = scenario.depots().stream()
+                .filter(depot -> depot.maintains(type))
+                .flatMap(depot -> depot.accessSeconds().keySet().stream())
+                .distinct()
+                .toList();
+        return Text.of(
+                "{0}{1}",
+                "{0}{1}",
+                stations.stream().limit(STATIONS_NAMED).toList(),
+                stations.size() > STATIONS_NAMED ? Text.of(" and others", "等") : Text.EMPTY);
     }
 
     /** The stations, joined by every train and empty run open to the type, weighed in km or in seconds. */

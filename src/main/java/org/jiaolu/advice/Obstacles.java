@@ -36,13 +36,17 @@ final class Obstacles {
                     "已找到的最好方案有 {1}违反“{0}”{2}。",
                     kind.label(),
                     Text.of(broken.size() == 1 ? "once" : "{0} times", "{0} 处", broken.size()),
-                    trains.isEmpty()
-                            ? Text.EMPTY
-                            : Text.of(", with {0}", "，涉及 {0}", Gains.names(best.scenario(), trains)));
+                    trains.isEmpty() ? Text.EMPTY : involving(kind, Gains.names(best.scenario(), trains)));
             found.add(new Advice(
                     Advice.Kind.OBSTACLE, subjects.size() == 1 ? subjects.get(0) : "", trains, message, null));
         });
         return found;
+    }
+
+    private static Text involving(Violation.Kind kind, Text trains) {
+        return kind == Violation.Kind.FLEET
+                ? Text.of(". At the busiest moment, units are taken up by {0}", "；用车最多的时刻正在担当 {0}", trains)
+                : Text.of(", with {0}", "，涉及 {0}", trains);
     }
 
     /** A rule about room names no train itself; those that fill the room stand for it. */

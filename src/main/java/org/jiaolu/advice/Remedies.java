@@ -11,6 +11,7 @@ import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.UnitType;
+import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Text;
 
 /** For a plan that breaks rules: the changes of the input under which a plan is known to comply. */
@@ -20,11 +21,11 @@ final class Remedies {
     private Remedies() {}
 
     /** What the plan itself needs in order to comply, and then what plans with one kind of rule lifted need. */
-    static List<Advice> of(Assessment best, Trials trials) {
+    static List<Advice> of(Assessment best, Bounds bounds, Trials trials) {
         Scenario scenario = best.scenario();
         List<Concession> found = new ArrayList<>();
         Concession.forPlan(scenario, best.plan()).ifPresent(found::add);
-        for (Scenario lifted : lifted(best, found.isEmpty())) {
+        for (Scenario lifted : lifted(best, bounds, List.copyOf(found))) {
             if (found.size() < REMEDIES_TOLD && !lifted.equals(scenario)) {
                 trials.whole(lifted)
                         .flatMap(plan -> Concession.forPlan(scenario, plan))
@@ -60,10 +61,19 @@ final class Remedies {
                 .containsAll(other.changes().stream().map(InputChange::setting).toList());
     }
 
-    private static List<Scenario> lifted(Assessment best, boolean nothingElseHelps) {
+    private static List<Scenario> lifted(Assessment best, Bounds bounds, List<Concession> own) {
         Scenario scenario = best.scenario();
         Scenario emptyRuns = scenario.with(Rules.DEFAULTS.with(Rule.EMPTY_RUNS, "yes"));
         List<Scenario> lifted = new ArrayList<>();
+        boolean couldBeFewer = best.figures().units() > bounds.units() && breaks(best, Violation.Kind.FLEET);
+        if (!scenario.window().anyTime()
+                && (couldBeFewer || breaks(best, Violation.Kind.INSPECTION_TIME, Violation.Kind.DEPOT_ACCESS))) {
+            lifted.add(scenario.with(Rules.DEFAULTS.with(Rule.MAINTENANCE_WINDOW, "any")));
+        }
+        if (scenario.plansMaintenance()
+                && (couldBeFewer || breaks(best, Violation.Kind.LEVEL1_KM, Violation.Kind.LEVEL1_HOURS))) {
+            lifted.add(scenario.with(Rules.DEFAULTS.with(Rule.TOLERANCE_PERCENT, "100")));
+        }
         if (!scenario.rules().emptyRuns()) {
             lifted.add(emptyRuns);
         }
@@ -71,15 +81,22 @@ final class Remedies {
         if (!onlyFleet) {
             lifted.add(withoutFleets(scenario));
         }
+        own.stream()
+                .filter(concession -> concession.changes().size() > 1)
+                .forEach(concession -> lifted.add(concession.changes().get(0).appliedTo(scenario)));
         lifted.add(withoutRoom(scenario));
         lifted.add(scenario.toBuilder().links(List.of()).build());
         if (scenario.depots().size() > 1 && scenario.rules().homeDepot()) {
             lifted.add(scenario.with(Rules.DEFAULTS.with(Rule.HOME_DEPOT, "no")));
         }
-        if (nothingElseHelps && !scenario.rules().emptyRuns()) {
+        if (own.isEmpty() && !scenario.rules().emptyRuns()) {
             lifted.add(withoutRoom(withoutFleets(emptyRuns)));
         }
         return lifted.stream().distinct().toList();
+    }
+
+    private static boolean breaks(Assessment plan, Violation.Kind... kinds) {
+        return plan.violations().stream().map(Violation::kind).anyMatch(List.of(kinds)::contains);
     }
 
     private static Scenario withoutFleets(Scenario scenario) {

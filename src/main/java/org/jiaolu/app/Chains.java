@@ -38,6 +38,7 @@ public final class Chains {
         } else {
             plan = Circulations.read(scenario, text(file), file.toString());
         }
+        Circulations.caveat(scenario, plan).ifPresent(notes::add);
         return new Opened(scenario, plan, input.account(), notes, input.warnings());
     }
 

@@ -63,13 +63,17 @@ final class ConnectionRules {
         double minutes = Times.minutes(connection.seconds());
         double needed = Times.minutes(neededSeconds);
         Text message = Text.of(
-                "{0}: {1} to {2} at {3} leaves {4} min and needs {5}{6}.",
-                "{0}：{1} 在 {3} 接续 {2} 只有 {4} 分钟，需要 {5} 分钟{6}。",
+                minutes < 0
+                        ? "{0}: {2} leaves {3} {4} min before {1} arrives, and needs {5} min after it{6}."
+                        : "{0}: {1} to {2} at {3} leaves {4} min and needs {5}{6}.",
+                minutes < 0
+                        ? "{0}：{1} 到达{3}之前 {4} 分钟，{2} 已经发车；接续需要 {5} 分钟{6}。"
+                        : "{0}：{1} 在 {3} 接续 {2} 只有 {4} 分钟，需要 {5} 分钟{6}。",
                 id,
                 Legs.name(connection.before()),
                 Legs.name(connection.after()),
                 connection.station(),
-                minutes,
+                Math.abs(minutes),
                 needed,
                 purpose);
         List<Train> trains = Legs.trains(connection.before(), connection.after());

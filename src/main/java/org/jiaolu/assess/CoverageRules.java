@@ -41,14 +41,24 @@ final class CoverageRules {
         for (int i = 0; i < workers.length; i++) {
             Train train = trains.get(i);
             if ((whole || workers[i] > 0) && workers[i] != train.units()) {
-                Text message = Text.of(
-                        "{0} is worked by {1} unit(s) and needs {2}.",
-                        "{0} 由 {1} 组动车组担当，应为 {2} 组。", scenario.timetable().label(train), workers[i], train.units());
+                Text message = wrongCount(scenario.timetable().label(train), workers[i], train.units());
                 String rotation = workers[i] == 0 ? null : firstWorker[i].id();
                 found.add(
                         new Violation(Kind.COVERAGE, rotation, List.of(train), "", workers[i], train.units(), message));
             }
         }
+    }
+
+    private static Text wrongCount(String train, int workers, int needed) {
+        if (workers == 0) {
+            return Text.of("No unit works {0}.", "{0} 没有动车组担当。", train);
+        }
+        return Text.of(
+                workers == 1 ? "{0} is worked by 1 unit and needs {2}." : "{0} is worked by {1} units and needs {2}.",
+                "{0} 由 {1} 组动车组担当，应为 {2} 组。",
+                train,
+                workers,
+                needed);
     }
 
     private static void checkType(Scenario scenario, Rotation rotation, Rotation next, List<Violation> found) {

@@ -78,12 +78,12 @@ final class DepotRules {
         }
         double stay = Times.minutes(leaves - enters);
         Text message = Text.of(
-                "{0}: between {1} and {2} the unit has {3} min at {4}; its inspection needs {5} min{6}.",
-                "{0}：在 {1} 与 {2} 之间，动车组在 {4} 停留 {3} 分钟；一级修需要{6}连续 {5} 分钟。",
+                "{0}: between {1} and {2} the unit has {3} at {4}; its inspection needs {5} min{6}.",
+                "{0}：在 {1} 与 {2} 之间，动车组在 {4} {3}；一级修需要{6}连续 {5} 分钟。",
                 rotation.id(),
                 Legs.name(in),
                 Legs.name(out),
-                stay,
+                stay < 0 ? Text.of("no time", "没有停留时间") : Text.of("{0} min", "停留 {0} 分钟", stay),
                 depot.name(),
                 Times.minutes(work),
                 window.anyTime() ? Text.EMPTY : Text.of(" within {0}", "在 {0} 内", window));

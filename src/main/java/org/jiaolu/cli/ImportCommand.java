@@ -1,7 +1,6 @@
 package org.jiaolu.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -14,21 +13,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code jiaolu import}: writes what was understood of the inputs, and says how it was read. */
 @Command(
         name = "import",
         description = {"Read timetables as they were saved, and write what was understood.", "读入各种样式的时刻表，写出识别结果。"})
 final class ImportCommand implements Callable<Integer> {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "INPUT",
-            description = {
-                "Workbooks, CSV files, folders of CSV files, a GTFS feed or a qETRC file. Several add up.",
-                "工作簿、CSV 文件、CSV 文件夹、GTFS 数据或 qETRC 文件。多个输入会合并。"
-            })
-    List<Path> inputs = new ArrayList<>();
+    @Mixin
+    InputFiles inputs;
 
     @Option(
             names = {"-o", "--output"},
@@ -51,9 +43,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFiles outputs = new OutputFiles(terminal, inputs);
+        OutputFiles outputs = new OutputFiles(terminal, inputs.paths);
         Path file = output == null ? outputs.workbook(null, "imported") : outputs.main(output, ".xlsx", ".csv");
-        Reading reading = ScenarioReader.read(inputs, input.options(rules.overrides()));
+        Reading reading = ScenarioReader.read(inputs.paths, input.options(rules.overrides()));
         Scenario scenario = reading.scenario();
         reading.account().forEach(terminal::say);
         // This is the command for looking into a file, so no warning is held back.

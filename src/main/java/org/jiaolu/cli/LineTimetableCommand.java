@@ -21,8 +21,6 @@ import org.jiaolu.line.judge.Verdict;
 import org.jiaolu.line.timetable.IntegratedMethod;
 import org.jiaolu.line.timetable.LayeredMethod;
 import org.jiaolu.line.timetable.LineSolution;
-import org.jiaolu.text.BadInputException;
-import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -77,7 +75,7 @@ final class LineTimetableCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Duration limit = limit();
+        Duration limit = TimeLimit.of(timeLimit);
         OutputFiles outputs = new OutputFiles(terminal, options.inputs);
         Path workbook = outputs.workbook(options.output, "timetable");
         Optional<Path> jsonFile = json.claim(outputs);
@@ -108,20 +106,6 @@ final class LineTimetableCommand implements Callable<Integer> {
         jsonFile.ifPresent(terminal::wrote);
         svgFile.ifPresent(terminal::wrote);
         return ExitStatus.of(solution.verdict().compliant());
-    }
-
-    private @Nullable Duration limit() {
-        if (timeLimit == null) {
-            return null;
-        }
-        if (!(timeLimit > 0 && timeLimit <= 1e7)) {
-            throw new BadInputException(
-                    Place.of("--time-limit"),
-                    timeLimit.toString(),
-                    Text.of("This value cannot be used.", "无法使用此值。"),
-                    Text.of("Give seconds above 0 and up to 10000000, such as 60.", "请给出大于 0 且不超过 10000000 的秒数，如 60。"));
-        }
-        return Duration.ofMillis((long) Math.ceil(timeLimit * 1000));
     }
 
     private void summarise(LineInput input, LineSolution solution) {

@@ -1,9 +1,6 @@
 package org.jiaolu.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,35 +13,25 @@ import org.jiaolu.io.input.ReadOptions;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.solve.Search;
 import org.jiaolu.text.BadInputException;
-import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code jiaolu plan}: from a timetable to a roster workbook. */
 @Command(
         name = "plan",
         description = {"Plan the rotations of a timetable and write the roster.", "根据时刻表编制交路，写出交路工作簿。"})
 final class PlanCommand implements Callable<Integer> {
-    private static final double LONGEST_LIMIT_SECONDS = 1e7;
-
     enum Method {
         OPTIMISE,
         COMPACT
     }
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "INPUT",
-            description = {
-                "Workbooks, CSV files, folders of CSV files, a GTFS feed or a qETRC file. Several add up.",
-                "工作簿、CSV 文件、CSV 文件夹、GTFS 数据或 qETRC 文件。多个输入会合并。"
-            })
-    List<Path> inputs = new ArrayList<>();
+    @Mixin
+    InputFiles inputs;
 
     @Option(
             names = {"-o", "--output"},
@@ -122,7 +109,7 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Search search = Search.DEFAULT.withSeed(seed).withTimeLimit(limit());
+        Search search = Search.DEFAULT.withSeed(seed).withTimeLimit(TimeLimit.of(timeLimit));
         if (keep != null && method == Method.COMPACT) {
             throw new BadInputException(
                     Place.of("--keep"),
@@ -133,11 +120,14 @@ final class PlanCommand implements Callable<Integer> {
         ReadOptions options = reading.options(rules.overrides());
         OutputFiles files = new OutputFiles(
                 terminal,
-                Stream.concat(inputs.stream(), Stream.of(keep, circulations).filter(Objects::nonNull))
+                Stream.concat(
+                                inputs.paths.stream(),
+                                Stream.of(keep, circulations).filter(Objects::nonNull))
                         .toList());
         RosterOutputs outputs = new RosterOutputs(terminal, files, files.workbook(output, "roster"), json, diagram);
 
-        Opened opened = keep == null ? Inputs.read(inputs, options) : Inputs.readAfter(keep, inputs, options);
+        Opened opened =
+                keep == null ? Inputs.read(inputs.paths, options) : Inputs.readAfter(keep, inputs.paths, options);
         terminal.tell(opened);
         RosterReport report;
         if (circulations == null) {
@@ -166,19 +156,5 @@ final class PlanCommand implements Callable<Integer> {
             return Planning.optimise(
                     opened.scenario(), search.keeping(opened.plan()).reportingTo(watch), advice);
         }
-    }
-
-    private @Nullable Duration limit() {
-        if (timeLimit == null) {
-            return null;
-        }
-        if (!(timeLimit > 0 && timeLimit <= LONGEST_LIMIT_SECONDS)) {
-            throw new BadInputException(
-                    Place.of("--time-limit"),
-                    Double.isFinite(timeLimit) ? Numbers.exact(timeLimit) : timeLimit.toString(),
-                    Text.of("This value cannot be used.", "无法使用此值。"),
-                    Text.of("Give seconds above 0 and up to 10000000, such as 60.", "请给出大于 0 且不超过 10000000 的秒数，如 60。"));
-        }
-        return Duration.ofMillis((long) Math.ceil(timeLimit * 1000));
     }
 }

@@ -91,7 +91,7 @@ final class SearchWatch implements Progress, AutoCloseable {
                         plan.figures().units(),
                         plan.figures().inspections())
                 : Text.of(
-                        "{0} units, {1} rules broken",
+                        "{0} units, broken rules: {1}",
                         "动车组 {0} 组，违规 {1} 处",
                         plan.figures().units(),
                         plan.violations().size());

@@ -3,6 +3,7 @@ package org.jiaolu.edit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Assessment;
@@ -13,6 +14,7 @@ import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.ortools.OrTools;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
@@ -95,13 +97,29 @@ public final class Circulations {
                 .flatMap(group -> group.circuits(group.options().get(0)).stream())
                 .toList());
         Assessment judged = Judge.assess(scenario, apart);
-        if (judged.violations().stream().noneMatch(violation -> SHARED.contains(violation.kind()))) {
+        if (!overflows(judged)) {
             return apart;
         }
         return SharedRoom.place(scenario, groups)
                 .map(Circuit::plan)
                 .filter(together -> Judge.assess(scenario, together).score().betterThan(judged.score()))
                 .orElse(apart);
+    }
+
+    /** What to tell of a plan from chains whose full depot, station or fleet could not be shared out here. */
+    public static Optional<Text> caveat(Scenario scenario, Plan placed) {
+        if (!overflows(Judge.assess(scenario, placed)) || OrTools.available()) {
+            return Optional.empty();
+        }
+        return Optional.of(Text.of(
+                "OR-Tools cannot be loaded on this computer, so each chain's type and inspections were chosen on their"
+                        + " own. Another choice may avoid the full depot, station or fleet: use 64-bit Java, or move"
+                        + " inspections by hand.",
+                "本机无法加载 OR-Tools，各条交路的车型和一级修是分别安排的。换一种安排或许不会超出动车所、车站或配属的能力：请使用 64 位 Java，或手工移动一级修。"));
+    }
+
+    private static boolean overflows(Assessment judged) {
+        return judged.violations().stream().anyMatch(violation -> SHARED.contains(violation.kind()));
     }
 
     private static Chain bridged(Scenario scenario, EmptyRoutes routes, Chain chain) {

@@ -80,7 +80,35 @@ class AdvisorTest {
         List<Advice> advice = advise(RETURN_TRIP + "depot Home A\nrule maintenance_window=01:00-02:00");
 
         assertThat(messages(advice, Kind.IMPOSSIBLE).get(0)).contains("120 min", "01:00-02:00");
-        assertThat(messages(advice, Kind.REMEDY).get(0)).contains("maintenance_window = any");
+        assertThat(messages(advice, Kind.REMEDY).get(0)).contains("maintenance_window = 01:00-03:00");
+    }
+
+    @Test
+    void aWindowAtTheWrongHoursIsNamedThoughTheFleetIsWhatBreaks() {
+        List<Advice> advice = advise("""
+                G1  A 08:00  B 12:00  km=300
+                G2  B 13:00  A 18:00  km=300
+                depot Home A
+                type X fleet=1
+                rule maintenance_window=12:00-15:00
+                rule empty_runs=no
+                """);
+
+        assertThat(messages(advice, Kind.REMEDY))
+                .anyMatch(text ->
+                        text.startsWith("A plan complies with maintenance_window = 12:00-20:00. It has 1 unit"));
+    }
+
+    @Test
+    void depotsWithTooLittleRoomForTheKmAreProvedSo() {
+        String input = RETURN_TRIP + "G3 A 12:00 B 13:00 km=300\nG4 B 14:00 A 15:00 km=300\n"
+                + "depot Home A level1_per_night=1\nrule level1_km=";
+
+        assertThat(messages(advise(input + "1199"), Kind.IMPOSSIBLE))
+                .containsExactly("No plan can comply: 1200 km a day, at no more than 1199 km between inspections, take"
+                        + " at least 2 a night, and the depots have room for 1.");
+        assertThat(messages(advise(input + "1200\nrule level1_hours=4"), Kind.IMPOSSIBLE))
+                .isEmpty();
     }
 
     @Test

@@ -55,9 +55,8 @@ class JudgeTest {
     @Test
     void eachTrainIsWorkedByExactlyItsUnits() {
         assertThat(broken(RETURN_TRIP, "R1 G1 G2\nR2 G1 G2"))
-                .containsExactly("G1 is worked by 2 unit(s) and needs 1.", "G2 is worked by 2 unit(s) and needs 1.");
-        assertThat(broken(RETURN_TRIP, "R1 G1 B>A@11:00-13:00"))
-                .containsExactly("G2 is worked by 0 unit(s) and needs 1.");
+                .containsExactly("G1 is worked by 2 units and needs 1.", "G2 is worked by 2 units and needs 1.");
+        assertThat(broken(RETURN_TRIP, "R1 G1 B>A@11:00-13:00")).containsExactly("No unit works G2.");
     }
 
     @Test
@@ -183,7 +182,7 @@ class JudgeTest {
         assertThat(broken(sleeper, "R1 D1 D2 days=2"))
                 .singleElement()
                 .asString()
-                .contains("leaves -660 min");
+                .contains(" 660 min before ");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.ortools.OrTools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,41 @@ class HandChangesTest {
         }
 
         assertThat(Cli.run(folder, "check", "edited.xlsx").expect(1).out())
-                .contains("D5508 is worked by 0", "D5507 is worked by 0");
+                .contains("No unit works D5508", "No unit works D5507");
+    }
+
+    @Test
+    void aRosterThatLostAnInputSheetIsNotJudgedByTheDefaults() throws IOException {
+        try (InputStream in = Files.newInputStream(published);
+                Workbook book = new XSSFWorkbook(in);
+                OutputStream out = Files.newOutputStream(folder.resolve("tidied.xlsx"))) {
+            book.removeSheetAt(book.getSheetIndex("Matrices"));
+            book.removeSheetAt(book.getSheetIndex("stations"));
+            book.setSheetName(book.getSheetIndex("rules"), "old rules");
+            book.write(out);
+        }
+
+        assertThat(Cli.run(folder, "check", "tidied.xlsx").expect(2).err())
+                .contains("The sheet stations was deleted", "The sheet rules was deleted")
+                .doesNotContain("Matrices");
+    }
+
+    @Test
+    void aDepotThatOverflowsWithoutOrToolsSaysSo() throws IOException {
+        Files.writeString(
+                folder.resolve("timetable.csv"),
+                "train,from,to,departure,arrival\nG1,A,B,8:00,9:00\nG2,B,A,10:00,11:00\nG3,A,B,8:30,9:30\nG4,B,A,10:30,11:30\n");
+        Files.writeString(folder.resolve("depots.csv"), "depot,station,level1_per_night\nEast,A,1\nWest,A,1\n");
+        Files.writeString(folder.resolve("chains.txt"), "G1-G2\nG3-G4\n");
+        Object[] check = {"check", "timetable.csv", "depots.csv", "--circulations", "chains.txt"};
+
+        assertThat(Cli.run(folder, check).expect(0).out()).doesNotContain("OR-Tools");
+        System.setProperty(OrTools.SWITCH, "off");
+        try {
+            assertThat(Cli.run(folder, check).expect(1).out()).contains("OR-Tools cannot be loaded");
+        } finally {
+            System.clearProperty(OrTools.SWITCH);
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.jiaolu.io.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jiaolu.diagram.Markup;
 
 /** The parts of a workbook that list its sheets and tie its other parts together. */
@@ -21,7 +22,7 @@ final class BookParts {
     /** @param type the last word of the relationship's type */
     record Relation(String type, String target) {}
 
-    static void write(Archive archive, List<Entry> sheets, Stamp stamp) {
+    static void write(Archive archive, List<Entry> sheets, Map<String, String> properties) {
         archive.add("xl/workbook.xml", workbook(sheets));
         List<Relation> parts = new ArrayList<>();
         for (int number = 1; number <= sheets.size(); number++) {
@@ -30,7 +31,7 @@ final class BookParts {
         parts.add(new Relation("styles", "styles.xml"));
         parts.add(new Relation("sharedStrings", "sharedStrings.xml"));
         archive.add("xl/_rels/workbook.xml.rels", relations(parts));
-        archive.add(Stamp.PART, properties(stamp));
+        archive.add(Stamp.PART, properties(properties));
         archive.add(
                 "_rels/.rels",
                 relations(List.of(
@@ -98,11 +99,21 @@ final class BookParts {
         xml.append("</definedName>");
     }
 
-    private static CharSequence properties(Stamp stamp) {
-        return "<Properties xmlns=\"http://schemas.openxmlformats.org/officeDocument/2006/custom-properties\""
-                + " xmlns:vt=\"http://schemas.openxmlformats.org/officeDocument/2006/docPropsVTypes\">"
-                + "<property fmtid=\"{D5CDD505-2E9C-101B-9397-08002B2CF9AE}\" pid=\"2\" name=\"JiaoluFormat\">"
-                + "<vt:lpwstr>" + Markup.escape(stamp.toString()) + "</vt:lpwstr></property></Properties>";
+    private static CharSequence properties(Map<String, String> properties) {
+        StringBuilder xml = new StringBuilder(
+                "<Properties xmlns=\"http://schemas.openxmlformats.org/officeDocument/2006/custom-properties\""
+                        + " xmlns:vt=\"http://schemas.openxmlformats.org/officeDocument/2006/docPropsVTypes\">");
+        int id = 2;
+        for (Map.Entry<String, String> property : properties.entrySet()) {
+            xml.append("<property fmtid=\"{D5CDD505-2E9C-101B-9397-08002B2CF9AE}\" pid=\"")
+                    .append(id++)
+                    .append("\" name=\"")
+                    .append(Markup.escape(property.getKey()))
+                    .append("\"><vt:lpwstr>")
+                    .append(Markup.escape(property.getValue()))
+                    .append("</vt:lpwstr></property>");
+        }
+        return xml.append("</Properties>");
     }
 
     private static CharSequence contentTypes(List<Entry> sheets) {

@@ -7,10 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jiaolu.io.file.WholeFiles;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -39,6 +42,7 @@ public final class BookWriter {
     private final Pictures pictures = new Pictures();
     private final List<BookParts.Entry> written = new ArrayList<>();
     private final Set<String> takenNames = new HashSet<>(Set.of("history"));
+    private final Map<String, String> properties = new LinkedHashMap<>();
     private @Nullable SheetWriter inHand;
 
     private BookWriter(OutputStream out, Language language) {
@@ -64,6 +68,7 @@ public final class BookWriter {
     private static void write(OutputStream out, Language language, Stamp stamp, Consumer<BookWriter> sheets)
             throws IOException {
         BookWriter book = new BookWriter(out, language);
+        book.property("JiaoluFormat", stamp.toString());
         try (Archive archive = book.archive) {
             sheets.accept(book);
             book.finishSheet();
@@ -72,7 +77,7 @@ public final class BookWriter {
             }
             archive.add("xl/styles.xml", book.styles.xml());
             archive.add("xl/sharedStrings.xml", book.strings.xml());
-            BookParts.write(archive, book.written, stamp);
+            BookParts.write(archive, book.written, book.properties);
         }
     }
 
@@ -86,6 +91,19 @@ public final class BookWriter {
         SheetWriter sheet = new SheetWriter(freeName(name.in(language)), language);
         inHand = sheet;
         return sheet;
+    }
+
+    /** The names of the sheets so far, the one in hand included. */
+    public List<String> sheetNames() {
+        return Stream.concat(
+                        written.stream().map(BookParts.Entry::name),
+                        Stream.ofNullable(inHand).map(SheetWriter::name))
+                .toList();
+    }
+
+    /** Sets a custom document property. Excel keeps its first 255 characters. */
+    public void property(String name, String value) {
+        properties.put(name, value);
     }
 
     private void finishSheet() {

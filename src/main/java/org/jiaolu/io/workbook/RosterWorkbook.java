@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.io.input.ScenarioReader;
-import org.jiaolu.io.input.ScenarioSheets;
 import org.jiaolu.io.sheet.BookWriter;
 import org.jiaolu.io.sheet.Stamp;
 import org.jiaolu.io.table.Book;
@@ -41,7 +39,7 @@ public final class RosterWorkbook {
     /** Adds what {@link #read} needs, the rotations and the input tables, to a workbook of another kind. */
     public static void appendRoster(BookWriter book, Assessment assessment) {
         new RotationsSheet(new Sheets(book, assessment)).write();
-        ScenarioSheets.write(assessment.scenario(), book);
+        InputSheets.write(assessment.scenario(), book);
     }
 
     private static void fill(BookWriter book, RosterReport report) {
@@ -68,7 +66,7 @@ public final class RosterWorkbook {
         if (report.compact() != null) {
             CompactSheet.write(sheets, report.compact());
         }
-        ScenarioSheets.write(report.scenario(), book);
+        InputSheets.write(report.scenario(), book);
         if (!diagram.takesOneSheet()) {
             diagram.write();
         }
@@ -92,7 +90,7 @@ public final class RosterWorkbook {
         Findings findings = new Findings();
 
         warnOfCopies(book, sheet, findings);
-        Scenario scenario = ScenarioReader.stored(book);
+        Scenario scenario = InputSheets.read(book);
         Plan plan = new RotationsReader(scenario, findings).read(sheet);
         boolean chinese = sheet.name().contains(RotationColumns.FORM.name().zh());
         return new Roster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());

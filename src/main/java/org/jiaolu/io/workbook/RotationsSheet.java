@@ -118,7 +118,7 @@ final class RotationsSheet {
     private Text instructions() {
         return Text.of(
                 "A row is one day of a rotation. Edit the yellow columns, or add and delete rows, then run"
-                        + " \"jiaolu check\" on this file; the other columns and sheets are not read. An empty run is"
+                        + " \"jiaolu check\" on this file; besides them, only the input sheets are read. An empty run is"
                         + " written [A>B 07:15-07:40].{0} \"Days to next\" is 1 where the next rotation starts on the day"
                         + " after this one's last.",
                 "每行是交路中的一天。可修改黄色各列或增删行，然后对本文件运行“jiaolu check”重新计算；其余各列和各结果表不会被读取。"

@@ -30,6 +30,9 @@ final class SummarySheet {
         summary.notes().forEach(sheet::paragraph);
         lines(sheet, Text.of("Figures", "主要指标"), Text.of("Figure", "指标"), summary.figures());
         lines(sheet, Text.of("Limits used", "采用的限制"), Text.of("Rule", "规则"), summary.limits());
+        sheet.note(Text.of(
+                "To change a limit, edit the sheet \"rules\". What is typed here is not read.",
+                "如需修改限制，请改“规则”表；在本表中所作的修改不会被读取。"));
         fleet(sheet, report.assessment());
         depots(sheet, report.assessment());
         warnings(sheet, report.warnings());
