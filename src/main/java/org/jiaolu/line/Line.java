@@ -120,6 +120,22 @@ public final class Line {
         return periods.stream().filter(period -> period.holds(time)).findFirst();
     }
 
+    /** The periods in which a route runs, in spells that have no break. */
+    public List<List<Period>> spells(String route) {
+        List<List<Period>> spells = new ArrayList<>();
+        int lastEnd = -1;
+        for (Period period : periods) {
+            if (period.pairs(route) > 0) {
+                if (period.start() != lastEnd) {
+                    spells.add(new ArrayList<>());
+                }
+                spells.get(spells.size() - 1).add(period);
+                lastEnd = period.end();
+            }
+        }
+        return spells;
+    }
+
     /** Whether another course of the corridor covers all of this one, and more. */
     public boolean turnsShort(Course course, Corridor corridor) {
         return corridor.courses().stream()

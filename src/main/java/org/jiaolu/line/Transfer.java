@@ -2,7 +2,7 @@ package org.jiaolu.line;
 
 /**
  * A timed transfer: each feeder train is met by a connecting one that leaves within the two waits. It holds in the
- * periods that both routes run in, from the first connecting train of the day to the last.
+ * periods that both routes run in, from the first connecting train to the last of each unbroken spell of them.
  */
 public record Transfer(
         String station,

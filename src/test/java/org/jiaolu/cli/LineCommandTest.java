@@ -163,6 +163,58 @@ class LineCommandTest {
                 .isEqualTo(json("line.json").get("units").asInt());
     }
 
+    private void writeTable(String name, String rows) throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("line")).resolve(name + ".csv"), rows, StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void theDefaultMethodGoesFromDemandToACalendarWithNoFileEdited() throws IOException {
+        writeTable("sections", "from,to,km,down_seconds\nA,J,6,400\nJ,B,6,400\nJ,C,5,350\n");
+        writeTable("routes", "route,from,to\nb,A,B\nc,A,C\n");
+        writeTable("demand", "from,to,passengers\nA,B,4000\nA,C,4000\nB,A,3000\n");
+        writeTable("hours", "start,share\n7:00,1\n");
+        writeTable("depots", "depot,station\nYard,A\n");
+
+        Cli.run(folder, "line", "demand", "line", "-o", "service.xlsx").expect(0);
+        Cli.run(folder, "line", "timetable", "service.xlsx", "-o", "day.xlsx", "--json", "day.json")
+                .expect(0);
+        Cli.run(folder, "plan", "day.xlsx", "-o", "roster.xlsx", "--json", "roster.json")
+                .expect(0);
+        Cli.run(folder, "calendar", "roster.xlsx", "--from", "2027-01-01", "--days", "7", "-o", "calendar.xlsx")
+                .expect(0);
+        Cli.run(folder, "check", "calendar.xlsx").expect(0);
+
+        assertThat(json("day.json").get("method").asText()).isEqualTo("integrated");
+        assertThat(json("day.json").get("depot_runs")).isNotEmpty();
+        assertThat(json("roster.json").get("units")).isEqualTo(json("day.json").get("units"));
+    }
+
+    @Test
+    void theTwoSidesOfAStationAreToldApart() throws IOException {
+        writeTable("sections", "from,to,down_seconds\nA,B,400\nB,C,400\n");
+        writeTable("routes", "route,from,to\nwest,A,B\neast,B,C\n");
+        writeTable("service", "start,end,route,pairs\n7:00,8:00,west,4\n7:00,8:00,east,4\n");
+
+        assertThat(Cli.run(folder, "line", "timetable", "line").expect(0).out())
+                .contains("B (from A) ", "B (from C) ")
+                .doesNotContain("A (from");
+    }
+
+    @Test
+    void aUnitThatStandsThroughABreakIsPointedOut() throws IOException {
+        writeTable("sections", "from,to,down_seconds\nA,B,600\n");
+        writeTable("routes", "route,from,to\nall,A,B\n");
+        writeTable("service", "start,end,route,pairs\n7:00,8:00,all,2\n16:00,17:00,all,2\n");
+
+        assertThat(Cli.run(folder, "line", "timetable", "line").expect(0).out())
+                .contains("Units stand long on turnback tracks: A 8h");
+        assertThat(Cli.run(folder, "line", "timetable", "line", "--set", "max_turnback_seconds=1800")
+                        .expect(0)
+                        .out())
+                .doesNotContain("stand long");
+    }
+
     @Test
     void runsToAndFromDepotsAreTrainsOfTheRoster() throws IOException {
         Cli.run(

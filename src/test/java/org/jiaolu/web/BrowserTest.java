@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -244,6 +245,28 @@ class BrowserTest {
 
         page.browser().executeScript("dispatchEvent(new Event('beforeprint'))");
         assertThat(page.count("#paper .rotation")).isEqualTo(150);
+    }
+
+    @Test
+    void aMetroOpensOnHoursThatCanBeReadAndItsStationsKeepTheirTurnarounds() throws IOException {
+        Path timetable = folder.resolve("metro.xlsx");
+        Path line = Files.createDirectories(folder.resolve("line"));
+        Files.writeString(line.resolve("sections.csv"), "from,to,down_seconds\nA,B,720\n");
+        Files.writeString(line.resolve("service.csv"), "start,end,route,pairs\n6:00,22:00,all,32\n");
+        Files.writeString(line.resolve("routes.csv"), "route,from,to\nall,A,B\n");
+        Cli.run(folder, "line", "timetable", line, "--method", "layered", "-o", timetable)
+                .expect(0);
+        page.open(editor.address());
+        page.upload("#files", timetable);
+        page.click("#onward");
+        page.awaitText("#own-turnarounds", "A 2′");
+        page.click("#method-compact");
+        page.click("#plan");
+
+        page.awaitText(Page.bar("D1") + " .name", "D1");
+        assertThat(page.count(Page.bar("D32"))).isZero();
+        page.click("#zoom-day");
+        page.awaitShown(Page.bar("D32"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.RatioMatching.Match;
+import org.jiaolu.line.Terminal;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.judge.Verdict;
@@ -16,6 +17,8 @@ import org.jiaolu.text.Times;
 
 /** The headline figures and sentences, the same on the console and in the workbook. */
 public final class LineSummary {
+    private static final int LONG_WAIT_SECONDS = 3600;
+
     private LineSummary() {}
 
     public static Text title(Line line, Text kind) {
@@ -80,14 +83,7 @@ public final class LineSummary {
         }
         if (solution instanceof LineSolution.Layered layered) {
             rows.add(List.of(Text.of("Method", "方法"), Text.of("layered", "递阶法")));
-            rows.add(List.of(
-                    Text.of("Conflicts", "冲突"),
-                    Text.of(
-                            "{0} found, {1} resolved, {2} left",
-                            "发现 {0} 处，疏解 {1} 处，剩余 {2} 处",
-                            layered.found().size(),
-                            layered.resolved(),
-                            verdict.conflicts().size())));
+            rows.add(List.of(Text.of("Conflicts", "冲突"), conflicts(layered)));
             rows.add(List.of(
                     Text.of("Pushed back", "向后推移"),
                     Text.of(
@@ -112,6 +108,21 @@ public final class LineSummary {
         return rows;
     }
 
+    /** Pushing one train back can put it in another's way, so more may be left than were not resolved. */
+    private static Text conflicts(LineSolution.Layered layered) {
+        int found = layered.found().size();
+        int resolved = layered.resolved();
+        int left = layered.verdict().conflicts().size();
+        int made = left - (found - resolved);
+        return Text.of(
+                "{0} found, {1} resolved, {2}{3} left",
+                "发现 {0} 处，疏解 {1} 处，{2}剩余 {3} 处",
+                found,
+                resolved,
+                made > 0 ? Text.of("{0} made by pushing, ", "推移中新增 {0} 处，", made) : Text.EMPTY,
+                left);
+    }
+
     public static Text verdict(Verdict verdict) {
         return verdict.compliant()
                 ? Text.of("No conflict: headways, turnbacks and connections were rechecked.", "无冲突：追踪间隔、折返和接续均已复核。")
@@ -125,9 +136,9 @@ public final class LineSummary {
         Verdict verdict = solution.verdict();
         Line line = verdict.line();
         List<Text> notes = new ArrayList<>();
-        List<String> unlimited = verdict.terminals().stream()
+        List<Text> unlimited = verdict.terminals().stream()
                 .filter(use -> !use.terminal().limited())
-                .map(use -> use.terminal().station() + " " + use.tracks())
+                .map(use -> Text.of("{0} {1}", "{0} {1}", name(use.terminal(), line), use.tracks()))
                 .toList();
         if (!unlimited.isEmpty()) {
             notes.add(Text.of(
@@ -139,15 +150,59 @@ public final class LineSummary {
                     "There is no depots table, so units join and leave the line at any terminus.",
                     "没有“动车所”表，车底可在任一折返站出入库。"));
         }
+        List<Text> parked = verdict.terminals().stream()
+                .filter(use -> use.connections() > 0 && use.longestSeconds() > LONG_WAIT_SECONDS)
+                .map(use ->
+                        Text.of("{0} {1}", "{0} {1}", name(use.terminal(), line), Times.duration(use.longestSeconds())))
+                .toList();
+        if (!parked.isEmpty() && !line.rules().isSet(LineRule.MAX_TURNBACK_SECONDS)) {
+            notes.add(Text.of(
+                    "Units stand long on turnback tracks: {0}. Set max_turnback_seconds to send them to a depot instead.",
+                    "车底在折返线上长时间停留：{0}。设定“最长折返停留”可使其入库。", parked));
+        }
         int cap = line.rules().limit(LineRule.MAX_DEPOT_EXITS);
         if (verdict.depotExits() > cap) {
             notes.add(Text.of("No timetable with at most {0} depot exits was found.", "未找到出库次数不超过 {0} 的运行图。", cap));
         }
-        if (solution instanceof LineSolution.Integrated integrated && integrated.cutShort()) {
+        if (solution instanceof LineSolution.Integrated integrated) {
+            notes.addAll(searchNotes(integrated));
+        } else if (!verdict.compliant()) {
+            notes.add(Text.of(
+                    "The layered method only pushes trains back. The default method may still find a timetable.",
+                    "递阶法只向后推移列车。改用默认的一体化方法仍可能编出无冲突的运行图。"));
+        }
+        return notes;
+    }
+
+    private static List<Text> searchNotes(LineSolution.Integrated integrated) {
+        List<Text> notes = new ArrayList<>();
+        if (integrated.tradeOff().size() == 1) {
+            notes.add(Text.of(
+                    "No trade-off: no timetable was found that is more even, or has fewer depot exits.",
+                    "无需权衡：未找到更均衡或出库次数更少的运行图。"));
+        }
+        if (integrated.status() == LineSolution.Status.FEASIBLE && !integrated.modelledWhole()) {
+            notes.add(Text.of(
+                    "The service is too long to model whole, so the bound is simple arithmetic. The gap is the most that could be gained, and may be far more than can.",
+                    "列车较多，无法整体建模，下界仅由简单估算得出。间隙是改进余地的上限，实际余地可能小得多。"));
+        }
+        if (integrated.cutShort()) {
             notes.add(Text.of(
                     "The time limit cut the search short, so another run may differ.", "搜索因时间限制提前结束，再次运行的结果可能不同。"));
         }
         return notes;
+    }
+
+    /** With its side, where trains end at the station from more than one. */
+    private static Text name(Terminal terminal, Line line) {
+        boolean oneSide = line.terminals().stream()
+                .filter(other -> other.station().equals(terminal.station()))
+                .allMatch(other -> other.in().equals(terminal.in()));
+        return oneSide
+                ? Text.verbatim(terminal.station())
+                : Text.of(
+                        "{0} (from {1})",
+                        "{0}（{1}方向来车）", terminal.station(), terminal.in().from());
     }
 
     /** With a row of headers. */

@@ -121,11 +121,23 @@ final class ServiceRules {
         if (feeder.isEmpty() || onward.isEmpty()) {
             return;
         }
+        for (List<Period> spell : line.spells(transfer.toRoute())) {
+            checkTransfer(transfer, during(spell, feeder.get()), during(spell, onward.get()));
+        }
+    }
+
+    private List<Passage> during(List<Period> spell, Course course) {
+        return passages.at(Corridor.of(course)).stream()
+                .filter(passage -> passage.period().filter(spell::contains).isPresent())
+                .toList();
+    }
+
+    private void checkTransfer(Transfer transfer, List<Passage> feeders, List<Passage> onward) {
         TreeSet<Integer> departures = new TreeSet<>();
-        for (Passage passage : passages.at(Corridor.of(onward.get()))) {
+        for (Passage passage : onward) {
             departures.add(stop(passage, transfer, 0).departure());
         }
-        for (Passage passage : passages.at(Corridor.of(feeder.get()))) {
+        for (Passage passage : feeders) {
             int arrival = stop(passage, transfer, 1).arrival();
             Integer met = departures.ceiling(arrival + transfer.leastSeconds());
             boolean applies = passage.period().filter(transfer::appliesIn).isPresent();

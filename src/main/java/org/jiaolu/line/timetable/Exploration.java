@@ -10,7 +10,6 @@ import org.jiaolu.line.LineRules;
 import org.jiaolu.line.timetable.IntegerModel.Effort;
 import org.jiaolu.line.timetable.IntegerModel.Goal;
 import org.jiaolu.line.timetable.IntegerModel.Outcome;
-import org.jiaolu.line.timetable.Problem.Yard;
 
 /**
  * Solves the integrated model for evenness alone, for depot exits alone, and for the two together, each weighted by 1 ÷
@@ -39,12 +38,11 @@ final class Exploration {
     /** An optimum of 0 cannot divide, so one below this counts as this: a second, or a minute squared. */
     private static final double LEAST_OPTIMUM = 1;
 
-    private static final int MOST_TRIPS_WHOLE = 200;
+    static final int MOST_TRIPS_WHOLE = 200;
     private static final int WINDOW_TRIPS = 32;
     private static final int MOST_REPAIR_PASSES = 3;
     private static final int MOST_REPAIRS = 40;
     private static final int MOST_POINTS_BETWEEN = 3;
-    private static final int MOST_SAMPLES = 4;
 
     /** In the solver's units of deterministic time. */
     private static final double WHOLE_WORK = 0.1;
@@ -87,7 +85,9 @@ final class Exploration {
         bound = 0;
         improve(new Goal(worth));
         if (given && !small) {
-            sampleTradeOff(best(worth));
+            // The ends of the trade-off come last here, so that they set out from the timetable that was asked for.
+            improve(new Goal(EXITS_FIRST));
+            improve(new Goal(EVENNESS_FIRST));
         }
         double proved = Math.max(bound, LowerBound.unevenness(problem) + worth * LowerBound.exits(problem));
         return new Findings(found.stream().map(Found::draft).toList(), worth, proved, infeasible, deadline.passed());
@@ -119,31 +119,6 @@ final class Exploration {
         int points = Math.min(MOST_POINTS_BETWEEN, most - fewest - 1);
         for (int point = 1; point <= points; point++) {
             improve(new Goal(EVENNESS_FIRST, fewest + (most - fewest) * point / (points + 1)));
-        }
-    }
-
-    /** A glimpse of either end, for a long service: around a few depot exits that follow an entry, and so are a choice. */
-    private void sampleTradeOff(Found chosen) {
-        Draft draft = chosen.draft;
-        List<Trip> exits = new ArrayList<>();
-        for (Yard yard : problem.yards) {
-            int firstEntry = yard.arrivals().stream()
-                    .filter(draft::toDepot)
-                    .mapToInt(draft::arrival)
-                    .min()
-                    .orElse(0);
-            yard.departures().stream()
-                    .filter(trip -> draft.fromDepot(trip) && draft.departure(trip) > firstEntry)
-                    .forEach(exits::add);
-        }
-        for (double exitWorth : List.of(EVENNESS_FIRST, EXITS_FIRST)) {
-            Found present = chosen;
-            int samples = Math.min(MOST_SAMPLES, exits.size());
-            for (int sample = 0; sample < samples; sample++) {
-                int time = draft.departure(exits.get(sample * exits.size() / samples));
-                present = solve(present, nearest(present.draft, time, WINDOW_TRIPS), new Goal(exitWorth), WINDOW_WORK);
-                found.add(present);
-            }
         }
     }
 

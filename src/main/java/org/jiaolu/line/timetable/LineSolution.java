@@ -42,6 +42,11 @@ public sealed interface LineSolution {
             return verdict.unevenness() + exitWorth * verdict.depotExits();
         }
 
+        /** Otherwise the bound comes from arithmetic alone. */
+        public boolean modelledWhole() {
+            return verdict.timetable().trains().size() <= Exploration.MOST_TRIPS_WHOLE;
+        }
+
         /** By how much the objective may lie above the least, in percent of it. */
         public double gapPercent() {
             return status == Status.OPTIMAL || objective() <= bound ? 0 : 100 * (objective() - bound) / objective();

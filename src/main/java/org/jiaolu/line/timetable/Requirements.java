@@ -9,6 +9,7 @@ import org.jiaolu.line.Corridor;
 import org.jiaolu.line.Course;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
+import org.jiaolu.line.Period;
 import org.jiaolu.line.Stop;
 import org.jiaolu.line.Transfer;
 import org.jiaolu.line.timetable.Requirement.Gap;
@@ -26,7 +27,15 @@ final class Requirements {
             Optional<Course> feeder = line.course(transfer.fromRoute(), transfer.fromDirection());
             Optional<Course> onward = line.course(transfer.toRoute(), transfer.toDirection());
             if (feeder.isPresent() && onward.isPresent()) {
-                addTransfer(transfer, on(feeder.get(), trips), on(onward.get(), trips), all);
+                for (List<Period> spell : line.spells(transfer.toRoute())) {
+                    List<Trip> during = trips.stream()
+                            .filter(trip -> spell.contains(trip.period()))
+                            .toList();
+                    List<Trip> feeders = on(feeder.get(), during);
+                    if (!feeders.isEmpty()) {
+                        addTransfer(transfer, feeders, on(onward.get(), during), all);
+                    }
+                }
             }
         }
         return all;

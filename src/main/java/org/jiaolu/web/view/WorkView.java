@@ -1,6 +1,7 @@
 package org.jiaolu.web.view;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Station;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.work.Work;
@@ -25,6 +27,7 @@ public record WorkView(
         boolean maintenance,
         boolean balanceKm,
         List<RuleView> rules,
+        List<TurnaroundView> turnarounds,
         List<LinkView> links,
         List<StepView> steps,
         int step,
@@ -42,6 +45,9 @@ public record WorkView(
             String defaultValue,
             List<String> ownValues) {}
 
+    /** A station whose own least turnaround takes the place of the rule's. */
+    record TurnaroundView(String station, int seconds) {}
+
     record LinkView(String train, String next, boolean required) {}
 
     record StepView(Text label, Instant time) {}
@@ -54,6 +60,7 @@ public record WorkView(
                 scenario.plansMaintenance(),
                 scenario.rules().balanceKm(),
                 Arrays.stream(Rule.values()).map(rule -> rule(scenario, rule)).toList(),
+                turnarounds(scenario),
                 scenario.links().stream()
                         .map(link -> new LinkView(
                                 scenario.timetable().label(link.train()),
@@ -68,6 +75,17 @@ public record WorkView(
                 Stream.concat(work.current().origin().notes().stream(), work.current().origin().advice().stream())
                         .toList(),
                 roster);
+    }
+
+    private static List<TurnaroundView> turnarounds(Scenario scenario) {
+        List<TurnaroundView> own = new ArrayList<>();
+        for (Station station : scenario.stations()) {
+            Integer seconds = station.minTurnaroundSeconds();
+            if (seconds != null) {
+                own.add(new TurnaroundView(station.name(), seconds));
+            }
+        }
+        return own;
     }
 
     private static RuleView rule(Scenario scenario, Rule rule) {

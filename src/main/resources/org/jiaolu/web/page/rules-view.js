@@ -4,7 +4,9 @@ import { notify } from "./dialog.js";
 import { button, byId, dropdown, fill, h } from "./dom.js";
 import { Refusal, change, explain } from "./server.js";
 import { roster, store, update, watch, watchView, work } from "./store.js";
-import { say, t } from "./words.js";
+import { say, stay, t } from "./words.js";
+
+const MOST_STATIONS_NAMED = 6;
 
 /** @type {Map<string, string>} Values typed and not yet applied. Only these are sent, so another tab's stay. */
 const typed = new Map();
@@ -52,6 +54,15 @@ function control({ key, form, value, defaultValue }) {
   return input;
 }
 
+/** The stations at which the rule for turnarounds does not hold. */
+function ownTurnarounds() {
+  const own = work()?.turnarounds ?? [];
+  const named = own.slice(0, MOST_STATIONS_NAMED).map(({ station, seconds }) => `${station} ${stay(seconds)}`);
+  const list = [...named, ...(own.length > named.length ? ["…"] : [])].join(t(", ", "、"));
+  const note = t(`These stations keep their own: ${list}`, `下列车站按本站标准，不受此值影响：${list}`);
+  return own.length > 0 && h("small", { id: "own-turnarounds" }, note);
+}
+
 /** @type {(rule: RuleValue) => HTMLElement} */
 function ruleRow(rule) {
   const units = {
@@ -75,6 +86,7 @@ function ruleRow(rule) {
       t(rule.meaning.en, rule.label.zh),
       h("small", {}, t(rule.key, rule.meaning.zh)),
       types && h("small", {}, ownValues),
+      rule.key === "min_turnaround" && ownTurnarounds(),
     ),
     control(rule),
     h("span", { class: "quiet" }, units[/** @type {keyof units} */ (rule.form)]),

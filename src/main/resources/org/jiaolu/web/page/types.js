@@ -91,6 +91,7 @@
  * @property {boolean} maintenance
  * @property {boolean} balanceKm
  * @property {RuleValue[]} rules
+ * @property {{station: string, seconds: number}[]} turnarounds of the stations that have their own
  * @property {Link[]} links
  * @property {Step[]} steps
  * @property {number} step the one in force

@@ -229,6 +229,25 @@ class LineJudgeTest {
     }
 
     @Test
+    void aTimedTransferHoldsOnEachSideOfABreakAndNotAcrossIt() {
+        Lines line = line().period("7:00", "8:00", 1, 1)
+                .period("16:00", "17:00", 2, 2)
+                .transfer("B", "short up", "long up", 60, 300);
+
+        Verdict verdict = judge(
+                line,
+                "U1 long 7:00",
+                "U2 short 7:20",
+                "U3 short 16:00",
+                "U4 long 16:10",
+                "U5 short 16:20",
+                "U6 long 16:30");
+
+        assertThat(conflicts(verdict, Kind.TRANSFER))
+                .containsExactly("B, 16:30: passengers from U5 wait 600 s for route long, and may wait 300 s at most.");
+    }
+
+    @Test
     void trainsKeepTheRunningTimesWithTheirBuffers() {
         Line buffered = line().period("7:00", "8:00", 1)
                 .set("running_buffer_percent=5", "dwell_buffer_seconds=10")

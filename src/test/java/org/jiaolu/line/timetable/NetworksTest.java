@@ -82,6 +82,12 @@ class NetworksTest {
                                 .period("7:00", "8:00", 6, 0, 3)
                                 .set("evenness=route")),
                 Named.of(
+                        "a transfer in two peaks, with a break between them",
+                        yShaped()
+                                .period("7:00", "7:30", 3, 3)
+                                .period("16:00", "16:30", 3, 3)
+                                .transfer("J", "b up", "c down", 30, 120)),
+                Named.of(
                         "a break in the service, and a longest wait",
                         nested().period("7:00", "7:30", 4)
                                 .period("16:00", "16:30", 4)

@@ -10,6 +10,9 @@ export const GUTTER = 214;
 const NARROWEST_SECONDS = HOUR;
 const TICK_MINUTES = [5, 10, 30, 60, 120, 180, 360, 720];
 const LEAST_TICK_PIXELS = 36;
+const MOST_TRAINS_ACROSS = 18;
+/** The whole day is given up only where less than this share of it can be read at once. */
+const WORTH_ZOOMING = 0.6;
 
 /** @typedef {d3.ScaleLinear<number, number>} Scale */
 
@@ -31,6 +34,17 @@ export function showUsualHours() {
   update({
     hours: all[1] - all[0] <= 26 * HOUR ? all : [hoursHolding(0.99)[0], Math.min(hoursHolding(0.95)[1] + HOUR, all[1])],
   });
+}
+
+/** A metro's day has too many trains to read at once, so it opens on as many hours as leave room for their numbers. */
+export function showOpeningHours() {
+  showUsualHours();
+  const legs = roster()?.rotations.flatMap((rotation) => rotation.legs) ?? [];
+  const legible = (d3.median(legs, (leg) => leg.arrival - leg.departure) ?? DAY) * MOST_TRAINS_ACROSS;
+  const [from, until] = store.hours;
+  if (legible < (until - from) * WORTH_ZOOMING) {
+    showHours(from, legible);
+  }
 }
 
 /** @type {(from: number, length: number) => void} */

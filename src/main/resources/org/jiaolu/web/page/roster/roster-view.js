@@ -5,20 +5,21 @@ import { drawBarsInView, highlightBars, layOutBars, revealBar } from "./bar-char
 import { startChartKeys } from "./chart-keys.js";
 import { drawDiagram, followScroll, revealInDiagram } from "./diagram-pane.js";
 import { NO_FILTER } from "./filter.js";
-import { showUsualHours } from "./hours.js";
+import { showOpeningHours } from "./hours.js";
 import { startPointer } from "./pointer.js";
 import { startSelection } from "./selection.js";
-import { drawTools, legend } from "./tools.js";
+import { drawTools, forgetSearch, legend } from "./tools.js";
 
 /** @type {string | undefined} */
 let framedWork;
 
-/** Another piece of work starts with its own hours, and without the filters of the last. */
+/** Another piece of work starts with its own hours, and without the filters and search of the last. */
 function frameNewWork() {
   if (roster() && work()?.id !== framedWork) {
     framedWork = work()?.id;
     update({ filter: NO_FILTER, selected: null });
-    showUsualHours();
+    forgetSearch();
+    showOpeningHours();
   }
 }
 

@@ -13,6 +13,7 @@ const BAR_TOP = 13;
 const BAR_HEIGHT = 16;
 const BAR_MIDDLE = BAR_TOP + BAR_HEIGHT / 2;
 const FONT = 10;
+const SIGN_WIDTH = 12;
 const GAUGE_HEIGHT = 13;
 const GAUGE_WIDTH = 52;
 
@@ -116,6 +117,10 @@ function drawSegment(row, rotation, first, legs, x) {
       label(row, shown, at, BAR_TOP - 3, "station");
     }
   };
+  const last = legs[legs.length - 1];
+  const edge = x.range()[1];
+  const beyond = end > edge ? `${last.to} ${clock(last.arrival)} ▸` : "";
+  const clearUntil = beyond ? edge - textWidth(beyond, FONT) - 4 : Infinity;
   station(legs[0].from, start);
   legs.forEach((leg, place) => drawBar(row, rotation, first + place, x, room.trains));
   legs.forEach((leg, place) => {
@@ -126,19 +131,21 @@ function drawSegment(row, rotation, first, legs, x) {
     station(leg.to, joint);
     if (following) {
       const minutes = stay(leg.staySeconds);
-      if (room.stays(joint, textWidth(minutes, FONT)) || broken) {
+      const width = textWidth(minutes, FONT);
+      const clear = joint + width / 2 < clearUntil;
+      const fits = clear && room.stays(joint - (signs.length * SIGN_WIDTH) / 2, width + signs.length * SIGN_WIDTH);
+      if (fits || broken) {
         label(row, minutes, joint, BAR_TOP + BAR_HEIGHT + 9, broken ? "stay broken" : "stay");
       }
-      signs.forEach((sign, n) =>
-        mark(row, sign, joint - textWidth(minutes, FONT) / 2 - 7 - n * 12, BAR_TOP + BAR_HEIGHT + 5),
-      );
+      signs
+        .filter((sign) => clear || sign !== "pin")
+        .forEach((sign, n) => mark(row, sign, joint - width / 2 - 7 - n * SIGN_WIDTH, BAR_TOP + BAR_HEIGHT + 5));
     } else {
       drawEndOfDay(row, rotation, leg, end, signs);
     }
   });
-  if (end > x.range()[1]) {
-    const last = legs[legs.length - 1];
-    label(row, `${last.to} ${clock(last.arrival)} ▸`, x.range()[1] - 2, BAR_TOP + BAR_HEIGHT + 9, "beyond");
+  if (beyond) {
+    label(row, beyond, edge - 2, BAR_TOP + BAR_HEIGHT + 9, "beyond");
   }
 }
 
@@ -167,7 +174,7 @@ function drawEndOfDay(row, rotation, leg, end, signs) {
   }
   const broken = signs.includes("breach");
   label(row, stay(leg.staySeconds), end + 21, BAR_MIDDLE + 4, broken ? "stay last broken" : "stay last");
-  signs.forEach((sign, n) => mark(row, sign, end - 4 - n * 12, BAR_TOP + BAR_HEIGHT + 5));
+  signs.forEach((sign, n) => mark(row, sign, end - 4 - n * SIGN_WIDTH, BAR_TOP + BAR_HEIGHT + 5));
 }
 
 /** @type {(row: Pen, rotation: Rotation, place: number, x: Scale, room: (x: number, width: number) => boolean) => void} */

@@ -15,6 +15,10 @@ import { goTo } from "./selection.js";
 
 const search = h("input", { id: "search", type: "search", autocomplete: "off", spellcheck: "false" });
 
+export function forgetSearch() {
+  search.value = "";
+}
+
 /** Goes to the next train or rotation of the name typed. The server knows every spelling of a train's number. */
 async function find() {
   const name = search.value.trim();
