@@ -36,6 +36,7 @@ public final class ScenarioReader {
     private final List<Fault> skipped = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
     private boolean onlyOurOutput = true;
+    private boolean describesLine;
 
     private ScenarioReader(ReadOptions options) {
         this.options = options;
@@ -93,6 +94,7 @@ public final class ScenarioReader {
     private void take(Book book) {
         boolean output = Sources.isOutput(book);
         onlyOurOutput &= output;
+        describesLine |= book.sheet("sections", "区间").isPresent();
         sources.add(book, output);
     }
 
@@ -110,6 +112,15 @@ public final class ScenarioReader {
         headers.unmet().forEach(findings::fault);
         if (sources.drafts.isEmpty() && imported.isEmpty() && base.trains().isEmpty()) {
             sources.timetableIncomplete = true;
+            if (describesLine) {
+                findings.fault(new Fault(
+                        inputs,
+                        "",
+                        Text.of("This describes a line, and has no trains yet.", "这是线路资料，其中还没有车次。"),
+                        Text.of(
+                                "Make its timetable with \"jiaolu line demand\" and \"jiaolu line timetable\".",
+                                "请先用“jiaolu line demand”和“jiaolu line timetable”生成时刻表。")));
+            }
         }
         Assembly assembly = new Assembly(base, sources, options, onlyOurOutput, findings);
         Scenario scenario = assembly.build(imported);

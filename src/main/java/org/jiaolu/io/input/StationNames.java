@@ -18,7 +18,8 @@ import org.jiaolu.text.Text;
  * station. Any other difference does, and so does a row of its own in the stations table.
  */
 final class StationNames {
-    private static final String LINE_LETTERS = "[京沪津渝宁杭广深汉蓉郑徐兰成贵昆合福厦温甬安哈大沈长石太济青商武九银包张呼通黄赣湘桂衡柳丹秦胶苏蚌阜霍荣烟盐连绍台]";
+    private static final String LINE_LETTERS =
+            "[京沪津渝宁杭广深汉蓉郑徐兰成贵昆合福厦温甬安哈大沈长石太济青商武九银包张呼通黄赣湘桂衡柳丹秦胶苏蚌阜霍荣烟盐连绍台黔滇川陕甘豫鲁晋冀皖浙闽粤琼藏]";
     private static final Pattern YARD = Pattern.compile(
             "(.{2,}?)站?(?: ?[(（][^()（）]{1,8}场[)）]|(?:高速|高铁|城际|普速|普客|客运|客专|客车|综合|直通|[ⅠⅡⅢⅣ]|I{1,3}|沪汉蓉|宁蓉|西成|[京贵武]广|"
                     + LINE_LETTERS + "{2}(?<!广)(?:高速|城际)?)场)");

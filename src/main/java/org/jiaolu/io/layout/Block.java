@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Notation;
 import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A header and the rows under it. A sheet may have several, side by side or stacked. */
 final class Block {
@@ -19,6 +20,10 @@ final class Block {
     int lastRow;
     int firstColumn = Integer.MAX_VALUE;
     int lastColumn;
+
+    /** For the stops of one train, its number as the title or the sheet's name gives it. */
+    @Nullable
+    Cell titleNumber;
 
     Block(View view, int headerRow) {
         this.view = view;
@@ -46,11 +51,11 @@ final class Block {
     }
 
     Cell cell(int row, Field field) {
-        return view.cell(row, column(field));
+        return field == Field.TRAIN && titleNumber != null ? titleNumber : view.cell(row, column(field));
     }
 
     boolean listsStops() {
-        return has(Field.TRAIN)
+        return (has(Field.TRAIN) || titleNumber != null)
                 && has(Field.STATION)
                 && (has(Field.DEPARTURE) || has(Field.ARRIVAL) || has(Field.TIME));
     }

@@ -3,6 +3,7 @@ package org.jiaolu.io.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jiaolu.io.table.Column;
 import org.jiaolu.text.Text;
 
@@ -41,7 +42,7 @@ public enum Field {
             "km",
             "里程",
             "distance|distance km|kilometres|kilometers|length|mileage|km post|公里|公里数|千米|距离|运行里程|运行距离|走行公里"
-                    + "|走行里程|全程|全程里程|累计里程|营业里程|运营里程|里程km|里程/km|里程/公里|公里标|距離|営業キロ"),
+                    + "|走行里程|中心里程|单程里程|单程公里|length km|route km|全程|全程里程|累计里程|营业里程|运营里程|里程km|里程/km|里程/公里|公里标|距離|営業キロ"),
     TYPE(
             "type",
             "车型",
@@ -56,7 +57,8 @@ public enum Field {
     TIME("time", "时刻", "时间|時刻|時間"),
     SEQUENCE("sequence", "站序", "seq|stop sequence|stop no|stop number|station no|站次|停站序号|车站序号"),
     SERIAL("no", "序号", "serial|index|order|序|顺序|序號"),
-    DURATION("duration", "历时", "journey time|travel time|running time|运行时间|运行时长|全程时间|旅行时间|歷時"),
+    DURATION("duration", "历时", "journey time|travel time|running time|运行时间|运行时长|运行时分|区间运行时分|区间运行时间|区间时分|全程时间|旅行时间|歷時"),
+    ARRIVAL_DAY("arrival_day", "到达日", "arrival date|到达日期|终到日|终到日期|到达天数|到達日|到達日期"),
     DAYS(
             "days",
             "开行日期",
@@ -66,6 +68,10 @@ public enum Field {
 
     private static final List<Column> COLUMNS =
             Arrays.stream(values()).map(Field::column).toList();
+
+    /** Words in front of a header that leave its meaning as it is. */
+    private static final Pattern QUALIFIER =
+            Pattern.compile("(?i)^(?:图定|计划|[上下]行|(?:scheduled|planned|booked)[ _])\\s*(?=..)");
 
     private final Column column;
 
@@ -83,6 +89,8 @@ public enum Field {
     }
 
     static Optional<Field> ofHeader(String header) {
-        return Column.among(header, COLUMNS).map(found -> values()[COLUMNS.indexOf(found)]);
+        return Column.among(header, COLUMNS)
+                .or(() -> Column.among(QUALIFIER.matcher(header).replaceFirst(""), COLUMNS))
+                .map(found -> values()[COLUMNS.indexOf(found)]);
     }
 }

@@ -2,6 +2,7 @@ package org.jiaolu.io.layout;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.io.table.Cell;
@@ -30,12 +31,16 @@ final class Grid {
     record Columns(int stations, int roles, int km, List<Integer> trains) {}
 
     final View view;
+    /** The column of each train; the first, where it has two. */
     final List<Integer> columns;
+
     final List<Stop> stops = new ArrayList<>();
     /** The rows that say something of each train, such as its number. */
     final Map<Field, Integer> rows = new EnumMap<>(Field.class);
 
     private final int kmColumn;
+    private final Map<Integer, Integer> arrivalColumns = new HashMap<>();
+    private final Map<Integer, Integer> departureColumns = new HashMap<>();
 
     /** Whether some station has two arrivals or two departures, which no grid has. */
     boolean contradictory;
@@ -45,12 +50,19 @@ final class Grid {
 
     Grid(View view, Columns columns) {
         this.view = view;
-        this.columns = columns.trains();
+        this.columns = new ArrayList<>(columns.trains());
         this.kmColumn = columns.km();
     }
 
     Cell cell(Field field, int column) {
         return view.cell(rows.getOrDefault(field, 0), column);
+    }
+
+    /** Makes one train of a column of arrivals and a column of departures. */
+    void pair(int arrivals, int departures) {
+        arrivalColumns.put(Math.min(arrivals, departures), arrivals);
+        departureColumns.put(Math.min(arrivals, departures), departures);
+        columns.remove(Integer.valueOf(Math.max(arrivals, departures)));
     }
 
     boolean hasStation(String name) {
@@ -71,8 +83,8 @@ final class Grid {
             if (arrival > 0 || departure > 0) {
                 calls.add(new Call(
                         stop.station,
-                        view.cell(arrival > 0 ? arrival : departure, column),
-                        view.cell(departure > 0 ? departure : arrival, column),
+                        view.cell(arrival > 0 ? arrival : departure, arrivalColumns.getOrDefault(column, column)),
+                        view.cell(departure > 0 ? departure : arrival, departureColumns.getOrDefault(column, column)),
                         kmColumn > 0 ? view.cell(stop.firstRow, kmColumn) : null));
             }
         }

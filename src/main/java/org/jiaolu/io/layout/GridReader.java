@@ -2,8 +2,10 @@ package org.jiaolu.io.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Notation;
@@ -47,6 +49,7 @@ final class GridReader {
                 .toList();
         boolean mostlyUp = up.size() * 2 > columns.size();
         int against = mostlyUp ? columns.size() - up.size() : up.size();
+        Set<Draft.Named> doubtful = rowsOfBareNumbers(grid);
         List<Draft> drafts = new ArrayList<>();
         for (int index = 0; index < columns.size(); index++) {
             boolean isUp = Collections.binarySearch(up, index) >= 0;
@@ -55,9 +58,41 @@ final class GridReader {
             // run.
             boolean slip =
                     isUp != mostlyUp && against * 5 <= columns.size() && own.stations() == 2 && !own.hasClearEnds();
-            drafts.add(draft(grid, columns.get(index), slip ? (isUp ? downwards : upwards).get(index) : own));
+            Draft draft = draft(grid, columns.get(index), slip ? (isUp ? downwards : upwards).get(index) : own);
+            checkEnds(draft, doubtful);
+            drafts.add(draft);
         }
         return drafts;
+    }
+
+    /** Minutes alone will do along the way, but a row without one full time may as well count cars or seats. */
+    private Set<Draft.Named> rowsOfBareNumbers(Grid grid) {
+        Set<Draft.Named> bare = new HashSet<>();
+        grid.stops.forEach(stop -> bare.add(stop.station));
+        for (int index = 0; index < grid.columns.size() && !bare.isEmpty(); index++) {
+            for (Call call : grid.calls(grid.columns.get(index))) {
+                if (Journey.holdsTime(call.arrival(), style.notation())
+                        || Journey.holdsTime(call.departure(), style.notation())) {
+                    bare.remove(call.station());
+                }
+            }
+        }
+        return bare;
+    }
+
+    private static void checkEnds(Draft draft, Set<Draft.Named> doubtful) {
+        for (Draft.Named end : List.of(draft.from, draft.to)) {
+            if (draft.isSound() && doubtful.contains(end)) {
+                draft.fault(
+                        end.cell(),
+                        Text.of(
+                                "It would start or end here, but there are only bare numbers here, so this may be no station.",
+                                "列车将在此始发或终到，但此处只有数字而没有完整的时刻，可能不是车站。"),
+                        Text.of(
+                                "If it is one, write a time in full, as 06:20. If not, label it \"note\".",
+                                "如确为车站，请将时刻写完整，如 06:20；否则请将其名称改为“备注”。"));
+            }
+        }
     }
 
     private static boolean hasDigit(Cell cell) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Notation;
 import org.jiaolu.io.table.Words;
 
@@ -14,7 +15,16 @@ final class GridRows {
     private static final Pattern WITH_ROLE =
             Pattern.compile("(?i)(?<name>.+?)(?:(?<arrives>[ (（]+(?:arr|arrives?|arrival|a)|[ (（]*(?:到达?|到点|着))"
                     + "|[ (（]+(?:dep|departs?|departure|d)|[ (（]*(?:[发开發発]|[发开][车点]|出发))[.)）]*");
+    private static final Pattern HEAD_OF_GRID = Pattern.compile("(?i)站|[上下]行|方向|station|bound|\\b(?:up|down)\\b");
     private static final Pattern CORNER = Pattern.compile("(?i)车次|車次|\\btrain");
+
+    /** Labels of rows whose times or numbers are about a train, but are not its own at a station. */
+    private static final Pattern ASIDE =
+            Pattern.compile(".*(?:折返|接续|套跑|前序|后续|[出入][库段所]).*(?:时间|时刻|时分|[开到发]点|车次)|.*(?:历时|用时|时长|时分|间隔)"
+                    + "|.*(?:股道|辆数|次数|站数|速度)|站台号?|定员|plat(?:forms?)?|tracks?|cars|coaches|seats|.*speed"
+                    + "|(?:turnaround|turnround|layover|headway)(?:time)?|(?:next|previous)(?:train|working|departure)"
+                    + "|forms|formed(?:of|by)");
+
     private static final Set<Field> OF_TRAINS = Set.of(
             Field.TRAIN,
             Field.FROM,
@@ -37,6 +47,11 @@ final class GridRows {
 
     /** Whether an empty row or a title has come since the last station. */
     private boolean afterGap;
+
+    private int lastEmptyRow;
+
+    /** The end of the latest run of rows that are marked as arrivals and departures. */
+    private int lastMarkedRow;
 
     /** Whether stations are labelled as "苏州 到" and "苏州 发". 开 and 发 also end real names, so one such label proves nothing. */
     private final boolean rolesInNames;
@@ -66,6 +81,9 @@ final class GridRows {
 
     List<Grid> read() {
         for (int row = 1; row <= view.rows(); row++) {
+            if (isAside(row) || pairsColumns(row)) {
+                continue;
+            }
             Optional<Field> field = fieldOfRow(row);
             if (field.isPresent()) {
                 takeHeader(field.get(), row);
@@ -76,11 +94,42 @@ final class GridRows {
             } else if (!isEmpty(row) || namesNextRow(row)) {
                 takeStation(row);
             } else {
+                lastEmptyRow = row;
                 afterGap |= !view.cell(row, columns.stations()).isCopy();
             }
         }
         closeGrid();
         return grids;
+    }
+
+    private boolean isAside(int row) {
+        String key = Words.key(label(row)).replaceFirst("\\(.*\\)$", "");
+        return ASIDE.matcher(key).matches() && headers.field(label(row)).isEmpty();
+    }
+
+    /** Takes a row that heads each train's two columns as arrival and departure. */
+    private boolean pairsColumns(int row) {
+        List<Integer> trains = columns.trains();
+        if (!grid.stops.isEmpty() || !grid.rows.containsKey(Field.TRAIN)) {
+            return false;
+        }
+        boolean paired = false;
+        for (int index = 1; index < trains.size(); index++) {
+            int left = trains.get(index - 1);
+            int right = trains.get(index);
+            Optional<Field> first = role(view.text(row, left), headers);
+            Optional<Field> second = role(view.text(row, right), headers);
+            Cell number = grid.cell(Field.TRAIN, right);
+            boolean oneTrain = number.isBlank()
+                    || number.text().equals(grid.cell(Field.TRAIN, left).text());
+            if (first.isPresent() && second.isPresent() && !first.equals(second) && oneTrain) {
+                boolean arrivalsFirst = first.get() == Field.ARRIVAL;
+                grid.pair(arrivalsFirst ? left : right, arrivalsFirst ? right : left);
+                paired = true;
+                index++;
+            }
+        }
+        return paired;
     }
 
     private void closeGrid() {
@@ -161,10 +210,44 @@ final class GridRows {
 
     /** Below the stations, a header opens the next grid, unless it is a footer that this one still lacks. */
     private void takeHeader(Field field, int row) {
+        if (field == Field.TRAIN && (isSecondRowOfNumbers(row) || isPageHeader(row))) {
+            return;
+        }
         if (grid.rows.containsKey(field) || field == Field.TRAIN || (afterGap && field == Field.FROM)) {
             closeGrid();
         }
         grid.rows.put(field, row);
+    }
+
+    /** Rosters, sets and former numbers look like train numbers too, and stand under them with a label of their own. */
+    private boolean isSecondRowOfNumbers(int row) {
+        int first = grid.rows.getOrDefault(Field.TRAIN, 0);
+        return grid.stops.isEmpty() && first > lastEmptyRow && headsTrains(first) && !headsTrains(row);
+    }
+
+    private boolean headsTrains(int row) {
+        return isUnlabelled(row)
+                || headers.field(label(row)).isPresent()
+                || HEAD_OF_GRID.matcher(label(row)).find();
+    }
+
+    /** A long line goes on over the page: the same numbers again, above stations that are new. */
+    private boolean isPageHeader(int row) {
+        if (grid.stops.isEmpty()
+                || !columns.trains().stream()
+                        .allMatch(column -> view.text(row, column)
+                                .equals(grid.cell(Field.TRAIN, column).text()))) {
+            return false;
+        }
+        int next = row + 1;
+        while (next <= view.rows()
+                && (isUnlabelled(next) || headers.field(label(next)).isPresent())) {
+            next++;
+        }
+        String name = Words.name(label(next));
+        Matcher withRole = WITH_ROLE.matcher(name);
+        return (hasTimes(next) || namesNextRow(next))
+                && !grid.hasStation(rolesInNames && withRole.matches() ? withRole.group("name") : name);
     }
 
     private void takeStation(int row) {
@@ -213,11 +296,23 @@ final class GridRows {
             return label(row);
         }
         boolean nextArrival = role.equals(Optional.of(Field.ARRIVAL))
-                && (grid.stops.isEmpty() || lastStop().arrivalRow + lastStop().departureRow > 0);
+                && (grid.stops.isEmpty()
+                        || lastStop().arrivalRow > 0
+                        || (lastStop().departureRow > 0 && !arrivalsStandBelow(row)));
         if (nextArrival) {
             return label(row + 1);
         }
         return grid.stops.isEmpty() ? "" : lastStop().station.name();
+    }
+
+    /** A grid that is read upwards has each arrival under its departure, and so ends in an arrival without a name. */
+    private boolean arrivalsStandBelow(int row) {
+        lastMarkedRow = Math.max(lastMarkedRow, row);
+        while (role(view.text(lastMarkedRow + 1, columns.roles()), headers).isPresent()) {
+            lastMarkedRow++;
+        }
+        return label(lastMarkedRow).isEmpty()
+                && role(view.text(lastMarkedRow, columns.roles()), headers).equals(Optional.of(Field.ARRIVAL));
     }
 
     /** Rows with some other label, such as the track, are passed over. */

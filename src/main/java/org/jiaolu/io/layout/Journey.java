@@ -30,6 +30,7 @@ final class Journey {
     private static final Pattern TWO_TIMES = Pattern.compile("(\\S+?) ?[-/~ ] ?(\\S+)");
     private static final Pattern END_MARK = Pattern.compile("=+|始发站?|终到站?|终点站?|起点站?|始|终");
     private static final int LONGEST_STEP = 12 * HOUR;
+    private static final int LONGEST_CREDIBLE_STEP = 18 * HOUR;
     private static final int LONGEST_DWELL = 6 * HOUR;
 
     private record Moment(int call, boolean departs, boolean either, int seconds, boolean dayCertain, Cell cell) {}
@@ -160,12 +161,17 @@ final class Journey {
                             "Did you mean {0}? If it is the next day, write {1}.",
                             "是否应为 {0}？如确为次日，请写成 {1}。", Times.clock(written + 12 * HOUR), Times.clock(written + DAY)));
         }
+        Text remedy = Text.of(
+                "One of the two is wrong: this one should be {0} or later.",
+                "两者必有一误：此处应不早于 {0}。", Times.clock(previous.seconds() % DAY));
         return new Problem(
                 cell,
                 Text.of("Its times run backwards: this comes after {0}.", "时刻倒流：此时刻排在 {0}之后。", before),
-                Text.of(
-                        "One of the two is wrong: this one should be {0} or later.",
-                        "两者必有一误：此处应不早于 {0}。", Times.clock(previous.seconds() % DAY)));
+                step > LONGEST_CREDIBLE_STEP
+                        ? remedy
+                        : Text.of(
+                                "{0} If it does take so long, write {1}.",
+                                "{0}如确需这么久，请写成 {1}。", remedy, Times.clock(previous.seconds() + step)));
     }
 
     /** How many stations have a time. */

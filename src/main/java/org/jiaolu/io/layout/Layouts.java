@@ -36,7 +36,10 @@ public final class Layouts {
     public static Layout read(Sheet sheet, Headers headers) {
         Layouts layouts = new Layouts(sheet, headers);
         List<Block> blocks = BlockFinder.find(new View(sheet, false), headers);
-        return layouts.lists(blocks).or(layouts::otherShapes).orElseGet(() -> layouts.refusal(blocks));
+        return layouts.lists(blocks)
+                .or(layouts::otherShapes)
+                .map(DayTitles::apply)
+                .orElseGet(() -> layouts.refusal(blocks));
     }
 
     private Optional<Layout> otherShapes() {
@@ -81,6 +84,7 @@ public final class Layouts {
 
     private Optional<Layout> lists(List<Block> blocks) {
         blocks.forEach(ListChecks::passOverCallingPoints);
+        ListChecks.adoptTitleNumbers(blocks);
         List<Block> complete = blocks.stream().filter(ListChecks::isComplete).toList();
         if (complete.isEmpty()) {
             return Optional.empty();
@@ -100,7 +104,7 @@ public final class Layouts {
         }
         Block first = complete.get(0);
         ListChecks.checkUnknownHeaders(first, headers, findings);
-        ListChecks.checkLeftovers(complete, findings);
+        ListChecks.checkLeftovers(complete, blocks, findings);
         boolean turned = first.view.turned();
         Unseen.report(drafts.stream().map(draft -> draft.anchor).toList(), turned, findings);
         Text shape = first.listsStops()

@@ -1,9 +1,12 @@
 package org.jiaolu.io.layout;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jiaolu.io.table.Cell;
@@ -13,10 +16,15 @@ import org.jiaolu.io.table.Notation;
 import org.jiaolu.io.table.Table;
 import org.jiaolu.io.table.Unseen;
 import org.jiaolu.io.table.Words;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
 /** Makes sure that the columns taken for a list are the right ones, and that nothing beside them is lost unseen. */
 final class ListChecks {
+    private static final Pattern NUMBER_IN_TITLE = Pattern.compile(
+            "(?i)(?:(?:车次|train)[:： ]*)?"
+                    + "((?:0?[a-z]{1,2}\\d{1,5}|(?<=[:： ])\\d{1,5}|\\d{1,5}(?=次))(?:/[a-z]{0,2}\\d{1,5}){0,8}次?(?: ?[(（].*?[)）])?)(?![a-z\\d:])");
+
     private ListChecks() {}
 
     /** A list of trains may name each train's stops in one cell, which does not make it a list of stops. */
@@ -32,6 +40,39 @@ final class ListChecks {
                     .count();
             if (trains * 3 > body(block, block.column(Field.STATION)).count() * 2) {
                 block.columns.remove(Field.STATION);
+            }
+        }
+    }
+
+    /** Each train may have a table of stops to itself, with its number in the title or as the sheet's name. */
+    static void adoptTitleNumbers(List<Block> blocks) {
+        List<Block> unnumbered = blocks.stream()
+                .filter(block -> !block.has(Field.TRAIN) && !block.view.turned())
+                .filter(block -> Stream.of(Field.STATION, Field.ARRIVAL, Field.DEPARTURE)
+                        .allMatch(field -> block.all(field).size() == 1))
+                .toList();
+        unnumbered.forEach(ListChecks::adoptTitleNumber);
+        if (unnumbered.stream().anyMatch(Block::listsStops)) {
+            // Among such tables, one without a number is a train too, and gets a fault.
+            unnumbered.stream()
+                    .filter(block -> block.titleNumber == null)
+                    .forEach(block -> block.titleNumber =
+                            block.cell(block.headerRow, Field.STATION).withText(""));
+        }
+    }
+
+    private static void adoptTitleNumber(Block block) {
+        List<Cell> titles = new ArrayList<>();
+        for (int row = block.headerRow - 1; row >= Math.max(1, block.headerRow - 2); row--) {
+            titles.addAll(block.view.sheet().filled(row));
+        }
+        titles.add(block.cell(block.headerRow, Field.STATION)
+                .withText(block.view.sheet().name()));
+        for (Cell title : titles) {
+            Matcher number = NUMBER_IN_TITLE.matcher(Words.name(title.text()));
+            if (number.lookingAt()) {
+                block.titleNumber = title.withText(number.group(1));
+                return;
             }
         }
     }
@@ -156,8 +197,33 @@ final class ListChecks {
         }
     }
 
-    /** Warns of a train number with two times after it outside every block. */
-    static void checkLeftovers(List<Block> blocks, Findings findings) {
+    /** Warns once of trains that were not read: outside every block, or in a block that lacks a column. */
+    static void checkLeftovers(List<Block> read, List<Block> all, Findings findings) {
+        strayTrain(read)
+                .or(() -> all.stream()
+                        .filter(block -> !isComplete(block) && hasTimes(block))
+                        .findFirst()
+                        .map(block -> block.view
+                                .cell(block.headerRow, block.firstColumn)
+                                .fault(
+                                        Text.of(
+                                                "This block has times, but lacks a column that a timetable needs, and was not read.",
+                                                "此部分含有时刻，但缺少时刻表必需的列，因此未读入。"),
+                                        Text.of(
+                                                "If it holds trains, give it the same headers as the rest.",
+                                                "如其中有车次，请为其加上与其他部分相同的表头。"))))
+                .ifPresent(findings::warn);
+    }
+
+    private static boolean hasTimes(Block block) {
+        Notation notation = block.notation();
+        return Stream.of(Field.DEPARTURE, Field.ARRIVAL)
+                .flatMap(field -> body(block, block.column(field)))
+                .anyMatch(cell -> Looks.likeTime(cell, notation));
+    }
+
+    /** A train number with two times after it outside every block. */
+    private static Optional<Fault> strayTrain(List<Block> blocks) {
         View view = blocks.get(0).view;
         Notation notation = blocks.get(0).notation();
         for (int row = 1; row <= view.rows(); row++) {
@@ -180,15 +246,15 @@ final class ListChecks {
                 }
             }
             if (number != null && times >= 2) {
-                findings.warn(number.fault(
+                return Optional.of(number.fault(
                         Text.of(
                                 "This looks like a train, but stands under no header that is understood, and was not read.",
                                 "此处像是一个车次，但其上方没有可识别的表头，因此未读入。"),
                         Text.of(
                                 "If it is one, give its block the same headers as the rest.",
                                 "如确为车次，请为其加上与其他部分相同的表头。")));
-                return;
             }
         }
+        return Optional.empty();
     }
 }

@@ -12,7 +12,8 @@ import org.jiaolu.io.table.Words;
 /** What a cell looks like, where no header says what it is. */
 final class Looks {
     private static final Pattern NUMBER =
-            Pattern.compile("0?[a-z]{0,3} ?\\d{1,6}[a-z]?(/[a-z]{0,2}\\d{1,5}){0,8}次?( ?\\(.*\\)| ?重联|\\*)?");
+            Pattern.compile("0?[a-z]{0,3} ?\\d{1,6}[a-z]?(/[a-z]{0,2}\\d{1,5}){0,8}次?( ?\\(.*\\)| ?重联|[*※△▲☆★◆])?"
+                    + "|\\d[a-gi-z]\\d\\d");
     private static final Pattern PASSING = Pattern.compile("[.·⋯↓↑|‖レ]+|通过?|通過|pass");
     private static final Pattern ROUTE =
             Pattern.compile("([^-—–~～→>至]+?) ?(?:-*>|[-—–~～→至]+| to ) ?([^-—–~～→>至]+?)(?:方向)?");

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.NumberCells;
@@ -18,8 +19,10 @@ final class Particulars {
     private static final Pattern RAILWAY_NUMBER =
             Pattern.compile("0?(?:[A-Za-z] ?|[A-Za-z]{2})?\\d{1,5}( ?/ ?[A-Za-z]{0,2}\\d{1,5}){0,8}次?");
     private static final Pattern COUPLED = Pattern.compile(" ?[(（]?(?<![不非])重[联聯連][)）]?| ?[(（]coupled[)）]");
-    private static final Pattern SPEAKS_OF_DAYS =
-            Pattern.compile("开行|停运|停开|隔日|[单双]日|周[一二三四五六日末]|高峰线|\\b(only|except|weekends?|weekdays?|cancell?ed)\\b");
+    private static final Pattern REMARKED = Pattern.compile("([A-Za-z0-9/次]+) ?[(（](.+)[)）]");
+    private static final Pattern FOOTNOTED = Pattern.compile("[A-Za-z0-9/次]+ ?[*※△▲☆★◆]|[*※△▲☆★◆] ?[A-Za-z0-9/次]+");
+    private static final Pattern SPEAKS_OF_DAYS = Pattern.compile(
+            "开行|停运|停开|隔日|[单双]日|周[一二三四五六日末]|高峰线|平日|工作日|双休日|节假日|\\b(only|except|weekends?|weekdays?|cancell?ed)\\b");
     private static final Set<String> ONE_UNIT =
             Set.of("1", "1.0", "1组", "单组", "单", "单编", "否", "no", "n", "false", "single", "不重联", "非重联");
     private static final Set<String> TWO_UNITS =
@@ -35,7 +38,15 @@ final class Particulars {
         String written = name(draft, cell);
         String number = COUPLED.matcher(written).replaceAll("");
         draft.units = number.equals(written) ? 1 : 2;
-        draft.number = tidyNumber(number);
+        Matcher remarked = REMARKED.matcher(number);
+        boolean ofDays = remarked.matches()
+                && SPEAKS_OF_DAYS.matcher(Words.plain(remarked.group(2))).find();
+        draft.number = tidyNumber(ofDays ? remarked.group(1) : number);
+        if (ofDays) {
+            takeDays(draft, cell, RunningDays.parse(remarked.group(2)));
+        } else if (FOOTNOTED.matcher(number).matches()) {
+            warnOfDays(draft, cell);
+        }
         return draft;
     }
 
@@ -148,19 +159,24 @@ final class Particulars {
                         Text.of("This note speaks of coupling, but was not acted on.", "备注提到重联，但未据此处理。"),
                         Text.of("Give a coupled train 2 in a units column.", "重联车次请在“组数”列填 2。"));
             } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(RunningDays.DAILY)) {
-                RunningDays days = daysByText.computeIfAbsent(text, RunningDays::parse);
-                if (days.isUnderstood()) {
-                    draft.days = days;
-                    draft.daysCell = cell;
-                } else {
-                    draft.warn(
-                            cell,
-                            Text.of("It may not run every day, but is planned as if it did.", "该车次可能并非每日开行，现按每日开行编制。"),
-                            Text.of(
-                                    "Give its dates or weekdays in a days column, or delete it.",
-                                    "请在“开行日期”列填写日期或星期，或删除该车次。"));
-                }
+                takeDays(draft, cell, daysByText.computeIfAbsent(text, RunningDays::parse));
             }
         }
+    }
+
+    private static void takeDays(Draft draft, Cell cell, RunningDays days) {
+        if (days.isUnderstood()) {
+            draft.days = days;
+            draft.daysCell = cell;
+        } else {
+            warnOfDays(draft, cell);
+        }
+    }
+
+    private static void warnOfDays(Draft draft, Cell cell) {
+        draft.warn(
+                cell,
+                Text.of("It may not run every day, but is planned as if it did.", "该车次可能并非每日开行，现按每日开行编制。"),
+                Text.of("Give its dates or weekdays in a days column, or delete it.", "请在“开行日期”列填写日期或星期，或删除该车次。"));
     }
 }

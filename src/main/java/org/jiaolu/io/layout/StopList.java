@@ -27,6 +27,7 @@ final class StopList {
 
     StopList(Block block) {
         this.block = block;
+        block.columns.remove(Field.ARRIVAL_DAY);
         ownDepartureColumn = block.all(Field.DEPARTURE).size() > 1 ? block.column(Field.DEPARTURE) : 0;
         ownArrivalColumn = block.all(Field.ARRIVAL).size() > 1 ? block.column(Field.ARRIVAL) : 0;
         // Where the train's own ends and times are given too, those of the stop are the ones after the station.
@@ -81,9 +82,20 @@ final class StopList {
                 || (station.isBlank() && Table.isRemark(number.text()))) {
             return false;
         }
+        if (block.titleNumber != null) {
+            return !isTitle(row) && (timed || Looks.likeName(station.text()));
+        }
         return timed
                 || Looks.likeTrainNumber(number.text())
                 || (!Words.meansNothing(station.text()) && station.column() > block.firstColumn);
+    }
+
+    /** The title of the next train's table, as against a station that lacks its times. */
+    private boolean isTitle(int row) {
+        List<Cell> cells = block.view.sheet().filled(row);
+        boolean aboveHeader = row == block.lastRow && row < block.view.rows();
+        return cells.stream().filter(cell -> !cell.isCopy()).count() == 1
+                && (aboveHeader || cells.size() > 1 || cells.get(0).text().matches("\\D+\\d.*"));
     }
 
     private int sequence(int row) {

@@ -4,14 +4,17 @@ import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 import static org.jiaolu.text.Times.MINUTE;
 
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jiaolu.io.table.Capacity;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.ClockTime;
+import org.jiaolu.io.table.DateCells;
 import org.jiaolu.io.table.Findings;
 import org.jiaolu.io.table.Notation;
 import org.jiaolu.io.table.Table;
@@ -197,6 +200,11 @@ final class TrainList {
             seconds += (int) later * DAY;
             certain |= later > 0;
         }
+        OptionalInt daysLater = daysLater(row, leaves);
+        if (daysLater.isPresent() && !certain) {
+            seconds += daysLater.getAsInt() * DAY;
+            certain = true;
+        }
         if (seconds <= leaves.seconds() && !certain) {
             seconds += ((leaves.seconds() - seconds) / DAY + 1) * DAY;
         }
@@ -220,6 +228,24 @@ final class TrainList {
         }
         draft.departure = new Draft.Timed(leaves.seconds(), leaves.dayStated(), departs);
         draft.arrival = new Draft.Timed(seconds, certain, arrives);
+    }
+
+    /** The arrival's day as 第三日, +2 or a later date. A bare number may count from 0 or from 1, and says nothing. */
+    private OptionalInt daysLater(int row, ClockTime leaves) {
+        String day = block.cell(row, Field.ARRIVAL_DAY).text();
+        if (day.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        Optional<LocalDate> start = Optional.ofNullable(leaves.date())
+                .or(() -> DateCells.parse(block.cell(row, Field.DAYS).text()));
+        Optional<LocalDate> end = DateCells.parse(day);
+        if (start.isPresent() && end.isPresent()) {
+            long later = ChronoUnit.DAYS.between(start.get(), end.get());
+            return later > 0 && later <= 9 ? OptionalInt.of((int) later) : OptionalInt.empty();
+        }
+        return TimeCells.parse("00:00 " + day.replace("到达", "")).filter(ClockTime::dayStated).stream()
+                .mapToInt(time -> time.seconds() / DAY)
+                .findFirst();
     }
 
     private Optional<ClockTime> required(Draft draft, Cell cell, Field field) {

@@ -42,8 +42,18 @@ public record Book(String file, List<Sheet> sheets, Map<String, String> properti
         return switch (FileKind.of(path, file)) {
             case ZIP -> XlsxReader.read(path, file);
             case OLE -> PoiReader.readXls(path, file);
-            case TEXT -> new Book(file, List.of(CsvReader.read(path, file)), Map.of());
+            case TEXT -> new Book(file, sheetsOf(Encodings.decode(Files.readAllBytes(path), file), file), Map.of());
         };
+    }
+
+    /** What web systems export as ".xls" is often a web page, or the XML of Excel 2003. */
+    private static List<Sheet> sheetsOf(Encodings.Decoded decoded, String file) throws IOException {
+        FileKind.checkIsTable(decoded.text(), file);
+        if (XmlSpreadsheetReader.recognises(decoded.text())) {
+            return XmlSpreadsheetReader.read(decoded.text(), file);
+        }
+        return List.of(
+                HtmlReader.recognises(decoded.text()) ? HtmlReader.read(decoded, file) : CsvReader.read(decoded, file));
     }
 
     /**

@@ -61,6 +61,11 @@ public final class Cell {
         return value.copy();
     }
 
+    /** The same place, holding only the part of its text that matters. */
+    public Cell withText(String text) {
+        return new Cell(sheet, row, column, Value.text(text));
+    }
+
     public Place place() {
         return sheet.place(row, column);
     }

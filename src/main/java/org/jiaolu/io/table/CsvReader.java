@@ -2,8 +2,6 @@ package org.jiaolu.io.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +25,8 @@ final class CsvReader {
 
     private CsvReader() {}
 
-    static Sheet read(Path path, String file) throws IOException {
-        Encodings.Decoded decoded = Encodings.decode(Files.readAllBytes(path), file);
+    static Sheet read(Encodings.Decoded decoded, String file) throws IOException {
         String text = decoded.text();
-        FileKind.checkIsTable(text, file);
         Matcher declared = DECLARED.matcher(text);
         char separator;
         if (declared.lookingAt()) {

@@ -32,10 +32,9 @@ public final class Encodings {
             new CodePage(
                     "Big5", "x-windows-950", code -> between(code, 0xa440, 0xc67e) || between(code, 0xa140, 0xa1fe)),
             new CodePage(
-                    "Shift-JIS",
-                    "windows-31j",
-                    code -> between(code, 0x8140, 0x8396) || between(code, 0x889f, 0x9872)));
-    private static final String RAILWAY_CHARACTERS = "车車次站駅发發発到着始终終时時刻列动動所北南东東西京上海台臺州山新大阪高中里程";
+                    "Shift-JIS", "windows-31j", code -> between(code, 0x8140, 0x8396) || between(code, 0x889f, 0x9872)),
+            new CodePage("EUC-KR", "x-windows-949", code -> (code & 0xff) >= 0xa1 && between(code, 0xb0a1, 0xc8fe)));
+    private static final String RAILWAY_CHARACTERS = "车車次站駅发發発到着始终終时時刻列动動所北南东東西京上海台臺州山新大阪高中里程서울산차대천착";
     private static final int SAMPLE_CHARACTERS = 20_000;
     private static final double LEAST_SCORE = 0.5;
     private static final double DETECTOR_BONUS = 0.02;
@@ -165,8 +164,8 @@ public final class Encodings {
                 new Place(file, "", (int) line, 0),
                 "",
                 Text.of(
-                        "The text is damaged here, or is not all in one of UTF-8, UTF-16, GBK, Big5 and Shift-JIS.",
-                        "此处文字已损坏，或文件并非统一采用 UTF-8、UTF-16、GBK、Big5、Shift-JIS 中的一种编码。"),
+                        "The text is damaged here, or is not all in one of UTF-8, UTF-16, GBK, Big5, Shift-JIS and EUC-KR.",
+                        "此处文字已损坏，或文件并非统一采用 UTF-8、UTF-16、GBK、Big5、Shift-JIS、EUC-KR 中的一种编码。"),
                 Text.of("Save it from Excel as .xlsx or as \"CSV UTF-8\".", "请在 Excel 中另存为 .xlsx 或“CSV UTF-8”。"));
     }
 }

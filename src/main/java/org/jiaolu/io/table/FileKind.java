@@ -49,12 +49,12 @@ enum FileKind {
         return TEXT;
     }
 
-    /** Refuses text that is a document of some other kind, as the ".xls" files that web systems export often are. */
+    /** Refuses text that is a document of some other kind. */
     static void checkIsTable(String text, String file) {
         String start =
                 Words.trim(text.substring(0, Math.min(200, text.length()))).toLowerCase(Locale.ROOT);
-        if (start.matches("(?s)<(\\?xml|!doctype|html|table|meta|head|body|style|div).*|mime-version:.*")) {
-            throw Unreadable.otherKind(file, Text.of("a web page or an XML document", "网页或 XML 文档"));
+        if (start.startsWith("mime-version:")) {
+            throw Unreadable.otherKind(file, Text.of("a web archive", "单个文件网页"));
         }
         if (start.matches("(?s)(\\[\\s*)?\\{\\s*\".*")) {
             throw Unreadable.otherKind(file, Text.of("a JSON document", "JSON 文档"));
