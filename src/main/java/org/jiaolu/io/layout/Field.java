@@ -3,6 +3,7 @@ package org.jiaolu.io.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.io.table.Column;
 import org.jiaolu.text.Text;
@@ -89,8 +90,11 @@ public enum Field {
     }
 
     static Optional<Field> ofHeader(String header) {
+        Matcher qualifier = QUALIFIER.matcher(header);
         return Column.among(header, COLUMNS)
-                .or(() -> Column.among(QUALIFIER.matcher(header).replaceFirst(""), COLUMNS))
+                .or(() -> qualifier.lookingAt()
+                        ? Column.among(header.substring(qualifier.end()), COLUMNS)
+                        : Optional.empty())
                 .map(found -> values()[COLUMNS.indexOf(found)]);
     }
 }
