@@ -73,12 +73,6 @@ public final class Planning {
         return report(made, Method.COMPACT, bounds)
                 .compact(solution)
                 .advice(depth == Depth.NONE ? List.of() : Advisor.review(made, bounds))
-                .notes(
-                        made.compliant()
-                                ? List.of()
-                                : List.of(Text.of(
-                                        "The default method searches further, and says what would help.",
-                                        "默认的优化算法搜索得更充分，并会给出解决办法。")))
                 .build();
     }
 

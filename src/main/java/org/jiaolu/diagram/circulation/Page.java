@@ -17,6 +17,9 @@ import org.jiaolu.diagram.Pen;
 final class Page {
     static final double EDGE = 12;
 
+    /** The reader's bold font may be this much wider than the one measured. */
+    private static final double WIDER_FONTS = 1.2;
+
     private static final double TOP = 62;
     private static final double BOTTOM = 44;
     static final double FRAME_HEIGHT = TOP + BOTTOM;
@@ -56,7 +59,7 @@ final class Page {
         if (!context.assessment().compliant()) {
             ink.marks()
                     .text(
-                            EDGE + TITLE.width(title) + 30,
+                            EDGE + TITLE.width(title) * WIDER_FONTS + 30,
                             18,
                             context.say("NOT COMPLIANT: not for use", "方案不合规，不得使用"),
                             Lettering.of(15).bold().coloured(Colours.RED));

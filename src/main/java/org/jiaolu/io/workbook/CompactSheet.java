@@ -16,7 +16,7 @@ final class CompactSheet {
 
     static void write(Sheets sheets, CompactSolution compact) {
         SheetWriter sheet =
-                sheets.open(Text.of("Compact steps", "计算步骤"), Text.of("Steps of the compact method", "紧凑指派法的计算步骤"));
+                sheets.open(Text.of("Compact steps", "计算步骤"), Text.of("Steps of the compact method", "紧凑接续法的计算步骤"));
         shifts(sheet, compact.matrices());
         segments(sheets, sheet, compact.segments());
         if (!compact.swaps().isEmpty()) {

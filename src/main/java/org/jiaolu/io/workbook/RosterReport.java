@@ -43,7 +43,7 @@ public record RosterReport(
     /** Where a plan comes from. */
     public enum Method {
         OPTIMISE("Optimiser", "优化算法"),
-        COMPACT("Compact assignment", "紧凑指派法"),
+        COMPACT("Compact assignment", "紧凑接续法"),
         HAND("Checked or changed by hand", "人工调整或核查"),
         CIRCULATIONS("Chains as given", "既有交路");
 

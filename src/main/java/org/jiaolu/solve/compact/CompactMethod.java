@@ -88,11 +88,11 @@ public final class CompactMethod {
         if (hasChoiceOfType(assessment.scenario())) {
             notes.add(Text.of(
                     "The compact method plans each type apart: trains with a choice of type were given one first.",
-                    "紧凑指派法按车型分别编制：可选多种车型的车次已预先指定一种车型。"));
+                    "紧凑接续法按车型分别编制：可选多种车型的车次已预先指定一种车型。"));
         }
         if (unitsMoved > 0) {
             notes.add(Text.of(
-                    "Arrivals and departures do not balance, so {0} unit(s) a day run on empty after their last train.",
+                    "Arrivals and departures do not balance, so units run on empty after their last train: {0} a day.",
                     "各站到发不平衡，因此每天有 {0} 组动车组在担当末班车次后回送。", unitsMoved));
         }
         if (depotTrips) {
@@ -113,8 +113,8 @@ public final class CompactMethod {
         }
         if (!assessment.compliant()) {
             notes.add(Text.of(
-                    "Swaps could not repair every broken rule; the default method searches further.",
-                    "交换未能消除全部违规；默认方法的搜索范围更广。"));
+                    "Swaps could not repair every broken rule; the default method searches further, and says what would help.",
+                    "交换未能消除全部违规；默认的优化算法搜索得更充分，并会给出解决办法。"));
         }
         return List.copyOf(notes);
     }

@@ -68,6 +68,29 @@ final class Swapping {
     /** Step 6. */
     void pairAndBalance() {
         descend(duty -> true, false, change -> repairs(change) || saves(change) || evens(change));
+        for (boolean closed = true; closed; ) {
+            closed = closeRotations();
+        }
+    }
+
+    /** Lets each rotation follow itself where that loses nothing. Only what follows inspections changes. */
+    private boolean closeRotations() {
+        boolean closed = false;
+        for (Duty last : roster.duties()) {
+            Duty other =
+                    last.stay.depot() == null ? last : Gauge.rotationOf(last).get(0).previous;
+            if (other.equals(last) || !rivals.getOrDefault(last, List.of()).contains(other)) {
+                continue;
+            }
+            Optional<Move> closing = moves(last, other, false).stream()
+                    .filter(move ->
+                            move.afterOne().depot() != null && move.afterOther().depot() != null)
+                    .filter(move -> move.change().strain() < ROUNDING)
+                    .findFirst();
+            closing.ifPresent(this::exchange);
+            closed |= closing.isPresent();
+        }
+        return closed;
     }
 
     List<MadeSwap> made() {

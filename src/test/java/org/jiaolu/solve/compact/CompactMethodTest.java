@@ -66,6 +66,8 @@ class CompactMethodTest {
         assertThat(figures.utilisation().spread()).isLessThanOrEqualTo(88);
         assertThat(PUBLISHED.swaps().get(0).purpose()).isEqualTo(Purpose.REPAIR);
         assertThat(PUBLISHED.notes()).isEmpty();
+        assertThat(PUBLISHED.assessment().plan().rotations())
+                .allMatch(rotation -> rotation.next().equals(rotation.id()), "follows itself");
     }
 
     @Test
