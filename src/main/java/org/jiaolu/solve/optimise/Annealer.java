@@ -70,7 +70,7 @@ final class Annealer {
     /** Lists the runs of rotations that break rules, where most moves are then tried. */
     private void findTrouble() {
         troubledCount = 0;
-        if (ledger.faults() > ledger.overflow()) {
+        if (ledger.faults() > ledger.overfull()) {
             for (int run : region.openRuns()) {
                 if (draft.faulty(run)) {
                     troubled[troubledCount++] = run;

@@ -25,7 +25,8 @@ final class Effort {
                     case BALANCE -> large ? 250 : runs > 300 ? 500 : 1000;
                 };
         longestSweeps = (int) (longest * Math.sqrt(patience));
-        mostFailures = (int) Math.round((goal == Goal.BALANCE || large ? 2 : 3) * Math.sqrt(patience));
+        mostFailures = (int) Math.round(
+                (goal == Goal.BALANCE || large ? 2 : goal == Goal.COST && runs < 300 ? 6 : 3) * Math.sqrt(patience));
         mostSweeps = (long) (longest * patience * (goal == Goal.FAULTS_AT_LEAST_COST ? 12 : large ? 4 : 10));
     }
 

@@ -25,6 +25,7 @@ final class Ledger {
     private int impossible;
     private double severity;
     private int overflow;
+    private int overfull;
     private int inspections;
     private int kept;
     private int segments;
@@ -118,6 +119,7 @@ final class Ledger {
         used[slot] = before + amount;
         if (room[slot] != Network.UNLIMITED) {
             overflow += Math.max(0, used[slot] - room[slot]) - Math.max(0, before - room[slot]);
+            overfull += (used[slot] > room[slot] ? 1 : 0) - (before > room[slot] ? 1 : 0);
         }
     }
 
@@ -134,12 +136,18 @@ final class Ledger {
         return (long) room[slot] - used[slot];
     }
 
+    /** The depots, fleets and stations whose capacity is passed. Each is one fault. */
+    int overfull() {
+        return overfull;
+    }
+
+    /** By how much they are passed in all. */
     int overflow() {
         return overflow;
     }
 
     int faults() {
-        return faults + overflow;
+        return faults + overfull;
     }
 
     int clashes() {
@@ -147,7 +155,7 @@ final class Ledger {
     }
 
     double severity() {
-        return severity + overflow;
+        return severity + overfull;
     }
 
     int units() {

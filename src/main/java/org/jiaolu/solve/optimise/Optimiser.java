@@ -24,6 +24,12 @@ public final class Optimiser {
     /** About what the default effort takes on two cores, which scales the effort to a time limit. */
     private static final double DEFAULT_SECONDS_A_RUN = 0.012;
 
+    /** Large inputs get less effort for each run. */
+    private static final double MOST_DEFAULT_SECONDS = 60;
+
+    /** Smaller inputs get about as much effort in all as one of this size, which is quick. */
+    private static final double QUICK_RUNS = 250;
+
     private static final double MOST_PATIENCE = 16;
 
     /** The slower proofs come after the easy gains, and spare the search whatever they show to be in vain. */
@@ -104,7 +110,8 @@ public final class Optimiser {
 
     private double patience() {
         Duration limit = search.timeLimit();
-        double usual = 1 + DEFAULT_SECONDS_A_RUN * network.runCount();
-        return limit == null ? 1 : Math.max(1, Math.min(MOST_PATIENCE, limit.toMillis() / 1000.0 / usual));
+        double usual = Math.min(MOST_DEFAULT_SECONDS, 1 + DEFAULT_SECONDS_A_RUN * network.runCount());
+        double least = network.runCount() > Schedule.FEW_RUNS ? Math.max(1, QUICK_RUNS / network.runCount()) : 1;
+        return limit == null ? least : Math.max(least, Math.min(MOST_PATIENCE, limit.toMillis() / 1000.0 / usual));
     }
 }

@@ -46,11 +46,16 @@ final class Part {
     /** Its own standing, with the faults of every capacity that it helps to overfill. */
     Standing standing(Draft draft) {
         Ledger own = draft.ledgerOf(runs);
+        int overfull = 0;
         int overflow = 0;
         for (int slot = 0; slot < own.slots() && draft.ledger.overflow() > 0; slot++) {
-            overflow += own.used(slot) > 0 ? (int) Math.max(0, -draft.ledger.spare(slot)) : 0;
+            if (own.used(slot) > 0 && draft.ledger.spare(slot) < 0) {
+                overfull++;
+                overflow -= (int) draft.ledger.spare(slot);
+            }
         }
-        return new Standing(own.faults() - own.overflow() + overflow, own.cost(), own.kept(), own.inspections(), 0, 0);
+        return new Standing(
+                own.faults() - own.overfull() + overfull, overflow, own.cost(), own.kept(), own.inspections(), 0, 0);
     }
 
     /** Whether the bounds leave nothing to gain towards this goal. */

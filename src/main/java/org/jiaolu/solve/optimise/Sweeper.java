@@ -71,7 +71,7 @@ final class Sweeper {
             return new Result(job, draft.choices());
         }
         double worthKm = draft.network.scenario().rules().unitWorthKm();
-        Schedule schedule = new Schedule(pass, worthKm, draft.ledger.deviation(), job.runs().length, attempt.random());
+        Schedule schedule = new Schedule(pass, worthKm, draft.ledger, job.runs().length, attempt.random());
         Draft copy = new Draft(draft.maker, draft.choices());
         Annealer annealer = new Annealer(copy, job.runs(), outside(draft, attempt), schedule, attempt.random());
         return new Result(job, annealer.run(job.moves(), stop));

@@ -144,6 +144,15 @@ class OptimiserTest {
     }
 
     @Test
+    void whereNoPlanCompliesTheOneWithFewestBrokenRulesIsGiven() {
+        Scenario scenario = ShanghaiNanjing.scenario().with(Rules.DEFAULTS.with(Rule.LEVEL1_KM, "1500"));
+
+        assertThat(Optimiser.optimise(scenario, Search.DEFAULT).assessment().violations())
+                .extracting(Violation::kind)
+                .containsExactly(Violation.Kind.FLEET);
+    }
+
+    @Test
     void anEarlierPlanIsKeptWhereItIsAsCheap() {
         Plan published = ShanghaiNanjing.publishedPlan();
         Solution solution = Optimiser.optimise(ShanghaiNanjing.scenario(), Search.DEFAULT.keeping(published));
