@@ -3,6 +3,7 @@ package org.jiaolu.solve.optimise;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -50,7 +51,8 @@ final class Sweeper {
         // One region's narrower spread, or the room that it frees, can make another's result count.
         for (int waiting = Integer.MAX_VALUE; results.size() < waiting; ) {
             waiting = results.size();
-            for (Result result : List.copyOf(results)) {
+            for (Iterator<Result> each = results.iterator(); each.hasNext(); ) {
+                Result result = each.next();
                 Draft tried = new Draft(
                         draft.maker,
                         merged.choices().with(result.choices(), result.job().runs()));
@@ -58,7 +60,7 @@ final class Sweeper {
                 if (reached.compare(standing, goal) <= 0) {
                     merged = tried;
                     standing = reached;
-                    results.removeIf(taken -> taken.choices() == result.choices());
+                    each.remove();
                 }
             }
         }
