@@ -11,6 +11,7 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
 import org.jiaolu.testing.Scenarios;
+import org.jiaolu.text.Times;
 
 /**
  * States units and calendars a line each. A bar starts the next date, and {@code last} is the day of the last level 2.
@@ -34,12 +35,19 @@ public final class Rows {
             for (String day : halves[1].split("\\|", -1)) {
                 days.add(Arrays.stream(day.strip().split("\\s+", -1))
                         .filter(word -> !word.equals("-"))
-                        .<Entry>map(word -> word.startsWith("L") ? inspection(word) : duties.get(word))
+                        .<Entry>map(word -> word.contains(">")
+                                ? transfer(word)
+                                : word.startsWith("L") ? inspection(word) : duties.get(word))
                         .toList());
             }
             rows.add(new UnitSchedule(unit(halves[0]), days));
         }
         return new FleetCalendar(scenario, plan, FROM, rows.get(0).days().size(), rows);
+    }
+
+    private static Transfer transfer(String word) {
+        String[] parts = word.split("[>@]", -1);
+        return new Transfer(parts[0], parts[1], Scenarios.time(parts[2]));
     }
 
     private static Inspection inspection(String word) {
@@ -91,6 +99,9 @@ public final class Rows {
     private static String text(Entry entry) {
         if (entry instanceof Inspection inspection) {
             return inspection.level().mark().en() + (inspection.depot() == null ? "" : "@" + inspection.depot());
+        }
+        if (entry instanceof Transfer run) {
+            return run.from() + ">" + run.to() + "@" + Times.clock(run.departure());
         }
         return entry.toString();
     }

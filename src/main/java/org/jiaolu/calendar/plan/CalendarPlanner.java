@@ -27,7 +27,7 @@ import org.jiaolu.text.Text;
  *
  * <p>It works on forty days at a time and settles the first ten, so the time grows in step with the days. It is a local
  * search: the same input gives the same calendar, but not one proved best. {@link SpareBound} limits what could be
- * gained in spares. It adds no empty runs to the roster's.
+ * gained in spares. The only empty runs that it adds take a spare to its first task ({@link Approaches}).
  */
 public final class CalendarPlanner {
 
@@ -39,26 +39,38 @@ public final class CalendarPlanner {
     private final Network network;
     private final Stays stays;
     private final Starts starts;
+    private final Approaches approaches;
     private final Fleet fleet;
     private final Board board;
     private final Settler settler;
 
     private CalendarPlanner(
-            Scenario scenario, Plan plan, CalendarRequest request, List<Unit> units, Precedent precedent) {
+            Scenario scenario,
+            Plan plan,
+            CalendarRequest request,
+            List<Unit> units,
+            Precedent precedent,
+            Emphasis emphasis) {
         this.request = request;
         this.precedent = precedent;
-        network = new Network(scenario, plan, request.days());
+        network = new Network(scenario, plan, request.days(), emphasis);
         stays = new Stays(network);
         starts = new Starts(network, request.from());
+        approaches = new Approaches(network);
         fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
         Forecaster forecaster = new Forecaster(network, stays, precedent);
         board = new Board(network, stays, forecaster);
         settler = new Settler(network, forecaster);
     }
 
-    /** Plans for the scenario's units, or for a numbered fleet if it has none. */
+    /** One search, with the usual emphasis. */
     public static Planned plan(Scenario scenario, Plan plan, CalendarRequest request) {
-        return new CalendarPlanner(scenario, plan, request, scenario.units(), Precedent.NONE).plan();
+        return plan(scenario, plan, request, Emphasis.USUAL);
+    }
+
+    /** Plans for the scenario's units, or for a numbered fleet if it has none. */
+    public static Planned plan(Scenario scenario, Plan plan, CalendarRequest request, Emphasis emphasis) {
+        return new CalendarPlanner(scenario, plan, request, scenario.units(), Precedent.NONE, emphasis).plan();
     }
 
     /**
@@ -66,13 +78,14 @@ public final class CalendarPlanner {
      *
      * @param units their states before the first date requested
      */
-    public static Planned replan(FleetCalendar old, CalendarRequest request, List<Unit> units) {
+    public static Planned replan(FleetCalendar old, CalendarRequest request, List<Unit> units, Emphasis emphasis) {
         Precedent precedent = new Precedent(old, old.day(request.from()), request.days());
-        return new CalendarPlanner(old.scenario(), old.plan(), request, units, precedent).plan();
+        return new CalendarPlanner(old.scenario(), old.plan(), request, units, precedent, emphasis).plan();
     }
 
     private Planned plan() {
         Paths paths = new Paths(network, stays);
+        fleet.idle().forEach(this::sendAsBefore);
         board.tracks.addAll(new Lineup(network, stays, fleet, starts, precedent).of(paths.openings()));
         for (Recruit recruit : fleet.idle()) {
             if (request.useAllUnits() || precedent.works(recruit.name())) {
@@ -87,14 +100,27 @@ public final class CalendarPlanner {
             board.tracks.forEach(track -> settler.settle(track, settled));
             improve(first);
         }
-        List<Text> warnings = Remarks.warnings(network, board.tracks, request.useAllUnits());
+        List<Text> warnings = new ArrayList<>(Remarks.warnings(network, board.tracks, request.useAllUnits()));
         for (Recruit recruit : fleet.idle()) {
             board.enlist(idleTrack(recruit));
         }
         board.tracks.forEach(track -> settler.settleAll(track, network.reach));
+        warnings.addAll(Remarks.onWorkshops(network, board.tracks));
         UnitFaults.checkAbsences(
                 network.scenario, fleet.all().stream().map(Recruit::name).toList());
-        return new Planned(calendar(), shortages(), Remarks.assumptions(network, fleet), warnings);
+        return new Planned(calendar(), shortages(), Remarks.assumptions(network, fleet), warnings, board.trials());
+    }
+
+    /** In replanning, a spare that was to run empty to its first task still does. */
+    private void sendAsBefore(Recruit recruit) {
+        precedent.reachedEmpty(recruit.name(), network).ifPresent(work -> {
+            Track track = starts.spare(recruit, starts.spareBerth(recruit), 0);
+            if (approaches.send(track, work.task(), work.day())) {
+                track.head.onward = stays.between(track.head, null);
+                board.tracks.add(track);
+                fleet.take(recruit);
+            }
+        });
     }
 
     private Track idleTrack(Recruit recruit) {
@@ -108,7 +134,7 @@ public final class CalendarPlanner {
         board.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + Network.LOOK_AHEAD_DAYS);
         Mender mender = new Mender(board);
         mender.mendAll(List.copyOf(board.tracks));
-        new Relief(board, fleet, starts, mender).relieveAll();
+        new Relief(board, fleet, starts, approaches, mender).relieveAll();
         new Polisher(board, mender).polish(Math.min(firstDay + DAYS_POLISHED, network.days));
     }
 
@@ -131,7 +157,10 @@ public final class CalendarPlanner {
         for (int day = 0; day < network.days; day++) {
             days.add(new ArrayList<>(2));
         }
-        Workshop boundFor = track.berth.depot();
+        if (!steps.isEmpty()) {
+            track.approach.forEach(run -> days.get(run.day()).add(run.transfer()));
+        }
+        Workshop boundFor = track.approach.isEmpty() ? track.berth.depot() : null;
         for (Step step : steps) {
             if (step instanceof Step.Work work) {
                 days.get(step.day()).add(work.task().duty());

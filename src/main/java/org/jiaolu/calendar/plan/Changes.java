@@ -20,6 +20,7 @@ final class Changes {
     private final Scenario scenario;
     private final int couplingSeconds;
     private final Map<Train, List<Link>> linksAfter;
+    private final Map<Integer, Train> lastTrains = new HashMap<>();
 
     /** For stations with a limit, the tracks that the roster leaves free overnight. */
     private final Map<String, Integer> freeTracks = new HashMap<>();
@@ -35,6 +36,9 @@ final class Changes {
             }
         }
         for (Task task : network.tasks) {
+            if (!linksAfter.isEmpty()) {
+                noteLastTrain(task);
+            }
             if (task.endDepot() == null) {
                 freeTracks.computeIfPresent(task.to(), (station, free) -> free - rosterNights(task));
             }
@@ -42,25 +46,59 @@ final class Changes {
     }
 
     double cost(Task task, @Nullable Stop to, boolean depotNear) {
-        double cost = Costs.CHANGE;
+        double cost = network.emphasis.change();
         if (!task.endsRotation()) {
             cost += depotNear ? Costs.CHANGE_WITHIN_ROTATION : Costs.CHANGE_AWAY_FROM_DEPOT;
         }
         if (task.endsRotation() && !task.before().hasRun()) {
             cost += Costs.CHANGE_FROM_FIXED_MODE;
         }
-        return cost + (departsFromLinks(task, to) ? Costs.UNWELCOME : 0);
+        boolean leavesLinkOpen = to == null && linksAfter(task).stream().anyMatch(link -> binds(link, task));
+        return cost + (leavesLinkOpen ? Costs.UNWELCOME : 0);
     }
 
-    private boolean departsFromLinks(Task task, @Nullable Stop to) {
-        List<Train> before = linksAfter.isEmpty() ? List.of() : task.duty().trains();
-        if (before.isEmpty()) {
-            return false;
+    /** Whether the unit's next train would be a forbidden one, or another than the required one that the roster gives it. */
+    boolean breaksLink(Task task, Stop to) {
+        Train next = linksAfter.isEmpty() ? null : firstTrain(to.task());
+        return linksAfter(task).stream()
+                .anyMatch(link -> link.kind() == Link.Kind.FORBIDDEN
+                        ? link.next().equals(next)
+                        : binds(link, task) && !link.next().equals(next));
+    }
+
+    private List<Link> linksAfter(Task task) {
+        return linksAfter.getOrDefault(lastTrains.get(task.index()), List.of());
+    }
+
+    /** Of a coupled pair, a required link may bind only one unit. */
+    private boolean binds(Link link, Task task) {
+        return link.kind() == Link.Kind.REQUIRED && link.next().equals(firstTrain(network.next(task)));
+    }
+
+    /** The first train from this task on, as the roster goes. */
+    private @Nullable Train firstTrain(Task first) {
+        Task task = first;
+        do {
+            List<Train> trains = task.duty().trains();
+            if (!trains.isEmpty()) {
+                return trains.get(0);
+            }
+            task = network.next(task);
+        } while (task.index() != first.index());
+        return null;
+    }
+
+    /** Notes a task's last train, also for the tasks of only empty runs that follow it. */
+    private void noteLastTrain(Task task) {
+        List<Train> trains = task.duty().trains();
+        if (trains.isEmpty()) {
+            return;
         }
-        List<Train> after = to == null ? List.of() : to.task().duty().trains();
-        return linksAfter.getOrDefault(before.get(before.size() - 1), List.of()).stream()
-                .anyMatch(link -> (link.kind() == Link.Kind.FORBIDDEN)
-                        == (!after.isEmpty() && link.next().equals(after.get(0))));
+        Task later = task;
+        do {
+            lastTrains.put(later.index(), trains.get(trains.size() - 1));
+            later = network.next(later);
+        } while (later.duty().trains().isEmpty());
     }
 
     /** The least time at a station between two tasks that the roster does not join. */

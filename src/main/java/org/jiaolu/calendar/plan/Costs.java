@@ -1,6 +1,6 @@
 package org.jiaolu.calendar.plan;
 
-/** The weights that put the planner's aims in order. A whole level-2 interval thrown away costs 1000. */
+/** The weights that all searches share; see also {@link Emphasis}. A whole level-2 interval thrown away costs 1000. */
 final class Costs {
 
     /** Any broken rule within the calendar's dates. */
@@ -9,6 +9,8 @@ final class Costs {
     /** A segment on a unit that does not exist. */
     static final double LEFT_OVER = 1e7;
 
+    /** A spare that runs empty to its first task, which needs a path that the timetable does not have. */
+    static final double EMPTY_RUN = 3e6;
     /** A unit that goes out of service away from any depot. */
     static final double STRANDED = 1e6;
 
@@ -21,7 +23,7 @@ final class Costs {
     /** In replanning, a level 2 that is added or dropped. */
     static final double REPLANNED_LEVEL2 = 3e4;
 
-    /** A change of duty against the links table, or one that keeps a unit longer on a station's limited tracks. */
+    /** A change of duty that leaves a required link open, or keeps a unit longer on a station's limited tracks. */
     static final double UNWELCOME = 1e4;
 
     /** A rule that would be broken after the last date. */
@@ -41,16 +43,8 @@ final class Costs {
     static final double CHANGE_AWAY_FROM_DEPOT = 300;
     static final double CHANGE_WITHIN_ROTATION = 40;
 
-    /** Each pair of level-2 inspections at one depot in one night. */
-    static final double SAME_NIGHT = 15;
-
-    /** Times the square of a unit's km, counted in level-2 intervals. */
-    static final double UNEVEN_KM = 100;
-
     /** On top of the change: a unit that stays on a one-day rotation can skip level 1 more often. */
     static final double CHANGE_FROM_FIXED_MODE = 6;
-
-    static final double CHANGE = 2;
 
     private static final double AVOIDABLE = 100;
 

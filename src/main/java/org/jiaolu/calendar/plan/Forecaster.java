@@ -62,7 +62,7 @@ final class Forecaster {
             stop = next;
         }
         double intervals = km / track.limits.level2Km();
-        cost += Costs.UNEVEN_KM * intervals * intervals;
+        cost += network.emphasis.unevenKm() * intervals * intervals;
         if (!network.maintained()) {
             return new Forecast(cost + trouble, trouble, List.of(), List.of());
         }
@@ -96,13 +96,15 @@ final class Forecaster {
             return;
         }
         Workshop workshop = Objects.requireNonNull(stay.workshop());
-        if (stay.holdsLevel1()
-                && !stay.closesAbsence()
-                && workshop.limitsLevel1()
-                && stay.level1Night() < network.reach) {
+        if (stay.holdsLevel1() && workshop.limitsLevel1() && stay.level1Night() < network.reach) {
+
             level1.add(new Step.Level1(workshop, stay.level1Night(), stay.dayOf(stay.level1Night())));
         }
         boolean takesLevel1Room = !stay.holdsLevel1() && stop.wear.hasRun();
+        if (takesLevel1Room && !workshop.hasLevel1ToSpare()) {
+            // A night may look free while another unit's bookings are released, but the roster fills them all.
+            return;
+        }
         int listed = Integer.MIN_VALUE;
         for (int night = stay.firstLevel2Night(); night <= Math.min(stay.lastLevel2Night(), endDay - 1); night++) {
             int day = stay.dayOf(night);

@@ -64,7 +64,7 @@ final class Level1Skips {
     }
 
     private void relaxFrom(Track track, List<Step> steps, int from, double[] best, int[] previous) {
-        Wear wear = from < 0 ? track.berth.wear() : Wear.NONE;
+        Wear wear = from < 0 ? track.firstWear : Wear.NONE;
         boolean skipped = false;
         for (int at = from + 1; at <= steps.size(); at++) {
             Step step = at < steps.size() ? steps.get(at) : null;

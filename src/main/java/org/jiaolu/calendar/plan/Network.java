@@ -32,6 +32,7 @@ final class Network {
 
     final Scenario scenario;
     final Plan plan;
+    final Emphasis emphasis;
 
     /** The calendar's length. */
     final int days;
@@ -47,7 +48,8 @@ final class Network {
     private final Map<String, String> siteOfStation = new HashMap<>();
     private final boolean typed;
 
-    Network(Scenario scenario, Plan plan, int days) {
+    Network(Scenario scenario, Plan plan, int days, Emphasis emphasis) {
+        this.emphasis = emphasis;
         this.scenario = scenario;
         this.plan = plan;
         this.days = days;
@@ -98,7 +100,7 @@ final class Network {
             int ended = (int) plan.rotations().stream()
                     .filter(rotation -> depot.name().equals(rotation.toDepot()))
                     .count();
-            Workshop workshop = new Workshop(depot, ended, days, reach);
+            Workshop workshop = new Workshop(depot, ended, days, reach, emphasis.sameNight());
             workshops.put(depot.name(), workshop);
             for (String station : depot.accessSeconds().keySet()) {
                 workshopsAt
@@ -169,6 +171,10 @@ final class Network {
     @Nullable
     Workshop workshop(@Nullable String name) {
         return workshops.get(name);
+    }
+
+    Collection<Workshop> workshops() {
+        return workshops.values();
     }
 
     /** The workshops that maintain this type. */

@@ -10,5 +10,7 @@ import org.jiaolu.text.Text;
  * @param shortages empty where every segment has a unit
  * @param assumptions what the planner made up for want of input
  * @param warnings what it saw coming and could not mend
+ * @param trials the exchanges priced: the effort, the same on every machine
  */
-public record Planned(FleetCalendar calendar, List<Shortage> shortages, List<Text> assumptions, List<Text> warnings) {}
+public record Planned(
+        FleetCalendar calendar, List<Shortage> shortages, List<Text> assumptions, List<Text> warnings, long trials) {}

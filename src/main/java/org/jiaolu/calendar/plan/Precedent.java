@@ -3,11 +3,13 @@ package org.jiaolu.calendar.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.Transfer;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,21 @@ final class Precedent {
 
     boolean beginsWithInspection(String unit) {
         return entries(unit).findFirst().filter(Inspection.class::isInstance).isPresent();
+    }
+
+    /** The unit's first task, if it began by running empty. */
+    Optional<Step.Work> reachedEmpty(String unit, Network network) {
+        boolean ranEmpty =
+                entries(unit).findFirst().filter(Transfer.class::isInstance).isPresent();
+        List<List<Entry>> own = daysByUnit.getOrDefault(unit, List.of());
+        for (int day = 0; ranEmpty && day < own.size(); day++) {
+            for (Entry entry : own.get(day)) {
+                if (entry instanceof Duty duty) {
+                    return Optional.of(new Step.Work(network.tasks.get(duty.index()), day));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Stream<Entry> entries(String unit) {

@@ -29,9 +29,11 @@ final class Relief {
     private final Network network;
     private final Fleet fleet;
     private final Starts starts;
+    private final Approaches approaches;
     private final Mender mender;
 
-    Relief(Board board, Fleet fleet, Starts starts, Mender mender) {
+    Relief(Board board, Fleet fleet, Starts starts, Approaches approaches, Mender mender) {
+        this.approaches = approaches;
         this.board = board;
         this.fleet = fleet;
         this.starts = starts;
@@ -79,7 +81,31 @@ final class Relief {
                         .forEach(berth -> spares.add(starts.spare(recruit, berth, board.firstDay())));
             }
         }
+        spares.addAll(sentEmpty(track));
         return spares;
+    }
+
+    /** The spares that could run empty to the first task that this unit is not there for. */
+    private List<Track> sentEmpty(Track track) {
+        List<Track> spares = new ArrayList<>();
+        board.path(track).stream()
+                .skip(1)
+                .filter(stop -> stop.day < network.days && (track.isMissing() || track.isAway(stop.day)))
+                .findFirst()
+                .ifPresent(stop -> fleet.idle(track.type).forEach(recruit -> {
+                    Track spare = starts.spare(recruit, starts.spareBerth(recruit), board.firstDay());
+                    if (approaches.send(spare, stop.task(), stop.day)) {
+                        spares.add(spare);
+                    }
+                }));
+        return spares;
+    }
+
+    private static double costOfPlace(Track spare) {
+        if (!spare.approach.isEmpty()) {
+            return Costs.EMPTY_RUN + spare.wear.km();
+        }
+        return spare.berth.depot() == null && !spare.recruit.isPlaced() ? AT_A_STATION : 0;
     }
 
     private List<Track> anotherUnit(Track track) {
@@ -112,7 +138,7 @@ final class Relief {
             double before = board.cost();
             mender.mend(track, 0);
             double cost = board.cost() - before;
-            candidates.add(new Candidate(spare, cost + (spare.berth.depot() == null ? AT_A_STATION : 0)));
+            candidates.add(new Candidate(spare, cost + costOfPlace(spare)));
             board.undoTo(0);
             board.discharge(spare);
         }

@@ -53,6 +53,30 @@ final class Remarks {
         return fleet.all().stream().map(Recruit::unit).filter(test).count();
     }
 
+    /** @param tracks settled to the end */
+    static List<Text> onWorkshops(Network network, List<Track> tracks) {
+        List<Text> remarks = new ArrayList<>();
+        List<String> bookedOut = network.workshops().stream()
+                .filter(Workshop::isBookedOut)
+                .map(Workshop::name)
+                .toList();
+        if (!bookedOut.isEmpty()) {
+            remarks.add(Text.of(
+                    "Level 2 is booked out nearly every night at {0}. With a higher level2_per_night there, fewer units may do.",
+                    "{0} 的二级修能力几乎每晚用满。提高其每晚二级修能力，所需动车组可能减少。", bookedOut));
+        }
+        for (Track track : tracks) {
+            int away = track.firstDayAway(track.head.day, network.days);
+            boolean standsWhenBack = away >= 0 && track.firstDayBack(away) < network.days && track.head.next() == null;
+            if (standsWhenBack && track.wear.hasRun() && track.home != null && !track.home.hasLevel1ToSpare()) {
+                remarks.add(Text.of(
+                        "{0} stays out of service after its absence: it needs a level 1, and the roster fills level1_per_night at {1}.",
+                        "{0} 停用结束后仍未上线：该车需要一级修，而 {1} 的每晚一级修能力已被交路占满。", track.name(), track.home.name()));
+            }
+        }
+        return remarks;
+    }
+
     /** @param tracks with their forecasts past the last date */
     static List<Text> warnings(Network network, List<Track> tracks, boolean useAllUnits) {
         Set<Text> warnings = new LinkedHashSet<>();

@@ -62,7 +62,7 @@ final class Settler {
         int night = stay.level1Night();
         if (stay.holdsLevel1() && night < network.reach) {
             Workshop workshop = Objects.requireNonNull(stay.workshop());
-            workshop.addLevel1(night, stay.closesAbsence() ? 0 : 1);
+            workshop.addLevel1(night, 1);
             if (forecast.level2().stream().noneMatch(step -> step.after() == stop && step.night() == night)) {
                 track.steps.add(new Step.Level1(workshop, night, stay.dayOf(night)));
             }

@@ -3,13 +3,19 @@ package org.jiaolu.calendar.plan;
 import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.flow.PushRelabelMFImpl;
 import org.jgrapht.alg.util.UnionFind;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
@@ -22,6 +28,9 @@ import org.jiaolu.model.Scenario;
  * while that number stays above zero for long enough in a yard with a depot. A group that has no such time, and that
  * runs more km or days than fresh units would last, needs a spare. Units that the roster never moves from a yard could
  * serve as spares, and are taken off.
+ *
+ * <p>Besides, a group's km take so many level-2 intervals. Each unit brings at most one, and each of the others takes a
+ * place in a night of a depot that the group reaches. What a maximum flow cannot place there needs a spare each.
  */
 public final class SpareBound {
 
@@ -34,7 +43,9 @@ public final class SpareBound {
     }
 
     public static int of(Scenario scenario, Plan plan, int days) {
-        return scenario.plansMaintenance() ? new SpareBound(new Network(scenario, plan, days)).spares() : 0;
+        return scenario.plansMaintenance()
+                ? new SpareBound(new Network(scenario, plan, days, Emphasis.USUAL)).spares()
+                : 0;
     }
 
     private int spares() {
@@ -49,17 +60,58 @@ public final class SpareBound {
                 .add(task));
         Map<String, Integer> byType = new HashMap<>();
         groups.values().forEach(group -> byType.merge(group.get(0).type(), beyondRoster(group), Integer::sum));
-        return byType.values().stream().mapToInt(spares -> Math.max(0, spares)).sum();
+        int forTime =
+                byType.values().stream().mapToInt(spares -> Math.max(0, spares)).sum();
+        return Math.max(forTime, forRoom(groups.values()));
+    }
+
+    private int forRoom(Collection<List<Task>> groups) {
+        Graph<Object, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+        Object source = new Object();
+        Object sink = new Object();
+        graph.addVertex(source);
+        graph.addVertex(sink);
+        // With a window, the small hours of the first date belong to one night more.
+        int nights = network.days + (network.scenario.window().anyTime() ? 0 : 1);
+        long wanted = 0;
+        int neverMoved = 0;
+        for (List<Task> group : groups) {
+            double km = network.days * group.stream().mapToDouble(Task::km).sum();
+            double intervals = Math.ceil(km / (group.get(0).limits().level2Km() + Limits.KM_SLACK));
+            long inspections = Math.max(
+                    0,
+                    (long) intervals - group.stream().mapToInt(Task::daysToNext).sum());
+            wanted += inspections;
+            neverMoved += byYard(group).stream()
+                    .mapToInt(arriving -> Math.max(0, leastPresent(events(arriving))))
+                    .sum();
+            Object node = new Object();
+            Graphs.addEdgeWithVertices(graph, source, node, (double) inspections);
+            for (Task task : group) {
+                for (Workshop workshop : network.workshopsAt(task.to(), task.type())) {
+                    Integer room = workshop.depot.level2PerNight();
+                    Graphs.addEdgeWithVertices(graph, node, workshop, (double) inspections);
+                    Graphs.addEdgeWithVertices(
+                            graph, workshop, sink, room == null ? Integer.MAX_VALUE : (double) room * nights);
+                }
+            }
+        }
+        long placed = Math.round(new PushRelabelMFImpl<>(graph).getMaximumFlowValue(source, sink));
+        return (int) Math.max(0, wanted - placed - neverMoved);
+    }
+
+    private static Collection<List<Task>> byYard(List<Task> group) {
+        Map<Yard, List<Task>> arrivals = new HashMap<>();
+        group.forEach(task -> arrivals.computeIfAbsent(task.toYard(), unused -> new ArrayList<>())
+                .add(task));
+        return arrivals.values();
     }
 
     private int beyondRoster(List<Task> group) {
         Limits limits = group.get(0).limits();
-        Map<Yard, List<Task>> arrivals = new HashMap<>();
-        group.forEach(task -> arrivals.computeIfAbsent(task.toYard(), unused -> new ArrayList<>())
-                .add(task));
         int neverMoved = 0;
         boolean level2Possible = false;
-        for (List<Task> arriving : arrivals.values()) {
+        for (List<Task> arriving : byYard(group)) {
             List<Event> events = events(arriving);
             int least = leastPresent(events);
             neverMoved += Math.max(0, least);

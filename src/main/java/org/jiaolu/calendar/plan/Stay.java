@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param workshop the depot within reach, if there is one
  * @param firstDay the first date under which an inspection can be listed
  * @param level1Night {@link #NO_NIGHT} where it holds no level 1
- * @param closesAbsence whether its level 1 is the one after an absence, which takes none of the depot's room
  * @param firstLevel2Night level 2 fits in this night and in each later one up to the last; in none if that is earlier
  */
 record Stay(
@@ -23,7 +22,7 @@ record Stay(
         @Nullable Workshop workshop,
         int firstDay,
         int level1Night,
-        boolean closesAbsence,
+
         int firstLevel2Night,
         int lastLevel2Night) {
 
@@ -33,11 +32,11 @@ record Stay(
     private static final double OUT_OF_REACH = 20;
 
     static Stay outsideDepots(@Nullable Stop next, double broken, double cost) {
-        return new Stay(next, true, broken, cost, null, 0, NO_NIGHT, false, 0, -1);
+        return new Stay(next, true, broken, cost, null, 0, NO_NIGHT, 0, -1);
     }
 
     static Stay impossible(Stop next) {
-        return new Stay(next, false, OUT_OF_REACH, 0, null, 0, NO_NIGHT, false, 0, -1);
+        return new Stay(next, false, OUT_OF_REACH, 0, null, 0, NO_NIGHT, 0, -1);
     }
 
     boolean holdsLevel1() {
@@ -53,7 +52,7 @@ record Stay(
         return Math.max(firstDay, next == null ? night : Math.min(night, next.day));
     }
 
-    Stay afterAbsence(double more) {
+    Stay dearerBy(double more) {
         return new Stay(
                 next,
                 possible,
@@ -62,7 +61,6 @@ record Stay(
                 workshop,
                 firstDay,
                 level1Night,
-                true,
                 firstLevel2Night,
                 lastLevel2Night);
     }

@@ -29,22 +29,25 @@ final class Stays {
 
     /** For a unit that is not away in between. */
     Stay between(Stop from, @Nullable Stop to) {
-        return between(from, to, from.level1First);
+        return between(from, to, from.level1First, true);
     }
 
     /**
      * The stay as it is for this unit. One that goes away is inspected first if there is a night for it, and otherwise
-     * when it is back; one that goes away from a station is back at its own depot.
+     * when it is back, if the depot has room; one that goes away from a station is back at its own depot.
      */
     Stay forUnit(Track track, Stop from, Stay stay) {
         Stop to = stay.next();
         int away = track.firstDayAway(from.task == null ? from.day : from.day + 1, to == null ? FAR : to.day);
         Workshop backAt = from.depot != null ? from.depot : track.home;
         boolean worksWhileAway = (from.task != null && track.isAway(from.day)) || (to != null && track.isAway(to.day));
-        if (away < 0 || backAt == null || worksWhileAway) {
+        if (away < 0 || worksWhileAway) {
             return stay;
         }
-        Stay before = between(from, to, true);
+        if (backAt == null) {
+            return between(from, to, from.level1First, false);
+        }
+        Stay before = between(from, to, true, false);
         boolean settled = before.holdsLevel1()
                 ? before.dayOf(before.level1Night()) < away
                 : from.depot != null && !from.wear.hasRun();
@@ -53,11 +56,13 @@ final class Stays {
         }
         int back = track.firstDayBack(away);
         Berth berth = new Berth(null, backAt, Math.max(from.end, (back - 1) * DAY), from.wear, 0);
-        Stay after = between(new Stop(network, from.type, berth, from.home, back), to, true);
-        return after.afterAbsence(from.depot == null && from.task != null ? Costs.STRANDED : 0);
+        Stay after =
+                between(new Stop(network, from.type, berth, from.home, back), to, backAt.hasLevel1ToSpare(), false);
+        return after.dearerBy(from.depot == null && from.task != null ? Costs.STRANDED : 0);
     }
 
-    private Stay between(Stop from, @Nullable Stop to, boolean inspect) {
+    /** @param linked false across an absence, which ends what the links table asks of a unit */
+    private Stay between(Stop from, @Nullable Stop to, boolean inspect, boolean linked) {
         Task done = from.task;
         boolean asRoster = done != null
                 && to != null
@@ -69,6 +74,7 @@ final class Stays {
         }
         double cost = asRoster || done == null ? 0 : changes.cost(done, to, workshop != null);
         double broken = !asRoster && done != null && changes.splitsPair(done) ? 1 : 0;
+        broken += linked && !asRoster && done != null && to != null && changes.breaksLink(done, to) ? 1 : 0;
         Visit visit = workshop == null ? null : new Visit(from, to, workshop);
         boolean level1 = visit != null
                 && ((done != null && from.depot != null)
@@ -110,7 +116,10 @@ final class Stays {
     }
 
     private boolean wantsLevel1(Stop from, @Nullable Stop to) {
-        return to == null || !from.wear.lastsThroughRotation(to.task(), to.day) || changes.overstays(from, to);
+        if (to == null) {
+            return from.task != null || from.depot == null || from.depot.hasLevel1ToSpare();
+        }
+        return !from.wear.lastsThroughRotation(to.task(), to.day) || changes.overstays(from, to);
     }
 
     /** By how much a unit that is not inspected misses its next task. */
@@ -164,7 +173,7 @@ final class Stays {
                 boolean laterToo = !level1 || level1End + work <= leaves;
                 last = laterToo ? Math.max(first, nights.last(leaves, to == null ? FAR : to.day, work)) : first;
             }
-            return new Stay(to, true, broken, cost, workshop, from.day, level1Night, false, first, last);
+            return new Stay(to, true, broken, cost, workshop, from.day, level1Night, first, last);
         }
     }
 }

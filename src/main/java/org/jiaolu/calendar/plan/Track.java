@@ -41,6 +41,11 @@ final class Track {
     /** The board's count of exchanges when this unit last took part in one. */
     long changedAt;
 
+    /** The empty runs that take it from its berth to its first task. */
+    List<Approaches.Run> approach = List.of();
+    /** Its wear before its first step. */
+    Wear firstWear;
+
     private final BitSet away;
 
     Track(Network network, Recruit recruit, Berth berth, @Nullable Workshop home, int firstDay) {
@@ -51,8 +56,20 @@ final class Track {
         limits = network.scenario.limits(type);
         away = recruit.away();
         wear = berth.wear();
+        firstWear = wear;
         head = new Stop(network, type, berth, home, firstDay);
         head.owner = this;
+    }
+
+    /** Moves its start to where these runs end. */
+    void runEmpty(List<Approaches.Run> runs, Stop arrived) {
+        approach = runs;
+        head = arrived;
+        head.owner = this;
+        wear = arrived.wear;
+        firstWear = wear;
+        kmSinceLevel2 += wear.km();
+        kmRun += wear.km();
     }
 
     String name() {

@@ -1,5 +1,6 @@
 package org.jiaolu.calendar.plan;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jiaolu.model.Depot;
 
@@ -10,9 +11,12 @@ final class Workshop {
     private static final int NIGHTS_BEFORE = 2;
 
     private static final double PRESSURE = 1e4;
+    private static final double BOOKED_OUT = 0.9;
 
     final Depot depot;
     private final int days;
+    private final double sameNightCost;
+    private final int rosterLevel1;
     private final int level1Room;
     private final int level2Room;
     private final int[] level1;
@@ -20,9 +24,11 @@ final class Workshop {
     private final int[] timesOverfull;
 
     /** @param rosterLevel1 the roster's own inspections a night, for which there is room whatever the depot says */
-    Workshop(Depot depot, int rosterLevel1, int days, int nights) {
+    Workshop(Depot depot, int rosterLevel1, int days, int nights, double sameNightCost) {
+        this.sameNightCost = sameNightCost;
         this.depot = depot;
         this.days = days;
+        this.rosterLevel1 = rosterLevel1;
         level1Room = Math.max(rosterLevel1, Objects.requireNonNullElse(depot.level1PerNight(), Integer.MAX_VALUE));
         level2Room = Objects.requireNonNullElse(depot.level2PerNight(), Integer.MAX_VALUE);
         level1 = new int[nights + NIGHTS_BEFORE];
@@ -38,6 +44,20 @@ final class Workshop {
         return level1Room != Integer.MAX_VALUE;
     }
 
+    /** Whether a night has room for a level 1 besides the roster's own. */
+    boolean hasLevel1ToSpare() {
+        return level1Room > rosterLevel1;
+    }
+
+    /** Whether level 2 fills nine in ten of the calendar's nights. */
+    boolean isBookedOut() {
+        return doesLevel2()
+                && Arrays.stream(level2, NIGHTS_BEFORE, NIGHTS_BEFORE + days)
+                                .filter(booked -> booked >= level2Room)
+                                .count()
+                        >= BOOKED_OUT * days;
+    }
+
     boolean doesLevel2() {
         return level2Room > 0;
     }
@@ -48,7 +68,7 @@ final class Workshop {
 
     double level2Cost(int night) {
         int booked = level2[night + NIGHTS_BEFORE];
-        return booked * Costs.SAME_NIGHT + (booked >= level2Room ? overfullCost(night) : 0);
+        return booked * sameNightCost + (booked >= level2Room ? overfullCost(night) : 0);
     }
 
     /** Dearer than a limit that is just passed, so that what cannot be mended shows on the unit that needs relief. */

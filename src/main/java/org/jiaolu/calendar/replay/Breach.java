@@ -21,6 +21,8 @@ public record Breach(Kind kind, LocalDate date, @Nullable String unit, String su
         TYPE("Type of a unit", "车型不符"),
         PLACE("Place of a unit", "动车组位置"),
         TIME("Time between duties", "接续时间"),
+        LINK("Required or forbidden link", "指定或禁止接续"),
+        EMPTY_RUN("Empty run", "回送"),
         UNAVAILABLE("Unit away", "动车组停用"),
         DEPOT("Depot of an inspection", "检修地点"),
         INSPECTION_TIME("Time for the inspection", "检修时间"),

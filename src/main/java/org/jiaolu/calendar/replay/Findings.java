@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.Transfer;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a replay finds, and heads each message with its date and unit. */
@@ -20,6 +22,7 @@ final class Findings {
     private final Set<String> withoutState = new LinkedHashSet<>();
     private final Set<String> standingOverdue = new LinkedHashSet<>();
     private final Set<String> broughtHome = new LinkedHashSet<>();
+    private final List<Text> emptyRuns = new ArrayList<>();
 
     Findings(FleetCalendar calendar) {
         this.calendar = calendar;
@@ -50,12 +53,23 @@ final class Findings {
         broughtHome.add(unit);
     }
 
+    void ranEmpty(int day, String unit, Transfer run) {
+        emptyRuns.add(Text.of(
+                "{0}: {1} runs empty from {2} to {3} at {4}. This run is not in the roster, and needs a path.",
+                "{0}：{1} 于 {4} 由 {2} 回送至 {3}。该回送不在交路内，需另行安排运行线。",
+                calendar.date(day),
+                unit,
+                run.from(),
+                run.to(),
+                Times.clock(run.departure())));
+    }
+
     List<Breach> breaches() {
         return breaches.stream().sorted(Comparator.comparing(Breach::date)).toList();
     }
 
     List<Text> caveats() {
-        List<Text> caveats = new ArrayList<>();
+        List<Text> caveats = new ArrayList<>(emptyRuns);
         if (!withoutState.isEmpty()) {
             caveats.add(Text.of(
                     "The km since level 2 or its date is missing for {0}: it counts as done on the eve of the first date.",

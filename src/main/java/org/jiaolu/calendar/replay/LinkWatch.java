@@ -1,68 +1,71 @@
 package org.jiaolu.calendar.replay;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
-import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the changes of duty that depart from the {@code links} table. That table binds the roster; a calendar may
- * have to depart from it to get a unit to level 2, and then says so.
+ * Holds a unit to the {@code links} table from one segment to its next, whatever nights lie between. An absence frees
+ * it. Links within a segment are the roster's to keep.
  */
 final class LinkWatch {
+    private record Run(Link link, int day) {}
 
     private final Map<Train, List<Link>> linksAfter;
-    private int count;
-    private Text example = Text.EMPTY;
+    private final Findings findings;
+    /** For each run of a required link's first train, the units that went on to another train. */
+    private final Map<Run, Integer> strayed = new HashMap<>();
 
-    LinkWatch(Scenario scenario) {
+    LinkWatch(Scenario scenario, Findings findings) {
         linksAfter = scenario.links().stream().collect(Collectors.groupingBy(Link::train));
+        this.findings = findings;
     }
 
-    void follow(FleetCalendar calendar, UnitSchedule schedule) {
-        Train last = null;
-        for (int day = 0; day < calendar.days() && !linksAfter.isEmpty(); day++) {
+    void follow(UnitSchedule schedule, List<Boolean> away) {
+        List<Link> open = List.of();
+        int since = 0;
+        for (int day = 0; day < away.size() && !linksAfter.isEmpty(); day++) {
+            open = away.get(day) ? List.of() : open;
             for (Entry entry : schedule.days().get(day)) {
-                List<Train> trains = entry instanceof Duty duty ? duty.trains() : List.of();
-                if (trains.isEmpty()) {
-                    continue;
+                if (entry instanceof Duty duty && !duty.trains().isEmpty()) {
+                    for (Link link : open) {
+                        check(new Run(link, since), schedule.name(), duty, day);
+                    }
+                    List<Train> trains = duty.trains();
+                    open = linksAfter.getOrDefault(trains.get(trains.size() - 1), List.of());
+                    since = day;
                 }
-                if (last != null && departs(last, trains.get(0)) && count++ == 0) {
-                    example = Text.of(
-                            "{0} works {1} after {2} on {3}",
-                            "{3} {0} 在 {2} 之后担当 {1}",
-                            schedule.name(),
-                            trains.get(0).number(),
-                            last.number(),
-                            calendar.date(day));
-                }
-                last = trains.get(trains.size() - 1);
             }
         }
     }
 
-    private boolean departs(@Nullable Train last, Train next) {
-        return linksAfter.getOrDefault(last, List.of()).stream()
-                .anyMatch(link -> link.kind() == Link.Kind.FORBIDDEN
-                        ? link.next().equals(next)
-                        : !link.next().equals(next)
-                                && link.units() == link.train().units());
-    }
-
-    Optional<Text> caveat() {
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(Text.of(
-                        "Changes of duty that depart from the links table: {0}. For one, {1}.",
-                        "有 {0} 次换班与指定或禁止接续不符，例如 {1}。", count, example));
+    private void check(Run run, String unit, Duty duty, int day) {
+        Link link = run.link();
+        Train next = duty.trains().get(0);
+        boolean made = link.next().equals(next);
+        if (link.kind() == Link.Kind.FORBIDDEN && made) {
+            Text message = Text.of(
+                    "works {1} after {0}, which the links table forbids.",
+                    "在 {0} 之后担当 {1}，属于禁止接续。", link.train().number(), next.number());
+            findings.add(Breach.Kind.LINK, day, unit, duty.name(), message);
+        } else if (link.kind() == Link.Kind.REQUIRED
+                && !made
+                && strayed.merge(run, 1, Integer::sum) > link.train().units() - link.units()) {
+            Text message = Text.of(
+                    "works {1} after {0}, but the links table requires {2}.",
+                    "在 {0} 之后担当 {1}，而指定接续为 {2}。",
+                    link.train().number(),
+                    next.number(),
+                    link.next().number());
+            findings.add(Breach.Kind.LINK, day, unit, duty.name(), message);
+        }
     }
 }

@@ -55,16 +55,31 @@ final class Meters {
         if (earlierRunUncounted) {
             countEarlierRun(duty, day);
         }
-        int since = firstDeparture != null
-                ? firstDeparture
-                : day * DAY + duty.segment().first().departure();
-        firstDeparture = since;
+        Segment segment = duty.segment();
+        add(
+                day,
+                day * DAY + segment.first().departure(),
+                day * DAY + segment.last().arrival(),
+                km);
+    }
+
+    /** The turnaround after it counts as utilisation, as it would within a segment. */
+    void runEmpty(int day, int departure, int arrival, int turnaroundSeconds, double km) {
+        if (hasRun() && firstDeparture == null) {
+            firstDeparture = departure - DAY;
+        }
+        add(day, departure, arrival, km);
+        utilisationSeconds += turnaroundSeconds;
+    }
+
+    private void add(int day, int departure, int arrival, double km) {
+        firstDeparture = Objects.requireNonNullElse(firstDeparture, departure);
         kmSinceLevel1 += km;
         kmSinceLevel2 += km;
-        utilisationSeconds += duty.segment().utilisationSeconds();
+        utilisationSeconds += arrival - departure;
         peaks = new UnitAccount.Peaks(
                 Math.max(peaks.level1Km(), kmSinceLevel1),
-                Math.max(peaks.level1SpanSeconds(), spanSeconds(duty, day)),
+                Math.max(peaks.level1SpanSeconds(), spanSeconds(arrival)),
                 Math.max(peaks.level2Km(), kmSinceLevel2),
                 Math.max(peaks.level2Days(), daysSinceLevel2(day)));
     }
@@ -86,40 +101,40 @@ final class Meters {
                     .sum();
         }
         firstDeparture = Objects.requireNonNullElse(firstDeparture, began);
-        utilisationSeconds = utilisationUnknown ? used : utilisationSeconds;
+        utilisationSeconds += utilisationUnknown ? used : 0;
         utilisationUnknown = false;
     }
 
-    private int spanSeconds(Duty duty, int day) {
-        return day * DAY + duty.segment().last().arrival() - Objects.requireNonNull(firstDeparture);
+    private int spanSeconds(int arrival) {
+        return arrival - Objects.requireNonNull(firstDeparture);
     }
 
-    /** Reports the limits that stand passed after the duty just run. */
-    void check(Duty duty, int day, BiConsumer<Kind, Text> breach) {
+    /** Reports the limits that stand passed after the run just made, which has this name. */
+    void check(Object run, int day, int arrival, BiConsumer<Kind, Text> breach) {
         if (kmSinceLevel1 > limits.level1Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL1_KM)) {
             Text what = Text.of("{0} km since level 1", "一级修后走行 {0} 公里", kmSinceLevel1);
-            breach.accept(Kind.LEVEL1_KM, passed(duty, what, limits.level1Km()));
+            breach.accept(Kind.LEVEL1_KM, passed(run, what, limits.level1Km()));
         }
-        if (spanSeconds(duty, day) > limits.level1SpanSeconds() && reported.add(Kind.LEVEL1_HOURS)) {
-            Text what = Text.of("{0} since level 1", "一级修后已有 {0}", Times.duration(spanSeconds(duty, day)));
-            breach.accept(Kind.LEVEL1_HOURS, passed(duty, what, Times.duration(limits.level1SpanSeconds())));
+        if (spanSeconds(arrival) > limits.level1SpanSeconds() && reported.add(Kind.LEVEL1_HOURS)) {
+            Text what = Text.of("{0} since level 1", "一级修后已有 {0}", Times.duration(spanSeconds(arrival)));
+            breach.accept(Kind.LEVEL1_HOURS, passed(run, what, Times.duration(limits.level1SpanSeconds())));
         }
         if (utilisationSeconds > limits.maxUtilisationSeconds() && reported.add(Kind.UTILISATION)) {
             Text what = Text.of("{0} of utilisation since level 1", "一级修后运用 {0}", Times.duration(utilisationSeconds));
-            breach.accept(Kind.UTILISATION, passed(duty, what, Times.duration(limits.maxUtilisationSeconds())));
+            breach.accept(Kind.UTILISATION, passed(run, what, Times.duration(limits.maxUtilisationSeconds())));
         }
         if (kmSinceLevel2 > limits.level2Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL2_KM)) {
             Text what = Text.of("{0} km since level 2", "二级修后走行 {0} 公里", kmSinceLevel2);
-            breach.accept(Kind.LEVEL2_KM, passed(duty, what, limits.level2Km()));
+            breach.accept(Kind.LEVEL2_KM, passed(run, what, limits.level2Km()));
         }
         if (daysSinceLevel2(day) > limits.level2Days() && reported.add(Kind.LEVEL2_DAYS)) {
             Text what = Text.of("{0} days since level 2", "二级修后已有 {0} 天", daysSinceLevel2(day));
-            breach.accept(Kind.LEVEL2_DAYS, passed(duty, what, limits.level2Days()));
+            breach.accept(Kind.LEVEL2_DAYS, passed(run, what, limits.level2Days()));
         }
     }
 
-    private static Text passed(Duty duty, Text what, Object limit) {
-        return Text.of("reaches {1} on {0}; the limit is {2}.", "担当 {0} 后，{1}，上限为 {2}。", duty.name(), what, limit);
+    private static Text passed(Object run, Text what, Object limit) {
+        return Text.of("reaches {1} on {0}; the limit is {2}.", "担当 {0} 后，{1}，上限为 {2}。", run, what, limit);
     }
 
     void resetLevel1() {

@@ -34,12 +34,13 @@ public final class Replay {
         roster.violations().forEach(broken -> findings.add(Kind.ROSTER, 0, null, "", broken.message()));
 
         StationStays stays = new StationStays(calendar.scenario());
-        LinkWatch links = new LinkWatch(calendar.scenario());
+        LinkWatch links = new LinkWatch(calendar.scenario(), findings);
         List<UnitAccount> accounts = new ArrayList<>();
         List<Visit> visits = new ArrayList<>();
         for (UnitSchedule schedule : calendar.units()) {
-            accounts.add(new UnitReplay(calendar, schedule, findings, stays, visits).run());
-            links.follow(calendar, schedule);
+            UnitAccount account = new UnitReplay(calendar, schedule, findings, stays, visits).run();
+            accounts.add(account);
+            links.follow(schedule, account.away());
         }
         visits.sort(
                 Comparator.comparing(Visit::depot).thenComparing(Visit::night).thenComparingInt(Visit::start));
@@ -53,7 +54,7 @@ public final class Replay {
 
         List<Text> caveats = new ArrayList<>(roster.caveats());
         caveats.addAll(findings.caveats());
-        links.caveat().ifPresent(caveats::add);
+
         return new Verdict(
                 calendar,
                 CalendarFigures.of(calendar.plan(), accounts, visits),

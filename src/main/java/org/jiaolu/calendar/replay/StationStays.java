@@ -53,6 +53,15 @@ final class StationStays {
         }
     }
 
+    /** The same after an empty run that is not in the roster, which a unit makes alone. */
+    void turnFromEmpty(String unit, int arrival, Duty after, int day) {
+        Leg out = after.segment().first();
+        int departure = day * Times.DAY + out.departure();
+        if (out.units() > 1 && departure - arrival < scenario.rules().couplingSeconds()) {
+            quickTurns.add(new QuickTurn(unit, day, after, new Passage(null, out.train(), arrival, departure), false));
+        }
+    }
+
     void check(int days, Findings findings) {
         standing.forEach((station, nights) -> {
             int room = scenario.station(station).map(Station::overnightUnits).orElseThrow();

@@ -13,10 +13,12 @@ import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.Transfer;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach.Kind;
 import org.jiaolu.model.Absence;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Rotation;
@@ -46,7 +48,7 @@ final class UnitReplay {
     private @Nullable Duty lastDuty;
     private int lastDutyDay;
     private @Nullable Inspection inspectedSinceDuty;
-    private boolean backFromAbsence;
+    private boolean cameEmpty;
     private @Nullable Integer standingSince;
     private double km;
     private int level1Count;
@@ -93,6 +95,9 @@ final class UnitReplay {
                     peak = Math.max(peak, meters.kmSinceLevel2());
                 } else if (entry instanceof Inspection inspection) {
                     inspect(inspection, day, works);
+                } else if (entry instanceof Transfer transfer) {
+                    runEmpty(transfer, day);
+                    peak = Math.max(peak, meters.kmSinceLevel2());
                 }
             }
             kmSinceLevel2.add(peak);
@@ -128,7 +133,7 @@ final class UnitReplay {
             return;
         }
         stopStanding(day * DAY);
-        backFromAbsence = true;
+
         Optional<Depot> home = scenario.depot(unit.depot());
         if (at.depot() == null && at.station() != null && home.isPresent()) {
             if (!at.reaches(home.get())) {
@@ -145,7 +150,9 @@ final class UnitReplay {
             breach(Kind.TYPE, day, duty.name(), message);
         }
         int departure = day * DAY + duty.segment().first().departure();
-        checkReady(duty, day, departure);
+        if (isReady(duty.name(), duty.name(), duty.from(), day, departure)) {
+            checkTurn(duty, day);
+        }
         stopStanding(departure);
         if (lastDuty != null && !followsInRoster(lastDuty, duty, day - lastDutyDay)) {
             changesOfDuty++;
@@ -157,23 +164,53 @@ final class UnitReplay {
         km += run;
         meters.run(duty, day, run);
         if (scenario.plansMaintenance()) {
-            meters.check(duty, day, (kind, message) -> breach(kind, day, duty.name(), message));
+            meters.check(
+                    duty.name(),
+                    day,
+                    day * DAY + duty.segment().last().arrival(),
+                    (kind, message) -> breach(kind, day, duty.name(), message));
         }
         at = Whereabouts.after(scenario, duty, day);
         standingSince = at.depot() == null ? Integer.valueOf(at.since()) : null;
         lastDuty = duty;
         lastDutyDay = day;
         inspectedSinceDuty = null;
-        backFromAbsence = false;
+        cameEmpty = false;
     }
 
-    private void checkReady(Duty duty, int day, int departure) {
-        Optional<Integer> earliest = at.earliestDeparture(scenario, duty.from());
+    private void runEmpty(Transfer transfer, int day) {
+        Text name = Text.of("the empty run from {0} to {1}", "{0} 至 {1} 的回送", transfer.from(), transfer.to());
+        Optional<EmptyRun> allowed = scenario.emptyRuns().between(transfer.from(), transfer.to());
+        if (allowed.isEmpty()) {
+            breach(Kind.EMPTY_RUN, day, "", Text.of("makes {0}, which is not allowed.", "安排了 {0}，但不允许这样回送。", name));
+        }
+        int departure = day * DAY + transfer.departure();
+        int arrival = departure + allowed.map(EmptyRun::seconds).orElse(0);
+        int turnaround = scenario.turnaroundSeconds(transfer.to());
+        double run = allowed.map(EmptyRun::km).orElse(0.0);
+        if (isReady(name, "", transfer.from(), day, departure)) {
+            findings.ranEmpty(day, unit.name(), transfer);
+        }
+        stopStanding(departure);
+        km += run;
+        meters.runEmpty(day, departure, arrival, turnaround, run);
+        if (scenario.plansMaintenance()) {
+            meters.check(name, day, arrival, (kind, message) -> breach(kind, day, "", message));
+        }
+        at = new Whereabouts(transfer.to(), null, arrival, turnaround);
+        standingSince = arrival;
+        inspectedSinceDuty = null;
+        cameEmpty = true;
+    }
+
+    /** Whether the unit can leave this station then; if not, the rule is reported. */
+    private boolean isReady(Object run, String subject, String from, int day, int departure) {
+        Optional<Integer> earliest = at.earliestDeparture(scenario, from);
         if (earliest.isEmpty()) {
             Text message = Text.of(
                     "stands at {0}, but {1} starts at {2}.",
-                    "位于 {0}，但 {1} 由 {2} 始发。", String.valueOf(at.place()), duty.name(), duty.from());
-            breach(Kind.PLACE, day, duty.name(), message);
+                    "位于 {0}，但 {1} 由 {2} 始发。", String.valueOf(at.place()), run, from);
+            breach(Kind.PLACE, day, subject, message);
         } else if (earliest.get() > departure) {
             Text message = Text.of(
                     "is ready{0} {1} min too late for {2}, which leaves at {3}.",
@@ -184,9 +221,16 @@ final class UnitReplay {
                                     " from {0}",
                                     "完成{0}后", inspectedSinceDuty.level().label()),
                     Times.minutes(earliest.get() - departure),
-                    duty.name(),
-                    Times.clock(duty.segment().first().departure()));
-            breach(inspectedSinceDuty == null ? Kind.TIME : Kind.INSPECTION_TIME, day, duty.name(), message);
+                    run,
+                    Times.clock(departure - day * DAY));
+            breach(inspectedSinceDuty == null ? Kind.TIME : Kind.INSPECTION_TIME, day, subject, message);
+        }
+        return earliest.filter(time -> time <= departure).isPresent();
+    }
+
+    private void checkTurn(Duty duty, int day) {
+        if (cameEmpty) {
+            stays.turnFromEmpty(unit.name(), at.since(), duty, day);
         } else if (lastDuty != null && duty.from().equals(at.station())) {
             stays.turn(unit.name(), lastDuty, at.since(), duty, day);
         }
@@ -293,7 +337,7 @@ final class UnitReplay {
                 start - night * DAY,
                 start + work - night * DAY,
                 lastDuty,
-                !backFromAbsence && (meters.hasRun() || inspection.level() == Inspection.Level.LEVEL1),
+                meters.hasRun() || inspection.level() == Inspection.Level.LEVEL1,
                 meters.kmSinceLevel1(),
                 meters.kmSinceLevel2(),
                 meters.daysSinceLevel2(day),
@@ -305,7 +349,7 @@ final class UnitReplay {
         standingSince = null;
         at = Whereabouts.in(depot, start + work);
         inspectedSinceDuty = inspection;
-        backFromAbsence = false;
+        cameEmpty = false;
     }
 
     private Unit endState() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param end on the same clock
  * @param after the duty that the unit worked last; null where it has worked none
  * @param takesLevel1Room whether it counts against {@code level1_per_night}: all do but a level 2 of a unit that has
- *     not run since its last inspection, and the first inspection after an absence, which closes the repair
+ *     not run since its last inspection
  */
 public record Visit(
         String unit,

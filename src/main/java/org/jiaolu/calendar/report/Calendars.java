@@ -15,6 +15,7 @@ import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.plan.CalendarPlanner;
 import org.jiaolu.calendar.plan.CalendarRequest;
+import org.jiaolu.calendar.plan.Emphasis;
 import org.jiaolu.calendar.plan.Planned;
 import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.calendar.plan.SpareBound;
@@ -34,8 +35,10 @@ public final class Calendars {
     private Calendars() {}
 
     public static CalendarReport plan(Scenario scenario, Plan plan, CalendarRequest request) {
-        Planned planned = CalendarPlanner.plan(scenario, plan, request);
-        return report(Replay.of(planned.calendar()), planned.shortages(), planned.assumptions(), planned.warnings());
+        return Contest.best(
+                request,
+                emphasis -> CalendarPlanner.plan(scenario, plan, request, emphasis),
+                planned -> judged(planned, List.of()));
     }
 
     /** @param assumptions those under which it was first planned */
@@ -53,17 +56,29 @@ public final class Calendars {
     public static CalendarReport replan(FleetCalendar old, List<Text> assumptions, CalendarRequest request) {
         int kept = old.day(request.from());
         refuseDates(old, request, kept);
-        Planned planned = CalendarPlanner.replan(old, request, unitsOn(old, kept));
-        List<Text> assumed = Stream.concat(assumptions.stream(), planned.assumptions().stream())
-                .distinct()
-                .toList();
+        List<Unit> units = unitsOn(old, kept);
         if (kept == old.days()) {
-            return report(Replay.of(planned.calendar()), planned.shortages(), assumed, planned.warnings());
+            return Contest.best(
+                    request,
+                    emphasis -> CalendarPlanner.replan(old, request, units, emphasis),
+                    planned -> judged(planned, assumptions));
         }
+        Planned planned = CalendarPlanner.replan(old, request, units, Emphasis.USUAL);
         Verdict verdict = Replay.of(joined(old, kept, planned.calendar()));
         List<Text> remarks = new ArrayList<>(List.of(changes(Replay.of(old), verdict, kept)));
         remarks.addAll(planned.warnings());
-        return report(verdict, planned.shortages(), assumed, remarks);
+        return report(verdict, planned.shortages(), assumed(assumptions, planned), remarks);
+    }
+
+    private static CalendarReport judged(Planned planned, List<Text> earlier) {
+        return report(
+                Replay.of(planned.calendar()), planned.shortages(), assumed(earlier, planned), planned.warnings());
+    }
+
+    private static List<Text> assumed(List<Text> earlier, Planned planned) {
+        return Stream.concat(earlier.stream(), planned.assumptions().stream())
+                .distinct()
+                .toList();
     }
 
     /** The units' states before this day. Only a next period can be given other states than the calendar leads to. */

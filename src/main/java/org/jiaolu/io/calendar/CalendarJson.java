@@ -3,10 +3,12 @@ package org.jiaolu.io.calendar;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.Transfer;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.CalendarFigures;
@@ -16,6 +18,7 @@ import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.calendar.report.CalendarSummary;
 import org.jiaolu.io.file.WholeFiles;
 import org.jiaolu.io.json.Json;
+import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Unit;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -129,18 +132,18 @@ public final class CalendarJson {
     private Json unit(UnitSchedule row, UnitAccount account) {
         List<Json> days = new ArrayList<>();
         for (int day = 0; day < calendar.days(); day++) {
-            List<Duty> duties = new ArrayList<>();
+            List<Entry> runs = new ArrayList<>();
             List<Entry> entries = row.days().get(day);
             for (Entry entry : entries) {
                 if (entry instanceof Inspection inspection) {
-                    days.add(entry(day, duties, inspection));
-                    duties.clear();
-                } else if (entry instanceof Duty duty) {
-                    duties.add(duty);
+                    days.add(entry(day, runs, inspection));
+                    runs.clear();
+                } else {
+                    runs.add(entry);
                 }
             }
-            if (entries.isEmpty() || !duties.isEmpty()) {
-                Json last = entry(day, duties, null);
+            if (entries.isEmpty() || !runs.isEmpty()) {
+                Json last = entry(day, runs, null);
                 days.add(account.away().get(day) ? last.put("unavailable", true) : last);
             }
         }
@@ -149,18 +152,41 @@ public final class CalendarJson {
         return state(head, unit).put("km", account.km()).put("days", days).put("end", state(new Json(), account.end()));
     }
 
-    private Json entry(int day, List<Duty> duties, @Nullable Inspection inspection) {
+    private Json transfer(Transfer run) {
+        Optional<EmptyRun> allowed = calendar.scenario().emptyRuns().between(run.from(), run.to());
+        return new Json()
+                .put("from", run.from())
+                .put("to", run.to())
+                .put("departure", Times.clock(run.departure()))
+                .put(
+                        "arrival",
+                        allowed.map(way -> Times.clock(run.departure() + way.seconds()))
+                                .orElse(null))
+                .put("km", allowed.map(EmptyRun::km).orElse(null));
+    }
+
+    private Json entry(int day, List<Entry> runs, @Nullable Inspection inspection) {
+        List<Duty> duties = new ArrayList<>();
+        List<Json> transfers = new ArrayList<>();
+        for (Entry run : runs) {
+            if (run instanceof Duty duty) {
+                duties.add(duty);
+            } else if (run instanceof Transfer transfer) {
+                transfers.add(transfer(transfer));
+            }
+        }
         List<String> trains = duties.stream()
                 .flatMap(duty -> duty.trains().stream())
                 .map(calendar.scenario().timetable()::label)
                 .toList();
-        return new Json()
+        Json json = new Json()
                 .put("date", calendar.date(day).toString())
                 .put("segments", duties.stream().map(Duty::name).toList())
                 .put("trains", trains)
                 .put(
                         "inspection",
                         inspection == null ? null : inspection.level().key());
+        return transfers.isEmpty() ? json : json.put("empty_runs", transfers);
     }
 
     private static Json state(Json json, Unit unit) {

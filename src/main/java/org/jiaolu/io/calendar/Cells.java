@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.Transfer;
 import org.jiaolu.io.table.Cell;
 import org.jiaolu.io.table.Findings;
 import org.jiaolu.io.table.Words;
@@ -21,6 +23,7 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 
 /** A unit's date as the text of one cell, such as {@code R3-2 + L2 (Depot)}, and back. */
 final class Cells {
@@ -30,11 +33,15 @@ final class Cells {
 
     private static final Set<String> NO_WORK = Set.of("spare", "away", "备用", "停用");
     private static final Pattern LEVEL = Pattern.compile("(?:l|level ?)([12])(?![\\w-])|([一二12])级修");
+    private static final Text EMPTY_RUN = Text.of("empty", "回送");
+    private static final Pattern TRANSFER =
+            Pattern.compile("(?:empty|回送) ?([0-3]?\\d):([0-5]\\d)(?::([0-5]\\d))? ?\\((.+?)(?:→|-?>)");
     private static final Pattern SEPARATORS = Pattern.compile("[ +,;|、]*");
     private static final Pattern WORD = Pattern.compile("[^ +,;|、]+");
 
     private final Map<String, Duty> duties = new HashMap<>();
     private final Map<String, String> depots = new HashMap<>();
+    private final Map<String, String> stations = new HashMap<>();
     private final List<String> dutyNames = new ArrayList<>();
     private final int longestName;
 
@@ -44,6 +51,13 @@ final class Cells {
             dutyNames.add(duty.name());
         }
         scenario.depots().stream().map(Depot::name).forEach(name -> depots.put(fold(name), name));
+        Stream.of(
+                        scenario.trains().stream().flatMap(train -> Stream.of(train.from(), train.to())),
+                        scenario.listedEmptyRuns().stream().flatMap(run -> Stream.of(run.from(), run.to())),
+                        scenario.depots().stream().flatMap(depot -> depot.accessSeconds().keySet().stream()))
+                .flatMap(names -> names)
+                .distinct()
+                .forEach(name -> stations.put(fold(name), name));
         longestName = duties.keySet().stream().mapToInt(String::length).max().orElse(0);
     }
 
@@ -60,6 +74,10 @@ final class Cells {
         if (entry instanceof Inspection inspection) {
             String mark = inspection.level().mark().in(language);
             return inspection.depot() == null ? mark : mark + " (" + inspection.depot() + ")";
+        }
+        if (entry instanceof Transfer run) {
+            return EMPTY_RUN.in(language) + " " + Times.clock(run.departure()) + " (" + run.from() + " → " + run.to()
+                    + ")";
         }
         return ((Duty) entry).name();
     }
@@ -78,6 +96,7 @@ final class Cells {
         for (int at = pastSeparators(text, 0); at < text.length(); ) {
             int end = readDuty(text, at, entries);
             end = end > at ? end : readInspection(text, at, entries);
+            end = end > at ? end : readTransfer(text, at, entries);
             if (end == at) {
                 findings.fault(cell.fault(
                         Text.of(
@@ -124,6 +143,25 @@ final class Cells {
         return mark.end();
     }
 
+    private int readTransfer(String text, int at, List<Entry> entries) {
+        Matcher start = TRANSFER.matcher(text).region(at, text.length());
+        String from = start.lookingAt() ? stations.get(start.group(4).strip()) : null;
+        if (from == null) {
+            return at;
+        }
+        int departure = Integer.parseInt(start.group(1)) * Times.HOUR
+                + Integer.parseInt(start.group(2)) * Times.MINUTE
+                + (start.group(3) == null ? 0 : Integer.parseInt(start.group(3)));
+        for (int close = text.indexOf(')', start.end()); close > 0; close = text.indexOf(')', close + 1)) {
+            String to = stations.get(text.substring(start.end(), close).strip());
+            if (to != null) {
+                entries.add(new Transfer(from, to, departure));
+                return close + 1;
+            }
+        }
+        return at;
+    }
+
     private static int pastSeparators(String text, int at) {
         Matcher separators = SEPARATORS.matcher(text).region(at, text.length());
         return separators.lookingAt() ? separators.end() : at;
@@ -135,6 +173,11 @@ final class Cells {
     }
 
     private Text remedy(String word) {
+        if (word.startsWith(EMPTY_RUN.en()) || word.startsWith(EMPTY_RUN.zh())) {
+            return Text.of(
+                    "Write an empty run like empty 04:10 (A > B), with two of the roster's stations.",
+                    "回送请写成“回送 04:10 (甲站 > 乙站)”的形式，站名须与交路一致。");
+        }
         Text form = Text.of(
                 "Write a date like {0} + L1, or L2 (depot) to name the depot.",
                 "请写成“{0} + 一级修”的形式；指定地点时写作“二级修 (动车所)”。", dutyNames.get(0));

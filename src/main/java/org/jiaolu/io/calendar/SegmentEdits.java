@@ -173,7 +173,7 @@ final class SegmentEdits {
             return old;
         }
         List<Entry> entries = new ArrayList<>(
-                old.stream().takeWhile(Inspection.class::isInstance).toList());
+                old.stream().takeWhile(entry -> !(entry instanceof Duty)).toList());
         for (Duty duty : worked) {
             entries.add(duty);
             Optional.ofNullable(after.get(duty.index())).ifPresent(entries::add);

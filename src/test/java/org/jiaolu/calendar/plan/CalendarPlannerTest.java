@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.jiaolu.calendar.Rows.FROM;
 
 import java.util.List;
+import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Rows;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.Visit;
@@ -150,9 +151,12 @@ class CalendarPlannerTest {
     }
 
     @Test
-    void aUnitIsNotMovedToWhereItIsWanted() {
+    void aUnitIsNotMovedToWhereItIsWantedWithoutEmptyRuns() {
         CalendarReport report = plan(
-                "G1 A 08:00 B 11:00\nG2 B 08:00 A 11:00\n" + HOME, "U1 place=Home\nU2 place=Home", "R1 G1 / G2", 5);
+                "G1 A 08:00 B 11:00\nG2 B 08:00 A 11:00\nrule empty_runs=no\n" + HOME,
+                "U1 place=Home\nU2 place=Home",
+                "R1 G1 / G2",
+                5);
 
         assertThat(report.shortages()).containsExactly(new Shortage(null, "B", 1));
         assertThat(report.verdict().breaches())
@@ -223,5 +227,67 @@ class CalendarPlannerTest {
                 .hasMessageContaining("U2 cannot have had its last level 2 then");
         assertThatThrownBy(() -> plan(Rows.withAbsence(Scenarios.of(DAY_TRIP), "EMU-1", 1, 2), "R1 G1 G2", 5))
                 .hasMessageContaining("Did you mean EMU-01?");
+    }
+
+    @Test
+    void aLinkIsKeptThoughThatTakesASpare() {
+        String input = DAY_TRIP + LONG_DAY + HOME;
+        for (String link : List.of("required G4 G3", "forbidden G4 G1")) {
+            CalendarReport report = plan(Scenarios.of(input + link), "R1 G1 G2\nR2 G3 G4", 70);
+
+            assertThat(rows(report)).hasSize(3);
+        }
+    }
+
+    @Test
+    void theLevel1AfterAnAbsenceNeedsRoomLikeAnyOther() {
+        String units = "U1 place=Home km1=1000 km2=1000 last=-2\nU2 place=Home km2=0 last=-1";
+        String input = DAY_TRIP + "rule level1_km=1000\ndepot Home A level1_per_night=";
+        CalendarReport roomy =
+                plan(Rows.withAbsence(Rows.withUnits(Scenarios.of(input + 2), units), "U1", 0, 1), "R1 G1 G2", 4);
+        CalendarReport full =
+                plan(Rows.withAbsence(Rows.withUnits(Scenarios.of(input + 1), units), "U1", 0, 1), "R1 G1 G2", 4);
+
+        assertThat(rows(roomy).get(0)).startsWith("- | - | L1");
+        assertThat(roomy.verdict().visits()).allMatch(Visit::takesLevel1Room);
+        assertThat(rows(full).get(0)).isEqualTo("- | - | - | -");
+        assertThat(full.remarks())
+                .extracting(Text::en)
+                .anyMatch(note -> note.startsWith("U1 stays out of service after its absence"));
+    }
+
+    @Test
+    void aSpareRunsEmptyToWhereAUnitHasFailed() {
+        Scenario scenario = Rows.withUnits(
+                Scenarios.of("G1 A 08:00 B 11:00 km=500\nG2 B 08:00 A 11:00 km=500\n" + HOME),
+                "U1 place=Home\nU2 place=B km1=500\nU3 place=Home km2=0 last=-1");
+        FleetCalendar old = plan(scenario, "R1 G1 / G2", 5).calendar();
+        CalendarRequest rest = new CalendarRequest(FROM.plusDays(2), 3);
+
+        CalendarReport report =
+                Calendars.replan(old.under(Rows.withAbsence(old.scenario(), "U2", 2, 9)), List.of(), rest);
+
+        assertThat(rows(report).get(2)).isEqualTo("- | - | A>B@04:45 R1-2 L1 | R1-1 | R1-2 L1");
+        assertThat(report.verdict().accounts().get(2).km()).isEqualTo(2000);
+        assertThat(CalendarSummary.notes(report))
+                .extracting(Text::en)
+                .anyMatch(note -> note.startsWith("2009-04-03: U3 runs empty from A to B at 04:45."));
+        assertThat(Calendars.replan(report.calendar(), List.of(), rest).calendar())
+                .isEqualTo(report.calendar());
+    }
+
+    @Test
+    void theBoundCountsTheRoomForLevel2() {
+        String input = DAY_TRIP + """
+        G5  A 08:30  B 11:30  km=500
+        G6  B 17:30  A 20:30  km=500
+        rule level2_km=1000
+        depot Home A level2_per_night=1
+        """;
+        CalendarReport report = plan(Scenarios.of(input), "R1 G1 G2\nR2 G5 G6", 6);
+
+        assertThat(report.compliant()).isTrue();
+        assertThat(report.sparesBound()).isEqualTo(4);
+        assertThat(report.verdict().figures().spares()).isBetween(4, 5);
     }
 }

@@ -3,6 +3,7 @@ package org.jiaolu.calendar.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Rows;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.testing.Plans;
@@ -215,7 +216,7 @@ class ReplayTest {
 
     @Test
     void whatBreaksNoRuleButDeservesALookIsSaid() {
-        Verdict verdict = replay(Scenarios.of(LINE + HOME + "required G2 G1"), """
+        Verdict verdict = replay(Scenarios.of(LINE + HOME), """
                 U1 km2=0 last=-1 : R1-1 L1 | R2-1
                 U2 km2=0 last=-1 : R2-1 | R2-2
                 U3 km2=0 last=-1 : R2-2 L1 | R1-1
@@ -227,7 +228,40 @@ class ReplayTest {
         assertThat(verdict.caveats())
                 .extracting(Text::en)
                 .containsExactly(
-                        "Level 2 falls due while standing or away for U4, which may not run again until it is done.",
-                        "Changes of duty that depart from the links table: 1. For one, U1 works G3 after G2 on 2009-04-02.");
+                        "Level 2 falls due while standing or away for U4, which may not run again until it is done.");
+    }
+
+    @Test
+    void aChangeOfDutyIsHeldToTheLinks() {
+        String rows = """
+        U1 place=Home km2=0 last=-1 : R1-1 L1 | R2-1
+        U2 place=Home km2=0 last=-1 : R2-1 | R2-2 L1
+        U3 place=B km1=500 hours=12 km2=0 last=-2 : R2-2 L1 | R1-1
+        """;
+
+        assertThat(messages(replay(Scenarios.of(LINE + HOME + "required G2 G1\nforbidden G4 G1"), rows)))
+                .containsExactly(
+                        "2009-04-02: U1 works G3 after G2, but the links table requires G1.",
+                        "2009-04-02: U3 works G1 after G4, which the links table forbids.");
+    }
+
+    private static List<Breach.Kind> brokenAfterEmptyRun(String moreInput, String departure) {
+        Scenario scenario = Scenarios.of(LINE + HOME + moreInput);
+        FleetCalendar calendar = Rows.calendar(
+                scenario,
+                Plans.of(scenario, ROSTER),
+                "U1 place=Home : R1-1\nU2 place=Home : R2-1\nU3 place=Home : A>B@" + departure + " R2-2 L1");
+        return Replay.of(calendar).breaches().stream()
+                .map(Breach::kind)
+                .filter(kind -> kind != Breach.Kind.ROSTER)
+                .toList();
+    }
+
+    @Test
+    void anEmptyRunMustBeAllowedAndTakesItsTimeAndKm() {
+        assertThat(brokenAfterEmptyRun("", "06:45")).isEmpty();
+        assertThat(brokenAfterEmptyRun("", "06:46")).containsExactly(Breach.Kind.TIME);
+        assertThat(brokenAfterEmptyRun("rule empty_runs=no", "06:45")).containsExactly(Breach.Kind.EMPTY_RUN);
+        assertThat(brokenAfterEmptyRun("empty A B minutes=60 km=3600", "06:45")).containsExactly(Breach.Kind.LEVEL1_KM);
     }
 }

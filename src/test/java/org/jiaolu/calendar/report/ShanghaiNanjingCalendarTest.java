@@ -55,6 +55,7 @@ class ShanghaiNanjingCalendarTest {
 
         assertThat(figures.unitsUsed()).isEqualTo(11);
         assertThat(figures.level2Share()).isGreaterThan(0.97);
+        assertThat(figures.mostLevel2InANight()).isEqualTo(1);
         assertThat(figures.leastKm() / figures.mostKm()).isGreaterThan(0.9);
         assertThat(figures.level1Count() + figures.level2Count()).isLessThan(6 * 90 - 30);
     }

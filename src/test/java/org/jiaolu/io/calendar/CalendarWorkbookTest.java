@@ -97,6 +97,25 @@ class CalendarWorkbookTest {
         assertThat(stored.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"EN", "ZH"})
+    void anEmptyRunReadsBack(Language language) {
+        FleetCalendar calendar =
+                Rows.calendar(SCENARIO, CALENDAR.plan(), "U1 place=B km2=0 last=-1 : B>A@04:10:30 R1-1 L1");
+        Path file = folder.resolve("calendar.xlsx");
+        CalendarWorkbook.write(Calendars.check(calendar, List.of()), language, file);
+
+        assertThat(CalendarWorkbook.read(file).calendar().units()).isEqualTo(calendar.units());
+    }
+
+    @Test
+    void anEmptyRunCanBeTyped() throws IOException {
+        assertThat(rows(edited(book -> cell(book, UNITS, "U3", 1).setCellValue("回送4：10（A->B）"))))
+                .contains("- | A>B@04:10 | -");
+        assertThatThrownBy(() -> edited(book -> cell(book, UNITS, "U3", 1).setCellValue("empty 4:10 (A > Z)")))
+                .hasMessageContaining("Write an empty run like");
+    }
+
     @Test
     void inspectionsAreColoured() throws IOException {
         edited(book -> assertThat(

@@ -1,0 +1,104 @@
+package org.jiaolu.calendar.plan;
+
+import static org.jiaolu.text.Times.DAY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jiaolu.calendar.Transfer;
+import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Scenario;
+
+/**
+ * Sends a spare empty to a task that starts out of its reach: by the quickest allowed runs, and as late as it can. Only
+ * a unit that has had no work in these dates, and none since its last inspection, is sent.
+ */
+final class Approaches {
+    /** A transfer and its date. */
+    record Run(int day, Transfer transfer) {}
+
+    /** @param seconds from leaving the first station until the unit can leave the last */
+    private record Way(List<EmptyRun> runs, int seconds, int accessSeconds) {}
+
+    private final Network network;
+    private final Scenario scenario;
+    private final Graph<String, EmptyRun> graph = new DirectedWeightedPseudograph<>(null, null);
+    private final Map<String, SingleSourcePaths<String, EmptyRun>> waysFrom = new HashMap<>();
+
+    Approaches(Network network) {
+        this.network = network;
+        scenario = network.scenario;
+        for (EmptyRun run : scenario.emptyRuns().all()) {
+            graph.addVertex(run.from());
+            graph.addVertex(run.to());
+            graph.addEdge(run.from(), run.to(), run);
+            graph.setEdgeWeight(run, seconds(run));
+        }
+    }
+
+    private int seconds(EmptyRun run) {
+        return run.seconds() + scenario.turnaroundSeconds(run.to());
+    }
+
+    /** @return whether the spare now starts at the task's station; if not, it is as it was */
+    boolean send(Track spare, Task task, int day) {
+        int firstDay = spare.head.day;
+        Optional<Way> found = spare.wear.hasRun() || spare.firstDayAway(firstDay, day + 1) >= 0
+                ? Optional.empty()
+                : quickest(spare.berth, task.from());
+        if (found.isEmpty()) {
+            return false;
+        }
+        Way way = found.get();
+        int wanted = day * DAY + task.departure();
+        int coupling =
+                task.duty().segment().first().units() > 1 ? scenario.rules().couplingSeconds() : 0;
+        int leaves = wanted - way.seconds() - Math.max(0, coupling - scenario.turnaroundSeconds(task.from()));
+        if (leaves < Math.max(firstDay * DAY, spare.berth.ready() + way.accessSeconds())) {
+            return false;
+        }
+        List<Run> runs = new ArrayList<>();
+        int time = leaves;
+        double km = 0;
+        for (EmptyRun run : way.runs()) {
+            runs.add(new Run(time / DAY, new Transfer(run.from(), run.to(), time % DAY)));
+            time += seconds(run);
+            km += run.km();
+        }
+        Wear wear = network.maintained() ? new Wear(true, km, leaves, way.seconds()) : Wear.NONE;
+        spare.runEmpty(
+                runs,
+                new Stop(network, spare.type, new Berth(task.from(), null, wanted, wear, wanted), spare.home, day));
+        return true;
+    }
+
+    /** Nothing where there is no way, or where the unit needs none. */
+    private Optional<Way> quickest(Berth berth, String to) {
+        Workshop depot = berth.depot();
+        Map<String, Integer> exits =
+                depot != null ? depot.depot.accessSeconds() : Map.of(Objects.requireNonNull(berth.station()), 0);
+        if (exits.containsKey(to) || !graph.containsVertex(to)) {
+            return Optional.empty();
+        }
+        List<Way> ways = new ArrayList<>();
+        exits.forEach((station, access) -> {
+            GraphPath<String, EmptyRun> path = graph.containsVertex(station)
+                    ? waysFrom.computeIfAbsent(station, new DijkstraShortestPath<>(graph)::getPaths)
+                            .getPath(to)
+                    : null;
+            if (path != null) {
+                ways.add(new Way(path.getEdgeList(), (int) path.getWeight(), access));
+            }
+        });
+        return ways.stream().min(Comparator.comparingInt(way -> way.seconds() + way.accessSeconds()));
+    }
+}
