@@ -149,7 +149,10 @@ final class PlanRoutes {
         String seen = Requests.seen(request);
         Assessment roster = desk.snapshot(seen).assessment();
         desk.start(seen, Job.Kind.CALENDAR, (snapshot, job) -> {
-            CalendarReport calendar = Calendars.plan(roster.scenario(), roster.plan(), dates);
+            CalendarReport calendar = Calendars.plan(
+                    roster.scenario(),
+                    roster.plan(),
+                    new CalendarRequest(dates.from(), dates.days(), false, job::cancelled));
             return new Desk.Result(Text.of("The calendar is made.", "运用计划编制完成。"), null, null, calendar);
         });
     }

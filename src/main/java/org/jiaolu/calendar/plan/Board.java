@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ final class Board {
 
     private final Stays stays;
     private final Forecaster forecaster;
+    private final BooleanSupplier cancelled;
     private final Deque<Undo> journal = new ArrayDeque<>();
     private int firstDay;
     private int endDay;
@@ -37,7 +40,8 @@ final class Board {
     private long exchanges;
     private long trials;
 
-    Board(Network network, Stays stays, Forecaster forecaster) {
+    Board(Network network, Stays stays, Forecaster forecaster, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.network = network;
         this.stays = stays;
         this.forecaster = forecaster;
@@ -114,6 +118,9 @@ final class Board {
 
     /** The other units' stops whose stays overlap this one's, in the yard where it ends. */
     List<Stop> partners(Stop stop) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
         List<Stop> partners = new ArrayList<>();
         Stop next = stop.next();
         int leaves = next == null ? Integer.MAX_VALUE : next.departure();

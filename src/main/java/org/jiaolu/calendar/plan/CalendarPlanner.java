@@ -59,7 +59,7 @@ public final class CalendarPlanner {
         approaches = new Approaches(network);
         fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
         Forecaster forecaster = new Forecaster(network, stays, precedent);
-        board = new Board(network, stays, forecaster);
+        board = new Board(network, stays, forecaster, request.cancelled());
         settler = new Settler(network, forecaster);
     }
 

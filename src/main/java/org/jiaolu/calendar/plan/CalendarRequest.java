@@ -1,6 +1,7 @@
 package org.jiaolu.calendar.plan;
 
 import java.time.LocalDate;
+import java.util.function.BooleanSupplier;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
@@ -10,8 +11,10 @@ import org.jiaolu.text.Text;
  * The dates to plan.
  *
  * @param useAllUnits whether units that are not needed share the work, rather than stand in reserve
+ * @param cancelled asked often during the search, which ends with a {@link java.util.concurrent.CancellationException}
+ *     once it says yes
  */
-public record CalendarRequest(LocalDate from, int days, boolean useAllUnits) {
+public record CalendarRequest(LocalDate from, int days, boolean useAllUnits, BooleanSupplier cancelled) {
 
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2999;
@@ -31,6 +34,10 @@ public record CalendarRequest(LocalDate from, int days, boolean useAllUnits) {
                     Text.of("The year must be from {0} to {1}.", "年份应在 {0} 至 {1} 之间。", FIRST_YEAR, LAST_YEAR),
                     Text.of("Write it like 2009-04-01.", "请写成 2009-04-01 的形式。"));
         }
+    }
+
+    public CalendarRequest(LocalDate from, int days, boolean useAllUnits) {
+        this(from, days, useAllUnits, () -> false);
     }
 
     public CalendarRequest(LocalDate from, int days) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -72,7 +73,17 @@ final class Lineup {
                     opening -> depot.name()
                             .equals(opening.first().task().duty().rotation().fromDepot()));
         }
-        assign(type, unit -> unit.depot() == null || !network.scenario.rules().homeDepot(), opening -> true);
+        Predicate<Unit> free =
+                unit -> unit.depot() == null || !network.scenario.rules().homeDepot();
+        long available = fleet.idle(type).stream()
+                .filter(recruit -> !recruit.isPlaced() && free.test(recruit.unit()))
+                .count();
+        // Where units are too few, the paths left open start in a depot, which is where a further unit could be had.
+        Set<Opening> filled = open.keySet().stream()
+                .sorted(Comparator.comparing(opening -> opening.berth().depot() != null))
+                .limit(available)
+                .collect(Collectors.toSet());
+        assign(type, free, filled::contains);
         for (Opening opening : List.copyOf(open.keySet())) {
             start(fleet.another(type), opening);
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.jiaolu.calendar.Rows.FROM;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Rows;
 import org.jiaolu.calendar.replay.Breach;
@@ -289,5 +290,21 @@ class CalendarPlannerTest {
         assertThat(report.compliant()).isTrue();
         assertThat(report.sparesBound()).isEqualTo(4);
         assertThat(report.verdict().figures().spares()).isBetween(4, 5);
+    }
+
+    @Test
+    void aUnitThatTheFleetLacksIsWantedAtTheDepot() {
+        CalendarReport report = plan("G1 A 08:00 B 11:00\nG2 B 08:00 A 11:00\n" + HOME, "U1", "R1 G1 / G2", 5);
+
+        assertThat(report.shortages()).containsExactly(new Shortage(null, "Home", 1));
+    }
+
+    @Test
+    void aSearchCanBeCancelled() {
+        Scenario scenario = Scenarios.of(DAY_TRIP + HOME);
+
+        assertThatThrownBy(() -> Calendars.plan(
+                        scenario, Plans.of(scenario, "R1 G1 G2"), new CalendarRequest(FROM, 5, false, () -> true)))
+                .isInstanceOf(CancellationException.class);
     }
 }
