@@ -121,7 +121,7 @@ final class Typecasting {
         trips.add(trip);
         eventsAt.computeIfAbsent(from, s -> new ArrayList<>()).add(new Event(trip, -1, Math.floorMod(leaves, DAY)));
         eventsAt.computeIfAbsent(to, s -> new ArrayList<>()).add(new Event(trip, 1, Math.floorMod(comes, DAY)));
-        long nights = Math.floorDiv(comes, DAY) - Math.floorDiv(leaves, DAY);
+        int nights = Math.floorDiv(comes, DAY) - Math.floorDiv(leaves, DAY);
         fleets.forEach((type, units) -> addUnits(units, trip, type, nights));
     }
 
