@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jiaolu.model.Absence;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Plan;
@@ -29,6 +30,11 @@ public final class UnitFaults {
 
     /** The units with the type filled in where the roster has just one. */
     public static List<Unit> checked(Scenario scenario, Plan plan, List<Unit> units, LocalDate from) {
+        return checked(scenario, plan, units, unit -> from);
+    }
+
+    /** @param from for each unit, the date before which its state holds */
+    public static List<Unit> checked(Scenario scenario, Plan plan, List<Unit> units, Function<Unit, LocalDate> from) {
         List<String> types = plan.rotations().stream()
                 .map(Rotation::type)
                 .filter(Objects::nonNull)
@@ -45,7 +51,7 @@ public final class UnitFaults {
             typed.add(unit);
             checkType(scenario, types, unit, faults);
             checkPlace(scenario, places, unit, faults);
-            checkDate(unit, from, faults);
+            checkDate(unit, from.apply(unit), faults);
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);

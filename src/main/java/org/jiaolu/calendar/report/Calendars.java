@@ -21,6 +21,7 @@ import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.calendar.plan.SpareBound;
 import org.jiaolu.calendar.replay.Replay;
 import org.jiaolu.calendar.replay.Verdict;
+import org.jiaolu.model.Depot;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
@@ -91,7 +92,21 @@ public final class Calendars {
             if (starts.contains(given)) {
                 continue;
             }
-            if (units.put(given.name(), given) != null && day < old.days()) {
+            boolean joinsMidway = day > 0 && day < old.days() && !units.containsKey(given.name());
+            if (joinsMidway
+                    && (Objects.requireNonNullElse(given.hoursSinceLevel1(), 0.0) > 0
+                            || given.readySeconds() != null)) {
+                faults.add(new Fault(
+                        Place.NOWHERE,
+                        given.name(),
+                        Text.of(
+                                "A unit that joins in replanning can have neither hours_since_level1 nor ready, which count from the first date.",
+                                "重新编制时新增的动车组不能填写一级修后小时数和可用时刻，因为二者自计划首日起算。"),
+                        Text.of(
+                                "Leave them empty. Use the unavailable table if it comes later.",
+                                "请留空；若该车稍后才到，请在停用表中填写。")));
+            } else if (units.put(given.name(), joinsMidway ? newcomer(old.scenario(), given) : given) != null
+                    && day < old.days()) {
                 faults.add(new Fault(
                         Place.NOWHERE,
                         given.name(),
@@ -107,6 +122,28 @@ public final class Calendars {
             throw new BadInputException(faults);
         }
         return List.copyOf(units.values());
+    }
+
+    /** It has worked none of the dates kept, so unless it is said otherwise it stands inspected in a depot. */
+    private static Unit newcomer(Scenario scenario, Unit given) {
+        String depot = given.depot() != null
+                ? given.depot()
+                : scenario.depots().stream()
+                        .filter(able -> given.type() == null || able.maintains(given.type()))
+                        .map(Depot::name)
+                        .findFirst()
+                        .orElse(null);
+        return new Unit(
+                given.name(),
+                given.type(),
+                given.depot(),
+                given.kmSinceLevel2(),
+                given.lastLevel2(),
+                given.place() == null && scenario.plansMaintenance() ? depot : given.place(),
+                Objects.requireNonNullElse(given.kmSinceLevel1(), 0.0),
+                null,
+                null,
+                given.utilisationSinceLevel1());
     }
 
     private static void refuseDates(FleetCalendar old, CalendarRequest request, int kept) {

@@ -102,9 +102,8 @@ final class UnitGrid {
                             "工作簿中没有记录初始状态的“动车组”表。"),
                     Text.of("Put that sheet back.", "请恢复该表。"));
         }
-        List<Unit> units = UnitFaults.checked(
-                roster.scenario(), roster.plan(), roster.scenario().units(), dates.from());
-        UnitNames names = new UnitNames(units.stream().map(Unit::name).toList());
+        UnitNames names =
+                new UnitNames(roster.scenario().units().stream().map(Unit::name).toList());
         Cells cells = new Cells(roster.scenario(), roster.plan());
         Map<String, List<List<Entry>>> rows = new HashMap<>();
         for (int row = dates.row() + 1; row <= sheet.rowCount(); row++) {
@@ -126,6 +125,15 @@ final class UnitGrid {
             }
         }
         List<List<Entry>> nothing = Collections.nCopies(dates.days(), List.of());
+        // A unit that joined in replanning may have had its last level 2 on any date before its first entry.
+        List<Unit> units = UnitFaults.checked(
+                roster.scenario(),
+                roster.plan(),
+                roster.scenario().units(),
+                unit -> dates.from()
+                        .plusDays(rows.getOrDefault(unit.name(), nothing).stream()
+                                .takeWhile(List::isEmpty)
+                                .count()));
         List<UnitSchedule> schedules = units.stream()
                 .map(unit -> new UnitSchedule(unit, rows.getOrDefault(unit.name(), nothing)))
                 .toList();

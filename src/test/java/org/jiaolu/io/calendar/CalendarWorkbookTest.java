@@ -117,6 +117,23 @@ class CalendarWorkbookTest {
     }
 
     @Test
+    void aUnitThatJoinsInReplanningStartsInspectedAndReadsBack() {
+        Scenario scenario = Scenarios.of("G1 A 08:00 B 11:00 km=500\nG2 B 08:00 A 11:00 km=500\ndepot Home A");
+        FleetCalendar old = Calendars.plan(
+                        scenario, Plans.of(scenario, "R1 G1 / G2"), new CalendarRequest(Rows.FROM, 9))
+                .calendar();
+        Scenario more = Rows.withAbsence(Rows.withUnits(scenario, "NEW km2=900 last=3"), "EMU-02", 6, 9);
+        CalendarReport report = Calendars.replan(old.under(more), List.of(), new CalendarRequest(old.date(6), 3));
+        Path file = folder.resolve("calendar.xlsx");
+        CalendarWorkbook.write(report, Language.EN, file);
+
+        assertThat(report.verdict().breaches()).isEmpty();
+        assertThat(report.calendar().units().get(2).unit().place()).isEqualTo("Home");
+        assertThat(CalendarWorkbook.read(file).calendar().units())
+                .isEqualTo(report.calendar().units());
+    }
+
+    @Test
     void inspectionsAreColoured() throws IOException {
         edited(book -> assertThat(
                         List.of(cell(book, UNITS, "001", 0), cell(book, UNITS, "001", 1), cell(book, UNITS, "=2+2", 0)))
