@@ -7,10 +7,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.bench.network.Network;
-import org.jiaolu.calendar.plan.CalendarPlanner;
 import org.jiaolu.calendar.plan.CalendarRequest;
-import org.jiaolu.calendar.replay.Replay;
 import org.jiaolu.calendar.replay.Verdict;
+import org.jiaolu.calendar.report.Calendars;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.optimise.Optimiser;
 import picocli.CommandLine.Command;
@@ -59,9 +58,9 @@ final class CalendarBenchmark implements Runnable {
             double shorter = Double.NaN;
             for (int length : List.of(days, days * TIMES_LONGER)) {
                 try (Stopwatch watch = new Stopwatch()) {
-                    Verdict verdict = Replay.of(CalendarPlanner.plan(
+                    Verdict verdict = Calendars.plan(
                                     network.scenario(), roster.plan(), new CalendarRequest(FIRST_DATE, length))
-                            .calendar());
+                            .verdict();
                     double seconds = watch.seconds();
                     table.row(
                             network.name(),
