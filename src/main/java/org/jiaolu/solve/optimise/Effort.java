@@ -25,9 +25,15 @@ final class Effort {
                     case BALANCE -> large ? 250 : runs > 300 ? 500 : 1000;
                 };
         longestSweeps = (int) (longest * Math.sqrt(patience));
-        mostFailures = (int) Math.round(
-                (goal == Goal.BALANCE || large ? 2 : goal == Goal.COST && runs < 300 ? 6 : 3) * Math.sqrt(patience));
-        mostSweeps = (long) (longest * patience * (goal == Goal.FAULTS_AT_LEAST_COST ? 12 : large ? 4 : 10));
+        int tries =
+                switch (goal) {
+                    case FAULTS_AT_LEAST_COST -> runs < 300 ? 3 : 6;
+                    case COST -> runs < 300 ? 6 : large ? 2 : 3;
+                    case INSPECTIONS -> large ? 2 : 3;
+                    case BALANCE -> 2;
+                };
+        mostFailures = (int) Math.round(tries * Math.sqrt(patience));
+        mostSweeps = (long) (longest * patience * (goal == Goal.FAULTS_AT_LEAST_COST ? 16 : large ? 4 : 10));
     }
 
     int sweeps() {

@@ -22,7 +22,7 @@ final class Schedule {
     /** Faults are many and mobile at the first weight, and freeze at the second. */
     private static final Ramp SETTLING_FAULT = new Ramp(2.1, 7);
 
-    /** Clashes of type are slower to meet again than other faults, so fewer are let loose. */
+    /** Clashes of type are slower to meet again than other faults, so most passes let fewer loose. The others free the types. */
     private static final double SETTLING_CLASH = 2.2;
 
     private static final Ramp MENDING_UNIT = new Ramp(30, HELD_UNIT);
@@ -62,6 +62,7 @@ final class Schedule {
     private final boolean roams;
     private final boolean lenient;
     private final boolean loose;
+    private final double clash;
 
     /** {@code totals} give balance its scale: the present deviation, or where that is small, now and then a coarser one. */
     Schedule(Pass pass, double worthKm, Ledger totals, int runs, SplittableRandom random) {
@@ -74,6 +75,7 @@ final class Schedule {
         roams = runs <= FEW_RUNS && pass != Pass.SETTLE && random.nextInt(3) > 0;
         lenient = pass == Pass.TRADE && random.nextBoolean();
         loose = runs <= SOME_RUNS && random.nextBoolean();
+        clash = SETTLING_CLASH * Math.min(1, 1.5 * random.nextDouble());
     }
 
     /** The share of moves that are tried in rotations that break rules, while there are any. */
@@ -115,7 +117,7 @@ final class Schedule {
 
     private Weights settling(double progress) {
         double fault = SETTLING_FAULT.startingAt(Math.pow(chill, 0.25)).at(progress);
-        return new Weights(fault, fault, SETTLING_CLASH, HELD_UNIT / worthKm, 1.2 * fault * strictness, 0, 0, 0);
+        return new Weights(fault, fault, clash, HELD_UNIT / worthKm, 1.2 * fault * strictness, 0, 0, 0);
     }
 
     /** A clash of types goes first: mending one often sends units astray, and those are easier to bring home. */
