@@ -38,10 +38,6 @@ public final class Course {
         return tracks.get(0);
     }
 
-    public Track lastTrack() {
-        return tracks.get(tracks.size() - 1);
-    }
-
     public int seconds() {
         return stops.get(stops.size() - 1).arrival();
     }

@@ -133,10 +133,6 @@ public final class Value {
         return styled(style.withAlign(Style.Align.CENTER));
     }
 
-    public Value leftAligned() {
-        return styled(style.withAlign(Style.Align.LEFT));
-    }
-
     public Value rightAligned() {
         return styled(style.withAlign(Style.Align.RIGHT));
     }

@@ -7,7 +7,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** A thread for each core. Results come back in the order of the jobs, so they do not depend on how many there are. */
 final class Crew implements AutoCloseable {
@@ -19,24 +18,16 @@ final class Crew implements AutoCloseable {
             });
 
     <J, R> List<R> each(List<J> jobs, Function<J, R> work) {
-        List<Supplier<R>> started = new ArrayList<>();
-        jobs.forEach(job -> started.add(start(() -> work.apply(job))));
-        return started.stream().map(Supplier::get).toList();
-    }
-
-    /** Starts a job, and returns the way to wait for its result. */
-    private <R> Supplier<R> start(Supplier<R> job) {
-        CompletableFuture<R> future = CompletableFuture.supplyAsync(job, threads);
-        return () -> {
-            try {
-                return future.join();
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        List<CompletableFuture<R>> started = new ArrayList<>();
+        jobs.forEach(job -> started.add(CompletableFuture.supplyAsync(() -> work.apply(job), threads)));
+        try {
+            return started.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
             }
-        };
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
     }
 
     @Override
