@@ -30,16 +30,18 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} is used only by {1}")
     @CsvSource(delimiter = '|', textBlock = """
-            model    | assess edit solve calendar line advice diagram io app api web cli
-            assess   | edit solve calendar line advice diagram io app api web cli
+            model    | assess edit solve calendar line advice diagram read write io app api web cli
+            assess   | edit solve calendar line advice diagram read write io app api web cli
             ortools  | edit solve line
-            edit     | solve.compact advice io app api web cli
-            solve    | line advice io app api web cli
-            calendar | diagram io app web cli
-            line     | diagram io cli
-            advice   | io app api web cli
-            diagram  | io app api web cli
-            io       | app api web cli
+            edit     | solve.compact advice read write io app api web cli
+            solve    | line advice read write io app api web cli
+            calendar | diagram read write io app web cli
+            line     | diagram read write io cli
+            advice   | read write io app api web cli
+            diagram  | read write io app api web cli
+            read write io       | app api web cli
+            read     | write io app api web cli
+            write    | read io app api web cli
             app      | api web cli
             api      | cli
             web      | cli

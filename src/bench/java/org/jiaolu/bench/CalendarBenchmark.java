@@ -8,7 +8,7 @@ import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.bench.network.Network;
 import org.jiaolu.calendar.plan.CalendarRequest;
-import org.jiaolu.calendar.replay.Verdict;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.calendar.report.Calendars;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.optimise.Optimiser;
@@ -58,7 +58,7 @@ final class CalendarBenchmark implements Runnable {
             double shorter = Double.NaN;
             for (int length : List.of(days, days * TIMES_LONGER)) {
                 try (Stopwatch watch = new Stopwatch()) {
-                    Verdict verdict = Calendars.plan(
+                    CalendarAssessment verdict = Calendars.plan(
                                     network.scenario(), roster.plan(), new CalendarRequest(FIRST_DATE, length))
                             .verdict();
                     double seconds = watch.seconds();

@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.bench.network.Network;
 import org.jiaolu.bench.network.NetworkKind;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.ScenarioReader;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.ScenarioReader;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the name of a case into its railway. */

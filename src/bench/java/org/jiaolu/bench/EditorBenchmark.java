@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.io.file.PathUtils;
 import org.jiaolu.app.Inputs;
-import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.text.Language;
 import org.jiaolu.web.Chromium;
 import org.jiaolu.web.Editor;

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jiaolu.io.input.ScenarioSheets;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Times;
 

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jiaolu.advice.Depth;
-import org.jiaolu.app.Chains;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
+import org.jiaolu.app.PresentChains;
 import org.jiaolu.app.RuleSettings;
-import org.jiaolu.io.input.ReadOptions;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterReport.Method;
 import org.jiaolu.model.Rules;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.solve.Search;
 import org.jiaolu.text.Language;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +113,7 @@ public final class Jiaolu {
     /** Judges a file of closed chains, one a line, with the fewest inspections that comply. */
     public Roster checkChains(Path chains, Path... inputs) {
         return roster(() -> {
-            Opened opened = Chains.read(Inputs.read(some(inputs), options()), chains, options());
+            Opened opened = PresentChains.read(Inputs.read(some(inputs), options()), chains, options());
             return opened.annotate(Planning.judge(opened.judged(), Method.CIRCULATIONS));
         });
     }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jiaolu.edit.PlanChanges;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.Reading;
-import org.jiaolu.io.input.ScenarioReader;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
 

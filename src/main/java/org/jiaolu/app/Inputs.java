@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.io.gtfs.GtfsReader;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.Reading;
-import org.jiaolu.io.input.ScenarioReader;
-import org.jiaolu.io.qetrc.QetrcReader;
-import org.jiaolu.io.table.Book;
-import org.jiaolu.io.workbook.Roster;
 import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.io.workbook.StoredRoster;
+import org.jiaolu.read.gtfs.GtfsReader;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.read.qetrc.QetrcReader;
+import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
@@ -81,7 +81,7 @@ public final class Inputs {
                 : List.of(reading.warnings().get(0).text());
     }
 
-    private static Opened opened(Roster roster, ReadOptions options) {
+    private static Opened opened(StoredRoster roster, ReadOptions options) {
         return new Opened(
                 roster.scenario().with(options.overrides()), roster.plan(), List.of(), List.of(), roster.warnings());
     }

@@ -17,7 +17,7 @@ public final class Judge {
         List<RotationFigures> rotations = plan.rotations().stream()
                 .map(rotation -> RotationFigures.of(scenario, rotation))
                 .toList();
-        Part whole = Part.of(scenario, plan, rotations);
+        JudgedRotations whole = JudgedRotations.of(scenario, plan, rotations);
         List<Violation> violations = whole.violations(true);
         CapacityRules.check(scenario, whole.units(), whole.inspections(), whole.overnight(), violations);
         LinkRules.check(scenario, plan, violations);

@@ -81,8 +81,8 @@ public final class Rejudge {
                 gone.stream().mapToObj(base.rotations()::get).toList();
 
         Set<String> affected = affected(removed, added);
-        Part before = Part.of(scenario, base.plan(), within(base.rotations(), affected));
-        Part after = Part.of(scenario, plan, within(rotations, affected));
+        JudgedRotations before = JudgedRotations.of(scenario, base.plan(), within(base.rotations(), affected));
+        JudgedRotations after = JudgedRotations.of(scenario, plan, within(rotations, affected));
         List<Violation> was = before.violations(false);
         List<Violation> now = after.violations(false);
         checkCapacity(before, after, was, now);
@@ -123,7 +123,8 @@ public final class Rejudge {
                 .toList();
     }
 
-    private void checkCapacity(Part before, Part after, List<Violation> was, List<Violation> now) {
+    private void checkCapacity(
+            JudgedRotations before, JudgedRotations after, List<Violation> was, List<Violation> now) {
         Counts units = Counts.of(base.unitsByType(), before.units(), after.units());
         Counts inspections = Counts.of(base.inspectionsByDepot(), before.inspections(), after.inspections());
         Counts overnight = Counts.of(base.overnightByStation(), before.overnight(), after.overnight());

@@ -1,4 +1,4 @@
 package org.jiaolu.calendar;
 
 /** One thing that a unit does on a date. */
-public sealed interface Entry permits Duty, Inspection, Transfer {}
+public sealed interface Entry permits Duty, Inspection, PositioningRun {}

@@ -8,9 +8,9 @@ import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.report.Calendars;
 import org.jiaolu.io.calendar.CalendarWorkbook;
 import org.jiaolu.io.calendar.StoredCalendar;
-import org.jiaolu.io.sheet.Stamp;
-import org.jiaolu.io.table.Book;
 import org.jiaolu.model.Rules;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.write.sheet.Stamp;
 
 /** {@code jiaolu check} of a calendar workbook: replays it as it stands, and plans nothing. */
 final class CalendarCheck {
@@ -29,7 +29,7 @@ final class CalendarCheck {
     }
 
     /** @return the exit status */
-    static int run(Path workbook, Rules overrides, Optional<Path> output, Optional<Path> json, Terminal terminal) {
+    static int run(Path workbook, Rules overrides, Optional<Path> output, Optional<Path> json, Messenger terminal) {
         StoredCalendar stored = CalendarWorkbook.read(workbook);
         terminal.warn(stored.warnings());
         FleetCalendar calendar = stored.calendar();

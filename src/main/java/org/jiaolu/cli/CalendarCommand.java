@@ -15,10 +15,10 @@ import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.calendar.report.Calendars;
 import org.jiaolu.io.calendar.CalendarWorkbook;
 import org.jiaolu.io.calendar.StoredCalendar;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.Reading;
-import org.jiaolu.io.input.ScenarioReader;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -98,7 +98,7 @@ final class CalendarCommand implements Callable<Integer> {
     JsonOption json;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Override
     public Integer call() {

@@ -8,11 +8,11 @@ import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.calendar.report.CalendarSummary;
 import org.jiaolu.io.calendar.CalendarJson;
 import org.jiaolu.io.calendar.CalendarWorkbook;
-import org.jiaolu.io.input.ScenarioSheets;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Text;
 
 /** What one run says and writes of a calendar. The files are claimed already. */
-record CalendarOutputs(Terminal terminal, Optional<Path> workbook, Optional<Path> json, Optional<Path> endState) {
+record CalendarOutputs(Messenger terminal, Optional<Path> workbook, Optional<Path> json, Optional<Path> endState) {
 
     private static final int BROKEN_RULES_SHOWN = 20;
 

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jiaolu.app.Chains;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
+import org.jiaolu.app.PresentChains;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.io.input.ReadOptions;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterReport.Method;
 import org.jiaolu.model.Rules;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
     InputOptions reading;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Override
     public Integer call() {
@@ -98,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
         Opened opened = circulations == null ? Inputs.roster(inputs.get(0), options) : Inputs.read(inputs, options);
         terminal.tell(opened);
         if (circulations != null) {
-            opened = Chains.read(opened, circulations, options);
+            opened = PresentChains.read(opened, circulations, options);
         }
         Assessment judged = opened.judged();
         RosterReport report =

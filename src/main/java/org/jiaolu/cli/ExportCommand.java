@@ -10,17 +10,17 @@ import java.util.function.Predicate;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.edit.Circulations;
-import org.jiaolu.io.file.WholeFiles;
-import org.jiaolu.io.gtfs.GtfsReader;
-import org.jiaolu.io.gtfs.GtfsWriter;
-import org.jiaolu.io.qetrc.QetrcReader;
-import org.jiaolu.io.qetrc.QetrcWriter;
-import org.jiaolu.io.workbook.Roster;
 import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Circuit;
+import org.jiaolu.read.gtfs.GtfsReader;
+import org.jiaolu.read.gtfs.GtfsWriter;
+import org.jiaolu.read.qetrc.QetrcReader;
+import org.jiaolu.read.qetrc.QetrcWriter;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.file.WholeFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
     private static final String CHAINS = ".txt";
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Parameters(
             index = "0",
@@ -91,7 +91,7 @@ final class ExportCommand implements Callable<Integer> {
                     Text.of("This is only for writing a GTFS feed.", "此选项只用于导出 GTFS 数据。"),
                     Text.of("Leave it out.", "请去掉此选项。"));
         }
-        Roster roster = RosterWorkbook.read(rosterFile);
+        StoredRoster roster = RosterWorkbook.read(rosterFile);
         terminal.warn(roster.warnings());
         List<Text> notes;
         if (name.endsWith(FEED)) {
@@ -133,7 +133,7 @@ final class ExportCommand implements Callable<Integer> {
         return source;
     }
 
-    private List<Text> writeChains(Roster roster, Path target) {
+    private List<Text> writeChains(StoredRoster roster, Path target) {
         if (source != null) {
             throw new BadInputException(
                     Place.of(source.toString()),

@@ -64,6 +64,6 @@ final class Failures {
     }
 
     private static void print(Text message, Surroundings surroundings) {
-        Terminal.print(surroundings.err(), message.in(surroundings.language()));
+        Messenger.print(surroundings.err(), message.in(surroundings.language()));
     }
 }

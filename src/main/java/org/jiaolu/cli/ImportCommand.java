@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jiaolu.io.input.Reading;
-import org.jiaolu.io.input.ScenarioReader;
-import org.jiaolu.io.input.ScenarioSheets;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ final class ImportCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Mixin
     RuleOptions rules;

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.Reading;
-import org.jiaolu.io.input.ScenarioReader;
 import org.jiaolu.model.Rules;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,7 +55,7 @@ final class InputOptions {
     }
 
     /** Reads the inputs, and says on standard error how they were read and what was doubtful. */
-    Reading read(List<Path> inputs, Rules overrides, Terminal terminal) {
+    Reading read(List<Path> inputs, Rules overrides, Messenger terminal) {
         Reading reading = ScenarioReader.read(inputs, options(overrides));
         reading.account().forEach(terminal::note);
         terminal.warn(reading.warnings());

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
         subcommands = {LineDemandCommand.class, LineTimetableCommand.class})
 final class LineCommand implements Callable<Integer> {
     @Mixin
-    Terminal terminal = new Terminal();
+    Messenger terminal = new Messenger();
 
     @Override
     public Integer call() {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jiaolu.diagram.Svg;
 import org.jiaolu.diagram.line.DemandCharts;
-import org.jiaolu.io.file.WholeFiles;
-import org.jiaolu.io.json.LineJson;
 import org.jiaolu.io.line.DemandWorkbook;
 import org.jiaolu.io.line.LineInput;
 import org.jiaolu.io.line.LineReader;
@@ -18,6 +16,8 @@ import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.demand.ServicePlanner;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.file.WholeFiles;
+import org.jiaolu.write.json.LineJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,7 +36,7 @@ final class LineDemandCommand implements Callable<Integer> {
     JsonOption json = new JsonOption();
 
     @Mixin
-    Terminal terminal = new Terminal();
+    Messenger terminal = new Messenger();
 
     @Override
     public Integer call() {

@@ -8,20 +8,20 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jiaolu.diagram.Svg;
 import org.jiaolu.diagram.line.TimeDistanceDiagram;
-import org.jiaolu.io.file.WholeFiles;
-import org.jiaolu.io.json.LineJson;
 import org.jiaolu.io.line.LineInput;
 import org.jiaolu.io.line.LineReader;
 import org.jiaolu.io.line.LineSummary;
 import org.jiaolu.io.line.TimetableWorkbook;
-import org.jiaolu.line.Capacity;
 import org.jiaolu.line.Line;
+import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.Obstacle;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.IntegratedMethod;
 import org.jiaolu.line.timetable.LayeredMethod;
 import org.jiaolu.line.timetable.LineSolution;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.file.WholeFiles;
+import org.jiaolu.write.json.LineJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,7 +71,7 @@ final class LineTimetableCommand implements Callable<Integer> {
     JsonOption json = new JsonOption();
 
     @Mixin
-    Terminal terminal = new Terminal();
+    Messenger terminal = new Messenger();
 
     @Override
     public Integer call() {
@@ -86,7 +86,7 @@ final class LineTimetableCommand implements Callable<Integer> {
         Line line = input.line();
         LineJson asJson = new LineJson(terminal.language());
 
-        List<Obstacle> obstacles = Capacity.obstacles(line);
+        List<Obstacle> obstacles = LineCapacity.obstacles(line);
         if (!obstacles.isEmpty()) {
             terminal.say(Text.of("This service cannot be run, so no timetable was written.", "此开行计划无法实现，未写出运行图。"));
             obstacles.forEach(obstacle -> terminal.say(obstacle.message()));
@@ -109,7 +109,7 @@ final class LineTimetableCommand implements Callable<Integer> {
     }
 
     private void summarise(LineInput input, LineSolution solution) {
-        Verdict verdict = solution.verdict();
+        LineAssessment verdict = solution.verdict();
         terminal.say(LineSummary.title(verdict.line(), Text.of("Timetable", "列车运行图")));
         terminal.table(LineSummary.figures(solution));
         if (!input.matches().isEmpty()) {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jiaolu.io.file.WholeFiles;
-import org.jiaolu.io.table.Book;
+import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.file.WholeFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ final class OutputFiles {
     private final List<Path> claimed = new ArrayList<>();
 
     /** Guards {@code inputs}: every file and folder that the command reads, the one that names its outputs first. */
-    OutputFiles(Terminal terminal, List<Path> inputs) {
+    OutputFiles(Messenger terminal, List<Path> inputs) {
         this.folder = terminal.surroundings().folder();
         this.inputs = List.copyOf(inputs);
     }

@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jiaolu.advice.Depth;
-import org.jiaolu.app.Chains;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
-import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.app.PresentChains;
 import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.solve.Search;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
@@ -105,7 +105,7 @@ final class PlanCommand implements Callable<Integer> {
     InputOptions reading;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Override
     public Integer call() {
@@ -133,7 +133,7 @@ final class PlanCommand implements Callable<Integer> {
         if (circulations == null) {
             report = opened.annotate(plan(opened, search));
         } else {
-            Opened present = Chains.read(opened, circulations, options);
+            Opened present = PresentChains.read(opened, circulations, options);
             report = present.annotate(
                     plan(opened, search).toBuilder().present(present.judged()).build());
         }

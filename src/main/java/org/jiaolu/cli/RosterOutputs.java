@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jiaolu.diagram.circulation.CirculationDiagram;
-import org.jiaolu.io.file.WholeFiles;
-import org.jiaolu.io.json.PlanJson;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.file.WholeFiles;
+import org.jiaolu.write.json.PlanJson;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one run writes of a roster: its workbook, JSON and diagram, each where it was asked for. */
 final class RosterOutputs {
-    private final Terminal terminal;
+    private final Messenger terminal;
     private final OutputFiles files;
     private final @Nullable Path workbook;
     private final @Nullable Path json;
@@ -25,7 +25,7 @@ final class RosterOutputs {
 
     /** Takes a workbook that is already claimed from {@code files}, and claims the other two. */
     RosterOutputs(
-            Terminal terminal, OutputFiles files, @Nullable Path workbook, JsonOption json, DiagramOption diagram) {
+            Messenger terminal, OutputFiles files, @Nullable Path workbook, JsonOption json, DiagramOption diagram) {
         this.terminal = terminal;
         this.files = files;
         this.workbook = workbook;

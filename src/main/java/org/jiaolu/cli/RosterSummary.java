@@ -23,10 +23,10 @@ final class RosterSummary {
     private static final int LINES_OF_A_LIST = 20;
     private static final int MOST_ROTATIONS = 12;
 
-    private final Terminal terminal;
+    private final Messenger terminal;
     private final boolean detailsKept;
 
-    RosterSummary(Terminal terminal, boolean detailsKept) {
+    RosterSummary(Messenger terminal, boolean detailsKept) {
         this.terminal = terminal;
         this.detailsKept = detailsKept;
     }

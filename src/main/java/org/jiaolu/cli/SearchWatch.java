@@ -101,7 +101,7 @@ final class SearchWatch implements Progress, AutoCloseable {
     }
 
     private void note(Text line) {
-        Terminal.print(surroundings.err(), line.in(surroundings.language()));
+        Messenger.print(surroundings.err(), line.in(surroundings.language()));
     }
 
     @Override

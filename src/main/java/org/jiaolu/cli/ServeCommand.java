@@ -11,7 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import org.apache.commons.lang3.SystemUtils;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
-import org.jiaolu.io.input.ReadOptions;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -30,7 +30,7 @@ final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Parameters(
             paramLabel = "INPUT",

@@ -10,9 +10,9 @@ import org.jiaolu.app.Planning;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.Swap;
-import org.jiaolu.io.input.ReadOptions;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.Summary;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +66,7 @@ final class SwapCommand implements Callable<Integer> {
     DiagramOption diagram;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Override
     public Integer call() {

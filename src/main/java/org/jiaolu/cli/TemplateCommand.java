@@ -3,7 +3,7 @@ package org.jiaolu.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jiaolu.io.input.Template;
+import org.jiaolu.read.input.Template;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ final class TemplateCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    Terminal terminal;
+    Messenger terminal;
 
     @Override
     public Integer call() {

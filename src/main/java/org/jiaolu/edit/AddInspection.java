@@ -1,8 +1,8 @@
 package org.jiaolu.edit;
 
 import java.util.Comparator;
-import org.jiaolu.edit.Draft.Head;
-import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.edit.EditedPlan.Head;
+import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
@@ -20,7 +20,7 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
 
     @Override
     public Plan apply(Scenario scenario, Plan plan) {
-        Draft draft = new Draft(plan);
+        EditedPlan draft = new EditedPlan(plan);
         Node node = draft.node(after);
         Head head = draft.headOf(node);
         String chosen = choose(scenario, plan, draft, node, head);
@@ -36,7 +36,7 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
         return draft.toPlan();
     }
 
-    String choose(Scenario scenario, Plan plan, Draft draft, Node node, Head head) {
+    String choose(Scenario scenario, Plan plan, EditedPlan draft, Node node, Head head) {
         requireDepots(scenario);
         if (depot != null) {
             return scenario.depot(depot)

@@ -1,8 +1,8 @@
 package org.jiaolu.edit;
 
 import java.util.Objects;
-import org.jiaolu.edit.Draft.Head;
-import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.edit.EditedPlan.Head;
+import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
@@ -19,7 +19,7 @@ public record MoveInspection(
     @Override
     public Plan apply(Scenario scenario, Plan plan) {
         String nextId = Refusals.rotation(plan, rotation).next();
-        Draft draft = new Draft(plan);
+        EditedPlan draft = new EditedPlan(plan);
         Node from = draft.end(draft.node(new LegRef(rotation, 0)));
         Node to = draft.node(after);
         if (to.equals(from)) {

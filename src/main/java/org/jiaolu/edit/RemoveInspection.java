@@ -1,6 +1,6 @@
 package org.jiaolu.edit;
 
-import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
@@ -20,7 +20,7 @@ public record RemoveInspection(String rotation) implements Edit {
                             "Move it, or first swap its last train with that of another rotation.",
                             "可移动该一级修，或先将其最后一个车次与另一交路的交换。"));
         }
-        Draft draft = new Draft(plan);
+        EditedPlan draft = new EditedPlan(plan);
         Node last = draft.end(draft.node(new LegRef(rotation, 0)));
         draft.joinAfter(last);
         return draft.toPlan();

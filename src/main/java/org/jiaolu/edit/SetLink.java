@@ -19,8 +19,8 @@ public record SetLink(Train train, Train next, Link.@Nullable Kind kind) impleme
 
     /** For the connection that the plan makes after a leg, whatever empty runs lie between its two trains. */
     public static SetLink after(Plan plan, LegRef leg, Link.@Nullable Kind kind) {
-        Draft draft = new Draft(plan);
-        Draft.Node node = draft.node(leg);
+        EditedPlan draft = new EditedPlan(plan);
+        EditedPlan.Node node = draft.node(leg);
         Train train = node.leg.train();
         if (train == null) {
             throw Refusals.of(

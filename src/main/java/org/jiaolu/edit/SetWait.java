@@ -1,6 +1,6 @@
 package org.jiaolu.edit;
 
-import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
@@ -20,7 +20,7 @@ public record SetWait(LegRef after, int days) implements Edit {
                     Text.of("A unit cannot wait {0} days.", "动车组不能停留 {0} 天。", days),
                     Text.of("Give 0 to {0} days.", "请输入 0 至 {0} 天。", MOST_DAYS));
         }
-        Draft draft = new Draft(plan);
+        EditedPlan draft = new EditedPlan(plan);
         Node node = draft.node(after);
         Node next = draft.next(node);
         next.idleDays = days;
@@ -32,7 +32,7 @@ public record SetWait(LegRef after, int days) implements Edit {
         return draft.toPlan();
     }
 
-    private static void joinUnlessOnlyEnd(Draft draft, Node node) {
+    private static void joinUnlessOnlyEnd(EditedPlan draft, Node node) {
         if (!draft.end(draft.next(node)).equals(node)) {
             draft.joinAfter(node);
         }

@@ -49,7 +49,7 @@ public record Swap(LegRef first, LegRef second, boolean bothUnits, boolean drops
                             "{0} 终到 {1}，而 {2} 终到 {3}。", first.name(plan), one.to(), second.name(plan), other.to()),
                     Text.of("Name two trains that arrive at one station.", "请指定终到同一车站的两个车次。"));
         }
-        Draft draft = new Draft(plan);
+        EditedPlan draft = new EditedPlan(plan);
         Swapper swapper = new Swapper(scenario, draft, dropsWaits);
         swapper.swap(draft.node(first), draft.node(second));
         if (bothUnits) {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jiaolu.edit.Draft.Head;
-import org.jiaolu.edit.Draft.Node;
+import org.jiaolu.edit.EditedPlan.Head;
+import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Swapper {
     private final Scenario scenario;
-    private final Draft draft;
+    private final EditedPlan draft;
     private final boolean dropsWaits;
 
-    Swapper(Scenario scenario, Draft draft, boolean dropsWaits) {
+    Swapper(Scenario scenario, EditedPlan draft, boolean dropsWaits) {
         this.scenario = scenario;
         this.draft = draft;
         this.dropsWaits = dropsWaits;
@@ -143,7 +143,7 @@ final class Swapper {
 
     private void dropWait(Node in, Head head) {
         Node out = draft.next(in);
-        while (out.idleDays > 0 && longEnough(in, Draft.stay(in, out) - Times.DAY, out, head.type())) {
+        while (out.idleDays > 0 && longEnough(in, EditedPlan.stay(in, out) - Times.DAY, out, head.type())) {
             out.idleDays--;
         }
     }
@@ -170,7 +170,7 @@ final class Swapper {
         }
         for (Node in : ends) {
             for (Node out : List.of(oneNext, otherNext)) {
-                int seconds = Draft.stay(in, out);
+                int seconds = EditedPlan.stay(in, out);
                 if (!longEnough(in, seconds, out, oneHead.type())
                         || !longEnough(in, seconds, out, otherHead.type())
                         || mayBeLinked(in.leg, out.leg)) {
@@ -178,8 +178,8 @@ final class Swapper {
                 }
             }
         }
-        return Draft.stay(ends.get(0), oneNext) + Draft.stay(ends.get(1), otherNext)
-                == Draft.stay(ends.get(0), otherNext) + Draft.stay(ends.get(1), oneNext);
+        return EditedPlan.stay(ends.get(0), oneNext) + EditedPlan.stay(ends.get(1), otherNext)
+                == EditedPlan.stay(ends.get(0), otherNext) + EditedPlan.stay(ends.get(1), oneNext);
     }
 
     private boolean mayBeLinked(Leg in, Leg out) {

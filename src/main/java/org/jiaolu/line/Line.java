@@ -15,14 +15,14 @@ public final class Line {
     private final Railway railway;
     private final List<Route> routes;
     private final List<Period> periods;
-    private final List<Transfer> transfers;
+    private final List<TimedTransfer> transfers;
     private final List<Course> courses = new ArrayList<>();
     private final Map<Course, Terminal> origins = new HashMap<>();
     private final Map<Course, Terminal> destinations = new HashMap<>();
     private final List<Corridor> corridors;
 
     /** The periods stand in order of time and do not overlap. A route without trains gets no course. */
-    public Line(Railway railway, List<Route> routes, List<Period> periods, List<Transfer> transfers) {
+    public Line(Railway railway, List<Route> routes, List<Period> periods, List<TimedTransfer> transfers) {
         this.railway = railway;
         this.routes = List.copyOf(routes);
         this.periods = List.copyOf(periods);
@@ -52,7 +52,7 @@ public final class Line {
         return railway;
     }
 
-    public Network network() {
+    public SectionGraph network() {
         return railway.network();
     }
 
@@ -68,7 +68,7 @@ public final class Line {
         return periods;
     }
 
-    public List<Transfer> transfers() {
+    public List<TimedTransfer> transfers() {
         return transfers;
     }
 

@@ -17,7 +17,7 @@ import org.jiaolu.model.Depot;
  * @param depots empty where units may come and go at any terminus
  */
 public record Railway(
-        Network network,
+        SectionGraph network,
         Map<String, Integer> dwellSeconds,
         List<Turnback> turnbacks,
         List<Depot> depots,

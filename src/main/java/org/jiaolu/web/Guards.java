@@ -6,7 +6,7 @@ import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jiaolu.io.table.Capacity;
+import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.text.Text;
 
 /**
@@ -15,7 +15,7 @@ import org.jiaolu.text.Text;
  */
 final class Guards {
     /** The files, and the form around them. */
-    static final long UPLOAD_BYTES = Capacity.FILE_BYTES + (1 << 20);
+    static final long UPLOAD_BYTES = SizeLimits.FILE_BYTES + (1 << 20);
 
     static final long JSON_BYTES = 1 << 20;
 
@@ -63,7 +63,7 @@ final class Guards {
             throw new Refusal(HttpStatus.LENGTH_REQUIRED, "length_required", message);
         }
         if (request.req().getContentLengthLong() > most) {
-            long megabytes = Math.min(most, Capacity.FILE_BYTES) >> 20;
+            long megabytes = Math.min(most, SizeLimits.FILE_BYTES) >> 20;
             Text message = Text.of("This is larger than the limit of {0} MB.", "超过了 {0} MB 的上限。", megabytes);
             throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "too_large", message);
         }

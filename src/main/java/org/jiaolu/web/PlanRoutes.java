@@ -8,16 +8,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jiaolu.advice.Depth;
-import org.jiaolu.app.Chains;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
+import org.jiaolu.app.PresentChains;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.calendar.plan.CalendarRequest;
 import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.calendar.report.Calendars;
-import org.jiaolu.io.input.ReadOptions;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterReport.Method;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.text.BadInputException;
@@ -123,7 +123,7 @@ final class PlanRoutes {
             desk.change(Requests.seen(request), snapshot -> {
                 Opened input = new Opened(snapshot.scenario(), null, List.of(), List.of(), List.of());
                 try {
-                    Opened chains = Chains.read(input, uploads.files().get(0), options);
+                    Opened chains = PresentChains.read(input, uploads.files().get(0), options);
                     Text label = Text.of("Take the chains of {0}", "采用 {0} 中的交路", name);
                     return Step.start(
                             label, chains.scenario(), chains.plan(), Origin.of(Method.CIRCULATIONS, chains.notes()));

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
-import org.jiaolu.web.work.Json;
+import org.jiaolu.web.work.RecordJson;
 
 /** Takes requests apart, refusing what is malformed, and writes answers. */
 final class Requests {
-    private static final ObjectMapper JSON = Json.mapper().build();
+    private static final ObjectMapper JSON = RecordJson.mapper().build();
     private static final String REVISION = "Jiaolu-Revision";
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -45,9 +45,9 @@ public final class Rows {
         return new FleetCalendar(scenario, plan, FROM, rows.get(0).days().size(), rows);
     }
 
-    private static Transfer transfer(String word) {
+    private static PositioningRun transfer(String word) {
         String[] parts = word.split("[>@]", -1);
-        return new Transfer(parts[0], parts[1], Scenarios.time(parts[2]));
+        return new PositioningRun(parts[0], parts[1], Scenarios.time(parts[2]));
     }
 
     private static Inspection inspection(String word) {
@@ -100,7 +100,7 @@ public final class Rows {
         if (entry instanceof Inspection inspection) {
             return inspection.level().mark().en() + (inspection.depot() == null ? "" : "@" + inspection.depot());
         }
-        if (entry instanceof Transfer run) {
+        if (entry instanceof PositioningRun run) {
             return run.from() + ">" + run.to() + "@" + Times.clock(run.departure());
         }
         return entry.toString();

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.io.table.Book;
-import org.jiaolu.io.table.Sheet;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

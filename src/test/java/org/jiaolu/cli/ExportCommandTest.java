@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jiaolu.io.gtfs.Feeds;
-import org.jiaolu.io.qetrc.Graphs;
+import org.jiaolu.read.gtfs.Feeds;
+import org.jiaolu.read.qetrc.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -9,12 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.ScenarioReader;
-import org.jiaolu.io.table.Book;
-import org.jiaolu.io.table.Sheet;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.ortools.OrTools;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

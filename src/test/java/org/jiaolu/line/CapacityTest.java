@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 /** A service that cannot be run gets the station and the arithmetic that forbid it. */
 class CapacityTest {
     private static List<String> obstacles(Lines line) {
-        return Capacity.obstacles(line.line()).stream()
+        return LineCapacity.obstacles(line.line()).stream()
                 .map(obstacle -> obstacle.message().en())
                 .toList();
     }
@@ -28,7 +28,7 @@ class CapacityTest {
                 .containsExactly(
                         "Fujin Road, 07:00–09:00: one turnback track takes a train every 250 s (130 s to turn"
                                 + " + 120 s to clear), and they come every 240 s (7200 s ÷ 30 trains). That needs 2 tracks, and it has 1.");
-        assertThat(Capacity.obstacles(LineCases.shanghai())).isEmpty();
+        assertThat(LineCapacity.obstacles(LineCases.shanghai())).isEmpty();
     }
 
     @Test

@@ -19,7 +19,7 @@ public final class Lines {
     private final List<Depot> depots = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
     private final List<Period> periods = new ArrayList<>();
-    private final List<Transfer> transfers = new ArrayList<>();
+    private final List<TimedTransfer> transfers = new ArrayList<>();
     private LineRules rules = LineRules.DEFAULTS;
 
     /** Stations in turn, every section taking so many seconds each way and a km for each minute. */
@@ -42,7 +42,7 @@ public final class Lines {
 
     /** By the quickest way through these stations. */
     public Lines route(String name, String... through) {
-        Network network = new Network(sections);
+        SectionGraph network = new SectionGraph(sections);
         List<String> stations = new ArrayList<>(List.of(through[0]));
         for (int i = 1; i < through.length; i++) {
             List<String> way = network.way(through[i - 1], through[i]).orElseThrow();
@@ -85,7 +85,7 @@ public final class Lines {
 
     /** Such as {@code transfer("J", "a up", "b down", 30, 180)}. */
     public Lines transfer(String station, String from, String to, int leastSeconds, int mostSeconds) {
-        transfers.add(new Transfer(
+        transfers.add(new TimedTransfer(
                 station,
                 from.split(" ", -1)[0],
                 direction(from),
@@ -106,7 +106,7 @@ public final class Lines {
     }
 
     public Railway railway() {
-        return new Railway(new Network(sections), dwells, turnbacks, depots, rules);
+        return new Railway(new SectionGraph(sections), dwells, turnbacks, depots, rules);
     }
 
     public Line line() {

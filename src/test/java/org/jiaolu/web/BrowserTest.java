@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.cli.Cli;
-import org.jiaolu.io.input.ScenarioSheets;
-import org.jiaolu.io.workbook.Roster;
 import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
@@ -135,7 +135,7 @@ class BrowserTest {
         page.click("#download");
         Path download = awaitDownload("april-roster.xlsx");
         Cli.run(folder, "check", download).expect(0);
-        Roster roster = RosterWorkbook.read(download);
+        StoredRoster roster = RosterWorkbook.read(download);
         assertThat(roster.scenario().rules().value(Rule.LEVEL2_DAYS)).isEqualTo("28");
         assertThat(roster.scenario().links())
                 .extracting(link -> link.next().number())

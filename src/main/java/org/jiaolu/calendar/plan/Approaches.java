@@ -14,7 +14,7 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
-import org.jiaolu.calendar.Transfer;
+import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Scenario;
 
@@ -24,17 +24,17 @@ import org.jiaolu.model.Scenario;
  */
 final class Approaches {
     /** A transfer and its date. */
-    record Run(int day, Transfer transfer) {}
+    record Run(int day, PositioningRun transfer) {}
 
     /** @param seconds from leaving the first station until the unit can leave the last */
     private record Way(List<EmptyRun> runs, int seconds, int accessSeconds) {}
 
-    private final Network network;
+    private final RosterNetwork network;
     private final Scenario scenario;
     private final Graph<String, EmptyRun> graph = new DirectedWeightedPseudograph<>(null, null);
     private final Map<String, SingleSourcePaths<String, EmptyRun>> waysFrom = new HashMap<>();
 
-    Approaches(Network network) {
+    Approaches(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
         for (EmptyRun run : scenario.emptyRuns().all()) {
@@ -50,7 +50,7 @@ final class Approaches {
     }
 
     /** @return whether the spare now starts at the task's station; if not, it is as it was */
-    boolean send(Track spare, Task task, int day) {
+    boolean send(UnitPath spare, Task task, int day) {
         int firstDay = spare.head.day;
         Optional<Way> found = spare.wear.hasRun() || spare.firstDayAway(firstDay, day + 1) >= 0
                 ? Optional.empty()
@@ -70,20 +70,20 @@ final class Approaches {
         int time = leaves;
         double km = 0;
         for (EmptyRun run : way.runs()) {
-            runs.add(new Run(time / DAY, new Transfer(run.from(), run.to(), time % DAY)));
+            runs.add(new Run(time / DAY, new PositioningRun(run.from(), run.to(), time % DAY)));
             time += seconds(run);
             km += run.km();
         }
         Wear wear = network.maintained() ? new Wear(true, km, leaves, way.seconds()) : Wear.NONE;
         spare.runEmpty(
                 runs,
-                new Stop(network, spare.type, new Berth(task.from(), null, wanted, wear, wanted), spare.home, day));
+                new PathNode(network, spare.type, new Berth(task.from(), null, wanted, wear, wanted), spare.home, day));
         return true;
     }
 
     /** Nothing where there is no way, or where the unit needs none. */
     private Optional<Way> quickest(Berth berth, String to) {
-        Workshop depot = berth.depot();
+        DepotBookings depot = berth.depot();
         Map<String, Integer> exits =
                 depot != null ? depot.depot.accessSeconds() : Map.of(Objects.requireNonNull(berth.station()), 0);
         if (exits.containsKey(to) || !graph.containsVertex(to)) {

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param ready when it can leave, from 00:00 of the first date
  * @param standsUntil until when the roster has a track for it at its station
  */
-record Berth(@Nullable String station, @Nullable Workshop depot, int ready, Wear wear, int standsUntil) {
+record Berth(@Nullable String station, @Nullable DepotBookings depot, int ready, Wear wear, int standsUntil) {
 
     static final int ALL_ALONG = -Times.DAY;
 
-    static Berth in(Workshop depot) {
+    static Berth in(DepotBookings depot) {
         return new Berth(null, depot, ALL_ALONG, Wear.NONE, 0);
     }
 

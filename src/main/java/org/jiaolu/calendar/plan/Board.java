@@ -17,20 +17,20 @@ final class Board {
 
     /** What an exchange replaced. */
     private record Undo(
-            Track one,
+            UnitPath one,
             Forecast oneForecast,
-            Track other,
+            UnitPath other,
             Forecast otherForecast,
-            Stop oneStop,
-            Stay oneStay,
-            Stop otherStop,
-            Stay otherStay,
+            PathNode oneStop,
+            Layover oneStay,
+            PathNode otherStop,
+            Layover otherStay,
             double cost) {}
 
-    final Network network;
-    final List<Track> tracks = new ArrayList<>();
+    final RosterNetwork network;
+    final List<UnitPath> tracks = new ArrayList<>();
 
-    private final Stays stays;
+    private final Layovers stays;
     private final Forecaster forecaster;
     private final BooleanSupplier cancelled;
     private final Deque<Undo> journal = new ArrayDeque<>();
@@ -40,7 +40,7 @@ final class Board {
     private long exchanges;
     private long trials;
 
-    Board(Network network, Stays stays, Forecaster forecaster, BooleanSupplier cancelled) {
+    Board(RosterNetwork network, Layovers stays, Forecaster forecaster, BooleanSupplier cancelled) {
         this.cancelled = cancelled;
         this.network = network;
         this.stays = stays;
@@ -54,11 +54,11 @@ final class Board {
         cost = 0;
         journal.clear();
         network.yards().forEach(yard -> yard.stops.clear());
-        for (Track track : tracks) {
+        for (UnitPath track : tracks) {
             track.forecast.release();
             track.forecast = forecaster.of(track, endDay);
             track.forecast.book();
-            for (Stop stop : path(track)) {
+            for (PathNode stop : path(track)) {
                 stop.owner = track;
                 stop.yard.stops.add(stop);
             }
@@ -85,12 +85,12 @@ final class Board {
     }
 
     /** Puts a unit that has no work yet into service. */
-    void enlist(Track track) {
+    void enlist(UnitPath track) {
         track.head.onward = stays.between(track.head, null);
         track.forecast = forecaster.of(track, endDay);
         cost += track.forecast.book();
         tracks.add(track);
-        List<Stop> stops = track.head.yard.stops;
+        List<PathNode> stops = track.head.yard.stops;
         int at = 0;
         while (at < stops.size() && stops.get(at).end < track.head.end) {
             at++;
@@ -99,7 +99,7 @@ final class Board {
     }
 
     /** Takes back {@link #enlist}. */
-    void discharge(Track track) {
+    void discharge(UnitPath track) {
         cost -= track.forecast.release();
         track.forecast = Forecast.NONE;
         tracks.remove(track);
@@ -107,33 +107,33 @@ final class Board {
     }
 
     /** The stops whose stays can still be changed. */
-    List<Stop> path(Track track) {
-        List<Stop> path = new ArrayList<>();
+    List<PathNode> path(UnitPath track) {
+        List<PathNode> path = new ArrayList<>();
         path.add(track.head);
-        for (Stop stop = track.head.next(); stop != null && stop.day < endDay; stop = stop.next()) {
+        for (PathNode stop = track.head.next(); stop != null && stop.day < endDay; stop = stop.next()) {
             path.add(stop);
         }
         return path;
     }
 
     /** The other units' stops whose stays overlap this one's, in the yard where it ends. */
-    List<Stop> partners(Stop stop) {
+    List<PathNode> partners(PathNode stop) {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        List<Stop> partners = new ArrayList<>();
-        Stop next = stop.next();
+        List<PathNode> partners = new ArrayList<>();
+        PathNode next = stop.next();
         int leaves = next == null ? Integer.MAX_VALUE : next.departure();
-        for (Stop other : (next == null ? stop.yard : next.task().fromYard()).stops) {
+        for (PathNode other : (next == null ? stop.yard : next.task().fromYard()).stops) {
             if (other.end > leaves) {
                 break;
             }
-            Stop otherNext = other.next();
+            PathNode otherNext = other.next();
             if (other.owner != stop.owner && (otherNext == null ? next != null : otherNext.departure() >= stop.end)) {
                 partners.add(other);
             }
         }
-        Track owner = stop.owner();
+        UnitPath owner = stop.owner();
         if (next == null && stop.depot == null && owner.isEverAway() && owner.home != null) {
             // A unit that goes away from a station is back at its own depot.
             Yard home = network.yard(owner.type, owner.home);
@@ -152,15 +152,15 @@ final class Board {
      * @param soundOnly whether to refuse an exchange that leaves a stay too short
      * @return whether it was made
      */
-    boolean exchange(Stop one, Stop other, boolean soundOnly) {
-        Stay oneStay = stayIfPossible(one, other.next(), soundOnly);
-        Stay otherStay = oneStay == null ? null : stayIfPossible(other, one.next(), soundOnly);
+    boolean exchange(PathNode one, PathNode other, boolean soundOnly) {
+        Layover oneStay = stayIfPossible(one, other.next(), soundOnly);
+        Layover otherStay = oneStay == null ? null : stayIfPossible(other, one.next(), soundOnly);
         if (oneStay == null || otherStay == null) {
             return false;
         }
         trials++;
-        Track first = one.owner();
-        Track second = other.owner();
+        UnitPath first = one.owner();
+        UnitPath second = other.owner();
         journal.push(
                 new Undo(first, first.forecast, second, second.forecast, one, one.onward, other, other.onward, cost));
         cost -= first.forecast.release() + second.forecast.release();
@@ -175,14 +175,14 @@ final class Board {
         return true;
     }
 
-    private @Nullable Stay stayIfPossible(Stop from, @Nullable Stop to, boolean soundOnly) {
-        Stay stay = stays.between(from, to);
-        Stay own = from.owner().isEverAway() ? stays.forUnit(from.owner(), from, stay) : stay;
+    private @Nullable Layover stayIfPossible(PathNode from, @Nullable PathNode to, boolean soundOnly) {
+        Layover stay = stays.between(from, to);
+        Layover own = from.owner().isEverAway() ? stays.forUnit(from.owner(), from, stay) : stay;
         return own.possible() && !(soundOnly && own.broken() > 0) ? stay : null;
     }
 
-    private void claim(Stop from) {
-        for (Stop stop = from.next(); stop != null && stop.day < endDay; stop = stop.next()) {
+    private void claim(PathNode from) {
+        for (PathNode stop = from.next(); stop != null && stop.day < endDay; stop = stop.next()) {
             stop.owner = from.owner;
         }
     }
@@ -221,7 +221,7 @@ final class Board {
     }
 
     /** Lets a unit choose its level-2 nights again, unless that would cost {@code tolerance} more than now. */
-    void rebook(Track track, double tolerance) {
+    void rebook(UnitPath track, double tolerance) {
         double before = track.forecast.release();
         Forecast again = forecaster.of(track, endDay);
         if (again.book() < before + tolerance) {

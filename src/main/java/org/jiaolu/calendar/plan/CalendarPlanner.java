@@ -36,8 +36,8 @@ public final class CalendarPlanner {
 
     private final CalendarRequest request;
     private final Precedent precedent;
-    private final Network network;
-    private final Stays stays;
+    private final RosterNetwork network;
+    private final Layovers stays;
     private final Starts starts;
     private final Approaches approaches;
     private final Fleet fleet;
@@ -53,8 +53,8 @@ public final class CalendarPlanner {
             Emphasis emphasis) {
         this.request = request;
         this.precedent = precedent;
-        network = new Network(scenario, plan, request.days(), emphasis);
-        stays = new Stays(network);
+        network = new RosterNetwork(scenario, plan, request.days(), emphasis);
+        stays = new Layovers(network);
         starts = new Starts(network, request.from());
         approaches = new Approaches(network);
         fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
@@ -89,7 +89,7 @@ public final class CalendarPlanner {
         board.tracks.addAll(new Lineup(network, stays, fleet, starts, precedent).of(paths.openings()));
         for (Recruit recruit : fleet.idle()) {
             if (request.useAllUnits() || precedent.works(recruit.name())) {
-                Track track = idleTrack(recruit);
+                UnitPath track = idleTrack(recruit);
                 track.head.onward = stays.between(track.head, null);
                 board.tracks.add(track);
             }
@@ -114,7 +114,7 @@ public final class CalendarPlanner {
     /** In replanning, a spare that was to run empty to its first task still does. */
     private void sendAsBefore(Recruit recruit) {
         precedent.reachedEmpty(recruit.name(), network).ifPresent(work -> {
-            Track track = starts.spare(recruit, starts.spareBerth(recruit), 0);
+            UnitPath track = starts.spare(recruit, starts.spareBerth(recruit), 0);
             if (approaches.send(track, work.task(), work.day())) {
                 track.head.onward = stays.between(track.head, null);
                 board.tracks.add(track);
@@ -123,15 +123,15 @@ public final class CalendarPlanner {
         });
     }
 
-    private Track idleTrack(Recruit recruit) {
-        Track track = starts.spare(recruit, starts.spareBerth(recruit), 0);
+    private UnitPath idleTrack(Recruit recruit) {
+        UnitPath track = starts.spare(recruit, starts.spareBerth(recruit), 0);
         track.head.level1First = precedent.beginsWithInspection(recruit.name());
         fleet.take(recruit);
         return track;
     }
 
     private void improve(int firstDay) {
-        board.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + Network.LOOK_AHEAD_DAYS);
+        board.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + RosterNetwork.LOOK_AHEAD_DAYS);
         Mender mender = new Mender(board);
         mender.mendAll(List.copyOf(board.tracks));
         new Relief(board, fleet, starts, approaches, mender).relieveAll();
@@ -139,12 +139,14 @@ public final class CalendarPlanner {
     }
 
     private FleetCalendar calendar() {
-        Map<String, Track> byName = new HashMap<>();
-        board.tracks.stream().filter(Predicate.not(Track::isMissing)).forEach(track -> byName.put(track.name(), track));
+        Map<String, UnitPath> byName = new HashMap<>();
+        board.tracks.stream()
+                .filter(Predicate.not(UnitPath::isMissing))
+                .forEach(track -> byName.put(track.name(), track));
         Level1Skips skips = new Level1Skips(network, precedent);
         Map<String, List<UnitSchedule>> rows = new LinkedHashMap<>();
         for (Recruit recruit : fleet.all()) {
-            Track track = Objects.requireNonNull(byName.get(recruit.name()));
+            UnitPath track = Objects.requireNonNull(byName.get(recruit.name()));
             rows.computeIfAbsent(fleet.isNumbered() ? track.type : "", unused -> new ArrayList<>())
                     .add(new UnitSchedule(starts.completed(track), entries(track, skips.stepsOf(track))));
         }
@@ -152,7 +154,7 @@ public final class CalendarPlanner {
         return FleetCalendar.of(network.scenario, network.plan, request.from(), units);
     }
 
-    private List<List<Entry>> entries(Track track, List<Step> steps) {
+    private List<List<Entry>> entries(UnitPath track, List<Booking> steps) {
         List<List<Entry>> days = new ArrayList<>();
         for (int day = 0; day < network.days; day++) {
             days.add(new ArrayList<>(2));
@@ -160,16 +162,16 @@ public final class CalendarPlanner {
         if (!steps.isEmpty()) {
             track.approach.forEach(run -> days.get(run.day()).add(run.transfer()));
         }
-        Workshop boundFor = track.approach.isEmpty() ? track.berth.depot() : null;
-        for (Step step : steps) {
-            if (step instanceof Step.Work work) {
+        DepotBookings boundFor = track.approach.isEmpty() ? track.berth.depot() : null;
+        for (Booking step : steps) {
+            if (step instanceof Booking.Work work) {
                 days.get(step.day()).add(work.task().duty());
                 boundFor = work.task().endDepot();
             } else {
-                Workshop workshop =
-                        step instanceof Step.Level2 level2 ? level2.workshop() : ((Step.Level1) step).workshop();
+                DepotBookings workshop =
+                        step instanceof Booking.Level2 level2 ? level2.workshop() : ((Booking.Level1) step).workshop();
                 Inspection.Level level =
-                        step instanceof Step.Level2 ? Inspection.Level.LEVEL2 : Inspection.Level.LEVEL1;
+                        step instanceof Booking.Level2 ? Inspection.Level.LEVEL2 : Inspection.Level.LEVEL1;
                 boolean plain =
                         workshop == boundFor || network.scenario.depots().size() == 1;
                 days.get(step.day()).add(new Inspection(level, plain ? null : workshop.name()));
@@ -181,9 +183,10 @@ public final class CalendarPlanner {
 
     private List<Shortage> shortages() {
         Map<List<String>, Integer> counts = new LinkedHashMap<>();
-        for (Track track : board.tracks) {
+        for (UnitPath track : board.tracks) {
             if (track.isMissing()
-                    && track.steps.stream().anyMatch(step -> step instanceof Step.Work && step.day() < network.days)) {
+                    && track.steps.stream()
+                            .anyMatch(step -> step instanceof Booking.Work && step.day() < network.days)) {
                 counts.merge(List.of(track.type, track.berth.place()), 1, Integer::sum);
             }
         }

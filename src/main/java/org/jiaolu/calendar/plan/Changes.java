@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What it costs, and what it breaks at a station, when a unit does not go on to the roster's next task. */
 final class Changes {
 
-    private final Network network;
+    private final RosterNetwork network;
     private final Scenario scenario;
     private final int couplingSeconds;
     private final Map<Train, List<Link>> linksAfter;
@@ -25,7 +25,7 @@ final class Changes {
     /** For stations with a limit, the tracks that the roster leaves free overnight. */
     private final Map<String, Integer> freeTracks = new HashMap<>();
 
-    Changes(Network network) {
+    Changes(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
         couplingSeconds = scenario.rules().couplingSeconds();
@@ -45,7 +45,7 @@ final class Changes {
         }
     }
 
-    double cost(Task task, @Nullable Stop to, boolean depotNear) {
+    double cost(Task task, @Nullable PathNode to, boolean depotNear) {
         double cost = network.emphasis.change();
         if (!task.endsRotation()) {
             cost += depotNear ? Costs.CHANGE_WITHIN_ROTATION : Costs.CHANGE_AWAY_FROM_DEPOT;
@@ -58,7 +58,7 @@ final class Changes {
     }
 
     /** Whether the unit's next train would be a forbidden one, or another than the required one that the roster gives it. */
-    boolean breaksLink(Task task, Stop to) {
+    boolean breaksLink(Task task, PathNode to) {
         Train next = linksAfter.isEmpty() ? null : firstTrain(to.task());
         return linksAfter(task).stream()
                 .anyMatch(link -> link.kind() == Link.Kind.FORBIDDEN
@@ -118,7 +118,7 @@ final class Changes {
     }
 
     /** Whether the unit would stand on a station's limited tracks for more nights than the roster has it there. */
-    boolean overstays(Stop from, @Nullable Stop to) {
+    boolean overstays(PathNode from, @Nullable PathNode to) {
         Task task = from.task;
         if (!from.wear.hasRun() || !freeTracks.containsKey(from.station)) {
             return false;
@@ -127,7 +127,7 @@ final class Changes {
         return to == null || Connection.nightsBetween(until, to.departure()) > 0;
     }
 
-    boolean hasFreeTrack(Stop stop) {
+    boolean hasFreeTrack(PathNode stop) {
         return freeTracks.getOrDefault(stop.station, 1) > 0;
     }
 

@@ -23,7 +23,7 @@ final class Fleet {
 
     private static final String UNTYPED_PREFIX = "EMU";
 
-    private final Network network;
+    private final RosterNetwork network;
     private final LocalDate from;
     private final boolean numbered;
     private final Map<String, List<Absence>> absences;
@@ -31,7 +31,7 @@ final class Fleet {
     private final Map<String, List<Recruit>> idle = new LinkedHashMap<>();
     private final Map<String, Integer> numbersUsed = new HashMap<>();
 
-    Fleet(Network network, LocalDate from, List<Unit> units) {
+    Fleet(RosterNetwork network, LocalDate from, List<Unit> units) {
         this.network = network;
         this.from = from;
         numbered = units.isEmpty();

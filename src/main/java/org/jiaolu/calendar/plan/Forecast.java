@@ -9,18 +9,18 @@ import java.util.List;
  * @param trouble the part of the cost that comes from broken rules and segments left over
  * @param level1 only those at depots that limit them
  */
-record Forecast(double cost, double trouble, List<Step.Level1> level1, List<Step.Level2> level2) {
+record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<Booking.Level2> level2) {
 
     static final Forecast NONE = new Forecast(0, 0, List.of(), List.of());
 
     /** Books its inspections, and gives the whole cost that it adds. */
     double book() {
         double total = cost;
-        for (Step.Level1 step : level1) {
+        for (Booking.Level1 step : level1) {
             total += step.workshop().level1Cost(step.night());
             step.workshop().addLevel1(step.night(), 1);
         }
-        for (Step.Level2 step : level2) {
+        for (Booking.Level2 step : level2) {
             total += cost(step);
             add(step, 1);
         }
@@ -30,23 +30,23 @@ record Forecast(double cost, double trouble, List<Step.Level1> level1, List<Step
     /** Gives up its bookings, and gives the whole cost that goes with it. */
     double release() {
         double total = cost;
-        for (Step.Level1 step : level1) {
+        for (Booking.Level1 step : level1) {
             step.workshop().addLevel1(step.night(), -1);
             total += step.workshop().level1Cost(step.night());
         }
-        for (Step.Level2 step : level2) {
+        for (Booking.Level2 step : level2) {
             add(step, -1);
             total += cost(step);
         }
         return total;
     }
 
-    static double cost(Step.Level2 step) {
-        Workshop workshop = step.workshop();
+    static double cost(Booking.Level2 step) {
+        DepotBookings workshop = step.workshop();
         return workshop.level2Cost(step.night()) + (step.takesLevel1Room() ? workshop.level1Cost(step.night()) : 0);
     }
 
-    static void add(Step.Level2 step, int count) {
+    static void add(Booking.Level2 step, int count) {
         step.workshop().addLevel2(step.night(), count);
         step.workshop().addLevel1(step.night(), step.takesLevel1Room() ? count : 0);
     }
@@ -54,17 +54,17 @@ record Forecast(double cost, double trouble, List<Step.Level1> level1, List<Step
     /** Its own trouble, and that of the overfull nights in which it is booked. */
     double troubleWhenBooked() {
         double total = trouble;
-        for (Step.Level1 step : level1) {
+        for (Booking.Level1 step : level1) {
             total += step.workshop().excessCost(step.night(), false);
         }
-        for (Step.Level2 step : level2) {
+        for (Booking.Level2 step : level2) {
             total += excessCost(step);
         }
         return total;
     }
 
-    static double excessCost(Step.Level2 step) {
-        Workshop workshop = step.workshop();
+    static double excessCost(Booking.Level2 step) {
+        DepotBookings workshop = step.workshop();
         return workshop.excessCost(step.night(), true)
                 + (step.takesLevel1Room() ? workshop.excessCost(step.night(), false) : 0);
     }

@@ -7,34 +7,34 @@ import java.util.Objects;
 /** Follows a unit's path to the end of the dates being worked on, and prices it. Takes time linear in the path. */
 final class Forecaster {
 
-    private final Network network;
-    private final Stays stays;
+    private final RosterNetwork network;
+    private final Layovers stays;
     private final Precedent precedent;
     private final Level2Chooser chooser;
 
-    Forecaster(Network network, Stays stays, Precedent precedent) {
+    Forecaster(RosterNetwork network, Layovers stays, Precedent precedent) {
         this.network = network;
         this.stays = stays;
         this.precedent = precedent;
         chooser = new Level2Chooser(network.days, precedent);
     }
 
-    Stay stayAfter(Track track, Stop stop) {
+    Layover stayAfter(UnitPath track, PathNode stop) {
         return track.isEverAway() ? stays.forUnit(track, stop, stop.onward) : stop.onward;
     }
 
     /** The unit's bookings must have been released. */
-    Forecast of(Track track, int endDay) {
-        List<Step.Level1> level1 = new ArrayList<>();
+    Forecast of(UnitPath track, int endDay) {
+        List<Booking.Level1> level1 = new ArrayList<>();
         chooser.begin(track);
         double cost = 0;
         double trouble = 0;
         double km = track.kmRun;
         Wear wear = track.wear;
-        Stop stop = track.head;
+        PathNode stop = track.head;
         while (true) {
-            Stay stay = stayAfter(track, stop);
-            Stop next = stay.next();
+            Layover stay = stayAfter(track, stop);
+            PathNode next = stay.next();
             cost += stay.cost();
             trouble += stay.broken() * Costs.brokenByChange(next == null ? stop.day : next.day, network.days);
             offerInspections(track, stop, stay, endDay, level1);
@@ -73,7 +73,7 @@ final class Forecaster {
     }
 
     /** A rotation that ends out of reach of its depot is the roster's fault, which no choice of unit mends. */
-    static boolean startsAfresh(Stop stop, Stay stay) {
+    static boolean startsAfresh(PathNode stop, Layover stay) {
         return stay.holdsLevel1() || (stop.task != null && stop.task.endsRotation() && stop.depot == null);
     }
 
@@ -81,7 +81,7 @@ final class Forecaster {
      * Being in mid-rotation when an absence begins counts twice, so that the unit is steered to end a rotation on its eve
      * and a relief is not needed before the day. In replanning, that is not worth the changes.
      */
-    private double costOfWorkWhileAway(Track track, Stop stop) {
+    private double costOfWorkWhileAway(UnitPath track, PathNode stop) {
         boolean caughtOut = !track.isAway(stop.day - 1) && stop.task().before().hasRun() && !precedent.exists();
         return (caughtOut ? 2 : 1) * Costs.broken(stop.day, network.days);
     }
@@ -91,14 +91,15 @@ final class Forecaster {
         return Costs.LEFT_OVER * (1 + 0.2 * (network.days - day) / network.days);
     }
 
-    private void offerInspections(Track track, Stop stop, Stay stay, int endDay, List<Step.Level1> level1) {
+    private void offerInspections(
+            UnitPath track, PathNode stop, Layover stay, int endDay, List<Booking.Level1> level1) {
         if (stay.workshop() == null) {
             return;
         }
-        Workshop workshop = Objects.requireNonNull(stay.workshop());
+        DepotBookings workshop = Objects.requireNonNull(stay.workshop());
         if (stay.holdsLevel1() && workshop.limitsLevel1() && stay.level1Night() < network.reach) {
 
-            level1.add(new Step.Level1(workshop, stay.level1Night(), stay.dayOf(stay.level1Night())));
+            level1.add(new Booking.Level1(workshop, stay.level1Night(), stay.dayOf(stay.level1Night())));
         }
         boolean takesLevel1Room = !stay.holdsLevel1() && stop.wear.hasRun();
         if (takesLevel1Room && !workshop.hasLevel1ToSpare()) {
@@ -109,7 +110,7 @@ final class Forecaster {
         for (int night = stay.firstLevel2Night(); night <= Math.min(stay.lastLevel2Night(), endDay - 1); night++) {
             int day = stay.dayOf(night);
             if (day > listed && !track.isAway(day)) {
-                chooser.offer(new Step.Level2(stop, workshop, night, day, takesLevel1Room));
+                chooser.offer(new Booking.Level2(stop, workshop, night, day, takesLevel1Room));
             }
             listed = day;
         }

@@ -20,22 +20,22 @@ final class Level1Skips {
     private static final double PER_UNIT_THAT_NIGHT = 1e-4;
     private static final double REPLANNED = 10;
 
-    private record Night(Workshop workshop, int night) {}
+    private record Night(DepotBookings workshop, int night) {}
 
-    private final Network network;
+    private final RosterNetwork network;
     private final Precedent precedent;
     private final Changes changes;
     private final Map<Night, Integer> load = new HashMap<>();
 
-    Level1Skips(Network network, Precedent precedent) {
+    Level1Skips(RosterNetwork network, Precedent precedent) {
         this.network = network;
         this.precedent = precedent;
         changes = new Changes(network);
     }
 
     /** The unit's steps within the calendar's dates, without those struck out. */
-    List<Step> stepsOf(Track track) {
-        List<Step> steps =
+    List<Booking> stepsOf(UnitPath track) {
+        List<Booking> steps =
                 track.steps.stream().filter(step -> step.day() < network.days).toList();
         int end = steps.size();
         // best[i + 1] is the least cost up to an inspection kept at i; best[0] stands for the start.
@@ -43,7 +43,7 @@ final class Level1Skips {
         int[] previous = new int[end + 2];
         Arrays.fill(best, 1, end + 2, Double.POSITIVE_INFINITY);
         for (int from = -1; from < end; from++) {
-            if (from < 0 || !(steps.get(from) instanceof Step.Work)) {
+            if (from < 0 || !(steps.get(from) instanceof Booking.Work)) {
                 relaxFrom(track, steps, from, best, previous);
             }
         }
@@ -51,24 +51,24 @@ final class Level1Skips {
         for (int at = previous[end + 1]; at >= 0; at = previous[at + 1]) {
             kept[at] = true;
         }
-        List<Step> left = new ArrayList<>();
+        List<Booking> left = new ArrayList<>();
         for (int i = 0; i < end; i++) {
-            if (kept[i] || steps.get(i) instanceof Step.Work) {
+            if (kept[i] || steps.get(i) instanceof Booking.Work) {
                 left.add(steps.get(i));
             }
-            if (kept[i] && steps.get(i) instanceof Step.Level1 level1) {
+            if (kept[i] && steps.get(i) instanceof Booking.Level1 level1) {
                 load.merge(new Night(level1.workshop(), level1.night()), 1, Integer::sum);
             }
         }
         return left;
     }
 
-    private void relaxFrom(Track track, List<Step> steps, int from, double[] best, int[] previous) {
+    private void relaxFrom(UnitPath track, List<Booking> steps, int from, double[] best, int[] previous) {
         Wear wear = from < 0 ? track.firstWear : Wear.NONE;
         boolean skipped = false;
         for (int at = from + 1; at <= steps.size(); at++) {
-            Step step = at < steps.size() ? steps.get(at) : null;
-            if (step instanceof Step.Work work) {
+            Booking step = at < steps.size() ? steps.get(at) : null;
+            if (step instanceof Booking.Work work) {
                 // Not counting on a level 2 within the rotation leaves replanning free to move that.
                 if (skipped && !wear.lastsThroughRotation(work.task(), work.day())) {
                     return;
@@ -77,23 +77,23 @@ final class Level1Skips {
                 continue;
             }
             double cost = best[from + 1]
-                    + (step instanceof Step.Level1 level1
+                    + (step instanceof Booking.Level1 level1
                             ? costOfKeeping(track, at == 0 ? null : steps.get(at - 1), level1)
                             : 0);
             if (cost < best[at + 1] && !(step == null && skipped)) {
                 best[at + 1] = cost;
                 previous[at + 1] = from;
             }
-            if (!(step instanceof Step.Level1 level1 && maySkip(track, steps, at, level1))) {
+            if (!(step instanceof Booking.Level1 level1 && maySkip(track, steps, at, level1))) {
                 return;
             }
             skipped = true;
         }
     }
 
-    private double costOfKeeping(Track track, @Nullable Step before, Step.Level1 step) {
+    private double costOfKeeping(UnitPath track, @Nullable Booking before, Booking.Level1 step) {
         if (precedent.covers(step.day())) {
-            Task after = before instanceof Step.Work work && work.day() == step.day() ? work.task() : null;
+            Task after = before instanceof Booking.Work work && work.day() == step.day() ? work.task() : null;
             return precedent.inspects(track.name(), step.day(), after, Inspection.Level.LEVEL1)
                     ? -REPLANNED
                     : REPLANNED;
@@ -101,13 +101,13 @@ final class Level1Skips {
         return 1 + PER_UNIT_THAT_NIGHT * load.getOrDefault(new Night(step.workshop(), step.night()), 0);
     }
 
-    private boolean maySkip(Track track, List<Step> steps, int at, Step.Level1 level1) {
-        if (at == 0 || at + 1 == steps.size() || !(steps.get(at - 1) instanceof Step.Work before)) {
+    private boolean maySkip(UnitPath track, List<Booking> steps, int at, Booking.Level1 level1) {
+        if (at == 0 || at + 1 == steps.size() || !(steps.get(at - 1) instanceof Booking.Work before)) {
             return false;
         }
         Task done = before.task();
-        Step following = steps.get(at + 1);
-        if (following instanceof Step.Work after) {
+        Booking following = steps.get(at + 1);
+        if (following instanceof Booking.Work after) {
             int stay = (after.day() - before.day()) * DAY + after.task().departure() - done.arrival();
             return done.endDepot() != null
                     && !done.before().hasRun()

@@ -27,7 +27,7 @@ final class Level2Chooser {
 
     /** The unit's meters as it reaches a night on offer, or the end. */
     private static final class Point {
-        Step.@Nullable Level2 offer;
+        Booking.@Nullable Level2 offer;
         int day;
         double km;
         int lastRunDay;
@@ -38,7 +38,7 @@ final class Level2Chooser {
     private final int days;
     private final Precedent precedent;
     private final List<Point> points = new ArrayList<>();
-    private @Nullable Track track;
+    private @Nullable UnitPath track;
     private int count;
     private double km;
     private int lastRunDay;
@@ -50,7 +50,7 @@ final class Level2Chooser {
         this.precedent = precedent;
     }
 
-    void begin(Track unit) {
+    void begin(UnitPath unit) {
         track = unit;
         count = 0;
         km = 0;
@@ -70,11 +70,11 @@ final class Level2Chooser {
         }
     }
 
-    void offer(Step.Level2 offer) {
+    void offer(Booking.Level2 offer) {
         add(offer, offer.day());
     }
 
-    private Point add(Step.@Nullable Level2 offer, int day) {
+    private Point add(Booking.@Nullable Level2 offer, int day) {
         if (count == points.size()) {
             points.add(new Point());
         }
@@ -88,7 +88,7 @@ final class Level2Chooser {
     }
 
     Forecast choose(int endDay) {
-        Track unit = Objects.requireNonNull(track);
+        UnitPath unit = Objects.requireNonNull(track);
         add(null, endDay - 1);
         int end = count - 1;
         int due = 0;
@@ -118,9 +118,9 @@ final class Level2Chooser {
     }
 
     /** @return whether the workshop has room in that night */
-    private boolean relax(Track unit, int from, int to) {
+    private boolean relax(UnitPath unit, int from, int to) {
         Point point = points.get(to);
-        Step.Level2 offer = point.offer;
+        Booking.Level2 offer = point.offer;
         double booking = offer == null ? 0 : Forecast.cost(offer);
         boolean free = booking < Costs.BROKEN_LATER;
         double pressure = free || offer == null ? 0 : offer.workshop().pressure(offer.night());
@@ -132,8 +132,8 @@ final class Level2Chooser {
         return free;
     }
 
-    private Forecast chosen(Track unit, int end) {
-        List<Step.Level2> chosen = new ArrayList<>(4);
+    private Forecast chosen(UnitPath unit, int end) {
+        List<Booking.Level2> chosen = new ArrayList<>(4);
         double trouble = 0;
         double waste = 0;
         for (int to = end; to > 0; to = points.get(to).previous) {
@@ -148,7 +148,7 @@ final class Level2Chooser {
         return new Forecast(trouble + waste, trouble, List.of(), chosen);
     }
 
-    private double trouble(Track unit, int from, int to) {
+    private double trouble(UnitPath unit, int from, int to) {
         Point last = points.get(from);
         Point point = points.get(to);
         Limits limits = unit.limits;
@@ -178,7 +178,7 @@ final class Level2Chooser {
         return kmOver > Limits.KM_SLACK / 2 || daysOver > 0 ? 1 + PER_INTERVAL_PASSED * share : 0;
     }
 
-    private double waste(Track unit, int from, int to) {
+    private double waste(UnitPath unit, int from, int to) {
         Point last = points.get(from);
         Point point = points.get(to);
         double kmShare = (point.km - last.km) / unit.limits.level2Km();
@@ -188,7 +188,7 @@ final class Level2Chooser {
             cost += Costs.THROWN_AWAY * Math.max(0, 1 - share)
                     + Costs.KM_THROWN_AWAY * Math.max(0, 1 - kmShare)
                     + precedent.costOfLevel2(unit, point.offer);
-            Stop next = point.offer.after().next();
+            PathNode next = point.offer.after().next();
             cost += point.offer.after().task == null && next != null && next.day == 0 ? Costs.BEFORE_FIRST_DUTY : 0;
         }
         return cost;

@@ -37,15 +37,15 @@ final class Lineup {
     /** How far a path goes before it first offers level 2, and before it first ends a rotation. */
     private record Need(double km, int days, int daysToDepot) {}
 
-    private final Network network;
-    private final Stays stays;
+    private final RosterNetwork network;
+    private final Layovers stays;
     private final Fleet fleet;
     private final Starts starts;
     private final Precedent precedent;
     private final Map<Opening, Need> open = new LinkedHashMap<>();
-    private final List<Track> tracks = new ArrayList<>();
+    private final List<UnitPath> tracks = new ArrayList<>();
 
-    Lineup(Network network, Stays stays, Fleet fleet, Starts starts, Precedent precedent) {
+    Lineup(RosterNetwork network, Layovers stays, Fleet fleet, Starts starts, Precedent precedent) {
         this.network = network;
         this.stays = stays;
         this.fleet = fleet;
@@ -53,7 +53,7 @@ final class Lineup {
         this.precedent = precedent;
     }
 
-    List<Track> of(List<Opening> openings) {
+    List<UnitPath> of(List<Opening> openings) {
         Map<String, List<Opening>> byType = new LinkedHashMap<>();
         for (Opening opening : openings) {
             byType.computeIfAbsent(opening.first().type, unused -> new ArrayList<>())
@@ -66,7 +66,7 @@ final class Lineup {
     private void lineUp(String type, List<Opening> openings) {
         openings.forEach(opening -> open.put(opening, need(opening)));
         matchPlaced(fleet.idle(type).stream().filter(Recruit::isPlaced).toList());
-        for (Workshop depot : network.workshops(type)) {
+        for (DepotBookings depot : network.workshops(type)) {
             assign(
                     type,
                     unit -> depot.name().equals(unit.depot()),
@@ -92,13 +92,13 @@ final class Lineup {
     private Need need(Opening opening) {
         double km = 0;
         int toDepot = -1;
-        Stop stop = opening.first();
+        PathNode stop = opening.first();
         while (true) {
             km += stop.task().km();
             toDepot = toDepot < 0 && stop.task().endsRotation() ? stop.day : toDepot;
-            Stop next = stop.next();
+            PathNode next = stop.next();
             boolean offered = stop.onward.fitsLevel2() || !network.maintained();
-            if (next == null || (toDepot >= 0 && (offered || stop.day > Network.LOOK_AHEAD_DAYS))) {
+            if (next == null || (toDepot >= 0 && (offered || stop.day > RosterNetwork.LOOK_AHEAD_DAYS))) {
                 return new Need(km, stop.day, toDepot);
             }
             stop = next;
@@ -133,16 +133,16 @@ final class Lineup {
                                 openings.get(graph.getEdgeTarget(edge) - placed.size())));
     }
 
-    private Stop origin(Recruit recruit, Berth assumed) {
-        Workshop home = network.workshop(recruit.unit().depot());
-        return new Stop(network, recruit.type(), starts.berth(recruit, assumed), home, 0);
+    private PathNode origin(Recruit recruit, Berth assumed) {
+        DepotBookings home = network.workshop(recruit.unit().depot());
+        return new PathNode(network, recruit.type(), starts.berth(recruit, assumed), home, 0);
     }
 
     /** Zero where the unit cannot take the path at all. */
     private double fit(Recruit recruit, Opening opening) {
-        Stop first = opening.first();
-        Stop origin = origin(recruit, opening.berth());
-        Stay stay = stays.between(origin, first);
+        PathNode first = opening.first();
+        PathNode origin = origin(recruit, opening.berth());
+        Layover stay = stays.between(origin, first);
         if (!stay.possible() || (recruit.away().get(0) && network.maintained())) {
             return 0;
         }
@@ -220,7 +220,7 @@ final class Lineup {
     }
 
     private void start(Recruit recruit, Opening opening) {
-        Track track = starts.onPath(recruit, opening.berth(), opening.first().task());
+        UnitPath track = starts.onPath(recruit, opening.berth(), opening.first().task());
         track.head.level1First = precedent.beginsWithInspection(recruit.name());
         track.head.onward = stays.between(track.head, opening.first());
         tracks.add(track);

@@ -32,7 +32,7 @@ final class Mender {
 
     private static final int LEAST_TRIALS = 300_000;
 
-    private record Option(Stop one, Stop other, double cost, boolean relieves, boolean sound) {}
+    private record Option(PathNode one, PathNode other, double cost, boolean relieves, boolean sound) {}
 
     private final Board board;
     private final long stretchEnd;
@@ -43,16 +43,16 @@ final class Mender {
         stretchEnd = board.trials() + LEAST_TRIALS + (long) TRIALS_FOR_EACH_UNIT * board.tracks.size();
     }
 
-    static boolean inTrouble(Track track) {
+    static boolean inTrouble(UnitPath track) {
         return track.forecast.troubleWhenBooked() > 0;
     }
 
     /** Whether it breaks a rule or leaves a segment over within the calendar's dates. */
-    static boolean fails(Track track) {
+    static boolean fails(UnitPath track) {
         return track.forecast.troubleWhenBooked() >= Costs.LEFT_OVER;
     }
 
-    void mendAll(List<Track> tracks) {
+    void mendAll(List<UnitPath> tracks) {
         boolean mended = true;
         for (int round = 0; mended && round < MOST_ROUNDS; round++) {
             displace();
@@ -60,9 +60,9 @@ final class Mender {
         }
     }
 
-    private boolean mendEach(List<Track> tracks, boolean withChains) {
+    private boolean mendEach(List<UnitPath> tracks, boolean withChains) {
         boolean mended = false;
-        for (Track track : tracks) {
+        for (UnitPath track : tracks) {
             if (inTrouble(track) && (!withChains || board.trials() < stretchEnd)) {
                 int depth = fails(track) && !track.isMissing() ? CHAIN_DEPTH : 1;
                 mended |= mend(track, withChains ? depth : 0);
@@ -77,7 +77,7 @@ final class Mender {
         boolean overfull = true;
         for (int round = 0; overfull && round < DISPLACING_ROUNDS; round++) {
             overfull = false;
-            for (Track track : board.tracks) {
+            for (UnitPath track : board.tracks) {
                 if (track.forecast.troubleWhenBooked() > track.forecast.trouble()) {
                     overfull = true;
                     track.forecast.level2().stream()
@@ -90,13 +90,13 @@ final class Mender {
     }
 
     /** @return whether the cost has fallen; if not, the board is as it was */
-    boolean mend(Track track, int depth) {
+    boolean mend(UnitPath track, int depth) {
         chainEnd = board.trials() + TRIALS_FOR_A_CHAIN;
         return mend(track, depth, null);
     }
 
     /** Makes the unit's best exchange other than at this stop. */
-    boolean handOn(Track track, Stop taken) {
+    boolean handOn(UnitPath track, PathNode taken) {
         return options(track, true, null).stream()
                 .filter(option -> option.one() != taken)
                 .findFirst()
@@ -104,7 +104,7 @@ final class Mender {
                 .isPresent();
     }
 
-    private boolean mend(Track track, int depth, @Nullable Option handover) {
+    private boolean mend(UnitPath track, int depth, @Nullable Option handover) {
         double goal = board.cost() - GAIN;
         List<Option> options = options(track, depth == 0, handover);
         if (!options.isEmpty() && options.get(0).cost() < goal) {
@@ -127,7 +127,7 @@ final class Mender {
 
     private boolean handOver(Option option, int depth, double goal) {
         int mark = board.mark();
-        Track taker = option.other().owner();
+        UnitPath taker = option.other().owner();
         board.exchange(option.one(), option.other(), false);
         int mends = 0;
         while (board.cost() >= goal && mends++ < MENDS_IN_A_CHAIN && inTrouble(taker)) {
@@ -143,12 +143,12 @@ final class Mender {
     }
 
     /** The unit's exchanges, cheapest first, without the one that would take the handover back. */
-    private List<Option> options(Track track, boolean soundOnly, @Nullable Option handover) {
+    private List<Option> options(UnitPath track, boolean soundOnly, @Nullable Option handover) {
         List<Option> options = new ArrayList<>();
         double trouble = track.forecast.troubleWhenBooked();
         int mark = board.mark();
-        for (Stop stop : board.path(track)) {
-            for (Stop other : board.partners(stop)) {
+        for (PathNode stop : board.path(track)) {
+            for (PathNode other : board.partners(stop)) {
                 boolean takesBack = handover != null && handover.other() == stop && handover.one() == other;
                 if (!takesBack && board.exchange(stop, other, soundOnly)) {
                     boolean relieves = track.forecast.troubleWhenBooked() < trouble - Math.max(GAIN, trouble / 100);

@@ -20,25 +20,25 @@ final class Paths {
      *
      * @param berth where a unit that had kept to the roster would be at 00:00 of the first date
      */
-    record Opening(Stop first, Berth berth) {}
+    record Opening(PathNode first, Berth berth) {}
 
-    private final Network network;
-    private final Stays stays;
-    private final Stop[][] stops;
+    private final RosterNetwork network;
+    private final Layovers stays;
+    private final PathNode[][] stops;
 
-    Paths(Network network, Stays stays) {
+    Paths(RosterNetwork network, Layovers stays) {
         this.network = network;
         this.stays = stays;
         int longestStay =
                 network.tasks.stream().mapToInt(Task::daysToNext).max().orElse(0);
-        stops = new Stop[network.reach + longestStay][];
+        stops = new PathNode[network.reach + longestStay][];
         for (int day = 0; day < stops.length; day++) {
             int date = day;
             stops[day] =
-                    network.tasks.stream().map(task -> new Stop(task, date)).toArray(Stop[]::new);
+                    network.tasks.stream().map(task -> new PathNode(task, date)).toArray(PathNode[]::new);
         }
         for (int day = 0; day < network.reach; day++) {
-            for (Stop stop : stops[day]) {
+            for (PathNode stop : stops[day]) {
                 Task task = stop.task();
                 stop.onward = stays.between(stop, stops[day + task.daysToNext()][task.next()]);
             }
@@ -50,7 +50,7 @@ final class Paths {
         List<Opening> openings = new ArrayList<>();
         for (Task before : network.tasks) {
             for (int day = 0; day < before.daysToNext(); day++) {
-                Stop last = new Stop(before, day - before.daysToNext());
+                PathNode last = new PathNode(before, day - before.daysToNext());
                 openings.add(new Opening(stops[day][before.next()], berthAfter(last)));
             }
         }
@@ -58,9 +58,9 @@ final class Paths {
         return openings;
     }
 
-    private Berth berthAfter(Stop last) {
+    private Berth berthAfter(PathNode last) {
         Task task = last.task();
-        Workshop depot = last.depot;
+        DepotBookings depot = last.depot;
         Task next = network.next(task);
         int departure = (last.day + task.daysToNext()) * DAY + next.departure();
         if (depot == null) {
@@ -88,30 +88,30 @@ final class Paths {
      * Hands each task, in order of time, to the unit that had it in the old calendar. Where that unit is not there for
      * it, a unit that had no work stands in, so that the others can keep theirs.
      */
-    void follow(Precedent precedent, List<Track> tracks) {
-        Map<String, Track> byName = new HashMap<>();
-        Map<Track, Stop> lastOf = new HashMap<>();
-        Map<Stop, Stop> before = new HashMap<>();
-        for (Track track : tracks) {
+    void follow(Precedent precedent, List<UnitPath> tracks) {
+        Map<String, UnitPath> byName = new HashMap<>();
+        Map<UnitPath, PathNode> lastOf = new HashMap<>();
+        Map<PathNode, PathNode> before = new HashMap<>();
+        for (UnitPath track : tracks) {
             byName.put(track.name(), track);
             lastOf.put(track, track.head);
             link(before, track.head, track.head.next());
         }
-        List<Track> standIns =
+        List<UnitPath> standIns =
                 tracks.stream().filter(track -> !precedent.works(track.name())).toList();
-        List<Stop> inOrder = new ArrayList<>();
+        List<PathNode> inOrder = new ArrayList<>();
         for (int day = 0; precedent.covers(day); day++) {
             inOrder.addAll(Arrays.asList(stops[day]));
         }
-        inOrder.sort(Comparator.comparingInt(Stop::departure));
-        for (Stop stop : inOrder) {
-            Stop holder = before.remove(stop);
+        inOrder.sort(Comparator.comparingInt(PathNode::departure));
+        for (PathNode stop : inOrder) {
+            PathNode holder = before.remove(stop);
             if (holder == null) {
                 // Only a roster whose stays run backwards has a task leave before the one that leads to it.
                 continue;
             }
-            Track old = byName.get(precedent.worker(stop.task(), stop.day));
-            Stop taker = Stream.concat(Stream.ofNullable(old), standIns.stream())
+            UnitPath old = byName.get(precedent.worker(stop.task(), stop.day));
+            PathNode taker = Stream.concat(Stream.ofNullable(old), standIns.stream())
                     .map(track -> Objects.requireNonNull(lastOf.get(track)))
                     .filter(last -> canTakeOver(last, stop))
                     .findFirst()
@@ -127,14 +127,14 @@ final class Paths {
     }
 
     /** A unit that goes away later keeps its tasks for now: the search finds it the best relief. */
-    private boolean canTakeOver(Stop last, Stop next) {
+    private boolean canTakeOver(PathNode last, PathNode next) {
         return last.type.equals(next.type)
                 && last.end <= next.departure()
                 && !(last.task == null && last.owner().isAway(next.day))
                 && stays.forUnit(last.owner(), last, stays.between(last, next)).possible();
     }
 
-    private void link(Map<Stop, Stop> before, Stop from, @Nullable Stop to) {
+    private void link(Map<PathNode, PathNode> before, PathNode from, @Nullable PathNode to) {
         from.onward = stays.between(from, to);
         if (to != null) {
             before.put(to, from);

@@ -23,8 +23,8 @@ final class Polisher {
 
     /** @param endDay stays that begin on this day or later are left for later */
     void polish(int endDay) {
-        List<Stop> stops = new ArrayList<>();
-        for (Track track : board.tracks) {
+        List<PathNode> stops = new ArrayList<>();
+        for (UnitPath track : board.tracks) {
             board.path(track).stream().filter(stop -> stop.day < endDay).forEach(stops::add);
         }
         stops.sort(Comparator.comparingInt(stop -> stop.end));
@@ -32,7 +32,7 @@ final class Polisher {
         for (int sweep = 0; sweep < MOST_SWEEPS && triedAt < board.exchanges(); sweep++) {
             long before = board.exchanges();
             board.tracks.forEach(track -> board.rebook(track, 0));
-            for (Stop stop : stops) {
+            for (PathNode stop : stops) {
                 if (isOpen(stop)) {
                     improve(stop, triedAt);
                 }
@@ -42,7 +42,7 @@ final class Polisher {
     }
 
     /** Within a rotation, duties are changed only to mend something, or to take such a change back. */
-    private boolean isOpen(Stop stop) {
+    private boolean isOpen(PathNode stop) {
         boolean betweenRotations = stop.task != null && stop.task.endsRotation() && board.network.maintained();
         return stop.task == null || betweenRotations || stop.onward.cost() > 0;
     }
@@ -51,8 +51,8 @@ final class Polisher {
      * A standing unit that has just been given work running into its absence can be of use all the same, if it hands the
      * work on before it goes.
      */
-    private boolean lendsUntilAbsence(Stop one, Stop other, double goal) {
-        Track taker = (one.next() == null ? other : one).owner();
+    private boolean lendsUntilAbsence(PathNode one, PathNode other, double goal) {
+        UnitPath taker = (one.next() == null ? other : one).owner();
         return (one.next() == null || other.next() == null)
                 && taker.isEverAway()
                 && Mender.fails(taker)
@@ -60,10 +60,10 @@ final class Polisher {
                 && board.cost() < goal;
     }
 
-    private void improve(Stop stop, long triedAt) {
-        Stop best = null;
+    private void improve(PathNode stop, long triedAt) {
+        PathNode best = null;
         double bestCost = board.cost() - LEAST_GAIN;
-        for (Stop other : board.partners(stop)) {
+        for (PathNode other : board.partners(stop)) {
             boolean changed = stop.owner().changedAt > triedAt || other.owner().changedAt > triedAt;
             // Each pair is tried once, from the stay that begins later.
             boolean inTurn = other.end <= stop.end || !isOpen(other) || other.yard != stop.yard;

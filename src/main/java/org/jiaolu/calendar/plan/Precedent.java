@@ -9,7 +9,7 @@ import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
-import org.jiaolu.calendar.Transfer;
+import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jspecify.annotations.Nullable;
 
@@ -64,14 +64,16 @@ final class Precedent {
     }
 
     /** The unit's first task, if it began by running empty. */
-    Optional<Step.Work> reachedEmpty(String unit, Network network) {
-        boolean ranEmpty =
-                entries(unit).findFirst().filter(Transfer.class::isInstance).isPresent();
+    Optional<Booking.Work> reachedEmpty(String unit, RosterNetwork network) {
+        boolean ranEmpty = entries(unit)
+                .findFirst()
+                .filter(PositioningRun.class::isInstance)
+                .isPresent();
         List<List<Entry>> own = daysByUnit.getOrDefault(unit, List.of());
         for (int day = 0; ranEmpty && day < own.size(); day++) {
             for (Entry entry : own.get(day)) {
                 if (entry instanceof Duty duty) {
-                    return Optional.of(new Step.Work(network.tasks.get(duty.index()), day));
+                    return Optional.of(new Booking.Work(network.tasks.get(duty.index()), day));
                 }
             }
         }
@@ -97,13 +99,13 @@ final class Precedent {
         return false;
     }
 
-    double costOfWork(Track track, Task task, int day) {
+    double costOfWork(UnitPath track, Task task, int day) {
         String before = worker(task, day);
         return before == null || before.equals(track.name()) ? 0 : Costs.REPLANNED_DUTY;
     }
 
     /** Keeping one that was planned earns what dropping it would cost. */
-    double costOfLevel2(Track track, Step.Level2 step) {
+    double costOfLevel2(UnitPath track, Booking.Level2 step) {
         if (!covers(step.day())) {
             return 0;
         }

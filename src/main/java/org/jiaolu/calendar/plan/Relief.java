@@ -23,10 +23,10 @@ final class Relief {
     /** Makes a depot the better place for a spare, wherever it does as much good as a station. */
     private static final double AT_A_STATION = Costs.BROKEN / 2;
 
-    private record Candidate(Track spare, double cost) {}
+    private record Candidate(UnitPath spare, double cost) {}
 
     private final Board board;
-    private final Network network;
+    private final RosterNetwork network;
     private final Fleet fleet;
     private final Starts starts;
     private final Approaches approaches;
@@ -42,15 +42,15 @@ final class Relief {
     }
 
     void relieveAll() {
-        Set<Track> beyondHelp = new HashSet<>();
+        Set<UnitPath> beyondHelp = new HashSet<>();
         while (true) {
-            Optional<Track> worst = board.tracks.stream()
+            Optional<UnitPath> worst = board.tracks.stream()
                     .filter(track -> Mender.fails(track) && !beyondHelp.contains(track))
                     .max(Comparator.comparingDouble(track -> track.forecast.troubleWhenBooked()));
             if (worst.isEmpty()) {
                 return;
             }
-            Track track = worst.get();
+            UnitPath track = worst.get();
             if (callUp(track, ownSpares(track)) || (mayAddFor(track) && callUp(track, anotherUnit(track)))) {
                 mender.mendAll(board.tracks.stream()
                         .filter(other -> other.type.equals(track.type))
@@ -62,15 +62,15 @@ final class Relief {
     }
 
     /** No number of units helps a task that alone passes the level-2 limit, or a missing unit that breaks no rule. */
-    private boolean mayAddFor(Track track) {
+    private boolean mayAddFor(UnitPath track) {
         boolean workable = !network.maintained()
                 || board.path(track).stream()
                         .allMatch(stop -> stop.task == null || stop.task.km() <= track.limits.level2Km());
         return workable && track.forecast.troubleWhenBooked() >= Costs.BROKEN;
     }
 
-    private List<Track> ownSpares(Track track) {
-        List<Track> spares = new ArrayList<>();
+    private List<UnitPath> ownSpares(UnitPath track) {
+        List<UnitPath> spares = new ArrayList<>();
         int unplaced = 0;
         for (Recruit recruit : fleet.idle(track.type)) {
             if (recruit.isPlaced() || recruit.unit().depot() != null) {
@@ -86,14 +86,14 @@ final class Relief {
     }
 
     /** The spares that could run empty to the first task that this unit is not there for. */
-    private List<Track> sentEmpty(Track track) {
-        List<Track> spares = new ArrayList<>();
+    private List<UnitPath> sentEmpty(UnitPath track) {
+        List<UnitPath> spares = new ArrayList<>();
         board.path(track).stream()
                 .skip(1)
                 .filter(stop -> stop.day < network.days && (track.isMissing() || track.isAway(stop.day)))
                 .findFirst()
                 .ifPresent(stop -> fleet.idle(track.type).forEach(recruit -> {
-                    Track spare = starts.spare(recruit, starts.spareBerth(recruit), board.firstDay());
+                    UnitPath spare = starts.spare(recruit, starts.spareBerth(recruit), board.firstDay());
                     if (approaches.send(spare, stop.task(), stop.day)) {
                         spares.add(spare);
                     }
@@ -101,26 +101,26 @@ final class Relief {
         return spares;
     }
 
-    private static double costOfPlace(Track spare) {
+    private static double costOfPlace(UnitPath spare) {
         if (!spare.approach.isEmpty()) {
             return Costs.EMPTY_RUN + spare.wear.km();
         }
         return spare.berth.depot() == null && !spare.recruit.isPlaced() ? AT_A_STATION : 0;
     }
 
-    private List<Track> anotherUnit(Track track) {
+    private List<UnitPath> anotherUnit(UnitPath track) {
         Recruit recruit = fleet.another(track.type);
         return berthsAlong(track, true).stream()
                 .map(berth -> starts.spare(recruit, berth, board.firstDay()))
                 .toList();
     }
 
-    private Set<Berth> berthsAlong(Track track, boolean stationsToo) {
+    private Set<Berth> berthsAlong(UnitPath track, boolean stationsToo) {
         Set<Berth> berths = new LinkedHashSet<>();
-        for (Stop stop : board.path(track)) {
-            Stop next = stop.next();
+        for (PathNode stop : board.path(track)) {
+            PathNode next = stop.next();
             if (next != null) {
-                List<Workshop> depots = network.workshopsAt(next.task().from(), track.type);
+                List<DepotBookings> depots = network.workshopsAt(next.task().from(), track.type);
                 depots.forEach(depot -> berths.add(Berth.in(depot)));
                 if (depots.isEmpty() && stationsToo) {
                     berths.add(Berth.at(next.task().from()));
@@ -131,9 +131,9 @@ final class Relief {
     }
 
     /** Ranks the spares by what they would mend for all units, and keeps the first that proves itself. */
-    private boolean callUp(Track track, List<Track> spares) {
+    private boolean callUp(UnitPath track, List<UnitPath> spares) {
         List<Candidate> candidates = new ArrayList<>();
-        for (Track spare : spares) {
+        for (UnitPath spare : spares) {
             board.enlist(spare);
             double before = board.cost();
             mender.mend(track, 0);
@@ -144,7 +144,7 @@ final class Relief {
         }
         candidates.sort(Comparator.comparingDouble(Candidate::cost));
         for (Candidate candidate : candidates.subList(0, Math.min(CANDIDATES_TRIED, candidates.size()))) {
-            Track spare = candidate.spare();
+            UnitPath spare = candidate.spare();
             board.enlist(spare);
             double goal = board.cost() - LEAST_GAIN;
             mender.mend(track, 2);

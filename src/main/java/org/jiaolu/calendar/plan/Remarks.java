@@ -16,7 +16,7 @@ final class Remarks {
 
     private Remarks() {}
 
-    static List<Text> assumptions(Network network, Fleet fleet) {
+    static List<Text> assumptions(RosterNetwork network, Fleet fleet) {
         if (fleet.isNumbered()) {
             return List.of(
                     network.maintained()
@@ -54,18 +54,18 @@ final class Remarks {
     }
 
     /** @param tracks settled to the end */
-    static List<Text> onWorkshops(Network network, List<Track> tracks) {
+    static List<Text> onWorkshops(RosterNetwork network, List<UnitPath> tracks) {
         List<Text> remarks = new ArrayList<>();
         List<String> bookedOut = network.workshops().stream()
-                .filter(Workshop::isBookedOut)
-                .map(Workshop::name)
+                .filter(DepotBookings::isBookedOut)
+                .map(DepotBookings::name)
                 .toList();
         if (!bookedOut.isEmpty()) {
             remarks.add(Text.of(
                     "Level 2 is booked out nearly every night at {0}. With a higher level2_per_night there, fewer units may do.",
                     "{0} 的二级修能力几乎每晚用满。提高其每晚二级修能力，所需动车组可能减少。", bookedOut));
         }
-        for (Track track : tracks) {
+        for (UnitPath track : tracks) {
             int away = track.firstDayAway(track.head.day, network.days);
             boolean standsWhenBack = away >= 0 && track.firstDayBack(away) < network.days && track.head.next() == null;
             if (standsWhenBack && track.wear.hasRun() && track.home != null && !track.home.hasLevel1ToSpare()) {
@@ -78,11 +78,11 @@ final class Remarks {
     }
 
     /** @param tracks with their forecasts past the last date */
-    static List<Text> warnings(Network network, List<Track> tracks, boolean useAllUnits) {
+    static List<Text> warnings(RosterNetwork network, List<UnitPath> tracks, boolean useAllUnits) {
         Set<Text> warnings = new LinkedHashSet<>();
         Set<String> strained = new LinkedHashSet<>();
         Window window = network.scenario.window();
-        for (Track track : tracks) {
+        for (UnitPath track : tracks) {
             Limits limits = track.limits;
             if (!network.maintained()) {
                 break;
@@ -109,7 +109,7 @@ final class Remarks {
         if (!strained.isEmpty()) {
             all.add(Text.of(
                     "In the {0} days after the last date, these may need a further spare: {1}.",
-                    "计划结束后的 {0} 天内，以下车型或动车组可能还需增加备用车：{1}。", Network.LOOK_AHEAD_DAYS, strained));
+                    "计划结束后的 {0} 天内，以下车型或动车组可能还需增加备用车：{1}。", RosterNetwork.LOOK_AHEAD_DAYS, strained));
         }
         return all;
     }

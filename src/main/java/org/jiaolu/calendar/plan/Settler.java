@@ -5,22 +5,22 @@ import java.util.Objects;
 /** Settles the beginning of a unit's forecast for good, and moves its state on. */
 final class Settler {
 
-    private final Network network;
+    private final RosterNetwork network;
     private final Forecaster forecaster;
 
-    Settler(Network network, Forecaster forecaster) {
+    Settler(RosterNetwork network, Forecaster forecaster) {
         this.network = network;
         this.forecaster = forecaster;
     }
 
     /** Settles the tasks before {@code endDay} and the stays that lead to them. The stay after them stays open. */
-    void settle(Track track, int endDay) {
+    void settle(UnitPath track, int endDay) {
         Forecast forecast = track.forecast;
         forecast.release();
-        for (Stop next = track.head.next(); next != null && next.day < endDay; next = next.next()) {
+        for (PathNode next = track.head.next(); next != null && next.day < endDay; next = next.next()) {
             settleStay(track, forecast);
             Task task = next.task();
-            track.steps.add(new Step.Work(task, next.day));
+            track.steps.add(new Booking.Work(task, next.day));
             track.wear = track.wear.after(task, next.day);
             track.kmSinceLevel2 += task.km();
             track.kmRun += task.km();
@@ -32,7 +32,7 @@ final class Settler {
     }
 
     /** Settles all that is forecast, and so also the last stay. */
-    void settleAll(Track track, int endDay) {
+    void settleAll(UnitPath track, int endDay) {
         settle(track, endDay);
         track.forecast.release();
         settleStay(track, track.forecast);
@@ -41,7 +41,7 @@ final class Settler {
     }
 
     /** The bookings that are not settled yet, which hold their nights until the unit is forecast again. */
-    private static Forecast rest(Track track, Forecast forecast) {
+    private static Forecast rest(UnitPath track, Forecast forecast) {
         int since = track.head.day;
         boolean worked = track.hasWorked();
         return new Forecast(
@@ -53,21 +53,21 @@ final class Settler {
                         .toList());
     }
 
-    private void settleStay(Track track, Forecast forecast) {
-        Stop stop = track.head;
-        Stay stay = forecaster.stayAfter(track, stop);
+    private void settleStay(UnitPath track, Forecast forecast) {
+        PathNode stop = track.head;
+        Layover stay = forecaster.stayAfter(track, stop);
         if (Forecaster.startsAfresh(stop, stay)) {
             track.wear = Wear.NONE;
         }
         int night = stay.level1Night();
         if (stay.holdsLevel1() && night < network.reach) {
-            Workshop workshop = Objects.requireNonNull(stay.workshop());
+            DepotBookings workshop = Objects.requireNonNull(stay.workshop());
             workshop.addLevel1(night, 1);
             if (forecast.level2().stream().noneMatch(step -> step.after() == stop && step.night() == night)) {
-                track.steps.add(new Step.Level1(workshop, night, stay.dayOf(night)));
+                track.steps.add(new Booking.Level1(workshop, night, stay.dayOf(night)));
             }
         }
-        for (Step.Level2 step : forecast.level2()) {
+        for (Booking.Level2 step : forecast.level2()) {
             if (step.after() == stop) {
                 Forecast.add(step, 1);
                 track.steps.add(step);
@@ -81,7 +81,7 @@ final class Settler {
     }
 
     /** Makes a made-up starting state as much fresher as it takes for the unit to last until this day. */
-    private static void refreshStart(Track track, int day) {
+    private static void refreshStart(UnitPath track, int day) {
         double km = Math.min(track.kmSlack, Math.ceil(track.kmSinceLevel2 - track.limits.level2Km()));
         if (km > 0) {
             track.kmSlack -= km;

@@ -36,15 +36,15 @@ public final class SpareBound {
 
     private record Event(int time, int change) {}
 
-    private final Network network;
+    private final RosterNetwork network;
 
-    private SpareBound(Network network) {
+    private SpareBound(RosterNetwork network) {
         this.network = network;
     }
 
     public static int of(Scenario scenario, Plan plan, int days) {
         return scenario.plansMaintenance()
-                ? new SpareBound(new Network(scenario, plan, days, Emphasis.USUAL)).spares()
+                ? new SpareBound(new RosterNetwork(scenario, plan, days, Emphasis.USUAL)).spares()
                 : 0;
     }
 
@@ -88,7 +88,7 @@ public final class SpareBound {
             Object node = new Object();
             Graphs.addEdgeWithVertices(graph, source, node, (double) inspections);
             for (Task task : group) {
-                for (Workshop workshop : network.workshopsAt(task.to(), task.type())) {
+                for (DepotBookings workshop : network.workshopsAt(task.to(), task.type())) {
                     Integer room = workshop.depot.level2PerNight();
                     Graphs.addEdgeWithVertices(graph, node, workshop, (double) inspections);
                     Graphs.addEdgeWithVertices(
@@ -126,7 +126,7 @@ public final class SpareBound {
     private boolean hasWorkshop(List<Task> arriving) {
         return arriving.stream()
                 .flatMap(task -> network.workshopsAt(task.to(), task.type()).stream())
-                .anyMatch(Workshop::doesLevel2);
+                .anyMatch(DepotBookings::doesLevel2);
     }
 
     /** A yard's arrivals and departures over three days, headed by the units that are there before them. */

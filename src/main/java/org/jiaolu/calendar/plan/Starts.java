@@ -21,7 +21,7 @@ final class Starts {
 
     private static final int KM_ROUNDED_TO = 10;
 
-    private final Network network;
+    private final RosterNetwork network;
     private final LocalDate from;
 
     /** For each station, when the first of the units that the roster has standing there leaves. */
@@ -29,7 +29,7 @@ final class Starts {
 
     private int staggered;
 
-    Starts(Network network, LocalDate from) {
+    Starts(RosterNetwork network, LocalDate from) {
         this.network = network;
         this.from = from;
         for (Task task : network.tasks) {
@@ -64,27 +64,27 @@ final class Starts {
             int ready = Objects.requireNonNullElse(unit.readySeconds(), assumed.ready());
             return new Berth(assumed.station(), assumed.depot(), ready, wear, assumed.standsUntil());
         }
-        Workshop depot = network.workshop(unit.place());
+        DepotBookings depot = network.workshop(unit.place());
         int ready = Objects.requireNonNullElse(unit.readySeconds(), Berth.ALL_ALONG);
         int standsUntil = Math.max(assumed.standsUntil(), firstTrackFreed.getOrDefault(unit.place(), 0));
         return new Berth(depot == null ? unit.place() : null, depot, ready, wear, standsUntil);
     }
 
     /** A unit that takes up a path of the roster. One whose level-2 state is not given is staggered. */
-    Track onPath(Recruit recruit, Berth assumed, Task first) {
+    UnitPath onPath(Recruit recruit, Berth assumed, Task first) {
         Berth berth = berth(recruit, assumed);
-        Workshop depot = network.workshop(first.duty().rotation().fromDepot());
-        Track track = new Track(network, recruit, berth, home(recruit, berth, depot), 0);
+        DepotBookings depot = network.workshop(first.duty().rotation().fromDepot());
+        UnitPath track = new UnitPath(network, recruit, berth, home(recruit, berth, depot), 0);
         double part = recruit.missing() ? 0 : (0.5 + staggered++ * GOLDEN_SECTION) % 1;
         setLevel2(track, network.kmPerDay(first), part, 0);
         return track;
     }
 
     /** A unit without work so far. One whose level-2 state is not given is fresh. */
-    Track spare(Recruit recruit, Berth assumed, int firstDay) {
+    UnitPath spare(Recruit recruit, Berth assumed, int firstDay) {
         Berth berth = berth(recruit, assumed);
         int since = recruit.missing() ? firstDay : 0;
-        Track track = new Track(network, recruit, berth, home(recruit, berth, null), since);
+        UnitPath track = new UnitPath(network, recruit, berth, home(recruit, berth, null), since);
         Limits limits = track.limits;
         setLevel2(track, limits.level2Km() / limits.level2Days(), 0, since);
         return track;
@@ -92,7 +92,7 @@ final class Starts {
 
     /** Where a unit without work stands unless its place is given: in its depot, or where its type is most wanted. */
     Berth spareBerth(Recruit recruit) {
-        Workshop own = network.workshop(recruit.unit().depot());
+        DepotBookings own = network.workshop(recruit.unit().depot());
         if (own != null) {
             return Berth.in(own);
         }
@@ -101,21 +101,21 @@ final class Starts {
                 return task.endDepot() != null ? Berth.in(task.endDepot()) : Berth.at(task.to());
             }
         }
-        List<Workshop> able = network.workshops(recruit.type());
+        List<DepotBookings> able = network.workshops(recruit.type());
         return able.isEmpty() ? Berth.at(network.tasks.get(0).from()) : Berth.in(able.get(0));
     }
 
-    private @Nullable Workshop home(Recruit recruit, Berth berth, @Nullable Workshop ofPath) {
-        Workshop own = network.workshop(recruit.unit().depot());
+    private @Nullable DepotBookings home(Recruit recruit, Berth berth, @Nullable DepotBookings ofPath) {
+        DepotBookings own = network.workshop(recruit.unit().depot());
         if (own != null || ofPath != null || berth.depot() != null) {
             return own != null ? own : ofPath != null ? ofPath : berth.depot();
         }
-        List<Workshop> near = network.workshopsAt(berth.place(), recruit.type());
+        List<DepotBookings> near = network.workshopsAt(berth.place(), recruit.type());
         return near.isEmpty() ? spareBerth(recruit).depot() : near.get(0);
     }
 
     /** @param part how far through its level-2 interval the unit is taken to be, if nothing says */
-    private void setLevel2(Track track, double kmPerDay, double part, int firstDay) {
+    private void setLevel2(UnitPath track, double kmPerDay, double part, int firstDay) {
         Unit unit = track.recruit.unit();
         Limits limits = track.limits;
         Wear wear = track.wear;
@@ -141,7 +141,7 @@ final class Starts {
     }
 
     /** The unit's row of the {@code units} table, with nothing left open. */
-    Unit completed(Track track) {
+    Unit completed(UnitPath track) {
         Unit unit = track.recruit.unit();
         Berth berth = track.berth;
         Integer ready = berth.ready() > 0 ? Integer.valueOf(berth.ready()) : unit.readySeconds();

@@ -7,5 +7,5 @@ import java.util.List;
 final class Yard {
 
     /** The stays that begin here in the dates being worked on, by their beginning. */
-    final List<Stop> stops = new ArrayList<>();
+    final List<PathNode> stops = new ArrayList<>();
 }

@@ -20,11 +20,11 @@ final class LinkWatch {
     private record Run(Link link, int day) {}
 
     private final Map<Train, List<Link>> linksAfter;
-    private final Findings findings;
+    private final BreachLog findings;
     /** For each run of a required link's first train, the units that went on to another train. */
     private final Map<Run, Integer> strayed = new HashMap<>();
 
-    LinkWatch(Scenario scenario, Findings findings) {
+    LinkWatch(Scenario scenario, BreachLog findings) {
         linksAfter = scenario.links().stream().collect(Collectors.groupingBy(Link::train));
         this.findings = findings;
     }

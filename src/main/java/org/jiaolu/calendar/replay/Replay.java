@@ -28,8 +28,8 @@ public final class Replay {
 
     private Replay() {}
 
-    public static Verdict of(FleetCalendar calendar) {
-        Findings findings = new Findings(calendar);
+    public static CalendarAssessment of(FleetCalendar calendar) {
+        BreachLog findings = new BreachLog(calendar);
         Assessment roster = Judge.assess(calendar.scenario(), calendar.plan());
         roster.violations().forEach(broken -> findings.add(Kind.ROSTER, 0, null, "", broken.message()));
 
@@ -55,7 +55,7 @@ public final class Replay {
         List<Text> caveats = new ArrayList<>(roster.caveats());
         caveats.addAll(findings.caveats());
 
-        return new Verdict(
+        return new CalendarAssessment(
                 calendar,
                 CalendarFigures.of(calendar.plan(), accounts, visits),
                 duties,
@@ -85,7 +85,7 @@ public final class Replay {
     }
 
     private static void checkCover(
-            FleetCalendar calendar, List<Duty> duties, List<List<List<String>>> workers, Findings findings) {
+            FleetCalendar calendar, List<Duty> duties, List<List<List<String>>> workers, BreachLog findings) {
         for (Duty duty : duties) {
             for (int day = 0; day < calendar.days(); day++) {
                 List<String> units = workers.get(duty.index()).get(day);
@@ -110,7 +110,7 @@ public final class Replay {
     }
 
     private static void checkRoom(
-            FleetCalendar calendar, List<Visit> visits, Inspection.Level level, Findings findings) {
+            FleetCalendar calendar, List<Visit> visits, Inspection.Level level, BreachLog findings) {
         boolean level2 = level == Inspection.Level.LEVEL2;
         Map<Night, Integer> counts = new LinkedHashMap<>();
         visits.stream()

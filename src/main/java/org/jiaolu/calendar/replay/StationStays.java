@@ -62,7 +62,7 @@ final class StationStays {
         }
     }
 
-    void check(int days, Findings findings) {
+    void check(int days, BreachLog findings) {
         standing.forEach((station, nights) -> {
             int room = scenario.station(station).map(Station::overnightUnits).orElseThrow();
             nights.forEach((day, count) -> {

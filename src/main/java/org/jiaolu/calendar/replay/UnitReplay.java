@@ -13,7 +13,7 @@ import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
-import org.jiaolu.calendar.Transfer;
+import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach.Kind;
 import org.jiaolu.model.Absence;
@@ -39,7 +39,7 @@ final class UnitReplay {
     private final UnitSchedule schedule;
     private final Unit unit;
     private final Limits limits;
-    private final Findings findings;
+    private final BreachLog findings;
     private final StationStays stays;
     private final List<Visit> visits;
     private final Meters meters;
@@ -56,7 +56,7 @@ final class UnitReplay {
     private int changesOfDuty;
 
     UnitReplay(
-            FleetCalendar calendar, UnitSchedule schedule, Findings findings, StationStays stays, List<Visit> visits) {
+            FleetCalendar calendar, UnitSchedule schedule, BreachLog findings, StationStays stays, List<Visit> visits) {
         this.calendar = calendar;
         this.schedule = schedule;
         this.findings = findings;
@@ -95,7 +95,7 @@ final class UnitReplay {
                     peak = Math.max(peak, meters.kmSinceLevel2());
                 } else if (entry instanceof Inspection inspection) {
                     inspect(inspection, day, works);
-                } else if (entry instanceof Transfer transfer) {
+                } else if (entry instanceof PositioningRun transfer) {
                     runEmpty(transfer, day);
                     peak = Math.max(peak, meters.kmSinceLevel2());
                 }
@@ -178,7 +178,7 @@ final class UnitReplay {
         cameEmpty = false;
     }
 
-    private void runEmpty(Transfer transfer, int day) {
+    private void runEmpty(PositioningRun transfer, int day) {
         Text name = Text.of("the empty run from {0} to {1}", "{0} 至 {1} 的回送", transfer.from(), transfer.to());
         Optional<EmptyRun> allowed = scenario.emptyRuns().between(transfer.from(), transfer.to());
         if (allowed.isEmpty()) {

@@ -3,7 +3,7 @@ package org.jiaolu.calendar.report;
 import java.util.List;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.plan.Shortage;
-import org.jiaolu.calendar.replay.Verdict;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.text.Text;
 
 /**
@@ -15,7 +15,11 @@ import org.jiaolu.text.Text;
  * @param remarks what holds only for this run, such as how much a replan changed
  */
 public record CalendarReport(
-        Verdict verdict, int sparesBound, List<Shortage> shortages, List<Text> assumptions, List<Text> remarks) {
+        CalendarAssessment verdict,
+        int sparesBound,
+        List<Shortage> shortages,
+        List<Text> assumptions,
+        List<Text> remarks) {
 
     public FleetCalendar calendar() {
         return verdict.calendar();

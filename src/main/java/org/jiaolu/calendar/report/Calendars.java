@@ -19,8 +19,8 @@ import org.jiaolu.calendar.plan.Emphasis;
 import org.jiaolu.calendar.plan.Planned;
 import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.calendar.plan.SpareBound;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.calendar.replay.Replay;
-import org.jiaolu.calendar.replay.Verdict;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
@@ -65,7 +65,7 @@ public final class Calendars {
                     planned -> judged(planned, assumptions));
         }
         Planned planned = CalendarPlanner.replan(old, request, units, Emphasis.USUAL);
-        Verdict verdict = Replay.of(joined(old, kept, planned.calendar()));
+        CalendarAssessment verdict = Replay.of(joined(old, kept, planned.calendar()));
         List<Text> remarks = new ArrayList<>(List.of(changes(Replay.of(old), verdict, kept)));
         remarks.addAll(planned.warnings());
         return report(verdict, planned.shortages(), assumed(assumptions, planned), remarks);
@@ -184,7 +184,7 @@ public final class Calendars {
         return FleetCalendar.of(old.scenario(), old.plan(), old.from(), rows);
     }
 
-    private static Text changes(Verdict old, Verdict now, int kept) {
+    private static Text changes(CalendarAssessment old, CalendarAssessment now, int kept) {
         int end = Math.min(old.calendar().days(), now.calendar().days());
         int changed = 0;
         for (Duty duty : now.duties()) {
@@ -201,7 +201,7 @@ public final class Calendars {
     }
 
     private static CalendarReport report(
-            Verdict verdict, List<Shortage> shortages, List<Text> assumptions, List<Text> remarks) {
+            CalendarAssessment verdict, List<Shortage> shortages, List<Text> assumptions, List<Text> remarks) {
         FleetCalendar calendar = verdict.calendar();
         int bound = SpareBound.of(calendar.scenario(), calendar.plan(), calendar.days());
         return new CalendarReport(verdict, bound, shortages, assumptions, remarks);

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.calendar.replay.UnitAccount;
-import org.jiaolu.calendar.replay.Verdict;
 import org.jiaolu.calendar.replay.Visit;
 import org.jiaolu.diagram.Canvas;
 import org.jiaolu.diagram.Colours;
@@ -49,13 +49,13 @@ public final class KmChart {
         }
     }
 
-    private final Verdict verdict;
+    private final CalendarAssessment verdict;
     private final FleetCalendar calendar;
     private final Language language;
     private final Map<String, Double> startKm = new HashMap<>();
     private final Map<String, List<Visit>> level2 = new HashMap<>();
 
-    private KmChart(Verdict verdict, Language language) {
+    private KmChart(CalendarAssessment verdict, Language language) {
         this.verdict = verdict;
         this.language = language;
         calendar = verdict.calendar();
@@ -69,13 +69,13 @@ public final class KmChart {
     }
 
     /** All panels in one drawing, as tall as it takes. */
-    public static Drawing of(Verdict verdict, Language language) {
+    public static Drawing of(CalendarAssessment verdict, Language language) {
         KmChart chart = new KmChart(verdict, language);
         return chart.draw(chart.panels());
     }
 
     /** The same, cut into printed pages. */
-    public static List<Drawing> pages(Verdict verdict, Language language) {
+    public static List<Drawing> pages(CalendarAssessment verdict, Language language) {
         KmChart chart = new KmChart(verdict, language);
         List<Panel> panels = chart.panels();
         List<Drawing> pages = new ArrayList<>();

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jiaolu.line.Direction;
 import org.jiaolu.line.LineTrain;
-import org.jiaolu.line.Network;
 import org.jiaolu.line.Section;
+import org.jiaolu.line.SectionGraph;
 import org.jiaolu.line.Track;
 
 /**
@@ -32,7 +32,7 @@ final class StationAxis {
     private final double bottom;
 
     /** Fits between the two heights, unless there are so many stations that it must run on below. */
-    StationAxis(Network network, List<LineTrain> trains, double top, double wantedBottom) {
+    StationAxis(SectionGraph network, List<LineTrain> trains, double top, double wantedBottom) {
         List<List<Track>> bands = bands(network, trains);
         List<Track> all = bands.stream().flatMap(List::stream).toList();
         double room = wantedBottom - top - 2 * MARGIN * bands.size();
@@ -60,7 +60,7 @@ final class StationAxis {
         bottom = y;
     }
 
-    private static List<List<Track>> bands(Network network, List<LineTrain> trains) {
+    private static List<List<Track>> bands(SectionGraph network, List<LineTrain> trains) {
         List<List<String>> ways = trains.stream()
                 .sorted(Comparator.comparing(LineTrain::isEmptyRun)
                         .thenComparing(train -> train.direction() == Direction.UP)

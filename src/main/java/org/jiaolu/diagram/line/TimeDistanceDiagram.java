@@ -16,9 +16,9 @@ import org.jiaolu.line.LineTrain;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.Stop;
 import org.jiaolu.line.Track;
-import org.jiaolu.line.judge.Chain;
 import org.jiaolu.line.judge.Conflict;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
+import org.jiaolu.line.judge.UnitWorking;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -45,7 +45,7 @@ public final class TimeDistanceDiagram {
 
     private record Turn(Tip in, Tip out, LineTrain train) {}
 
-    private final Verdict verdict;
+    private final LineAssessment verdict;
     private final Language language;
     private final int from;
     private final int until;
@@ -54,7 +54,7 @@ public final class TimeDistanceDiagram {
     private final List<String> routes;
     private final Canvas canvas = new Canvas();
 
-    private TimeDistanceDiagram(Verdict verdict, Language language, int from, int until, double plotWidth) {
+    private TimeDistanceDiagram(LineAssessment verdict, Language language, int from, int until, double plotWidth) {
         this.verdict = verdict;
         this.language = language;
         this.from = from;
@@ -66,7 +66,7 @@ public final class TimeDistanceDiagram {
     }
 
     /** Two hours to a page, or all on one where the service is short. */
-    public static List<Drawing> pages(Verdict verdict, Language language) {
+    public static List<Drawing> pages(LineAssessment verdict, Language language) {
         int first = first(verdict);
         int last = last(verdict);
         int span = last - first <= LONGEST_SINGLE_PAGE ? last - first : PAGE_SECONDS;
@@ -78,13 +78,13 @@ public final class TimeDistanceDiagram {
     }
 
     /** In one piece, as wide as the service is long. */
-    public static Drawing whole(Verdict verdict, Language language) {
+    public static Drawing whole(LineAssessment verdict, Language language) {
         int span = last(verdict) - first(verdict);
         double width = Math.max(PAGE_PLOT, Math.rint(PAGE_PLOT * span / PAGE_SECONDS));
         return new TimeDistanceDiagram(verdict, language, first(verdict), last(verdict), width).draw();
     }
 
-    private static int first(Verdict verdict) {
+    private static int first(LineAssessment verdict) {
         int first = verdict.timetable().movements().stream()
                 .mapToInt(LineTrain::departure)
                 .min()
@@ -92,7 +92,7 @@ public final class TimeDistanceDiagram {
         return first / GRID_SECONDS * GRID_SECONDS;
     }
 
-    private static int last(Verdict verdict) {
+    private static int last(LineAssessment verdict) {
         int last = verdict.timetable().movements().stream()
                 .mapToInt(LineTrain::arrival)
                 .max()
@@ -257,7 +257,7 @@ public final class TimeDistanceDiagram {
     /** Units that stand at one terminal together get brackets of different depths. */
     private void drawTurnbacks() {
         List<Turn> turns = new ArrayList<>();
-        for (Chain chain : verdict.chains()) {
+        for (UnitWorking chain : verdict.chains()) {
             for (int i = 1; i < chain.legs().size(); i++) {
                 turns.add(new Turn(
                         end(chain.legs().get(i - 1)),
@@ -292,7 +292,7 @@ public final class TimeDistanceDiagram {
         }
     }
 
-    private void drawDepotMarks(Chain chain) {
+    private void drawDepotMarks(UnitWorking chain) {
         Tip start = start(chain.first());
         Tip end = end(chain.last());
         if (shows(start.time)) {

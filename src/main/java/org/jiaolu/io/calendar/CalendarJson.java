@@ -8,7 +8,7 @@ import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
-import org.jiaolu.calendar.Transfer;
+import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.CalendarFigures;
@@ -16,13 +16,13 @@ import org.jiaolu.calendar.replay.UnitAccount;
 import org.jiaolu.calendar.replay.Visit;
 import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.calendar.report.CalendarSummary;
-import org.jiaolu.io.file.WholeFiles;
-import org.jiaolu.io.json.Json;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Unit;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.file.WholeFiles;
+import org.jiaolu.write.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,12 +52,12 @@ public final class CalendarJson {
         return new CalendarJson(report, language).whole().text();
     }
 
-    private Json whole() {
-        List<Json> units = new ArrayList<>();
+    private JsonObject whole() {
+        List<JsonObject> units = new ArrayList<>();
         for (int i = 0; i < calendar.units().size(); i++) {
             units.add(unit(calendar.units().get(i), report.verdict().accounts().get(i)));
         }
-        return new Json()
+        return new JsonObject()
                 .put("format", FORMAT)
                 .put("from", calendar.from().toString())
                 .put("to", calendar.lastDate().toString())
@@ -71,7 +71,7 @@ public final class CalendarJson {
                 .put(
                         "units_missing",
                         report.shortages().stream()
-                                .map(lack -> new Json()
+                                .map(lack -> new JsonObject()
                                         .put("type", lack.type())
                                         .put("place", lack.place())
                                         .put("units", lack.units()))
@@ -90,8 +90,8 @@ public final class CalendarJson {
         return texts.stream().map(text -> text.in(language)).toList();
     }
 
-    private Json figures(CalendarFigures figures) {
-        return new Json()
+    private JsonObject figures(CalendarFigures figures) {
+        return new JsonObject()
                 .put("units", figures.units())
                 .put("units_used", figures.unitsUsed())
                 .put("roster_units", figures.rosterUnits())
@@ -110,8 +110,8 @@ public final class CalendarJson {
                 .put("changes_of_duty", figures.changesOfDuty());
     }
 
-    private Json violation(Breach breach) {
-        return new Json()
+    private JsonObject violation(Breach breach) {
+        return new JsonObject()
                 .put("kind", breach.kind().key())
                 .put("date", breach.date().toString())
                 .put("unit", breach.unit())
@@ -119,8 +119,8 @@ public final class CalendarJson {
                 .put("message", breach.message().in(language));
     }
 
-    private static Json visit(Visit visit) {
-        return new Json()
+    private static JsonObject visit(Visit visit) {
+        return new JsonObject()
                 .put("depot", visit.depot())
                 .put("night", visit.night().toString())
                 .put("unit", visit.unit())
@@ -129,8 +129,8 @@ public final class CalendarJson {
                 .put("end", Times.clock(visit.end()));
     }
 
-    private Json unit(UnitSchedule row, UnitAccount account) {
-        List<Json> days = new ArrayList<>();
+    private JsonObject unit(UnitSchedule row, UnitAccount account) {
+        List<JsonObject> days = new ArrayList<>();
         for (int day = 0; day < calendar.days(); day++) {
             List<Entry> runs = new ArrayList<>();
             List<Entry> entries = row.days().get(day);
@@ -143,18 +143,24 @@ public final class CalendarJson {
                 }
             }
             if (entries.isEmpty() || !runs.isEmpty()) {
-                Json last = entry(day, runs, null);
+                JsonObject last = entry(day, runs, null);
                 days.add(account.away().get(day) ? last.put("unavailable", true) : last);
             }
         }
         Unit unit = row.unit();
-        Json head = new Json().put("unit", unit.name()).put("type", unit.type()).put("depot", unit.depot());
-        return state(head, unit).put("km", account.km()).put("days", days).put("end", state(new Json(), account.end()));
+        JsonObject head = new JsonObject()
+                .put("unit", unit.name())
+                .put("type", unit.type())
+                .put("depot", unit.depot());
+        return state(head, unit)
+                .put("km", account.km())
+                .put("days", days)
+                .put("end", state(new JsonObject(), account.end()));
     }
 
-    private Json transfer(Transfer run) {
+    private JsonObject transfer(PositioningRun run) {
         Optional<EmptyRun> allowed = calendar.scenario().emptyRuns().between(run.from(), run.to());
-        return new Json()
+        return new JsonObject()
                 .put("from", run.from())
                 .put("to", run.to())
                 .put("departure", Times.clock(run.departure()))
@@ -165,13 +171,13 @@ public final class CalendarJson {
                 .put("km", allowed.map(EmptyRun::km).orElse(null));
     }
 
-    private Json entry(int day, List<Entry> runs, @Nullable Inspection inspection) {
+    private JsonObject entry(int day, List<Entry> runs, @Nullable Inspection inspection) {
         List<Duty> duties = new ArrayList<>();
-        List<Json> transfers = new ArrayList<>();
+        List<JsonObject> transfers = new ArrayList<>();
         for (Entry run : runs) {
             if (run instanceof Duty duty) {
                 duties.add(duty);
-            } else if (run instanceof Transfer transfer) {
+            } else if (run instanceof PositioningRun transfer) {
                 transfers.add(transfer(transfer));
             }
         }
@@ -179,7 +185,7 @@ public final class CalendarJson {
                 .flatMap(duty -> duty.trains().stream())
                 .map(calendar.scenario().timetable()::label)
                 .toList();
-        Json json = new Json()
+        JsonObject json = new JsonObject()
                 .put("date", calendar.date(day).toString())
                 .put("segments", duties.stream().map(Duty::name).toList())
                 .put("trains", trains)
@@ -189,7 +195,7 @@ public final class CalendarJson {
         return transfers.isEmpty() ? json : json.put("empty_runs", transfers);
     }
 
-    private static Json state(Json json, Unit unit) {
+    private static JsonObject state(JsonObject json, Unit unit) {
         return json.put("km_since_level2", unit.kmSinceLevel2())
                 .put(
                         "last_level2",

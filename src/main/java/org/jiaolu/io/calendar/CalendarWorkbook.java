@@ -6,19 +6,19 @@ import java.util.Optional;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.report.CalendarReport;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.Stamp;
-import org.jiaolu.io.table.Book;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Sheet;
-import org.jiaolu.io.workbook.Roster;
 import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.Stamp;
 
 /**
  * The calendar workbook. It carries its roster and input tables, with the units' starting states as the {@code units}
@@ -86,7 +86,7 @@ public final class CalendarWorkbook {
                         Text.of(
                                 "Give a workbook that \"jiaolu calendar\" wrote, with its sheets named as they were.",
                                 "请使用“jiaolu calendar”生成的工作簿，且不要更改工作表名称。")));
-        Roster roster = RosterWorkbook.read(book);
+        StoredRoster roster = RosterWorkbook.read(book);
         Findings findings = new Findings();
         roster.warnings().forEach(findings::warn);
         warnOfCopies(book, UnitGrid.NAME, findings);

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.Inspection;
-import org.jiaolu.calendar.Transfer;
-import org.jiaolu.io.table.Cell;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Words;
+import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
@@ -75,7 +75,7 @@ final class Cells {
             String mark = inspection.level().mark().in(language);
             return inspection.depot() == null ? mark : mark + " (" + inspection.depot() + ")";
         }
-        if (entry instanceof Transfer run) {
+        if (entry instanceof PositioningRun run) {
             return EMPTY_RUN.in(language) + " " + Times.clock(run.departure()) + " (" + run.from() + " → " + run.to()
                     + ")";
         }
@@ -155,7 +155,7 @@ final class Cells {
         for (int close = text.indexOf(')', start.end()); close > 0; close = text.indexOf(')', close + 1)) {
             String to = stations.get(text.substring(start.end(), close).strip());
             if (to != null) {
-                entries.add(new Transfer(from, to, departure));
+                entries.add(new PositioningRun(from, to, departure));
                 return close + 1;
             }
         }

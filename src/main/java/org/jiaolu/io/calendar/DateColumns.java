@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jiaolu.calendar.FleetCalendar;
-import org.jiaolu.io.table.Cell;
-import org.jiaolu.io.table.DateCells;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Sheet;
-import org.jiaolu.io.table.Words;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.Words;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
 

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jiaolu.calendar.replay.UnitAccount;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Limits;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 import org.jspecify.annotations.Nullable;
 
 /** Each unit's km and days, the least that it had left under each limit, and what it has left at the end. */
@@ -48,9 +48,9 @@ final class MarginsSheet {
         sheet.header(header);
         for (UnitAccount unit : sheets.verdict().accounts()) {
             List<@Nullable Object> row = new ArrayList<>(Arrays.asList(
-                    Value.of(unit.name()).bold(),
+                    StyledValue.of(unit.name()).bold(),
                     unit.end().type(),
-                    Value.number(unit.km(), 0),
+                    StyledValue.number(unit.km(), 0),
                     unit.daysWorked(),
                     Math.max(0, sheets.calendar().days() - unit.daysWorked() - unit.daysAway()),
                     unit.daysAway(),
@@ -65,23 +65,25 @@ final class MarginsSheet {
         sheet.landscape();
     }
 
-    private static List<Value> margins(UnitAccount unit, LocalDate lastDate) {
+    private static List<StyledValue> margins(UnitAccount unit, LocalDate lastDate) {
         Limits limits = unit.limits();
         UnitAccount.Peaks peaks = unit.peaks();
         int spanLeft = limits.level1SpanSeconds() - peaks.level1SpanSeconds();
         long age = ChronoUnit.DAYS.between(Objects.requireNonNull(unit.end().lastLevel2()), lastDate);
         return List.of(
-                Value.of(unit.level1Count()),
-                Value.of(unit.level2Count()),
+                StyledValue.of(unit.level1Count()),
+                StyledValue.of(unit.level2Count()),
                 margin(limits.level1Km() - peaks.level1Km()),
-                spanLeft < 0 ? Value.duration(spanLeft).filled(Tint.BAD) : Value.duration(spanLeft),
+                spanLeft < 0 ? StyledValue.duration(spanLeft).filled(Tint.BAD) : StyledValue.duration(spanLeft),
                 margin(limits.level2Km() - peaks.level2Km()),
                 margin(limits.level2Days() - peaks.level2Days()),
                 margin(limits.level2Km() - Objects.requireNonNull(unit.end().kmSinceLevel2())),
                 margin((double) (limits.level2Days() - age)));
     }
 
-    private static Value margin(double left) {
-        return left < -Limits.KM_SLACK ? Value.rounded(left).filled(Tint.BAD) : Value.number(Math.max(0, left), 0);
+    private static StyledValue margin(double left) {
+        return left < -Limits.KM_SLACK
+                ? StyledValue.rounded(left).filled(Tint.BAD)
+                : StyledValue.number(Math.max(0, left), 0);
     }
 }

@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.diagram.Colours;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Stamp;
-import org.jiaolu.io.table.DateCells;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Sheet;
+import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**

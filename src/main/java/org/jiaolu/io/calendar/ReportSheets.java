@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.replay.Breach;
-import org.jiaolu.calendar.replay.Verdict;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.calendar.report.CalendarSummary;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.calendar.KmChart;
-import org.jiaolu.io.input.ScenarioSheets;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** Opens the sheets of one calendar alike, each marked where it breaks rules, and writes the plain ones. */
 final class ReportSheets {
@@ -37,7 +37,7 @@ final class ReportSheets {
         this.report = report;
     }
 
-    Verdict verdict() {
+    CalendarAssessment verdict() {
         return report.verdict();
     }
 
@@ -71,7 +71,7 @@ final class ReportSheets {
         for (int day = 0; day < calendar().days(); day++) {
             LocalDate date = calendar().date(day);
             boolean weekend = date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
-            header.add(Value.date(date).filled(weekend ? WEEKEND_HEADER : Tint.HEADER));
+            header.add(StyledValue.date(date).filled(weekend ? WEEKEND_HEADER : Tint.HEADER));
         }
         return header;
     }
@@ -83,7 +83,7 @@ final class ReportSheets {
         CalendarSummary.shortage(report).ifPresent(sheet::paragraph);
         sheet.blank();
         CalendarSummary.figures(report)
-                .forEach(line -> sheet.row(Value.of(line.label()).bold(), line.value()));
+                .forEach(line -> sheet.row(StyledValue.of(line.label()).bold(), line.value()));
         section(sheet, Text.of("Limits used", "采用的标准"), CalendarSummary.limits(report));
         section(sheet, Text.of("Notes", "说明"), CalendarSummary.notes(report));
         sheet.blank();

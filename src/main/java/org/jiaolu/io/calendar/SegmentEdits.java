@@ -15,10 +15,10 @@ import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
 import org.jiaolu.calendar.Inspection.Level;
 import org.jiaolu.calendar.UnitSchedule;
-import org.jiaolu.io.table.Cell;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Sheet;
-import org.jiaolu.io.table.Words;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 
 /**

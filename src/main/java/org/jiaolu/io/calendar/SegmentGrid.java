@@ -13,11 +13,11 @@ import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
 import org.jiaolu.calendar.UnitSchedule;
-import org.jiaolu.calendar.replay.Verdict;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** Segments by dates with the unit in each cell, and below them rows for level 2, spares and units away. */
 final class SegmentGrid {
@@ -37,7 +37,7 @@ final class SegmentGrid {
             Text.of("Trains", "车次"));
     private static final int TRAINS_WIDTH = 44;
 
-    private final Verdict verdict;
+    private final CalendarAssessment verdict;
     private final FleetCalendar calendar;
     private final SheetWriter sheet;
     private final Map<String, UnitSchedule> rows = new HashMap<>();
@@ -99,16 +99,16 @@ final class SegmentGrid {
         List<String> trains = duty.trains().stream()
                 .map(calendar.scenario().timetable()::label)
                 .toList();
-        List<Value> row = new ArrayList<>(List.of(
-                Value.of(duty.name()).bold(),
-                Value.of(duty.from()),
-                Value.time(duty.segment().first().departure()),
-                Value.of(duty.to()),
-                Value.time(duty.segment().last().arrival()),
-                Value.of(String.join(" ", trains))));
+        List<StyledValue> row = new ArrayList<>(List.of(
+                StyledValue.of(duty.name()).bold(),
+                StyledValue.of(duty.from()),
+                StyledValue.time(duty.segment().first().departure()),
+                StyledValue.of(duty.to()),
+                StyledValue.time(duty.segment().last().arrival()),
+                StyledValue.of(String.join(" ", trains))));
         for (int day = 0; day < calendar.days(); day++) {
             List<String> workers = verdict.workers(duty, day);
-            Value cell = Value.of(String.join(" | ", workers)).centred();
+            StyledValue cell = StyledValue.of(String.join(" | ", workers)).centred();
             row.add(
                     workers.size() == 1
                             ? UnitGrid.tinted(cell, inspectionsAfter(duty, workers.get(0), day))
@@ -131,14 +131,14 @@ final class SegmentGrid {
                 IntStream.range(0, calendar.days()).mapToObj(unitsOn).toList();
         int lines = Math.max(1, byDay.stream().mapToInt(List::size).max().orElse(0));
         for (int line = 0; line < lines; line++) {
-            List<Value> row = new ArrayList<>(List.of(
-                    Value.of(label).bold().filled(Tint.BAND),
-                    Value.of(depot).spanning(LABELS.size() - 1).filled(Tint.BAND)));
+            List<StyledValue> row = new ArrayList<>(List.of(
+                    StyledValue.of(label).bold().filled(Tint.BAND),
+                    StyledValue.of(depot).spanning(LABELS.size() - 1).filled(Tint.BAND)));
             for (List<String> units : byDay) {
                 row.add(
                         line < units.size()
-                                ? Value.of(units.get(line)).centred().filled(tint)
-                                : Value.of(""));
+                                ? StyledValue.of(units.get(line)).centred().filled(tint)
+                                : StyledValue.of(""));
             }
             sheet.row(row);
         }

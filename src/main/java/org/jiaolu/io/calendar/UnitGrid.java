@@ -16,17 +16,17 @@ import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.plan.UnitFaults;
 import org.jiaolu.calendar.replay.UnitAccount;
 import org.jiaolu.diagram.Colours;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
-import org.jiaolu.io.table.Cell;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Sheet;
-import org.jiaolu.io.workbook.Roster;
+import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Unit;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** Units by dates: the grid that holds the whole calendar. */
 final class UnitGrid {
@@ -53,9 +53,10 @@ final class UnitGrid {
         for (int i = 0; i < calendar.units().size(); i++) {
             UnitSchedule unit = calendar.units().get(i);
             UnitAccount account = sheets.verdict().accounts().get(i);
-            List<Value> row = new ArrayList<>(List.of(Value.of(unit.name()).bold()));
+            List<StyledValue> row =
+                    new ArrayList<>(List.of(StyledValue.of(unit.name()).bold()));
             for (int day = 0; day < calendar.days(); day++) {
-                Value cell = cell(unit.days().get(day), account.away().get(day), sheet.language());
+                StyledValue cell = cell(unit.days().get(day), account.away().get(day), sheet.language());
                 row.add(
                         broken.contains(new UnitDate(unit.name(), calendar.date(day)))
                                 ? cell.filled(Tint.BAD).bold()
@@ -67,17 +68,17 @@ final class UnitGrid {
         sheet.landscape();
     }
 
-    private static Value cell(List<Entry> entries, boolean away, Language language) {
+    private static StyledValue cell(List<Entry> entries, boolean away, Language language) {
         if (entries.isEmpty()) {
-            Value idle = Value.of(away ? Cells.AWAY : Cells.SPARE).centred();
+            StyledValue idle = StyledValue.of(away ? Cells.AWAY : Cells.SPARE).centred();
             return away ? idle.filled(Tint.GREY) : idle.coloured(Colours.MUTED);
         }
-        return tinted(Value.of(Cells.text(entries, language)).centred(), entries);
+        return tinted(StyledValue.of(Cells.text(entries, language)).centred(), entries);
     }
 
     /** Filled by the highest inspection among the entries. */
-    static Value tinted(Value value, List<Entry> entries) {
-        Value shown = value;
+    static StyledValue tinted(StyledValue value, List<Entry> entries) {
+        StyledValue shown = value;
         for (Entry entry : entries) {
             if (entry instanceof Inspection inspection) {
                 if (inspection.level() == Inspection.Level.LEVEL2) {
@@ -90,7 +91,7 @@ final class UnitGrid {
     }
 
     /** A unit of the {@code units} table that has no row does nothing. */
-    static FleetCalendar read(Sheet sheet, Roster roster, RecordSheet record, Findings findings) {
+    static FleetCalendar read(Sheet sheet, StoredRoster roster, RecordSheet record, Findings findings) {
         DateColumns dates = DateColumns.find(sheet, ReportSheets.UNIT, findings);
         record.checkDates(sheet, dates, findings);
         if (roster.scenario().units().isEmpty()) {

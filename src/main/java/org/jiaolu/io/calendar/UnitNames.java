@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jiaolu.io.table.Cell;
+import org.jiaolu.read.table.Cell;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;

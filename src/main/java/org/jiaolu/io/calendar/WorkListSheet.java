@@ -10,10 +10,10 @@ import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Visit;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 
 /** Each depot's inspections, night by night, with a new printed page for each depot. */
 final class WorkListSheet {
@@ -50,8 +50,8 @@ final class WorkListSheet {
                 sheet.pageBreak();
             }
             night += before != null && !before.night().equals(visit.night()) ? 1 : 0;
-            List<Value> next = nextDuty(calendar, Objects.requireNonNull(rows.get(visit.unit())), visit);
-            Value level = Value.of(visit.level().label()).centred();
+            List<StyledValue> next = nextDuty(calendar, Objects.requireNonNull(rows.get(visit.unit())), visit);
+            StyledValue level = StyledValue.of(visit.level().label()).centred();
             sheet.bandedRow(
                     night,
                     Arrays.asList(
@@ -59,9 +59,9 @@ final class WorkListSheet {
                             visit.night(),
                             visit.unit(),
                             visit.isLevel2() ? level.bold().filled(ReportSheets.LEVEL2_TINT) : level,
-                            Value.time(visit.start()),
-                            Value.time(visit.end()),
-                            Value.of(
+                            StyledValue.time(visit.start()),
+                            StyledValue.time(visit.end()),
+                            StyledValue.of(
                                             visit.after() == null
                                                     ? null
                                                     : visit.after().name())
@@ -69,10 +69,10 @@ final class WorkListSheet {
                             next.get(0),
                             next.get(1),
                             next.get(2),
-                            Value.number(visit.kmSinceLevel1(), 0),
-                            Value.number(visit.kmSinceLevel2(), 0),
+                            StyledValue.number(visit.kmSinceLevel1(), 0),
+                            StyledValue.number(visit.kmSinceLevel2(), 0),
                             visit.daysSinceLevel2(),
-                            visit.isLevel2() ? Value.percent(visit.share()) : null));
+                            visit.isLevel2() ? StyledValue.percent(visit.share()) : null));
             before = visit;
         }
         sheet.filter();
@@ -80,7 +80,7 @@ final class WorkListSheet {
     }
 
     /** The name, date and departure of the first duty that leaves after the inspection has begun. */
-    private static List<Value> nextDuty(FleetCalendar calendar, UnitSchedule row, Visit visit) {
+    private static List<StyledValue> nextDuty(FleetCalendar calendar, UnitSchedule row, Visit visit) {
         int begun = calendar.day(visit.night()) * Times.DAY + visit.start();
         for (int day = calendar.day(visit.date()); day < calendar.days(); day++) {
             for (Entry entry : row.days().get(day)) {
@@ -88,12 +88,12 @@ final class WorkListSheet {
                         && (day > calendar.day(visit.date())
                                 || day * Times.DAY + duty.segment().first().departure() >= begun)) {
                     return List.of(
-                            Value.of(duty.name()).centred(),
-                            Value.date(calendar.date(day)),
-                            Value.time(duty.segment().first().departure()));
+                            StyledValue.of(duty.name()).centred(),
+                            StyledValue.date(calendar.date(day)),
+                            StyledValue.time(duty.segment().first().departure()));
                 }
             }
         }
-        return List.of(Value.BLANK, Value.BLANK, Value.BLANK);
+        return List.of(StyledValue.BLANK, StyledValue.BLANK, StyledValue.BLANK);
     }
 }

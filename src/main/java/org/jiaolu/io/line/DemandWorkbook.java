@@ -4,11 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.diagram.line.DemandCharts;
-import org.jiaolu.io.input.ScenarioSheets;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.line.Direction;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.Section;
@@ -18,9 +13,14 @@ import org.jiaolu.line.demand.Option;
 import org.jiaolu.line.demand.Overtaking;
 import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.demand.ServicePlan.HourPlan;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 import org.jspecify.annotations.Nullable;
 
 /** The workbook of a service plan: its results, then the input tables with the service filled in. */
@@ -108,13 +108,13 @@ public final class DemandWorkbook {
         sheet.note(Text.of("The busiest is marked.", "标色的为最大客流断面。"));
     }
 
-    private Value load(Track track) {
-        Value load = people(plan.loads().on(track));
+    private StyledValue load(Track track) {
+        StyledValue load = people(plan.loads().on(track));
         return track.equals(plan.loads().busiest()) ? load.bold().filled(Tint.WARNING) : load;
     }
 
-    private static Value people(double passengers) {
-        return Value.of(Math.round(passengers));
+    private static StyledValue people(double passengers) {
+        return StyledValue.of(Math.round(passengers));
     }
 
     private void hours() {
@@ -135,20 +135,20 @@ public final class DemandWorkbook {
         routes.forEach(route -> headers.add(Text.verbatim(route.name())));
         sheet.header(headers);
         for (HourPlan hour : plan.hours()) {
-            List<Value> row = new ArrayList<>(List.of(
-                    Value.of(hour.period().toString()),
-                    Value.number(hour.hour().share(), 2),
+            List<StyledValue> row = new ArrayList<>(List.of(
+                    StyledValue.of(hour.period().toString()),
+                    StyledValue.number(hour.hour().share(), 2),
                     people(hour.load()),
-                    Value.number(hour.loadFactor(), 2),
-                    Value.number(hour.exactTrains(), 2),
-                    Value.of(hour.trainsForLoad()),
+                    StyledValue.number(hour.loadFactor(), 2),
+                    StyledValue.number(hour.exactTrains(), 2),
+                    StyledValue.of(hour.trainsForLoad()),
                     hour.trainsForLoad() == 0
-                            ? Value.BLANK
-                            : Value.of(Math.round(hour.hour().seconds() / (double) hour.trainsForLoad())),
-                    Value.of(hour.trainsForService()),
-                    Value.of(hour.trains()).bold(),
-                    Value.of(hour.headwaySeconds()).bold()));
-            routes.forEach(route -> row.add(Value.of(hour.period().pairs(route.name()))));
+                            ? StyledValue.BLANK
+                            : StyledValue.of(Math.round(hour.hour().seconds() / (double) hour.trainsForLoad())),
+                    StyledValue.of(hour.trainsForService()),
+                    StyledValue.of(hour.trains()).bold(),
+                    StyledValue.of(hour.headwaySeconds()).bold()));
+            routes.forEach(route -> row.add(StyledValue.of(hour.period().pairs(route.name()))));
             if (plan.obstacles().stream().anyMatch(obstacle -> obstacle.period().equals(hour.period()))) {
                 sheet.row(row, Tint.BAD);
             } else {
@@ -194,33 +194,33 @@ public final class DemandWorkbook {
         for (Option option : options) {
             sheet.row(
                     option.name(),
-                    Value.of(option.peakPairs()).centred(),
-                    Value.number(option.waitSeconds() / Times.MINUTE, 2),
-                    Value.number(option.rideSeconds() / Times.MINUTE, 2),
-                    Value.number(option.transfersPerJourney(), 2),
-                    Value.percent(option.highestLoad()),
+                    StyledValue.of(option.peakPairs()).centred(),
+                    StyledValue.number(option.waitSeconds() / Times.MINUTE, 2),
+                    StyledValue.number(option.rideSeconds() / Times.MINUTE, 2),
+                    StyledValue.number(option.transfersPerJourney(), 2),
+                    StyledValue.percent(option.highestLoad()),
                     option.units(),
                     option.cars(),
                     whole(option.trainKm()),
                     whole(option.carKm()),
-                    Value.number(option.trainHours(), 1),
+                    StyledValue.number(option.trainHours(), 1),
                     capacity(option));
         }
     }
 
-    private Value capacity(Option option) {
+    private StyledValue capacity(Option option) {
         if (!option.obstacles().isEmpty()) {
-            return Value.of(option.obstacles().get(0).message()).filled(Tint.BAD);
+            return StyledValue.of(option.obstacles().get(0).message()).filled(Tint.BAD);
         }
         boolean overtakes =
                 plan.overtakings().stream().anyMatch(test -> test.pattern().equals(option.name()) && test.overtakes());
         return overtakes
-                ? Value.of(Text.of("needs overtaking", "需要越行")).filled(Tint.WARNING)
-                : Value.of(Text.of("fits", "满足")).filled(Tint.GOOD);
+                ? StyledValue.of(Text.of("needs overtaking", "需要越行")).filled(Tint.WARNING)
+                : StyledValue.of(Text.of("fits", "满足")).filled(Tint.GOOD);
     }
 
-    private static Value whole(@Nullable Double number) {
-        return number == null ? Value.BLANK : Value.number(number, 0);
+    private static StyledValue whole(@Nullable Double number) {
+        return number == null ? StyledValue.BLANK : StyledValue.number(number, 0);
     }
 
     private void overtaking() {
@@ -242,10 +242,10 @@ public final class DemandWorkbook {
             sheet.row(
                     test.pattern(),
                     test.from() + "–" + test.to(),
-                    Value.rounded(test.intervalSeconds()),
+                    StyledValue.rounded(test.intervalSeconds()),
                     test.fastSeconds(),
                     test.slowSeconds(),
-                    Value.rounded(test.closestSeconds()),
+                    StyledValue.rounded(test.closestSeconds()),
                     test.headwaySeconds(),
                     test.overtakes() ? Text.of("yes", "是") : Text.of("no", "否"),
                     test.stations().size(),

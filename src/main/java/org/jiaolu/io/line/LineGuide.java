@@ -1,10 +1,10 @@
 package org.jiaolu.io.line;
 
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.table.TableForm;
+import org.jiaolu.read.table.TableForm;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.Tint;
 
 /** The sheet that explains a line's tables. */
 final class LineGuide {

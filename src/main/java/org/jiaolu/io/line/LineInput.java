@@ -6,7 +6,7 @@ import org.jiaolu.line.Period;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.RatioMatching.Match;
 import org.jiaolu.line.Route;
-import org.jiaolu.line.Transfer;
+import org.jiaolu.line.TimedTransfer;
 import org.jiaolu.line.demand.Demand;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Fault;
@@ -40,7 +40,7 @@ public record LineInput(
         return demand.routes();
     }
 
-    List<Transfer> transfers() {
+    List<TimedTransfer> transfers() {
         return demand.transfers();
     }
 }

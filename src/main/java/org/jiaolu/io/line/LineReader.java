@@ -8,32 +8,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jiaolu.io.input.ReadOptions;
-import org.jiaolu.io.input.Reading;
-import org.jiaolu.io.input.ScenarioReader;
-import org.jiaolu.io.sheet.Stamp;
-import org.jiaolu.io.table.Book;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Row;
-import org.jiaolu.io.table.Sheet;
-import org.jiaolu.io.table.Table;
-import org.jiaolu.io.table.TableForm;
-import org.jiaolu.io.table.Words;
 import org.jiaolu.line.LineRules;
-import org.jiaolu.line.Network;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.Section;
+import org.jiaolu.line.SectionGraph;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.Turnback;
 import org.jiaolu.line.demand.Demand;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Row;
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.Table;
+import org.jiaolu.read.table.TableForm;
+import org.jiaolu.read.table.Words;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.Stamp;
 
 /**
  * Reads a line from workbooks, CSV files and folders; several inputs add up. Both methods throw a {@link
@@ -144,7 +144,7 @@ public final class LineReader {
         }
         need(!sections.isEmpty(), LineTables.SECTIONS, seeExamples);
         findings.throwIfFaulty();
-        Network network = new Network(sections);
+        SectionGraph network = new SectionGraph(sections);
         TrackRows.checkJoined(network, inputs, findings);
         findings.throwIfFaulty();
 
@@ -196,13 +196,13 @@ public final class LineReader {
     }
 
     /** A plain line without a {@code routes} table has one route, under the name that the service gives it. */
-    private static List<Route> wholeLine(Network network, List<Row> serviceRows) {
+    private static List<Route> wholeLine(SectionGraph network, List<Row> serviceRows) {
         String name = serviceRows.isEmpty() ? "full" : serviceRows.get(0).name(LineTables.ROUTE);
         return network.plainLine().map(stations -> new Route(name, stations)).stream()
                 .toList();
     }
 
-    private void checkCovered(Network network, List<Route> routes) {
+    private void checkCovered(SectionGraph network, List<Route> routes) {
         List<Track> bare = network.sections().stream()
                 .map(section -> new Track(section.from(), section.to()))
                 .filter(track -> routes.stream().noneMatch(route -> route.uses(track)))
@@ -217,7 +217,7 @@ public final class LineReader {
     }
 
     /** Read by the roster's own reader, which checks stations against trains: one stands in for each section. */
-    private Scenario fleet(Network network, Rules overrides) {
+    private Scenario fleet(SectionGraph network, Rules overrides) {
         List<List<String>> standIns = new ArrayList<>();
         standIns.add(List.of("train", "from", "to", "departure", "arrival"));
         for (Section section : network.sections()) {

@@ -6,28 +6,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jiaolu.io.input.ScenarioSheets;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.TableForm;
 import org.jiaolu.line.Direction;
 import org.jiaolu.line.LineRule;
-import org.jiaolu.line.Network;
 import org.jiaolu.line.Period;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.RatioMatching.Match;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.Section;
+import org.jiaolu.line.SectionGraph;
+import org.jiaolu.line.TimedTransfer;
 import org.jiaolu.line.Track;
-import org.jiaolu.line.Transfer;
 import org.jiaolu.line.Turnback;
 import org.jiaolu.line.demand.Demand;
+import org.jiaolu.read.input.ScenarioSheets;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.TableForm;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a line's input tables so that {@link LineReader} reads them back equal. */
@@ -140,7 +140,7 @@ public final class LineSheets {
     }
 
     /** None where the ends say it all. A station that comes twice is named once, as lists are read so. */
-    private static List<String> via(Network network, Route route) {
+    private static List<String> via(SectionGraph network, Route route) {
         List<String> stations = route.stations();
         if (RouteRows.way(network, List.of(route.from(), route.to())).equals(stations)) {
             return List.of();
@@ -156,8 +156,8 @@ public final class LineSheets {
         Map<Period, Match> matched = new HashMap<>();
         input.matches().forEach(match -> matched.put(match.period(), match));
         for (Period period : input.periods()) {
-            Value start = Value.time(period.start());
-            Value end = Value.time(period.end());
+            StyledValue start = StyledValue.time(period.start());
+            StyledValue end = StyledValue.time(period.end());
             Match match = matched.get(period);
             if (match == null) {
                 period.pairs().forEach((route, pairs) -> sheet.row(start, end, route, pairs, null));
@@ -179,7 +179,7 @@ public final class LineSheets {
                             .map(direction -> direction.label().in(book.language()))
                             .toList());
         }
-        for (Transfer row : input.transfers()) {
+        for (TimedTransfer row : input.transfers()) {
             sheet.row(
                     row.station(),
                     row.fromRoute(),
@@ -200,8 +200,9 @@ public final class LineSheets {
         Map<Track, Double> cells = new HashMap<>();
         input.demand().flows().forEach(flow -> cells.put(new Track(flow.from(), flow.to()), flow.passengers()));
         for (String from : stations) {
-            List<Value> row = new ArrayList<>(List.of(Value.of(from).bold().filled(Tint.HEADER)));
-            stations.forEach(to -> row.add(Value.of(cells.get(new Track(from, to)))));
+            List<StyledValue> row =
+                    new ArrayList<>(List.of(StyledValue.of(from).bold().filled(Tint.HEADER)));
+            stations.forEach(to -> row.add(StyledValue.of(cells.get(new Track(from, to)))));
             sheet.row(row);
         }
     }
@@ -211,7 +212,7 @@ public final class LineSheets {
         sheet.timeColumn(0);
         sheet.timeColumn(1);
         for (Demand.Hour hour : input.demand().hours()) {
-            sheet.row(Value.time(hour.start()), Value.time(hour.end()), hour.share(), hour.loadFactor());
+            sheet.row(StyledValue.time(hour.start()), StyledValue.time(hour.end()), hour.share(), hour.loadFactor());
         }
     }
 
@@ -234,12 +235,12 @@ public final class LineSheets {
         }
     }
 
-    private static Value shown(LineRule rule, String value) {
+    private static StyledValue shown(LineRule rule, String value) {
         if (value.isEmpty()) {
-            return Value.of(Text.of("none", "无")).centred();
+            return StyledValue.of(Text.of("none", "无")).centred();
         }
         boolean number = rule != LineRule.TITLE && value.matches("\\d+(\\.\\d+)?");
-        return (number ? Value.of(Double.valueOf(value)) : Value.of(rule.shown(value))).centred();
+        return (number ? StyledValue.of(Double.valueOf(value)) : StyledValue.of(rule.shown(value))).centred();
     }
 
     private static @Nullable String list(List<String> names) {

@@ -10,7 +10,7 @@ import org.jiaolu.line.RatioMatching.Match;
 import org.jiaolu.line.Terminal;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.demand.ServicePlan;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.LineSolution;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -54,7 +54,7 @@ public final class LineSummary {
     }
 
     public static List<List<Text>> figures(LineSolution solution) {
-        Verdict verdict = solution.verdict();
+        LineAssessment verdict = solution.verdict();
         Line line = verdict.line();
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(Text.of("Trains", "列车"), pairsByRoute(line)));
@@ -123,7 +123,7 @@ public final class LineSummary {
                 left);
     }
 
-    public static Text verdict(Verdict verdict) {
+    public static Text verdict(LineAssessment verdict) {
         return verdict.compliant()
                 ? Text.of("No conflict: headways, turnbacks and connections were rechecked.", "无冲突：追踪间隔、折返和接续均已复核。")
                 : Text.of(
@@ -133,7 +133,7 @@ public final class LineSummary {
 
     /** What was not checked, or did not go as asked. */
     public static List<Text> notes(LineSolution solution) {
-        Verdict verdict = solution.verdict();
+        LineAssessment verdict = solution.verdict();
         Line line = verdict.line();
         List<Text> notes = new ArrayList<>();
         List<Text> unlimited = verdict.terminals().stream()

@@ -1,10 +1,10 @@
 package org.jiaolu.io.line;
 
 import java.util.List;
-import org.jiaolu.io.sheet.Stamp;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.TableForm;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.TableForm;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.Stamp;
 
 /** The names and columns of a line's input tables, and the formats that hold them. */
 final class LineTables {

@@ -3,9 +3,9 @@ package org.jiaolu.io.line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.Row;
-import org.jiaolu.io.table.Words;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.Row;
+import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 

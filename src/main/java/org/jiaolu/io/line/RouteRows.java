@@ -18,13 +18,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.Row;
 import org.jiaolu.line.Direction;
-import org.jiaolu.line.Network;
 import org.jiaolu.line.Route;
+import org.jiaolu.line.SectionGraph;
+import org.jiaolu.line.TimedTransfer;
 import org.jiaolu.line.Track;
-import org.jiaolu.line.Transfer;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.Row;
 import org.jiaolu.text.Text;
 
 /** Reads the routes, and the timed transfers between them. */
@@ -33,7 +33,7 @@ final class RouteRows {
 
     private RouteRows() {}
 
-    static List<Route> routes(List<Row> rows, Network network) {
+    static List<Route> routes(List<Row> rows, SectionGraph network) {
         Names stations = Names.stations(network.stations());
         List<Route> routes = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -57,7 +57,7 @@ final class RouteRows {
     }
 
     /** Turned round where it was given in the up direction. */
-    static List<String> way(Network network, List<String> through) {
+    static List<String> way(SectionGraph network, List<String> through) {
         List<String> way = new ArrayList<>(through.subList(0, 1));
         for (Track step : Track.along(through)) {
             List<String> stations = network.joins(step)
@@ -94,12 +94,12 @@ final class RouteRows {
         }
     }
 
-    static List<Transfer> transfers(List<Row> rows, Names stations, Names routeNames, List<Route> routes) {
-        List<Transfer> transfers = new ArrayList<>();
+    static List<TimedTransfer> transfers(List<Row> rows, Names stations, Names routeNames, List<Route> routes) {
+        List<TimedTransfer> transfers = new ArrayList<>();
         for (Row row : rows) {
             Integer least = row.integer(LEAST_WAIT, 0, LONGEST_WAIT_SECONDS);
             Integer most = row.integer(MOST_WAIT, least == null ? 0 : least, LONGEST_WAIT_SECONDS);
-            Transfer transfer = new Transfer(
+            TimedTransfer transfer = new TimedTransfer(
                     stations.one(row, STATION),
                     routeNames.one(row, FROM_ROUTE),
                     direction(row, FROM_DIRECTION),
@@ -120,7 +120,7 @@ final class RouteRows {
                 .orElse(Direction.DOWN);
     }
 
-    private static void checkStops(Row row, Transfer transfer, Route route) {
+    private static void checkStops(Row row, TimedTransfer transfer, Route route) {
         String station = transfer.station();
         boolean passes = route.passes().contains(station);
         Text remedy = Text.of("Correct the station, route or direction.", "请改正车站、交路或方向。");

@@ -18,8 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.Row;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.Period;
@@ -27,6 +25,8 @@ import org.jiaolu.line.RatioMatching;
 import org.jiaolu.line.RatioMatching.Match;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.demand.Demand.Hour;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.Row;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 

@@ -3,27 +3,27 @@ package org.jiaolu.io.line;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.diagram.line.TimeDistanceDiagram;
-import org.jiaolu.io.input.ScenarioSheets;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.Period;
 import org.jiaolu.line.Rostering;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.Terminal;
 import org.jiaolu.line.judge.Conflict;
-import org.jiaolu.line.judge.Verdict;
-import org.jiaolu.line.judge.Verdict.TerminalUse;
+import org.jiaolu.line.judge.LineAssessment;
+import org.jiaolu.line.judge.LineAssessment.TerminalUse;
 import org.jiaolu.line.timetable.LineSolution;
+import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** The workbook of a line's timetable: its results, the tables that a roster is planned from, and its own input. */
 public final class TimetableWorkbook {
     private final LineSolution solution;
-    private final Verdict verdict;
+    private final LineAssessment verdict;
     private final Line line;
     private final BookWriter book;
 
@@ -35,7 +35,7 @@ public final class TimetableWorkbook {
     }
 
     public static void write(LineInput input, LineSolution solution, Path file, Language language) {
-        Verdict verdict = solution.verdict();
+        LineAssessment verdict = solution.verdict();
         BookWriter.write(file, language, LineTables.TIMETABLE_STAMP, book -> {
             TimetableWorkbook sheets = new TimetableWorkbook(solution, book);
             sheets.summary(input);
@@ -55,7 +55,7 @@ public final class TimetableWorkbook {
         sheet.banner(LineSummary.verdict(verdict), verdict.compliant() ? Tint.GOOD : Tint.BAD);
         sheet.blank();
         LineSummary.figures(solution)
-                .forEach(row -> sheet.row(row.get(0), Value.of(row.get(1)).spanning(4)));
+                .forEach(row -> sheet.row(row.get(0), StyledValue.of(row.get(1)).spanning(4)));
         for (int column = 1; column <= 4; column++) {
             sheet.width(column, 17);
         }
@@ -72,7 +72,7 @@ public final class TimetableWorkbook {
                 sheet.row(
                         LineSummary.howToGet(choice),
                         choice.depotExits(),
-                        Value.number(choice.unevenness(), 2),
+                        StyledValue.number(choice.unevenness(), 2),
                         choice.units());
             }
         }
@@ -110,9 +110,11 @@ public final class TimetableWorkbook {
                     Text.of("{0}", "{0}", terminal.row().routes()),
                     terminal.row().layout().label(),
                     terminal.limited()
-                            ? Value.of(terminal.tracks())
-                            : Value.of(Text.of("no limit", "不限")).rightAligned(),
-                    use.tracks() > terminal.tracks() ? Value.of(use.tracks()).filled(Tint.BAD) : Value.of(use.tracks()),
+                            ? StyledValue.of(terminal.tracks())
+                            : StyledValue.of(Text.of("no limit", "不限")).rightAligned(),
+                    use.tracks() > terminal.tracks()
+                            ? StyledValue.of(use.tracks()).filled(Tint.BAD)
+                            : StyledValue.of(use.tracks()),
                     use.connections(),
                     terminal.turnSeconds(),
                     use.connections() == 0 ? null : use.shortestSeconds(),
@@ -145,7 +147,7 @@ public final class TimetableWorkbook {
                                     period.toString(),
                                     route.name(),
                                     pairs,
-                                    Value.rounded(headway),
+                                    StyledValue.rounded(headway),
                                     line.railway().cycleSeconds(route),
                                     line.railway().unitsEstimate(route, headway),
                                     line.unitsEstimate(period)));
@@ -172,12 +174,17 @@ public final class TimetableWorkbook {
         sheet.filter();
         verdict.conflicts()
                 .forEach(conflict -> conflict(
-                        sheet, conflict, Value.of(Text.of("left", "未疏解")).filled(Tint.BAD)));
-        resolved.forEach(conflict ->
-                conflict(sheet, conflict, Value.of(Text.of("resolved", "已疏解")).filled(Tint.GOOD)));
+                        sheet, conflict, StyledValue.of(Text.of("left", "未疏解")).filled(Tint.BAD)));
+        resolved.forEach(conflict -> conflict(
+                sheet, conflict, StyledValue.of(Text.of("resolved", "已疏解")).filled(Tint.GOOD)));
     }
 
-    private static void conflict(SheetWriter sheet, Conflict conflict, Value state) {
-        sheet.row(state, conflict.kind().label(), conflict.station(), Value.time(conflict.time()), conflict.detail());
+    private static void conflict(SheetWriter sheet, Conflict conflict, StyledValue state) {
+        sheet.row(
+                state,
+                conflict.kind().label(),
+                conflict.station(),
+                StyledValue.time(conflict.time()),
+                conflict.detail());
     }
 }

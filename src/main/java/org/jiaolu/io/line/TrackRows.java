@@ -22,17 +22,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Row;
 import org.jiaolu.line.Direction;
-import org.jiaolu.line.Network;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.Route;
 import org.jiaolu.line.Section;
+import org.jiaolu.line.SectionGraph;
 import org.jiaolu.line.Terminal;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.Turnback;
 import org.jiaolu.line.Turnback.Layout;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Row;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -85,7 +85,7 @@ final class TrackRows {
     }
 
     /** A misspelt station cuts the line in two. */
-    static void checkJoined(Network network, Place place, Findings findings) {
+    static void checkJoined(SectionGraph network, Place place, Findings findings) {
         List<String> stations = network.stations();
         if (stations.size() > MOST_STATIONS) {
             findings.fault(new Fault(

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.line.Direction;
 import org.jiaolu.line.LineTrain;
 import org.jiaolu.line.Stop;
-import org.jiaolu.line.judge.Chain;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
+import org.jiaolu.line.judge.UnitWorking;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 
 /** The timetable by station, each way, and the units' chains. */
 final class TrainSheets {
@@ -23,15 +23,15 @@ final class TrainSheets {
     /** A column of the timetable. A loop calls at one station twice. */
     private record Call(String station, int visit) {}
 
-    private final Verdict verdict;
+    private final LineAssessment verdict;
     private final BookWriter book;
     private final Map<String, Integer> units = new HashMap<>();
     private final Map<String, String> followers = new HashMap<>();
 
-    private TrainSheets(Verdict verdict, BookWriter book) {
+    private TrainSheets(LineAssessment verdict, BookWriter book) {
         this.verdict = verdict;
         this.book = book;
-        for (Chain chain : verdict.chains()) {
+        for (UnitWorking chain : verdict.chains()) {
             for (int i = 0; i < chain.legs().size(); i++) {
                 units.put(chain.legs().get(i).number(), chain.unit());
                 if (i > 0) {
@@ -43,7 +43,7 @@ final class TrainSheets {
         }
     }
 
-    static void write(Verdict verdict, BookWriter book) {
+    static void write(LineAssessment verdict, BookWriter book) {
         TrainSheets sheets = new TrainSheets(verdict, book);
         for (Direction direction : Direction.values()) {
             sheets.byStation(
@@ -70,7 +70,7 @@ final class TrainSheets {
                 List.of(Text.of("Train", "车次"), Text.of("Route", "交路"), Text.of("Unit", "车底"), Text.of("Next", "接续")));
         List<Object> events = new ArrayList<>(List.of("", "", "", ""));
         for (Call call : columns) {
-            stations.add(Value.of(call.station).spanning(2));
+            stations.add(StyledValue.of(call.station).spanning(2));
             events.addAll(List.of(Text.of("arr", "到"), Text.of("dep", "发")));
         }
         sheet.header(stations);
@@ -82,27 +82,27 @@ final class TrainSheets {
         int group = 0;
         for (LineTrain train : trains) {
             String next = followers.get(train.number());
-            List<Value> row = new ArrayList<>(List.of(
-                    Value.of(train.number()).bold(),
-                    Value.of(train.route()),
-                    Value.of(units.get(train.number())),
-                    next == null ? Value.of(DEPOT) : Value.of(next)));
+            List<StyledValue> row = new ArrayList<>(List.of(
+                    StyledValue.of(train.number()).bold(),
+                    StyledValue.of(train.route()),
+                    StyledValue.of(units.get(train.number())),
+                    next == null ? StyledValue.of(DEPOT) : StyledValue.of(next)));
             List<Call> calls = calls(train);
             for (Call call : columns) {
                 int at = calls.indexOf(call);
                 Stop stop = at < 0 ? null : train.stops().get(at);
                 row.add(
                         stop == null || at == 0
-                                ? Value.BLANK
-                                : stop.passes() ? Value.of("…").centred() : time(stop.arrival()));
-                row.add(stop == null || at == calls.size() - 1 ? Value.BLANK : time(stop.departure()));
+                                ? StyledValue.BLANK
+                                : stop.passes() ? StyledValue.of("…").centred() : time(stop.arrival()));
+                row.add(stop == null || at == calls.size() - 1 ? StyledValue.BLANK : time(stop.departure()));
             }
             sheet.bandedRow(group++, row);
         }
     }
 
-    private static Value time(int seconds) {
-        return Value.time(seconds).formatted("[hh]:mm:ss");
+    private static StyledValue time(int seconds) {
+        return StyledValue.time(seconds).formatted("[hh]:mm:ss");
     }
 
     private static List<Call> calls(LineTrain train) {
@@ -142,7 +142,7 @@ final class TrainSheets {
                 Text.of("Chain", "周转顺序"));
         sheet.width(2, TIME_WIDTH);
         sheet.width(4, TIME_WIDTH);
-        for (Chain chain : verdict.chains()) {
+        for (UnitWorking chain : verdict.chains()) {
             sheet.bandedRow(
                     chain.unit(),
                     List.of(
@@ -165,15 +165,15 @@ final class TrainSheets {
                 .orElse(Text.verbatim(station));
     }
 
-    private Value km(Chain chain) {
+    private StyledValue km(UnitWorking chain) {
         double sum = 0;
         for (LineTrain leg : chain.legs()) {
             Double km = verdict.line().network().km(leg.stations());
             if (km == null) {
-                return Value.BLANK;
+                return StyledValue.BLANK;
             }
             sum += km;
         }
-        return Value.number(sum, 1);
+        return StyledValue.number(sum, 1);
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.edit.PlanChanges;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 import org.jspecify.annotations.Nullable;
 
 /** What differs from an earlier roster: first the trains, then the connections, each as it was and as it is. */
@@ -100,10 +100,10 @@ final class ChangesSheet {
                 "then {0}, {1} {2}", "接 {0}（{1} {2} 开）", next.number(), next.from(), Times.clock(next.departure()));
     }
 
-    private static Value rotation(@Nullable Succession succession) {
+    private static StyledValue rotation(@Nullable Succession succession) {
         return succession == null
-                ? Value.BLANK
-                : Value.of(succession.rotation()).centred();
+                ? StyledValue.BLANK
+                : StyledValue.of(succession.rotation()).centred();
     }
 
     private static Text describe(Train train) {

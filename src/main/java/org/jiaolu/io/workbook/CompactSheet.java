@@ -1,12 +1,12 @@
 package org.jiaolu.io.workbook;
 
 import java.util.List;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Segment;
 import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.solve.compact.ConnectionMatrix;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 
 /** The working of the compact method: the shifts, the segments that the diagonals give, and the swaps made after. */
 final class CompactSheet {
@@ -34,7 +34,7 @@ final class CompactSheet {
                     ++number,
                     matrix.station(),
                     matrix.type(),
-                    Value.of(matrix.shift()).bold(),
+                    StyledValue.of(matrix.shift()).bold(),
                     Sheets.minutes(matrix.connectionSeconds()));
         }
     }
@@ -49,7 +49,7 @@ final class CompactSheet {
                     sheets.chain(segment.legs()),
                     segment.first().from(),
                     segment.last().to(),
-                    Value.duration(segment.utilisationSeconds()));
+                    StyledValue.duration(segment.utilisationSeconds()));
         }
     }
 

@@ -13,12 +13,12 @@ import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.diagram.circulation.Breaches;
 import org.jiaolu.edit.PlanChanges;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** The railway's present chains beside the new plan: the figures of both, and where each chain's trains have gone. */
 final class ComparisonSheets {
@@ -95,9 +95,9 @@ final class ComparisonSheets {
         String format = tenths % 10 == 0 ? "+#,##0;-#,##0;0" : "+#,##0.0;-#,##0.0;0";
         sheet.row(
                 label,
-                Value.rounded(before),
-                Value.rounded(after),
-                Value.rounded(tenths / 10.0).formatted(format).bold());
+                StyledValue.rounded(before),
+                StyledValue.rounded(after),
+                StyledValue.rounded(tenths / 10.0).formatted(format).bold());
     }
 
     private static void chains(Sheets sheets, Assessment present) {
@@ -123,7 +123,7 @@ final class ComparisonSheets {
             List<Text> breaks =
                     breaches.of(rotation).stream().map(Violation::message).toList();
             sheet.row(
-                    Value.of(rotation.id()).centred(),
+                    StyledValue.of(rotation.id()).centred(),
                     rotation.type(),
                     rotation.segments().stream()
                             .map(segment -> sheets.chain(segment.legs()))
@@ -131,11 +131,11 @@ final class ComparisonSheets {
                     rotation.toDepot(),
                     rotation.days(),
                     sheets.km(rotation.legs()),
-                    Value.duration(figures.utilisationSeconds()),
+                    StyledValue.duration(figures.utilisationSeconds()),
                     Text.of("{0}", "{0}", heirs),
                     breaks.isEmpty()
                             ? null
-                            : Value.of(Text.of("{0}", "{0}", breaks)).filled(Tint.BAD));
+                            : StyledValue.of(Text.of("{0}", "{0}", breaks)).filled(Tint.BAD));
         }
         sheet.width(7, 24);
         sheet.filter();

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.diagram.Colours;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Station;
 import org.jiaolu.solve.compact.ConnectionMatrix;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** A line for each terminus with its shift, and the connection matrices of those whose matrix can be read. */
 final class ConnectionSheets {
@@ -86,17 +86,17 @@ final class ConnectionSheets {
                 station,
                 matrix.arrivals().size(),
                 matrix.departures().size(),
-                Value.of(matrix.shift()).bold(),
+                StyledValue.of(matrix.shift()).bold(),
                 Sheets.minutes(matrix.turnaroundSeconds()),
                 shortest.map(seconds -> flagged(Sheets.minutes(seconds), seconds < matrix.turnaroundSeconds()))
-                        .orElse(Value.BLANK),
-                flagged(Value.of(overnight), room != null && overnight > room),
+                        .orElse(StyledValue.BLANK),
+                flagged(StyledValue.of(overnight), room != null && overnight > room),
                 room,
-                Value.of(shown.contains(matrix) ? Text.of("yes", "是") : Text.of("no", "否"))
+                StyledValue.of(shown.contains(matrix) ? Text.of("yes", "是") : Text.of("no", "否"))
                         .centred());
     }
 
-    private static Value flagged(Value value, boolean broken) {
+    private static StyledValue flagged(StyledValue value, boolean broken) {
         return broken ? value.filled(Tint.BAD) : value;
     }
 
@@ -130,33 +130,33 @@ final class ConnectionSheets {
     }
 
     private void header(SheetWriter sheet, ConnectionMatrix matrix) {
-        List<Object> names =
-                new ArrayList<>(List.of(Value.of(Text.of("Departs →", "出发 →")).spanning(2)));
-        List<Object> times =
-                new ArrayList<>(List.of(Value.of(Text.of("Arrives ↓", "到达 ↓")).spanning(2)));
+        List<Object> names = new ArrayList<>(
+                List.of(StyledValue.of(Text.of("Departs →", "出发 →")).spanning(2)));
+        List<Object> times = new ArrayList<>(
+                List.of(StyledValue.of(Text.of("Arrives ↓", "到达 ↓")).spanning(2)));
         for (int column = 0; column < matrix.width(); column++) {
             Leg departure = matrix.departure(column);
             int later = matrix.daysLater(column);
             Text name = later == 0 ? name(departure) : Text.of("{0} +{1}", "{0} +{1}", name(departure), later);
-            names.add(Value.of(name).upright());
+            names.add(StyledValue.of(name).upright());
             times.add(Sheets.timeOfDay(departure.departure()).upright());
         }
         sheet.header(names);
         sheet.header(times);
     }
 
-    private List<Value> row(ConnectionMatrix matrix, int row) {
+    private List<StyledValue> row(ConnectionMatrix matrix, int row) {
         Leg arrival = matrix.arrivals().get(row);
-        List<Value> cells = new ArrayList<>();
-        cells.add(Value.of(name(arrival)).bold().filled(Tint.HEADER));
+        List<StyledValue> cells = new ArrayList<>();
+        cells.add(StyledValue.of(name(arrival)).bold().filled(Tint.HEADER));
         cells.add(Sheets.timeOfDay(arrival.arrival()).bold().filled(Tint.HEADER));
         for (int column = 0; column < matrix.width(); column++) {
             boolean possible = matrix.possible(row, column);
-            Value cell = Value.of(Math.round(matrix.seconds(row, column) / 6.0) / 10.0);
+            StyledValue cell = StyledValue.of(Math.round(matrix.seconds(row, column) / 6.0) / 10.0);
             if (column == matrix.made(row)) {
                 cell = cell.formatted("\\[General\\]").bold().filled(possible ? Tint.GOOD : Tint.BAD);
             } else if (!possible) {
-                cell = Value.of("-").coloured(Colours.RULE);
+                cell = StyledValue.of("-").coloured(Colours.RULE);
             } else if (column == matrix.diagonal(row)) {
                 cell = cell.filled(Tint.BLUE);
             }

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 
 /** The plan's empty runs, and the stations that make them necessary. */
 final class EmptyRunSheets {
@@ -53,13 +53,13 @@ final class EmptyRunSheets {
             Leg before = legBefore.put(rotation.id(), run);
             if (run.isEmptyRun() && before != null) {
                 sheet.row(
-                        Value.of(rotation.id()).centred(),
-                        Value.of(run.day()).centred(),
+                        StyledValue.of(rotation.id()).centred(),
+                        StyledValue.of(run.day()).centred(),
                         rotation.type(),
                         run.from(),
-                        Value.time(run.departure()),
+                        StyledValue.time(run.departure()),
                         run.to(),
-                        Value.time(run.arrival()),
+                        StyledValue.time(run.arrival()),
                         sheets.km(run),
                         sheets.name(before),
                         sheets.name(connection.after()));
@@ -88,7 +88,7 @@ final class EmptyRunSheets {
                         imbalance.types().isEmpty() ? Text.of("all", "全部") : String.join("|", imbalance.types()),
                         imbalance.arrivals(),
                         imbalance.departures(),
-                        Value.of(imbalance.surplus()).formatted("+0;-0;0").bold()));
+                        StyledValue.of(imbalance.surplus()).formatted("+0;-0;0").bold()));
         sheet.filter();
     }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Violation;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** The broken rules, and the advice. */
 final class FindingSheets {
@@ -30,7 +30,7 @@ final class FindingSheets {
         for (Violation violation : assessment.violations()) {
             sheet.row(
                     violation.kind().label(),
-                    Value.of(violation.rotation()).centred(),
+                    StyledValue.of(violation.rotation()).centred(),
                     violation.subject(),
                     violation.message(),
                     trains(sheets, violation.trains()));
@@ -63,7 +63,7 @@ final class FindingSheets {
                     item.message(),
                     trains(sheets, item.trains()),
                     proof == null ? null : proof.figures().units(),
-                    proof == null ? null : Value.rounded(proof.figures().emptyKm()),
+                    proof == null ? null : StyledValue.rounded(proof.figures().emptyKm()),
                     proof == null ? null : proof.figures().inspections());
         }
         sheet.width(3, 24);

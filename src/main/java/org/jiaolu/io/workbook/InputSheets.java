@@ -2,15 +2,15 @@ package org.jiaolu.io.workbook;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jiaolu.io.input.ScenarioReader;
-import org.jiaolu.io.input.ScenarioSheets;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.table.Book;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.read.input.ScenarioSheets;
+import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
 
 /**
  * The input tables that a roster carries. Their names are kept in a document property: without that, a plan whose

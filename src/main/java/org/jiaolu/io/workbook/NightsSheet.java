@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** Each depot's inspections and each station's overnight stays, in the order in which the units come in. */
 final class NightsSheet {
@@ -60,13 +60,14 @@ final class NightsSheet {
     private static void row(Sheets sheets, SheetWriter sheet, int group, Connection stay) {
         Optional<Integer> start = inspectionStart(sheets.scenario(), stay);
         int work = sheets.scenario().limits(stay.rotation().type()).level1WorkSeconds();
-        Value missing = stay.inspection() ? Value.of(Text.of("cannot", "无法安排")).filled(Tint.BAD) : Value.BLANK;
+        StyledValue missing =
+                stay.inspection() ? StyledValue.of(Text.of("cannot", "无法安排")).filled(Tint.BAD) : StyledValue.BLANK;
         sheet.bandedRow(
                 group,
                 Arrays.asList(
                         stay.inspection() ? Text.of("Level 1", "一级修") : Text.of("Overnight", "过夜"),
                         place(stay),
-                        Value.of(stay.rotation().id()).centred(),
+                        StyledValue.of(stay.rotation().id()).centred(),
                         stay.rotation().type(),
                         sheets.name(stay.before()),
                         stay.station(),
@@ -74,14 +75,14 @@ final class NightsSheet {
                         sheets.name(stay.after()),
                         stay.after().from(),
                         Sheets.timeOfDay(stay.after().departure()),
-                        Value.of(
+                        StyledValue.of(
                                         stay.endsRotation()
                                                 ? stay.rotation().next()
                                                 : stay.rotation().id())
                                 .centred(),
-                        Value.duration(stay.seconds()),
+                        StyledValue.duration(stay.seconds()),
                         start.map(Sheets::timeOfDay).orElse(missing),
-                        start.map(time -> Sheets.timeOfDay(time + work)).orElse(Value.BLANK)));
+                        start.map(time -> Sheets.timeOfDay(time + work)).orElse(StyledValue.BLANK)));
     }
 
     private static String place(Connection stay) {

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.Stamp;
-import org.jiaolu.io.table.Book;
-import org.jiaolu.io.table.Findings;
-import org.jiaolu.io.table.Sheet;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.Stamp;
 
 /**
  * The roster workbook. It carries its input tables, so it is the only file that a planner has to keep. Of its other
@@ -73,11 +73,11 @@ public final class RosterWorkbook {
     }
 
     /** Throws a {@link BadInputException} with every fault, where the file is no roster or cannot be understood. */
-    public static Roster read(Path file) {
+    public static StoredRoster read(Path file) {
         return read(Book.read(file));
     }
 
-    public static Roster read(Book book) {
+    public static StoredRoster read(Book book) {
         stamp(book).ifPresent(found -> STAMP.refuseNewer(found, Place.of(book.file())));
         Sheet sheet = rotations(book)
                 .orElseThrow(() -> new BadInputException(
@@ -93,7 +93,7 @@ public final class RosterWorkbook {
         Scenario scenario = InputSheets.read(book);
         Plan plan = new RotationsReader(scenario, findings).read(sheet);
         boolean chinese = sheet.name().contains(RotationColumns.FORM.name().zh());
-        return new Roster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());
+        return new StoredRoster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());
     }
 
     /** Whether it is meant as a roster, and so is for {@link #read} to accept or refuse. */

@@ -1,9 +1,9 @@
 package org.jiaolu.io.workbook;
 
 import java.util.List;
-import org.jiaolu.io.table.Column;
-import org.jiaolu.io.table.TableForm;
-import org.jiaolu.io.table.Words;
+import org.jiaolu.read.table.Column;
+import org.jiaolu.read.table.TableForm;
+import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 
 /** The form of the rotations sheet. Stored rosters depend on these names. */

@@ -28,10 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.assess.RotationFigures;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
-import org.jiaolu.io.table.Column;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
@@ -39,7 +35,11 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
+import org.jiaolu.read.table.Column;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 import org.jspecify.annotations.Nullable;
 
 /** The rotations (交路表), a row for each day. Its tinted columns are the plan; {@link RotationsReader} reads them back. */
@@ -87,14 +87,14 @@ final class RotationsSheet {
         SheetWriter sheet = sheets.open(RotationColumns.FORM.name(), Text.of("Rotations", "动车组交路表"));
         sheet.note(instructions());
         sheet.header(columns.stream()
-                .map(column -> Value.of(RotationColumns.header(column))
+                .map(column -> StyledValue.of(RotationColumns.header(column))
                         .filled(EDITABLE.contains(column) ? EDITABLE_HEADER : Tint.HEADER))
                 .toList());
         int group = 0;
         for (RotationFigures figures : sheets.assessment().rotations()) {
             List<Segment> days = days(figures.rotation());
             for (int i = 0; i < days.size(); i++) {
-                Map<Column, Value> cells = dayCells(figures.rotation(), days.get(i));
+                Map<Column, StyledValue> cells = dayCells(figures.rotation(), days.get(i));
                 if (i == 0) {
                     firstRow(figures, cells);
                 }
@@ -156,71 +156,74 @@ final class RotationsSheet {
         return days;
     }
 
-    private Map<Column, Value> dayCells(Rotation rotation, Segment day) {
-        Map<Column, Value> cells = new HashMap<>();
-        cells.put(ROTATION, Value.of(rotation.id()).bold().centred());
-        cells.put(DAY, Value.of(day.day()).centred());
+    private Map<Column, StyledValue> dayCells(Rotation rotation, Segment day) {
+        Map<Column, StyledValue> cells = new HashMap<>();
+        cells.put(ROTATION, StyledValue.of(rotation.id()).bold().centred());
+        cells.put(DAY, StyledValue.of(day.day()).centred());
         if (day.legs().isEmpty()) {
-            cells.put(TRAINS, Value.of(RotationColumns.STANDS));
+            cells.put(TRAINS, StyledValue.of(RotationColumns.STANDS));
         } else {
             String chain = sheets.chain(day.legs());
-            cells.put(TRAINS, Value.of(RotationColumns.saysStands(chain) ? '"' + chain + '"' : chain));
-            cells.put(FROM, Value.of(day.first().from()));
-            cells.put(DEPARTS, Value.time(day.first().departure()));
-            cells.put(TO, Value.of(day.last().to()));
-            cells.put(ARRIVES, Value.time(day.last().arrival()));
+            cells.put(TRAINS, StyledValue.of(RotationColumns.saysStands(chain) ? '"' + chain + '"' : chain));
+            cells.put(FROM, StyledValue.of(day.first().from()));
+            cells.put(DEPARTS, StyledValue.time(day.first().departure()));
+            cells.put(TO, StyledValue.of(day.last().to()));
+            cells.put(ARRIVES, StyledValue.time(day.last().arrival()));
         }
         return cells;
     }
 
-    private void firstRow(RotationFigures figures, Map<Column, Value> cells) {
+    private void firstRow(RotationFigures figures, Map<Column, StyledValue> cells) {
         Rotation rotation = figures.rotation();
         cells.put(TYPE, orNone(rotation.type()));
         cells.put(LEAVES, orNone(rotation.fromDepot()));
-        cells.put(UNITS, Value.of(rotation.days()).centred());
+        cells.put(UNITS, StyledValue.of(rotation.days()).centred());
         cells.put(KM, sheets.km(rotation.legs()));
         if (figures.kmKnown() || figures.kmMargin() < 0) {
-            cells.put(KM_MARGIN, margin(Value.rounded(figures.kmMargin()), figures.kmMargin() < -Limits.KM_SLACK));
+            cells.put(
+                    KM_MARGIN, margin(StyledValue.rounded(figures.kmMargin()), figures.kmMargin() < -Limits.KM_SLACK));
         } else {
-            cells.put(KM_MARGIN, Value.of(Text.of("unknown", "未知")).rightAligned());
+            cells.put(KM_MARGIN, StyledValue.of(Text.of("unknown", "未知")).rightAligned());
         }
-        cells.put(SPAN, Value.duration(figures.spanSeconds()));
+        cells.put(SPAN, StyledValue.duration(figures.spanSeconds()));
         cells.put(SPAN_MARGIN, timeMargin(figures.spanMarginSeconds()));
-        cells.put(UTILISATION, Value.duration(figures.utilisationSeconds()));
+        cells.put(UTILISATION, StyledValue.duration(figures.utilisationSeconds()));
         if (figures.limits().limitsUtilisation()) {
             cells.put(UTILISATION_MARGIN, timeMargin(figures.utilisationMarginSeconds()));
         }
         List<Text> broken = sheets.breaches().rules(rotation);
         if (!broken.isEmpty()) {
-            cells.put(BREAKS, Value.of(Text.of("{0}", "{0}", broken)).filled(Tint.BAD));
+            cells.put(BREAKS, StyledValue.of(Text.of("{0}", "{0}", broken)).filled(Tint.BAD));
         }
     }
 
-    private static void lastRow(Rotation rotation, Map<Column, Value> cells) {
+    private static void lastRow(Rotation rotation, Map<Column, StyledValue> cells) {
         cells.put(INSPECTION, orNone(rotation.toDepot()));
-        cells.put(NEXT, Value.of(rotation.next()).centred());
-        cells.put(WAIT, Value.of(rotation.days() + 1 - rotation.last().day()).centred());
+        cells.put(NEXT, StyledValue.of(rotation.next()).centred());
+        cells.put(
+                WAIT,
+                StyledValue.of(rotation.days() + 1 - rotation.last().day()).centred());
     }
 
-    private void row(SheetWriter sheet, Map<Column, Value> cells, int group) {
+    private void row(SheetWriter sheet, Map<Column, StyledValue> cells, int group) {
         int tint = group % 2 == 0 ? Tint.EDITABLE : EDITABLE_BAND;
-        List<Value> row = new ArrayList<>();
+        List<StyledValue> row = new ArrayList<>();
         for (Column column : columns) {
-            Value value = cells.getOrDefault(column, Value.BLANK);
+            StyledValue value = cells.getOrDefault(column, StyledValue.BLANK);
             row.add(EDITABLE.contains(column) ? value.filled(tint) : value);
         }
         sheet.bandedRow(group, row);
     }
 
-    private static Value timeMargin(int seconds) {
-        return margin(Value.duration(seconds), seconds < 0);
+    private static StyledValue timeMargin(int seconds) {
+        return margin(StyledValue.duration(seconds), seconds < 0);
     }
 
-    private static Value margin(Value value, boolean passed) {
+    private static StyledValue margin(StyledValue value, boolean passed) {
         return passed ? value.filled(Tint.BAD).bold() : value;
     }
 
-    private static Value orNone(@Nullable String name) {
-        return Value.of(name == null ? RotationColumns.NONE : name);
+    private static StyledValue orNone(@Nullable String name) {
+        return StyledValue.of(name == null ? RotationColumns.NONE : name);
     }
 }

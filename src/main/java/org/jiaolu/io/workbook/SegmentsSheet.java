@@ -3,12 +3,12 @@ package org.jiaolu.io.workbook;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Segment;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 
 /** What each unit works in a day. */
 final class SegmentsSheet {
@@ -52,26 +52,26 @@ final class SegmentsSheet {
         List<Leg> legs = segment.legs();
         int running =
                 legs.stream().mapToInt(leg -> leg.arrival() - leg.departure()).sum();
-        Value shortest = IntStream.range(1, legs.size())
+        StyledValue shortest = IntStream.range(1, legs.size())
                 .mapToObj(i -> legs.get(i).departure() - legs.get(i - 1).arrival())
                 .min(Integer::compare)
                 .map(Sheets::minutes)
-                .orElse(Value.BLANK);
+                .orElse(StyledValue.BLANK);
         sheet.bandedRow(
                 group,
                 Arrays.asList(
-                        Value.of(rotation.id()).centred(),
-                        Value.of(segment.day()).centred(),
+                        StyledValue.of(rotation.id()).centred(),
+                        StyledValue.of(segment.day()).centred(),
                         mode,
                         sheets.chain(legs),
                         segment.first().from(),
-                        Value.time(segment.first().departure()),
+                        StyledValue.time(segment.first().departure()),
                         segment.last().to(),
-                        Value.time(segment.last().arrival()),
+                        StyledValue.time(segment.last().arrival()),
                         legs.size(),
                         sheets.km(legs),
-                        Value.duration(segment.utilisationSeconds()),
-                        Value.duration(running),
+                        StyledValue.duration(segment.utilisationSeconds()),
+                        StyledValue.duration(running),
                         Sheets.minutes(segment.utilisationSeconds() - running),
                         shortest));
     }

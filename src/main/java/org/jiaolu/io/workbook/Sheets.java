@@ -6,16 +6,16 @@ import org.jiaolu.assess.Legs;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.circulation.Breaches;
 import org.jiaolu.edit.ChainText;
-import org.jiaolu.io.sheet.BookWriter;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** Opens the sheets of one roster alike, each marked where the plan breaks rules, and words the cells they share. */
 final class Sheets {
@@ -83,29 +83,29 @@ final class Sheets {
     }
 
     /** Blank where they are unknown. */
-    Value km(Leg leg) {
+    StyledValue km(Leg leg) {
         Train train = leg.train();
         return train != null && scenario().km(train) == null
-                ? Value.BLANK
-                : Value.rounded(scenario().km(leg));
+                ? StyledValue.BLANK
+                : StyledValue.rounded(scenario().km(leg));
     }
 
     /** Blank where none of the trains has km. */
-    Value km(List<Leg> legs) {
+    StyledValue km(List<Leg> legs) {
         List<Train> trains =
                 legs.stream().filter(leg -> !leg.isEmptyRun()).map(Leg::train).toList();
         boolean unknown = !trains.isEmpty()
                 && trains.stream().allMatch(train -> scenario().km(train) == null);
         return unknown
-                ? Value.BLANK
-                : Value.rounded(legs.stream().mapToDouble(scenario()::km).sum());
+                ? StyledValue.BLANK
+                : StyledValue.rounded(legs.stream().mapToDouble(scenario()::km).sum());
     }
 
-    static Value minutes(long seconds) {
-        return Value.rounded(Times.minutes(seconds));
+    static StyledValue minutes(long seconds) {
+        return StyledValue.rounded(Times.minutes(seconds));
     }
 
-    static Value timeOfDay(int seconds) {
-        return Value.time(Math.floorMod(seconds, Times.DAY));
+    static StyledValue timeOfDay(int seconds) {
+        return StyledValue.time(Math.floorMod(seconds, Times.DAY));
     }
 }

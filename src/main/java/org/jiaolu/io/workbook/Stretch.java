@@ -1,8 +1,8 @@
 package org.jiaolu.io.workbook;
 
 import java.util.List;
-import org.jiaolu.io.table.Row;
 import org.jiaolu.model.Leg;
+import org.jiaolu.read.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

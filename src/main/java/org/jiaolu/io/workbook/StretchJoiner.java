@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jiaolu.io.table.Findings;
 import org.jiaolu.io.workbook.Stretch.Named;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.table.Findings;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Depot;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 import org.jspecify.annotations.Nullable;
 
 /** The first sheet: the verdict, the figures, the limits used, and what each type and depot has to bear. */
@@ -47,9 +47,13 @@ final class SummarySheet {
         for (Summary.Line line : lines) {
             Double number = line.number();
             if (number == null) {
-                sheet.row(line.label(), Value.of(line.words()).bold().centred().spanning(2), line.remark());
+                sheet.row(
+                        line.label(),
+                        StyledValue.of(line.words()).bold().centred().spanning(2),
+                        line.remark());
             } else {
-                Value value = number * 10 == Math.rint(number * 10) ? Value.rounded(number) : Value.of(number);
+                StyledValue value =
+                        number * 10 == Math.rint(number * 10) ? StyledValue.rounded(number) : StyledValue.of(number);
                 sheet.row(line.label(), value.bold(), line.words(), line.remark());
             }
         }
@@ -89,13 +93,13 @@ final class SummarySheet {
                 room.map(most -> spare(most - used)).orElse(null));
     }
 
-    private static @Nullable Value spare(int spare) {
+    private static @Nullable StyledValue spare(int spare) {
         if (spare < 0) {
-            return Value.of(Text.of("{0} too many", "超出 {0} 组", -spare)).filled(Tint.BAD);
+            return StyledValue.of(Text.of("{0} too many", "超出 {0} 组", -spare)).filled(Tint.BAD);
         }
         return spare == 0
-                ? Value.of(Text.of("none to spare", "已用满")).filled(Tint.WARNING)
-                : Value.of(Text.of("{0} to spare", "富余 {0} 组", spare));
+                ? StyledValue.of(Text.of("none to spare", "已用满")).filled(Tint.WARNING)
+                : StyledValue.of(Text.of("{0} to spare", "富余 {0} 组", spare));
     }
 
     private static void warnings(SheetWriter sheet, List<Fault> warnings) {

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.io.sheet.SheetWriter;
-import org.jiaolu.io.sheet.Tint;
-import org.jiaolu.io.sheet.Value;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
 
 /** Every run in working order with the connection that follows it, and then the trains that no unit works. */
 final class TrainsSheet {
@@ -52,9 +52,9 @@ final class TrainsSheet {
         }
         for (Train train : sheets.scenario().trains()) {
             if (!workedBy.containsKey(train)) {
-                List<Object> row = new ArrayList<>(List.of(Value.BLANK, Value.BLANK));
+                List<Object> row = new ArrayList<>(List.of(StyledValue.BLANK, StyledValue.BLANK));
                 row.addAll(run(Leg.of(1, train)));
-                row.addAll(List.of(Value.BLANK, Value.BLANK, Text.of("no unit works it", "无动车组担当")));
+                row.addAll(List.of(StyledValue.BLANK, StyledValue.BLANK, Text.of("no unit works it", "无动车组担当")));
                 sheet.row(row, Tint.BAD);
             }
         }
@@ -65,11 +65,11 @@ final class TrainsSheet {
     private List<Object> row(Connection connection) {
         Leg leg = connection.before();
         List<Object> row = new ArrayList<>();
-        row.add(Value.of(connection.rotation().id()).centred());
-        row.add(Value.of(leg.day()).centred());
+        row.add(StyledValue.of(connection.rotation().id()).centred());
+        row.add(StyledValue.of(leg.day()).centred());
         row.addAll(run(leg));
         row.add(name(connection.after()));
-        Value minutes = Sheets.minutes(connection.seconds());
+        StyledValue minutes = Sheets.minutes(connection.seconds());
         boolean broken = sheets.breaches().between(connection.rotation(), leg, connection.after());
         row.add(broken ? minutes.filled(Tint.BAD).bold() : minutes);
         row.add(Text.of("{0}", "{0}", remarks(connection)));
@@ -80,9 +80,9 @@ final class TrainsSheet {
         return Arrays.asList(
                 name(leg),
                 leg.from(),
-                Value.time(leg.departure()),
+                StyledValue.time(leg.departure()),
                 leg.to(),
-                Value.time(leg.arrival()),
+                StyledValue.time(leg.arrival()),
                 sheets.km(leg));
     }
 

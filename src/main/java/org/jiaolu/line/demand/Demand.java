@@ -3,7 +3,7 @@ package org.jiaolu.line.demand;
 import java.util.List;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.Route;
-import org.jiaolu.line.Transfer;
+import org.jiaolu.line.TimedTransfer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public record Demand(
         List<Flow> flows,
         List<Hour> hours,
         List<String> majorStations,
-        List<Transfer> transfers) {
+        List<TimedTransfer> transfers) {
 
     /** One cell of the demand matrix. */
     public record Flow(String from, String to, double passengers) {}

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jiaolu.line.Direction;
-import org.jiaolu.line.Network;
+import org.jiaolu.line.SectionGraph;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.demand.Demand.Flow;
 
@@ -14,12 +14,12 @@ import org.jiaolu.line.demand.Demand.Flow;
 public final class Loads {
     private record Platform(String station, Direction direction) {}
 
-    private final Network network;
+    private final SectionGraph network;
     private final Map<Track, Double> onTrack = new HashMap<>();
     private final Map<Platform, Double> boarding = new HashMap<>();
     private final Map<Platform, Double> alighting = new HashMap<>();
 
-    Loads(Network network, List<Flow> flows) {
+    Loads(SectionGraph network, List<Flow> flows) {
         this.network = network;
         for (Flow flow : flows) {
             List<Track> way = Track.along(network.way(flow.from(), flow.to()).orElseThrow());

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jiaolu.line.Capacity;
 import org.jiaolu.line.Line;
+import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.Period;
 import org.jiaolu.line.Route;
+import org.jiaolu.line.TimedTransfer;
 import org.jiaolu.line.Track;
-import org.jiaolu.line.Transfer;
 import org.jiaolu.line.demand.Demand.Hour;
 import org.jiaolu.line.demand.Option.Served;
 import org.jiaolu.line.demand.ServicePlan.HourPlan;
@@ -61,7 +61,15 @@ public final class ServicePlanner {
                 day.stream().map(served -> hourPlan(routes, served)).toList();
         if (!line.network().timed()) {
             return new ServicePlan(
-                    demand, loads, hours, line, Capacity.obstacles(line), List.of(), List.of(), List.of(), List.of());
+                    demand,
+                    loads,
+                    hours,
+                    line,
+                    LineCapacity.obstacles(line),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
         StoppingOptions stopping = new StoppingOptions(demand, loads, peak, routeOptions);
         return new ServicePlan(
@@ -69,7 +77,7 @@ public final class ServicePlanner {
                 loads,
                 hours,
                 line,
-                Capacity.obstacles(line),
+                LineCapacity.obstacles(line),
                 consists(routes),
                 routeOptions.all(),
                 stopping.options(),
@@ -90,7 +98,7 @@ public final class ServicePlanner {
     }
 
     /** Those between routes that the plan still has. */
-    private List<Transfer> transfers(List<Route> routes) {
+    private List<TimedTransfer> transfers(List<Route> routes) {
         List<String> names = routes.stream().map(Route::name).toList();
         return demand.transfers().stream()
                 .filter(transfer -> names.contains(transfer.fromRoute()) && names.contains(transfer.toRoute()))

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jiaolu.line.Capacity;
 import org.jiaolu.line.Line;
+import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.Obstacle;
@@ -137,7 +137,7 @@ final class Sizing {
     /** Of this hour by itself, whatever goes before and after it. */
     List<Obstacle> obstacles(List<Route> routes, Period period) {
         Railway anyEnds = railway.with(rules.with(LineRule.FULL_LENGTH_ENDS, "no"));
-        return Capacity.obstacles(new Line(anyEnds, routes, List.of(period), List.of()));
+        return LineCapacity.obstacles(new Line(anyEnds, routes, List.of(period), List.of()));
     }
 
     /** A quick measure by which to shortlist sets of routes. */

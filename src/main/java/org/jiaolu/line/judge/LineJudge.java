@@ -11,7 +11,7 @@ import org.jiaolu.line.LineTimetable;
 import org.jiaolu.line.LineTrain;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.judge.Conflict.Kind;
-import org.jiaolu.line.judge.Verdict.TerminalUse;
+import org.jiaolu.line.judge.LineAssessment.TerminalUse;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
@@ -19,12 +19,12 @@ import org.jiaolu.text.Times;
 public final class LineJudge {
     private LineJudge() {}
 
-    public static Verdict judge(Line line, LineTimetable timetable) {
+    public static LineAssessment judge(Line line, LineTimetable timetable) {
         List<Conflict> found = new ArrayList<>();
         checkRunning(line, timetable, found);
         if (!found.isEmpty()) {
             // Every other rule takes it that trains follow their routes.
-            return new Verdict(line, timetable, List.copyOf(found), 0, 0, List.of(), List.of());
+            return new LineAssessment(line, timetable, List.copyOf(found), 0, 0, List.of(), List.of());
         }
         Passages passages = new Passages(line, timetable);
         HeadwayRules.check(line, timetable, found);
@@ -41,13 +41,13 @@ public final class LineJudge {
                 .flatMap(course -> passages.headways(Corridor.of(course)).stream())
                 .mapToDouble(headway -> Math.pow(headway.deviationSeconds() / Times.MINUTE, 2))
                 .sum();
-        return new Verdict(
+        return new LineAssessment(
                 line,
                 timetable,
                 List.copyOf(found),
                 z1,
                 z,
-                Chains.of(line, timetable, turnbacks.connections()),
+                UnitWorkings.of(line, timetable, turnbacks.connections()),
                 terminals);
     }
 

@@ -9,7 +9,7 @@ import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.Period;
 import org.jiaolu.line.Stop;
-import org.jiaolu.line.Transfer;
+import org.jiaolu.line.TimedTransfer;
 import org.jiaolu.line.judge.Conflict.Kind;
 import org.jiaolu.line.judge.Passages.Headway;
 import org.jiaolu.line.judge.Passages.Passage;
@@ -115,7 +115,7 @@ final class ServiceRules {
         }
     }
 
-    private void checkTransfer(Transfer transfer) {
+    private void checkTransfer(TimedTransfer transfer) {
         Optional<Course> feeder = line.course(transfer.fromRoute(), transfer.fromDirection());
         Optional<Course> onward = line.course(transfer.toRoute(), transfer.toDirection());
         if (feeder.isEmpty() || onward.isEmpty()) {
@@ -132,7 +132,7 @@ final class ServiceRules {
                 .toList();
     }
 
-    private void checkTransfer(Transfer transfer, List<Passage> feeders, List<Passage> onward) {
+    private void checkTransfer(TimedTransfer transfer, List<Passage> feeders, List<Passage> onward) {
         TreeSet<Integer> departures = new TreeSet<>();
         for (Passage passage : onward) {
             departures.add(stop(passage, transfer, 0).departure());
@@ -159,7 +159,7 @@ final class ServiceRules {
         }
     }
 
-    private static Stop stop(Passage passage, Transfer transfer, int skipped) {
+    private static Stop stop(Passage passage, TimedTransfer transfer, int skipped) {
         return passage.train().stops().stream()
                 .skip(skipped)
                 .filter(stop -> stop.station().equals(transfer.station()))

@@ -18,7 +18,7 @@ import org.jiaolu.line.LineTrain;
 import org.jiaolu.line.Terminal;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.judge.Conflict.Kind;
-import org.jiaolu.line.judge.Verdict.TerminalUse;
+import org.jiaolu.line.judge.LineAssessment.TerminalUse;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 

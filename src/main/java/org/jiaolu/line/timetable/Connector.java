@@ -23,7 +23,7 @@ final class Connector {
      *
      * @param mindingTracks whether a unit that has no track to wait on goes to the depot instead
      */
-    static Draft connect(Draft draft, boolean mindingTracks) {
+    static DraftTimetable connect(DraftTimetable draft, boolean mindingTracks) {
         for (Yard yard : draft.problem.yards) {
             connect(draft, yard, mindingTracks ? new TrackUse(draft, yard) : TrackUse.UNLIMITED);
         }
@@ -31,14 +31,14 @@ final class Connector {
         return draft;
     }
 
-    static void connect(Draft draft, Yard yard, TrackUse tracks) {
+    static void connect(DraftTimetable draft, Yard yard, TrackUse tracks) {
         Terminal terminal = yard.terminal();
-        Deque<Trip> waiting = new ArrayDeque<>(yard.arrivals().stream()
+        Deque<UntimedTrain> waiting = new ArrayDeque<>(yard.arrivals().stream()
                 .sorted(Comparator.comparingInt(draft::arrival))
                 .toList());
-        for (Trip leaving : inOrder(draft, yard.departures())) {
-            for (Iterator<Trip> units = waiting.iterator(); units.hasNext(); ) {
-                Trip arriving = units.next();
+        for (UntimedTrain leaving : inOrder(draft, yard.departures())) {
+            for (Iterator<UntimedTrain> units = waiting.iterator(); units.hasNext(); ) {
+                UntimedTrain arriving = units.next();
                 int wait = draft.departure(leaving) - draft.arrival(arriving);
                 if (wait < terminal.turnSeconds()) {
                     break;
@@ -58,15 +58,15 @@ final class Connector {
     }
 
     /** Lets the units that wait at a terminal leave in the order in which they came, which holds no more tracks. */
-    static void uncross(Draft draft, Yard yard) {
+    static void uncross(DraftTimetable draft, Yard yard) {
         Problem problem = draft.problem;
-        Map<String, List<Trip>> pools = yard.arrivals().stream()
+        Map<String, List<UntimedTrain>> pools = yard.arrivals().stream()
                 .filter(trip -> !draft.toDepot(trip))
                 .sorted(Comparator.comparingInt(draft::arrival))
                 .collect(Collectors.groupingBy(
                         trip -> problem.sharesUnits ? "" : trip.course().route()));
-        for (List<Trip> arriving : pools.values()) {
-            List<Trip> leaving = inOrder(
+        for (List<UntimedTrain> arriving : pools.values()) {
+            List<UntimedTrain> leaving = inOrder(
                     draft,
                     arriving.stream()
                             .map(trip -> problem.trips.get(draft.next[trip.index()]))
@@ -77,12 +77,12 @@ final class Connector {
         }
     }
 
-    private static List<Trip> inOrder(Draft draft, List<Trip> trips) {
+    private static List<UntimedTrain> inOrder(DraftTimetable draft, List<UntimedTrain> trips) {
         return trips.stream().sorted(Comparator.comparingInt(draft::departure)).toList();
     }
 
     /** Gives each empty run the free path that keeps its unit at the terminal least long, where there is one. */
-    static void findPaths(Draft draft, boolean mindingTracks) {
+    static void findPaths(DraftTimetable draft, boolean mindingTracks) {
         Problem problem = draft.problem;
         if (problem.trips.stream().noneMatch(trip -> draft.lacksExitRun(trip) || draft.lacksEntryRun(trip))) {
             return;
@@ -99,7 +99,7 @@ final class Connector {
         }
     }
 
-    private static void findExit(Draft draft, Trip trip, Traffic traffic, TrackUse tracks) {
+    private static void findExit(DraftTimetable draft, UntimedTrain trip, Traffic traffic, TrackUse tracks) {
         Course run = trip.origin().depotRun();
         if (run != null && draft.lacksExitRun(trip)) {
             int latest = draft.unitComes(trip) - run.seconds();
@@ -114,7 +114,7 @@ final class Connector {
         }
     }
 
-    private static void findEntry(Draft draft, Trip trip, Traffic traffic, TrackUse tracks) {
+    private static void findEntry(DraftTimetable draft, UntimedTrain trip, Traffic traffic, TrackUse tracks) {
         Course run = trip.destination().depotRun();
         if (run != null && draft.lacksEntryRun(trip)) {
             int earliest = draft.unitLeaves(trip);

@@ -33,7 +33,7 @@ final class EvenStarts {
     private int layoutsLeft;
 
     private int[] phases;
-    private Draft best;
+    private DraftTimetable best;
     private Tally bestTally;
 
     private EvenStarts(
@@ -47,7 +47,7 @@ final class EvenStarts {
         bestTally = Tally.of(best);
     }
 
-    static Draft best(Problem problem, double exitWorth, long seed, BooleanSupplier timeUp) {
+    static DraftTimetable best(Problem problem, double exitWorth, long seed, BooleanSupplier timeUp) {
         Random random = new Random(seed);
         int layouts = Math.min(MOST_LAYOUTS, WORK / problem.trips.size());
         EvenStarts winner = null;
@@ -56,7 +56,7 @@ final class EvenStarts {
             int[] phases = new int[problem.blocks.size()];
             int[] orders = new int[problem.blocks.size()];
             for (int b = 0; b < phases.length; b++) {
-                Block block = problem.blocks.get(b);
+                PeriodTrains block = problem.blocks.get(b);
                 phases[b] = block.follows() ? CARRY_ON : random.nextInt(problem.headwaySeconds);
                 orders[b] = winner == null ? 0 : random.nextInt(block.orders().size());
             }
@@ -73,12 +73,13 @@ final class EvenStarts {
     }
 
     /** Pushes trains back as the layered method does, while rules are broken, and gives the best draft on the way. */
-    static Draft mended(Draft start, double exitWorth, BooleanSupplier timeUp) {
-        Draft best = start;
+    static DraftTimetable mended(DraftTimetable start, double exitWorth, BooleanSupplier timeUp) {
+        DraftTimetable best = start;
         Tally bestTally = Tally.of(start);
-        Draft draft = start;
+        DraftTimetable draft = start;
         for (int round = 0; round < MOST_PUSH_ROUNDS && bestTally.broken() > 0 && !timeUp.getAsBoolean(); round++) {
-            draft = Connector.connect(new Draft(draft.problem, new Pushes(draft).departures(), draft.order), true);
+            draft = Connector.connect(
+                    new DraftTimetable(draft.problem, new Pushes(draft).departures(), draft.order), true);
             Tally tally = Tally.of(draft);
             if (tally.beats(bestTally, exitWorth)) {
                 best = draft;
@@ -126,10 +127,10 @@ final class EvenStarts {
 
     /** Those that give the block's first or last train the least turnback at one end, which a grid would miss. */
     private List<Integer> tightPhases(int b) {
-        Block block = problem.blocks.get(b);
-        List<Trip> order = block.orders().get(best.order[b]);
-        Trip first = order.get(0);
-        Trip last = order.get(order.size() - 1);
+        PeriodTrains block = problem.blocks.get(b);
+        List<UntimedTrain> order = block.orders().get(best.order[b]);
+        UntimedTrain first = order.get(0);
+        UntimedTrain last = order.get(order.size() - 1);
         List<Integer> shifts = new ArrayList<>();
         for (Yard yard : problem.yards) {
             int turn = yard.terminal().turnSeconds();
@@ -171,7 +172,7 @@ final class EvenStarts {
             return false;
         }
         layoutsLeft--;
-        Draft draft = layOut(triedPhases, triedOrders);
+        DraftTimetable draft = layOut(triedPhases, triedOrders);
         Tally tally = Tally.of(draft);
         boolean better = tally.beats(bestTally, exitWorth);
         if (better) {
@@ -182,13 +183,13 @@ final class EvenStarts {
         return better;
     }
 
-    private Draft layOut(int[] phases, int[] orders) {
+    private DraftTimetable layOut(int[] phases, int[] orders) {
         int[] departures = new int[problem.trips.size()];
         int before = 0;
         int step = 0;
         for (int b = 0; b < phases.length; b++) {
-            Block block = problem.blocks.get(b);
-            List<Trip> order = block.orders().get(orders[b]);
+            PeriodTrains block = problem.blocks.get(b);
+            List<UntimedTrain> order = block.orders().get(orders[b]);
             for (int slot = 0; slot < order.size(); slot++) {
                 int time = slot == 0 && phases[b] != CARRY_ON ? block.period().start() + phases[b] : before + step;
                 if (slot > 0 || block.follows()) {
@@ -201,6 +202,6 @@ final class EvenStarts {
                 departures[order.get(slot).index()] = before - order.get(slot).countedAfter();
             }
         }
-        return Connector.connect(new Draft(problem, departures, orders), true);
+        return Connector.connect(new DraftTimetable(problem, departures, orders), true);
     }
 }

@@ -22,13 +22,13 @@ final class Exploration {
      *
      * @param infeasible whether it is proved that every timetable of the model breaks a rule
      */
-    record Findings(List<Draft> drafts, double exitWorth, double bound, boolean infeasible, boolean cutShort) {
+    record Findings(List<DraftTimetable> drafts, double exitWorth, double bound, boolean infeasible, boolean cutShort) {
         Findings asCutShort() {
             return new Findings(drafts, exitWorth, bound, infeasible, true);
         }
     }
 
-    private record Found(Draft draft, Tally tally) {}
+    private record Found(DraftTimetable draft, Tally tally) {}
 
     /** Weights under which the other count only breaks ties. */
     private static final double EVENNESS_FIRST = 1e-4;
@@ -65,9 +65,10 @@ final class Exploration {
         small = problem.trips.size() <= MOST_TRIPS_WHOLE;
     }
 
-    Findings run(List<Draft> known) {
+    Findings run(List<DraftTimetable> known) {
         known.forEach(this::keep);
-        known.forEach(draft -> keep(Connector.connect(new Draft(problem, draft.departure, draft.order), true)));
+        known.forEach(
+                draft -> keep(Connector.connect(new DraftTimetable(problem, draft.departure, draft.order), true)));
         LineRules rules = problem.line.rules();
         boolean given = rules.isSet(LineRule.EXIT_WORTH);
         start(given ? rules.number(LineRule.EXIT_WORTH) : EVENNESS_FIRST);
@@ -97,7 +98,7 @@ final class Exploration {
         keep(EvenStarts.best(problem, exitWorth, seed, deadline::passed));
     }
 
-    private void keep(Draft draft) {
+    private void keep(DraftTimetable draft) {
         found.add(new Found(draft, Tally.of(draft)));
     }
 
@@ -141,9 +142,9 @@ final class Exploration {
     /** Through the day, in windows that overlap by a quarter. */
     private Found sweep(Found from, Goal goal) {
         Found present = from;
-        List<Trip> trips = nearest(from.draft, 0, problem.trips.size());
+        List<UntimedTrain> trips = nearest(from.draft, 0, problem.trips.size());
         for (int first = 0; first < trips.size(); first += WINDOW_TRIPS * 3 / 4) {
-            List<Trip> window = trips.subList(first, Math.min(trips.size(), first + WINDOW_TRIPS));
+            List<UntimedTrain> window = trips.subList(first, Math.min(trips.size(), first + WINDOW_TRIPS));
             present = solve(present, window, goal, WINDOW_WORK);
         }
         return present;
@@ -152,15 +153,15 @@ final class Exploration {
     /** A window around each broken rule, wider and with more work in each pass, for as long as the repairs last. */
     private Found repair(Found from, Goal goal, int pass) {
         Found present = from;
-        Set<Trip> tried = new HashSet<>();
-        for (Trip trip : from.tally.troubled()) {
+        Set<UntimedTrain> tried = new HashSet<>();
+        for (UntimedTrain trip : from.tally.troubled()) {
             if (repairsLeft > 0 && present.tally.troubled().contains(trip) && !tried.contains(trip)) {
                 repairsLeft--;
-                Draft draft = present.draft;
+                DraftTimetable draft = present.draft;
                 int focus = draft.lacksEntryRun(trip)
                         ? draft.arrival(trip)
                         : draft.lacksExitRun(trip) ? draft.departure(trip) : midway(draft, trip);
-                List<Trip> window = nearest(draft, focus, WINDOW_TRIPS * (1 + pass) / 2);
+                List<UntimedTrain> window = nearest(draft, focus, WINDOW_TRIPS * (1 + pass) / 2);
                 tried.addAll(window.subList(0, window.size() / 3));
                 present = solve(present, window, goal, WINDOW_WORK * 2 * pass);
             }
@@ -168,18 +169,18 @@ final class Exploration {
         return present;
     }
 
-    private List<Trip> nearest(Draft draft, int time, int count) {
+    private List<UntimedTrain> nearest(DraftTimetable draft, int time, int count) {
         return problem.trips.stream()
                 .sorted(Comparator.comparingInt(trip -> Math.abs(midway(draft, trip) - time)))
                 .limit(count)
                 .toList();
     }
 
-    private static int midway(Draft draft, Trip trip) {
+    private static int midway(DraftTimetable draft, UntimedTrain trip) {
         return (draft.departure(trip) + draft.arrival(trip)) / 2;
     }
 
-    private Found solve(Found present, List<Trip> window, Goal goal, double work) {
+    private Found solve(Found present, List<UntimedTrain> window, Goal goal, double work) {
         if (deadline.passed()) {
             return present;
         }
@@ -192,7 +193,7 @@ final class Exploration {
     }
 
     private static Found better(Found present, Outcome outcome, Goal goal) {
-        Draft draft = outcome.draft();
+        DraftTimetable draft = outcome.draft();
         if (draft == null) {
             return present;
         }

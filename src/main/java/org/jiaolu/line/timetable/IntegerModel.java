@@ -44,7 +44,7 @@ final class IntegerModel {
      * @param draft null where it found nothing
      * @param bound on the objective, within the scope
      */
-    record Outcome(@Nullable Draft draft, boolean optimal, double bound) {}
+    record Outcome(@Nullable DraftTimetable draft, boolean optimal, double bound) {}
 
     /**
      * A train or empty run on the line.
@@ -53,7 +53,7 @@ final class IntegerModel {
      */
     record Move(Course course, Time departure, List<Literal> onlyIf, boolean runsNow) {}
 
-    private final Draft draft;
+    private final DraftTimetable draft;
     private final Problem problem;
     private final Scope scope;
     private final Formulation form;
@@ -61,12 +61,12 @@ final class IntegerModel {
     private final Map<Integer, List<BoolVar>> orderChoices = new HashMap<>();
     private final List<TerminalModel> terminals = new ArrayList<>();
 
-    IntegerModel(Draft draft, Scope scope, Goal goal) {
+    IntegerModel(DraftTimetable draft, Scope scope, Goal goal) {
         this.draft = draft;
         this.scope = scope;
         problem = draft.problem;
         form = new Formulation(brokenPrice(problem, goal.exitWorth));
-        for (Trip trip : problem.trips) {
+        for (UntimedTrain trip : problem.trips) {
             int now = draft.departure(trip);
             int reach = scope.whole() ? LineRules.NO_LIMIT : scope.frees(trip) ? Scope.REACH_SECONDS : 0;
             departures.add(
@@ -93,7 +93,7 @@ final class IntegerModel {
                         .sum();
     }
 
-    private Time departure(Trip trip) {
+    private Time departure(UntimedTrain trip) {
         return departures.get(trip.index());
     }
 
@@ -101,7 +101,7 @@ final class IntegerModel {
         Time before = null;
         double meanBefore = 0;
         for (int b = 0; b < problem.blocks.size(); b++) {
-            Block block = problem.blocks.get(b);
+            PeriodTrains block = problem.blocks.get(b);
             before = block.follows() ? before : null;
             for (Time slot : slots(b)) {
                 if (before != null) {
@@ -114,8 +114,8 @@ final class IntegerModel {
     }
 
     private List<Time> slots(int b) {
-        Block block = problem.blocks.get(b);
-        List<Trip> present = block.orders().get(draft.order[b]);
+        PeriodTrains block = problem.blocks.get(b);
+        List<UntimedTrain> present = block.orders().get(draft.order[b]);
         if (block.orders().size() == 1 || !present.stream().allMatch(scope::frees)) {
             return present.stream()
                     .map(trip -> departure(trip).plus(trip.countedAfter()))
@@ -129,11 +129,11 @@ final class IntegerModel {
                     draft.counted(present.get(slot))));
         }
         List<BoolVar> choices = new ArrayList<>();
-        for (List<Trip> order : block.orders()) {
+        for (List<UntimedTrain> order : block.orders()) {
             BoolVar chosen = form.choice(choices.size() == draft.order[b]);
             choices.add(chosen);
             for (int slot = 0; slot < order.size(); slot++) {
-                Trip trip = order.get(slot);
+                UntimedTrain trip = order.get(slot);
                 form.model
                         .addEquality(slots.get(slot).minus(departure(trip)).value(), trip.countedAfter())
                         .onlyEnforceIf(chosen);
@@ -208,10 +208,10 @@ final class IntegerModel {
     }
 
     private void addSeparations(List<Move> emptyRuns) {
-        for (Trip trip : problem.trips) {
+        for (UntimedTrain trip : problem.trips) {
             for (Separation separation : problem.separations(trip.course())) {
                 boolean keptBySlots = keptBySlots(trip, separation);
-                for (Trip other : problem.trips(separation.other())) {
+                for (UntimedTrain other : problem.trips(separation.other())) {
                     if (other.index() <= trip.index() || keptBySlots || !(scope.frees(trip) || scope.frees(other))) {
                         continue;
                     }
@@ -239,8 +239,8 @@ final class IntegerModel {
     }
 
     /** Whether the least headway between slots is all that this separation asks. */
-    private boolean keptBySlots(Trip trip, Separation separation) {
-        List<Trip> others = problem.trips(separation.other());
+    private boolean keptBySlots(UntimedTrain trip, Separation separation) {
+        List<UntimedTrain> others = problem.trips(separation.other());
         if (others.isEmpty() || !problem.unbroken || !problem.countedTogether(trip.course(), separation.other())) {
             return false;
         }
@@ -249,7 +249,7 @@ final class IntegerModel {
                 && separation.behind() == lead + problem.headwaySeconds;
     }
 
-    private Move move(Trip trip) {
+    private Move move(UntimedTrain trip) {
         return new Move(trip.course(), departure(trip), List.of(), true);
     }
 
@@ -292,8 +292,8 @@ final class IntegerModel {
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return new Outcome(null, false, 0);
         }
-        Draft found = draft.copyFor(problem);
-        for (Trip trip : problem.trips) {
+        DraftTimetable found = draft.copyFor(problem);
+        for (UntimedTrain trip : problem.trips) {
             found.departure[trip.index()] = (int) solver.value(departure(trip).value());
         }
         orderChoices.forEach((block, choices) -> {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.LineSolution.Choice;
 import org.jiaolu.line.timetable.LineSolution.Status;
 import org.jiaolu.ortools.OrTools;
@@ -30,7 +30,7 @@ public final class IntegratedMethod {
     private IntegratedMethod() {}
 
     /**
-     * The line must have passed {@link org.jiaolu.line.Capacity#obstacles}.
+     * The line must have passed {@link org.jiaolu.line.LineCapacity#obstacles}.
      *
      * @param timeLimit null to do a fixed amount of work, with the same result each time
      */
@@ -43,8 +43,8 @@ public final class IntegratedMethod {
         }
         Problem keptApart = new Problem(line.with(LineRule.SHARE_UNITS, "no"));
         Exploration.Findings apart = new Exploration(keptApart, seed, deadline.halfWay()).run(List.of());
-        Verdict kept = conclude(apart, LineRules.NO_LIMIT).verdict();
-        List<Draft> known =
+        LineAssessment kept = conclude(apart, LineRules.NO_LIMIT).verdict();
+        List<DraftTimetable> known =
                 apart.drafts().stream().map(draft -> draft.copyFor(problem)).toList();
         Exploration.Findings shared = new Exploration(problem, seed, deadline).run(known);
         return conclude(
@@ -68,16 +68,16 @@ public final class IntegratedMethod {
 
     private static LineSolution.Integrated conclude(Exploration.Findings findings, int mostUnits) {
         double worth = findings.exitWorth();
-        List<Verdict> judged = findings.drafts().stream()
+        List<LineAssessment> judged = findings.drafts().stream()
                 .map(Numbering::judge)
                 .filter(verdict -> verdict.units() <= mostUnits)
                 .sorted(Comparator.comparingInt(
-                                (Verdict verdict) -> verdict.conflicts().size())
+                                (LineAssessment verdict) -> verdict.conflicts().size())
                         .thenComparingLong(verdict -> Math.round(cost(verdict, worth) / SAME))
-                        .thenComparingInt(Verdict::units))
+                        .thenComparingInt(LineAssessment::units))
                 .toList();
-        List<Verdict> front = front(judged);
-        Verdict chosen = capped(front).orElse(judged.get(0));
+        List<LineAssessment> front = front(judged);
+        LineAssessment chosen = capped(front).orElse(judged.get(0));
         Status status;
         if (chosen.compliant()) {
             status = cost(chosen, worth) <= findings.bound() + SAME ? Status.OPTIMAL : Status.FEASIBLE;
@@ -94,18 +94,18 @@ public final class IntegratedMethod {
         return new LineSolution.Integrated(chosen, status, worth, findings.bound(), tradeOff, findings.cutShort());
     }
 
-    private static double cost(Verdict verdict, double exitWorth) {
+    private static double cost(LineAssessment verdict, double exitWorth) {
         return verdict.unevenness() + exitWorth * verdict.depotExits();
     }
 
     /** By falling depot exits. */
-    private static List<Verdict> front(List<Verdict> judged) {
-        List<Verdict> front = new ArrayList<>();
-        List<Verdict> byExits = judged.stream()
-                .filter(Verdict::compliant)
-                .sorted(Comparator.comparingInt(Verdict::depotExits))
+    private static List<LineAssessment> front(List<LineAssessment> judged) {
+        List<LineAssessment> front = new ArrayList<>();
+        List<LineAssessment> byExits = judged.stream()
+                .filter(LineAssessment::compliant)
+                .sorted(Comparator.comparingInt(LineAssessment::depotExits))
                 .toList();
-        for (Verdict verdict : byExits) {
+        for (LineAssessment verdict : byExits) {
             if (front.isEmpty() || verdict.unevenness() < front.get(0).unevenness() - SAME) {
                 front.add(0, verdict);
             }
@@ -114,7 +114,7 @@ public final class IntegratedMethod {
     }
 
     /** Under a cap on exits, the most even timetable within it, or else the one that comes nearest. */
-    private static Optional<Verdict> capped(List<Verdict> front) {
+    private static Optional<LineAssessment> capped(List<LineAssessment> front) {
         if (front.isEmpty() || !front.get(0).line().rules().isSet(LineRule.MAX_DEPOT_EXITS)) {
             return Optional.empty();
         }

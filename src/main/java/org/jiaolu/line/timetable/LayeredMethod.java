@@ -9,8 +9,8 @@ import org.jiaolu.line.Course;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.Period;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.judge.LineJudge;
-import org.jiaolu.line.judge.Verdict;
 
 /**
  * The layered method for full-length and short-turn routes: lay each route out evenly, connect first in first out, and
@@ -33,7 +33,7 @@ public final class LayeredMethod {
 
     private LayeredMethod() {}
 
-    /** The line must have passed {@link org.jiaolu.line.Capacity#obstacles}. */
+    /** The line must have passed {@link org.jiaolu.line.LineCapacity#obstacles}. */
     public static LineSolution.Layered solve(Line line) {
         Problem problem = new Problem(line);
         LineSolution.Layered asked = solve(problem);
@@ -43,22 +43,23 @@ public final class LayeredMethod {
         // Units that may be shared need not be.
         Problem apart = new Problem(line.with(LineRule.SHARE_UNITS, "no"));
         LineSolution.Layered kept = solve(apart);
-        Verdict keptHere = LineJudge.judge(line, kept.verdict().timetable());
-        Comparator<Verdict> better = Comparator.comparingInt(
-                        (Verdict verdict) -> verdict.conflicts().size())
-                .thenComparingInt(Verdict::units);
+        LineAssessment keptHere = LineJudge.judge(line, kept.verdict().timetable());
+        Comparator<LineAssessment> better = Comparator.comparingInt(
+                        (LineAssessment verdict) -> verdict.conflicts().size())
+                .thenComparingInt(LineAssessment::units);
         return better.compare(keptHere, asked.verdict()) < 0
                 ? new LineSolution.Layered(keptHere, kept.found(), kept.pushedTrains(), kept.pushedSeconds())
                 : asked;
     }
 
     private static LineSolution.Layered solve(Problem problem) {
-        List<Draft> layouts = Arrays.stream(Opening.values())
-                .map(opening -> Connector.connect(new Draft(problem, layOut(problem, opening), new int[0]), false))
+        List<DraftTimetable> layouts = Arrays.stream(Opening.values())
+                .map(opening ->
+                        Connector.connect(new DraftTimetable(problem, layOut(problem, opening), new int[0]), false))
                 .toList();
         LineSolution.Layered best = null;
         for (boolean reconnecting : List.of(false, true)) {
-            for (Draft layout : layouts) {
+            for (DraftTimetable layout : layouts) {
                 LineSolution.Layered tried = report(layout, resolve(layout, reconnecting));
                 if (tried.verdict().compliant()) {
                     return tried;
@@ -73,10 +74,10 @@ public final class LayeredMethod {
         return Objects.requireNonNull(best);
     }
 
-    private static LineSolution.Layered report(Draft layout, Draft resolved) {
+    private static LineSolution.Layered report(DraftTimetable layout, DraftTimetable resolved) {
         int trains = 0;
         int seconds = 0;
-        for (Trip trip : layout.problem.trips) {
+        for (UntimedTrain trip : layout.problem.trips) {
             int push = resolved.departure(trip) - layout.departure(trip);
             trains += push > 0 ? 1 : 0;
             seconds += push;
@@ -97,11 +98,11 @@ public final class LayeredMethod {
             for (Period period : line.periods()) {
                 int started = 0;
                 for (Course course : courses) {
-                    List<Trip> trips = problem.trips(course).stream()
+                    List<UntimedTrain> trips = problem.trips(course).stream()
                             .filter(trip -> trip.period().equals(period))
                             .toList();
                     for (int k = 0; k < trips.size(); k++) {
-                        Trip trip = trips.get(k);
+                        UntimedTrain trip = trips.get(k);
                         double share = started / (double) corridor.trains(period) + k / (double) trips.size();
                         int counted = period.start() + (int) Math.round(share * period.seconds());
                         departures[trip.index()] = Math.min(trip.latest(), counted - trip.countedAfter());
@@ -113,8 +114,8 @@ public final class LayeredMethod {
         return departures;
     }
 
-    private static Draft resolve(Draft layout, boolean reconnecting) {
-        Draft draft = timed(layout, layout.departure, reconnecting);
+    private static DraftTimetable resolve(DraftTimetable layout, boolean reconnecting) {
+        DraftTimetable draft = timed(layout, layout.departure, reconnecting);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int[] pushed = new Pushes(draft).departures();
             if (Arrays.equals(pushed, draft.departure)) {
@@ -125,13 +126,13 @@ public final class LayeredMethod {
         return draft;
     }
 
-    private static Draft timed(Draft first, int[] departures, boolean reconnecting) {
+    private static DraftTimetable timed(DraftTimetable first, int[] departures, boolean reconnecting) {
         Problem problem = first.problem;
-        Draft draft = new Draft(problem, departures, first.order);
+        DraftTimetable draft = new DraftTimetable(problem, departures, first.order);
         if (reconnecting) {
             return Connector.connect(draft, true);
         }
-        for (Trip trip : problem.trips) {
+        for (UntimedTrain trip : problem.trips) {
             if (!first.toDepot(trip)) {
                 draft.connect(trip, problem.trips.get(first.next[trip.index()]));
             }

@@ -2,19 +2,20 @@ package org.jiaolu.line.timetable;
 
 import java.util.List;
 import org.jiaolu.line.judge.Conflict;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.text.Text;
 
 /** A timetable as the judge sees it, with what its method has to say. */
 public sealed interface LineSolution {
-    Verdict verdict();
+    LineAssessment verdict();
 
     /**
      * From the layered method.
      *
      * @param found the conflicts of the even layout, before any push
      */
-    record Layered(Verdict verdict, List<Conflict> found, int pushedTrains, int pushedSeconds) implements LineSolution {
+    record Layered(LineAssessment verdict, List<Conflict> found, int pushedTrains, int pushedSeconds)
+            implements LineSolution {
         /** Whether no conflict of this kind between these trains is left. */
         public boolean resolved(Conflict conflict) {
             return verdict.conflicts().stream()
@@ -36,7 +37,12 @@ public sealed interface LineSolution {
      * @param cutShort whether the time limit ended the search, which then need not repeat
      */
     record Integrated(
-            Verdict verdict, Status status, double exitWorth, double bound, List<Choice> tradeOff, boolean cutShort)
+            LineAssessment verdict,
+            Status status,
+            double exitWorth,
+            double bound,
+            List<Choice> tradeOff,
+            boolean cutShort)
             implements LineSolution {
         public double objective() {
             return verdict.unevenness() + exitWorth * verdict.depotExits();

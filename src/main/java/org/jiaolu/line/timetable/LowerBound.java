@@ -11,7 +11,7 @@ final class LowerBound {
     static double unevenness(Problem problem) {
         double least = 0;
         for (int b = 0; b < problem.blocks.size(); b++) {
-            Block block = problem.blocks.get(b);
+            PeriodTrains block = problem.blocks.get(b);
             boolean carriesOn =
                     b + 1 < problem.blocks.size() && problem.blocks.get(b + 1).follows();
             int headways = carriesOn ? block.size() : block.size() - 1;
@@ -31,7 +31,7 @@ final class LowerBound {
             for (Period last : periods) {
                 if (last.end() > first.start()) {
                     long busy = 0;
-                    for (Trip trip : problem.trips) {
+                    for (UntimedTrain trip : problem.trips) {
                         busy += Math.min(
                                 inside(trip, trip.earliest(), first.start(), last.end()),
                                 inside(trip, trip.latest(), first.start(), last.end()));
@@ -43,7 +43,7 @@ final class LowerBound {
         return least;
     }
 
-    private static int inside(Trip trip, int departure, int from, int until) {
+    private static int inside(UntimedTrain trip, int departure, int from, int until) {
         return Math.max(
                 0,
                 Math.min(until, departure + trip.course().seconds())

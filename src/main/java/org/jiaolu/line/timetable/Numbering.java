@@ -8,32 +8,33 @@ import org.jiaolu.line.DepotRun;
 import org.jiaolu.line.Direction;
 import org.jiaolu.line.LineTimetable;
 import org.jiaolu.line.LineTrain;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.judge.LineJudge;
-import org.jiaolu.line.judge.Verdict;
 
 /** Turns a draft into trains: D1, D2, … down and U1, U2, … up, in the order in which they are counted; E1, … empty. */
 final class Numbering {
-    private record EmptyRun(Course course, int departure, Trip trip, boolean exit) {}
+    private record EmptyRun(Course course, int departure, UntimedTrain trip, boolean exit) {}
 
     private Numbering() {}
 
-    static Verdict judge(Draft draft) {
+    static LineAssessment judge(DraftTimetable draft) {
         return LineJudge.judge(draft.problem.line, timetable(draft));
     }
 
-    private static LineTimetable timetable(Draft draft) {
-        List<Trip> trips = draft.problem.trips.stream()
-                .sorted(Comparator.comparing((Trip trip) -> trip.course().direction())
+    private static LineTimetable timetable(DraftTimetable draft) {
+        List<UntimedTrain> trips = draft.problem.trips.stream()
+                .sorted(Comparator.comparing(
+                                (UntimedTrain trip) -> trip.course().direction())
                         .thenComparingInt(draft::counted))
                 .toList();
         String[] numbers = new String[trips.size()];
         int down = 0;
         int up = 0;
-        for (Trip trip : trips) {
+        for (UntimedTrain trip : trips) {
             numbers[trip.index()] = trip.course().direction() == Direction.DOWN ? "D" + ++down : "U" + ++up;
         }
         List<LineTrain> trains = new ArrayList<>();
-        for (Trip trip : trips) {
+        for (UntimedTrain trip : trips) {
             Course course = trip.course();
             trains.add(new LineTrain(
                     numbers[trip.index()],
@@ -55,15 +56,15 @@ final class Numbering {
         return new LineTimetable(trains, depotRuns);
     }
 
-    private static List<EmptyRun> emptyRuns(Draft draft) {
+    private static List<EmptyRun> emptyRuns(DraftTimetable draft) {
         List<EmptyRun> runs = new ArrayList<>();
-        for (Trip trip : draft.problem.trips) {
+        for (UntimedTrain trip : draft.problem.trips) {
             Course exit = trip.origin().depotRun();
             Course entry = trip.destination().depotRun();
-            if (exit != null && draft.exitRun[trip.index()] != Draft.NONE) {
+            if (exit != null && draft.exitRun[trip.index()] != DraftTimetable.NONE) {
                 runs.add(new EmptyRun(exit, draft.exitRun[trip.index()], trip, true));
             }
-            if (entry != null && draft.entryRun[trip.index()] != Draft.NONE) {
+            if (entry != null && draft.entryRun[trip.index()] != DraftTimetable.NONE) {
                 runs.add(new EmptyRun(entry, draft.entryRun[trip.index()], trip, false));
             }
         }

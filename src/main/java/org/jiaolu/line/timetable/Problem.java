@@ -19,12 +19,12 @@ import org.jiaolu.line.Terminal;
 /** A line in the form that both methods work on: numbered trips, and what ties their departures together. */
 final class Problem {
     /** A terminal with the trips that end and start there. */
-    record Yard(Terminal terminal, List<Trip> arrivals, List<Trip> departures) {}
+    record Yard(Terminal terminal, List<UntimedTrain> arrivals, List<UntimedTrain> departures) {}
 
     final Line line;
-    final List<Trip> trips = new ArrayList<>();
+    final List<UntimedTrain> trips = new ArrayList<>();
     /** By counting point, then by time. */
-    final List<Block> blocks = new ArrayList<>();
+    final List<PeriodTrains> blocks = new ArrayList<>();
 
     final List<Yard> yards;
     final List<Requirement> requirements;
@@ -36,7 +36,7 @@ final class Problem {
     final boolean unbroken;
 
     private final List<Corridor> countingPoints;
-    private final Map<Course, List<Trip>> byCourse = new HashMap<>();
+    private final Map<Course, List<UntimedTrain>> byCourse = new HashMap<>();
     private final Map<Course, List<Separation>> separations = new HashMap<>();
 
     Problem(Line line) {
@@ -86,7 +86,8 @@ final class Problem {
             for (int k = 0; k < pairs; k++) {
                 int earliest = period.start() + k * headwaySeconds - counted;
                 int latest = period.end() - 1 - (pairs - 1 - k) * headwaySeconds - counted;
-                trips.add(new Trip(trips.size(), course, period, counted, earliest, latest, origin, destination));
+                trips.add(
+                        new UntimedTrain(trips.size(), course, period, counted, earliest, latest, origin, destination));
             }
         }
         byCourse.put(course, List.copyOf(trips.subList(first, trips.size())));
@@ -115,14 +116,14 @@ final class Problem {
             Period period = served.get(i);
             boolean opensDay = fullEnds && i == 0;
             boolean closesDay = fullEnds && i == served.size() - 1;
-            List<Trip> own = point.courses().stream()
+            List<UntimedTrain> own = point.courses().stream()
                     .flatMap(course -> trips(course).stream())
                     .filter(trip -> trip.period().equals(period))
                     .toList();
-            blocks.add(new Block(
+            blocks.add(new PeriodTrains(
                     period,
                     line.rules().meanHeadwaySeconds(period, own.size()),
-                    Block.orders(
+                    PeriodTrains.orders(
                             own,
                             course -> !opensDay || !line.turnsShort(course, point),
                             course -> !closesDay || !line.turnsShort(course, point)),
@@ -131,7 +132,7 @@ final class Problem {
     }
 
     /** None for the course of an empty run. */
-    List<Trip> trips(Course course) {
+    List<UntimedTrain> trips(Course course) {
         return byCourse.getOrDefault(course, List.of());
     }
 
@@ -146,7 +147,7 @@ final class Problem {
     }
 
     /** Whether the unit of one may work the other, given that they meet at a terminal. */
-    boolean mayConnect(Trip arriving, Trip leaving) {
+    boolean mayConnect(UntimedTrain arriving, UntimedTrain leaving) {
         return sharesUnits || arriving.course().route().equals(leaving.course().route());
     }
 

@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jiaolu.line.Course;
-import org.jiaolu.line.timetable.Draft.Overflow;
+import org.jiaolu.line.timetable.DraftTimetable.Overflow;
 import org.jiaolu.line.timetable.Problem.Yard;
 import org.jiaolu.line.timetable.Requirement.Gap;
 
 /** One round of the layered method's conflict resolution: for each conflict, the later train leaves later. */
 final class Pushes {
-    private final Draft draft;
+    private final DraftTimetable draft;
     private final Problem problem;
     private final int[] departures;
     private final int[] latest;
     /** The trips of each counting point, where the draft names their order; a push then keeps it. */
-    private final List<List<Trip>> sequences = new ArrayList<>();
+    private final List<List<UntimedTrain>> sequences = new ArrayList<>();
 
-    Pushes(Draft draft) {
+    Pushes(DraftTimetable draft) {
         this.draft = draft;
         problem = draft.problem;
         departures = draft.departure.clone();
-        latest = problem.trips.stream().mapToInt(Trip::latest).toArray();
+        latest = problem.trips.stream().mapToInt(UntimedTrain::latest).toArray();
         for (int b = 0; b < draft.order.length; b++) {
-            Block block = problem.blocks.get(b);
-            List<Trip> order = block.orders().get(draft.order[b]);
+            PeriodTrains block = problem.blocks.get(b);
+            List<UntimedTrain> order = block.orders().get(draft.order[b]);
             for (int slot = 0; slot < order.size(); slot++) {
-                Trip trip = order.get(slot);
+                UntimedTrain trip = order.get(slot);
                 latest[trip.index()] = block.latest(slot, problem.headwaySeconds) - trip.countedAfter();
             }
             if (!block.follows()) {
@@ -52,7 +52,7 @@ final class Pushes {
     }
 
     /** As far as its period allows. Says whether the trip moved. */
-    private boolean push(Trip trip, int departure) {
+    private boolean push(UntimedTrain trip, int departure) {
         int allowed = Math.min(departure, latest[trip.index()]);
         boolean moves = allowed > departures[trip.index()];
         if (moves) {
@@ -71,20 +71,20 @@ final class Pushes {
 
     private boolean sweepHeadways() {
         boolean moved = false;
-        for (List<Trip> sequence : sequences) {
+        for (List<UntimedTrain> sequence : sequences) {
             for (int i = 1; i < sequence.size(); i++) {
-                Trip ahead = sequence.get(i - 1);
+                UntimedTrain ahead = sequence.get(i - 1);
                 int counted = departures[ahead.index()] + ahead.countedAfter() + problem.headwaySeconds;
                 moved |= push(sequence.get(i), counted - sequence.get(i).countedAfter());
             }
         }
-        List<Trip> inOrder = problem.trips.stream()
+        List<UntimedTrain> inOrder = problem.trips.stream()
                 .sorted(Comparator.comparingInt(trip -> departures[trip.index()] + trip.countedAfter()))
                 .toList();
-        for (Trip trip : inOrder) {
+        for (UntimedTrain trip : inOrder) {
             for (Separation separation : problem.separations(trip.course())) {
                 boolean sameCourse = separation.other().equals(trip.course());
-                for (Trip other : problem.trips(separation.other())) {
+                for (UntimedTrain other : problem.trips(separation.other())) {
                     int difference = departures[other.index()] - departures[trip.index()];
                     boolean tooClose = sameCourse
                             ? other.index() == trip.index() + 1 && difference < separation.behind()
@@ -100,9 +100,9 @@ final class Pushes {
 
     private void keepTurnbacks() {
         for (Yard yard : problem.yards) {
-            for (Trip trip : yard.arrivals()) {
+            for (UntimedTrain trip : yard.arrivals()) {
                 if (!draft.toDepot(trip)) {
-                    Trip next = problem.trips.get(draft.next[trip.index()]);
+                    UntimedTrain next = problem.trips.get(draft.next[trip.index()]);
                     push(next, draft.arrival(trip) + yard.terminal().turnSeconds());
                     push(
                             trip,
@@ -112,7 +112,7 @@ final class Pushes {
                 }
             }
             for (Overflow overflow : draft.overflows(yard)) {
-                Trip trip = overflow.hold().trip();
+                UntimedTrain trip = overflow.hold().trip();
                 push(
                         trip,
                         draft.departure(trip)
@@ -124,7 +124,7 @@ final class Pushes {
 
     /** By the smallest push that keeps one of its gaps. */
     private void meet(Requirement requirement) {
-        record Remedy(Trip trip, int departure) {}
+        record Remedy(UntimedTrain trip, int departure) {}
         List<Remedy> remedies = new ArrayList<>();
         for (Gap gap : requirement.anyOf()) {
             remedies.add(
@@ -139,20 +139,20 @@ final class Pushes {
     }
 
     private void keepLongestHeadway() {
-        List<Trip> passing = new ArrayList<>();
-        for (Block block : problem.blocks) {
+        List<UntimedTrain> passing = new ArrayList<>();
+        for (PeriodTrains block : problem.blocks) {
             int first = block.follows() ? passing.size() : passing.size() + 1;
             block.orders().get(0).stream()
                     .sorted(Comparator.comparingInt(draft::counted))
                     .forEach(passing::add);
             for (int i = first; i < passing.size(); i++) {
-                Trip earlier = passing.get(i - 1);
+                UntimedTrain earlier = passing.get(i - 1);
                 push(earlier, draft.counted(passing.get(i)) - problem.longestHeadwaySeconds - earlier.countedAfter());
             }
         }
     }
 
-    private void makeWayForEmptyRuns(Trip trip) {
+    private void makeWayForEmptyRuns(UntimedTrain trip) {
         Course exit = trip.origin().depotRun();
         if (exit != null && draft.lacksExitRun(trip)) {
             int wanted = Math.max(0, draft.unitComes(trip) - exit.seconds());
@@ -177,7 +177,7 @@ final class Pushes {
             }
         }
         for (Separation separation : problem.separations(run)) {
-            for (Trip other : problem.trips(separation.other())) {
+            for (UntimedTrain other : problem.trips(separation.other())) {
                 if (separation.forbids(departures[other.index()] - path)) {
                     push(other, path + separation.behind());
                 }
@@ -189,13 +189,13 @@ final class Pushes {
     /** Of trains, or of the empty runs that have a path. */
     private List<Integer> departuresOf(Course course) {
         List<Integer> times = new ArrayList<>();
-        for (Trip trip : problem.trips) {
+        for (UntimedTrain trip : problem.trips) {
             int index = trip.index();
             if (trip.course().equals(course)) {
                 times.add(departures[index]);
-            } else if (course.equals(trip.origin().depotRun()) && draft.exitRun[index] != Draft.NONE) {
+            } else if (course.equals(trip.origin().depotRun()) && draft.exitRun[index] != DraftTimetable.NONE) {
                 times.add(draft.exitRun[index]);
-            } else if (course.equals(trip.destination().depotRun()) && draft.entryRun[index] != Draft.NONE) {
+            } else if (course.equals(trip.destination().depotRun()) && draft.entryRun[index] != DraftTimetable.NONE) {
                 times.add(draft.entryRun[index]);
             }
         }

@@ -20,13 +20,13 @@ record Scope(BitSet free, boolean whole) {
         return new Scope(part(problem.trips).free, true);
     }
 
-    static Scope part(List<Trip> trips) {
+    static Scope part(List<UntimedTrain> trips) {
         BitSet free = new BitSet();
         trips.forEach(trip -> free.set(trip.index()));
         return new Scope(free, false);
     }
 
-    boolean frees(Trip trip) {
+    boolean frees(UntimedTrain trip) {
         return free.get(trip.index());
     }
 }

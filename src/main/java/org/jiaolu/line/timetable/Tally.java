@@ -10,15 +10,15 @@ import org.jiaolu.line.timetable.Problem.Yard;
  * @param troubled a trip for each rule that a draft breaks
  * @param unevenness Z1 or Z, for a draft whose trips keep the order that it names
  */
-record Tally(List<Trip> troubled, double unevenness, int exits) {
+record Tally(List<UntimedTrain> troubled, double unevenness, int exits) {
     private static final double SAME = 1e-6;
 
-    static Tally of(Draft draft) {
+    static Tally of(DraftTimetable draft) {
         Problem problem = draft.problem;
-        List<Trip> troubled = new ArrayList<>();
+        List<UntimedTrain> troubled = new ArrayList<>();
         int exits = 0;
         Traffic traffic = new Traffic(problem);
-        for (Trip trip : problem.trips) {
+        for (UntimedTrain trip : problem.trips) {
             int departure = draft.departure(trip);
             if (traffic.pastBlocker(trip.course(), departure, true) != departure) {
                 troubled.add(trip);
@@ -44,14 +44,14 @@ record Tally(List<Trip> troubled, double unevenness, int exits) {
         return new Tally(troubled, unevenness(draft, troubled), exits);
     }
 
-    private static double unevenness(Draft draft, List<Trip> troubled) {
+    private static double unevenness(DraftTimetable draft, List<UntimedTrain> troubled) {
         Problem problem = draft.problem;
         double unevenness = 0;
         int before = 0;
         double meanBefore = 0;
         for (int b = 0; b < problem.blocks.size(); b++) {
-            Block block = problem.blocks.get(b);
-            List<Trip> order = block.orders().get(draft.order[b]);
+            PeriodTrains block = problem.blocks.get(b);
+            List<UntimedTrain> order = block.orders().get(draft.order[b]);
             for (int slot = 0; slot < order.size(); slot++) {
                 int time = draft.counted(order.get(slot));
                 if (slot > 0 || block.follows()) {

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jiaolu.line.Course;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.Terminal;
-import org.jiaolu.line.timetable.Draft.Hold;
+import org.jiaolu.line.timetable.DraftTimetable.Hold;
 import org.jiaolu.line.timetable.Formulation.Time;
 import org.jiaolu.line.timetable.IntegerModel.Move;
 import org.jiaolu.line.timetable.Problem.Yard;
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  * exits)-th arrival. One literal for each number of exits then replaces the pairs, which is far easier to prove.
  */
 final class TerminalModel {
-    private record Link(Trip arriving, Trip leaving, BoolVar made) {}
+    private record Link(UntimedTrain arriving, UntimedTrain leaving, BoolVar made) {}
 
-    private record EmptyRun(Trip trip, boolean exit, Time departure, BoolVar runs) {}
+    private record EmptyRun(UntimedTrain trip, boolean exit, Time departure, BoolVar runs) {}
 
     private final Formulation form;
-    private final Draft draft;
+    private final DraftTimetable draft;
     private final Problem problem;
     private final Yard yard;
     private final Terminal terminal;
@@ -55,7 +55,7 @@ final class TerminalModel {
     /** Adds its empty runs to {@code moves}, and to {@code exits} the variables that sum to its depot exits. */
     TerminalModel(
             Formulation form,
-            Draft draft,
+            DraftTimetable draft,
             Scope scope,
             Yard yard,
             List<Time> departures,
@@ -72,19 +72,19 @@ final class TerminalModel {
         draft.overflows(yard).forEach(overflow -> overflowing.add(overflow.hold()));
         depotMoves = scope.whole() ? null : depotMovesNow();
         if (queued) {
-            yard.departures().stream().map(Trip::course).distinct().forEach(course -> addQueue(course, exits));
+            yard.departures().stream().map(UntimedTrain::course).distinct().forEach(course -> addQueue(course, exits));
             return;
         }
         open(scope);
         addLinks(scope);
-        for (Trip trip : yard.arrivals()) {
+        for (UntimedTrain trip : yard.arrivals()) {
             if (openArrivals.contains(trip.index())) {
                 addArrival(trip, moves);
             } else {
                 keepRun(trip.destination().depotRun(), draft.entryRun[trip.index()], moves);
             }
         }
-        for (Trip trip : yard.departures()) {
+        for (UntimedTrain trip : yard.departures()) {
             if (openDepartures.contains(trip.index())) {
                 exits.add(addDeparture(trip, moves));
             } else {
@@ -94,16 +94,16 @@ final class TerminalModel {
         keepHolds();
     }
 
-    private Time departure(Trip trip) {
+    private Time departure(UntimedTrain trip) {
         return departures.get(trip.index());
     }
 
-    private Time arrival(Trip trip) {
+    private Time arrival(UntimedTrain trip) {
         return departure(trip).plus(trip.course().seconds());
     }
 
     private boolean isPlainQueue() {
-        Trip some = yard.departures().get(0);
+        UntimedTrain some = yard.departures().get(0);
         return !terminal.limited()
                 && problem.longestTurnSeconds >= LineRules.NO_LIMIT
                 && some.origin().depotRun() == null
@@ -115,8 +115,8 @@ final class TerminalModel {
     }
 
     private void addQueue(Course course, List<IntVar> exits) {
-        List<Trip> leaving = problem.trips(course);
-        List<Trip> arriving = yard.arrivals().stream()
+        List<UntimedTrain> leaving = problem.trips(course);
+        List<UntimedTrain> arriving = yard.arrivals().stream()
                 .filter(trip -> problem.mayConnect(trip, leaving.get(0)))
                 .toList();
         long exitsNow = leaving.stream().filter(draft::fromDepot).count();
@@ -143,25 +143,25 @@ final class TerminalModel {
     private void open(Scope scope) {
         int first = Integer.MAX_VALUE;
         int last = Integer.MIN_VALUE;
-        for (Trip trip : yard.arrivals()) {
+        for (UntimedTrain trip : yard.arrivals()) {
             if (scope.frees(trip)) {
                 first = Math.min(first, draft.arrival(trip));
                 last = Math.max(last, draft.arrival(trip) + Scope.WAIT_SECONDS);
             }
         }
-        for (Trip trip : yard.departures()) {
+        for (UntimedTrain trip : yard.departures()) {
             if (scope.frees(trip)) {
                 first = Math.min(first, draft.departure(trip) - Scope.WAIT_SECONDS);
                 last = Math.max(last, draft.departure(trip));
             }
         }
-        for (Trip trip : yard.arrivals()) {
+        for (UntimedTrain trip : yard.arrivals()) {
             if (draft.unitLeaves(trip) >= first && draft.arrival(trip) <= last) {
                 openArrivals.add(trip.index());
                 openDepartures.add(draft.next[trip.index()]);
             }
         }
-        for (Trip trip : yard.departures()) {
+        for (UntimedTrain trip : yard.departures()) {
             if (draft.fromDepot(trip) && draft.departure(trip) >= first && draft.unitComes(trip) <= last) {
                 openDepartures.add(trip.index());
             }
@@ -170,11 +170,11 @@ final class TerminalModel {
 
     private void addLinks(Scope scope) {
         int longest = scope.whole() ? problem.longestTurnSeconds : terminal.turnSeconds() + Scope.WAIT_SECONDS;
-        for (Trip arriving : yard.arrivals()) {
+        for (UntimedTrain arriving : yard.arrivals()) {
             if (!openArrivals.contains(arriving.index())) {
                 continue;
             }
-            for (Trip leaving : yard.departures()) {
+            for (UntimedTrain leaving : yard.departures()) {
                 if (!openDepartures.contains(leaving.index()) || !problem.mayConnect(arriving, leaving)) {
                     continue;
                 }
@@ -220,7 +220,7 @@ final class TerminalModel {
         return unlinked;
     }
 
-    private void addArrival(Trip trip, List<Move> moves) {
+    private void addArrival(UntimedTrain trip, List<Move> moves) {
         List<Link> own = linksFrom.getOrDefault(trip.index(), List.of());
         BoolVar toDepot = unlinked(own, draft.toDepot(trip));
         boolean mayGo = mayUseDepot(draft.arrival(trip));
@@ -253,7 +253,7 @@ final class TerminalModel {
         }
     }
 
-    private BoolVar addDeparture(Trip trip, List<Move> moves) {
+    private BoolVar addDeparture(UntimedTrain trip, List<Move> moves) {
         BoolVar fromDepot = unlinked(linksTo.getOrDefault(trip.index(), List.of()), draft.fromDepot(trip));
         if (!mayUseDepot(draft.departure(trip))) {
             form.model.addEquality(fromDepot, 0);
@@ -271,8 +271,14 @@ final class TerminalModel {
     }
 
     private void addRun(
-            Trip trip, boolean exit, Course course, Time departure, Time wait, BoolVar needed, List<Move> moves) {
-        boolean runsNow = (exit ? draft.exitRun : draft.entryRun)[trip.index()] != Draft.NONE;
+            UntimedTrain trip,
+            boolean exit,
+            Course course,
+            Time departure,
+            Time wait,
+            BoolVar needed,
+            List<Move> moves) {
+        boolean runsNow = (exit ? draft.exitRun : draft.entryRun)[trip.index()] != DraftTimetable.NONE;
         BoolVar runs = needed;
         if (exit ? draft.lacksExitRun(trip) : draft.lacksEntryRun(trip)) {
             runs = form.choice(false);
@@ -286,12 +292,12 @@ final class TerminalModel {
     }
 
     private static void keepRun(@Nullable Course course, int departure, List<Move> moves) {
-        if (course != null && departure != Draft.NONE) {
+        if (course != null && departure != DraftTimetable.NONE) {
             moves.add(new Move(course, Time.fixed(departure), List.of(), true));
         }
     }
 
-    private void hold(Trip trip, boolean arriving, Time comes, Time leaves, Literal stands) {
+    private void hold(UntimedTrain trip, boolean arriving, Time comes, Time leaves, Literal stands) {
         if (tracks == null) {
             return;
         }
@@ -323,17 +329,17 @@ final class TerminalModel {
     }
 
     /** Writes the solver's connections and empty runs into a copy of the draft that has its departures already. */
-    void read(CpSolver solver, Draft found) {
-        for (Trip trip : yard.arrivals()) {
+    void read(CpSolver solver, DraftTimetable found) {
+        for (UntimedTrain trip : yard.arrivals()) {
             if (queued || openArrivals.contains(trip.index())) {
-                found.next[trip.index()] = Draft.NONE;
-                found.entryRun[trip.index()] = Draft.NONE;
+                found.next[trip.index()] = DraftTimetable.NONE;
+                found.entryRun[trip.index()] = DraftTimetable.NONE;
             }
         }
-        for (Trip trip : yard.departures()) {
+        for (UntimedTrain trip : yard.departures()) {
             if (queued || openDepartures.contains(trip.index())) {
-                found.previous[trip.index()] = Draft.NONE;
-                found.exitRun[trip.index()] = Draft.NONE;
+                found.previous[trip.index()] = DraftTimetable.NONE;
+                found.exitRun[trip.index()] = DraftTimetable.NONE;
             }
         }
         if (queued) {

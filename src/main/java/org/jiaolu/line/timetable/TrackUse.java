@@ -15,7 +15,7 @@ final class TrackUse {
         tracks = Integer.MAX_VALUE;
     }
 
-    TrackUse(Draft draft, Yard yard) {
+    TrackUse(DraftTimetable draft, Yard yard) {
         tracks = yard.terminal().tracks();
         if (yard.terminal().limited()) {
             draft.holds(yard).forEach(hold -> during(hold.from(), hold.until()).replaceAll((time, held) -> held + 1));

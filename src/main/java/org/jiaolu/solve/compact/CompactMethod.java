@@ -41,7 +41,7 @@ public final class CompactMethod {
         List<Diagonals> fleets = new ArrayList<>();
         byType.forEach((type, trains) -> fleets.add(new Diagonals(scenario, routes, type, trains)));
 
-        Roster roster = new Roster(
+        LinkedDuties roster = new LinkedDuties(
                 scenario,
                 fleets.stream().flatMap(fleet -> fleet.duties().stream()).toList());
         List<Segment> segments = List.copyOf(roster.segments());

@@ -28,15 +28,15 @@ final class DepotTrips {
     /** A depot, reached through one of its stations. */
     private record Gate(Depot depot, String station) {}
 
-    private record Trip(Duty after, Gate gate, double strain, double cost) {}
+    private record Trip(UnitLeg after, Gate gate, double strain, double cost) {}
 
     private final Scenario scenario;
     private final EmptyRoutes routes;
-    private final Roster roster;
+    private final LinkedDuties roster;
     private final Gauge gauge;
     private final Map<List<String>, List<EmptyRun>> known = new HashMap<>();
 
-    DepotTrips(Scenario scenario, EmptyRoutes routes, Roster roster, Gauge gauge) {
+    DepotTrips(Scenario scenario, EmptyRoutes routes, LinkedDuties roster, Gauge gauge) {
         this.scenario = scenario;
         this.routes = routes;
         this.roster = roster;
@@ -46,11 +46,11 @@ final class DepotTrips {
     /** Adds trips for as long as they repair anything, and says whether any did. */
     boolean add() {
         int before = roster.duties().size();
-        Set<Duty> beyondRepair = new HashSet<>();
+        Set<UnitLeg> beyondRepair = new HashSet<>();
         for (int i = 0; i < before; i++) {
-            Duty duty = roster.duties().get(i);
+            UnitLeg duty = roster.duties().get(i);
             while (!beyondRepair.contains(duty) && gauge.breaksRule(duty)) {
-                List<Duty> rotation = Gauge.rotationOf(duty);
+                List<UnitLeg> rotation = Gauge.rotationOf(duty);
                 best(rotation)
                         .ifPresentOrElse(
                                 trip -> roster.duties().addAll(insert(trip.after(), trip.gate())),
@@ -60,7 +60,7 @@ final class DepotTrips {
         return roster.duties().size() > before;
     }
 
-    private Optional<Trip> best(List<Duty> rotation) {
+    private Optional<Trip> best(List<UnitLeg> rotation) {
         Depot home = rotation.get(rotation.size() - 1).stay.depot();
         return rotation.stream()
                 .filter(duty -> !duty.staysCoupled && !duty.leg.isEmptyRun())
@@ -70,7 +70,7 @@ final class DepotTrips {
                         .thenComparingDouble(Trip::cost));
     }
 
-    private Stream<Gate> gates(Duty duty, Optional<Depot> home) {
+    private Stream<Gate> gates(UnitLeg duty, Optional<Depot> home) {
         List<Gate> nearestFirst = scenario.depots().stream()
                 .filter(depot -> depot.maintains(duty.type))
                 .flatMap(depot -> depot.accessSeconds().keySet().stream().map(station -> new Gate(depot, station)))
@@ -94,16 +94,16 @@ final class DepotTrips {
         return known.computeIfAbsent(List.of(from, to), unused -> routes.shortest(from, to));
     }
 
-    private Trip tryOut(Duty duty, Gate gate) {
-        Duty next = duty.next;
+    private Trip tryOut(UnitLeg duty, Gate gate) {
+        UnitLeg next = duty.next;
         Stay stay = duty.stay;
         boolean fixed = duty.fixed;
         Weight before = gauge.weigh(duty, next);
-        List<Duty> runs = insert(duty, gate);
+        List<UnitLeg> runs = insert(duty, gate);
         Weight change = gauge.weigh(duty, next).minus(before);
         double seconds = (double) change.staySeconds();
         double km = 0;
-        for (Duty run : runs) {
+        for (UnitLeg run : runs) {
             seconds += run.leg.arrival() - run.leg.departure();
             km += run.km;
             roster.connect(run, run, Stay.UNSET);
@@ -118,16 +118,16 @@ final class DepotTrips {
     }
 
     /** Links the trip in after the duty, and returns its empty runs. */
-    private List<Duty> insert(Duty duty, Gate gate) {
-        Duty next = duty.next;
+    private List<UnitLeg> insert(UnitLeg duty, Gate gate) {
+        UnitLeg next = duty.next;
         List<Leg> there = routes.after(duty.leg, route(duty.leg.to(), gate.station()));
         List<Leg> back = routes.before(next.leg, route(gate.station(), next.leg.from()));
-        List<Duty> way = new ArrayList<>(List.of(duty));
+        List<UnitLeg> way = new ArrayList<>(List.of(duty));
         Stream.concat(there.stream(), back.stream()).forEach(run -> way.add(duty.emptyRunAfter(scenario, run)));
         way.add(next);
         for (int i = 0; i + 1 < way.size(); i++) {
-            Duty in = way.get(i);
-            Duty out = way.get(i + 1);
+            UnitLeg in = way.get(i);
+            UnitLeg out = way.get(i + 1);
             Depot wanted = i == there.size() ? gate.depot() : null;
             List<Stay> stays = roster.stays(in, out);
             in.fixed = true;

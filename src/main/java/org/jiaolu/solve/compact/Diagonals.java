@@ -30,8 +30,8 @@ final class Diagonals {
     private final Scenario scenario;
     private final EmptyRoutes routes;
     private final @Nullable String type;
-    private final List<Duty> duties = new ArrayList<>();
-    private final Set<Duty> led = new HashSet<>();
+    private final List<UnitLeg> duties = new ArrayList<>();
+    private final Set<UnitLeg> led = new HashSet<>();
     private final List<ConnectionMatrix> matrices = new ArrayList<>();
     private int unitsMoved;
 
@@ -41,7 +41,7 @@ final class Diagonals {
         this.type = type;
         for (Train train : trains) {
             for (int unit = 0; unit < train.units(); unit++) {
-                duties.add(new Duty(scenario, Leg.of(1, train), train, type));
+                duties.add(new UnitLeg(scenario, Leg.of(1, train), train, type));
             }
         }
         makeRequiredLinks();
@@ -49,7 +49,7 @@ final class Diagonals {
         assign();
     }
 
-    List<Duty> duties() {
+    List<UnitLeg> duties() {
         return duties;
     }
 
@@ -63,16 +63,16 @@ final class Diagonals {
     }
 
     private void makeRequiredLinks() {
-        Map<Train, List<Duty>> arriving = new HashMap<>();
-        Map<Train, List<Duty>> leaving = new HashMap<>();
-        for (Duty duty : duties) {
+        Map<Train, List<UnitLeg>> arriving = new HashMap<>();
+        Map<Train, List<UnitLeg>> leaving = new HashMap<>();
+        for (UnitLeg duty : duties) {
             arriving.computeIfAbsent(duty.lastTrain, unused -> new ArrayList<>())
                     .add(duty);
             leaving.computeIfAbsent(duty.lastTrain, unused -> new ArrayList<>()).add(duty);
         }
         for (Link link : scenario.links().stream().distinct().toList()) {
-            List<Duty> in = arriving.getOrDefault(link.train(), List.of());
-            List<Duty> out = leaving.getOrDefault(link.next(), List.of());
+            List<UnitLeg> in = arriving.getOrDefault(link.train(), List.of());
+            List<UnitLeg> out = leaving.getOrDefault(link.next(), List.of());
             int units = link.kind() == Link.Kind.REQUIRED ? link.units() : 0;
             for (int unit = 0; unit < units && !in.isEmpty() && !out.isEmpty(); unit++) {
                 List<EmptyRun> route =
@@ -83,10 +83,10 @@ final class Diagonals {
     }
 
     /** Sends the unit along a route as soon as it can leave, and returns its last duty. */
-    private Duty runOn(Duty train, List<EmptyRun> route) {
-        Duty last = train;
+    private UnitLeg runOn(UnitLeg train, List<EmptyRun> route) {
+        UnitLeg last = train;
         for (Leg run : routes.after(train.leg, route)) {
-            Duty empty = train.emptyRunAfter(scenario, run);
+            UnitLeg empty = train.emptyRunAfter(scenario, run);
             duties.add(empty);
             fix(last, empty);
             last = empty;
@@ -94,28 +94,28 @@ final class Diagonals {
         return last;
     }
 
-    private void fix(Duty duty, Duty next) {
+    private void fix(UnitLeg duty, UnitLeg next) {
         duty.link(next);
         duty.fixed = true;
         led.add(next);
     }
 
-    private Map<String, List<Duty>> arrivals() {
+    private Map<String, List<UnitLeg>> arrivals() {
         return byStation(duties.stream().filter(duty -> !duty.fixed).toList(), Leg::to);
     }
 
-    private Map<String, List<Duty>> departures() {
+    private Map<String, List<UnitLeg>> departures() {
         return byStation(duties.stream().filter(duty -> !led.contains(duty)).toList(), Leg::from);
     }
 
-    private static Map<String, List<Duty>> byStation(List<Duty> open, Function<Leg, String> station) {
+    private static Map<String, List<UnitLeg>> byStation(List<UnitLeg> open, Function<Leg, String> station) {
         return open.stream()
                 .collect(Collectors.groupingBy(
                         duty -> station.apply(duty.leg), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
     }
 
     private void addEmptyRuns() {
-        Map<String, List<Duty>> arrivals = arrivals();
+        Map<String, List<UnitLeg>> arrivals = arrivals();
         Map<String, Integer> surplus = new LinkedHashMap<>();
         arrivals.forEach((station, open) -> {
             surplus.put(station, open.size());
@@ -124,20 +124,21 @@ final class Diagonals {
         });
         departures().forEach((station, open) -> surplus.merge(station, -open.size(), Integer::sum));
         for (List<EmptyRun> route : EmptyFlow.routes(scenario, surplus)) {
-            List<Duty> spare = Objects.requireNonNull(arrivals.get(route.get(0).from()));
+            List<UnitLeg> spare =
+                    Objects.requireNonNull(arrivals.get(route.get(0).from()));
             runOn(spare.remove(spare.size() - 1), route);
             unitsMoved++;
         }
     }
 
     private void assign() {
-        Map<String, List<Duty>> arrivals = arrivals();
-        Map<String, List<Duty>> departures = departures();
-        List<Duty> stranded = new ArrayList<>();
-        List<Duty> unserved = new ArrayList<>();
+        Map<String, List<UnitLeg>> arrivals = arrivals();
+        Map<String, List<UnitLeg>> departures = departures();
+        List<UnitLeg> stranded = new ArrayList<>();
+        List<UnitLeg> unserved = new ArrayList<>();
         for (String station : scenario.timetable().stations()) {
-            List<Duty> rows = sorted(arrivals.get(station), ConnectionMatrix.BY_ARRIVAL);
-            List<Duty> columns = sorted(departures.get(station), ConnectionMatrix.BY_DEPARTURE);
+            List<UnitLeg> rows = sorted(arrivals.get(station), ConnectionMatrix.BY_ARRIVAL);
+            List<UnitLeg> columns = sorted(departures.get(station), ConnectionMatrix.BY_DEPARTURE);
             for (Pool pool : pools(station, rows, columns)) {
                 matrices.add(pool.matrix());
                 follow(pool, stranded);
@@ -148,10 +149,10 @@ final class Diagonals {
     }
 
     /** A matrix, and the duties of its rows and columns. */
-    private record Pool(ConnectionMatrix matrix, List<Duty> rows, List<Duty> columns) {}
+    private record Pool(ConnectionMatrix matrix, List<UnitLeg> rows, List<UnitLeg> columns) {}
 
     /** Coupled trains get a matrix of their own where they balance and the time to split them would cost a unit. */
-    private List<Pool> pools(String station, List<Duty> rows, List<Duty> columns) {
+    private List<Pool> pools(String station, List<UnitLeg> rows, List<UnitLeg> columns) {
         if (rows.isEmpty() && columns.isEmpty()) {
             return List.of();
         }
@@ -163,19 +164,19 @@ final class Diagonals {
         return pairs.matrix().balanced() && saves ? List.of(singles, pairs) : List.of(all);
     }
 
-    private Pool pool(String station, List<Duty> arriving, List<Duty> leaving, Predicate<Duty> belongs) {
-        List<Duty> rows = arriving.stream().filter(belongs).toList();
-        List<Duty> columns = leaving.stream().filter(belongs).toList();
+    private Pool pool(String station, List<UnitLeg> arriving, List<UnitLeg> leaving, Predicate<UnitLeg> belongs) {
+        List<UnitLeg> rows = arriving.stream().filter(belongs).toList();
+        List<UnitLeg> columns = leaving.stream().filter(belongs).toList();
         return new Pool(new ConnectionMatrix(scenario, station, type, legs(rows), legs(columns)), rows, columns);
     }
 
-    private void follow(Pool pool, List<Duty> stranded) {
+    private void follow(Pool pool, List<UnitLeg> stranded) {
         for (int row = 0; row < pool.rows().size(); row++) {
             int column = pool.matrix().diagonal(row);
             if (column == ConnectionMatrix.NONE) {
                 stranded.add(pool.rows().get(row));
             } else {
-                Duty next = pool.columns().get(column % pool.columns().size());
+                UnitLeg next = pool.columns().get(column % pool.columns().size());
                 pool.rows().get(row).link(next);
                 led.add(next);
             }
@@ -183,9 +184,9 @@ final class Diagonals {
     }
 
     /** What no empty run could balance is joined all the same, through a depot where one serves both stations. */
-    private void closeGaps(List<Duty> stranded, List<Duty> unserved) {
-        List<Duty> rest = new ArrayList<>();
-        for (Duty in : stranded) {
+    private void closeGaps(List<UnitLeg> stranded, List<UnitLeg> unserved) {
+        List<UnitLeg> rest = new ArrayList<>();
+        for (UnitLeg in : stranded) {
             unserved.stream()
                     .filter(out -> scenario.depots().stream()
                             .anyMatch(depot -> depot.serves(in.leg.to()) && depot.serves(out.leg.from())))
@@ -202,7 +203,7 @@ final class Diagonals {
         }
     }
 
-    private static List<Duty> sorted(@Nullable List<Duty> open, Comparator<Leg> order) {
+    private static List<UnitLeg> sorted(@Nullable List<UnitLeg> open, Comparator<Leg> order) {
         return open == null
                 ? List.of()
                 : open.stream()
@@ -210,7 +211,7 @@ final class Diagonals {
                         .toList();
     }
 
-    private static List<Leg> legs(List<Duty> open) {
+    private static List<Leg> legs(List<UnitLeg> open) {
         return open.stream().map(duty -> duty.leg).toList();
     }
 }

@@ -31,7 +31,7 @@ final class Gauge {
         }
     }
 
-    private final Roster roster;
+    private final LinkedDuties roster;
     private final boolean maintenance;
     private final boolean homeDepot;
     private final boolean byKm;
@@ -46,7 +46,7 @@ final class Gauge {
     private double work;
     private int segments;
 
-    Gauge(Scenario scenario, Roster roster) {
+    Gauge(Scenario scenario, LinkedDuties roster) {
         this.roster = roster;
         maintenance = scenario.plansMaintenance();
         homeDepot = scenario.rules().homeDepot();
@@ -60,36 +60,36 @@ final class Gauge {
 
     /** Takes the mean daily work afresh, and returns the variance around it. */
     double recentre() {
-        Duty[] all = roster.duties().toArray(Duty[]::new);
+        UnitLeg[] all = roster.duties().toArray(UnitLeg[]::new);
         weigh(all);
         meanDailyWork = work / Math.max(1, segments);
         return weigh(all).unevenness() / Math.max(1, segments);
     }
 
     /** Whether the duty's rotation breaks a rule, or its stay adds to a depot or siding that is too full. */
-    boolean strained(Duty duty) {
+    boolean strained(UnitLeg duty) {
         Stay stay = duty.stay;
         return breaksRule(duty)
                 || (stay.room() != null && stay.places() > 0 && stay.room().excess() > 0);
     }
 
-    boolean breaksRule(Duty duty) {
+    boolean breaksRule(UnitLeg duty) {
         weigh(duty);
         return strain > 0;
     }
 
     /** The duties of the rotation that holds this one, or of its circuit where that is never inspected. */
-    static List<Duty> rotationOf(Duty member) {
-        Duty first = firstOf(member);
-        List<Duty> duties = new ArrayList<>(List.of(first));
-        for (Duty duty = first; !duty.stay.endsRotation() && !duty.next.equals(first); duty = duty.next) {
+    static List<UnitLeg> rotationOf(UnitLeg member) {
+        UnitLeg first = firstOf(member);
+        List<UnitLeg> duties = new ArrayList<>(List.of(first));
+        for (UnitLeg duty = first; !duty.stay.endsRotation() && !duty.next.equals(first); duty = duty.next) {
             duties.add(duty.next);
         }
         return duties;
     }
 
     /** Of the rotations that hold these duties, each counted once, and of all depots and sidings. */
-    Weight weigh(Duty... duties) {
+    Weight weigh(UnitLeg... duties) {
         visit++;
         strain = 0;
         staySeconds = 0;
@@ -97,7 +97,7 @@ final class Gauge {
         unevenness = 0;
         work = 0;
         segments = 0;
-        for (Duty duty : duties) {
+        for (UnitLeg duty : duties) {
             if (duty.visit != visit) {
                 addRotation(firstOf(duty));
             }
@@ -105,20 +105,20 @@ final class Gauge {
         return new Weight(strain + roster.excess(), staySeconds, maintenance ? rotations : 0, unevenness);
     }
 
-    private static Duty firstOf(Duty duty) {
-        Duty first = duty;
+    private static UnitLeg firstOf(UnitLeg duty) {
+        UnitLeg first = duty;
         while (!first.previous.stay.endsRotation() && !first.previous.equals(duty)) {
             first = first.previous;
         }
         return first;
     }
 
-    private void addRotation(Duty first) {
+    private void addRotation(UnitLeg first) {
         double km = 0;
         long span = 0;
         long utilisation = 0;
         int days = 0;
-        Duty duty = first.previous;
+        UnitLeg duty = first.previous;
         do {
             duty = duty.next;
             dutiesWalked++;
@@ -148,7 +148,7 @@ final class Gauge {
         rotations++;
     }
 
-    private double maintenanceStrain(Duty first, Duty last, double km, long span, long utilisation) {
+    private double maintenanceStrain(UnitLeg first, UnitLeg last, double km, long span, long utilisation) {
         Limits limits = first.limits;
         double kmShare = (km - Limits.KM_SLACK) / limits.level1Km();
         double spanShare = (double) span / limits.level1SpanSeconds();

@@ -29,24 +29,24 @@ final class Swapping {
     private static final double LEAST_EVENING = 0.01;
 
     /** New stays after two duties that exchange what follows, or after one duty alone, named twice. */
-    private record Move(Duty one, Duty other, Stay afterOne, Stay afterOther, Weight change) {}
+    private record Move(UnitLeg one, UnitLeg other, Stay afterOne, Stay afterOther, Weight change) {}
 
-    private final Roster roster;
+    private final LinkedDuties roster;
     private final Gauge gauge;
-    private final Map<Duty, List<Duty>> rivals = new HashMap<>();
+    private final Map<UnitLeg, List<UnitLeg>> rivals = new HashMap<>();
     private final List<MadeSwap> swaps = new ArrayList<>();
     private double leastEvening;
 
-    Swapping(Roster roster, Gauge gauge) {
+    Swapping(LinkedDuties roster, Gauge gauge) {
         this.roster = roster;
         this.gauge = gauge;
     }
 
     /** Gathers the duties that may swap with each other; one whose next is fixed can only change its inspection. */
     private void findRivals() {
-        Map<List<@Nullable String>, List<Duty>> pools = new HashMap<>();
-        for (Duty duty : roster.duties()) {
-            List<Duty> pool = duty.fixed || duty.staysCoupled
+        Map<List<@Nullable String>, List<UnitLeg>> pools = new HashMap<>();
+        for (UnitLeg duty : roster.duties()) {
+            List<UnitLeg> pool = duty.fixed || duty.staysCoupled
                     ? new ArrayList<>()
                     : pools.computeIfAbsent(Arrays.asList(duty.type, duty.leg.to()), unused -> new ArrayList<>());
             if (!duty.staysCoupled) {
@@ -76,8 +76,8 @@ final class Swapping {
     /** Lets each rotation follow itself where that loses nothing. Only what follows inspections changes. */
     private boolean closeRotations() {
         boolean closed = false;
-        for (Duty last : roster.duties()) {
-            Duty other =
+        for (UnitLeg last : roster.duties()) {
+            UnitLeg other =
                     last.stay.depot() == null ? last : Gauge.rotationOf(last).get(0).previous;
             if (other.equals(last) || !rivals.getOrDefault(last, List.of()).contains(other)) {
                 continue;
@@ -109,13 +109,13 @@ final class Swapping {
         return change.strain() < ROUNDING && change.inspections() == 0 && change.unevenness() < -leastEvening;
     }
 
-    private void descend(Predicate<Duty> chosen, boolean mayAddUnits, Predicate<Weight> wanted) {
+    private void descend(Predicate<UnitLeg> chosen, boolean mayAddUnits, Predicate<Weight> wanted) {
         findRivals();
         long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
         for (boolean moved = true; moved; ) {
             moved = false;
             leastEvening = Math.max(1, LEAST_EVENING * gauge.recentre());
-            for (Duty duty : roster.duties()) {
+            for (UnitLeg duty : roster.duties()) {
                 if (gauge.dutiesWalked() > lastWalk) {
                     return;
                 }
@@ -133,14 +133,14 @@ final class Swapping {
         long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
         for (boolean moved = true; moved; ) {
             moved = false;
-            for (Duty duty : roster.duties()) {
+            for (UnitLeg duty : roster.duties()) {
                 moved |= gauge.strained(duty) && repairInTwoSwaps(duty, lastWalk);
             }
         }
     }
 
-    private boolean repairInTwoSwaps(Duty one, long lastWalk) {
-        for (Duty other : rivals.getOrDefault(one, List.of())) {
+    private boolean repairInTwoSwaps(UnitLeg one, long lastWalk) {
+        for (UnitLeg other : rivals.getOrDefault(one, List.of())) {
             if (gauge.dutiesWalked() > lastWalk) {
                 return false;
             }
@@ -169,9 +169,9 @@ final class Swapping {
         return false;
     }
 
-    private @Nullable Move bestMove(Duty one, boolean mayAddUnits, Predicate<Weight> wanted) {
+    private @Nullable Move bestMove(UnitLeg one, boolean mayAddUnits, Predicate<Weight> wanted) {
         Move best = null;
-        for (Duty other : rivals.getOrDefault(one, List.of())) {
+        for (UnitLeg other : rivals.getOrDefault(one, List.of())) {
             for (Move move : moves(one, other, mayAddUnits)) {
                 if (wanted.test(move.change()) && (best == null || better(move.change(), best.change()))) {
                     best = move;
@@ -198,9 +198,9 @@ final class Swapping {
     }
 
     /** Tries each way of connecting the two the other way round, and leaves the roster as it was. */
-    private List<Move> moves(Duty one, Duty other, boolean mayAddUnits) {
-        Duty oneNext = one.next;
-        Duty otherNext = other.next;
+    private List<Move> moves(UnitLeg one, UnitLeg other, boolean mayAddUnits) {
+        UnitLeg oneNext = one.next;
+        UnitLeg otherNext = other.next;
         Stay oneStay = one.stay;
         Stay otherStay = other.stay;
         boolean alone = one.equals(other);
@@ -232,7 +232,7 @@ final class Swapping {
     }
 
     private void exchange(Move move) {
-        Duty oneNext = move.one().next;
+        UnitLeg oneNext = move.one().next;
         roster.connect(move.one(), move.other().next, move.afterOne());
         roster.connect(move.other(), oneNext, move.afterOther());
     }

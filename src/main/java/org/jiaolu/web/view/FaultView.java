@@ -3,7 +3,7 @@ package org.jiaolu.web.view;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.jiaolu.io.table.Sheet;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;

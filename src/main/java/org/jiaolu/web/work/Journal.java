@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.ArrayUtils;
-import org.jiaolu.io.file.WholeFiles;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.file.WholeFiles;
 
 /**
  * A piece of work and its file, which only ever grows: one line of JSON for each change, on the disk before the change
@@ -22,7 +22,7 @@ import org.jiaolu.text.Text;
  */
 public final class Journal implements Closeable {
     static final String ENDING = ".jsonl";
-    static final ObjectMapper JSON = Json.mapper()
+    static final ObjectMapper JSON = RecordJson.mapper()
             .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
             .build();
 

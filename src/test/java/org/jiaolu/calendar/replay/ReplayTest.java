@@ -30,7 +30,7 @@ class ReplayTest {
             U3 place=B km1=500 hours=12 km2=0 last=-2 : R2-2 L1 | R2-1 | R2-2 L1
             """;
 
-    private static Verdict replay(Scenario scenario, String rows) {
+    private static CalendarAssessment replay(Scenario scenario, String rows) {
         return Replay.of(Rows.calendar(scenario, Plans.of(scenario, ROSTER), rows));
     }
 
@@ -38,13 +38,13 @@ class ReplayTest {
         return messages(replay(Scenarios.of(LINE + moreInput), firstUnit + "\n" + OTHERS));
     }
 
-    private static List<String> messages(Verdict verdict) {
+    private static List<String> messages(CalendarAssessment verdict) {
         return verdict.breaches().stream().map(breach -> breach.message().en()).toList();
     }
 
     @Test
     void aSoundCalendarBreaksNothingAndIsSummedUp() {
-        Verdict verdict = replay(
+        CalendarAssessment verdict = replay(
                 Scenarios.of(LINE + HOME),
                 "U1 depot=Home place=Home km2=27000 last=-20 : R1-1 | R1-1 L2 | R1-1\n" + OTHERS);
 
@@ -90,7 +90,7 @@ class ReplayTest {
 
     @Test
     void aUnitMustBeOfTheSegmentsType() {
-        Verdict verdict = replay(
+        CalendarAssessment verdict = replay(
                 Scenarios.of(LINE + HOME + "type X\ntype Y"), "U1 type=Y : R1-1\nU2 type=X : R2-1\nU3 type=X : R2-2");
 
         assertThat(messages(verdict)).containsExactly("2009-04-01: U1 is not of type X, which R1-1 needs.");
@@ -136,7 +136,7 @@ class ReplayTest {
 
     @Test
     void level2MustFitUnbrokenIntoTheWindow() {
-        Verdict verdict = replay(
+        CalendarAssessment verdict = replay(
                 Scenarios.of(LINE + HOME + "rule maintenance_window=19:00-03:00"),
                 "U1 : R1-1 L2 | R1-1 | R1-1\n" + OTHERS);
 
@@ -145,7 +145,7 @@ class ReplayTest {
 
     @Test
     void anInspectionNeedsADepotWithinReach() {
-        Verdict verdict = replay(Scenarios.of(LINE + HOME), "U1 : R1-1\nU2 : R2-1 L1\nU3 : R2-2");
+        CalendarAssessment verdict = replay(Scenarios.of(LINE + HOME), "U1 : R1-1\nU2 : R2-1 L1\nU3 : R2-2");
 
         assertThat(messages(verdict))
                 .containsExactly("2009-04-01: U2 stands at B and cannot get to a depot for level 1.");
@@ -164,7 +164,7 @@ class ReplayTest {
 
     @Test
     void aDepotTakesNoMoreThanItsRoom() {
-        Verdict verdict = replay(
+        CalendarAssessment verdict = replay(
                 Scenarios.of(LINE + "depot Home A level1_per_night=2 level2_per_night=1"),
                 "U1 : R1-1 L2\nU2 : R2-1\nU3 : R2-2 L1\nU4 place=Home km1=100 : L2");
 
@@ -176,7 +176,7 @@ class ReplayTest {
 
     @Test
     void aStationTakesNoMoreThanItsRoom() {
-        Verdict verdict = replay(
+        CalendarAssessment verdict = replay(
                 Scenarios.of(LINE + HOME + "station B overnight_units=1"),
                 "U1 : R1-1 | R1-1 L1 | R1-1\nU2 : R2-1 | - | R2-2\nU3 : R2-2 L1 | R2-1 | -\nU4 place=B : - | R2-2 L1 | R2-1");
 
@@ -216,7 +216,7 @@ class ReplayTest {
 
     @Test
     void whatBreaksNoRuleButDeservesALookIsSaid() {
-        Verdict verdict = replay(Scenarios.of(LINE + HOME), """
+        CalendarAssessment verdict = replay(Scenarios.of(LINE + HOME), """
                 U1 km2=0 last=-1 : R1-1 L1 | R2-1
                 U2 km2=0 last=-1 : R2-1 | R2-2
                 U3 km2=0 last=-1 : R2-2 L1 | R1-1

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.jiaolu.calendar.Rows;
+import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.calendar.replay.Replay;
-import org.jiaolu.calendar.replay.Verdict;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Shape;
@@ -20,7 +20,7 @@ class KmChartTest {
     private static final Scenario SCENARIO =
             Scenarios.of("G1 A 08:00 B 11:00 km=500\nG2 B 17:00 A 20:00 km=500\ndepot Home A");
 
-    private static Verdict fleet(int units) {
+    private static CalendarAssessment fleet(int units) {
         StringBuilder rows = new StringBuilder("U0 km2=28000 : R1-1 | R1-1 L2 | R1-1\n");
         for (int i = 1; i < units; i++) {
             rows.append("U").append(i).append(" : - | - | -\n");

@@ -129,7 +129,7 @@ class RosterEditingTest {
     @Test
     void aDayLeftOutIsAnIdleDayWithAWarning() throws IOException {
         type("B5", "3");
-        Roster roster = read();
+        StoredRoster roster = read();
         assertThat(roster.plan().rotation("R1").days()).isEqualTo(3);
         assertThat(roster.warnings())
                 .singleElement()
@@ -206,7 +206,7 @@ class RosterEditingTest {
         }
     }
 
-    private Roster read() throws IOException {
+    private StoredRoster read() throws IOException {
         Path file = folder.resolve("roster.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
             book.write(out);

@@ -41,7 +41,7 @@ class RosterFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"roster-1-en.xlsx", "roster-1-zh.xlsx", "roster-1-saved-by-libreoffice.xls"})
     void format1OpensWhole(String sample) throws URISyntaxException {
-        Roster roster =
+        StoredRoster roster =
                 RosterWorkbook.read(Path.of(getClass().getResource(sample).toURI()));
         assertThat(roster.scenario()).isEqualTo(SCENARIO);
         assertThat(roster.plan()).isEqualTo(PLAN);

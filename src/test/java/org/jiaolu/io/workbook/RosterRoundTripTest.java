@@ -27,7 +27,7 @@ class RosterRoundTripTest {
         Path file = Files.createTempFile("roster", ".xlsx");
         try {
             Files.write(file, RosterWorkbook.bytes(RosterReport.of(Judge.assess(scenario, plan)), language));
-            Roster read = RosterWorkbook.read(file);
+            StoredRoster read = RosterWorkbook.read(file);
             assertThat(read.scenario()).isEqualTo(scenario);
             assertThat(read.plan()).isEqualTo(plan);
             assertThat(read.language()).isEqualTo(language);

@@ -43,12 +43,12 @@ class LineJudgeTest {
         return trains;
     }
 
-    private static Verdict judge(Lines lines, String... rows) {
+    private static LineAssessment judge(Lines lines, String... rows) {
         Line line = lines.line();
         return LineJudge.judge(line, new LineTimetable(trains(line, rows), List.of()));
     }
 
-    private static List<String> conflicts(Verdict verdict, Kind kind) {
+    private static List<String> conflicts(LineAssessment verdict, Kind kind) {
         return verdict.conflicts().stream()
                 .filter(conflict -> conflict.kind() == kind)
                 .map(conflict -> conflict.message().en())
@@ -57,7 +57,7 @@ class LineJudgeTest {
 
     @Test
     void measuresASoundTimetable() {
-        Verdict verdict = judge(
+        LineAssessment verdict = judge(
                 line().period("7:00", "8:00", 2, 1),
                 "D1 long 6:50 U1",
                 "D2 short 7:21 U3",
@@ -77,7 +77,7 @@ class LineJudgeTest {
 
     @Test
     void aUnitThatWentInMayComeOutAgain() {
-        Verdict verdict = judge(line().period("7:00", "8:00", 1), "D1 long 7:00", "U1 long 7:22");
+        LineAssessment verdict = judge(line().period("7:00", "8:00", 1), "D1 long 7:00", "U1 long 7:22");
 
         assertThat(List.of(verdict.depotExits(), verdict.units())).containsExactly(2, 1);
     }
@@ -194,7 +194,7 @@ class LineJudgeTest {
 
     @Test
     void eachPeriodHasItsTrainsAndNoneWaitsTooLong() {
-        Verdict verdict = judge(
+        LineAssessment verdict = judge(
                 line().period("7:00", "8:00", 2).set("max_headway_seconds=1800"),
                 "D1 long 7:00",
                 "D2 long 8:00",
@@ -211,7 +211,7 @@ class LineJudgeTest {
 
     @Test
     void firstAndLastTrainsRunFullLength() {
-        Verdict verdict =
+        LineAssessment verdict =
                 judge(line().period("7:00", "8:00", 1, 1).set("full_length_ends=yes"), "D1 long 7:00", "D2 short 7:30");
 
         assertThat(conflicts(verdict, Kind.FIRST_AND_LAST))
@@ -234,7 +234,7 @@ class LineJudgeTest {
                 .period("16:00", "17:00", 2, 2)
                 .transfer("B", "short up", "long up", 60, 300);
 
-        Verdict verdict = judge(
+        LineAssessment verdict = judge(
                 line,
                 "U1 long 7:00",
                 "U2 short 7:20",

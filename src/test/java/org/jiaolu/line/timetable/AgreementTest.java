@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
-import org.jiaolu.line.Capacity;
 import org.jiaolu.line.Line;
+import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.Lines;
 import org.jiaolu.line.Turnback.Layout;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.IntegerModel.Effort;
 import org.jiaolu.line.timetable.IntegerModel.Goal;
 import org.jiaolu.line.timetable.IntegerModel.Outcome;
@@ -46,15 +46,15 @@ class AgreementTest {
                     .set("evenness=" + (random.nextInt(3) == 0 ? "route" : "shared"))
                     .set("full_length_ends=" + (random.nextBoolean() ? "yes" : "no"))
                     .set("share_units=" + (random.nextBoolean() ? "yes" : "no"));
-            if (Capacity.obstacles(line.line()).isEmpty()) {
+            if (LineCapacity.obstacles(line.line()).isEmpty()) {
                 return line.line();
             }
         }
     }
 
-    static Tally agreed(Draft draft) {
+    static Tally agreed(DraftTimetable draft) {
         Tally tally = Tally.of(draft);
-        Verdict verdict = Numbering.judge(draft);
+        LineAssessment verdict = Numbering.judge(draft);
         assertThat(verdict.compliant()).as("%s", verdict.conflicts()).isEqualTo(tally.broken() == 0);
         assertThat(verdict.depotExits()).isEqualTo(tally.exits());
         assertThat(verdict.unevenness()).isCloseTo(tally.unevenness(), within(1e-6));
@@ -67,7 +67,7 @@ class AgreementTest {
         int compliant = 0;
         for (int seed = 0; seed < Integer.getInteger("lines", 12); seed++) {
             Problem problem = new Problem(randomLine(seed));
-            Draft start = EvenStarts.best(problem, WORTH, 1, () -> true);
+            DraftTimetable start = EvenStarts.best(problem, WORTH, 1, () -> true);
             agreed(start);
             Scope scope = seed % 2 == 0
                     ? Scope.whole(problem)
@@ -91,9 +91,9 @@ class AgreementTest {
         int compared = 0;
         for (int seed = 0; seed < 30; seed++) {
             Line line = randomLine(seed);
-            Verdict apart =
+            LineAssessment apart =
                     LayeredMethod.solve(line.with(LineRule.SHARE_UNITS, "no")).verdict();
-            Verdict shared =
+            LineAssessment shared =
                     LayeredMethod.solve(line.with(LineRule.SHARE_UNITS, "yes")).verdict();
             if (apart.compliant()) {
                 compared++;

@@ -6,13 +6,13 @@ import static org.jiaolu.line.Turnback.Layout.BEHIND;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jiaolu.line.Capacity;
 import org.jiaolu.line.Line;
+import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.LineCases;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineTrain;
 import org.jiaolu.line.Lines;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.LineSolution.Status;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Both methods run every shape of network, with every option, to the judge's satisfaction. */
 class NetworksTest {
-    private static List<Verdict> byBothMethods(Line line) {
-        assertThat(Capacity.obstacles(line)).isEmpty();
+    private static List<LineAssessment> byBothMethods(Line line) {
+        assertThat(LineCapacity.obstacles(line)).isEmpty();
         return List.of(
                 LayeredMethod.solve(line).verdict(),
                 IntegratedMethod.solve(line, 1, null).verdict());
@@ -117,8 +117,8 @@ class NetworksTest {
     void sharingUnitsSavesOneWhereTheRoundTripsFitBadly() {
         Line apart =
                 yShaped().period("7:00", "9:00", 8, 8).set("exit_worth=100").line();
-        List<Verdict> kept = byBothMethods(apart);
-        List<Verdict> shared = byBothMethods(apart.with(LineRule.SHARE_UNITS, "yes"));
+        List<LineAssessment> kept = byBothMethods(apart);
+        List<LineAssessment> shared = byBothMethods(apart.with(LineRule.SHARE_UNITS, "yes"));
 
         assertThat(shared.get(0).units()).isLessThanOrEqualTo(kept.get(0).units());
         assertThat(kept.get(1).units()).as("2 × ⌈1900 ÷ 900⌉").isEqualTo(6);

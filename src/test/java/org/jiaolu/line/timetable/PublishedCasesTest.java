@@ -9,7 +9,7 @@ import org.jiaolu.line.Direction;
 import org.jiaolu.line.LineCases;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineTrain;
-import org.jiaolu.line.judge.Verdict;
+import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.LineSolution.Choice;
 import org.jiaolu.line.timetable.LineSolution.Status;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class PublishedCasesTest {
     void guangzhouPeakHour() {
         LineSolution.Integrated solution = IntegratedMethod.solve(LineCases.guangzhouPeakHour(), 1, null);
 
-        Verdict verdict = solution.verdict();
+        LineAssessment verdict = solution.verdict();
         assertThat(verdict.conflicts()).isEmpty();
         assertThat(verdict.z1Seconds()).as("published: 24.92").isCloseTo(24, within(1e-6));
         assertThat(verdict.depotExits()).isEqualTo(41);
@@ -50,7 +50,7 @@ class PublishedCasesTest {
 
     @Test
     void guangzhouMorning() {
-        Verdict verdict =
+        LineAssessment verdict =
                 IntegratedMethod.solve(LineCases.guangzhouMorning(), 1, null).verdict();
 
         assertThat(verdict.conflicts()).isEmpty();
@@ -60,7 +60,8 @@ class PublishedCasesTest {
 
     @Test
     void shanghaiIntegrated() {
-        Verdict verdict = IntegratedMethod.solve(LineCases.shanghai(), 1, null).verdict();
+        LineAssessment verdict =
+                IntegratedMethod.solve(LineCases.shanghai(), 1, null).verdict();
 
         assertThat(verdict.conflicts()).isEmpty();
         assertThat(verdict.zSquareMinutes()).isLessThanOrEqualTo(7);

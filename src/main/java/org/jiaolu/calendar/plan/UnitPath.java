@@ -1,0 +1,105 @@
+package org.jiaolu.calendar.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jiaolu.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A unit in the planner: what is settled for it, its state after that, and the path that it is to follow from there. */
+final class UnitPath {
+
+    final Recruit recruit;
+    final Berth berth;
+    final String type;
+    final Limits limits;
+    final @Nullable DepotBookings home;
+
+    /** Its settled tasks and inspections, in order. */
+    final List<Booking> steps = new ArrayList<>();
+
+    /** Its last settled task, or else its start. */
+    PathNode head;
+
+    Wear wear;
+    double kmSinceLevel2;
+    int level2Day;
+    double kmRun;
+
+    /** Its level-2 state before the first date. */
+    double startKmSinceLevel2;
+
+    int startLevel2Day;
+
+    /** By how much a made-up starting state may still be made fresher. */
+    double kmSlack;
+
+    int daysSlack;
+
+    Forecast forecast = Forecast.NONE;
+
+    /** The board's count of exchanges when this unit last took part in one. */
+    long changedAt;
+
+    /** The empty runs that take it from its berth to its first task. */
+    List<Approaches.Run> approach = List.of();
+    /** Its wear before its first step. */
+    Wear firstWear;
+
+    private final BitSet away;
+
+    UnitPath(RosterNetwork network, Recruit recruit, Berth berth, @Nullable DepotBookings home, int firstDay) {
+        this.recruit = recruit;
+        this.berth = berth;
+        this.home = home;
+        type = recruit.type();
+        limits = network.scenario.limits(type);
+        away = recruit.away();
+        wear = berth.wear();
+        firstWear = wear;
+        head = new PathNode(network, type, berth, home, firstDay);
+        head.owner = this;
+    }
+
+    /** Moves its start to where these runs end. */
+    void runEmpty(List<Approaches.Run> runs, PathNode arrived) {
+        approach = runs;
+        head = arrived;
+        head.owner = this;
+        wear = arrived.wear;
+        firstWear = wear;
+        kmSinceLevel2 += wear.km();
+        kmRun += wear.km();
+    }
+
+    String name() {
+        return recruit.name();
+    }
+
+    /** Whether it stands for a unit that the fleet lacks. */
+    boolean isMissing() {
+        return recruit.missing();
+    }
+
+    boolean isEverAway() {
+        return !away.isEmpty();
+    }
+
+    boolean isAway(int day) {
+        return day >= 0 && away.get(day);
+    }
+
+    /** Negative where it is away on none of the days from {@code first} to before {@code end}. */
+    int firstDayAway(int first, int end) {
+        int day = away.nextSetBit(first);
+        return day < end ? day : -1;
+    }
+
+    int firstDayBack(int dayAway) {
+        return away.nextClearBit(dayAway);
+    }
+
+    boolean hasWorked() {
+        return head.task != null;
+    }
+}

@@ -1,0 +1,79 @@
+package org.jiaolu.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jiaolu.app.Opened;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command's voice, as a mixin: the summary goes to standard output, progress and problems to standard error. */
+@Command
+final class Messenger {
+    private static final int WARNINGS_SHOWN = 20;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    Surroundings surroundings() {
+        return ((RootCommand) command.root().userObject()).surroundings();
+    }
+
+    /** That of {@code --lang}, or else the computer's. */
+    Language language() {
+        return surroundings().language();
+    }
+
+    /** A line of the summary. */
+    void say(Text line) {
+        print(surroundings().out(), line.in(language()));
+    }
+
+    void blankLine() {
+        say(Text.EMPTY);
+    }
+
+    /** Rows of the summary, in aligned columns. */
+    void table(List<List<Text>> rows) {
+        Columns.align(rows, language()).forEach(line -> print(surroundings().out(), line));
+    }
+
+    void wrote(Path file) {
+        say(Text.of("Wrote {0}", "已写入 {0}", file.toString()));
+    }
+
+    /** Progress or a problem. */
+    void note(Text line) {
+        print(surroundings().err(), line.in(language()));
+    }
+
+    /** Doubts about the input that do not stop the command. */
+    void warn(List<Fault> warnings) {
+        warnings.stream().limit(WARNINGS_SHOWN).forEach(fault -> note(Text.of("Warning: {0}", "警告：{0}", fault.text())));
+        if (warnings.size() > WARNINGS_SHOWN) {
+            note(Text.of("… and {0} more warnings.", "……另有 {0} 条警告。", warnings.size() - WARNINGS_SHOWN));
+        }
+    }
+
+    /** How the inputs were read, and what was doubtful in them. */
+    void tell(Opened opened) {
+        opened.account().forEach(this::note);
+        warn(opened.warnings());
+    }
+
+    /** Shows this command's help on standard error, for a command that was given nothing to do. */
+    int helpInstead() {
+        surroundings().err().print(HelpPage.of(command.commandLine(), language()));
+        return ExitStatus.BAD_INPUT;
+    }
+
+    /** Names from the input may hold control characters, which a terminal would obey. */
+    static void print(PrintWriter stream, String text) {
+        stream.println(text.replaceAll("[\\p{Cc}&&[^\n]]", " ").replace("\n", System.lineSeparator()));
+        stream.flush();
+    }
+}

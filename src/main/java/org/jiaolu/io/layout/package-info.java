@@ -1,5 +1,0 @@
-/** The shapes in which planners keep timetables, and the trains that each gives. */
-@NullMarked
-package org.jiaolu.io.layout;
-
-import org.jspecify.annotations.NullMarked;

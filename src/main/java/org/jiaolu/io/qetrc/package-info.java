@@ -1,5 +1,0 @@
-/** The train graphs of qETRC and pyETRC: trains, km and circuits in, and a plan's rotations out. */
-@NullMarked
-package org.jiaolu.io.qetrc;
-
-import org.jspecify.annotations.NullMarked;

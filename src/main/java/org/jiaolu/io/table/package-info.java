@@ -1,5 +1,0 @@
-/** Any spreadsheet, CSV file or folder as sheets of located cells, and tables of typed values read from them. */
-@NullMarked
-package org.jiaolu.io.table;
-
-import org.jspecify.annotations.NullMarked;

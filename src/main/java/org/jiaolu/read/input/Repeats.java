@@ -1,0 +1,177 @@
+package org.jiaolu.read.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jiaolu.model.TrainNumbers;
+import org.jiaolu.read.layout.DraftTrain;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Unseen;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** Finds one train listed twice. Trains may share a number, as on a metro, but not a number, origin and departure. */
+final class Repeats {
+    private static final Pattern OWN_NUMBER = Pattern.compile("0?[A-Z]{1,2}\\d+(/.*)?");
+    private static final int MOST_COMPARED = 3;
+
+    private final Findings findings;
+    private final List<DraftTrain> again = new ArrayList<>();
+    private final List<DraftTrain> namesakes = new ArrayList<>();
+    private final List<DraftTrain> twins = new ArrayList<>();
+
+    private Repeats(Findings findings) {
+        this.findings = findings;
+    }
+
+    /** The drafts, without those that only repeat a train of another sheet. */
+    static List<DraftTrain> remove(List<DraftTrain> drafts, boolean raiseDoubts, Findings findings) {
+        Repeats repeats = new Repeats(findings);
+        List<DraftTrain> kept = repeats.byIdentity(drafts);
+        if (raiseDoubts) {
+            repeats.byNumber(kept);
+            repeats.byRun(kept);
+        }
+        repeats.warn(repeats.again, "Trains that another sheet has too were read once: {0}.", "其他表中已有的车次只读入一次：{0}。");
+        repeats.warn(
+                repeats.namesakes,
+                "These numbers are used by more than one train, and all were read: {0}.",
+                "以下车次号被多个车次使用，均已读入：{0}。");
+        repeats.warn(
+                repeats.twins,
+                "These have the same stations and times as an earlier train, and were read as trains of their own: {0}.",
+                "以下车次与前面某个车次的车站、时刻完全相同，已作为独立车次读入：{0}。");
+        return kept;
+    }
+
+    private List<DraftTrain> byIdentity(List<DraftTrain> drafts) {
+        Map<List<Object>, DraftTrain> seen = new HashMap<>();
+        List<DraftTrain> kept = new ArrayList<>();
+        for (DraftTrain draft : drafts) {
+            DraftTrain first = draft.isSound()
+                    ? seen.putIfAbsent(
+                            List.of(TrainNumbers.key(draft.number), draft.from.name(), draft.departure.seconds()),
+                            draft)
+                    : null;
+            if (first == null) {
+                kept.add(draft);
+            } else if (agree(first, draft) && !first.anchor.sheet().equals(draft.anchor.sheet())) {
+                first.km = first.km == null ? draft.km : first.km;
+                first.types = first.types.isEmpty() ? draft.types : first.types;
+                again.add(draft);
+            } else {
+                listedTwice(first, draft, agree(first, draft));
+                kept.add(draft);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean agree(DraftTrain one, DraftTrain other) {
+        return one.to.name().equals(other.to.name())
+                && one.arrival.seconds() == other.arrival.seconds()
+                && one.units == other.units
+                && (one.km == null || other.km == null || Objects.equals(one.km, other.km))
+                && (one.types.isEmpty() || other.types.isEmpty() || one.types.equals(other.types));
+    }
+
+    /** Where the two differ, neither can be trusted, so that skipping leaves out both. */
+    private static void listedTwice(DraftTrain first, DraftTrain second, boolean alike) {
+        Text twice = alike
+                ? Text.of("It is listed twice", "该车次列出了两次")
+                : Text.of("It is listed twice, and differently", "该车次列出了两次且内容不同");
+        second.fault(
+                second.anchor,
+                second.stops.isEmpty()
+                        ? Text.of(
+                                "{0}: see {1}.",
+                                "{0}，另见 {1}。", twice, first.anchor.place().text())
+                        : Text.of(
+                                "{0}, so its times run backwards here: see {1}.",
+                                "{0}，其时刻在此倒流，另见 {1}。",
+                                twice,
+                                first.anchor.place().text()),
+                alike
+                        ? Text.of("Delete one. For a coupled train, write 2 under units.", "请删除其一；如为重联，请在“组数”列填 2。")
+                        : Text.of(
+                                "Delete one, or give each its running days and choose with --date.",
+                                "请删除其一，或分别填写开行日期并用 --date 选定。"));
+        if (!alike) {
+            first.faults.addAll(second.faults);
+        }
+    }
+
+    /** A number that many trains share is a line's name. Two or three under way at once are versions of one train. */
+    private void byNumber(List<DraftTrain> drafts) {
+        Map<String, List<DraftTrain>> groups = new LinkedHashMap<>();
+        drafts.stream()
+                .filter(DraftTrain::isSound)
+                .forEach(draft -> groups.computeIfAbsent(TrainNumbers.key(draft.number), unused -> new ArrayList<>())
+                        .add(draft));
+        groups.forEach((number, group) -> {
+            if (group.size() > 1
+                    && group.size() <= MOST_COMPARED
+                    && OWN_NUMBER.matcher(number).matches()) {
+                for (int later = 1; later < group.size(); later++) {
+                    DraftTrain second = group.get(later);
+                    group.subList(0, later).stream()
+                            .filter(first -> overlap(first, second))
+                            .findFirst()
+                            .ifPresent(first -> listedTwice(first, second, false));
+                }
+            }
+            if (group.size() > 1 && group.stream().allMatch(DraftTrain::isSound)) {
+                namesakes.add(group.get(1));
+            }
+        });
+    }
+
+    private static boolean overlap(DraftTrain one, DraftTrain other) {
+        int apart = Math.floorMod(other.departure.seconds() - one.departure.seconds(), Times.DAY);
+        boolean sameWay =
+                one.from.name().equals(other.from.name()) || one.to.name().equals(other.to.name());
+        return sameWay && (apart < one.runningSeconds() || Times.DAY - apart < other.runningSeconds());
+    }
+
+    /** A train whose number changes on the way is often listed under each of its numbers. */
+    private void byRun(List<DraftTrain> drafts) {
+        Map<List<Object>, DraftTrain> seen = new HashMap<>();
+        for (DraftTrain draft : drafts) {
+            DraftTrain first = draft.isSound()
+                    ? seen.putIfAbsent(
+                            List.of(
+                                    draft.from.name(),
+                                    draft.to.name(),
+                                    draft.departure.seconds(),
+                                    draft.arrival.seconds()),
+                            draft)
+                    : null;
+            if (first != null
+                    && !Collections.disjoint(TrainNumbers.parts(first.number), TrainNumbers.parts(draft.number))) {
+                listedTwice(first, draft, true);
+            } else if (first != null) {
+                twins.add(draft);
+            }
+        }
+    }
+
+    private void warn(List<DraftTrain> drafts, String en, String zh) {
+        if (!drafts.isEmpty()) {
+            findings.warn(drafts.get(0)
+                    .anchor
+                    .fault(
+                            Text.of(
+                                    en,
+                                    zh,
+                                    Unseen.some(drafts.stream()
+                                            .map(draft -> draft.number)
+                                            .toList())),
+                            Text.of("Delete any that is one train listed twice.", "如属同一车次重复列出，请删除多余的。")));
+        }
+    }
+}

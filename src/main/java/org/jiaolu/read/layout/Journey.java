@@ -1,0 +1,329 @@
+package org.jiaolu.read.layout;
+
+import static org.jiaolu.text.Times.DAY;
+import static org.jiaolu.text.Times.HOUR;
+import static org.jiaolu.text.Times.MINUTE;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.ClockTime;
+import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.Words;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A train's calls in one order, put on one clock. Each time is the first at or after the one before it; a step that
+ * this makes longer than half a day is a time that runs backwards, and a shorter one is a run past midnight.
+ */
+final class Journey {
+    private static final Pattern MINUTES = Pattern.compile(":?([0-5]?\\d)|([0-5]\\d) ?([0-5]\\d)");
+    private static final Pattern WITH_SECONDS = Pattern.compile("(\\d{1,2}:\\d\\d) ?([0-5]\\d)");
+    private static final Pattern TWO_TIMES = Pattern.compile("(\\S+?) ?[-/~ ] ?(\\S+)");
+    private static final Pattern END_MARK = Pattern.compile("=+|始发站?|终到站?|终点站?|起点站?|始|终");
+    private static final int LONGEST_STEP = 12 * HOUR;
+    private static final int LONGEST_CREDIBLE_STEP = 18 * HOUR;
+    private static final int LONGEST_DWELL = 6 * HOUR;
+
+    private record Moment(int call, boolean departs, boolean either, int seconds, boolean dayCertain, Cell cell) {}
+
+    private record Problem(Cell cell, Text problem, Text remedy) {}
+
+    private final List<Call> calls;
+    private final TimeStyle style;
+    private final List<Moment> moments = new ArrayList<>();
+    private final List<Problem> unreadable = new ArrayList<>();
+    private final List<Problem> backwards = new ArrayList<>();
+    private @Nullable LocalDate firstDate;
+
+    Journey(List<Call> calls, TimeStyle style) {
+        this.calls = calls;
+        this.style = style;
+        for (int index = 0; index < calls.size(); index++) {
+            Call call = calls.get(index);
+            if (!call.hasOneCell()) {
+                take(index, call.arrival(), call.arrival().text(), false, false);
+                take(index, call.departure(), call.departure().text(), true, false);
+                continue;
+            }
+            Cell cell = call.arrival();
+            Matcher two = TWO_TIMES.matcher(Words.plain(cell.text()));
+            if (holdsTwoTimes(cell) && two.matches()) {
+                take(index, cell, two.group(1), false, false);
+                take(index, cell, two.group(2), true, false);
+            } else {
+                take(index, cell, cell.text(), true, true);
+            }
+        }
+    }
+
+    /** An arrival and a departure in one cell: {@code 6:19/6:21}, {@code 6:19/21}, or on two lines. */
+    private static boolean holdsTwoTimes(Cell cell) {
+        if (cell.text().length() < 6 || cell.text().length() > 24 || cell.kind() != Cell.Kind.TEXT) {
+            return false;
+        }
+        Matcher two = TWO_TIMES.matcher(Words.plain(cell.text()));
+        return two.matches()
+                && TimeCells.parse(cell.text()).isEmpty()
+                && List.of(two.group(1), two.group(2)).stream()
+                        .anyMatch(part -> (part.contains(":") || part.contains("."))
+                                && TimeCells.parse(part).isPresent());
+    }
+
+    static boolean holdsTime(Cell cell, Notation notation) {
+        return Looks.likeTime(cell, notation) || holdsTwoTimes(cell);
+    }
+
+    private void take(int call, Cell cell, String text, boolean departs, boolean either) {
+        if (Words.meansNothing(text)
+                || (!Character.isDigit(text.charAt(0))
+                        && (Looks.likePassing(text) || END_MARK.matcher(text).matches()))
+                || (style.zeroIsBlank() && TimeStyle.isZero(cell))) {
+            return;
+        }
+        Moment previous = moments.isEmpty() ? null : moments.get(moments.size() - 1);
+        if (previous != null && takeMinutes(new Moment(call, departs, either, 0, false, cell), text, previous)) {
+            return;
+        }
+        Optional<ClockTime> parsed =
+                text.equals(cell.text()) ? TimeCells.parse(cell, style.notation()) : TimeCells.parse(text);
+        Matcher packedSeconds = WITH_SECONDS.matcher(text);
+        if (parsed.isEmpty() && packedSeconds.matches()) {
+            parsed = TimeCells.parse(packedSeconds.group(1) + ":" + packedSeconds.group(2));
+        }
+        if (parsed.isEmpty()) {
+            unreadable.add(new Problem(cell, TimeCells.NOT_A_TIME, TimeCells.HOW_TO_WRITE));
+            return;
+        }
+        ClockTime time = parsed.get();
+        int seconds = time.seconds();
+        boolean certain = time.dayStated();
+        if (time.date() != null) {
+            firstDate = firstDate == null ? time.date() : firstDate;
+            long later = Math.max(0, Math.min(9, ChronoUnit.DAYS.between(firstDate, time.date())));
+            seconds += (int) later * DAY;
+            certain |= later > 0;
+        }
+        if (previous != null && seconds < previous.seconds()) {
+            seconds += Times.daysUp(previous.seconds() - seconds) * DAY;
+            int step = seconds - previous.seconds();
+            if (step > (previous.call() == call ? LONGEST_DWELL : LONGEST_STEP) || certain) {
+                backwards.add(backwards(cell, time.seconds(), step, previous));
+            }
+        }
+        moments.add(new Moment(call, departs, either, seconds, certain, cell));
+    }
+
+    /** A printed timetable gives the hour only where it changes, and puts seconds straight after the minutes. */
+    private boolean takeMinutes(Moment at, String text, Moment previous) {
+        boolean leaving = previous.call() == at.call();
+        Matcher match = MINUTES.matcher(text.length() > 5 ? "" : Words.plain(text));
+        if (!match.matches() || (style.notation() == Notation.DOTTED && !leaving)) {
+            return false;
+        }
+        int ofHour;
+        if (match.group(1) != null) {
+            ofHour = Integer.parseInt(match.group(1)) * MINUTE;
+        } else {
+            ofHour = Integer.parseInt(match.group(2)) * MINUTE + Integer.parseInt(match.group(3));
+            int asClock = Integer.parseInt(match.group(2)) * HOUR + Integer.parseInt(match.group(3)) * MINUTE;
+            if (style.notation() != Notation.CLOCK || Math.floorMod(asClock - previous.seconds(), DAY) < 2 * HOUR) {
+                return false;
+            }
+        }
+        int seconds = previous.seconds() + Math.floorMod(ofHour - previous.seconds(), HOUR);
+        moments.add(new Moment(at.call(), at.departs(), at.either(), seconds, false, at.cell()));
+        return true;
+    }
+
+    private Problem backwards(Cell cell, int written, int step, Moment previous) {
+        Text before = Text.of(
+                "{0} at {1} (cell {2})",
+                "{1} {0}（单元格 {2}）",
+                Times.clock(previous.seconds() % DAY),
+                calls.get(previous.call()).station().name(),
+                previous.cell().place().cell());
+        if (written < 12 * HOUR && step >= 12 * HOUR && step < 16 * HOUR) {
+            return new Problem(
+                    cell,
+                    Text.of(
+                            "After {0}, this looks like a time on the 12-hour clock.",
+                            "此时刻在 {0}之后，像是按 12 小时制填写的。", before),
+                    Text.of(
+                            "Did you mean {0}? If it is the next day, write {1}.",
+                            "是否应为 {0}？如确为次日，请写成 {1}。", Times.clock(written + 12 * HOUR), Times.clock(written + DAY)));
+        }
+        Text remedy = Text.of(
+                "One of the two is wrong: this one should be {0} or later.",
+                "两者必有一误：此处应不早于 {0}。", Times.clock(previous.seconds() % DAY));
+        return new Problem(
+                cell,
+                Text.of("Its times run backwards: this comes after {0}.", "时刻倒流：此时刻排在 {0}之后。", before),
+                step > LONGEST_CREDIBLE_STEP
+                        ? remedy
+                        : Text.of(
+                                "{0} If it does take so long, write {1}.",
+                                "{0}如确需这么久，请写成 {1}。", remedy, Times.clock(previous.seconds() + step)));
+    }
+
+    /** How many stations have a time. */
+    int stations() {
+        return (int) moments.stream().mapToInt(Moment::call).distinct().count();
+    }
+
+    boolean isSound() {
+        return unreadable.isEmpty() && backwards.isEmpty() && stations() >= 2;
+    }
+
+    /** Whether it starts with a departure alone and ends with an arrival alone, which settles its direction. */
+    boolean hasClearEnds() {
+        return stations() >= 2
+                && moments.get(0).departs()
+                && !moments.get(0).either()
+                && !moments.get(moments.size() - 1).departs();
+    }
+
+    /** The lower, the likelier it is that the train runs in this order. */
+    long strain() {
+        long elapsed = moments.isEmpty()
+                ? 0
+                : moments.get(moments.size() - 1).seconds() - moments.get(0).seconds();
+        return elapsed + (long) unreadable.size() * DAY;
+    }
+
+    void fill(DraftTrain draft) {
+        unreadable.forEach(problem -> draft.fault(problem.cell(), problem.problem(), problem.remedy()));
+        if (stations() < 2) {
+            if (unreadable.isEmpty()) {
+                draft.fault(
+                        moments.isEmpty() ? draft.anchor : moments.get(0).cell(),
+                        Text.of("It has times at fewer than two stations.", "有时刻的车站不足两个。"),
+                        Text.of("Give its times from origin to destination, or delete it.", "请补全自始发站至终到站的时刻，或删除该车次。"));
+            }
+            return;
+        }
+        Moment first = moments.get(0);
+        Moment last = moments.get(moments.size() - 1);
+        Moment leaves = moments.get(1).call() == first.call() ? moments.get(1) : first;
+        Moment ends = moments.get(moments.size() - 2).call() == last.call() ? moments.get(moments.size() - 2) : last;
+        // With just two times, the rest of the timetable is a better judge of a long step than its length is.
+        if (moments.size() > 2 && !backwards.isEmpty()) {
+            draft.fault(
+                    backwards.get(0).cell(),
+                    backwards.get(0).problem(),
+                    backwards.get(0).remedy());
+        }
+        Call origin = calls.get(first.call());
+        Call destination = calls.get(last.call());
+        int shift = leaves.dayCertain() ? 0 : leaves.seconds() / DAY * DAY;
+        draft.from = origin.station();
+        draft.to = destination.station();
+        draft.departure = new DraftTrain.Timed(leaves.seconds() - shift, leaves.dayCertain(), leaves.cell());
+        int arrival = ends.seconds() + (ends.seconds() == leaves.seconds() ? DAY : 0);
+        draft.arrival = new DraftTrain.Timed(
+                arrival - shift,
+                ends.dayCertain() || (moments.size() > 2 && arrival >= DAY && arrival == ends.seconds()),
+                ends.cell());
+        draft.stops = calls.subList(first.call(), last.call() + 1).stream()
+                .map(call -> call.station().name())
+                .toList();
+        if (firstDate != null) {
+            draft.days = RunningDays.on(firstDate);
+            draft.daysCell = first.cell();
+        }
+        if (first.seconds() != leaves.seconds()
+                || Looks.likePassing(origin.arrival().text())) {
+            draft.runsInto = origin.arrival();
+        }
+        if (last.seconds() != ends.seconds()
+                || Looks.likePassing(destination.arrival().text())) {
+            draft.runsOn = destination.departure();
+        }
+        if (draft.isSound()) {
+            checkEnds(draft, leaves, ends, last);
+        }
+        measure(draft, calls.subList(first.call(), last.call() + 1));
+    }
+
+    private void checkEnds(DraftTrain draft, Moment leaves, Moment ends, Moment last) {
+        Call origin = calls.get(leaves.call());
+        Call destination = calls.get(ends.call());
+        if (style.zeroIsBlank()) {
+            boolean late = last.seconds() % DAY >= 23 * HOUR && last.departs() && ends.call() + 1 < calls.size();
+            Moment first = moments.get(0);
+            boolean early = first.seconds() < HOUR && (first.either() || !first.departs()) && first.call() > 0;
+            Cell beside = late
+                    ? calls.get(ends.call() + 1).arrival()
+                    : calls.get(Math.max(0, first.call() - 1)).departure();
+            if ((late || early) && TimeStyle.isZero(beside)) {
+                draft.fault(
+                        beside,
+                        Text.of(
+                                "This sheet writes 00:00 for \"no stop\", but here it could be midnight.",
+                                "此表用 00:00 表示不停车，但此处也可能是午夜零点。"),
+                        Text.of("Write 24:00 for midnight, or empty the cell.", "如为午夜请写 24:00，否则请清空该单元格。"));
+                return;
+            }
+        }
+        if (!leaves.departs()) {
+            draft.fault(
+                    origin.departure(),
+                    Text.of(
+                            "It has no departure from {0}.",
+                            "缺少在{0}的发车时刻。", origin.station().name()),
+                    TimeCells.HOW_TO_WRITE);
+        } else if (ends.departs() && !ends.either() && draft.runsOn == null) {
+            draft.fault(
+                    destination.arrival(),
+                    Text.of(
+                            "It has no arrival at {0}.",
+                            "缺少在{0}的到达时刻。", destination.station().name()),
+                    TimeCells.HOW_TO_WRITE);
+        }
+    }
+
+    /** The km beside the stations count along the line, or else give the whole run's, once or on every row. */
+    private static void measure(DraftTrain draft, List<Call> run) {
+        Cell firstCell = run.get(0).km();
+        Cell lastCell = run.get(run.size() - 1).km();
+        if (firstCell == null || lastCell == null) {
+            return;
+        }
+        List<Double> posts = new ArrayList<>();
+        for (Call call : run) {
+            if (call.km() != null) {
+                Particulars.km(draft, call.km()).ifPresent(posts::add);
+            }
+        }
+        if (posts.isEmpty()) {
+            return;
+        }
+        double first = Words.meansNothing(firstCell.text()) ? 0 : posts.get(0);
+        double last = posts.get(posts.size() - 1);
+        double travelled = Math.abs(posts.get(0) - first);
+        for (int index = 1; index < posts.size(); index++) {
+            travelled += Math.abs(posts.get(index) - posts.get(index - 1));
+        }
+        draft.kmCell = lastCell;
+        if (travelled == 0) {
+            draft.km = first > 0 ? Double.valueOf(first) : null;
+        } else if (!Words.meansNothing(lastCell.text()) && travelled < Math.abs(last - first) + 1e-6) {
+            draft.km = Math.round(travelled * 1e6) / 1e6;
+        } else {
+            draft.warn(
+                    lastCell,
+                    Text.of(
+                            "Its km do not count steadily to its last station, so they are not used.",
+                            "其里程不是逐站累计至终到站的，因此未予采用。"),
+                    Text.of("Give the km from its origin at each station.", "请在各站填写自始发站起的累计里程。"));
+        }
+    }
+}

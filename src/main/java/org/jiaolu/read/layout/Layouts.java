@@ -1,0 +1,220 @@
+package org.jiaolu.read.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.Unseen;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Text;
+
+/**
+ * Recognises the shape of a timetable sheet and reads it. Lists are known by their headers and tried first; grids of
+ * stations and trains are known by where their names and times stand. Each is tried both ways round. The cost is
+ * linear in the cells.
+ */
+public final class Layouts {
+    /** Looking at a sheet both ways round costs rows times columns, which a few far-flung cells can make huge. */
+    private static final long MOST_GRID_CELLS = 40_000_000;
+
+    private static final int SAMPLE_ROWS = 300;
+
+    private final Sheet sheet;
+    private final Headers headers;
+
+    private Layouts(Sheet sheet, Headers headers) {
+        this.sheet = sheet;
+        this.headers = headers;
+    }
+
+    public static Layout read(Sheet sheet, Headers headers) {
+        Layouts layouts = new Layouts(sheet, headers);
+        List<Block> blocks = BlockFinder.find(new View(sheet, false), headers);
+        return layouts.lists(blocks)
+                .or(layouts::otherShapes)
+                .map(DayTitles::apply)
+                .orElseGet(() -> layouts.refusal(blocks));
+    }
+
+    private Optional<Layout> otherShapes() {
+        if ((long) sheet.rowCount() * sheet.columnCount() > MOST_GRID_CELLS) {
+            return Optional.empty();
+        }
+        Notation notation =
+                Notation.of(sample().filter(cell -> !isUnderTrainLabel(cell)).toList());
+        return Stream.of(false, true)
+                .flatMap(turned -> grids(new View(sheet, turned), notation).stream())
+                .max(Comparator.comparingLong(Layouts::merit))
+                .or(() -> lists(BlockFinder.find(new View(sheet, true), headers)));
+    }
+
+    private boolean isUnderTrainLabel(Cell cell) {
+        return headers.field(sheet.text(cell.row(), 1)).isPresent();
+    }
+
+    private Stream<Cell> sample() {
+        return IntStream.rangeClosed(1, sheet.rowCount())
+                .filter(row -> sheet.width(row) > 0)
+                .limit(SAMPLE_ROWS)
+                .boxed()
+                .flatMap(row -> sheet.filled(row).stream());
+    }
+
+    /** Where both ways round make sense, the trains are on the side whose labels look like train numbers. */
+    private static long merit(Layout layout) {
+        return layout.drafts().stream()
+                                .filter(draft -> draft.isSound()
+                                        && !draft.unnumbered
+                                        && Looks.likeTrainNumber(draft.number)
+                                        && !Looks.likeTrainNumber(draft.from.name()))
+                                .count()
+                        * 1000
+                + layout.drafts().stream()
+                                .filter(draft -> draft.isSound() && !draft.unnumbered)
+                                .count()
+                        * 10
+                + (layout.drafts().stream().allMatch(DraftTrain::isSound) ? 1 : 0);
+    }
+
+    private Optional<Layout> lists(List<Block> blocks) {
+        blocks.forEach(ListChecks::passOverCallingPoints);
+        ListChecks.adoptTitleNumbers(blocks);
+        List<Block> complete = blocks.stream().filter(ListChecks::isComplete).toList();
+        if (complete.isEmpty()) {
+            return Optional.empty();
+        }
+        Findings findings = new Findings();
+        List<DraftTrain> drafts = new ArrayList<>();
+        for (Block block : complete) {
+            if (block.listsStops()) {
+                StopList stops = new StopList(block);
+                ListChecks.checkRepeatedColumns(block, findings);
+                drafts.addAll(stops.read(findings));
+            } else {
+                ListChecks.adoptUnheadedDestinations(block, complete, findings);
+                ListChecks.checkRepeatedColumns(block, findings);
+                drafts.addAll(new TrainList(block).read(findings));
+            }
+        }
+        Block first = complete.get(0);
+        ListChecks.checkUnknownHeaders(first, headers, findings);
+        ListChecks.checkLeftovers(complete, blocks, findings);
+        boolean turned = first.view.turned();
+        Unseen.report(drafts.stream().map(draft -> draft.anchor).toList(), turned, findings);
+        Text shape = first.listsStops()
+                ? (turned ? Text.of("a column for each stop", "每个停站一列") : Text.of("a row for each stop", "每个停站一行"))
+                : (turned ? Text.of("a column for each train", "每个车次一列") : Text.of("a row for each train", "每个车次一行"));
+        List<Text> columns =
+                complete.stream().map(Block::describe).distinct().limit(4).toList();
+        Text described = columns.stream()
+                .reduce((one, other) -> Text.of("{0}; {1}", "{0}；{1}", one, other))
+                .orElseThrow();
+        return Optional.of(new Layout(
+                sheet, Layout.Verdict.TIMETABLE, drafts, account(shape, complete.size(), described), findings));
+    }
+
+    private Optional<Layout> grids(View view, Notation notation) {
+        List<Grid> grids = new GridFinder(view, headers, notation).find();
+        if (grids.isEmpty()) {
+            return Optional.empty();
+        }
+        GridReader reader = new GridReader(grids, notation);
+        List<DraftTrain> drafts =
+                grids.stream().flatMap(grid -> reader.read(grid).stream()).toList();
+        boolean numbered = grids.stream().allMatch(grid -> grid.rows.containsKey(Field.TRAIN));
+        long sound = drafts.stream().filter(DraftTrain::isSound).count();
+        // Without train numbers there is little to go by, so bare figures are not taken for times.
+        if (drafts.isEmpty()
+                || (!numbered
+                        && (sound * 2 <= drafts.size()
+                                || (notation != Notation.CLOCK
+                                        && grids.get(0).stops.size() < 3)))) {
+            return Optional.empty();
+        }
+        Findings findings = new Findings();
+        Unseen.report(drafts.stream().map(draft -> draft.anchor).toList(), !view.turned(), findings);
+        Unseen.report(
+                grids.stream()
+                        .flatMap(grid -> grid.stops.stream())
+                        .map(stop -> stop.station.cell())
+                        .toList(),
+                view.turned(),
+                findings);
+        drafts.stream()
+                .filter(draft -> draft.unnumbered)
+                .findFirst()
+                .ifPresent(draft -> findings.warn(new Fault(
+                        sheet.place(),
+                        "",
+                        Text.of(
+                                "The trains have no numbers, so each is called after its origin and departure, such as {0}.",
+                                "表中没有车次，各列车以始发站和发车时刻命名，如 {0}。", draft.number),
+                        Text.of("To use your own, add them under the label \"train\".", "如需使用自己的车次，请加上标为“车次”的一栏。"))));
+        Text shape =
+                view.turned() ? Text.of("trains by stations", "车次为行、车站为列") : Text.of("stations by trains", "车站为行、车次为列");
+        Text described = reader.takesZeroAsBlank()
+                ? Text.of("{0}; 00:00 taken as no stop", "{0}；00:00 视为不停车", GridReader.describe(grids))
+                : GridReader.describe(grids);
+        return Optional.of(
+                new Layout(sheet, Layout.Verdict.TIMETABLE, drafts, account(shape, grids.size(), described), findings));
+    }
+
+    private static Text account(Text shape, int blocks, Text columns) {
+        return blocks == 1
+                ? Text.of("{0}; {1}", "{0}；{1}", shape, columns)
+                : Text.of("{0}, in {1} blocks; {2}", "{0}，共 {1} 块；{2}", shape, blocks, columns);
+    }
+
+    private Layout refusal(List<Block> blocks) {
+        Findings findings = new Findings();
+        Optional<Block> nearest = blocks.stream().max(Comparator.comparingInt(block -> block.columns.size()));
+        Text remedy = Text.of(
+                "Name the columns with {0}, or start from \"jiaolu template\".",
+                "请用 {0} 指明各列，或使用“jiaolu template”生成的模板。", Headers.EXAMPLE);
+        int headerRow = nearest.map(block -> block.headerRow).orElseGet(this::widestEarlyRow);
+        List<Text> missing = Stream.of(Field.TRAIN, Field.FROM, Field.TO, Field.DEPARTURE, Field.ARRIVAL)
+                .filter(field -> nearest.map(block -> !block.has(field))
+                        .orElseGet(() -> sheet.filled(headerRow).stream()
+                                .noneMatch(cell -> headers.field(cell.text()).equals(Optional.of(field)))))
+                .map(Field::label)
+                .toList();
+        findings.fault(new Fault(
+                sheet.place(headerRow, 0),
+                String.join(
+                        ", ", sheet.filled(headerRow).stream().map(Cell::text).toList()),
+                missing.isEmpty()
+                        ? Text.of("No timetable was recognised here.", "未能识别出时刻表。")
+                        : Text.of(
+                                "No timetable was recognised here: there is no column for {0}.",
+                                "未能识别出时刻表：找不到以下各列：{0}。", missing),
+                remedy));
+        boolean timed = sample().filter(cell -> Looks.likeTime(cell, Notation.CLOCK)
+                                && !cell.text().matches("[\\d.]+"))
+                        .limit(4)
+                        .count()
+                == 4;
+        boolean headed = nearest.filter(
+                        block -> block.has(Field.TRAIN) && (block.has(Field.DEPARTURE) || block.has(Field.ARRIVAL)))
+                .isPresent();
+        return new Layout(
+                sheet,
+                timed || headed ? Layout.Verdict.NOT_UNDERSTOOD : Layout.Verdict.UNRELATED,
+                List.of(),
+                Text.EMPTY,
+                findings);
+    }
+
+    private int widestEarlyRow() {
+        return IntStream.rangeClosed(1, Math.min(sheet.rowCount(), 20))
+                .boxed()
+                .max(Comparator.<Integer>comparingInt(row -> sheet.filled(row).size())
+                        .thenComparing(Comparator.reverseOrder()))
+                .orElse(0);
+    }
+}

@@ -1,0 +1,182 @@
+package org.jiaolu.read.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.NumberCells;
+import org.jiaolu.read.table.Words;
+import org.jiaolu.text.Text;
+
+/** Reads what every shape may say of a train beside its stations and times: number, km, type, units, days, notes. */
+final class Particulars {
+    private static final Pattern RAILWAY_NUMBER =
+            Pattern.compile("0?(?:[A-Za-z] ?|[A-Za-z]{2})?\\d{1,5}( ?/ ?[A-Za-z]{0,2}\\d{1,5}){0,8}次?");
+    private static final Pattern COUPLED = Pattern.compile(" ?[(（]?(?<![不非])重[联聯連][)）]?| ?[(（]coupled[)）]");
+    private static final Pattern REMARKED = Pattern.compile("([A-Za-z0-9/次]+) ?[(（](.+)[)）]");
+    private static final Pattern FOOTNOTED = Pattern.compile("[A-Za-z0-9/次]+ ?[*※△▲☆★◆]|[*※△▲☆★◆] ?[A-Za-z0-9/次]+");
+    private static final Pattern SPEAKS_OF_DAYS = Pattern.compile(
+            "开行|停运|停开|隔日|[单双]日|周[一二三四五六日末]|高峰线|平日|工作日|双休日|节假日|\\b(only|except|weekends?|weekdays?|cancell?ed)\\b");
+    private static final Set<String> ONE_UNIT =
+            Set.of("1", "1.0", "1组", "单组", "单", "单编", "否", "no", "n", "false", "single", "不重联", "非重联");
+    private static final Set<String> TWO_UNITS =
+            Set.of("2", "2.0", "2组", "重联", "重聯", "双组", "是", "yes", "y", "true", "coupled", "double", "√", "8+8");
+    private static final Set<String> SAVED_ERRORS = Set.of("#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!");
+    private static final int LONGEST_TEXT = 200;
+
+    private final Map<String, RunningDays> daysByText = new HashMap<>();
+
+    /** A draft with the number of this cell: {@code d5452次} is D5452, and {@code G1(重联)} is G1 with two units. */
+    static DraftTrain numbered(Cell cell) {
+        DraftTrain draft = new DraftTrain(cell);
+        String written = name(draft, cell);
+        String number = COUPLED.matcher(written).replaceAll("");
+        draft.units = number.equals(written) ? 1 : 2;
+        Matcher remarked = REMARKED.matcher(number);
+        boolean ofDays = remarked.matches()
+                && SPEAKS_OF_DAYS.matcher(Words.plain(remarked.group(2))).find();
+        draft.number = tidyNumber(ofDays ? remarked.group(1) : number);
+        if (ofDays) {
+            takeDays(draft, cell, RunningDays.parse(remarked.group(2)));
+        } else if (FOOTNOTED.matcher(number).matches()) {
+            warnOfDays(draft, cell);
+        }
+        return draft;
+    }
+
+    static String tidyNumber(String number) {
+        return RAILWAY_NUMBER.matcher(number).matches()
+                ? number.replace(" ", "").replace("次", "").toUpperCase(Locale.ROOT)
+                : number;
+    }
+
+    static void requireNumber(DraftTrain draft) {
+        if (draft.number.isEmpty() && draft.isSound()) {
+            draft.fault(draft.anchor, Text.of("This train has no number.", "缺少车次。"), Text.of("Fill it in.", "请补填。"));
+        }
+    }
+
+    /** The name in a cell; empty where it has none. */
+    static String name(DraftTrain draft, Cell cell) {
+        if (cell.kind() == Cell.Kind.ERROR || SAVED_ERRORS.contains(cell.text())) {
+            draft.fault(
+                    cell,
+                    Text.of("The formula gives no value.", "公式没有得出结果。"),
+                    Text.of("Mend it, or type the value.", "请修正公式，或直接填入内容。"));
+        } else if (cell.text().length() > LONGEST_TEXT) {
+            draft.fault(
+                    cell,
+                    Text.of("This is too long for a name.", "内容过长，不像是名称。"),
+                    Text.of("Look for a stray quotation mark.", "请检查是否有多余的引号。"));
+        } else if (cell.text().startsWith("??") || cell.text().indexOf('\ufffd') >= 0) {
+            draft.fault(
+                    cell,
+                    Text.of("The characters of this name were lost when the file was saved.", "保存文件时此名称的文字已丢失。"),
+                    Text.of("Save the original again as .xlsx or as \"CSV UTF-8\".", "请将原文件另存为 .xlsx 或“CSV UTF-8”。"));
+        } else if (!Words.meansNothing(cell.text())) {
+            return Words.name(cell.text());
+        }
+        return "";
+    }
+
+    static Optional<Double> km(DraftTrain draft, Cell cell) {
+        if (Words.meansNothing(cell.text())) {
+            return Optional.empty();
+        }
+        Optional<Double> km =
+                NumberCells.parse(cell, "km", "公里", "千米").filter(value -> value >= 0 && value <= NumberCells.MOST_KM);
+        if (km.isEmpty()) {
+            draft.fault(
+                    cell,
+                    Text.of("This is not a distance in km, or could be read in two ways.", "这不是公里数，或有两种读法。"),
+                    NumberCells.HOW_TO_WRITE);
+        }
+        return km;
+    }
+
+    /**
+     * Takes one cell. Units come before types, as a type such as {@code CRH380A重联} means two units of CRH380A only
+     * where {@code typesAsWritten} is false.
+     */
+    void read(DraftTrain draft, Field field, Cell cell, boolean typesAsWritten) {
+        if (Words.meansNothing(cell.text())) {
+            return;
+        }
+        switch (field) {
+            case KM -> {
+                draft.km = km(draft, cell).orElse(null);
+                draft.kmCell = cell;
+            }
+            case TYPE -> types(draft, cell, typesAsWritten);
+            case UNITS -> units(draft, cell);
+            case DAYS -> {
+                draft.days = daysByText.computeIfAbsent(cell.text(), RunningDays::parse);
+                draft.daysCell = cell;
+            }
+            case NOTE -> note(draft, cell);
+            default -> {}
+        }
+    }
+
+    private static void types(DraftTrain draft, Cell cell, boolean asWritten) {
+        List<String> types = new ArrayList<>();
+        for (String written : Words.list(name(draft, cell).replace('、', '|'))) {
+            String type = asWritten ? written : COUPLED.matcher(written).replaceAll("");
+            draft.units = type.equals(written) ? draft.units : 2;
+            if (!type.isEmpty() && !types.contains(type)) {
+                types.add(type);
+            }
+        }
+        draft.types = List.copyOf(types);
+    }
+
+    private static void units(DraftTrain draft, Cell cell) {
+        String text = Words.plain(cell.text());
+        if (TWO_UNITS.contains(text)) {
+            draft.units = 2;
+        } else if (!ONE_UNIT.contains(text)) {
+            draft.fault(
+                    cell,
+                    Text.of("A train has one unit, or two coupled.", "一个车次由一组或重联的两组动车组担当。"),
+                    Text.of("Write 1 or 2.", "请填 1 或 2。"));
+        }
+    }
+
+    private void note(DraftTrain draft, Cell cell) {
+        for (String remark : Words.plain(cell.text()).split("[;。]|,(?= ?重)|(?<=联),", -1)) {
+            String text = remark.strip();
+            if (text.matches("重[联聯連](运行|动车组|编组)?|coupled|8\\+8")) {
+                draft.units = 2;
+            } else if (COUPLED.matcher(text).find()) {
+                draft.warn(
+                        cell,
+                        Text.of("This note speaks of coupling, but was not acted on.", "备注提到重联，但未据此处理。"),
+                        Text.of("Give a coupled train 2 in a units column.", "重联车次请在“组数”列填 2。"));
+            } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(RunningDays.DAILY)) {
+                takeDays(draft, cell, daysByText.computeIfAbsent(text, RunningDays::parse));
+            }
+        }
+    }
+
+    private static void takeDays(DraftTrain draft, Cell cell, RunningDays days) {
+        if (days.isUnderstood()) {
+            draft.days = days;
+            draft.daysCell = cell;
+        } else {
+            warnOfDays(draft, cell);
+        }
+    }
+
+    private static void warnOfDays(DraftTrain draft, Cell cell) {
+        draft.warn(
+                cell,
+                Text.of("It may not run every day, but is planned as if it did.", "该车次可能并非每日开行，现按每日开行编制。"),
+                Text.of("Give its dates or weekdays in a days column, or delete it.", "请在“开行日期”列填写日期或星期，或删除该车次。"));
+    }
+}

@@ -1,0 +1,131 @@
+package org.jiaolu.read.layout;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.Words;
+
+/**
+ * The days on which a train runs.
+ *
+ * @param dates empty for all dates
+ * @param unknown the words of a cell that could not be understood; empty otherwise
+ */
+public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String unknown) {
+    public static final RunningDays DAILY = new RunningDays(EnumSet.allOf(DayOfWeek.class), Set.of(), "");
+    public static final RunningDays NEVER = new RunningDays(Set.of(), Set.of(), "");
+
+    private static final Pattern EVERY_DAY = Pattern.compile("all|daily|every ?day|每[日天]|日常线?|毎日|天天");
+    private static final Pattern CANCELLED = Pattern.compile("已?停[运开驶駛]|取消|運休|cancell?ed");
+    private static final Pattern FILLER = Pattern.compile("^(?:runs |仅|限|逢|每(?=[周星]))+|(?:开行|运行|行駛|开| only)$");
+    private static final Pattern EXCEPT = Pattern.compile("(?:except|not) (.+)|(.+?)(?:停运|停开|不开|除外)");
+    private static final Pattern DATE_RANGE = Pattern.compile("(.{8,11}?) ?(?:[~至—–]|-+| to ) ?(\\d{4}.{4,7})");
+    private static final List<String> ENGLISH_DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
+    private static final int LONGEST_RANGE_DAYS = 3700;
+
+    static RunningDays on(LocalDate date) {
+        return new RunningDays(DAILY.weekdays, Set.of(date), "");
+    }
+
+    /** Takes dates, ranges of dates, days of the week in Chinese, English or digits, and words such as daily. */
+    public static RunningDays parse(String written) {
+        String text = FILLER.matcher(Words.plain(written)).replaceAll("");
+        if (Words.meansNothing(written) || EVERY_DAY.matcher(text).matches()) {
+            return DAILY;
+        }
+        if (CANCELLED.matcher(text).matches()) {
+            return NEVER;
+        }
+        Matcher except = EXCEPT.matcher(text);
+        Optional<Set<DayOfWeek>> weekdays = except.matches()
+                ? weekdays(except.group(except.group(1) == null ? 2 : 1))
+                        .map(days -> EnumSet.complementOf(EnumSet.copyOf(days)))
+                : weekdays(text);
+        return weekdays.map(days -> new RunningDays(days, Set.of(), ""))
+                .or(() -> dates(text).map(dates -> new RunningDays(DAILY.weekdays, dates, "")))
+                .orElse(new RunningDays(Set.of(), Set.of(), written));
+    }
+
+    public boolean isUnderstood() {
+        return unknown.isEmpty();
+    }
+
+    public boolean includes(LocalDate date) {
+        return weekdays.contains(date.getDayOfWeek()) && (dates.isEmpty() || dates.contains(date));
+    }
+
+    private static Optional<Set<LocalDate>> dates(String text) {
+        Set<LocalDate> dates = new TreeSet<>();
+        for (String part : text.split("[|,;、]|(?<=\\d) (?=\\d{4})", -1)) {
+            Optional<LocalDate> first = DateCells.parse(part);
+            Optional<LocalDate> last = first;
+            Matcher range = DATE_RANGE.matcher(part.strip());
+            if (first.isEmpty() && range.matches()) {
+                first = DateCells.parse(range.group(1));
+                last = DateCells.parse(range.group(2));
+            }
+            if (first.isPresent()
+                    && last.isPresent()
+                    && !last.get().isBefore(first.get())
+                    && last.get().isBefore(first.get().plusDays(LONGEST_RANGE_DAYS))) {
+                first.get().datesUntil(last.get().plusDays(1)).forEach(dates::add);
+            } else if (!part.isBlank()) {
+                return Optional.empty();
+            }
+        }
+        return dates.isEmpty() ? Optional.empty() : Optional.of(dates);
+    }
+
+    /** Everything is first brought to digits from 1 for Monday, with a hyphen for a range. */
+    private static Optional<Set<DayOfWeek>> weekdays(String text) {
+        if (text.length() > 80) {
+            return Optional.empty();
+        }
+        List<Integer> days = new ArrayList<>();
+        if (text.matches("[01]{7}")) {
+            for (int day = 1; day <= 7; day++) {
+                days.add(text.charAt(day - 1) == '1' ? day : 0);
+            }
+        } else if (text.matches("[1.-][2.-][3.-][4.-][5.-][6.-][7.-]")) {
+            text.chars().filter(Character::isDigit).forEach(digit -> days.add(digit - '0'));
+        } else {
+            String digits = asDigits(text);
+            if (!digits.matches("([1-7](-[1-7])?){1,7}")
+                    || (text.matches("\\d{2,}") && !text.matches("1?2?3?4?5?6?7?"))) {
+                return Optional.empty();
+            }
+            for (int at = 0; at < digits.length(); at++) {
+                if (digits.charAt(at) != '-') {
+                    days.add(digits.charAt(at) - '0');
+                    continue;
+                }
+                for (int day = digits.charAt(at - 1) - '0'; day != digits.charAt(at + 1) - '0'; day = day % 7 + 1) {
+                    days.add(day);
+                }
+            }
+        }
+        Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
+        days.stream().filter(day -> day > 0).forEach(day -> weekdays.add(DayOfWeek.of(day)));
+        return weekdays.isEmpty() ? Optional.empty() : Optional.of(weekdays);
+    }
+
+    private static String asDigits(String text) {
+        if (text.matches(".*\\d{4}[-/.年].*|.*\\d[月日号].*|.*\\d[/.]\\d\\d.*")) {
+            return "";
+        }
+        String digits = text.replaceAll("weekdays?|工作日|平日", "1-5").replaceAll("weekends?|周末|双休日", "67");
+        for (int day = 1; day <= 7; day++) {
+            digits = digits.replaceAll(ENGLISH_DAYS.get(day - 1) + "(?:[a-z]{0,3}days?|r?s)?", Integer.toString(day))
+                    .replace("一二三四五六日".charAt(day - 1), (char) ('0' + day));
+        }
+        return digits.replace('天', '7').replaceAll("[~至到—–]| to ", "-").replaceAll("[周週 ,、/|.&和及]|星期|and", "");
+    }
+}

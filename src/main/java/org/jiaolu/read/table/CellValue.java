@@ -1,0 +1,64 @@
+package org.jiaolu.read.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import org.jiaolu.text.Times;
+
+/**
+ * What a cell holds, without its place, so that equal cells share one object.
+ *
+ * @param copy whether it only repeats the first cell of a merged range
+ */
+record CellValue(String text, Cell.Kind kind, boolean copy) {
+    static final CellValue BLANK = new CellValue("", Cell.Kind.TEXT, false);
+
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+    private static final int FIRST_REAL_DATE = 61;
+    private static final int LAST_DATE = 2_958_465;
+
+    /** What a number format makes of a number. */
+    enum Format {
+        PLAIN,
+        PERCENT,
+        DATE,
+        TIME
+    }
+
+    static CellValue text(String text) {
+        return new CellValue(Words.trim(text), Cell.Kind.TEXT, false);
+    }
+
+    static CellValue error(String text) {
+        return new CellValue(text, Cell.Kind.ERROR, false);
+    }
+
+    static CellValue number(double number, Format format, boolean from1904) {
+        if (!Double.isFinite(number)) {
+            return error("#NUM!");
+        }
+        if (format == Format.PERCENT) {
+            return new CellValue(
+                    plain(BigDecimal.valueOf(number * 100).round(EXCEL_DIGITS)) + "%", Cell.Kind.NUMBER, false);
+        }
+        if (format == Format.PLAIN || number < 0 || number > LAST_DATE) {
+            return new CellValue(plain(BigDecimal.valueOf(number)), Cell.Kind.NUMBER, false);
+        }
+        long seconds = Math.round(number * Times.DAY);
+        if (number < FIRST_REAL_DATE) {
+            return new CellValue(Times.clock((int) seconds), Cell.Kind.TIME, false);
+        }
+        LocalDate date = (from1904 ? LocalDate.of(1904, 1, 1) : DateCells.EXCEL_EPOCH).plusDays(seconds / Times.DAY);
+        int ofDay = (int) (seconds % Times.DAY);
+        boolean timed = format == Format.TIME || ofDay != 0;
+        return new CellValue(timed ? date + " " + Times.clock(ofDay) : date.toString(), Cell.Kind.TIME, false);
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    CellValue copied() {
+        return new CellValue(text, kind, true);
+    }
+}

@@ -1,0 +1,59 @@
+package org.jiaolu.read.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+
+/** Collects the faults and warnings of a reading, so that it can go on and report them all at once. */
+public final class Findings {
+    private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<Fault> warnings = new LinkedHashSet<>();
+
+    /** Something that makes the input unusable. */
+    public void fault(Fault fault) {
+        faults.add(fault);
+    }
+
+    /** Something that the user should know of, but that does not stop the work. */
+    public void warn(Fault warning) {
+        warnings.add(warning);
+    }
+
+    public void addAll(Findings others) {
+        faults.addAll(others.faults);
+        warnings.addAll(others.warnings);
+    }
+
+    /** Runs a step that may refuse its input, and keeps its faults if it does. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (BadInputException e) {
+            faults.addAll(e.faults());
+            return Optional.empty();
+        }
+    }
+
+    public boolean hasFaults() {
+        return !faults.isEmpty();
+    }
+
+    public List<Fault> faults() {
+        return List.copyOf(faults);
+    }
+
+    public List<Fault> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void throwIfFaulty() {
+        if (hasFaults()) {
+            throw new BadInputException(new ArrayList<>(faults));
+        }
+    }
+}

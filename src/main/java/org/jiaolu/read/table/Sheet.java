@@ -1,0 +1,132 @@
+package org.jiaolu.read.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+
+/** A sheet of a workbook, or a CSV file. Every cell of a merged range shows the range's value. */
+public final class Sheet {
+    private final String file;
+    private final String name;
+    private final boolean csv;
+    private final boolean hidden;
+    private final boolean decimalComma;
+    private final Text format;
+    private final List<CellValue[]> rows;
+    private final int columnCount;
+    private final BitSet hiddenRows;
+    private final BitSet hiddenColumns;
+    private final BitSet struckRows;
+
+    Sheet(SheetBuilder built) {
+        file = built.file;
+        name = built.name;
+        csv = built.csv;
+        hidden = built.hidden;
+        decimalComma = built.decimalComma;
+        format = built.format;
+        rows = built.rows;
+        columnCount = rows.stream().mapToInt(row -> row.length).max().orElse(0);
+        hiddenRows = built.hiddenRows;
+        hiddenColumns = built.hiddenColumns;
+        struckRows = built.struckRows;
+    }
+
+    /** A sheet of text cells that comes from no file, such as a pasted table. */
+    public static Sheet of(String file, String name, List<List<String>> rows) {
+        SheetBuilder sheet = new SheetBuilder(file, name, new SizeLimits(file));
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                sheet.put(row + 1, column + 1, CellValue.text(rows.get(row).get(column)));
+            }
+        }
+        return sheet.build();
+    }
+
+    /** The name on its tab, or a CSV file's name without the extension. */
+    public String name() {
+        return name;
+    }
+
+    public boolean isCsv() {
+        return csv;
+    }
+
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    /** The encoding and separator that a CSV file was read with; empty for a workbook's sheet. */
+    public Text format() {
+        return format;
+    }
+
+    /** Whether it was saved the way of countries that write 84,5 for 84.5. */
+    boolean mayHaveDecimalCommas() {
+        return decimalComma;
+    }
+
+    /** The last row that holds anything. */
+    public int rowCount() {
+        return rows.size();
+    }
+
+    /** The last column that holds anything. */
+    public int columnCount() {
+        return columnCount;
+    }
+
+    /** The last column of this row that holds anything; zero for an empty row. */
+    public int width(int row) {
+        return row < 1 || row > rows.size() ? 0 : rows.get(row - 1).length;
+    }
+
+    /** Blank outside the sheet. */
+    public Cell cell(int row, int column) {
+        return new Cell(this, row, column, value(row, column));
+    }
+
+    public String text(int row, int column) {
+        return value(row, column).text();
+    }
+
+    private CellValue value(int row, int column) {
+        return column < 1 || column > width(row) ? CellValue.BLANK : rows.get(row - 1)[column - 1];
+    }
+
+    /** The cells of a row that are not blank, a merged range counting once. */
+    public List<Cell> filled(int row) {
+        List<Cell> cells = new ArrayList<>();
+        for (int column = 1; column <= width(row); column++) {
+            CellValue value = value(row, column);
+            boolean repeated = value.copy() && value.text().equals(text(row, column - 1));
+            if (!value.text().isEmpty() && !repeated) {
+                cells.add(new Cell(this, row, column, value));
+            }
+        }
+        return cells;
+    }
+
+    public boolean isRowHidden(int row) {
+        return hiddenRows.get(row);
+    }
+
+    public boolean isColumnHidden(int column) {
+        return hiddenColumns.get(column);
+    }
+
+    /** Whether some cell of the row is struck through. */
+    public boolean isRowStruck(int row) {
+        return struckRows.get(row);
+    }
+
+    public Place place() {
+        return place(0, 0);
+    }
+
+    public Place place(int row, int column) {
+        return new Place(file, csv ? "" : name, row, column);
+    }
+}

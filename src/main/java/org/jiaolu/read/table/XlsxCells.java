@@ -1,0 +1,128 @@
+package org.jiaolu.read.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Takes the cells of one sheet of an .xlsx file as they stream by. A formula gives the value that was saved with it. */
+final class XlsxCells extends DefaultHandler {
+    private final SheetBuilder sheet;
+    private final XlsxStrings strings;
+    private final XlsxStyles styles;
+    private final boolean from1904;
+    private final Map<String, CellValue> numbers = new HashMap<>();
+    private final StringBuilder text = new StringBuilder();
+    private int row;
+    private int column;
+    private int style;
+    private String type = "";
+    private boolean inCell;
+    private boolean inValue;
+    private boolean inGuide;
+    private boolean formula;
+    private boolean formulaWithoutValue;
+
+    XlsxCells(SheetBuilder sheet, XlsxStrings strings, XlsxStyles styles, boolean from1904) {
+        this.sheet = sheet;
+        this.strings = strings;
+        this.styles = styles;
+        this.from1904 = from1904;
+    }
+
+    static boolean isTrue(@Nullable String value) {
+        return "1".equals(value) || "true".equals(value);
+    }
+
+    /** Programs other than spreadsheets save formulas without working them out. */
+    boolean hasFormulaWithoutValue() {
+        return formulaWithoutValue;
+    }
+
+    @Override
+    public void startElement(String uri, String element, String qualified, Attributes attributes) {
+        switch (element) {
+            case "c" -> startCell(attributes);
+            case "v", "t" -> inValue = inCell && !inGuide;
+            case "f" -> formula = true;
+            case "rPh" -> inGuide = true;
+            case "row" -> {
+                int stated = XlsxStyles.number(attributes, "r");
+                row = stated > 0 ? stated : row + 1;
+                column = 0;
+                if (isTrue(attributes.getValue("hidden")) && row <= SizeLimits.ROWS) {
+                    sheet.hiddenRows.set(row);
+                }
+            }
+            case "col" -> {
+                if (isTrue(attributes.getValue("hidden"))) {
+                    int last = Math.min(XlsxStyles.number(attributes, "max"), SizeLimits.COLUMNS);
+                    sheet.hiddenColumns.set(XlsxStyles.number(attributes, "min"), last + 1);
+                }
+            }
+            case "mergeCell" ->
+                sheet.merge(CellRangeAddress.valueOf(Objects.requireNonNullElse(attributes.getValue("ref"), "A1")));
+            default -> {}
+        }
+    }
+
+    private void startCell(Attributes attributes) {
+        String reference = attributes.getValue("r");
+        if (reference == null) {
+            column++;
+        } else {
+            column = 0;
+            for (int at = 0; at < reference.length() && reference.charAt(at) >= 'A'; at++) {
+                column = column * 26 + (reference.charAt(at) & 0x1f);
+            }
+        }
+        style = XlsxStyles.number(attributes, "s");
+        type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
+        text.setLength(0);
+        inCell = true;
+        formula = false;
+    }
+
+    @Override
+    public void characters(char[] chars, int start, int length) {
+        if (inValue) {
+            text.append(chars, start, length);
+        }
+    }
+
+    @Override
+    public void endElement(String uri, String element, String qualified) {
+        inValue = false;
+        if (element.equals("rPh")) {
+            inGuide = false;
+        } else if (element.equals("c")) {
+            inCell = false;
+            CellValue value = value(text.toString());
+            sheet.put(row, column, value);
+            if (styles.isStruck(style) && !value.text().isEmpty()) {
+                sheet.struckRows.set(row);
+            }
+        }
+    }
+
+    private CellValue value(String saved) {
+        if (saved.isEmpty()) {
+            boolean unknown = formula && !type.equals("str");
+            formulaWithoutValue |= unknown;
+            return unknown ? CellValue.error("=…") : CellValue.BLANK;
+        }
+        return switch (type) {
+            case "s" -> strings.get(Integer.parseInt(saved.strip()));
+            case "b" -> CellValue.text(isTrue(saved) ? "TRUE" : "FALSE");
+            case "e" -> CellValue.error(saved);
+            case "n" ->
+                numbers.computeIfAbsent(
+                        style + ":" + saved,
+                        unused -> CellValue.number(Double.parseDouble(saved), styles.format(style), from1904));
+            default -> XlsxStrings.unescaped(saved);
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package org.jiaolu.read.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** What the styles of an .xlsx file say about the meaning of a cell: its number format, and strike-through. */
+final class XlsxStyles extends DefaultHandler {
+    private final Map<Integer, String> codes = new HashMap<>();
+    private final List<CellValue.Format> formats = new ArrayList<>();
+    private final BitSet struckFonts = new BitSet();
+    private final BitSet struckStyles = new BitSet();
+    private String section = "";
+    private int fonts;
+
+    CellValue.Format format(int style) {
+        return style < formats.size() ? formats.get(style) : CellValue.Format.PLAIN;
+    }
+
+    boolean isStruck(int style) {
+        return struckStyles.get(style);
+    }
+
+    @Override
+    public void startElement(String uri, String element, String qualified, Attributes attributes) {
+        switch (section + "/" + element) {
+            case "/numFmts", "/fonts", "/cellXfs" -> section = element;
+            case "numFmts/numFmt" -> codes.put(number(attributes, "numFmtId"), attributes.getValue("formatCode"));
+            case "fonts/font" -> fonts++;
+            case "fonts/strike" -> {
+                String value = attributes.getValue("val");
+                struckFonts.set(fonts - 1, value == null || XlsxCells.isTrue(value));
+            }
+            case "cellXfs/xf" -> {
+                int id = number(attributes, "numFmtId");
+                struckStyles.set(formats.size(), struckFonts.get(number(attributes, "fontId")));
+                formats.add(NumberFormats.of(id, codes.get(id)));
+            }
+            default -> {}
+        }
+    }
+
+    @Override
+    public void endElement(String uri, String element, String qualified) {
+        if (element.equals(section)) {
+            section = "";
+        }
+    }
+
+    static int number(Attributes attributes, String name) {
+        String value = attributes.getValue(name);
+        return value == null ? 0 : Integer.parseInt(value);
+    }
+}

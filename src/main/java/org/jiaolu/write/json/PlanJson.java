@@ -1,0 +1,201 @@
+package org.jiaolu.write.json;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jiaolu.advice.Advice;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Figures;
+import org.jiaolu.assess.RotationFigures;
+import org.jiaolu.assess.Succession;
+import org.jiaolu.assess.Violation;
+import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.io.workbook.RosterReport;
+import org.jiaolu.io.workbook.Summary;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Train;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.bound.Imbalance;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Times;
+import org.jiaolu.write.file.WholeFiles;
+
+/** Writes a report as plan JSON. The language decides only the wording of sentences. */
+public final class PlanJson {
+    private static final int FORMAT = 1;
+
+    private final RosterReport report;
+    private final Language language;
+
+    private PlanJson(RosterReport report, Language language) {
+        this.report = report;
+        this.language = language;
+    }
+
+    /** Writes the file as UTF-8, whole or not at all. */
+    public static void write(RosterReport report, Language language, Path file) {
+        WholeFiles.writeText(file, text(report, language));
+    }
+
+    public static String text(RosterReport report, Language language) {
+        return new PlanJson(report, language).document().text();
+    }
+
+    private JsonObject document() {
+        Assessment assessment = report.assessment();
+        Summary summary = Summary.of(report);
+        JsonObject json = figures(new JsonObject().put("format", FORMAT), assessment);
+        bounds(json);
+        json.put("method", report.method() == null ? null : report.method().key())
+                .put("seed", report.seed())
+                .put("ending", report.ending() == null ? null : key(report.ending()))
+                .put("limits", limits(summary))
+                .put(
+                        "notes",
+                        summary.notes().stream().map(note -> note.in(language)).toList())
+                .put(
+                        "warnings",
+                        report.warnings().stream()
+                                .map(fault -> fault.text().in(language))
+                                .toList())
+                .put(
+                        "violations",
+                        assessment.violations().stream().map(this::violation).toList())
+                .put("advice", report.advice().stream().map(this::advice).toList())
+                .put(
+                        "imbalances",
+                        report.imbalances().stream().map(PlanJson::imbalance).toList());
+        if (report.changes() != null) {
+            json.put("changes", changes(report.changes()));
+        }
+        if (report.present() != null) {
+            json.put("present", figures(new JsonObject(), report.present()));
+        }
+        return json.put(
+                "rotations",
+                assessment.rotations().stream().map(PlanJson::rotation).toList());
+    }
+
+    private static JsonObject figures(JsonObject json, Assessment assessment) {
+        Figures figures = assessment.figures();
+        return json.put("compliant", assessment.compliant())
+                .put("units", figures.units())
+                .put("empty_km", figures.emptyKm())
+                .put("cost", figures.cost())
+                .put("inspections", figures.inspections())
+                .put("segments", figures.segments())
+                .put("empty_runs", figures.emptyRuns())
+                .put("km", figures.km())
+                .put("km_per_unit", figures.kmPerUnit())
+                .put("connection_minutes", Times.minutes(figures.connectionSeconds()))
+                .put("spread_minutes", figures.utilisation().spread())
+                .put("deviation_minutes", figures.utilisation().deviation())
+                .put("spread_km", figures.dailyKm().spread())
+                .put("deviation_km", figures.dailyKm().deviation());
+    }
+
+    private void bounds(JsonObject json) {
+        Bounds bounds = report.bounds();
+        Figures figures = report.assessment().figures();
+        boolean gap = bounds != null && report.assessment().compliant();
+        json.put("cost_bound", bounds == null ? null : bounds.cost())
+                .put("units_bound", bounds == null ? null : bounds.units())
+                .put("inspections_bound", bounds == null ? null : bounds.inspections())
+                .put("gap_percent", gap && bounds != null ? bounds.gapPercent(figures) : null);
+    }
+
+    private static Map<String, Object> limits(Summary summary) {
+        Map<String, Object> limits = new LinkedHashMap<>();
+        for (Summary.Line line : summary.limits()) {
+            limits.put(line.key(), line.number() == null ? line.words().en() : line.number());
+        }
+        return limits;
+    }
+
+    private JsonObject violation(Violation violation) {
+        return new JsonObject()
+                .put("rule", key(violation.kind()))
+                .put("rotation", violation.rotation())
+                .put("trains", numbers(violation.trains()))
+                .put("subject", violation.subject())
+                .put("found", violation.found())
+                .put("limit", violation.limit())
+                .put("message", violation.message().in(language));
+    }
+
+    private JsonObject advice(Advice advice) {
+        return new JsonObject()
+                .put("kind", key(advice.kind()))
+                .put("subject", advice.subject())
+                .put("trains", numbers(advice.trains()))
+                .put("message", advice.message().in(language))
+                .put("result", advice.proof() == null ? null : figures(new JsonObject(), advice.proof()));
+    }
+
+    private static JsonObject imbalance(Imbalance imbalance) {
+        return new JsonObject()
+                .put("station", imbalance.station())
+                .put("types", imbalance.types())
+                .put("arrivals", imbalance.arrivals())
+                .put("departures", imbalance.departures());
+    }
+
+    private static JsonObject changes(PlanChanges changes) {
+        List<Train> altered =
+                changes.alteredTrains().stream().map(PlanChanges.Match::later).toList();
+        return new JsonObject()
+                .put("connections_kept", changes.kept().size())
+                .put("connections_dropped", connections(changes.dropped()))
+                .put("connections_made", connections(changes.made()))
+                .put("trains_cancelled", numbers(changes.cancelledTrains()))
+                .put("trains_new", numbers(changes.newTrains()))
+                .put("trains_altered", numbers(altered));
+    }
+
+    private static List<JsonObject> connections(List<Succession> successions) {
+        return successions.stream()
+                .map(succession -> new JsonObject()
+                        .put("train", succession.train().number())
+                        .put("next_train", succession.next().number()))
+                .toList();
+    }
+
+    private static JsonObject rotation(RotationFigures figures) {
+        Rotation rotation = figures.rotation();
+        return new JsonObject()
+                .put("id", rotation.id())
+                .put("next", rotation.next())
+                .put("days", rotation.days())
+                .put("type", rotation.type())
+                .put("from_depot", rotation.fromDepot())
+                .put("to_depot", rotation.toDepot())
+                .put("km", figures.km())
+                .put("span_minutes", Times.minutes(figures.spanSeconds()))
+                .put("utilisation_minutes", Times.minutes(figures.utilisationSeconds()))
+                .put("legs", rotation.legs().stream().map(PlanJson::leg).toList());
+    }
+
+    private static JsonObject leg(Leg leg) {
+        JsonObject json = new JsonObject().put("day", leg.day());
+        if (leg.train() == null) {
+            json.put("empty", true);
+        } else {
+            json.put("train", leg.train().number());
+        }
+        return json.put("from", leg.from())
+                .put("to", leg.to())
+                .put("departure", Times.clock(leg.departure()))
+                .put("arrival", Times.clock(leg.arrival()));
+    }
+
+    private static List<String> numbers(List<Train> trains) {
+        return trains.stream().map(Train::number).toList();
+    }
+
+    private static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

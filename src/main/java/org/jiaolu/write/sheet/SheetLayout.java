@@ -1,0 +1,236 @@
+package org.jiaolu.write.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jiaolu.diagram.Lettering;
+import org.jiaolu.write.sheet.SheetContent.Role;
+import org.jiaolu.write.sheet.SheetContent.Row;
+
+/** Works out the widths of a sheet's columns, the heights of its rows and where its header is. Lengths are pixels. */
+final class SheetLayout {
+    static final int BACKDROP_PIXELS = 20;
+    static final double DIGIT = 7;
+
+    private static final double PADDING = 10;
+    private static final double INDENT = 8;
+    private static final double FILTER_BUTTON = 10;
+    private static final double NARROWEST = 36;
+    private static final double WIDEST = 520;
+    private static final double UNUSED_COLUMN = 64;
+    /** A header is broken over lines sooner than it makes its column wider than this. */
+    private static final double HEADER_WIDTH = 56;
+    /** Text across the sheet runs over as many columns as make up this width, and over no more than the next. */
+    private static final double LEAST_PROSE = 560;
+
+    private static final double MOST_PROSE = 1400;
+    /** Fonts differ from machine to machine, and lines break early, at words. */
+    private static final double SAFETY = 1.06;
+
+    private static final double ROW_PADDING_POINTS = 3;
+    private static final double TALLEST_ROW_POINTS = 409;
+    private static final int MOST_FROZEN_ROWS = 8;
+
+    private final SheetContent content;
+    private double[] widths;
+    private final int tableColumns;
+    private final int proseColumns;
+    private int headerStart;
+    private int headerEnd;
+
+    SheetLayout(SheetContent content) {
+        this.content = content;
+        tableColumns = content.rows.stream()
+                .filter(row -> row.role() != Role.PROSE)
+                .mapToInt(row ->
+                        row.values().stream().mapToInt(StyledValue::columns).sum())
+                .max()
+                .orElse(0);
+        widths = new double[tableColumns];
+        Arrays.fill(widths, NARROWEST);
+        findHeader();
+        content.rows.forEach(row -> fit(row, false));
+        content.rows.forEach(row -> fit(row, true));
+        content.widestWidths.forEach((column, digits) -> {
+            if (column < tableColumns) {
+                widths[column] = Math.min(widths[column], digits * DIGIT);
+            }
+        });
+        content.fixedWidths.forEach((column, digits) -> {
+            extendTo(column + 1);
+            widths[column] = digits * DIGIT;
+        });
+        content.columnFormats.keySet().forEach(column -> extendTo(column + 1));
+        proseColumns = content.rows.stream().anyMatch(row -> row.role() == Role.PROSE) ? fitProse() : 0;
+    }
+
+    /** A header is held in view only where it speaks for everything below it. */
+    private void findHeader() {
+        List<Row> rows = content.rows;
+        int start = 0;
+        while (start < rows.size() && rows.get(start).role() != Role.HEADER) {
+            start++;
+        }
+        int end = start;
+        while (end < rows.size() && rows.get(end).role() == Role.HEADER) {
+            end++;
+        }
+        boolean alone = rows.subList(end, rows.size()).stream().noneMatch(row -> row.role() == Role.HEADER);
+        if (start < end && end <= MOST_FROZEN_ROWS && alone) {
+            headerStart = start;
+            headerEnd = end;
+        }
+    }
+
+    private void fit(Row row, boolean merged) {
+        if (row.role() == Role.PROSE) {
+            return;
+        }
+        int column = 0;
+        for (StyledValue value : row.values()) {
+            int span = value.columns();
+            if (merged == (span > 1)) {
+                double wanted = wantedWidth(row, value);
+                double lacking = wanted - width(column, span);
+                for (int i = column; lacking > 0 && i < column + span; i++) {
+                    widths[i] += lacking / span;
+                }
+            }
+            column += span;
+        }
+    }
+
+    private double wantedWidth(Row row, StyledValue value) {
+        if (value.style().align() == Style.Align.UPRIGHT) {
+            return NARROWEST;
+        }
+        return row.role() == Role.HEADER ? headerWidth(value) : Math.min(WIDEST, textWidth(value));
+    }
+
+    private double headerWidth(StyledValue value) {
+        Lettering lettering = value.style().font().lettering();
+        String text = value.shown(content.language);
+        double whole = textWidth(value);
+        double longestWord = 0;
+        for (String word : text.split("\\s", -1)) {
+            longestWord = Math.max(longestWord, lettering.width(word) * SAFETY + PADDING);
+        }
+        double wanted = Math.max(Math.min(whole, HEADER_WIDTH), Math.max(longestWord, whole / 3));
+        return Math.min(WIDEST, wanted) + (content.filtered ? FILTER_BUTTON : 0);
+    }
+
+    private double textWidth(StyledValue value) {
+        String text = value.shown(content.language);
+        Lettering lettering = value.style().font().lettering();
+        double widest = text.indexOf('\n') < 0
+                ? lettering.width(text)
+                : text.lines().mapToDouble(lettering::width).max().orElse(0);
+        return widest * SAFETY + PADDING + (value.style().align() == Style.Align.RIGHT ? INDENT : 0);
+    }
+
+    private int fitProse() {
+        int columns = 0;
+        double covered = 0;
+        double least = Math.max(LEAST_PROSE, drawingWidth() - UNUSED_COLUMN);
+        while (covered < least || (columns < tableColumns && covered < MOST_PROSE)) {
+            extendTo(columns + 1);
+            covered += widths[columns++];
+        }
+        return columns;
+    }
+
+    private void extendTo(int columns) {
+        int before = widths.length;
+        if (columns > before) {
+            widths = Arrays.copyOf(widths, columns);
+            Arrays.fill(widths, before, columns, UNUSED_COLUMN);
+        }
+    }
+
+    private double drawingWidth() {
+        return content.drawings.stream()
+                .mapToDouble(placed -> placed.drawing().width())
+                .max()
+                .orElse(0);
+    }
+
+    int columns() {
+        return widths.length;
+    }
+
+    int tableColumns() {
+        return tableColumns;
+    }
+
+    /** The first row of the frozen header, counted from 0. */
+    int headerStart() {
+        return headerStart;
+    }
+
+    /** The number of frozen rows; zero where there are none. */
+    int headerEnd() {
+        return headerEnd;
+    }
+
+    double totalWidth() {
+        return Math.max(width(0, widths.length), drawingWidth());
+    }
+
+    double width(int column, int span) {
+        double sum = 0;
+        for (int i = column; i < column + span; i++) {
+            sum += widths[i];
+        }
+        return sum;
+    }
+
+    int span(Row row, StyledValue value) {
+        return row.role() == Role.PROSE ? proseColumns : value.columns();
+    }
+
+    /** The lines that a value takes where it stands. */
+    int lines(StyledValue value, int column, int span) {
+        String text = value.shown(content.language);
+        double room = width(column, span);
+        if (value.isNumber() || (text.indexOf('\n') < 0 && textWidth(value) <= room + 1)) {
+            return 1;
+        }
+        Lettering lettering = value.style().font().lettering();
+        return text.lines()
+                .mapToInt(line -> wrappedLines(line, lettering, Math.max(DIGIT, room - PADDING) / SAFETY + 1))
+                .sum();
+    }
+
+    private static int wrappedLines(String line, Lettering lettering, double room) {
+        int lines = 1;
+        double used = 0;
+        for (String word : line.split("(?<=[ -])", -1)) {
+            double width = lettering.width(word.stripTrailing());
+            if (used > 0 && used + width > room && width <= room) {
+                lines++;
+                used = 0;
+            }
+            for (used += width; used > room; used -= room) {
+                lines++;
+            }
+            used += word.endsWith(" ") ? lettering.width(" ") : 0;
+        }
+        return lines;
+    }
+
+    double heightPoints(Row row) {
+        if (row.role() == Role.BACKDROP) {
+            return BACKDROP_PIXELS * 72 / 96.0;
+        }
+        double tallest = row.values().isEmpty() ? 6 : 0;
+        int column = 0;
+        for (StyledValue value : row.values()) {
+            int span = span(row, value);
+            double points = value.style().align() == Style.Align.UPRIGHT
+                    ? textWidth(value) * 72 / 96
+                    : lines(value, column, span) * value.style().font().linePoints();
+            tallest = Math.max(tallest, points);
+            column += span;
+        }
+        return Math.min(TALLEST_ROW_POINTS, tallest + ROW_PADDING_POINTS);
+    }
+}

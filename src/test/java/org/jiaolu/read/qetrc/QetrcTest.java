@@ -1,0 +1,159 @@
+package org.jiaolu.read.qetrc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.jiaolu.io.exchange.Imported;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.testing.Plans;
+import org.jiaolu.testing.Scenarios;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A train graph gives its trains, km and circuits, and takes a plan's rotations with nothing else changed. */
+class QetrcTest {
+    @TempDir
+    Path folder;
+
+    private final Graphs graph =
+            new Graphs().train("G1 甲::城际场@08:00 乙@08:20:30 丙@09:00").train("G2/3 丙@23:30 甲@00:30");
+
+    private Path save(String text) throws IOException {
+        return Files.writeString(folder.resolve("graph.pyetgr"), text);
+    }
+
+    private Imported read() throws IOException {
+        return QetrcReader.read(save(graph.text()), false);
+    }
+
+    private Path write(Scenario scenario, String plan, String text) throws IOException {
+        Path target = folder.resolve("out.pyetgr");
+        QetrcWriter.write(scenario, Plans.of(scenario, plan), save(text), target, Language.ZH);
+        return target;
+    }
+
+    private static List<String> chains(Imported imported) {
+        return imported.chains().stream()
+                .map(chain -> chain.name()
+                        + chain.trains().stream().map(Train::number).toList())
+                .toList();
+    }
+
+    @Test
+    void trainsRunBetweenTheEndsOfTheirTimetablesAndTakeTheirCircuitsModel() throws IOException {
+        graph.train("G5 甲@10:00 丁@11:00").train("G6 丁@12:00 戊@12:10 乙@12:30").train("G7 乙@13:00 戊@13:30");
+        graph.circuit("一", "CRH2A", "G1", "G9*", "G2/3");
+        assertThat(read().trains()).isEqualTo(Scenarios.of("""
+                G1    甲 08:00  丙 09:00  km=120 type=CRH2A
+                G2/3  丙 23:30  甲 24:30  km=120 type=CRH2A
+                G5    甲 10:00  丁 11:00  km=80
+                G6    丁 12:00  乙 12:30  km=32
+                G7    乙 13:00  戊 13:30
+                """).trains());
+        assertThat(chains(read())).containsExactly("一[G1, G2/3]");
+        assertThat(read().warnings()).isEmpty();
+    }
+
+    @Test
+    void aTrainCutOffAtTheEdgeIsReported() throws IOException {
+        graph.train("G5 甲@10:00 丙@11:00 远方");
+        assertThat(read().warnings())
+                .singleElement()
+                .matches(warning ->
+                        warning.problem().en().contains("(G5) start or end at 远方, but their times here stop at 丙"));
+    }
+
+    @Test
+    void faultyTrainsAreNamedAndMayBeSkipped() throws IOException {
+        graph.train("G5 甲@10:00 乙@09:50 丙@11:00")
+                .train("G6 甲@10:00")
+                .train("G7 甲@10:00 乙@10:75")
+                .train("G1 甲@08:00 丙@09:00");
+        assertThatThrownBy(this::read)
+                .hasMessageContainingAll("row 7", "G5 run backwards at 乙", "\"G6\"", "\"10:75\"", "listed twice");
+        Imported rest = QetrcReader.read(save(graph.text()), true);
+        assertThat(rest.trains()).hasSize(2);
+        assertThat(rest.skipped()).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GBK", "UTF-16"})
+    void otherEncodingsGiveTheSameTrains(String encoding) throws IOException {
+        Path file = Files.writeString(folder.resolve("other.pyetgr"), graph.text(), Charset.forName(encoding));
+        assertThat(QetrcReader.read(file, false).trains()).isEqualTo(read().trains());
+    }
+
+    @Test
+    void otherFilesAreRefusedPlainly() throws IOException {
+        assertThat(QetrcReader.recognises(Files.writeString(folder.resolve("graph.json"), graph.text())))
+                .isTrue();
+        assertThat(QetrcReader.recognises(Files.writeString(folder.resolve("plan.json"), "{\"format\": 1}")))
+                .isFalse();
+        assertThatThrownBy(() -> QetrcReader.read(save(graph.text().substring(0, 400)), false))
+                .hasMessageContaining("cut short");
+        assertThatThrownBy(() -> QetrcReader.read(save("train,from,to"), false))
+                .hasMessageContaining("not a train graph");
+        assertThatThrownBy(() -> QetrcReader.read(save("{\"line\":" + "[".repeat(9999)), false))
+                .hasMessageContaining("deeply nested");
+    }
+
+    @Test
+    void randomDamageEndsInTrainsOrAMessage() throws IOException {
+        String whole = graph.circuit("一", "CRH2A", "G1", "G2/3").text();
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 400; round++) {
+            int at = random.nextInt(whole.length());
+            String damaged = whole.substring(0, at)
+                    + List.of("", "9", "null", "[]", "\"").get(random.nextInt(5))
+                    + whole.substring(Math.min(whole.length(), at + random.nextInt(4)));
+            try {
+                assertThat(QetrcReader.read(save(damaged), false).trains()).isNotEmpty();
+            } catch (BadInputException e) {
+                assertThat(e.faults()).allMatch(fault -> fault.place().file().endsWith("graph.pyetgr"));
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(100, 390);
+    }
+
+    @Test
+    void rotationsReplaceTheirTrainsCircuitsAndNothingElse() throws IOException {
+        graph.circuit("R1", "", "K1*").circuit("旧", "CRH2A", "G1");
+        Imported before = read();
+        String text = "\ufeff" + graph.text().replace("\n", "\r\n");
+        Path written =
+                write(Scenario.builder(before.trains()).build(), "R1 G1 丙>乙@10:00-10:30 乙>丙@11:00-11:30 G2/3", text);
+        String after = Files.readString(written);
+        assertThat(after)
+                .startsWith(text.substring(0, text.indexOf(", {\"name\": \"旧\"")))
+                .endsWith(text.substring(text.indexOf(",\r\n \"lines\"")));
+        Imported back = QetrcReader.read(written, false);
+        assertThat(back.trains()).isEqualTo(before.trains());
+        assertThat(chains(back)).containsExactly("R1+[G1, G2/3]");
+        JsonNode emptyRun = GraphFile.JSON.readTree(after.substring(1)).at("/circuits/1/order/1");
+        assertThat(emptyRun.toString())
+                .isEqualTo("{\"checi\":\"回送 丙–乙 10:00\",\"end\":\"乙\",\"link\":true,\"start\":\"丙\",\"virtual\":true}");
+    }
+
+    @Test
+    void aGraphWithoutCircuitsGainsThemAndACoupledTrainIsRealOnlyOnce() throws IOException {
+        Scenario coupled = Scenarios.of("G1 甲 08:00 丙 09:00 units=2\nG2/3 丙 23:30 甲 24:30 units=2");
+        Path written = write(coupled, "R1 G1 G2/3\nR2 G1 G2/3", graph.text().replace(" \"circuits\": [],\n", ""));
+        assertThat(GraphFile.JSON.readTree(written.toFile()).path("circuits").findValuesAsText("virtual"))
+                .containsExactly("false", "false", "true", "true");
+        assertThat(chains(QetrcReader.read(written, false))).containsExactly("R1[G1, G2/3]");
+    }
+}
