@@ -30,10 +30,12 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} is used only by {1}")
     @CsvSource(delimiter = '|', textBlock = """
-            model    | assess edit solve calendar line advice diagram read write io app api web cli
-            assess   | edit solve calendar line advice diagram read write io app api web cli
-            ortools  | edit solve line
-            edit     | solve.compact advice read write io app api web cli
+            model    | network assess chains edit solve calendar line advice diagram read write io app api web cli
+            network  | chains edit solve calendar.plan advice
+            assess   | chains edit solve calendar line advice diagram read write io app api web cli
+            ortools  | chains solve line
+            chains   | edit solve.compact advice read write io app api web cli
+            edit     | read write io app api web cli
             solve    | line advice read write io app api web cli
             calendar | diagram read write io app web cli
             line     | diagram read write io cli
@@ -82,7 +84,7 @@ class ArchitectureTest {
     void theAlgorithmsKnowNoFileFormat() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("text model assess edit solve calendar line advice"))
+                .resideInAnyPackage(packages("text model network assess chains edit solve calendar line advice"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -16,11 +16,11 @@ import java.util.Set;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.assess.RotationFigures;
-import org.jiaolu.edit.Stays;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.Stays;
 import org.jiaolu.text.Text;
 
 /**

@@ -10,12 +10,12 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.assess.Legs;
 import org.jiaolu.assess.Violation;
-import org.jiaolu.edit.Stays;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.Stays;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.edit.Circulations;
-import org.jiaolu.edit.Stays;
+import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Circuit.Step;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
 
 /**

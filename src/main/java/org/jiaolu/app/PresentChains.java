@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.edit.Circulations;
+import org.jiaolu.chains.Circulations;
 import org.jiaolu.io.exchange.Imported;
 import org.jiaolu.io.exchange.PresentPlan;
 import org.jiaolu.model.Plan;

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
-import org.jiaolu.edit.Circulations;
+import org.jiaolu.chains.Circulations;
 import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Circuit;

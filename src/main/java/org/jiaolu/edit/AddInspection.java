@@ -7,6 +7,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.Stays;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;

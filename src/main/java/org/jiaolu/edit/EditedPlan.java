@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
 
 /**

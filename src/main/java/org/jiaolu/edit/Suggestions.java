@@ -11,6 +11,7 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
+import org.jiaolu.network.Stays;
 import org.jiaolu.text.Times;
 
 /**

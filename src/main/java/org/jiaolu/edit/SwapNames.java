@@ -2,6 +2,7 @@ package org.jiaolu.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jiaolu.chains.TrainFaults;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;

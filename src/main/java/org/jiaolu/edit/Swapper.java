@@ -11,6 +11,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.Stays;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 

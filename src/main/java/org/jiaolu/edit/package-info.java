@@ -1,4 +1,4 @@
-/** Changes by hand: swaps and other edits with their previews and suggestions, and chains as planners write them. */
+/** Changes by hand: swaps and other edits, with their previews and suggestions. */
 @NullMarked
 package org.jiaolu.edit;
 

@@ -15,7 +15,7 @@ import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
 
 /** What the tests of edits share. */
-final class Edits {
+public final class Edits {
     private Edits() {}
 
     static Assessment judged(String scenario, String plan) {
@@ -42,12 +42,12 @@ final class Edits {
                 .toList();
     }
 
-    static List<Violation.Kind> kinds(List<Violation> violations) {
+    public static List<Violation.Kind> kinds(List<Violation> violations) {
         return violations.stream().map(Violation::kind).toList();
     }
 
     /** One line a rotation: {@code R1>R2 G1 G2 / G3}. */
-    static List<String> lines(Plan plan) {
+    public static List<String> lines(Plan plan) {
         List<String> chains = Plans.chains(plan);
         return IntStream.range(0, chains.size())
                 .mapToObj(i -> plan.rotations().get(i).id() + ">"
@@ -56,7 +56,7 @@ final class Edits {
     }
 
     /** Plans of seeded scenarios that use every rule; some comply and some do not. */
-    static List<Assessment> randomPlans(int count) {
+    public static List<Assessment> randomPlans(int count) {
         List<Assessment> plans = new ArrayList<>();
         for (int seed = 0; seed < count; seed++) {
             plans.add(CompactMethod.solve(RandomScenarios.of(seed)).assessment());

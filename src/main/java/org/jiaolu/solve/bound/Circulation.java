@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * The cheapest circulation of a cluster's units through the day's time-space network, with maintenance limits and
@@ -41,7 +41,8 @@ public final class Circulation {
     private final SparseAssignment assignment;
     private double shortfall;
 
-    private Circulation(Network network, Cluster cluster, RelaxedTransfers transfers, BiPredicate<Run, Run> preferred) {
+    private Circulation(
+            IndexedScenario network, Cluster cluster, RelaxedTransfers transfers, BiPredicate<Run, Run> preferred) {
         this.runs = cluster.runs();
         this.transfers = transfers;
         this.preferred = preferred;
@@ -66,7 +67,7 @@ public final class Circulation {
      * may not be the cheapest, but {@link #costBound()} still holds.
      */
     static Circulation solve(
-            Network network,
+            IndexedScenario network,
             Cluster cluster,
             RelaxedTransfers transfers,
             BiPredicate<Run, Run> preferred,
@@ -130,7 +131,7 @@ public final class Circulation {
     }
 
     /** The runs of a coupled train are alike, so a required link may take whichever is free. */
-    private void reserveRequiredLinks(Network network) {
+    private void reserveRequiredLinks(IndexedScenario network) {
         Arrays.fill(requiredNext, -1);
         int[] ids = runs.stream().mapToInt(Run::id).toArray();
         for (int lead = 0; lead < ids.length; lead += runs.get(lead).train().units()) {

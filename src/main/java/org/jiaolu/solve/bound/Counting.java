@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.jiaolu.model.Limits;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 import org.jiaolu.text.Times;
 
 /** Bounds that need only adding up. */
@@ -20,7 +20,7 @@ final class Counting {
     private Counting() {}
 
     /** The most units that are running or turning round at one moment. */
-    static int units(Network network, Cluster cluster) {
+    static int units(IndexedScenario network, Cluster cluster) {
         int work = cluster.types().stream()
                 .mapToInt(type -> type.limits().level1WorkSeconds())
                 .min()
@@ -33,7 +33,7 @@ final class Counting {
      * Each run uses up a share of a rotation's km, of its utilisation, and of the times that it can be under way at one
      * time of day. Each sum of shares is a number of rotations that are needed.
      */
-    static int inspections(Network network, Cluster cluster) {
+    static int inspections(IndexedScenario network, Cluster cluster) {
         if (network.depots().isEmpty()) {
             return 0;
         }
@@ -52,7 +52,7 @@ final class Counting {
 
     private static double most(Cluster cluster, Run run, ToDoubleFunction<Limits> limit) {
         double most = Double.MIN_VALUE;
-        for (Stock type : cluster.types()) {
+        for (IndexedType type : cluster.types()) {
             most = (run.types() & type.bit()) == 0 ? most : Math.max(most, limit.applyAsDouble(type.limits()));
         }
         return most;

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jiaolu.model.Window;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
-import org.jiaolu.solve.network.Workshop;
+import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /** The moments of the day at which units of one type can leave one depot for a train, in order. */
 final class DepotDay {
@@ -22,14 +22,14 @@ final class DepotDay {
     /** The first exit that a unit can take after its inspection, and the seconds from its arrival until then. */
     record Return(Exit exit, int seconds) {}
 
-    private final Stock type;
-    private final Workshop depot;
+    private final IndexedType type;
+    private final IndexedDepot depot;
     private final List<Exit> exits = new ArrayList<>();
 
-    DepotDay(Stock type, Workshop depot, List<Run> trains, int firstId) {
+    DepotDay(IndexedType type, IndexedDepot depot, List<Run> trains, int firstId) {
         this.type = type;
         this.depot = depot;
-        for (Workshop.Gate gate : depot.gates()) {
+        for (IndexedDepot.Gate gate : depot.gates()) {
             for (int train = 0; train < trains.size(); train++) {
                 Run run = trains.get(train);
                 if (run.from() == gate.station() && (run.types() & type.bit()) != 0) {
@@ -41,7 +41,7 @@ final class DepotDay {
         exits.sort(Comparator.comparingInt(Exit::time));
     }
 
-    Stock type() {
+    IndexedType type() {
         return type;
     }
 
@@ -53,7 +53,7 @@ final class DepotDay {
     List<Return> returnsAfter(Run run, Window window) {
         int work = type.limits().level1WorkSeconds();
         List<Return> returns = new ArrayList<>(1);
-        for (Workshop.Gate gate : depot.gates()) {
+        for (IndexedDepot.Gate gate : depot.gates()) {
             int starts = window.earliestStart(run.arrival() + gate.accessSeconds(), work);
             if (gate.station() == run.to() && starts != Window.NEVER) {
                 exits.stream()

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * A station that more units reach each day than leave it, or fewer. Only an empty run, or a depot that serves two
@@ -25,7 +25,7 @@ public record Imbalance(String station, List<String> types, int arrivals, int de
     }
 
     public static List<Imbalance> of(Scenario scenario) {
-        Network network = new Network(scenario);
+        IndexedScenario network = new IndexedScenario(scenario);
         long families =
                 network.clusters().stream().map(Cluster::types).distinct().count();
         List<Imbalance> found = new ArrayList<>();
@@ -38,7 +38,7 @@ public record Imbalance(String station, List<String> types, int arrivals, int de
             List<String> types = families == 1
                     ? List.of()
                     : cluster.types().stream()
-                            .map(Stock::name)
+                            .map(IndexedType::name)
                             .filter(Objects::nonNull)
                             .toList();
             counts.forEach((station, count) -> {

@@ -2,14 +2,14 @@ package org.jiaolu.solve.bound;
 
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Bounds;
-import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.indexed.IndexedScenario;
 
 /** The quick bounds, which hold whatever plan they are set beside. The optimiser may prove higher ones. */
 public final class LowerBounds {
     private LowerBounds() {}
 
     public static Bounds of(Scenario scenario) {
-        Network network = new Network(scenario);
+        IndexedScenario network = new IndexedScenario(scenario);
         Relaxation relaxation = new Relaxation(network);
         return network.clusters().stream()
                 .map(cluster -> relaxation.withFreeEmptyRuns(

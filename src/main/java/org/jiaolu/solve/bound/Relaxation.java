@@ -3,9 +3,9 @@ package org.jiaolu.solve.bound;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.solve.Bounds;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /** The quick bounds of each cluster of one network. Safe to share among threads. */
 public final class Relaxation {
@@ -16,11 +16,11 @@ public final class Relaxation {
     /** A cluster's cheapest circulation and what it proves. */
     public record Result(Circulation circulation, Bounds bounds) {}
 
-    private final Network network;
+    private final IndexedScenario network;
     private final RelaxedTransfers transfers;
     private final boolean emptyRuns;
 
-    public Relaxation(Network network) {
+    public Relaxation(IndexedScenario network) {
         this.network = network;
         transfers = new RelaxedTransfers(network, 1);
         emptyRuns = network.hasEmptyRuns();

@@ -4,12 +4,12 @@ import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.solve.network.EmptyPath;
-import org.jiaolu.solve.network.EmptyPaths;
-import org.jiaolu.solve.network.EmptyPaths.Hop;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Workshop;
+import org.jiaolu.network.EmptyPath;
+import org.jiaolu.network.EmptyPaths;
+import org.jiaolu.network.EmptyPaths.Hop;
+import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 import org.jiaolu.text.Times;
 
 /**
@@ -25,14 +25,14 @@ final class RelaxedTransfers {
 
     static final long IMPOSSIBLE = Long.MAX_VALUE;
 
-    private final Network network;
+    private final IndexedScenario network;
     private final long dayCost;
     private final double kmWeight;
     private final boolean depotsHelp;
     private final EmptyPaths paths;
 
     /** With a {@code kmWeight} of zero only units count. */
-    RelaxedTransfers(Network network, double kmWeight) {
+    RelaxedTransfers(IndexedScenario network, double kmWeight) {
         this.network = network;
         this.kmWeight = kmWeight;
         dayCost = Math.max(1, scaled(network.scenario().rules().unitWorthKm()));
@@ -42,9 +42,9 @@ final class RelaxedTransfers {
         }
         List<Hop> passages = new ArrayList<>();
         boolean help = false;
-        for (Workshop depot : network.depots()) {
-            for (Workshop.Gate in : depot.gates()) {
-                for (Workshop.Gate out : depot.gates()) {
+        for (IndexedDepot depot : network.depots()) {
+            for (IndexedDepot.Gate in : depot.gates()) {
+                for (IndexedDepot.Gate out : depot.gates()) {
                     int seconds = in.accessSeconds() + work + out.accessSeconds();
                     passages.add(new Hop(in.station(), ready(out.station()), seconds, 0));
                     help |= in.station() != out.station() || seconds < network.leastStay(in.station(), true);

@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import org.jiaolu.model.Limits;
 import org.jiaolu.solve.bound.DepotDay.Exit;
 import org.jiaolu.solve.bound.DepotDay.Return;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ final class RotationPricer {
     private final Map<DepotDay, List<List<Return>>> returns = new HashMap<>();
     private long steps;
 
-    RotationPricer(Network network, List<Run> trains, List<DepotDay> days) {
+    RotationPricer(IndexedScenario network, List<Run> trains, List<DepotDay> days) {
         this.trains = trains;
         for (Run run : trains) {
             List<Onward> from = new ArrayList<>();
@@ -88,7 +88,7 @@ final class RotationPricer {
 
     /** Its reduced cost leaves out whatever every rotation pays alike. */
     Optional<Column> cheapest(DepotDay day, Exit exit, Duals duals) {
-        Stock type = day.type();
+        IndexedType type = day.type();
         List<List<Return>> ends = returns.getOrDefault(day, List.of());
         TreeMap<Long, List<Label>> open = new TreeMap<>();
         extend(open, new Label(null, -1, 0, -duals.exits()[exit.id()], 0), exit.train(), 0, type, duals);
@@ -121,7 +121,8 @@ final class RotationPricer {
         return Optional.ofNullable(best);
     }
 
-    private void extend(Map<Long, List<Label>> open, Label from, int train, int departs, Stock type, Duals duals) {
+    private void extend(
+            Map<Long, List<Label>> open, Label from, int train, int departs, IndexedType type, Duals duals) {
         steps++;
         Run run = trains.get(train);
         double km = from.km() + run.km();

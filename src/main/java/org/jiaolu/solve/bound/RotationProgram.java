@@ -12,11 +12,11 @@ import java.util.function.BooleanSupplier;
 import org.jiaolu.solve.bound.DepotDay.Exit;
 import org.jiaolu.solve.bound.RotationPricer.Column;
 import org.jiaolu.solve.bound.RotationPricer.Duals;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
-import org.jiaolu.solve.network.Workshop;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * Bounds that respect maintenance: the linear program over whole rotations, solved by column generation.
@@ -41,11 +41,11 @@ public final class RotationProgram {
     private int exits;
 
     /** OR-Tools must be loaded, and the program must {@linkplain #suits suit} the cluster. */
-    public RotationProgram(Network network, Cluster cluster) {
+    public RotationProgram(IndexedScenario network, Cluster cluster) {
         trains = cluster.runs().stream().filter(run -> run.id() == run.lead()).toList();
         runs = cluster.runs().size();
-        for (Stock type : cluster.types()) {
-            for (Workshop depot : network.depots()) {
+        for (IndexedType type : cluster.types()) {
+            for (IndexedDepot depot : network.depots()) {
                 DepotDay day = new DepotDay(type, depot, trains, exits);
                 if (depot.maintains(type.id()) && !day.exits().isEmpty()) {
                     days.add(day);
@@ -56,7 +56,7 @@ public final class RotationProgram {
         pricer = new RotationPricer(network, trains, days);
     }
 
-    public static boolean suits(Network network, Cluster cluster) {
+    public static boolean suits(IndexedScenario network, Cluster cluster) {
         return !network.depots().isEmpty()
                 && !network.hasEmptyRuns()
                 && cluster.runs().size() <= MOST_TRAINS;

@@ -7,13 +7,13 @@ import java.util.Map;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.assess.Violation;
-import org.jiaolu.edit.Circulations;
-import org.jiaolu.edit.EmptyRoutes;
+import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.EmptyRunGraph;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class CompactMethod {
         scenario.trains()
                 .forEach(train -> byType.computeIfAbsent(types.get(train), unused -> new ArrayList<>())
                         .add(train));
-        EmptyRoutes routes = new EmptyRoutes(scenario);
+        EmptyRunGraph routes = new EmptyRunGraph(scenario);
         List<Diagonals> fleets = new ArrayList<>();
         byType.forEach((type, trains) -> fleets.add(new Diagonals(scenario, routes, type, trains)));
 

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.edit.Stays;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jiaolu.edit.EmptyRoutes;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.EmptyRunGraph;
 import org.jiaolu.solve.compact.Gauge.Weight;
 import org.jiaolu.text.Times;
 
@@ -31,12 +31,12 @@ final class DepotTrips {
     private record Trip(UnitLeg after, Gate gate, double strain, double cost) {}
 
     private final Scenario scenario;
-    private final EmptyRoutes routes;
+    private final EmptyRunGraph routes;
     private final LinkedDuties roster;
     private final Gauge gauge;
     private final Map<List<String>, List<EmptyRun>> known = new HashMap<>();
 
-    DepotTrips(Scenario scenario, EmptyRoutes routes, LinkedDuties roster, Gauge gauge) {
+    DepotTrips(Scenario scenario, EmptyRunGraph routes, LinkedDuties roster, Gauge gauge) {
         this.scenario = scenario;
         this.routes = routes;
         this.roster = roster;

@@ -13,12 +13,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.edit.EmptyRoutes;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.EmptyRunGraph;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Diagonals {
     private final Scenario scenario;
-    private final EmptyRoutes routes;
+    private final EmptyRunGraph routes;
     private final @Nullable String type;
     private final List<UnitLeg> duties = new ArrayList<>();
     private final Set<UnitLeg> led = new HashSet<>();
     private final List<ConnectionMatrix> matrices = new ArrayList<>();
     private int unitsMoved;
 
-    Diagonals(Scenario scenario, EmptyRoutes routes, @Nullable String type, List<Train> trains) {
+    Diagonals(Scenario scenario, EmptyRunGraph routes, @Nullable String type, List<Train> trains) {
         this.scenario = scenario;
         this.routes = routes;
         this.type = type;

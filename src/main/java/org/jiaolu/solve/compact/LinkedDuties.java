@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.edit.Stays;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
@@ -20,6 +19,7 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.Stays;
 import org.jiaolu.solve.compact.Stay.Room;
 
 /** The linked duties of all types while they are being swapped: the stays open to them, and the room that those take. */

@@ -2,8 +2,8 @@ package org.jiaolu.solve.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * All that the search decides, by run. A {@link Draft} derives the rest.
@@ -22,7 +22,7 @@ record Choices(int[] next, Way[] ways, long[] allowed) {
     }
 
     /** The runs of each closed chain, in working order. */
-    List<List<Run>> circuits(Network network) {
+    List<List<Run>> circuits(IndexedScenario network) {
         List<List<Run>> circuits = new ArrayList<>();
         boolean[] seen = new boolean[next.length];
         for (int start = 0; start < next.length; start++) {

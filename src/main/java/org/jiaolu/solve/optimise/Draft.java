@@ -2,15 +2,15 @@ package org.jiaolu.solve.optimise;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * A plan under construction: each run's transfer to the next, the rotations that result, and their totals. It may break
  * rules. Only a {@link Trial} changes it.
  */
 final class Draft {
-    final Network network;
+    final IndexedScenario network;
     final Transfers maker;
     final Rounds walker;
     final Ledger ledger;

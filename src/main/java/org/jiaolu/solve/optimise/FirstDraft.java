@@ -9,17 +9,17 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Train;
 import org.jiaolu.solve.bound.Circulation;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
-import org.jiaolu.solve.network.Workshop;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cheapest circulations into choices, with an inspection wherever one costs nothing. */
 final class FirstDraft {
     private final Transfers maker;
-    private final Network network;
+    private final IndexedScenario network;
     private final Choices choices;
     private final double worthKm;
 
@@ -71,7 +71,7 @@ final class FirstDraft {
             }
             choices.next()[run.id()] = next.id();
             Way plain = Way.of(Way.NO_DEPOT, type);
-            List<Workshop> near = Stream.concat(
+            List<IndexedDepot> near = Stream.concat(
                             network.depotsAt(run.to()).stream(), network.depotsAt(next.from()).stream())
                     .distinct()
                     .toList();
@@ -80,13 +80,13 @@ final class FirstDraft {
         }
     }
 
-    private Way cheapestInspection(List<Workshop> depots, Run run, Run next, long types, Way otherwise) {
+    private Way cheapestInspection(List<IndexedDepot> depots, Run run, Run next, long types, Way otherwise) {
         Way cheapest = otherwise;
         double least = Double.POSITIVE_INFINITY;
-        for (Workshop depot : depots) {
+        for (IndexedDepot depot : depots) {
             int type = network.clusters().get(run.cluster()).types().stream()
                     .filter(stock -> (stock.bit() & types) != 0 && depot.maintains(stock.id()))
-                    .mapToInt(Stock::id)
+                    .mapToInt(IndexedType::id)
                     .findFirst()
                     .orElse(otherwise.type());
             Way way = Way.of(depot.id(), type);
@@ -126,14 +126,14 @@ final class FirstDraft {
     }
 
     private void takeOver(Run lead, Run next, @Nullable String typeName, @Nullable String depotName) {
-        Stock type = network.clusters().get(lead.cluster()).types().stream()
+        IndexedType type = network.clusters().get(lead.cluster()).types().stream()
                 .filter(stock -> (stock.bit() & lead.types()) != 0)
                 .min(Comparator.comparing(
                         stock -> stock.name() == null || !stock.name().equals(typeName)))
                 .orElseThrow();
         int depot = network.depots().stream()
                 .filter(workshop -> workshop.name().equals(depotName))
-                .mapToInt(Workshop::id)
+                .mapToInt(IndexedDepot::id)
                 .findFirst()
                 .orElse(Way.NO_DEPOT);
         for (int id = lead.id(); id < lead.id() + lead.train().units(); id++) {

@@ -6,17 +6,17 @@ import java.util.Optional;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Train;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The connections of an earlier plan whose trains still run. */
 final class Kept {
-    private final Network network;
+    private final IndexedScenario network;
     private final int[] nextLead;
     private boolean any;
 
-    Kept(Network network, @Nullable Plan earlier) {
+    Kept(IndexedScenario network, @Nullable Plan earlier) {
         this.network = network;
         nextLead = new int[network.runCount()];
         Arrays.fill(nextLead, -1);

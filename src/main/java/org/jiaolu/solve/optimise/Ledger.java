@@ -1,15 +1,15 @@
 package org.jiaolu.solve.optimise;
 
 import org.jiaolu.assess.Connection;
-import org.jiaolu.solve.network.EmptyPath;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.network.EmptyPath;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /** The running totals of a draft. Transfers and rounds are entered with a sign, so each entry can be taken back. */
 final class Ledger {
     private static final double KM_SCALE = 1e6;
 
-    private final Network network;
+    private final IndexedScenario network;
     private final double worthKm;
     private final boolean countsNights;
 
@@ -32,7 +32,7 @@ final class Ledger {
     private double dailySum;
     private double dailySquares;
 
-    Ledger(Network network) {
+    Ledger(IndexedScenario network) {
         this.network = network;
         worthKm = network.scenario().rules().unitWorthKm();
         room = new int[stationSlot(network.stationCount())];
@@ -44,7 +44,7 @@ final class Ledger {
         boolean limited = false;
         for (int station = 0; station < network.stationCount(); station++) {
             room[stationSlot(station)] = network.overnightRoom(station);
-            limited |= network.overnightRoom(station) != Network.UNLIMITED;
+            limited |= network.overnightRoom(station) != IndexedScenario.UNLIMITED;
         }
         countsNights = limited;
     }
@@ -117,7 +117,7 @@ final class Ledger {
     private void use(int slot, int amount) {
         int before = used[slot];
         used[slot] = before + amount;
-        if (room[slot] != Network.UNLIMITED) {
+        if (room[slot] != IndexedScenario.UNLIMITED) {
             overflow += Math.max(0, used[slot] - room[slot]) - Math.max(0, before - room[slot]);
             overfull += (used[slot] > room[slot] ? 1 : 0) - (before > room[slot] ? 1 : 0);
         }

@@ -3,16 +3,16 @@ package org.jiaolu.solve.optimise;
 import static org.jiaolu.text.Times.DAY;
 
 import java.util.SplittableRandom;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /** Proposes random changes within a region. Each is stated on a {@link Trial}, which may stay empty. */
 final class Moves {
     private static final int LONGEST_STRETCH = 24;
 
     private final Draft draft;
-    private final Network network;
+    private final IndexedScenario network;
     private final Region region;
     private final Trial trial;
     private final SplittableRandom random;
@@ -214,7 +214,7 @@ final class Moves {
 
     /** Gives another type, or another depot, to one place or to a unit's next rotations. */
     private void changeType(int run) {
-        Stock type = ways.type(run);
+        IndexedType type = ways.type(run);
         if (random.nextBoolean()) {
             retype(run, type);
             return;
@@ -235,7 +235,7 @@ final class Moves {
         return draft.roundOf[at].first() == at && draft.roundOf[start].first() != at && random.nextInt(4) == 0;
     }
 
-    private void retype(int id, Stock type) {
+    private void retype(int id, IndexedType type) {
         Run run = network.run(id);
         if (draft.transfers[id].endsRotation() && draft.ways[id].type() != type.id()) {
             restate(id, draft.ways[id].withType(type.id()));

@@ -7,8 +7,8 @@ import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.solve.bound.Circulation;
 import org.jiaolu.solve.bound.Relaxation;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
 
 /**
  * The default method. It starts from the cheapest circulation, which is the bound on cost but ignores maintenance,
@@ -38,7 +38,7 @@ public final class Optimiser {
     /** The share of a time limit after which the proofs give way to the search. */
     private static final double PROOFS_END = 0.7;
 
-    private final Network network;
+    private final IndexedScenario network;
     private final Search search;
     private final Crew crew;
     private final Clock clock;
@@ -49,7 +49,7 @@ public final class Optimiser {
         this.search = search;
         this.crew = crew;
         clock = new Clock(search);
-        network = new Network(scenario);
+        network = new IndexedScenario(scenario);
         relaxation = new Relaxation(network);
         kept = new Kept(network, search.keep());
     }

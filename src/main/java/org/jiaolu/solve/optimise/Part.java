@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.solve.Bounds;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.Run;
 
 /** Clusters that are searched as one, with their bounds and the effort that each goal has had. */
 final class Part {

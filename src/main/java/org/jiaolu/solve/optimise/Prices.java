@@ -2,8 +2,8 @@ package org.jiaolu.solve.optimise;
 
 import java.util.List;
 import org.jiaolu.solve.bound.Circulation;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
 
 /** The prices that prove the cost bound. A plan costs more than the bound just where a transfer costs more than they. */
 final class Prices {
@@ -13,7 +13,7 @@ final class Prices {
     private final double[] arrivalKm;
     private final double[] departureKm;
 
-    Prices(Network network, List<Circulation> circulations) {
+    Prices(IndexedScenario network, List<Circulation> circulations) {
         worthKm = network.scenario().rules().unitWorthKm();
         arrivalKm = new double[network.runCount()];
         departureKm = new double[network.runCount()];

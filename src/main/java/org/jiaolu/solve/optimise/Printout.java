@@ -8,15 +8,15 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Circuit.Step;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
-import org.jiaolu.solve.network.EmptyPath;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.network.EmptyPath;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /** Writes a draft out as a plan, with its empty runs timed. */
 final class Printout {
     private final Draft draft;
-    private final Network network;
+    private final IndexedScenario network;
 
     private Printout(Draft draft) {
         this.draft = draft;
@@ -35,15 +35,15 @@ final class Printout {
     }
 
     /** A circuit without a clash has one type; any other takes the type that most of its trains allow. */
-    private Stock type(List<Run> runs) {
-        Stock best = network.type(draft.roundOf[runs.get(0).id()].type());
-        for (Stock type : network.clusters().get(runs.get(0).cluster()).types()) {
+    private IndexedType type(List<Run> runs) {
+        IndexedType best = network.type(draft.roundOf[runs.get(0).id()].type());
+        for (IndexedType type : network.clusters().get(runs.get(0).cluster()).types()) {
             best = allowing(runs, type) > allowing(runs, best) ? type : best;
         }
         return best;
     }
 
-    private long allowing(List<Run> runs, Stock type) {
+    private long allowing(List<Run> runs, IndexedType type) {
         return runs.stream()
                 .filter(run -> (draft.allowed[run.id()] & type.bit()) != 0)
                 .count();

@@ -7,18 +7,18 @@ import org.jiaolu.ortools.OrTools;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.bound.Relaxation;
 import org.jiaolu.solve.bound.RotationProgram;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /** Each cluster's bounds. They are raised by the slower proofs only where a draft leaves a gap. */
 final class Proofs {
-    private final Network network;
+    private final IndexedScenario network;
     private final Relaxation relaxation;
     private final double worthKm;
     private List<Bounds> bounds;
 
-    Proofs(Network network, Relaxation relaxation, List<Bounds> quick) {
+    Proofs(IndexedScenario network, Relaxation relaxation, List<Bounds> quick) {
         this.network = network;
         this.relaxation = relaxation;
         worthKm = network.scenario().rules().unitWorthKm();

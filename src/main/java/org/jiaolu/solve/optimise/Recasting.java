@@ -5,10 +5,10 @@ import java.util.function.BooleanSupplier;
 import org.jiaolu.ortools.OrTools;
 import org.jiaolu.solve.bound.Circulation;
 import org.jiaolu.solve.bound.Relaxation;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /** Removes clashes of type wholesale, by giving every train one type and connecting the trains anew. */
 final class Recasting {
@@ -48,7 +48,7 @@ final class Recasting {
         int[] types = presentTypes(draft);
         FirstDraft recast = new FirstDraft(draft);
         for (Cluster cluster : clashing(draft)) {
-            for (Stock type : cluster.types()) {
+            for (IndexedType type : cluster.types()) {
                 List<Run> runs = cluster.runs().stream()
                         .filter(run -> types[run.id()] == type.id())
                         .toList();
@@ -69,11 +69,11 @@ final class Recasting {
 
     /** Each unit keeps its type until a train forbids it, then takes the one that lasts longest. */
     private static int[] presentTypes(Draft draft) {
-        Network network = draft.network;
+        IndexedScenario network = draft.network;
         int[] types = new int[network.runCount()];
         for (int first = 0; first < types.length; first++) {
             Round round = draft.roundOf[first];
-            Stock type = network.type(round.type());
+            IndexedType type = network.type(round.type());
             int run = first;
             for (int left = round.runs(); round.first() == first && left > 0; left--) {
                 type = (draft.allowed[run] & type.bit()) != 0 ? type : lasting(draft, network.run(run), left);
@@ -84,7 +84,7 @@ final class Recasting {
         return types;
     }
 
-    private static Stock lasting(Draft draft, Run from, int runs) {
+    private static IndexedType lasting(Draft draft, Run from, int runs) {
         long types = draft.allowed[from.id()];
         int run = from.id();
         for (int i = 0; i < runs && (types & draft.allowed[run]) != 0; i++) {

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 import org.jiaolu.text.Times;
 
 /**
@@ -19,7 +19,7 @@ import org.jiaolu.text.Times;
 final class Region {
     private static final int[] NONE = {};
 
-    private final Network network;
+    private final IndexedScenario network;
     private final int[] runs;
     private final BitSet members;
     private final BitSet open = new BitSet();

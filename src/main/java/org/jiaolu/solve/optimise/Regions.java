@@ -11,18 +11,18 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 
 /** Cuts a large set of rotations into neighbourhoods, differently each time. */
 final class Regions {
     /** About as many runs as one pass can bring to order, and as stay in a core's cache. */
     static final int SIZE = 1100;
 
-    private final Network network;
+    private final IndexedScenario network;
     private final List<Set<Integer>> neighbours = new ArrayList<>();
 
-    Regions(Network network) {
+    Regions(IndexedScenario network) {
         this.network = network;
         for (int station = 0; station < network.stationCount(); station++) {
             neighbours.add(new TreeSet<>());

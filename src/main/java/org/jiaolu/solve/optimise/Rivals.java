@@ -2,11 +2,11 @@ package org.jiaolu.solve.optimise;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jiaolu.solve.network.Network;
+import org.jiaolu.solve.indexed.IndexedScenario;
 
 /** Finds the parts that compete for a depot, a fleet or a station that is full. */
 final class Rivals {
-    private final Network network;
+    private final IndexedScenario network;
     private final Ledger whole;
     private final List<Part> parts;
     private final List<Ledger> ledgers;

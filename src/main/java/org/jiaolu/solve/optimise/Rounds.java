@@ -1,8 +1,8 @@
 package org.jiaolu.solve.optimise;
 
 import org.jiaolu.model.Limits;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 import org.jiaolu.text.Times;
 
 /**
@@ -19,12 +19,12 @@ final class Rounds {
 
     private static final double LEAST_SEVERITY = 0.6;
 
-    private final Network network;
+    private final IndexedScenario network;
     private final boolean maintained;
     private final boolean homeDepot;
     private final boolean balanceKm;
 
-    Rounds(Network network) {
+    Rounds(IndexedScenario network) {
         this.network = network;
         maintained = !network.depots().isEmpty();
         homeDepot = maintained && network.scenario().rules().homeDepot();

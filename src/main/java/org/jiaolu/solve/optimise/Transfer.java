@@ -1,7 +1,7 @@
 package org.jiaolu.solve.optimise;
 
-import org.jiaolu.solve.network.EmptyPath;
-import org.jiaolu.solve.network.Run;
+import org.jiaolu.network.EmptyPath;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * All that a unit does between one run and the next: empty runs as early as can be, one long stay, and empty runs as

@@ -4,11 +4,11 @@ import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.daysUp;
 
 import org.jiaolu.model.Window;
-import org.jiaolu.solve.network.EmptyPath;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Workshop;
-import org.jiaolu.solve.network.Workshop.Gate;
+import org.jiaolu.network.EmptyPath;
+import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.IndexedDepot.Gate;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Times and routes the transfer between two runs. One always exists; an impossible one carries a fault. */
@@ -16,14 +16,14 @@ final class Transfers {
     private static final int FEW_PATHS = 4;
     private static final double TIE_BREAK = 1e-7;
 
-    private final Network network;
+    private final IndexedScenario network;
     private final Kept kept;
     private final Window window;
     private final double worthKm;
     private final boolean maintained;
     private final EmptyPath[] staying;
 
-    Transfers(Network network, Kept kept) {
+    Transfers(IndexedScenario network, Kept kept) {
         this.network = network;
         this.kept = kept;
         window = network.scenario().window();
@@ -35,7 +35,7 @@ final class Transfers {
         }
     }
 
-    Network network() {
+    IndexedScenario network() {
         return network;
     }
 
@@ -119,7 +119,7 @@ final class Transfers {
     }
 
     private @Nullable Transfer throughDepot(Run run, Run next, Way way, int faults) {
-        Workshop depot = network.depots().get(way.depot());
+        IndexedDepot depot = network.depots().get(way.depot());
         int work = network.type(way.type()).limits().level1WorkSeconds();
         boolean fits = window.earliestStart(0, work) != Window.NEVER;
         Best best = new Best(way.pace());

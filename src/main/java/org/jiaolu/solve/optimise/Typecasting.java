@@ -18,10 +18,10 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.ortools.OrTools;
-import org.jiaolu.solve.network.Cluster;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
+import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /**
  * Chooses one type for each train that has a choice, so that every type balances at every station with few units.
@@ -39,18 +39,18 @@ final class Typecasting {
     private static final int MOST_EXTRA_UNITS = 20;
 
     /** A train, or a unit's empty runs between two trains. {@code lead} is -1 for those. */
-    private record Trip(int lead, int units, Map<Stock, BoolVar> choice) {}
+    private record Trip(int lead, int units, Map<IndexedType, BoolVar> choice) {}
 
     /** Times count from the moment of the night's count. */
     private record Event(Trip trip, int sign, int time) {}
 
-    private final Network network;
+    private final IndexedScenario network;
     private final Cluster cluster;
     private final boolean slack;
     private final CpModel model = new CpModel();
     private final List<Trip> trips = new ArrayList<>();
     private final Map<Integer, List<Event>> eventsAt = new TreeMap<>();
-    private final Map<Stock, LinearExprBuilder> fleets = new LinkedHashMap<>();
+    private final Map<IndexedType, LinearExprBuilder> fleets = new LinkedHashMap<>();
     private final LinearExprBuilder waste = LinearExpr.newBuilder();
 
     private Typecasting(Draft draft, Cluster cluster, int[] present, boolean slack) {
@@ -61,7 +61,7 @@ final class Typecasting {
         cluster.runs().forEach(run -> addTrips(run, draft.transfers[run.id()], present[run.id()]));
         eventsAt.values().forEach(this::addStation);
         fleets.forEach((type, units) -> {
-            if (type.fleet() != Network.UNLIMITED) {
+            if (type.fleet() != IndexedScenario.UNLIMITED) {
                 model.addLessOrEqual(units.addTerm(slackVariable(network.runCount(), 4), -1), type.fleet());
             }
         });
@@ -98,15 +98,15 @@ final class Typecasting {
     }
 
     /** A type that no depot maintains is no choice, unless there is no other. */
-    private Map<Stock, BoolVar> choice(long allowed, int present) {
-        List<Stock> listed = cluster.types().stream()
+    private Map<IndexedType, BoolVar> choice(long allowed, int present) {
+        List<IndexedType> listed = cluster.types().stream()
                 .filter(type -> (type.bit() & allowed) != 0)
                 .toList();
-        List<Stock> maintained = listed.stream()
+        List<IndexedType> maintained = listed.stream()
                 .filter(type -> network.depots().stream().anyMatch(depot -> depot.maintains(type.id())))
                 .toList();
-        Map<Stock, BoolVar> choice = new LinkedHashMap<>();
-        for (Stock type : maintained.isEmpty() ? listed : maintained) {
+        Map<IndexedType, BoolVar> choice = new LinkedHashMap<>();
+        for (IndexedType type : maintained.isEmpty() ? listed : maintained) {
             BoolVar taken = model.newBoolVar("");
             model.addHint(taken, type.id() == present ? 1 : 0);
             choice.put(type, taken);
@@ -125,7 +125,7 @@ final class Typecasting {
         fleets.forEach((type, units) -> addUnits(units, trip, type, nights));
     }
 
-    private static void addUnits(LinearExprBuilder sum, Trip trip, Stock type, long factor) {
+    private static void addUnits(LinearExprBuilder sum, Trip trip, IndexedType type, long factor) {
         BoolVar taken = trip.choice().get(type);
         if (taken != null && factor != 0) {
             sum.addTerm(taken, factor * trip.units());

@@ -2,18 +2,18 @@ package org.jiaolu.solve.optimise;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jiaolu.solve.network.EmptyPaths;
-import org.jiaolu.solve.network.Network;
-import org.jiaolu.solve.network.Run;
-import org.jiaolu.solve.network.Stock;
-import org.jiaolu.solve.network.Workshop;
+import org.jiaolu.network.EmptyPaths;
+import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 
 /** Draws likely choices of depot, type and route for a transfer. */
 final class Ways {
     private static final Way.Pace[] PACES = Way.Pace.values();
 
     private final Draft draft;
-    private final Network network;
+    private final IndexedScenario network;
     private final SplittableRandom random;
 
     private final boolean homeDepot;
@@ -46,7 +46,7 @@ final class Ways {
                 return Way.of(depot, round.type());
             }
         }
-        List<Workshop> local = network.depotsAt(station);
+        List<IndexedDepot> local = network.depotsAt(station);
         if (!local.isEmpty()) {
             depot = local.get(random.nextInt(local.size())).id();
         } else if (random.nextBoolean()) {
@@ -57,12 +57,12 @@ final class Ways {
     }
 
     /** A type that the run's train or the next allows, or now and then any of their family. */
-    Stock type(int id) {
+    IndexedType type(int id) {
         Run run = network.run(random.nextBoolean() ? id : draft.next[id]);
-        List<Stock> types = network.clusters().get(run.cluster()).types();
+        List<IndexedType> types = network.clusters().get(run.cluster()).types();
         int start = random.nextInt(types.size());
         for (int i = 0; i < types.size(); i++) {
-            Stock type = types.get((start + i) % types.size());
+            IndexedType type = types.get((start + i) % types.size());
             if ((type.bit() & run.types()) != 0) {
                 return type;
             }

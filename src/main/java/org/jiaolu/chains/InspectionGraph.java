@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jiaolu.edit.Placement.Cut;
+import org.jiaolu.chains.Placement.Cut;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.Stays;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.jiaolu.solve.network;
+package org.jiaolu.solve.indexed;
 
 import java.util.BitSet;
 import java.util.List;
@@ -7,9 +7,9 @@ import java.util.List;
  * A depot.
  *
  * @param types the ids of the types that it maintains
- * @param capacity inspections a night; {@link Network#UNLIMITED} where none is given
+ * @param capacity inspections a night; {@link IndexedScenario#UNLIMITED} where none is given
  */
-public record Workshop(int id, String name, List<Gate> gates, BitSet types, int capacity) {
+public record IndexedDepot(int id, String name, List<Gate> gates, BitSet types, int capacity) {
     /** A station that the depot serves. */
     public record Gate(int station, int accessSeconds) {}
 

@@ -1,4 +1,4 @@
-package org.jiaolu.solve.network;
+package org.jiaolu.network;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

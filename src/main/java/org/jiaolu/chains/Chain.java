@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
 
 /** A closed chain in which each leg leaves at its first departure after the one before. Positions wrap around. */

@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,13 +17,13 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Times;
 
 /** Ways to take a unit from one station to another by the empty runs that a scenario allows. For one thread. */
-public final class EmptyRoutes {
+public final class EmptyRunGraph {
     private final Scenario scenario;
     private final Graph<String, EmptyRun> network = new DirectedPseudograph<>(null, null, false);
     private final Map<String, SingleSourcePaths<String, EmptyRun>> shortestFrom = new HashMap<>();
     private final Map<String, SingleSourcePaths<String, EmptyRun>> quickestFrom = new HashMap<>();
 
-    public EmptyRoutes(Scenario scenario) {
+    public EmptyRunGraph(Scenario scenario) {
         this.scenario = scenario;
         for (EmptyRun run : scenario.emptyRuns().all()) {
             network.addVertex(run.from());
@@ -38,7 +38,7 @@ public final class EmptyRoutes {
     }
 
     /** The route of least time, turnarounds included; empty where there is none. */
-    List<EmptyRun> quickest(String from, String to) {
+    public List<EmptyRun> quickest(String from, String to) {
         return least(from, to, run -> run.seconds() + scenario.turnaroundSeconds(run.to()), quickestFrom);
     }
 
@@ -81,13 +81,13 @@ public final class EmptyRoutes {
         return legs;
     }
 
-    static Leg soonestAfter(Scenario scenario, Leg before, EmptyRun run) {
+    public static Leg soonestAfter(Scenario scenario, Leg before, EmptyRun run) {
         int departure = before.arrival() + Stays.needed(scenario, run.from(), before.units() > 1);
         return Leg.empty(before.day(), run.from(), run.to(), departure, departure + run.seconds());
     }
 
     /** The run that arrives just in time for a leg, or leaves at 00:00 of the leg's day where that is too early. */
-    static Leg latestBefore(Scenario scenario, Leg after, EmptyRun run) {
+    public static Leg latestBefore(Scenario scenario, Leg after, EmptyRun run) {
         int arrival = after.departure() - Stays.needed(scenario, run.to(), after.units() > 1);
         int departure = Math.max(0, arrival - run.seconds());
         return Leg.empty(after.day(), run.from(), run.to(), departure, departure + run.seconds());

@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.EmptyRunGraph;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -99,9 +100,9 @@ final class EmptyRunText {
                         : Text.of("An empty run on its own needs its times.", "单独的回送必须写明时刻。");
                 faults.add(new Fault(place, leg.from() + ">" + leg.to(), problem, REMEDY));
             } else if (forwards) {
-                legs.addLast(EmptyRoutes.soonestAfter(scenario, legs.getLast(), run.get()));
+                legs.addLast(EmptyRunGraph.soonestAfter(scenario, legs.getLast(), run.get()));
             } else {
-                legs.addFirst(EmptyRoutes.latestBefore(scenario, legs.getFirst(), run.get()));
+                legs.addFirst(EmptyRunGraph.latestBefore(scenario, legs.getFirst(), run.get()));
             }
         }
         return List.copyOf(legs);

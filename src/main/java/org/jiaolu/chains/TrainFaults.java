@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import java.util.List;
 import org.jiaolu.model.Timetable;
@@ -9,14 +9,14 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
 /** What is said of a name that is not just one train. */
-final class TrainFaults {
+public final class TrainFaults {
     private static final int LONGEST_NAME = 60;
     private static final int NAMESAKES_SHOWN = 8;
 
     private TrainFaults() {}
 
     /** Looking for the nearest name reads the whole timetable, so a caller with many faults turns it off. */
-    static Fault unknown(Timetable timetable, String name, Place place, boolean withNearest) {
+    public static Fault unknown(Timetable timetable, String name, Place place, boolean withNearest) {
         Text remedy = Text.of("Check the train number.", "请核对车次。");
         if (withNearest && name.length() <= LONGEST_NAME) {
             remedy = Nearest.hint(name, timetable.labels(), remedy);
@@ -24,7 +24,7 @@ final class TrainFaults {
         return new Fault(place, name, Text.of("The timetable has no such train.", "时刻表中没有该车次。"), remedy);
     }
 
-    static Fault ambiguous(Timetable timetable, String name, List<Train> meant, Place place) {
+    public static Fault ambiguous(Timetable timetable, String name, List<Train> meant, Place place) {
         List<String> labels =
                 meant.stream().limit(NAMESAKES_SHOWN).map(timetable::label).toList();
         return new Fault(

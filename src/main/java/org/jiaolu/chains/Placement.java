@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

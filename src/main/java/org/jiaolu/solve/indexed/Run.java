@@ -1,4 +1,4 @@
-package org.jiaolu.solve.network;
+package org.jiaolu.solve.indexed;
 
 import org.jiaolu.model.Train;
 
@@ -7,7 +7,7 @@ import org.jiaolu.model.Train;
  *
  * @param twin the other run of a coupled train; -1 for a single one
  * @param km zero where unknown
- * @param types a bit for each type that it allows; see {@link Stock#bit()}
+ * @param types a bit for each type that it allows; see {@link IndexedType#bit()}
  * @param cluster runs of different clusters can never share a unit
  */
 public record Run(

@@ -1,5 +1,5 @@
 /** A scenario in numbered form, with the ways from one train to another, as the optimiser and the bounds use it. */
 @NullMarked
-package org.jiaolu.solve.network;
+package org.jiaolu.solve.indexed;
 
 import org.jspecify.annotations.NullMarked;

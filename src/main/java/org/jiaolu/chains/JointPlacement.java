@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.edit.InspectionGraph.Arc;
-import org.jiaolu.edit.Placement.Cut;
+import org.jiaolu.chains.InspectionGraph.Arc;
+import org.jiaolu.chains.Placement.Cut;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * unit of flow round its strict {@link InspectionGraph}. A capacity that is passed counts as one broken rule. The
  * result is optimal unless a fixed amount of work runs out first, and is the same on every run.
  */
-final class SharedRoom {
+final class JointPlacement {
     private static final double DETERMINISTIC_SECONDS = 20;
 
     /** Inspections that a chain has if a variable is true. */
@@ -47,7 +47,7 @@ final class SharedRoom {
     private final long inspectionCost;
     private final long brokenRuleCost;
 
-    private SharedRoom(Scenario scenario, List<ChainGroup> groups) {
+    private JointPlacement(Scenario scenario, List<ChainGroup> groups) {
         this.scenario = scenario;
         long legs = groups.stream()
                 .flatMap(group -> group.chains().stream())
@@ -64,7 +64,7 @@ final class SharedRoom {
 
     /** Nothing where the solver cannot be loaded, or the work ran out before any placement was found. */
     static Optional<List<Circuit>> place(Scenario scenario, List<ChainGroup> groups) {
-        return OrTools.available() ? new SharedRoom(scenario, groups).solve() : Optional.empty();
+        return OrTools.available() ? new JointPlacement(scenario, groups).solve() : Optional.empty();
     }
 
     private void add(ChainGroup group) {

@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.network;
 
 import static org.jiaolu.text.Times.DAY;
 
@@ -33,11 +33,11 @@ public final class Stays {
         return reaches(depot, in, out) && depot.maintains(type) && hasTime(scenario, depot, type, in, seconds, out);
     }
 
-    static boolean reaches(Depot depot, Leg in, Leg out) {
+    public static boolean reaches(Depot depot, Leg in, Leg out) {
         return depot.serves(in.to()) && depot.serves(out.from());
     }
 
-    static boolean hasTime(Scenario scenario, Depot depot, @Nullable String type, Leg in, int seconds, Leg out) {
+    public static boolean hasTime(Scenario scenario, Depot depot, @Nullable String type, Leg in, int seconds, Leg out) {
         int enters = in.arrival() + depot.access(in.to());
         int leaves = in.arrival() + seconds - depot.access(out.from());
         return scenario.window().fits(enters, leaves, scenario.limits(type).level1WorkSeconds());

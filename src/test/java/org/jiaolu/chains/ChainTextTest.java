@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

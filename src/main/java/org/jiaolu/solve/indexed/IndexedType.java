@@ -1,4 +1,4 @@
-package org.jiaolu.solve.network;
+package org.jiaolu.solve.indexed;
 
 import org.jiaolu.model.Limits;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param family types that trains offer as alternatives, directly or through others, share a family
  * @param bit its one bit, which is unique within its family
- * @param fleet {@link Network#UNLIMITED} where none is given
+ * @param fleet {@link IndexedScenario#UNLIMITED} where none is given
  */
-public record Stock(int id, @Nullable String name, int family, long bit, Limits limits, int fleet) {}
+public record IndexedType(int id, @Nullable String name, int family, long bit, Limits limits, int fleet) {}

@@ -1,4 +1,4 @@
-package org.jiaolu.solve.network;
+package org.jiaolu.solve.indexed;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,9 +17,10 @@ import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.EmptyPaths;
 
 /** A scenario with its runs, stations, types and depots numbered from zero. Safe to share among threads. */
-public final class Network {
+public final class IndexedScenario {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     private final Scenario scenario;
@@ -28,9 +29,9 @@ public final class Network {
     private final int[] turnaround;
     private final int[] overnightRoom;
     private final int couplingSeconds;
-    private final Stock[] types;
-    private final List<Workshop> depots = new ArrayList<>();
-    private final List<List<Workshop>> depotsAt = new ArrayList<>();
+    private final IndexedType[] types;
+    private final List<IndexedDepot> depots = new ArrayList<>();
+    private final List<List<IndexedDepot>> depotsAt = new ArrayList<>();
     private final Run[] runs;
     private final int[] leadRuns;
     private final List<Cluster> clusters = new ArrayList<>();
@@ -38,7 +39,7 @@ public final class Network {
     private final boolean hasEmptyRuns;
     private final Links links;
 
-    public Network(Scenario scenario) {
+    public IndexedScenario(Scenario scenario) {
         this.scenario = scenario;
         stations = stationNames(scenario);
         stations.forEach(name -> stationIds.put(name, stationIds.size()));
@@ -48,7 +49,7 @@ public final class Network {
                         scenario.station(name).map(Station::overnightUnits).orElse(UNLIMITED))
                 .toArray();
         couplingSeconds = scenario.rules().couplingSeconds();
-        types = Families.of(scenario).toArray(Stock[]::new);
+        types = Families.of(scenario).toArray(IndexedType[]::new);
         scenario.depots().forEach(depot -> depots.add(workshop(depot)));
         stations.forEach(unused -> depotsAt.add(new ArrayList<>(0)));
         depots.forEach(depot ->
@@ -67,15 +68,16 @@ public final class Network {
         return List.copyOf(names);
     }
 
-    private Workshop workshop(Depot depot) {
-        List<Workshop.Gate> gates = new ArrayList<>();
-        depot.accessSeconds().forEach((station, seconds) -> gates.add(new Workshop.Gate(station(station), seconds)));
+    private IndexedDepot workshop(Depot depot) {
+        List<IndexedDepot.Gate> gates = new ArrayList<>();
+        depot.accessSeconds()
+                .forEach((station, seconds) -> gates.add(new IndexedDepot.Gate(station(station), seconds)));
         BitSet maintained = new BitSet();
-        for (Stock type : types) {
+        for (IndexedType type : types) {
             maintained.set(type.id(), depot.maintains(type.name()));
         }
         int capacity = Objects.requireNonNullElse(depot.level1PerNight(), UNLIMITED);
-        return new Workshop(depots.size(), depot.name(), List.copyOf(gates), maintained, capacity);
+        return new IndexedDepot(depots.size(), depot.name(), List.copyOf(gates), maintained, capacity);
     }
 
     private List<EmptyPaths.Hop> hops() {
@@ -92,7 +94,7 @@ public final class Network {
             Train train = scenario.trains().get(t);
             long allowed = 0;
             int family = 0;
-            for (Stock type : types) {
+            for (IndexedType type : types) {
                 if (train.allows(type.name())) {
                     allowed |= type.bit();
                     family = type.family();
@@ -128,7 +130,7 @@ public final class Network {
         for (EmptyRun run : scenario.emptyRuns().all()) {
             joined.union(station(run.from()), station(run.to()));
         }
-        for (Workshop depot : depots) {
+        for (IndexedDepot depot : depots) {
             depot.gates().forEach(gate -> joined.union(depot.gates().get(0).station(), gate.station()));
         }
         return joined;
@@ -159,15 +161,15 @@ public final class Network {
         return types.length;
     }
 
-    public Stock type(int id) {
+    public IndexedType type(int id) {
         return types[id];
     }
 
-    public List<Workshop> depots() {
+    public List<IndexedDepot> depots() {
         return depots;
     }
 
-    public List<Workshop> depotsAt(int station) {
+    public List<IndexedDepot> depotsAt(int station) {
         return depotsAt.get(station);
     }
 

@@ -1,4 +1,4 @@
-package org.jiaolu.edit;
+package org.jiaolu.chains;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,6 +14,8 @@ import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.EmptyRunGraph;
+import org.jiaolu.network.Stays;
 import org.jiaolu.ortools.OrTools;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
@@ -24,7 +26,7 @@ import org.jiaolu.text.Text;
  * Closed chains of trains, one a line, as a plan. Each train leaves at its first departure after the one before it, so
  * a turn that is too short is a broken rule. Types, depots and inspections are chosen for the fewest broken rules, and
  * then the fewest inspections: for each chain on its own ({@link InspectionGraph}), and for all together ({@link
- * SharedRoom}) only where that passes a capacity.
+ * JointPlacement}) only where that passes a capacity.
  */
 public final class Circulations {
     private static final Set<Kind> SHARED = EnumSet.of(Kind.DEPOT_CAPACITY, Kind.OVERNIGHT, Kind.FLEET);
@@ -87,7 +89,7 @@ public final class Circulations {
      * another station than the one before it ends, the unit passes through a depot or runs empty if either fits.
      */
     public static Plan plan(Scenario scenario, List<List<Leg>> chains) {
-        EmptyRoutes routes = new EmptyRoutes(scenario);
+        EmptyRunGraph routes = new EmptyRunGraph(scenario);
         List<ChainGroup> groups = ChainGroup.of(
                 scenario,
                 chains.stream()
@@ -100,7 +102,7 @@ public final class Circulations {
         if (!overflows(judged)) {
             return apart;
         }
-        return SharedRoom.place(scenario, groups)
+        return JointPlacement.place(scenario, groups)
                 .map(Circuit::plan)
                 .filter(together -> Judge.assess(scenario, together).score().betterThan(judged.score()))
                 .orElse(apart);
@@ -122,7 +124,7 @@ public final class Circulations {
         return judged.violations().stream().anyMatch(violation -> SHARED.contains(violation.kind()));
     }
 
-    private static Chain bridged(Scenario scenario, EmptyRoutes routes, Chain chain) {
+    private static Chain bridged(Scenario scenario, EmptyRunGraph routes, Chain chain) {
         List<Leg> legs = new ArrayList<>();
         for (int i = 0; i < chain.size(); i++) {
             Leg in = chain.leg(i);
@@ -147,7 +149,7 @@ public final class Circulations {
     }
 
     /** The shortest route if it arrives in time, else the quickest if that does, else none. */
-    private static List<Leg> emptyRuns(Scenario scenario, EmptyRoutes routes, Leg in, Leg out) {
+    private static List<Leg> emptyRuns(Scenario scenario, EmptyRunGraph routes, Leg in, Leg out) {
         int deadline = in.arrival() + Stays.shortest(in, out) - Stays.needed(scenario, out.from(), out.units() > 1);
         for (List<EmptyRun> route :
                 List.of(routes.shortest(in.to(), out.from()), routes.quickest(in.to(), out.from()))) {

@@ -1,4 +1,4 @@
-package org.jiaolu.solve.network;
+package org.jiaolu.solve.indexed;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,17 +16,17 @@ import org.jiaolu.text.Text;
 final class Families {
     private Families() {}
 
-    static List<Stock> of(Scenario scenario) {
+    static List<IndexedType> of(Scenario scenario) {
         List<String> names = scenario.typeNames();
         if (names.isEmpty()) {
-            return List.of(new Stock(0, null, 0, 1, scenario.limits(null), Network.UNLIMITED));
+            return List.of(new IndexedType(0, null, 0, 1, scenario.limits(null), IndexedScenario.UNLIMITED));
         }
         UnionFind<String> related = new UnionFind<>(new LinkedHashSet<>(names));
         scenario.trains().stream().map(Train::types).distinct().forEach(listed -> {
             List<String> choice = listed.isEmpty() ? names : listed;
             choice.forEach(name -> related.union(choice.get(0), name));
         });
-        List<Stock> types = new ArrayList<>();
+        List<IndexedType> types = new ArrayList<>();
         Map<Integer, Integer> members = new HashMap<>();
         for (String name : names) {
             int family = names.indexOf(related.find(name));
@@ -40,8 +40,8 @@ final class Families {
                                 "Give each train its type, or give types that can stand in for each other one name.",
                                 "请为每个车次指定车型，或将可互换的车型合并为同一名称。"));
             }
-            int fleet = scenario.fleet(name).orElse(Network.UNLIMITED);
-            types.add(new Stock(types.size(), name, family, 1L << position, scenario.limits(name), fleet));
+            int fleet = scenario.fleet(name).orElse(IndexedScenario.UNLIMITED);
+            types.add(new IndexedType(types.size(), name, family, 1L << position, scenario.limits(name), fleet));
         }
         return types;
     }
