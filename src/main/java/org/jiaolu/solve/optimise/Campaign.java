@@ -20,7 +20,7 @@ final class Campaign {
     private static final double INSPECTIONS_END = 0.88;
     private static final int MENDING_SWEEPS = 10;
     private static final int MENDING_TRIES = 8;
-    private static final int MANY_CLASHES = 40;
+    static final int MANY_CLASHES = 40;
     private static final int ROUNDS_BEFORE_RECASTING = 5;
 
     private final List<Part> parts;
