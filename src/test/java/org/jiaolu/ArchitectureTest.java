@@ -30,6 +30,7 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} is used only by {1}")
     @CsvSource(delimiter = '|', textBlock = """
+            settings | model line read write io report app api web cli
             model    | network assess chains edit solve calendar line advice diagram read write io app api web cli
             network  | chains edit solve calendar.plan advice
             assess   | chains edit solve calendar line advice diagram read write io app api web cli
@@ -84,7 +85,8 @@ class ArchitectureTest {
     void theAlgorithmsKnowNoFileFormat() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("text model network assess chains edit solve calendar line advice"))
+                .resideInAnyPackage(
+                        packages("text settings model network assess chains edit solve calendar line advice"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -11,7 +11,6 @@ import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
 import org.jiaolu.app.PresentChains;
-import org.jiaolu.app.RuleSettings;
 import org.jiaolu.io.workbook.RosterReport;
 import org.jiaolu.io.workbook.RosterReport.Method;
 import org.jiaolu.model.Rules;
@@ -62,7 +61,7 @@ public final class Jiaolu {
      * @throws InputException for an unknown rule, or a value that it cannot take
      */
     public Jiaolu withRule(String rule, String value) {
-        Rules set = InputException.guard(language, () -> RuleSettings.parse(List.of(rule + "=" + value), ""));
+        Rules set = InputException.guard(language, () -> Rules.parse(List.of(rule + "=" + value), ""));
         return new Jiaolu(language, overrides.with(set), date, search);
     }
 

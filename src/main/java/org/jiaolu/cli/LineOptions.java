@@ -3,9 +3,8 @@ package org.jiaolu.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.app.RuleSettings;
-import org.jiaolu.io.line.LineSettings;
 import org.jiaolu.line.LineRules;
+import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -46,15 +45,14 @@ final class LineOptions {
     List<String> settings = new ArrayList<>();
 
     LineRules lineRules() {
-        return LineSettings.parse(
+        return LineRules.parse(
                 settings.stream()
-                        .filter(setting -> !LineSettings.isForRoster(setting))
+                        .filter(setting -> !Rule.TABLE.isNamedIn(setting))
                         .toList(),
                 "--set");
     }
 
     Rules rosterRules() {
-        return RuleSettings.parse(
-                settings.stream().filter(LineSettings::isForRoster).toList(), "--set");
+        return Rules.parse(settings.stream().filter(Rule.TABLE::isNamedIn).toList(), "--set");
     }
 }

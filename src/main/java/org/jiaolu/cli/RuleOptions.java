@@ -2,7 +2,6 @@ package org.jiaolu.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.app.RuleSettings;
 import org.jiaolu.model.Rules;
 import picocli.CommandLine.Option;
 
@@ -16,6 +15,6 @@ final class RuleOptions {
 
     /** The rules that were set, for {@code Scenario.with}; refuses every unknown rule and unusable value at once. */
     Rules overrides() {
-        return RuleSettings.parse(settings, "--set");
+        return Rules.parse(settings, "--set");
     }
 }

@@ -64,7 +64,8 @@ final class UsageFaults {
     private static BadInputException unmatched(String word, CommandSpec command, Text help) {
         if (word.startsWith("-")) {
             String flag = word.split("=", -1)[0];
-            Text remedy = Rule.named(flag)
+            Text remedy = Rule.TABLE
+                    .named(flag)
                     .filter(rule -> command.findOption("--set") != null)
                     .map(rule -> Text.of("Did you mean --set {0}=…?", "是否应为 --set {0}=…？", rule.key()))
                     .orElseGet(() -> hint(flag, command.optionsMap().keySet(), help));

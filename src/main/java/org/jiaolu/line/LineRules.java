@@ -1,29 +1,24 @@
 package org.jiaolu.line;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jiaolu.settings.RuleValues;
 
-/**
- * The values of the line rules.
- *
- * @param given the values that were set, each in its {@linkplain LineRule#canonical canonical form}
- */
-public record LineRules(Map<LineRule, String> given) {
+/** The values of the line rules. */
+public record LineRules(Map<LineRule, String> given) implements RuleValues<LineRule> {
     public static final LineRules DEFAULTS = new LineRules(Map.of());
 
     /** What {@link #limit} gives for a limit that is off: far above any real one, and safe to add times to. */
     public static final int NO_LIMIT = 10_000_000;
 
     public LineRules {
-        Map<LineRule, String> checked = new EnumMap<>(LineRule.class);
-        given.forEach((rule, value) -> checked.put(
-                rule,
-                rule.canonical(value)
-                        .orElseThrow(() -> new IllegalArgumentException(rule.key() + " cannot be " + value))));
-        given = Collections.unmodifiableMap(checked);
+        given = LineRule.TABLE.checked(given);
+    }
+
+    /** Reads {@code rule=value} settings; the faults of any that cannot be used name {@code source}. */
+    public static LineRules parse(List<String> settings, String source) {
+        return new LineRules(LineRule.TABLE.parse(settings, source));
     }
 
     public LineRules with(LineRule rule, String value) {
@@ -31,35 +26,7 @@ public record LineRules(Map<LineRule, String> given) {
     }
 
     public LineRules with(LineRules overrides) {
-        Map<LineRule, String> merged = new EnumMap<>(LineRule.class);
-        merged.putAll(given);
-        merged.putAll(overrides.given);
-        return new LineRules(merged);
-    }
-
-    /** The value in force; empty for a rule that is off. */
-    public String value(LineRule rule) {
-        return given.getOrDefault(rule, rule.defaultValue());
-    }
-
-    public boolean isSet(LineRule rule) {
-        return !value(rule).isEmpty();
-    }
-
-    public boolean is(LineRule rule, String word) {
-        return value(rule).equals(word);
-    }
-
-    public boolean yes(LineRule rule) {
-        return is(rule, "yes");
-    }
-
-    public double number(LineRule rule) {
-        return Double.parseDouble(value(rule));
-    }
-
-    public int whole(LineRule rule) {
-        return Integer.parseInt(value(rule));
+        return new LineRules(LineRule.TABLE.merged(given, overrides.given));
     }
 
     public List<Integer> wholes(LineRule rule) {

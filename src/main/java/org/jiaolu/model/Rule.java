@@ -1,13 +1,14 @@
 package org.jiaolu.model;
 
-import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.jiaolu.settings.RuleTable;
+import org.jiaolu.settings.Setting;
+import org.jiaolu.settings.ValueForm;
 import org.jiaolu.text.Text;
 
 /** The settings of the {@code rules} table and of {@code --set}. */
-public enum Rule {
+@SuppressWarnings("ImmutableEnumChecker") // A form is a record of texts and a pure function.
+public enum Rule implements Setting {
     MIN_TURNAROUND("最小接续时间", RuleForm.MINUTES, "15", "Least minutes between two runs of a unit", "动车组两次运行之间的最少分钟数"),
     COUPLING_MINUTES(
             "重联解编时间", RuleForm.MINUTES, "", "Least minutes where a coupled train is joined or split", "重联或解编所需的最少分钟数"),
@@ -31,8 +32,8 @@ public enum Rule {
             "Percent by which level-1 km and hours may be passed",
             "一级修里程和周期允许超出的百分比"),
     MAX_UTILISATION_HOURS("最大运用时间", RuleForm.HOURS, "", "Most hours of utilisation in a rotation", "一个交路的最大运用小时数"),
-    HOME_DEPOT("回本所检修", RuleForm.YES_NO, "yes", "Whether a rotation ends at the depot that it left", "交路是否必须回到出发的动车所"),
-    EMPTY_RUNS("允许回送", RuleForm.YES_NO, "yes", "Whether units may run empty", "是否允许空车回送"),
+    HOME_DEPOT("回本所检修", ValueForm.YES_NO, "yes", "Whether a rotation ends at the depot that it left", "交路是否必须回到出发的动车所"),
+    EMPTY_RUNS("允许回送", ValueForm.YES_NO, "yes", "Whether units may run empty", "是否允许空车回送"),
     UNIT_WORTH_KM("动车组折算里程", RuleForm.KM, "500", "Empty km a day that cost as much as one unit", "与一组动车组成本相当的每日回送公里数"),
     BALANCE("均衡指标", RuleForm.BALANCE, "utilisation", "What is shared evenly: utilisation or km", "按运用时间还是按里程均衡"),
     LINE_ENDS(
@@ -42,62 +43,22 @@ public enum Rule {
             "Two stations that stand in for missing destinations",
             "未填终到站时采用的线路两端车站");
 
-    private final String chineseName;
-    private final RuleForm form;
-    private final String defaultValue;
-    private final Text meaning;
+    public static final RuleTable<Rule> TABLE =
+            new RuleTable<>(Rule.class, Text.of("There is no such rule.", "没有这条规则。"), name -> Optional.empty());
 
-    Rule(String chineseName, RuleForm form, String defaultValue, String meaningEn, String meaningZh) {
-        this.chineseName = chineseName;
-        this.form = form;
-        this.defaultValue = defaultValue;
-        this.meaning = new Text(meaningEn, meaningZh);
+    private final Definition definition;
+
+    Rule(String chineseName, ValueForm form, String defaultValue, String meaningEn, String meaningZh) {
+        definition = new Definition(chineseName, form, defaultValue, new Text(meaningEn, meaningZh));
     }
 
-    /** The rule of this English or Chinese name, whatever its case, spaces, hyphens and underscores. */
-    public static Optional<Rule> named(String name) {
-        String wanted = fold(name);
-        return Arrays.stream(values())
-                .filter(rule -> fold(rule.key()).equals(wanted) || rule.chineseName.equals(wanted))
-                .findFirst();
-    }
-
-    private static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .replaceAll("[\\s_-]", "")
-                .toLowerCase(Locale.ROOT)
-                .replace("ization", "isation");
-    }
-
-    /** The English name, such as {@code min_turnaround}. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    public Text label() {
-        return new Text(key(), chineseName);
-    }
-
-    public Text meaning() {
-        return meaning;
-    }
-
-    public RuleForm form() {
-        return form;
-    }
-
-    /** Empty for a rule that is off by default. */
-    public String defaultValue() {
-        return defaultValue;
+    @Override
+    public Definition definition() {
+        return definition;
     }
 
     /** Whether the {@code types} table may set it for one type. */
     public boolean perType() {
         return name().startsWith("LEVEL") || this == MAX_UTILISATION_HOURS;
-    }
-
-    /** The value in the form that {@link Rules} keeps, or nothing where this rule cannot take it. */
-    public Optional<String> canonical(String value) {
-        return defaultValue.isEmpty() && RuleForm.meansNone(value) ? Optional.of("") : form.canonical(value);
     }
 }

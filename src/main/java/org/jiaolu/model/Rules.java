@@ -1,27 +1,23 @@
 package org.jiaolu.model;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jiaolu.settings.RuleValues;
 import org.jiaolu.text.Times;
 
-/**
- * The values of the rules.
- *
- * @param given the values that were set, each in its {@linkplain Rule#canonical canonical form}
- */
-public record Rules(Map<Rule, String> given) {
+/** The values of the rules. */
+public record Rules(Map<Rule, String> given) implements RuleValues<Rule> {
     public static final Rules DEFAULTS = new Rules(Map.of());
 
     public Rules {
-        Map<Rule, String> checked = new EnumMap<>(Rule.class);
-        given.forEach((rule, value) -> checked.put(
-                rule,
-                rule.canonical(value)
-                        .orElseThrow(() -> new IllegalArgumentException(rule.key() + " cannot be " + value))));
-        given = Collections.unmodifiableMap(checked);
+        given = Rule.TABLE.checked(given);
+    }
+
+    /** Reads {@code rule=value} settings; the faults of any that cannot be used name {@code source}. */
+    public static Rules parse(List<String> settings, String source) {
+        return new Rules(Rule.TABLE.parse(settings, source));
     }
 
     public Rules with(Rule rule, String value) {
@@ -30,10 +26,7 @@ public record Rules(Map<Rule, String> given) {
 
     /** These rules, with every value given in {@code overrides} taking the place of its own. */
     public Rules with(Rules overrides) {
-        Map<Rule, String> merged = new EnumMap<>(Rule.class);
-        merged.putAll(given);
-        merged.putAll(overrides.given);
-        return new Rules(merged);
+        return new Rules(Rule.TABLE.merged(given, overrides.given));
     }
 
     /** These rules, with the named ones no longer given. */
@@ -42,17 +35,6 @@ public record Rules(Map<Rule, String> given) {
         rest.putAll(given);
         rest.keySet().removeAll(rules);
         return new Rules(rest);
-    }
-
-    /** The value in force; empty for a rule that is off. */
-    public String value(Rule rule) {
-        return given.getOrDefault(rule, rule.defaultValue());
-    }
-
-    /** The value of a numeric rule; zero where it is off. */
-    public double number(Rule rule) {
-        String value = value(rule);
-        return value.isEmpty() ? 0 : Double.parseDouble(value);
     }
 
     public int minTurnaroundSeconds() {
@@ -64,15 +46,15 @@ public record Rules(Map<Rule, String> given) {
     }
 
     public Window window() {
-        return RuleForm.window(value(Rule.MAINTENANCE_WINDOW)).orElse(Window.ANY_TIME);
+        return Window.parse(value(Rule.MAINTENANCE_WINDOW)).orElse(Window.ANY_TIME);
     }
 
     public boolean homeDepot() {
-        return value(Rule.HOME_DEPOT).equals("yes");
+        return yes(Rule.HOME_DEPOT);
     }
 
     public boolean emptyRuns() {
-        return value(Rule.EMPTY_RUNS).equals("yes");
+        return yes(Rule.EMPTY_RUNS);
     }
 
     public double unitWorthKm() {
@@ -80,7 +62,7 @@ public record Rules(Map<Rule, String> given) {
     }
 
     public boolean balanceKm() {
-        return value(Rule.BALANCE).equals("km");
+        return is(Rule.BALANCE, "km");
     }
 
     /** Two stations, or none. */
@@ -98,7 +80,7 @@ public record Rules(Map<Rule, String> given) {
                 leastSeconds(Rule.LEVEL1_MINUTES),
                 utilisation == 0 ? Integer.MAX_VALUE : mostSeconds(utilisation),
                 number(Rule.LEVEL2_KM),
-                (int) number(Rule.LEVEL2_DAYS),
+                whole(Rule.LEVEL2_DAYS),
                 leastSeconds(Rule.LEVEL2_MINUTES));
     }
 

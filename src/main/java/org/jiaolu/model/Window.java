@@ -2,6 +2,9 @@ package org.jiaolu.model;
 
 import static org.jiaolu.text.Times.DAY;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.jiaolu.text.Times;
 
 /**
@@ -19,6 +22,18 @@ public record Window(int opens, int length) {
     /** A window that closes no later than it opens runs past midnight. */
     public static Window between(int opens, int closes) {
         return new Window(Math.floorMod(opens, DAY), Math.floorMod(closes - opens - 1, DAY) + 1);
+    }
+
+    /** Reads {@code 19:00-07:00}. */
+    static Optional<Window> parse(String text) {
+        String[] ends = text.split("\\s*[-–—~至]\\s*(?:次日)?", -1);
+        List<Integer> times = Arrays.stream(ends)
+                .flatMap(end -> Times.parseClock(end).stream())
+                .filter(time -> time < DAY + Times.HOUR)
+                .toList();
+        return ends.length == 2 && times.size() == 2
+                ? Optional.of(between(times.get(0), times.get(1)))
+                : Optional.empty();
     }
 
     public boolean anyTime() {

@@ -1,12 +1,31 @@
 package org.jiaolu.text;
 
-/** Times are whole seconds from 00:00 of some day; this class writes them. */
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Times are whole seconds from 00:00 of some day; this class reads and writes them. */
 public final class Times {
     public static final int MINUTE = 60;
     public static final int HOUR = 3600;
     public static final int DAY = 86_400;
 
+    /** What {@link #parseClock} reads, without groups, for the patterns of text that holds a time. */
+    public static final String CLOCK = "\\d{1,3}[:：][0-5]\\d(?:[:：][0-5]\\d)?";
+
+    private static final Pattern WHOLE_CLOCK = Pattern.compile(CLOCK);
+
     private Times() {}
+
+    /** The seconds of {@code 5:40}, {@code 05:40:30} or {@code 24:40}; nothing for any other text. */
+    public static Optional<Integer> parseClock(String text) {
+        if (!WHOLE_CLOCK.matcher(text).matches()) {
+            return Optional.empty();
+        }
+        String[] parts = text.replace('：', ':').split(":", -1);
+        return Optional.of(Integer.parseInt(parts[0]) * HOUR
+                + Integer.parseInt(parts[1]) * MINUTE
+                + (parts.length > 2 ? Integer.parseInt(parts[2]) : 0));
+    }
 
     /** {@code 05:40}, {@code 05:40:30}, and {@code 24:40} for 00:40 of the next day. */
     public static String clock(int seconds) {

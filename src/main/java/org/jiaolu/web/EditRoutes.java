@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jiaolu.app.RuleSettings;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.LegRef;
 import org.jiaolu.edit.Preview;
@@ -110,8 +109,7 @@ final class EditRoutes {
         List<Fault> faults = new ArrayList<>();
         for (Map.Entry<String, String> value : order.values().entrySet()) {
             try {
-                rules = rules.with(
-                        RuleSettings.parse(List.of(value.getKey() + "=" + value.getValue()), value.getKey()));
+                rules = rules.with(Rules.parse(List.of(value.getKey() + "=" + value.getValue()), value.getKey()));
             } catch (BadInputException e) {
                 faults.addAll(e.faults());
             }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
-import org.jiaolu.app.RuleSettings;
 import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.model.Rules;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
@@ -107,7 +107,7 @@ final class InputRoutes {
                     .withColumns(Requests.field(request, "columns"))
                     .withSkipBadRows(Requests.field(request, "skipBadRows").equals("true"))
                     .withRoutes(routes)
-                    .withOverrides(RuleSettings.parse(ends.isEmpty() ? List.of() : List.of("line_ends=" + ends), ""));
+                    .withOverrides(Rules.parse(ends.isEmpty() ? List.of() : List.of("line_ends=" + ends), ""));
         } catch (DateTimeParseException e) {
             throw Requests.malformed("date");
         }

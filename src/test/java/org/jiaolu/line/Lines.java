@@ -100,7 +100,7 @@ public final class Lines {
     public Lines set(String... settings) {
         for (String setting : settings) {
             String[] sides = setting.split("=", 2);
-            rules = rules.with(LineRule.named(sides[0]).orElseThrow(), sides[1]);
+            rules = rules.with(LineRule.TABLE.named(sides[0]).orElseThrow(), sides[1]);
         }
         return this;
     }

@@ -116,7 +116,7 @@ public final class Scenarios {
 
     private static Rules rules(Map<String, String> settings) {
         Map<Rule, String> given = new LinkedHashMap<>();
-        settings.forEach((name, value) -> given.put(Rule.named(name).orElseThrow(), value));
+        settings.forEach((name, value) -> given.put(Rule.TABLE.named(name).orElseThrow(), value));
         return new Rules(given);
     }
 

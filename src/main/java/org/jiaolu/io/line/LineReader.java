@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.line.Railway;
 import org.jiaolu.line.Route;
@@ -20,6 +21,7 @@ import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.RuleRows;
 import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Column;
@@ -109,7 +111,7 @@ public final class LineReader {
         List<Row> rows = new ArrayList<>();
         for (Sheet sheet : sheets(form)) {
             Table table = Table.read(sheet, form, findings);
-            if (form.equals(LineTables.RULES) && !table.rows().isEmpty() && !table.has(LineTables.VALUE)) {
+            if (form.equals(LineTables.RULES) && !table.rows().isEmpty() && !table.has(RuleRows.VALUE)) {
                 findings.fault(new Fault(
                         sheet.place(),
                         "",
@@ -135,7 +137,7 @@ public final class LineReader {
         Text seeExamples = Text.of(
                 "Name a sheet or CSV file so; the examples in timetables/ show every table.",
                 "请以此名称命名工作表或 CSV 文件；timetables/ 中的示例列出了所有表。");
-        LineRules rules = LineSettings.read(rows(LineTables.RULES)).with(overrides);
+        LineRules rules = new LineRules(RuleRows.read(LineRule.TABLE, rows(LineTables.RULES))).with(overrides);
         DemandRows passengers = new DemandRows(sheets(LineTables.DEMAND), findings);
         List<Section> sections = TrackRows.sections(rows(LineTables.SECTIONS), !forDemand);
         if (forDemand) {

@@ -18,6 +18,7 @@ import org.jiaolu.line.TimedTransfer;
 import org.jiaolu.line.Track;
 import org.jiaolu.line.Turnback;
 import org.jiaolu.line.demand.Demand;
+import org.jiaolu.read.input.RuleRows;
 import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.read.table.Column;
 import org.jiaolu.read.table.TableForm;
@@ -221,8 +222,8 @@ public final class LineSheets {
         SheetWriter sheet = sheet(
                 LineTables.RULES,
                 List.of(
-                        LineTables.RULE.name(),
-                        LineTables.VALUE.name(),
+                        RuleRows.RULE.name(),
+                        RuleRows.VALUE.name(),
                         Text.of("default", "默认值"),
                         Text.of("meaning", "说明")));
         for (LineRule rule : LineRule.values()) {
@@ -236,11 +237,7 @@ public final class LineSheets {
     }
 
     private static StyledValue shown(LineRule rule, String value) {
-        if (value.isEmpty()) {
-            return StyledValue.of(Text.of("none", "无")).centred();
-        }
-        boolean number = rule != LineRule.TITLE && value.matches("\\d+(\\.\\d+)?");
-        return (number ? StyledValue.of(Double.valueOf(value)) : StyledValue.of(rule.shown(value))).centred();
+        return StyledValue.of(rule.cellValue(value)).centred();
     }
 
     private static @Nullable String list(List<String> names) {

@@ -1,6 +1,7 @@
 package org.jiaolu.io.line;
 
 import java.util.List;
+import org.jiaolu.read.input.RuleRows;
 import org.jiaolu.read.table.Column;
 import org.jiaolu.read.table.TableForm;
 import org.jiaolu.text.Text;
@@ -66,9 +67,7 @@ final class LineTables {
     static final Column LOAD_FACTOR = Column.optional("load_factor", "满载率");
     static final TableForm HOURS = TableForm.of("hours", "分时客流", START, HOUR_END, SHARE, LOAD_FACTOR);
 
-    static final Column RULE = Column.required("rule", "规则", "setting", "参数");
-    static final Column VALUE = Column.optional("value", "值", "取值");
-    static final TableForm RULES = TableForm.of("line_rules", "线路规则", RULE, VALUE);
+    static final TableForm RULES = TableForm.of("line_rules", "线路规则", RuleRows.RULE, RuleRows.VALUE);
 
     static final List<TableForm> OWN =
             List.of(SECTIONS, STATIONS, TURNBACKS, ROUTES, SERVICE, TRANSFERS, DEMAND, HOURS, RULES);

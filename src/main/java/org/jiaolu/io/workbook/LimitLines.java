@@ -9,6 +9,7 @@ import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.UnitType;
+import org.jiaolu.settings.Measure;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
@@ -86,15 +87,9 @@ final class LimitLines {
             Text off = rule == Rule.MAINTENANCE_WINDOW ? Text.of("any time", "不限") : Text.of("none", "不限");
             return new Line(key, label, null, off, remark);
         }
-        return switch (rule.form()) {
-            case MINUTES -> new Line(key, label, Double.valueOf(value), Terms.MINUTES, remark);
-            case HOURS -> new Line(key, label, Double.valueOf(value), Text.of("h", "小时"), remark);
-            case DAYS -> new Line(key, label, Double.valueOf(value), Text.of("days", "天"), remark);
-            case KM -> new Line(key, label, Double.valueOf(value), Terms.KM, remark);
-            case PERCENT -> new Line(key, label, Double.valueOf(value), Text.verbatim("%"), remark);
-            case YES_NO -> new Line(key, label, null, new Text(value, value.equals("yes") ? "是" : "否"), remark);
-            case BALANCE -> new Line(key, label, null, new Text(value, value.equals("km") ? "里程" : "运用时间"), remark);
-            case WINDOW, TWO_STATIONS -> new Line(key, label, null, Text.verbatim(value), remark);
-        };
+        Measure measure = rule.form().measure();
+        return measure == null
+                ? new Line(key, label, null, rule.form().shown(value), remark)
+                : new Line(key, label, Double.valueOf(value), measure.symbol(), remark);
     }
 }

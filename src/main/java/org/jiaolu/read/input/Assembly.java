@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
@@ -74,7 +75,7 @@ final class Assembly {
 
     /** The scenario, which means nothing if faults were found. {@code imported} are trains from other formats. */
     Scenario build(List<Train> imported) {
-        Rules rules = RuleRows.read(sources.rows(Tables.RULES), base.rules());
+        Rules rules = base.rules().with(new Rules(RuleRows.read(Rule.TABLE, sources.rows(Tables.RULES))));
         List<Station> stations = new ArrayList<>(NetworkRows.stations(sources.rows(Tables.STATIONS), base.stations()));
         List<Train> given =
                 Stream.concat(base.trains().stream(), imported.stream()).toList();

@@ -1,91 +1,60 @@
 package org.jiaolu.read.input;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jiaolu.model.Rule;
-import org.jiaolu.model.RuleForm;
-import org.jiaolu.model.Rules;
-import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Column;
 import org.jiaolu.read.table.NumberCells;
 import org.jiaolu.read.table.Row;
-import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.Words;
-import org.jiaolu.text.Nearest;
+import org.jiaolu.settings.RuleTable;
+import org.jiaolu.settings.Setting;
 import org.jiaolu.text.Numbers;
-import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rules table. A rule whose value is empty keeps its default. */
-final class RuleRows {
+/** Reads a table of rules, the roster's or the line's. A rule whose value is empty keeps its default. */
+public final class RuleRows {
+    public static final Column RULE = Column.required("rule", "规则", "setting", "parameter", "name", "参数", "项目", "規則");
+    public static final Column VALUE = Column.optional("value", "值", "取值", "数值", "设定值");
+
     private RuleRows() {}
 
-    static Rules read(List<Row> rows, Rules before) {
+    /** The values that the rows give. */
+    public static <R extends Enum<R> & Setting> Map<R, String> read(RuleTable<R> table, List<Row> rows) {
         Entries entries = new Entries();
-        Rules rules = before;
+        Map<R, String> given = new HashMap<>();
         for (Row row : rows) {
-            String name = row.text(Tables.RULE);
-            Optional<Rule> rule = Column.readings(name).stream()
-                    .flatMap(key -> Rule.named(key).stream())
+            String name = row.text(RULE);
+            Optional<R> named = Column.readings(name).stream()
+                    .flatMap(key -> table.named(key).stream())
                     .findFirst();
-            if (rule.isPresent()) {
-                String value = entries.merge(
-                        rule.get(),
-                        row,
-                        Tables.VALUE,
-                        rules.given().get(rule.get()),
-                        value(rule.get(), row, Tables.VALUE));
-                rules = value == null ? rules : rules.with(rule.get(), value);
+            if (named.isPresent()) {
+                given.compute(
+                        named.get(),
+                        (rule, before) -> entries.merge(rule, row, VALUE, before, value(rule, row, VALUE)));
             } else if (!name.isEmpty()) {
-                List<Text> labels =
-                        Arrays.stream(Rule.values()).map(Rule::label).toList();
-                row.fault(
-                        Tables.RULE,
-                        Text.of("There is no such rule.", "没有这条规则。"),
-                        Nearest.hint(
-                                name,
-                                labels.stream()
-                                        .flatMap(label -> Stream.of(label.en(), label.zh()))
-                                        .toList(),
-                                Text.of("The rules are {0}.", "可用的规则有：{0}。", labels)));
+                row.fault(RULE, table.unknown(), table.hint(name));
             }
         }
-        return rules;
+        return given;
     }
 
     /** The canonical value in a cell; null where it is blank or faulty. */
-    static @Nullable String value(Rule rule, Row row, Column column) {
-        Cell cell = row.cell(column);
+    static @Nullable String value(Setting rule, Row row, Column column) {
         String text = row.text(column);
-        if (text.isEmpty()
-                || (Words.meansNothing(text) && rule.canonical(text).isEmpty() && !text.matches("(?i)none|无|不限"))) {
+        Optional<String> asText = rule.canonical(text);
+        if (text.isEmpty() || (Words.meansNothing(text) && asText.isEmpty() && !text.matches("(?i)none|无|不限"))) {
             return null;
         }
-        Optional<String> value = NumberCells.parse(cell)
-                .map(Numbers::exact)
-                .or(() -> asLength(rule, cell))
-                .or(() -> text.matches("[\\d.,]+") ? Optional.empty() : Optional.of(text))
-                .flatMap(rule::canonical);
+        // Only the cell's sheet can tell whether a comma in a number is a decimal one.
+        Optional<String> asNumber =
+                NumberCells.parse(row.cell(column)).map(Numbers::exact).flatMap(rule::canonical);
+        Optional<String> value =
+                rule.form().isNumber() && text.matches("[\\d.,]+") ? asNumber : asText.or(() -> asNumber);
         if (value.isEmpty()) {
-            row.fault(
-                    column,
-                    Text.of("{0} cannot take this value.", "{0}不能取此值。", rule.label()),
-                    Text.of("Give {0}.", "请填写：{0}。", rule.form().expected()));
+            row.fault(column, rule.unusable(), rule.howToWrite());
         }
         return value.orElse(null);
-    }
-
-    /** A length of time typed as {@code 0:15} or {@code 48:00}. */
-    private static Optional<String> asLength(Rule rule, Cell cell) {
-        boolean hours = rule.form() == RuleForm.HOURS;
-        if (!cell.text().matches(hours ? "\\d+:\\d\\d(:\\d\\d)?" : "0?\\d:\\d\\d(:\\d\\d)?")
-                || !(hours || rule.form() == RuleForm.MINUTES)) {
-            return Optional.empty();
-        }
-        return TimeCells.parse(cell.text())
-                .map(time -> Numbers.exact(time.seconds() / (double) (hours ? Times.HOUR : Times.MINUTE)));
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
-import org.jiaolu.model.RuleForm;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.Unit;
@@ -225,7 +224,11 @@ public final class ScenarioSheets {
     private void rules() {
         SheetWriter sheet = sheet(
                 Tables.RULES,
-                List.of(Tables.RULE.name(), Tables.VALUE.name(), Text.of("default", "默认值"), Text.of("meaning", "说明")));
+                List.of(
+                        RuleRows.RULE.name(),
+                        RuleRows.VALUE.name(),
+                        Text.of("default", "默认值"),
+                        Text.of("meaning", "说明")));
         for (Rule rule : Rule.values()) {
             sheet.row(
                     rule.label(),
@@ -236,20 +239,7 @@ public final class ScenarioSheets {
     }
 
     private static StyledValue ruleValue(Rule rule, @Nullable String value) {
-        if (value == null) {
-            return StyledValue.BLANK;
-        }
-        boolean numeric = List.of(RuleForm.MINUTES, RuleForm.HOURS, RuleForm.DAYS, RuleForm.KM, RuleForm.PERCENT)
-                .contains(rule.form());
-        return StyledValue.of(
-                switch (value) {
-                    case "" -> Text.of("none", "无");
-                    case "yes" -> Text.of("yes", "是");
-                    case "no" -> Text.of("no", "否");
-                    case "utilisation" -> Text.of("utilisation", "运用时间");
-                    case "km" -> Text.of("km", "里程");
-                    default -> numeric ? (Object) Double.valueOf(value) : value;
-                });
+        return value == null ? StyledValue.BLANK : StyledValue.of(rule.cellValue(value));
     }
 
     private static List<StyledValue> cells(@Nullable Object... contents) {

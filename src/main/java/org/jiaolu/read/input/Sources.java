@@ -175,7 +175,7 @@ final class Sources {
         }
         Table table = Table.read(sheet, form, findings);
         if (form.equals(Tables.RULES)
-                && !table.has(Tables.VALUE)
+                && !table.has(RuleRows.VALUE)
                 && !table.rows().isEmpty()) {
             findings.fault(new Fault(
                     sheet.place(),

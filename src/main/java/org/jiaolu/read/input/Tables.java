@@ -85,9 +85,8 @@ final class Tables {
     static final TableForm UNAVAILABLE =
             TableForm.of("unavailable", "停用", UNIT, FIRST_DAY, LAST_DAY).alsoNamed("不可用", "扣修", "停用计划");
 
-    static final Column RULE = Column.required("rule", "规则", "setting", "parameter", "name", "参数", "项目", "規則");
-    static final Column VALUE = Column.optional("value", "值", "取值", "数值", "设定值");
-    static final TableForm RULES = TableForm.of("rules", "规则", RULE, VALUE).alsoNamed("rule", "settings", "参数", "規則");
+    static final TableForm RULES =
+            TableForm.of("rules", "规则", RuleRows.RULE, RuleRows.VALUE).alsoNamed("rule", "settings", "参数", "規則");
 
     /** Every table but the timetable. */
     static final List<TableForm> SIDE = List.of(STATIONS, DEPOTS, TYPES, EMPTY_RUNS, LINKS, UNITS, UNAVAILABLE, RULES);

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
@@ -93,7 +92,7 @@ public record WorkView(
                 rule.key(),
                 rule.label(),
                 rule.meaning(),
-                rule.form().name().toLowerCase(Locale.ROOT),
+                rule.form().name(),
                 scenario.rules().value(rule),
                 rule.defaultValue(),
                 scenario.types().stream()
