@@ -20,7 +20,7 @@ import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /**
- * Turns that miss the minimum by a few minutes and would save a unit. Each {@link Relay} is tried as it stands, then
+ * Turns that miss the minimum by a few minutes and would save a unit. Each {@link StayCycle} is tried as it stands, then
  * with its inspections placed afresh, and last by the optimiser; only what the judge then passes is told.
  */
 final class NearMisses {
@@ -39,10 +39,10 @@ final class NearMisses {
     static List<Advice> of(Assessment present, Trials trials) {
         NearMisses search = new NearMisses(present, trials);
         List<Advice> found = new ArrayList<>();
-        for (Relay relay :
-                Relay.in(present).stream().limit(trials.depth().candidates).toList()) {
+        for (StayCycle cycle :
+                StayCycle.in(present).stream().limit(trials.depth().candidates).toList()) {
             if (!trials.stopped()) {
-                search.confirm(relay).map(search::advice).ifPresent(found::add);
+                search.confirm(cycle).map(search::advice).ifPresent(found::add);
             }
         }
         if (trials.depth() == Depth.FULL) {
@@ -54,25 +54,25 @@ final class NearMisses {
         return found.stream().distinct().toList();
     }
 
-    private Optional<Concession> confirm(Relay relay) {
+    private Optional<Concession> confirm(StayCycle cycle) {
         Scenario eased = InputChange.turnaround(
-                        relay.station(), scenario.turnaroundSeconds(relay.station()) - relay.longestMiss())
+                        cycle.station(), scenario.turnaroundSeconds(cycle.station()) - cycle.longestMiss())
                 .appliedTo(scenario);
         Rewiring rewiring = new Rewiring(present);
-        relay.handovers().forEach(handover -> hand(handover, rewiring));
+        cycle.handovers().forEach(handover -> hand(handover, rewiring));
         Optional<Concession> direct = saving(rewiring.plan());
         if (direct.isEmpty() && scenario.plansMaintenance()) {
             direct = saving(rewiring.planInspectedAfresh(eased));
         }
-        List<Rotation> needed = relay.handovers().stream()
+        List<Rotation> needed = cycle.handovers().stream()
                 .map(handover -> present.connections().get(handover.arrival()).rotation())
                 .toList();
-        return direct.or(() -> trials.around(eased, needed, callingAt(relay.station(), needed.get(0)))
+        return direct.or(() -> trials.around(eased, needed, callingAt(cycle.station(), needed.get(0)))
                 .flatMap(this::saving));
     }
 
     /** The new stay is an inspection where one of the two old ones was, and there is still time for it. */
-    private void hand(Relay.Handover handover, Rewiring rewiring) {
+    private void hand(StayCycle.Handover handover, Rewiring rewiring) {
         Connection in = present.connections().get(handover.arrival());
         Connection out = present.connections().get(handover.departure());
         int seconds = handover.staySeconds();
@@ -100,7 +100,7 @@ final class NearMisses {
         for (String station : scenario.timetable().stations()) {
             int turnaround = scenario.turnaroundSeconds(station);
             if (turnaround > Times.MINUTE) {
-                eased = InputChange.turnaround(station, Math.max(Times.MINUTE, turnaround - Relay.LONGEST_MISS))
+                eased = InputChange.turnaround(station, Math.max(Times.MINUTE, turnaround - StayCycle.LONGEST_MISS))
                         .appliedTo(eased);
             }
         }
@@ -116,7 +116,7 @@ final class NearMisses {
 
     private static boolean isNearMiss(Violation violation) {
         return violation.kind() == Violation.Kind.TURNAROUND
-                && Math.round((violation.limit() - violation.found()) * Times.MINUTE) <= Relay.LONGEST_MISS;
+                && Math.round((violation.limit() - violation.found()) * Times.MINUTE) <= StayCycle.LONGEST_MISS;
     }
 
     private Advice advice(Concession concession) {

@@ -61,19 +61,20 @@ final class Trials {
     private Plan run(Scenario changed, Neighbourhood part) {
         runsLeft--;
         Scenario cut = part.cutFrom(changed);
-        Watch watch = new Watch(Judge.assess(cut, part.inside()).figures());
+        StopAtFirstSaving progress =
+                new StopAtFirstSaving(Judge.assess(cut, part.inside()).figures());
         Solution solution =
-                Optimiser.optimise(cut, Search.DEFAULT.keeping(part.inside()).reportingTo(watch));
-        Plan enough = watch.firstSaving.get();
+                Optimiser.optimise(cut, Search.DEFAULT.keeping(part.inside()).reportingTo(progress));
+        Plan enough = progress.firstSaving.get();
         return part.joinedWith(enough != null ? enough : solution.assessment().plan());
     }
 
     /** Quick advice needs a saving to exist, not its best plan, so it takes the first and ends the search there. */
-    private final class Watch implements Progress {
+    private final class StopAtFirstSaving implements Progress {
         private final Figures before;
         private final AtomicReference<@Nullable Plan> firstSaving = new AtomicReference<>();
 
-        Watch(Figures before) {
+        StopAtFirstSaving(Figures before) {
             this.before = before;
         }
 

@@ -21,23 +21,23 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
 
     @Override
     public Plan apply(Scenario scenario, Plan plan) {
-        EditedPlan draft = new EditedPlan(plan);
-        Node node = draft.node(after);
-        Head head = draft.headOf(node);
-        String chosen = choose(scenario, plan, draft, node, head);
-        Node next = draft.next(node);
+        EditedPlan editedPlan = new EditedPlan(plan);
+        Node node = editedPlan.node(after);
+        Head head = editedPlan.headOf(node);
+        String chosen = choose(scenario, plan, editedPlan, node, head);
+        Node next = editedPlan.next(node);
         Head following = next.head;
         if (following == null) {
-            draft.cutAfter(node, chosen, draft.freeNumber(), head);
+            editedPlan.cutAfter(node, chosen, editedPlan.freeNumber(), head);
         } else {
-            draft.next(next); // opens the following rotation, whose depot changes too
+            editedPlan.next(next); // opens the following rotation, whose depot changes too
             next.head = new Head(following.id(), following.type(), chosen, following.day());
             next.inspectedAt = chosen;
         }
-        return draft.toPlan();
+        return editedPlan.toPlan();
     }
 
-    String choose(Scenario scenario, Plan plan, EditedPlan draft, Node node, Head head) {
+    String choose(Scenario scenario, Plan plan, EditedPlan editedPlan, Node node, Head head) {
         requireDepots(scenario);
         if (depot != null) {
             return scenario.depot(depot)
@@ -50,8 +50,8 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
                     .name();
         }
         Leg in = node.leg;
-        Leg out = draft.next(node).leg;
-        int seconds = draft.stayAfter(node);
+        Leg out = editedPlan.next(node).leg;
+        int seconds = editedPlan.stayAfter(node);
         Comparator<Depot> suits = Comparator.<Depot, Boolean>comparing(
                         one -> Stays.inspects(scenario, one, head.type(), in, seconds, out))
                 .thenComparing(one -> one.name().equals(head.depot()))

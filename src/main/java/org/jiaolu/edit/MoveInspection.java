@@ -19,14 +19,14 @@ public record MoveInspection(
     @Override
     public Plan apply(Scenario scenario, Plan plan) {
         String nextId = Refusals.rotation(plan, rotation).next();
-        EditedPlan draft = new EditedPlan(plan);
-        Node from = draft.end(draft.node(new LegRef(rotation, 0)));
-        Node to = draft.node(after);
+        EditedPlan editedPlan = new EditedPlan(plan);
+        Node from = editedPlan.end(editedPlan.node(new LegRef(rotation, 0)));
+        Node to = editedPlan.node(after);
         if (to.equals(from)) {
             return new AddInspection(after, depot).apply(scenario, plan);
         }
         boolean near = after.rotation().equals(rotation) || after.rotation().equals(nextId);
-        if (!near || draft.next(to).head != null) {
+        if (!near || editedPlan.next(to).head != null) {
             throw Refusals.of(
                     Text.of(
                             "The inspection after {0} cannot move to after {1}.",
@@ -35,11 +35,11 @@ public record MoveInspection(
                             "Choose a train between the inspection before it and the one after it.",
                             "请选择前后两次一级修之间的车次。"));
         }
-        String chosen = new AddInspection(after, depot).choose(scenario, plan, draft, to, draft.headOf(to));
-        Head moved = Objects.requireNonNull(draft.next(from).head);
-        draft.joinAfter(from);
-        draft.cutAfter(to, chosen, moved.id(), moved);
-        return draft.toPlan();
+        String chosen = new AddInspection(after, depot).choose(scenario, plan, editedPlan, to, editedPlan.headOf(to));
+        Head moved = Objects.requireNonNull(editedPlan.next(from).head);
+        editedPlan.joinAfter(from);
+        editedPlan.cutAfter(to, chosen, moved.id(), moved);
+        return editedPlan.toPlan();
     }
 
     @Override

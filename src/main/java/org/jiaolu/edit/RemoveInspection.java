@@ -20,10 +20,10 @@ public record RemoveInspection(String rotation) implements Edit {
                             "Move it, or first swap its last train with that of another rotation.",
                             "可移动该一级修，或先将其最后一个车次与另一交路的交换。"));
         }
-        EditedPlan draft = new EditedPlan(plan);
-        Node last = draft.end(draft.node(new LegRef(rotation, 0)));
-        draft.joinAfter(last);
-        return draft.toPlan();
+        EditedPlan editedPlan = new EditedPlan(plan);
+        Node last = editedPlan.end(editedPlan.node(new LegRef(rotation, 0)));
+        editedPlan.joinAfter(last);
+        return editedPlan.toPlan();
     }
 
     @Override

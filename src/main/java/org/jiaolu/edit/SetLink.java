@@ -19,8 +19,8 @@ public record SetLink(Train train, Train next, Link.@Nullable Kind kind) impleme
 
     /** For the connection that the plan makes after a leg, whatever empty runs lie between its two trains. */
     public static SetLink after(Plan plan, LegRef leg, Link.@Nullable Kind kind) {
-        EditedPlan draft = new EditedPlan(plan);
-        EditedPlan.Node node = draft.node(leg);
+        EditedPlan editedPlan = new EditedPlan(plan);
+        EditedPlan.Node node = editedPlan.node(leg);
         Train train = node.leg.train();
         if (train == null) {
             throw Refusals.of(
@@ -29,7 +29,7 @@ public record SetLink(Train train, Train next, Link.@Nullable Kind kind) impleme
         }
         Train next = null;
         while (next == null) {
-            node = draft.next(node);
+            node = editedPlan.next(node);
             next = node.leg.train();
         }
         return new SetLink(train, next, kind);

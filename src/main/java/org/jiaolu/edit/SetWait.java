@@ -20,21 +20,21 @@ public record SetWait(LegRef after, int days) implements Edit {
                     Text.of("A unit cannot wait {0} days.", "动车组不能停留 {0} 天。", days),
                     Text.of("Give 0 to {0} days.", "请输入 0 至 {0} 天。", MOST_DAYS));
         }
-        EditedPlan draft = new EditedPlan(plan);
-        Node node = draft.node(after);
-        Node next = draft.next(node);
+        EditedPlan editedPlan = new EditedPlan(plan);
+        Node node = editedPlan.node(after);
+        Node next = editedPlan.next(node);
         next.idleDays = days;
-        if (!scenario.plansMaintenance() && next.head == null && draft.daysAfter(node) > 0) {
-            draft.cutAfter(node, null, draft.freeNumber(), draft.headOf(node));
-        } else if (!scenario.plansMaintenance() && next.head != null && draft.daysAfter(node) == 0) {
-            joinUnlessOnlyEnd(draft, node);
+        if (!scenario.plansMaintenance() && next.head == null && editedPlan.daysAfter(node) > 0) {
+            editedPlan.cutAfter(node, null, editedPlan.freeNumber(), editedPlan.headOf(node));
+        } else if (!scenario.plansMaintenance() && next.head != null && editedPlan.daysAfter(node) == 0) {
+            joinUnlessOnlyEnd(editedPlan, node);
         }
-        return draft.toPlan();
+        return editedPlan.toPlan();
     }
 
-    private static void joinUnlessOnlyEnd(EditedPlan draft, Node node) {
-        if (!draft.end(draft.next(node)).equals(node)) {
-            draft.joinAfter(node);
+    private static void joinUnlessOnlyEnd(EditedPlan editedPlan, Node node) {
+        if (!editedPlan.end(editedPlan.next(node)).equals(node)) {
+            editedPlan.joinAfter(node);
         }
     }
 

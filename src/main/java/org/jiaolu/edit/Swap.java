@@ -49,16 +49,16 @@ public record Swap(LegRef first, LegRef second, boolean bothUnits, boolean drops
                             "{0} 终到 {1}，而 {2} 终到 {3}。", first.name(plan), one.to(), second.name(plan), other.to()),
                     Text.of("Name two trains that arrive at one station.", "请指定终到同一车站的两个车次。"));
         }
-        EditedPlan draft = new EditedPlan(plan);
-        Swapper swapper = new Swapper(scenario, draft, dropsWaits);
-        swapper.swap(draft.node(first), draft.node(second));
+        EditedPlan editedPlan = new EditedPlan(plan);
+        SwapSteps swapper = new SwapSteps(scenario, editedPlan, dropsWaits);
+        swapper.swap(editedPlan.node(first), editedPlan.node(second));
         if (bothUnits) {
             List<LegRef> mates = List.of(mate(plan, first), mate(plan, second));
             if (!mates.contains(first) && !mates.contains(second)) {
-                swapper.swap(draft.node(mates.get(0)), draft.node(mates.get(1)));
+                swapper.swap(editedPlan.node(mates.get(0)), editedPlan.node(mates.get(1)));
             }
         }
-        return draft.toPlan();
+        return editedPlan.toPlan();
     }
 
     /** The other unit of a coupled train; the same unit where there is none. */

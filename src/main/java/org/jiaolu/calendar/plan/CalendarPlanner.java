@@ -21,46 +21,46 @@ import org.jiaolu.text.Text;
  *
  * <p>Every segment on every date lies on one unit's path, at first as the roster chains them. For a given path the
  * level-2 nights are a shortest path ({@link Level2Chooser}); the paths themselves change only by two units exchanging
- * all that follows a stay in one yard ({@link Board}). Broken rules are mended first ({@link Mender}), a spare is
- * called up only for what remains ({@link Relief}), and then the lesser aims are served ({@link Polisher}), in the
+ * all that follows a stay in one station area ({@link PathAssignment}). Broken rules are mended first ({@link FeasibilitySearch}), a spare is
+ * called up only for what remains ({@link SpareAllocation}), and then the lesser aims are served ({@link ImprovementSearch}), in the
  * order of {@link Costs}.
  *
  * <p>It works on forty days at a time and settles the first ten, so the time grows in step with the days. It is a local
  * search: the same input gives the same calendar, but not one proved best. {@link SpareBound} limits what could be
- * gained in spares. The only empty runs that it adds take a spare to its first task ({@link Approaches}).
+ * gained in spares. The only empty runs that it adds take a spare to its first task ({@link SparePositioning}).
  */
 public final class CalendarPlanner {
 
     private static final int DAYS_SETTLED = 10;
-    private static final int DAYS_POLISHED = 20;
+    private static final int DAYS_IMPROVED = 20;
 
     private final CalendarRequest request;
-    private final Precedent precedent;
+    private final OldCalendar oldCalendar;
     private final RosterNetwork network;
-    private final Layovers stays;
-    private final Starts starts;
-    private final Approaches approaches;
+    private final Layovers layovers;
+    private final StartStates starts;
+    private final SparePositioning positioning;
     private final Fleet fleet;
-    private final Board board;
-    private final Settler settler;
+    private final PathAssignment assignment;
+    private final ForecastCommitter committer;
 
     private CalendarPlanner(
             Scenario scenario,
             Plan plan,
             CalendarRequest request,
             List<Unit> units,
-            Precedent precedent,
+            OldCalendar oldCalendar,
             Emphasis emphasis) {
         this.request = request;
-        this.precedent = precedent;
+        this.oldCalendar = oldCalendar;
         network = new RosterNetwork(scenario, plan, request.days(), emphasis);
-        stays = new Layovers(network);
-        starts = new Starts(network, request.from());
-        approaches = new Approaches(network);
+        layovers = new Layovers(network);
+        starts = new StartStates(network, request.from());
+        positioning = new SparePositioning(network);
         fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
-        Forecaster forecaster = new Forecaster(network, stays, precedent);
-        board = new Board(network, stays, forecaster, request.cancelled());
-        settler = new Settler(network, forecaster);
+        Forecaster forecaster = new Forecaster(network, layovers, oldCalendar);
+        assignment = new PathAssignment(network, layovers, forecaster, request.cancelled());
+        committer = new ForecastCommitter(network, forecaster);
     }
 
     /** One search, with the usual emphasis. */
@@ -70,7 +70,7 @@ public final class CalendarPlanner {
 
     /** Plans for the scenario's units, or for a numbered fleet if it has none. */
     public static Planned plan(Scenario scenario, Plan plan, CalendarRequest request, Emphasis emphasis) {
-        return new CalendarPlanner(scenario, plan, request, scenario.units(), Precedent.NONE, emphasis).plan();
+        return new CalendarPlanner(scenario, plan, request, scenario.units(), OldCalendar.NONE, emphasis).plan();
     }
 
     /**
@@ -79,103 +79,103 @@ public final class CalendarPlanner {
      * @param units their states before the first date requested
      */
     public static Planned replan(FleetCalendar old, CalendarRequest request, List<Unit> units, Emphasis emphasis) {
-        Precedent precedent = new Precedent(old, old.day(request.from()), request.days());
-        return new CalendarPlanner(old.scenario(), old.plan(), request, units, precedent, emphasis).plan();
+        OldCalendar oldCalendar = new OldCalendar(old, old.day(request.from()), request.days());
+        return new CalendarPlanner(old.scenario(), old.plan(), request, units, oldCalendar, emphasis).plan();
     }
 
     private Planned plan() {
-        Paths paths = new Paths(network, stays);
+        RosterPaths paths = new RosterPaths(network, layovers);
         fleet.idle().forEach(this::sendAsBefore);
-        board.tracks.addAll(new Lineup(network, stays, fleet, starts, precedent).of(paths.openings()));
-        for (Recruit recruit : fleet.idle()) {
-            if (request.useAllUnits() || precedent.works(recruit.name())) {
-                UnitPath track = idleTrack(recruit);
-                track.head.onward = stays.between(track.head, null);
-                board.tracks.add(track);
+        assignment.unitPaths.addAll(
+                new InitialAssignment(network, layovers, fleet, starts, oldCalendar).of(paths.openings()));
+        for (FleetUnit fleetUnit : fleet.idle()) {
+            if (request.useAllUnits() || oldCalendar.works(fleetUnit.name())) {
+                UnitPath unitPath = idlePath(fleetUnit);
+                unitPath.head.onward = layovers.between(unitPath.head, null);
+                assignment.unitPaths.add(unitPath);
             }
         }
-        paths.follow(precedent, board.tracks);
+        paths.follow(oldCalendar, assignment.unitPaths);
         for (int first = 0; first < network.days; first += DAYS_SETTLED) {
             int settled = first;
-            board.tracks.forEach(track -> settler.settle(track, settled));
+            assignment.unitPaths.forEach(unitPath -> committer.settle(unitPath, settled));
             improve(first);
         }
-        List<Text> warnings = new ArrayList<>(Remarks.warnings(network, board.tracks, request.useAllUnits()));
-        for (Recruit recruit : fleet.idle()) {
-            board.enlist(idleTrack(recruit));
+        List<Text> warnings = new ArrayList<>(Remarks.warnings(network, assignment.unitPaths, request.useAllUnits()));
+        for (FleetUnit fleetUnit : fleet.idle()) {
+            assignment.putInService(idlePath(fleetUnit));
         }
-        board.tracks.forEach(track -> settler.settleAll(track, network.reach));
-        warnings.addAll(Remarks.onWorkshops(network, board.tracks));
+        assignment.unitPaths.forEach(unitPath -> committer.settleAll(unitPath, network.reach));
+        warnings.addAll(Remarks.onDepots(network, assignment.unitPaths));
         UnitFaults.checkAbsences(
-                network.scenario, fleet.all().stream().map(Recruit::name).toList());
-        return new Planned(calendar(), shortages(), Remarks.assumptions(network, fleet), warnings, board.trials());
+                network.scenario, fleet.all().stream().map(FleetUnit::name).toList());
+        return new Planned(calendar(), shortages(), Remarks.assumptions(network, fleet), warnings, assignment.trials());
     }
 
     /** In replanning, a spare that was to run empty to its first task still does. */
-    private void sendAsBefore(Recruit recruit) {
-        precedent.reachedEmpty(recruit.name(), network).ifPresent(work -> {
-            UnitPath track = starts.spare(recruit, starts.spareBerth(recruit), 0);
-            if (approaches.send(track, work.task(), work.day())) {
-                track.head.onward = stays.between(track.head, null);
-                board.tracks.add(track);
-                fleet.take(recruit);
+    private void sendAsBefore(FleetUnit fleetUnit) {
+        oldCalendar.reachedEmpty(fleetUnit.name(), network).ifPresent(work -> {
+            UnitPath unitPath = starts.spare(fleetUnit, starts.spareState(fleetUnit), 0);
+            if (positioning.send(unitPath, work.task(), work.day())) {
+                unitPath.head.onward = layovers.between(unitPath.head, null);
+                assignment.unitPaths.add(unitPath);
+                fleet.take(fleetUnit);
             }
         });
     }
 
-    private UnitPath idleTrack(Recruit recruit) {
-        UnitPath track = starts.spare(recruit, starts.spareBerth(recruit), 0);
-        track.head.level1First = precedent.beginsWithInspection(recruit.name());
-        fleet.take(recruit);
-        return track;
+    private UnitPath idlePath(FleetUnit fleetUnit) {
+        UnitPath unitPath = starts.spare(fleetUnit, starts.spareState(fleetUnit), 0);
+        unitPath.head.level1First = oldCalendar.beginsWithInspection(fleetUnit.name());
+        fleet.take(fleetUnit);
+        return unitPath;
     }
 
     private void improve(int firstDay) {
-        board.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + RosterNetwork.LOOK_AHEAD_DAYS);
-        Mender mender = new Mender(board);
-        mender.mendAll(List.copyOf(board.tracks));
-        new Relief(board, fleet, starts, approaches, mender).relieveAll();
-        new Polisher(board, mender).polish(Math.min(firstDay + DAYS_POLISHED, network.days));
+        assignment.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + RosterNetwork.LOOK_AHEAD_DAYS);
+        FeasibilitySearch feasibility = new FeasibilitySearch(assignment);
+        feasibility.mendAll(List.copyOf(assignment.unitPaths));
+        new SpareAllocation(assignment, fleet, starts, positioning, feasibility).allocate();
+        new ImprovementSearch(assignment, feasibility).improve(Math.min(firstDay + DAYS_IMPROVED, network.days));
     }
 
     private FleetCalendar calendar() {
         Map<String, UnitPath> byName = new HashMap<>();
-        board.tracks.stream()
+        assignment.unitPaths.stream()
                 .filter(Predicate.not(UnitPath::isMissing))
-                .forEach(track -> byName.put(track.name(), track));
-        Level1Skips skips = new Level1Skips(network, precedent);
+                .forEach(unitPath -> byName.put(unitPath.name(), unitPath));
+        Level1Skips skips = new Level1Skips(network, oldCalendar);
         Map<String, List<UnitSchedule>> rows = new LinkedHashMap<>();
-        for (Recruit recruit : fleet.all()) {
-            UnitPath track = Objects.requireNonNull(byName.get(recruit.name()));
-            rows.computeIfAbsent(fleet.isNumbered() ? track.type : "", unused -> new ArrayList<>())
-                    .add(new UnitSchedule(starts.completed(track), entries(track, skips.stepsOf(track))));
+        for (FleetUnit fleetUnit : fleet.all()) {
+            UnitPath unitPath = Objects.requireNonNull(byName.get(fleetUnit.name()));
+            rows.computeIfAbsent(fleet.isNumbered() ? unitPath.type : "", unused -> new ArrayList<>())
+                    .add(new UnitSchedule(starts.completed(unitPath), entries(unitPath, skips.stepsOf(unitPath))));
         }
         List<UnitSchedule> units = rows.values().stream().flatMap(List::stream).toList();
         return FleetCalendar.of(network.scenario, network.plan, request.from(), units);
     }
 
-    private List<List<Entry>> entries(UnitPath track, List<Booking> steps) {
+    private List<List<Entry>> entries(UnitPath unitPath, List<Booking> steps) {
         List<List<Entry>> days = new ArrayList<>();
         for (int day = 0; day < network.days; day++) {
             days.add(new ArrayList<>(2));
         }
         if (!steps.isEmpty()) {
-            track.approach.forEach(run -> days.get(run.day()).add(run.transfer()));
+            unitPath.positioningRuns.forEach(run -> days.get(run.day()).add(run.transfer()));
         }
-        DepotBookings boundFor = track.approach.isEmpty() ? track.berth.depot() : null;
+        DepotBookings boundFor = unitPath.positioningRuns.isEmpty() ? unitPath.startState.depot() : null;
         for (Booking step : steps) {
             if (step instanceof Booking.Work work) {
                 days.get(step.day()).add(work.task().duty());
                 boundFor = work.task().endDepot();
             } else {
-                DepotBookings workshop =
-                        step instanceof Booking.Level2 level2 ? level2.workshop() : ((Booking.Level1) step).workshop();
+                DepotBookings depot =
+                        step instanceof Booking.Level2 level2 ? level2.depot() : ((Booking.Level1) step).depot();
                 Inspection.Level level =
                         step instanceof Booking.Level2 ? Inspection.Level.LEVEL2 : Inspection.Level.LEVEL1;
-                boolean plain =
-                        workshop == boundFor || network.scenario.depots().size() == 1;
-                days.get(step.day()).add(new Inspection(level, plain ? null : workshop.name()));
-                boundFor = workshop;
+                boolean plain = depot == boundFor || network.scenario.depots().size() == 1;
+                days.get(step.day()).add(new Inspection(level, plain ? null : depot.name()));
+                boundFor = depot;
             }
         }
         return days;
@@ -183,11 +183,11 @@ public final class CalendarPlanner {
 
     private List<Shortage> shortages() {
         Map<List<String>, Integer> counts = new LinkedHashMap<>();
-        for (UnitPath track : board.tracks) {
-            if (track.isMissing()
-                    && track.steps.stream()
+        for (UnitPath unitPath : assignment.unitPaths) {
+            if (unitPath.isMissing()
+                    && unitPath.steps.stream()
                             .anyMatch(step -> step instanceof Booking.Work && step.day() < network.days)) {
-                counts.merge(List.of(track.type, track.berth.place()), 1, Integer::sum);
+                counts.merge(List.of(unitPath.type, unitPath.startState.place()), 1, Integer::sum);
             }
         }
         List<Shortage> shortages = new ArrayList<>();

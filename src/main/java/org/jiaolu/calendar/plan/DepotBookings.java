@@ -13,7 +13,7 @@ final class DepotBookings {
     private static final double PRESSURE = 1e4;
     private static final double BOOKED_OUT = 0.9;
 
-    final Depot depot;
+    final Depot given;
     private final int days;
     private final double sameNightCost;
     private final int rosterLevel1;
@@ -26,7 +26,7 @@ final class DepotBookings {
     /** @param rosterLevel1 the roster's own inspections a night, for which there is room whatever the depot says */
     DepotBookings(Depot depot, int rosterLevel1, int days, int nights, double sameNightCost) {
         this.sameNightCost = sameNightCost;
-        this.depot = depot;
+        given = depot;
         this.days = days;
         this.rosterLevel1 = rosterLevel1;
         level1Room = Math.max(rosterLevel1, Objects.requireNonNullElse(depot.level1PerNight(), Integer.MAX_VALUE));
@@ -37,7 +37,7 @@ final class DepotBookings {
     }
 
     String name() {
-        return depot.name();
+        return given.name();
     }
 
     boolean limitsLevel1() {

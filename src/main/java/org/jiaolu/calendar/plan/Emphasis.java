@@ -13,7 +13,7 @@ public record Emphasis(double sameNight, double unevenKm, double change) {
     /** Of 30,000 km, it gives up about 400 to avoid two level-2 inspections in a night, and 50 to avoid a change. */
     public static final Emphasis USUAL = new Emphasis(15, 100, 2);
 
-    /** The usual one first; then others that care more for the workshop's load, or for little but what is thrown away. */
+    /** The usual one first; then others that care more for the depot's load, or for little but what is thrown away. */
     public static final List<Emphasis> VARIED = List.of(
             USUAL,
             new Emphasis(600, 30, 1),

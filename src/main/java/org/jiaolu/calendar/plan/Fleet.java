@@ -27,8 +27,8 @@ final class Fleet {
     private final LocalDate from;
     private final boolean numbered;
     private final Map<String, List<Absence>> absences;
-    private final List<Recruit> all = new ArrayList<>();
-    private final Map<String, List<Recruit>> idle = new LinkedHashMap<>();
+    private final List<FleetUnit> all = new ArrayList<>();
+    private final Map<String, List<FleetUnit>> idle = new LinkedHashMap<>();
     private final Map<String, Integer> numbersUsed = new HashMap<>();
 
     Fleet(RosterNetwork network, LocalDate from, List<Unit> units) {
@@ -41,7 +41,7 @@ final class Fleet {
             rosterUnits.merge(network.typeKey(rotation.type()), rotation.days(), Integer::sum);
         }
         for (Unit unit : units) {
-            add(recruit(unit));
+            add(fleetUnit(unit));
         }
         if (numbered) {
             rosterUnits.forEach((type, needed) -> {
@@ -52,7 +52,7 @@ final class Fleet {
         }
     }
 
-    private Recruit recruit(Unit unit) {
+    private FleetUnit fleetUnit(Unit unit) {
         BitSet away = new BitSet();
         for (Absence absence : absences.getOrDefault(unit.name(), List.of())) {
             long first = Math.max(0, ChronoUnit.DAYS.between(from, absence.from()));
@@ -61,13 +61,13 @@ final class Fleet {
                 away.set((int) first, (int) end);
             }
         }
-        return new Recruit(unit, network.typeKey(unit.type()), away, false);
+        return new FleetUnit(unit, network.typeKey(unit.type()), away, false);
     }
 
-    private Recruit numberedUnit(String type) {
+    private FleetUnit numberedUnit(String type) {
         String name = String.format(
                 Locale.ROOT, "%s-%02d", type.isEmpty() ? UNTYPED_PREFIX : type, numbersUsed.getOrDefault(type, 0) + 1);
-        return recruit(blank(name, type));
+        return fleetUnit(blank(name, type));
     }
 
     private static Unit blank(String name, String type) {
@@ -75,10 +75,10 @@ final class Fleet {
         return new Unit(name, given, null, null, null, null, null, null, null, null);
     }
 
-    private void add(Recruit recruit) {
-        all.add(recruit);
-        numbersUsed.merge(recruit.type(), 1, Integer::sum);
-        idle.computeIfAbsent(recruit.type(), unused -> new ArrayList<>()).add(recruit);
+    private void add(FleetUnit fleetUnit) {
+        all.add(fleetUnit);
+        numbersUsed.merge(fleetUnit.type(), 1, Integer::sum);
+        idle.computeIfAbsent(fleetUnit.type(), unused -> new ArrayList<>()).add(fleetUnit);
     }
 
     boolean isNumbered() {
@@ -86,33 +86,33 @@ final class Fleet {
     }
 
     /** In the order given or numbered. */
-    List<Recruit> all() {
+    List<FleetUnit> all() {
         return List.copyOf(all);
     }
 
     /** The units of this type that are not in service. */
-    List<Recruit> idle(String type) {
+    List<FleetUnit> idle(String type) {
         return List.copyOf(idle.getOrDefault(type, List.of()));
     }
 
-    List<Recruit> idle() {
+    List<FleetUnit> idle() {
         return idle.values().stream().flatMap(List::stream).toList();
     }
 
     /** One more than there are: a newly numbered unit where the fleet may grow, and otherwise a missing one. */
-    Recruit another(String type) {
+    FleetUnit another(String type) {
         return numbered && network.scenario.fleet(type).isEmpty()
                 ? numberedUnit(type)
-                : new Recruit(blank("", type), type, new BitSet(), true);
+                : new FleetUnit(blank("", type), type, new BitSet(), true);
     }
 
     /** Notes that a unit has gone into service, whether it was idle or came from {@link #another}. */
-    void take(Recruit recruit) {
-        if (!recruit.missing()) {
-            if (!idle(recruit.type()).contains(recruit)) {
-                add(recruit);
+    void take(FleetUnit fleetUnit) {
+        if (!fleetUnit.missing()) {
+            if (!idle(fleetUnit.type()).contains(fleetUnit)) {
+                add(fleetUnit);
             }
-            idle.getOrDefault(recruit.type(), new ArrayList<>()).remove(recruit);
+            idle.getOrDefault(fleetUnit.type(), new ArrayList<>()).remove(fleetUnit);
         }
     }
 }

@@ -17,8 +17,8 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
     double book() {
         double total = cost;
         for (Booking.Level1 step : level1) {
-            total += step.workshop().level1Cost(step.night());
-            step.workshop().addLevel1(step.night(), 1);
+            total += step.depot().level1Cost(step.night());
+            step.depot().addLevel1(step.night(), 1);
         }
         for (Booking.Level2 step : level2) {
             total += cost(step);
@@ -31,8 +31,8 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
     double release() {
         double total = cost;
         for (Booking.Level1 step : level1) {
-            step.workshop().addLevel1(step.night(), -1);
-            total += step.workshop().level1Cost(step.night());
+            step.depot().addLevel1(step.night(), -1);
+            total += step.depot().level1Cost(step.night());
         }
         for (Booking.Level2 step : level2) {
             add(step, -1);
@@ -42,20 +42,20 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
     }
 
     static double cost(Booking.Level2 step) {
-        DepotBookings workshop = step.workshop();
-        return workshop.level2Cost(step.night()) + (step.takesLevel1Room() ? workshop.level1Cost(step.night()) : 0);
+        DepotBookings depot = step.depot();
+        return depot.level2Cost(step.night()) + (step.takesLevel1Room() ? depot.level1Cost(step.night()) : 0);
     }
 
     static void add(Booking.Level2 step, int count) {
-        step.workshop().addLevel2(step.night(), count);
-        step.workshop().addLevel1(step.night(), step.takesLevel1Room() ? count : 0);
+        step.depot().addLevel2(step.night(), count);
+        step.depot().addLevel1(step.night(), step.takesLevel1Room() ? count : 0);
     }
 
     /** Its own trouble, and that of the overfull nights in which it is booked. */
     double troubleWhenBooked() {
         double total = trouble;
         for (Booking.Level1 step : level1) {
-            total += step.workshop().excessCost(step.night(), false);
+            total += step.depot().excessCost(step.night(), false);
         }
         for (Booking.Level2 step : level2) {
             total += excessCost(step);
@@ -64,8 +64,8 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
     }
 
     static double excessCost(Booking.Level2 step) {
-        DepotBookings workshop = step.workshop();
-        return workshop.excessCost(step.night(), true)
-                + (step.takesLevel1Room() ? workshop.excessCost(step.night(), false) : 0);
+        DepotBookings depot = step.depot();
+        return depot.excessCost(step.night(), true)
+                + (step.takesLevel1Room() ? depot.excessCost(step.night(), false) : 0);
     }
 }

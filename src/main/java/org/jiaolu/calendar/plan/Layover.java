@@ -3,13 +3,13 @@ package org.jiaolu.calendar.plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time between a stop and the unit's next task, and the inspections that it holds or could hold.
+ * The time between a node and the unit's next task, and the inspections that it holds or could hold.
  *
  * @param next null where the unit stands from here on
  * @param possible false where the unit cannot get to the next task at all
  * @param broken above zero where it breaks a rule, and larger the more it does
  * @param cost of the change of duty, if it is one
- * @param workshop the depot within reach, if there is one
+ * @param depot the depot within reach, if there is one
  * @param firstDay the first date under which an inspection can be listed
  * @param level1Night {@link #NO_NIGHT} where it holds no level 1
  * @param firstLevel2Night level 2 fits in this night and in each later one up to the last; in none if that is earlier
@@ -19,7 +19,7 @@ record Layover(
         boolean possible,
         double broken,
         double cost,
-        @Nullable DepotBookings workshop,
+        @Nullable DepotBookings depot,
         int firstDay,
         int level1Night,
 
@@ -54,14 +54,6 @@ record Layover(
 
     Layover dearerBy(double more) {
         return new Layover(
-                next,
-                possible,
-                broken,
-                cost + more,
-                workshop,
-                firstDay,
-                level1Night,
-                firstLevel2Night,
-                lastLevel2Night);
+                next, possible, broken, cost + more, depot, firstDay, level1Night, firstLevel2Night, lastLevel2Night);
     }
 }

@@ -7,7 +7,7 @@ import org.jiaolu.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the stay between a stop and a task. A unit is inspected at the end of every rotation, and besides where a
+ * Works out the stay between a node and a task. A unit is inspected at the end of every rotation, and besides where a
  * change of duty calls for it. The roster's own stays are taken as sound: the replay reports those that are not.
  */
 final class Layovers {
@@ -19,12 +19,12 @@ final class Layovers {
 
     private final RosterNetwork network;
     private final Nights nights;
-    private final Changes changes;
+    private final DutyChanges changes;
 
     Layovers(RosterNetwork network) {
         this.network = network;
         nights = new Nights(network.scenario.window());
-        changes = new Changes(network);
+        changes = new DutyChanges(network);
     }
 
     /** For a unit that is not away in between. */
@@ -36,13 +36,14 @@ final class Layovers {
      * The stay as it is for this unit. One that goes away is inspected first if there is a night for it, and otherwise
      * when it is back, if the depot has room; one that goes away from a station is back at its own depot.
      */
-    Layover forUnit(UnitPath track, PathNode from, Layover stay) {
-        PathNode to = stay.next();
-        int away = track.firstDayAway(from.task == null ? from.day : from.day + 1, to == null ? FAR : to.day);
-        DepotBookings backAt = from.depot != null ? from.depot : track.home;
-        boolean worksWhileAway = (from.task != null && track.isAway(from.day)) || (to != null && track.isAway(to.day));
+    Layover forUnit(UnitPath unitPath, PathNode from, Layover layover) {
+        PathNode to = layover.next();
+        int away = unitPath.firstDayAway(from.task == null ? from.day : from.day + 1, to == null ? FAR : to.day);
+        DepotBookings backAt = from.depot != null ? from.depot : unitPath.home;
+        boolean worksWhileAway =
+                (from.task != null && unitPath.isAway(from.day)) || (to != null && unitPath.isAway(to.day));
         if (away < 0 || worksWhileAway) {
-            return stay;
+            return layover;
         }
         if (backAt == null) {
             return between(from, to, from.level1First, false);
@@ -50,14 +51,14 @@ final class Layovers {
         Layover before = between(from, to, true, false);
         boolean settled = before.holdsLevel1()
                 ? before.dayOf(before.level1Night()) < away
-                : from.depot != null && !from.wear.hasRun();
+                : from.depot != null && !from.usage.hasRun();
         if (settled) {
             return before;
         }
-        int back = track.firstDayBack(away);
-        Berth berth = new Berth(null, backAt, Math.max(from.end, (back - 1) * DAY), from.wear, 0);
-        Layover after =
-                between(new PathNode(network, from.type, berth, from.home, back), to, backAt.hasLevel1ToSpare(), false);
+        int back = unitPath.firstDayBack(away);
+        StartState startState = new StartState(null, backAt, Math.max(from.end, (back - 1) * DAY), from.usage, 0);
+        Layover after = between(
+                new PathNode(network, from.type, startState, from.home, back), to, backAt.hasLevel1ToSpare(), false);
         return after.dearerBy(from.depot == null && from.task != null ? Costs.STRANDED : 0);
     }
 
@@ -68,17 +69,17 @@ final class Layovers {
                 && to != null
                 && to.task().index() == done.next()
                 && to.day - from.day == done.daysToNext();
-        DepotBookings workshop = from.depot != null ? from.depot : workshopBetween(from, to);
-        if (!asRoster && to != null && !reaches(from, workshop, to)) {
+        DepotBookings depot = from.depot != null ? from.depot : depotBetween(from, to);
+        if (!asRoster && to != null && !reaches(from, depot, to)) {
             return Layover.impossible(to);
         }
-        double cost = asRoster || done == null ? 0 : changes.cost(done, to, workshop != null);
+        double cost = asRoster || done == null ? 0 : changes.cost(done, to, depot != null);
         double broken = !asRoster && done != null && changes.splitsPair(done) ? 1 : 0;
         broken += linked && !asRoster && done != null && to != null && changes.breaksLink(done, to) ? 1 : 0;
-        Visit visit = workshop == null ? null : new Visit(from, to, workshop);
+        Visit visit = depot == null ? null : new Visit(from, to, depot);
         boolean level1 = visit != null
                 && ((done != null && from.depot != null)
-                        || (from.wear.hasRun()
+                        || (from.usage.hasRun()
                                 && visit.fitsLevel1()
                                 && (inspect || (!asRoster && wantsLevel1(from, to)))));
         if (!asRoster) {
@@ -92,34 +93,34 @@ final class Layovers {
         if (level1 && !inspect && done == null && to != null && to.day == from.day) {
             cost += Costs.BEFORE_FIRST_DUTY;
         }
-        return visit == null ? Layover.outsideDepots(to, broken, cost) : visit.stay(level1, broken, cost);
+        return visit == null ? Layover.outsideDepots(to, broken, cost) : visit.layover(level1, broken, cost);
     }
 
-    private @Nullable DepotBookings workshopBetween(PathNode from, @Nullable PathNode to) {
+    private @Nullable DepotBookings depotBetween(PathNode from, @Nullable PathNode to) {
         DepotBookings found = null;
         DepotBookings home = from.home != null || to == null ? from.home : to.home;
-        for (DepotBookings workshop : network.workshopsAt(Objects.requireNonNull(from.station), from.type)) {
-            boolean usable = (home == null || home == workshop)
-                    && (to == null || workshop.depot.serves(to.task().from()));
-            if (usable && (found == null || (!found.doesLevel2() && workshop.doesLevel2()))) {
-                found = workshop;
+        for (DepotBookings depot : network.depotsAt(Objects.requireNonNull(from.station), from.type)) {
+            boolean usable = (home == null || home == depot)
+                    && (to == null || depot.given.serves(to.task().from()));
+            if (usable && (found == null || (!found.doesLevel2() && depot.doesLevel2()))) {
+                found = depot;
             }
         }
         return found;
     }
 
-    private static boolean reaches(PathNode from, @Nullable DepotBookings workshop, PathNode to) {
+    private static boolean reaches(PathNode from, @Nullable DepotBookings depot, PathNode to) {
         String station = to.task().from();
         return to.day >= from.day
                 && (from.home == null || from.home == to.home)
-                && (workshop != null ? workshop.depot.serves(station) : station.equals(from.station));
+                && (depot != null ? depot.given.serves(station) : station.equals(from.station));
     }
 
     private boolean wantsLevel1(PathNode from, @Nullable PathNode to) {
         if (to == null) {
             return from.task != null || from.depot == null || from.depot.hasLevel1ToSpare();
         }
-        return !from.wear.lastsThroughRotation(to.task(), to.day) || changes.overstays(from, to);
+        return !from.usage.lastsThroughRotation(to.task(), to.day) || changes.overstays(from, to);
     }
 
     /** By how much a unit that is not inspected misses its next task. */
@@ -138,22 +139,22 @@ final class Layovers {
     private final class Visit {
         private final PathNode from;
         private final @Nullable PathNode to;
-        private final DepotBookings workshop;
+        private final DepotBookings depot;
         private final Limits limits;
         private final int enters;
         private final int leaves;
         private final int workFrom;
         private final long level1End;
 
-        Visit(PathNode from, @Nullable PathNode to, DepotBookings workshop) {
+        Visit(PathNode from, @Nullable PathNode to, DepotBookings depot) {
             this.from = from;
             this.to = to;
-            this.workshop = workshop;
+            this.depot = depot;
             limits = network.scenario.limits(from.type);
-            enters = from.end + (from.station == null ? 0 : workshop.depot.access(from.station));
+            enters = from.end + (from.station == null ? 0 : depot.given.access(from.station));
             leaves = to == null
                     ? FAR
-                    : to.departure() - workshop.depot.access(to.task().from());
+                    : to.departure() - depot.given.access(to.task().from());
             workFrom = from.task != null
                     ? enters
                     : Math.max(enters, nights.firstMoment(from.day, to != null && to.day == from.day));
@@ -164,16 +165,16 @@ final class Layovers {
             return level1End <= leaves;
         }
 
-        Layover stay(boolean level1, double broken, double cost) {
+        Layover layover(boolean level1, double broken, double cost) {
             int level1Night = level1 ? nights.of(from.day, workFrom, limits.level1WorkSeconds()) : Layover.NO_NIGHT;
             int work = Math.max(limits.level1WorkSeconds(), limits.level2WorkSeconds());
             int first = nights.of(from.day, workFrom, work);
             int last = first - 1;
-            if (workshop.doesLevel2() && nights.end(workFrom, work) <= leaves) {
+            if (depot.doesLevel2() && nights.end(workFrom, work) <= leaves) {
                 boolean laterToo = !level1 || level1End + work <= leaves;
                 last = laterToo ? Math.max(first, nights.last(leaves, to == null ? FAR : to.day, work)) : first;
             }
-            return new Layover(to, true, broken, cost, workshop, from.day, level1Night, first, last);
+            return new Layover(to, true, broken, cost, depot, from.day, level1Night, first, last);
         }
     }
 }

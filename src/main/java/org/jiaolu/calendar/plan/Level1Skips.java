@@ -20,23 +20,24 @@ final class Level1Skips {
     private static final double PER_UNIT_THAT_NIGHT = 1e-4;
     private static final double REPLANNED = 10;
 
-    private record Night(DepotBookings workshop, int night) {}
+    private record Night(DepotBookings depot, int night) {}
 
     private final RosterNetwork network;
-    private final Precedent precedent;
-    private final Changes changes;
+    private final OldCalendar oldCalendar;
+    private final DutyChanges changes;
     private final Map<Night, Integer> load = new HashMap<>();
 
-    Level1Skips(RosterNetwork network, Precedent precedent) {
+    Level1Skips(RosterNetwork network, OldCalendar oldCalendar) {
         this.network = network;
-        this.precedent = precedent;
-        changes = new Changes(network);
+        this.oldCalendar = oldCalendar;
+        changes = new DutyChanges(network);
     }
 
     /** The unit's steps within the calendar's dates, without those struck out. */
-    List<Booking> stepsOf(UnitPath track) {
-        List<Booking> steps =
-                track.steps.stream().filter(step -> step.day() < network.days).toList();
+    List<Booking> stepsOf(UnitPath unitPath) {
+        List<Booking> steps = unitPath.steps.stream()
+                .filter(step -> step.day() < network.days)
+                .toList();
         int end = steps.size();
         // best[i + 1] is the least cost up to an inspection kept at i; best[0] stands for the start.
         double[] best = new double[end + 2];
@@ -44,7 +45,7 @@ final class Level1Skips {
         Arrays.fill(best, 1, end + 2, Double.POSITIVE_INFINITY);
         for (int from = -1; from < end; from++) {
             if (from < 0 || !(steps.get(from) instanceof Booking.Work)) {
-                relaxFrom(track, steps, from, best, previous);
+                relaxFrom(unitPath, steps, from, best, previous);
             }
         }
         boolean[] kept = new boolean[end];
@@ -57,66 +58,66 @@ final class Level1Skips {
                 left.add(steps.get(i));
             }
             if (kept[i] && steps.get(i) instanceof Booking.Level1 level1) {
-                load.merge(new Night(level1.workshop(), level1.night()), 1, Integer::sum);
+                load.merge(new Night(level1.depot(), level1.night()), 1, Integer::sum);
             }
         }
         return left;
     }
 
-    private void relaxFrom(UnitPath track, List<Booking> steps, int from, double[] best, int[] previous) {
-        Wear wear = from < 0 ? track.firstWear : Wear.NONE;
+    private void relaxFrom(UnitPath unitPath, List<Booking> steps, int from, double[] best, int[] previous) {
+        Level1Usage usage = from < 0 ? unitPath.firstUsage : Level1Usage.NONE;
         boolean skipped = false;
         for (int at = from + 1; at <= steps.size(); at++) {
             Booking step = at < steps.size() ? steps.get(at) : null;
             if (step instanceof Booking.Work work) {
                 // Not counting on a level 2 within the rotation leaves replanning free to move that.
-                if (skipped && !wear.lastsThroughRotation(work.task(), work.day())) {
+                if (skipped && !usage.lastsThroughRotation(work.task(), work.day())) {
                     return;
                 }
-                wear = wear.after(work.task(), work.day());
+                usage = usage.after(work.task(), work.day());
                 continue;
             }
             double cost = best[from + 1]
                     + (step instanceof Booking.Level1 level1
-                            ? costOfKeeping(track, at == 0 ? null : steps.get(at - 1), level1)
+                            ? costOfKeeping(unitPath, at == 0 ? null : steps.get(at - 1), level1)
                             : 0);
             if (cost < best[at + 1] && !(step == null && skipped)) {
                 best[at + 1] = cost;
                 previous[at + 1] = from;
             }
-            if (!(step instanceof Booking.Level1 level1 && maySkip(track, steps, at, level1))) {
+            if (!(step instanceof Booking.Level1 level1 && maySkip(unitPath, steps, at, level1))) {
                 return;
             }
             skipped = true;
         }
     }
 
-    private double costOfKeeping(UnitPath track, @Nullable Booking before, Booking.Level1 step) {
-        if (precedent.covers(step.day())) {
+    private double costOfKeeping(UnitPath unitPath, @Nullable Booking before, Booking.Level1 step) {
+        if (oldCalendar.covers(step.day())) {
             Task after = before instanceof Booking.Work work && work.day() == step.day() ? work.task() : null;
-            return precedent.inspects(track.name(), step.day(), after, Inspection.Level.LEVEL1)
+            return oldCalendar.inspects(unitPath.name(), step.day(), after, Inspection.Level.LEVEL1)
                     ? -REPLANNED
                     : REPLANNED;
         }
-        return 1 + PER_UNIT_THAT_NIGHT * load.getOrDefault(new Night(step.workshop(), step.night()), 0);
+        return 1 + PER_UNIT_THAT_NIGHT * load.getOrDefault(new Night(step.depot(), step.night()), 0);
     }
 
-    private boolean maySkip(UnitPath track, List<Booking> steps, int at, Booking.Level1 level1) {
+    private boolean maySkip(UnitPath unitPath, List<Booking> steps, int at, Booking.Level1 level1) {
         if (at == 0 || at + 1 == steps.size() || !(steps.get(at - 1) instanceof Booking.Work before)) {
             return false;
         }
         Task done = before.task();
         Booking following = steps.get(at + 1);
         if (following instanceof Booking.Work after) {
-            int stay = (after.day() - before.day()) * DAY + after.task().departure() - done.arrival();
+            int layover = (after.day() - before.day()) * DAY + after.task().departure() - done.arrival();
             return done.endDepot() != null
                     && !done.before().hasRun()
                     && after.day() <= before.day() + 1
-                    && stay >= changes.turnaroundSeconds(done, after.task());
+                    && layover >= changes.turnaroundSeconds(done, after.task());
         }
         // The level 2 would take this one's place among the depot's level-1 inspections, in another night.
         return done.endDepot() != null
-                && !level1.workshop().limitsLevel1()
-                && track.firstDayAway(before.day(), following.day()) < 0;
+                && !level1.depot().limitsLevel1()
+                && unitPath.firstDayAway(before.day(), following.day()) < 0;
     }
 }

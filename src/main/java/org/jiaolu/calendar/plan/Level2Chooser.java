@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the nights of one unit's level-2 inspections along a given path: a shortest path from its last level 2,
  * through the nights on offer, to the end of the dates being worked on. An arc costs what the inspection at its end
- * throws away and adds to the workshop's load, and dearly what passes a limit, so some choice always exists.
+ * throws away and adds to the depot's load, and dearly what passes a limit, so some choice always exists.
  *
  * <p>From each inspection only the last few nights with room before a limit, and the first few after it, are tried.
  * That keeps the time near linear in the path.
@@ -36,22 +36,22 @@ final class Level2Chooser {
     }
 
     private final int days;
-    private final Precedent precedent;
+    private final OldCalendar oldCalendar;
     private final List<Point> points = new ArrayList<>();
-    private @Nullable UnitPath track;
+    private @Nullable UnitPath unitPath;
     private int count;
     private double km;
     private int lastRunDay;
     private double kmWithinCalendar;
     private int lastRunDayWithinCalendar;
 
-    Level2Chooser(int days, Precedent precedent) {
+    Level2Chooser(int days, OldCalendar oldCalendar) {
         this.days = days;
-        this.precedent = precedent;
+        this.oldCalendar = oldCalendar;
     }
 
     void begin(UnitPath unit) {
-        track = unit;
+        unitPath = unit;
         count = 0;
         km = 0;
         lastRunDay = NEVER;
@@ -88,7 +88,7 @@ final class Level2Chooser {
     }
 
     Forecast choose(int endDay) {
-        UnitPath unit = Objects.requireNonNull(track);
+        UnitPath unit = Objects.requireNonNull(unitPath);
         add(null, endDay - 1);
         int end = count - 1;
         int due = 0;
@@ -101,7 +101,7 @@ final class Level2Chooser {
                 due++;
             }
             int free = 0;
-            for (int to = due; to > from && (free < FREE_NIGHTS_TRIED || precedent.exists()); to--) {
+            for (int to = due; to > from && (free < FREE_NIGHTS_TRIED || oldCalendar.exists()); to--) {
                 free += relax(unit, from, to) ? 1 : 0;
             }
             int late = 0;
@@ -117,13 +117,13 @@ final class Level2Chooser {
         return to.km - from.km <= limits.level2Km() && to.day - from.day <= limits.level2Days();
     }
 
-    /** @return whether the workshop has room in that night */
+    /** @return whether the depot has room in that night */
     private boolean relax(UnitPath unit, int from, int to) {
         Point point = points.get(to);
         Booking.Level2 offer = point.offer;
         double booking = offer == null ? 0 : Forecast.cost(offer);
         boolean free = booking < Costs.BROKEN_LATER;
-        double pressure = free || offer == null ? 0 : offer.workshop().pressure(offer.night());
+        double pressure = free || offer == null ? 0 : offer.depot().pressure(offer.night());
         double cost = points.get(from).best + booking + pressure + trouble(unit, from, to) + waste(unit, from, to);
         if (cost < point.best) {
             point.best = cost;
@@ -187,7 +187,7 @@ final class Level2Chooser {
         if (point.offer != null) {
             cost += Costs.THROWN_AWAY * Math.max(0, 1 - share)
                     + Costs.KM_THROWN_AWAY * Math.max(0, 1 - kmShare)
-                    + precedent.costOfLevel2(unit, point.offer);
+                    + oldCalendar.costOfLevel2(unit, point.offer);
             PathNode next = point.offer.after().next();
             cost += point.offer.after().task == null && next != null && next.day == 0 ? Costs.BEFORE_FIRST_DUTY : 0;
         }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point in a unit's path at which it comes to stand: a task on a date, or the place where it starts. Paths are
+ * A point in a unit's path at which it comes to stand: a task on a date, or the place where it starts. RosterPaths are
  * chains of these, so two units exchange all that follows by exchanging one stay each. Times count from 00:00 of the
  * first date.
  */
@@ -28,10 +28,10 @@ final class PathNode {
     final @Nullable DepotBookings depot;
 
     final @Nullable DepotBookings home;
-    final Yard yard;
+    final StationArea area;
 
     /** A starting unit's own; after a task, that of a unit that has kept to the roster. */
-    final Wear wear;
+    final Level1Usage usage;
 
     /** For a starting unit, until when the roster has a track for it at its station. */
     final int standsUntil;
@@ -53,25 +53,25 @@ final class PathNode {
         station = task.to();
         depot = task.endDepot();
         home = task.home();
-        yard = task.toYard();
+        area = task.toArea();
         standsUntil = 0;
-        wear = task.before().onDay(day).after(task, day);
+        usage = task.before().onDay(day).after(task, day);
     }
 
-    PathNode(RosterNetwork network, String type, Berth berth, @Nullable DepotBookings home, int day) {
+    PathNode(RosterNetwork network, String type, StartState startState, @Nullable DepotBookings home, int day) {
         this.type = type;
         this.day = day;
         this.home = network.scenario.rules().homeDepot() ? home : null;
         task = null;
-        end = berth.ready();
-        station = berth.station();
-        depot = berth.depot();
-        wear = berth.wear();
-        standsUntil = berth.standsUntil();
-        yard = depot != null ? network.yard(type, depot) : network.yard(type, Objects.requireNonNull(station));
+        end = startState.ready();
+        station = startState.station();
+        depot = startState.depot();
+        usage = startState.usage();
+        standsUntil = startState.standsUntil();
+        area = depot != null ? network.area(type, depot) : network.area(type, Objects.requireNonNull(station));
     }
 
-    /** The task of a stop that is known to have one. */
+    /** The task of a node that is known to have one. */
     Task task() {
         return Objects.requireNonNull(task);
     }

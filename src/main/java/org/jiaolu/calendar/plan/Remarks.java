@@ -50,13 +50,13 @@ final class Remarks {
     }
 
     private static long count(Fleet fleet, Predicate<Unit> test) {
-        return fleet.all().stream().map(Recruit::unit).filter(test).count();
+        return fleet.all().stream().map(FleetUnit::unit).filter(test).count();
     }
 
-    /** @param tracks settled to the end */
-    static List<Text> onWorkshops(RosterNetwork network, List<UnitPath> tracks) {
+    /** @param unitPaths settled to the end */
+    static List<Text> onDepots(RosterNetwork network, List<UnitPath> unitPaths) {
         List<Text> remarks = new ArrayList<>();
-        List<String> bookedOut = network.workshops().stream()
+        List<String> bookedOut = network.depots().stream()
                 .filter(DepotBookings::isBookedOut)
                 .map(DepotBookings::name)
                 .toList();
@@ -65,39 +65,43 @@ final class Remarks {
                     "Level 2 is booked out nearly every night at {0}. With a higher level2_per_night there, fewer units may do.",
                     "{0} 的二级修能力几乎每晚用满。提高其每晚二级修能力，所需动车组可能减少。", bookedOut));
         }
-        for (UnitPath track : tracks) {
-            int away = track.firstDayAway(track.head.day, network.days);
-            boolean standsWhenBack = away >= 0 && track.firstDayBack(away) < network.days && track.head.next() == null;
-            if (standsWhenBack && track.wear.hasRun() && track.home != null && !track.home.hasLevel1ToSpare()) {
+        for (UnitPath unitPath : unitPaths) {
+            int away = unitPath.firstDayAway(unitPath.head.day, network.days);
+            boolean standsWhenBack =
+                    away >= 0 && unitPath.firstDayBack(away) < network.days && unitPath.head.next() == null;
+            if (standsWhenBack
+                    && unitPath.usage.hasRun()
+                    && unitPath.home != null
+                    && !unitPath.home.hasLevel1ToSpare()) {
                 remarks.add(Text.of(
                         "{0} stays out of service after its absence: it needs a level 1, and the roster fills level1_per_night at {1}.",
-                        "{0} 停用结束后仍未上线：该车需要一级修，而 {1} 的每晚一级修能力已被交路占满。", track.name(), track.home.name()));
+                        "{0} 停用结束后仍未上线：该车需要一级修，而 {1} 的每晚一级修能力已被交路占满。", unitPath.name(), unitPath.home.name()));
             }
         }
         return remarks;
     }
 
-    /** @param tracks with their forecasts past the last date */
-    static List<Text> warnings(RosterNetwork network, List<UnitPath> tracks, boolean useAllUnits) {
+    /** @param unitPaths with their forecasts past the last date */
+    static List<Text> warnings(RosterNetwork network, List<UnitPath> unitPaths, boolean useAllUnits) {
         Set<Text> warnings = new LinkedHashSet<>();
         Set<String> strained = new LinkedHashSet<>();
         Window window = network.scenario.window();
-        for (UnitPath track : tracks) {
-            Limits limits = track.limits;
+        for (UnitPath unitPath : unitPaths) {
+            Limits limits = unitPath.limits;
             if (!network.maintained()) {
                 break;
             } else if (limits.level2WorkSeconds() > window.length()) {
                 warnings.add(Text.of(
                         "Level 2 can never be done: level2_minutes is {0}, and the window {1} is shorter.",
                         "二级修无法进行：二级修时间为 {0} 分钟，而检修时段 {1} 不够长。", Times.minutes(limits.level2WorkSeconds()), window));
-            } else if (track.home != null && !track.home.doesLevel2() && Mender.inTrouble(track)) {
+            } else if (unitPath.home != null && !unitPath.home.doesLevel2() && FeasibilitySearch.inTrouble(unitPath)) {
                 warnings.add(Text.of(
                         "{0} does no level 2: its level2_per_night is 0.",
-                        "{0} 的每晚二级修能力为 0，不能进行二级修。", track.home.name()));
-            } else if (!track.isMissing()
-                    && Mender.inTrouble(track)
-                    && track.forecast.troubleWhenBooked() < Costs.STANDING_OVERDUE) {
-                strained.add(track.type.isEmpty() ? track.name() : track.type);
+                        "{0} 的每晚二级修能力为 0，不能进行二级修。", unitPath.home.name()));
+            } else if (!unitPath.isMissing()
+                    && FeasibilitySearch.inTrouble(unitPath)
+                    && unitPath.forecast.troubleWhenBooked() < Costs.STANDING_OVERDUE) {
+                strained.add(unitPath.type.isEmpty() ? unitPath.name() : unitPath.type);
             }
         }
         List<Text> all = new ArrayList<>(warnings);

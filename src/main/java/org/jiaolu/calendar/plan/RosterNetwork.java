@@ -24,7 +24,7 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The roster as the planner sees it: tasks, the depots' workshops, and the yards where tasks meet. */
+/** The roster as the planner sees it: tasks, the depots' depots, and the station areas where tasks meet. */
 final class RosterNetwork {
 
     /** How far the planner looks past the dates that it settles, and past the last date. */
@@ -42,9 +42,9 @@ final class RosterNetwork {
 
     final List<Task> tasks = new ArrayList<>();
 
-    private final Map<String, DepotBookings> workshops = new LinkedHashMap<>();
-    private final Map<List<String>, Yard> yards = new LinkedHashMap<>();
-    private final Map<String, List<DepotBookings>> workshopsAt = new HashMap<>();
+    private final Map<String, DepotBookings> depots = new LinkedHashMap<>();
+    private final Map<List<String>, StationArea> areas = new LinkedHashMap<>();
+    private final Map<String, List<DepotBookings>> depotsAt = new HashMap<>();
     private final Map<String, String> siteOfStation = new HashMap<>();
     private final boolean typed;
 
@@ -56,7 +56,7 @@ final class RosterNetwork {
         reach = days + LOOK_AHEAD_DAYS;
         typed = plan.rotations().stream().anyMatch(rotation -> rotation.type() != null);
         plan.rotations().forEach(this::refuseGoingBack);
-        addWorkshops();
+        addDepots();
         List<Duty> duties = Duty.allOf(plan);
         Map<String, Integer> firstDuty = new HashMap<>();
         duties.forEach(duty -> firstDuty.putIfAbsent(duty.rotation().id(), duty.index()));
@@ -92,7 +92,7 @@ final class RosterNetwork {
         }
     }
 
-    private void addWorkshops() {
+    private void addDepots() {
         Set<String> served = new HashSet<>();
         scenario.depots().forEach(depot -> served.addAll(depot.accessSeconds().keySet()));
         UnionFind<String> sites = new UnionFind<>(served);
@@ -100,13 +100,11 @@ final class RosterNetwork {
             int ended = (int) plan.rotations().stream()
                     .filter(rotation -> depot.name().equals(rotation.toDepot()))
                     .count();
-            DepotBookings workshop = new DepotBookings(depot, ended, days, reach, emphasis.sameNight());
-            workshops.put(depot.name(), workshop);
+            DepotBookings bookings = new DepotBookings(depot, ended, days, reach, emphasis.sameNight());
+            depots.put(depot.name(), bookings);
             for (String station : depot.accessSeconds().keySet()) {
-                workshopsAt
-                        .computeIfAbsent(station, unused -> new ArrayList<>())
-                        .add(workshop);
-                sites.union(station, firstStation(workshop));
+                depotsAt.computeIfAbsent(station, unused -> new ArrayList<>()).add(bookings);
+                sites.union(station, firstStation(bookings));
             }
         }
         served.forEach(station -> siteOfStation.put(station, sites.find(station)));
@@ -118,14 +116,14 @@ final class RosterNetwork {
         String type = Objects.requireNonNullElse(rotation.type(), "");
         int dayStart = (own.day() - 1) * DAY;
         int began = rotation.first().start() - dayStart;
-        Wear before = Wear.NONE;
-        Wear whole = Wear.NONE;
+        Level1Usage before = Level1Usage.NONE;
+        Level1Usage whole = Level1Usage.NONE;
         for (Segment segment : rotation.segments()) {
-            whole = new Wear(
+            whole = new Level1Usage(
                     true, whole.km() + km(segment), began, whole.utilisationSeconds() + segment.utilisationSeconds());
             before = segment.day() < own.day() ? whole : before;
         }
-        DepotBookings end = duty.endsRotation() ? workshop(rotation.toDepot()) : null;
+        DepotBookings end = duty.endsRotation() ? depot(rotation.toDepot()) : null;
         return new Task(
                 duty,
                 type,
@@ -135,10 +133,10 @@ final class RosterNetwork {
                 own.first().departure(),
                 own.last().arrival(),
                 km(own),
-                yard(type, duty.from()),
-                yard(type, duty.to()),
-                scenario.rules().homeDepot() ? workshop(rotation.fromDepot()) : null,
-                end != null && end.depot.serves(duty.to()) ? end : null,
+                area(type, duty.from()),
+                area(type, duty.to()),
+                scenario.rules().homeDepot() ? depot(rotation.fromDepot()) : null,
+                end != null && end.given.serves(duty.to()) ? end : null,
                 duty.endsRotation(),
                 next.index(),
                 next.segment().day() - own.day() + (duty.endsRotation() ? rotation.days() : 0),
@@ -169,48 +167,49 @@ final class RosterNetwork {
     }
 
     @Nullable
-    DepotBookings workshop(@Nullable String name) {
-        return workshops.get(name);
+    DepotBookings depot(@Nullable String name) {
+        return depots.get(name);
     }
 
-    Collection<DepotBookings> workshops() {
-        return workshops.values();
+    Collection<DepotBookings> depots() {
+        return depots.values();
     }
 
-    /** The workshops that maintain this type. */
-    List<DepotBookings> workshops(String type) {
-        return maintaining(workshops.values(), type);
+    /** The depots that maintain this type. */
+    List<DepotBookings> depots(String type) {
+        return maintaining(depots.values(), type);
     }
 
-    /** The workshops that serve this station and maintain this type. */
-    List<DepotBookings> workshopsAt(String station, String type) {
-        return maintaining(workshopsAt.getOrDefault(station, List.of()), type);
+    /** The depots that serve this station and maintain this type. */
+    List<DepotBookings> depotsAt(String station, String type) {
+        return maintaining(depotsAt.getOrDefault(station, List.of()), type);
     }
 
     private static List<DepotBookings> maintaining(Collection<DepotBookings> candidates, String type) {
         List<DepotBookings> found = new ArrayList<>(candidates.size());
-        for (DepotBookings workshop : candidates) {
-            if (workshop.depot.maintains(type)) {
-                found.add(workshop);
+        for (DepotBookings depot : candidates) {
+            if (depot.given.maintains(type)) {
+                found.add(depot);
             }
         }
         return found;
     }
 
-    Yard yard(String type, String station) {
-        return yards.computeIfAbsent(List.of(type, siteOfStation.getOrDefault(station, station)), unused -> new Yard());
+    StationArea area(String type, String station) {
+        return areas.computeIfAbsent(
+                List.of(type, siteOfStation.getOrDefault(station, station)), unused -> new StationArea());
     }
 
-    Yard yard(String type, DepotBookings workshop) {
-        return yard(type, firstStation(workshop));
+    StationArea area(String type, DepotBookings depot) {
+        return area(type, firstStation(depot));
     }
 
-    private static String firstStation(DepotBookings workshop) {
-        return workshop.depot.accessSeconds().keySet().iterator().next();
+    private static String firstStation(DepotBookings depot) {
+        return depot.given.accessSeconds().keySet().iterator().next();
     }
 
-    Collection<Yard> yards() {
-        return yards.values();
+    Collection<StationArea> areas() {
+        return areas.values();
     }
 
     /** What a unit runs a day on average as it goes round this task's circuit. */

@@ -24,9 +24,9 @@ import org.jiaolu.model.Scenario;
  * A lower bound on the spares of any calendar of a roster, whatever the units' starting states.
  *
  * <p>Units move only by working segments, so a type falls into groups that never meet. Without a spare, the number of
- * a group's units in each yard at each moment is the roster's, whichever units they are. A unit can have level 2 only
- * while that number stays above zero for long enough in a yard with a depot. A group that has no such time, and that
- * runs more km or days than fresh units would last, needs a spare. Units that the roster never moves from a yard could
+ * a group's units in each station area at each moment is the roster's, whichever units they are. A unit can have level 2 only
+ * while that number stays above zero for long enough in a station area with a depot. A group that has no such time, and that
+ * runs more km or days than fresh units would last, needs a spare. Units that the roster never moves from a station area could
  * serve as spares, and are taken off.
  *
  * <p>Besides, a group's km take so many level-2 intervals. Each unit brings at most one, and each of the others takes a
@@ -53,10 +53,10 @@ public final class SpareBound {
         if (network.tasks.stream().anyMatch(task -> task.daysToNext() + 2 >= network.days)) {
             return 0;
         }
-        UnionFind<Yard> joined = new UnionFind<>(new HashSet<>(network.yards()));
-        network.tasks.forEach(task -> joined.union(task.fromYard(), task.toYard()));
-        Map<Yard, List<Task>> groups = new LinkedHashMap<>();
-        network.tasks.forEach(task -> groups.computeIfAbsent(joined.find(task.toYard()), unused -> new ArrayList<>())
+        UnionFind<StationArea> joined = new UnionFind<>(new HashSet<>(network.areas()));
+        network.tasks.forEach(task -> joined.union(task.fromArea(), task.toArea()));
+        Map<StationArea, List<Task>> groups = new LinkedHashMap<>();
+        network.tasks.forEach(task -> groups.computeIfAbsent(joined.find(task.toArea()), unused -> new ArrayList<>())
                 .add(task));
         Map<String, Integer> byType = new HashMap<>();
         groups.values().forEach(group -> byType.merge(group.get(0).type(), beyondRoster(group), Integer::sum));
@@ -82,17 +82,17 @@ public final class SpareBound {
                     0,
                     (long) intervals - group.stream().mapToInt(Task::daysToNext).sum());
             wanted += inspections;
-            neverMoved += byYard(group).stream()
+            neverMoved += byArea(group).stream()
                     .mapToInt(arriving -> Math.max(0, leastPresent(events(arriving))))
                     .sum();
             Object node = new Object();
             Graphs.addEdgeWithVertices(graph, source, node, (double) inspections);
             for (Task task : group) {
-                for (DepotBookings workshop : network.workshopsAt(task.to(), task.type())) {
-                    Integer room = workshop.depot.level2PerNight();
-                    Graphs.addEdgeWithVertices(graph, node, workshop, (double) inspections);
+                for (DepotBookings depot : network.depotsAt(task.to(), task.type())) {
+                    Integer room = depot.given.level2PerNight();
+                    Graphs.addEdgeWithVertices(graph, node, depot, (double) inspections);
                     Graphs.addEdgeWithVertices(
-                            graph, workshop, sink, room == null ? Integer.MAX_VALUE : (double) room * nights);
+                            graph, depot, sink, room == null ? Integer.MAX_VALUE : (double) room * nights);
                 }
             }
         }
@@ -100,9 +100,9 @@ public final class SpareBound {
         return (int) Math.max(0, wanted - placed - neverMoved);
     }
 
-    private static Collection<List<Task>> byYard(List<Task> group) {
-        Map<Yard, List<Task>> arrivals = new HashMap<>();
-        group.forEach(task -> arrivals.computeIfAbsent(task.toYard(), unused -> new ArrayList<>())
+    private static Collection<List<Task>> byArea(List<Task> group) {
+        Map<StationArea, List<Task>> arrivals = new HashMap<>();
+        group.forEach(task -> arrivals.computeIfAbsent(task.toArea(), unused -> new ArrayList<>())
                 .add(task));
         return arrivals.values();
     }
@@ -111,11 +111,11 @@ public final class SpareBound {
         Limits limits = group.get(0).limits();
         int neverMoved = 0;
         boolean level2Possible = false;
-        for (List<Task> arriving : byYard(group)) {
+        for (List<Task> arriving : byArea(group)) {
             List<Event> events = events(arriving);
             int least = leastPresent(events);
             neverMoved += Math.max(0, least);
-            level2Possible |= least != 0 || (hasWorkshop(arriving) && holdsLevel2(events, limits));
+            level2Possible |= least != 0 || (hasDepot(arriving) && holdsLevel2(events, limits));
         }
         int units = group.stream().mapToInt(Task::daysToNext).sum();
         double km = network.days * group.stream().mapToDouble(Task::km).sum();
@@ -123,13 +123,13 @@ public final class SpareBound {
         return (wornOut && !level2Possible ? 1 : 0) - neverMoved;
     }
 
-    private boolean hasWorkshop(List<Task> arriving) {
+    private boolean hasDepot(List<Task> arriving) {
         return arriving.stream()
-                .flatMap(task -> network.workshopsAt(task.to(), task.type()).stream())
+                .flatMap(task -> network.depotsAt(task.to(), task.type()).stream())
                 .anyMatch(DepotBookings::doesLevel2);
     }
 
-    /** A yard's arrivals and departures over three days, headed by the units that are there before them. */
+    /** A station area's arrivals and departures over three days, headed by the units that are there before them. */
     private List<Event> events(List<Task> arriving) {
         List<Event> events = new ArrayList<>();
         int present = 0;

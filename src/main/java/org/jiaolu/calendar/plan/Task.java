@@ -24,15 +24,15 @@ record Task(
         int departure,
         int arrival,
         double km,
-        Yard fromYard,
-        Yard toYard,
+        StationArea fromArea,
+        StationArea toArea,
         @Nullable DepotBookings home,
         @Nullable DepotBookings endDepot,
         boolean endsRotation,
         int next,
         int daysToNext,
-        Wear before,
-        Wear whole,
+        Level1Usage before,
+        Level1Usage whole,
         int rotationEnd) {
 
     int index() {

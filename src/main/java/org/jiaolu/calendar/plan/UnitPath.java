@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A unit in the planner: what is settled for it, its state after that, and the path that it is to follow from there. */
 final class UnitPath {
 
-    final Recruit recruit;
-    final Berth berth;
+    final FleetUnit fleetUnit;
+    final StartState startState;
     final String type;
     final Limits limits;
     final @Nullable DepotBookings home;
@@ -21,7 +21,7 @@ final class UnitPath {
     /** Its last settled task, or else its start. */
     PathNode head;
 
-    Wear wear;
+    Level1Usage usage;
     double kmSinceLevel2;
     int level2Day;
     double kmRun;
@@ -38,47 +38,52 @@ final class UnitPath {
 
     Forecast forecast = Forecast.NONE;
 
-    /** The board's count of exchanges when this unit last took part in one. */
+    /** The assignment's count of exchanges when this unit last took part in one. */
     long changedAt;
 
-    /** The empty runs that take it from its berth to its first task. */
-    List<Approaches.Run> approach = List.of();
-    /** Its wear before its first step. */
-    Wear firstWear;
+    /** The empty runs that take it from its start to its first task. */
+    List<SparePositioning.Run> positioningRuns = List.of();
+    /** Its usage before its first step. */
+    Level1Usage firstUsage;
 
     private final BitSet away;
 
-    UnitPath(RosterNetwork network, Recruit recruit, Berth berth, @Nullable DepotBookings home, int firstDay) {
-        this.recruit = recruit;
-        this.berth = berth;
+    UnitPath(
+            RosterNetwork network,
+            FleetUnit fleetUnit,
+            StartState startState,
+            @Nullable DepotBookings home,
+            int firstDay) {
+        this.fleetUnit = fleetUnit;
+        this.startState = startState;
         this.home = home;
-        type = recruit.type();
+        type = fleetUnit.type();
         limits = network.scenario.limits(type);
-        away = recruit.away();
-        wear = berth.wear();
-        firstWear = wear;
-        head = new PathNode(network, type, berth, home, firstDay);
+        away = fleetUnit.away();
+        usage = startState.usage();
+        firstUsage = usage;
+        head = new PathNode(network, type, startState, home, firstDay);
         head.owner = this;
     }
 
     /** Moves its start to where these runs end. */
-    void runEmpty(List<Approaches.Run> runs, PathNode arrived) {
-        approach = runs;
+    void runEmpty(List<SparePositioning.Run> runs, PathNode arrived) {
+        positioningRuns = runs;
         head = arrived;
         head.owner = this;
-        wear = arrived.wear;
-        firstWear = wear;
-        kmSinceLevel2 += wear.km();
-        kmRun += wear.km();
+        usage = arrived.usage;
+        firstUsage = usage;
+        kmSinceLevel2 += usage.km();
+        kmRun += usage.km();
     }
 
     String name() {
-        return recruit.name();
+        return fleetUnit.name();
     }
 
     /** Whether it stands for a unit that the fleet lacks. */
     boolean isMissing() {
-        return recruit.missing();
+        return fleetUnit.missing();
     }
 
     boolean isEverAway() {

@@ -29,16 +29,16 @@ public final class Replay {
     private Replay() {}
 
     public static CalendarAssessment of(FleetCalendar calendar) {
-        BreachLog findings = new BreachLog(calendar);
+        BreachLog breachLog = new BreachLog(calendar);
         Assessment roster = Judge.assess(calendar.scenario(), calendar.plan());
-        roster.violations().forEach(broken -> findings.add(Kind.ROSTER, 0, null, "", broken.message()));
+        roster.violations().forEach(broken -> breachLog.add(Kind.ROSTER, 0, null, "", broken.message()));
 
         StationStays stays = new StationStays(calendar.scenario());
-        LinkWatch links = new LinkWatch(calendar.scenario(), findings);
+        LinkReplay links = new LinkReplay(calendar.scenario(), breachLog);
         List<UnitAccount> accounts = new ArrayList<>();
         List<Visit> visits = new ArrayList<>();
         for (UnitSchedule schedule : calendar.units()) {
-            UnitAccount account = new UnitReplay(calendar, schedule, findings, stays, visits).run();
+            UnitAccount account = new UnitReplay(calendar, schedule, breachLog, stays, visits).run();
             accounts.add(account);
             links.follow(schedule, account.away());
         }
@@ -47,13 +47,13 @@ public final class Replay {
 
         List<Duty> duties = Duty.allOf(calendar.plan());
         List<List<List<String>>> workers = workers(calendar, duties);
-        checkCover(calendar, duties, workers, findings);
-        checkRoom(calendar, visits, Inspection.Level.LEVEL1, findings);
-        checkRoom(calendar, visits, Inspection.Level.LEVEL2, findings);
-        stays.check(calendar.days(), findings);
+        checkCover(calendar, duties, workers, breachLog);
+        checkRoom(calendar, visits, Inspection.Level.LEVEL1, breachLog);
+        checkRoom(calendar, visits, Inspection.Level.LEVEL2, breachLog);
+        stays.check(calendar.days(), breachLog);
 
         List<Text> caveats = new ArrayList<>(roster.caveats());
-        caveats.addAll(findings.caveats());
+        caveats.addAll(breachLog.caveats());
 
         return new CalendarAssessment(
                 calendar,
@@ -62,7 +62,7 @@ public final class Replay {
                 workers,
                 List.copyOf(accounts),
                 List.copyOf(visits),
-                findings.breaches(),
+                breachLog.breaches(),
                 List.copyOf(caveats));
     }
 
@@ -85,7 +85,7 @@ public final class Replay {
     }
 
     private static void checkCover(
-            FleetCalendar calendar, List<Duty> duties, List<List<List<String>>> workers, BreachLog findings) {
+            FleetCalendar calendar, List<Duty> duties, List<List<List<String>>> workers, BreachLog breachLog) {
         for (Duty duty : duties) {
             for (int day = 0; day < calendar.days(); day++) {
                 List<String> units = workers.get(duty.index()).get(day);
@@ -99,18 +99,18 @@ public final class Replay {
                             duty.name(),
                             duty.from(),
                             trains.isEmpty() ? Text.of("empty runs only", "仅回送") : trains);
-                    findings.add(Kind.LEFT_OVER, day, null, duty.name(), message);
+                    breachLog.add(Kind.LEFT_OVER, day, null, duty.name(), message);
                 } else if (units.size() > 1) {
                     Text message = Text.of(
                             "segment {0} is given more than once: to {1}.", "交路段 {0} 被重复安排给 {1}。", duty.name(), units);
-                    findings.add(Kind.WORKED_TWICE, day, null, duty.name(), message);
+                    breachLog.add(Kind.WORKED_TWICE, day, null, duty.name(), message);
                 }
             }
         }
     }
 
     private static void checkRoom(
-            FleetCalendar calendar, List<Visit> visits, Inspection.Level level, BreachLog findings) {
+            FleetCalendar calendar, List<Visit> visits, Inspection.Level level, BreachLog breachLog) {
         boolean level2 = level == Inspection.Level.LEVEL2;
         Map<Night, Integer> counts = new LinkedHashMap<>();
         visits.stream()
@@ -120,7 +120,7 @@ public final class Replay {
                 .depot(night.depot())
                 .map(level2 ? Depot::level2PerNight : Depot::level1PerNight)
                 .filter(room -> count > room)
-                .ifPresent(room -> findings.add(
+                .ifPresent(room -> breachLog.add(
                         level2 ? Kind.LEVEL2_CAPACITY : Kind.LEVEL1_CAPACITY,
                         calendar.day(night.date()),
                         null,

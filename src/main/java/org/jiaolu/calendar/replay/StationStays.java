@@ -62,7 +62,7 @@ final class StationStays {
         }
     }
 
-    void check(int days, BreachLog findings) {
+    void check(int days, BreachLog breachLog) {
         standing.forEach((station, nights) -> {
             int room = scenario.station(station).map(Station::overnightUnits).orElseThrow();
             nights.forEach((day, count) -> {
@@ -70,7 +70,7 @@ final class StationStays {
                     Text message = Text.of(
                             "{0} has {1} units standing at 03:00 and room for {2}.",
                             "{0} 03:00 有 {1} 组停留，存车能力为 {2} 组。", station, count, room);
-                    findings.add(Breach.Kind.OVERNIGHT, day, null, station, message);
+                    breachLog.add(Breach.Kind.OVERNIGHT, day, null, station, message);
                 }
             });
         });
@@ -85,7 +85,7 @@ final class StationStays {
                                 turn.passage().departure() - turn.passage().arrival()),
                         turn.duty().name(),
                         Times.minutes(scenario.rules().couplingSeconds()));
-                findings.add(
+                breachLog.add(
                         Breach.Kind.TIME, turn.day(), turn.unit(), turn.duty().name(), message);
             }
         }

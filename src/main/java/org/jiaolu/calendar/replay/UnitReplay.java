@@ -39,10 +39,10 @@ final class UnitReplay {
     private final UnitSchedule schedule;
     private final Unit unit;
     private final Limits limits;
-    private final BreachLog findings;
+    private final BreachLog breachLog;
     private final StationStays stays;
     private final List<Visit> visits;
-    private final Meters meters;
+    private final MaintenanceCounters counters;
 
     private Whereabouts at;
     private @Nullable Duty lastDuty;
@@ -56,25 +56,29 @@ final class UnitReplay {
     private int changesOfDuty;
 
     UnitReplay(
-            FleetCalendar calendar, UnitSchedule schedule, BreachLog findings, StationStays stays, List<Visit> visits) {
+            FleetCalendar calendar,
+            UnitSchedule schedule,
+            BreachLog breachLog,
+            StationStays stays,
+            List<Visit> visits) {
         this.calendar = calendar;
         this.schedule = schedule;
-        this.findings = findings;
+        this.breachLog = breachLog;
         this.stays = stays;
         this.visits = visits;
         scenario = calendar.scenario();
         unit = schedule.unit();
         limits = scenario.limits(unit.type());
-        meters = new Meters(calendar, unit, limits);
+        counters = new MaintenanceCounters(calendar, unit, limits);
         at = Whereabouts.before(scenario, unit);
-        if (at.station() != null && meters.hasRun()) {
+        if (at.station() != null && counters.hasRun()) {
             standingSince = Math.max(0, at.since() - scenario.turnaroundSeconds(at.station()));
         }
     }
 
     UnitAccount run() {
         if (scenario.plansMaintenance() && (unit.kmSinceLevel2() == null || unit.lastLevel2() == null)) {
-            findings.withoutState(unit.name());
+            breachLog.withoutState(unit.name());
         }
         List<Boolean> away = awayByDay();
         List<Double> kmSinceLevel2 = new ArrayList<>();
@@ -85,19 +89,19 @@ final class UnitReplay {
             if (away.get(day)) {
                 beAway(day, entries);
             }
-            if (!works && scenario.plansMaintenance() && meters.daysSinceLevel2(day) > limits.level2Days()) {
-                findings.standingOverdue(unit.name());
+            if (!works && scenario.plansMaintenance() && counters.daysSinceLevel2(day) > limits.level2Days()) {
+                breachLog.standingOverdue(unit.name());
             }
-            double peak = meters.kmSinceLevel2();
+            double peak = counters.kmSinceLevel2();
             for (Entry entry : entries) {
                 if (entry instanceof Duty duty) {
                     work(duty, day);
-                    peak = Math.max(peak, meters.kmSinceLevel2());
+                    peak = Math.max(peak, counters.kmSinceLevel2());
                 } else if (entry instanceof Inspection inspection) {
                     inspect(inspection, day, works);
                 } else if (entry instanceof PositioningRun transfer) {
                     runEmpty(transfer, day);
-                    peak = Math.max(peak, meters.kmSinceLevel2());
+                    peak = Math.max(peak, counters.kmSinceLevel2());
                 }
             }
             kmSinceLevel2.add(peak);
@@ -111,7 +115,7 @@ final class UnitReplay {
                 level1Count,
                 level2Count,
                 changesOfDuty,
-                meters.peaks(),
+                counters.peaks(),
                 limits,
                 List.copyOf(kmSinceLevel2),
                 away);
@@ -137,7 +141,7 @@ final class UnitReplay {
         Optional<Depot> home = scenario.depot(unit.depot());
         if (at.depot() == null && at.station() != null && home.isPresent()) {
             if (!at.reaches(home.get())) {
-                findings.broughtHome(unit.name());
+                breachLog.broughtHome(unit.name());
             }
             at = Whereabouts.in(home.get(), at.since());
         }
@@ -162,9 +166,9 @@ final class UnitReplay {
             run += scenario.km(leg);
         }
         km += run;
-        meters.run(duty, day, run);
+        counters.run(duty, day, run);
         if (scenario.plansMaintenance()) {
-            meters.check(
+            counters.check(
                     duty.name(),
                     day,
                     day * DAY + duty.segment().last().arrival(),
@@ -189,13 +193,13 @@ final class UnitReplay {
         int turnaround = scenario.turnaroundSeconds(transfer.to());
         double run = allowed.map(EmptyRun::km).orElse(0.0);
         if (isReady(name, "", transfer.from(), day, departure)) {
-            findings.ranEmpty(day, unit.name(), transfer);
+            breachLog.ranEmpty(day, unit.name(), transfer);
         }
         stopStanding(departure);
         km += run;
-        meters.runEmpty(day, departure, arrival, turnaround, run);
+        counters.runEmpty(day, departure, arrival, turnaround, run);
         if (scenario.plansMaintenance()) {
-            meters.check(name, day, arrival, (kind, message) -> breach(kind, day, "", message));
+            counters.check(name, day, arrival, (kind, message) -> breach(kind, day, "", message));
         }
         at = new Whereabouts(transfer.to(), null, arrival, turnaround);
         standingSince = arrival;
@@ -259,9 +263,9 @@ final class UnitReplay {
         if (depot != null) {
             visit(inspection, depot, day, worksThatDay);
         }
-        meters.resetLevel1();
+        counters.resetLevel1();
         if (level2) {
-            meters.resetLevel2(day);
+            counters.resetLevel2(day);
             level2Count++;
         } else {
             level1Count++;
@@ -337,10 +341,10 @@ final class UnitReplay {
                 start - night * DAY,
                 start + work - night * DAY,
                 lastDuty,
-                meters.hasRun() || inspection.level() == Inspection.Level.LEVEL1,
-                meters.kmSinceLevel1(),
-                meters.kmSinceLevel2(),
-                meters.daysSinceLevel2(day),
+                counters.hasRun() || inspection.level() == Inspection.Level.LEVEL1,
+                counters.kmSinceLevel1(),
+                counters.kmSinceLevel2(),
+                counters.daysSinceLevel2(day),
                 limits));
         // Only a unit that is inspected straight after its duty is off the station's tracks for the whole stay.
         if (night > lastDutyDay + 1) {
@@ -355,19 +359,19 @@ final class UnitReplay {
     private Unit endState() {
         int days = calendar.days();
         boolean maintained = scenario.plansMaintenance();
-        LocalDate lastLevel2 = calendar.date(days - meters.daysSinceLevel2(days));
+        LocalDate lastLevel2 = calendar.date(days - counters.daysSinceLevel2(days));
         int ready = at.ready() - days * DAY;
         return new Unit(
                 unit.name(),
                 unit.type(),
                 unit.depot(),
-                maintained ? Double.valueOf(withoutNoise(meters.kmSinceLevel2())) : null,
+                maintained ? Double.valueOf(withoutNoise(counters.kmSinceLevel2())) : null,
                 maintained ? lastLevel2 : null,
                 at.place(),
-                maintained ? Double.valueOf(withoutNoise(meters.kmSinceLevel1())) : null,
-                maintained ? meters.hoursSinceLevel1(days) : null,
+                maintained ? Double.valueOf(withoutNoise(counters.kmSinceLevel1())) : null,
+                maintained ? counters.hoursSinceLevel1(days) : null,
                 ready > 0 ? Integer.valueOf(ready) : null,
-                maintained ? meters.utilisationHours() : null);
+                maintained ? counters.utilisationHours() : null);
     }
 
     /** Sums of km pick up stray digits, which a table should not show. */
@@ -376,6 +380,6 @@ final class UnitReplay {
     }
 
     private void breach(Kind kind, int day, String subject, Text message) {
-        findings.add(kind, day, unit.name(), subject, message);
+        breachLog.add(kind, day, unit.name(), subject, message);
     }
 }

@@ -120,7 +120,7 @@ public final class TimeDistanceDiagram {
         shown.forEach(this::drawTrain);
         drawTurnbacks();
         shown.forEach(this::drawNumber);
-        verdict.chains().forEach(this::drawDepotMarks);
+        verdict.workings().forEach(this::drawDepotMarks);
         verdict.conflicts().forEach(this::drawConflict);
         return canvas.drawing(title, LEFT + plotWidth + RIGHT, axis.bottom() + 26);
     }
@@ -257,7 +257,7 @@ public final class TimeDistanceDiagram {
     /** Units that stand at one terminal together get brackets of different depths. */
     private void drawTurnbacks() {
         List<Turn> turns = new ArrayList<>();
-        for (UnitWorking chain : verdict.chains()) {
+        for (UnitWorking chain : verdict.workings()) {
             for (int i = 1; i < chain.legs().size(); i++) {
                 turns.add(new Turn(
                         end(chain.legs().get(i - 1)),

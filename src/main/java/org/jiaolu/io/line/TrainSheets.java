@@ -31,7 +31,7 @@ final class TrainSheets {
     private TrainSheets(LineAssessment verdict, BookWriter book) {
         this.verdict = verdict;
         this.book = book;
-        for (UnitWorking chain : verdict.chains()) {
+        for (UnitWorking chain : verdict.workings()) {
             for (int i = 0; i < chain.legs().size(); i++) {
                 units.put(chain.legs().get(i).number(), chain.unit());
                 if (i > 0) {
@@ -142,7 +142,7 @@ final class TrainSheets {
                 Text.of("Chain", "周转顺序"));
         sheet.width(2, TIME_WIDTH);
         sheet.width(4, TIME_WIDTH);
-        for (UnitWorking chain : verdict.chains()) {
+        for (UnitWorking chain : verdict.workings()) {
             sheet.bandedRow(
                     chain.unit(),
                     List.of(

@@ -11,7 +11,7 @@ import org.jiaolu.line.Terminal;
  * @param conflicts in order of time
  * @param z1Seconds Σ |headway − mean headway| where trains enter the shared sections
  * @param zSquareMinutes Σ (headway − route's mean headway)² at the origin of each route and direction
- * @param chains one for each depot exit, by unit and then by time
+ * @param workings one for each depot exit, by unit and then by time
  */
 public record LineAssessment(
         Line line,
@@ -19,7 +19,7 @@ public record LineAssessment(
         List<Conflict> conflicts,
         double z1Seconds,
         double zSquareMinutes,
-        List<UnitWorking> chains,
+        List<UnitWorking> workings,
         List<TerminalUse> terminals) {
 
     /**
@@ -37,12 +37,12 @@ public record LineAssessment(
 
     /** Z2: trains − connections. */
     public int depotExits() {
-        return chains.size();
+        return workings.size();
     }
 
     /** The true count: a unit that has gone to the depot may come out again. */
     public int units() {
-        return chains.stream().mapToInt(UnitWorking::unit).max().orElse(0);
+        return workings.stream().mapToInt(UnitWorking::unit).max().orElse(0);
     }
 
     /** Z or Z1, whichever the line's rules ask to keep small. */

@@ -17,7 +17,7 @@ import org.jiaolu.line.LineTrain;
 import org.jiaolu.line.Terminal;
 
 /**
- * Follows connections into chains and gives them to as few units as can work them. A unit comes out again at the
+ * Follows connections into workings and gives them to as few units as can work them. A unit comes out again at the
  * station where it went in, after the access time each way and a turnback, and for its own route unless units are
  * shared.
  */
@@ -28,7 +28,7 @@ final class UnitWorkings {
 
     static List<UnitWorking> of(Line line, LineTimetable timetable, Map<String, LineTrain> connections) {
         Map<List<String>, PriorityQueue<Resting>> depots = new HashMap<>();
-        List<UnitWorking> chains = new ArrayList<>();
+        List<UnitWorking> workings = new ArrayList<>();
         int units = 0;
         for (List<LineTrain> legs : follow(timetable, connections)) {
             UnitWorking unnumbered = new UnitWorking(0, legs);
@@ -39,12 +39,12 @@ final class UnitWorkings {
             boolean ready = !resting.isEmpty()
                     && resting.element().readyAt <= unnumbered.first().departure();
             int unit = ready ? resting.remove().unit : ++units;
-            chains.add(new UnitWorking(unit, legs));
+            workings.add(new UnitWorking(unit, legs));
             LineTrain last = unnumbered.last();
             resting(depots, last.to(), pool).add(new Resting(unit, last.arrival() + restSeconds(line, last.to())));
         }
-        chains.sort(Comparator.comparingInt(UnitWorking::unit));
-        return List.copyOf(chains);
+        workings.sort(Comparator.comparingInt(UnitWorking::unit));
+        return List.copyOf(workings);
     }
 
     private static PriorityQueue<Resting> resting(
@@ -74,7 +74,7 @@ final class UnitWorkings {
             (run.exit() ? exits : entries).put(run.train(), run.run());
         }
         Set<String> fed = connections.values().stream().map(LineTrain::number).collect(Collectors.toSet());
-        List<List<LineTrain>> chains = new ArrayList<>();
+        List<List<LineTrain>> workings = new ArrayList<>();
         for (LineTrain first : timetable.trains()) {
             if (!fed.contains(first.number())) {
                 List<LineTrain> legs = new ArrayList<>();
@@ -84,10 +84,10 @@ final class UnitWorkings {
                 }
                 Optional.ofNullable(entries.get(legs.get(legs.size() - 1).number()))
                         .ifPresent(legs::add);
-                chains.add(legs);
+                workings.add(legs);
             }
         }
-        chains.sort(Comparator.comparingInt(legs -> legs.get(0).departure()));
-        return chains;
+        workings.sort(Comparator.comparingInt(legs -> legs.get(0).departure()));
+        return workings;
     }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jiaolu.line.Course;
 import org.jiaolu.line.Terminal;
-import org.jiaolu.line.timetable.Problem.Yard;
+import org.jiaolu.line.timetable.Problem.TerminalTrips;
 
 /**
  * Compact connection: each departure takes the unit that has been ready longest. With tracks unlimited this makes the
@@ -24,21 +24,21 @@ final class Connector {
      * @param mindingTracks whether a unit that has no track to wait on goes to the depot instead
      */
     static DraftTimetable connect(DraftTimetable draft, boolean mindingTracks) {
-        for (Yard yard : draft.problem.yards) {
-            connect(draft, yard, mindingTracks ? new TrackUse(draft, yard) : TrackUse.UNLIMITED);
+        for (TerminalTrips terminalTrips : draft.problem.terminals) {
+            connect(draft, terminalTrips, mindingTracks ? new TrackUse(draft, terminalTrips) : TrackUse.UNLIMITED);
         }
         findPaths(draft, mindingTracks);
         return draft;
     }
 
-    static void connect(DraftTimetable draft, Yard yard, TrackUse tracks) {
-        Terminal terminal = yard.terminal();
-        Deque<UntimedTrain> waiting = new ArrayDeque<>(yard.arrivals().stream()
+    static void connect(DraftTimetable draft, TerminalTrips terminalTrips, TrackUse tracks) {
+        Terminal terminal = terminalTrips.terminal();
+        Deque<UntimedTrip> waiting = new ArrayDeque<>(terminalTrips.arrivals().stream()
                 .sorted(Comparator.comparingInt(draft::arrival))
                 .toList());
-        for (UntimedTrain leaving : inOrder(draft, yard.departures())) {
-            for (Iterator<UntimedTrain> units = waiting.iterator(); units.hasNext(); ) {
-                UntimedTrain arriving = units.next();
+        for (UntimedTrip leaving : inOrder(draft, terminalTrips.departures())) {
+            for (Iterator<UntimedTrip> units = waiting.iterator(); units.hasNext(); ) {
+                UntimedTrip arriving = units.next();
                 int wait = draft.departure(leaving) - draft.arrival(arriving);
                 if (wait < terminal.turnSeconds()) {
                     break;
@@ -58,15 +58,15 @@ final class Connector {
     }
 
     /** Lets the units that wait at a terminal leave in the order in which they came, which holds no more tracks. */
-    static void uncross(DraftTimetable draft, Yard yard) {
+    static void uncross(DraftTimetable draft, TerminalTrips terminalTrips) {
         Problem problem = draft.problem;
-        Map<String, List<UntimedTrain>> pools = yard.arrivals().stream()
+        Map<String, List<UntimedTrip>> pools = terminalTrips.arrivals().stream()
                 .filter(trip -> !draft.toDepot(trip))
                 .sorted(Comparator.comparingInt(draft::arrival))
                 .collect(Collectors.groupingBy(
                         trip -> problem.sharesUnits ? "" : trip.course().route()));
-        for (List<UntimedTrain> arriving : pools.values()) {
-            List<UntimedTrain> leaving = inOrder(
+        for (List<UntimedTrip> arriving : pools.values()) {
+            List<UntimedTrip> leaving = inOrder(
                     draft,
                     arriving.stream()
                             .map(trip -> problem.trips.get(draft.next[trip.index()]))
@@ -77,7 +77,7 @@ final class Connector {
         }
     }
 
-    private static List<UntimedTrain> inOrder(DraftTimetable draft, List<UntimedTrain> trips) {
+    private static List<UntimedTrip> inOrder(DraftTimetable draft, List<UntimedTrip> trips) {
         return trips.stream().sorted(Comparator.comparingInt(draft::departure)).toList();
     }
 
@@ -89,17 +89,17 @@ final class Connector {
         }
         Traffic traffic = new Traffic(problem);
         problem.trips.forEach(trip -> traffic.add(trip.course(), draft.departure(trip)));
-        for (Yard yard : problem.yards) {
-            if (problem.line.railway().reachesDepot(yard.terminal().station())) {
+        for (TerminalTrips terminalTrips : problem.terminals) {
+            if (problem.line.railway().reachesDepot(terminalTrips.terminal().station())) {
                 continue;
             }
-            TrackUse tracks = mindingTracks ? new TrackUse(draft, yard) : TrackUse.UNLIMITED;
-            inOrder(draft, yard.departures()).forEach(trip -> findExit(draft, trip, traffic, tracks));
-            inOrder(draft, yard.arrivals()).forEach(trip -> findEntry(draft, trip, traffic, tracks));
+            TrackUse tracks = mindingTracks ? new TrackUse(draft, terminalTrips) : TrackUse.UNLIMITED;
+            inOrder(draft, terminalTrips.departures()).forEach(trip -> findExit(draft, trip, traffic, tracks));
+            inOrder(draft, terminalTrips.arrivals()).forEach(trip -> findEntry(draft, trip, traffic, tracks));
         }
     }
 
-    private static void findExit(DraftTimetable draft, UntimedTrain trip, Traffic traffic, TrackUse tracks) {
+    private static void findExit(DraftTimetable draft, UntimedTrip trip, Traffic traffic, TrackUse tracks) {
         Course run = trip.origin().depotRun();
         if (run != null && draft.lacksExitRun(trip)) {
             int latest = draft.unitComes(trip) - run.seconds();
@@ -114,7 +114,7 @@ final class Connector {
         }
     }
 
-    private static void findEntry(DraftTimetable draft, UntimedTrain trip, Traffic traffic, TrackUse tracks) {
+    private static void findEntry(DraftTimetable draft, UntimedTrip trip, Traffic traffic, TrackUse tracks) {
         Course run = trip.destination().depotRun();
         if (run != null && draft.lacksEntryRun(trip)) {
             int earliest = draft.unitLeaves(trip);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jiaolu.line.Course;
 import org.jiaolu.line.Terminal;
-import org.jiaolu.line.timetable.Problem.Yard;
+import org.jiaolu.line.timetable.Problem.TerminalTrips;
 
 /** A timetable in the making. Each array but {@link #order} has an entry for every trip. */
 final class DraftTimetable {
@@ -19,7 +19,7 @@ final class DraftTimetable {
      *
      * @param arriving whether the unit came with this trip; otherwise it came from the depot to work it
      */
-    record Hold(UntimedTrain trip, boolean arriving, int from, int until) {}
+    record Hold(UntimedTrip trip, boolean arriving, int from, int until) {}
 
     /** A hold that finds every track taken, and the moment when one is free. */
     record Overflow(Hold hold, int freeAt) {}
@@ -32,7 +32,7 @@ final class DraftTimetable {
     final int[] exitRun;
     /** When the empty run that takes its unit away leaves the terminal. */
     final int[] entryRun;
-    /** For each block, which of its orders the trips keep. The layered method leaves this aside. */
+    /** For each group, which of its orders the trips keep. The layered method leaves this aside. */
     final int[] order;
 
     /** Nothing is connected yet. */
@@ -57,41 +57,41 @@ final class DraftTimetable {
         return copy;
     }
 
-    int departure(UntimedTrain trip) {
+    int departure(UntimedTrip trip) {
         return departure[trip.index()];
     }
 
-    int arrival(UntimedTrain trip) {
+    int arrival(UntimedTrip trip) {
         return departure[trip.index()] + trip.course().seconds();
     }
 
-    int counted(UntimedTrain trip) {
+    int counted(UntimedTrip trip) {
         return departure[trip.index()] + trip.countedAfter();
     }
 
-    void connect(UntimedTrain arriving, UntimedTrain leaving) {
+    void connect(UntimedTrip arriving, UntimedTrip leaving) {
         next[arriving.index()] = leaving.index();
         previous[leaving.index()] = arriving.index();
     }
 
-    boolean fromDepot(UntimedTrain trip) {
+    boolean fromDepot(UntimedTrip trip) {
         return previous[trip.index()] == NONE;
     }
 
-    boolean toDepot(UntimedTrain trip) {
+    boolean toDepot(UntimedTrip trip) {
         return next[trip.index()] == NONE;
     }
 
-    boolean lacksExitRun(UntimedTrain trip) {
+    boolean lacksExitRun(UntimedTrip trip) {
         return fromDepot(trip) && trip.origin().depotRun() != null && exitRun[trip.index()] == NONE;
     }
 
-    boolean lacksEntryRun(UntimedTrain trip) {
+    boolean lacksEntryRun(UntimedTrip trip) {
         return toDepot(trip) && trip.destination().depotRun() != null && entryRun[trip.index()] == NONE;
     }
 
     /** When the unit that arrived with this trip leaves the terminal. */
-    int unitLeaves(UntimedTrain trip) {
+    int unitLeaves(UntimedTrip trip) {
         if (!toDepot(trip)) {
             return departure[next[trip.index()]];
         }
@@ -100,7 +100,7 @@ final class DraftTimetable {
     }
 
     /** When the unit for this trip reaches the terminal, where it comes from the depot. */
-    int unitComes(UntimedTrain trip) {
+    int unitComes(UntimedTrip trip) {
         Course run = trip.origin().depotRun();
         return run == null || exitRun[trip.index()] == NONE
                 ? departure(trip) - trip.origin().depotStaySeconds()
@@ -108,13 +108,13 @@ final class DraftTimetable {
     }
 
     /** In order of time. */
-    List<Hold> holds(Yard yard) {
-        Terminal terminal = yard.terminal();
+    List<Hold> holds(TerminalTrips terminalTrips) {
+        Terminal terminal = terminalTrips.terminal();
         List<Hold> holds = new ArrayList<>();
-        for (UntimedTrain trip : yard.arrivals()) {
+        for (UntimedTrip trip : terminalTrips.arrivals()) {
             holds.add(new Hold(trip, true, terminal.takenFrom(arrival(trip)), terminal.freeFrom(unitLeaves(trip))));
         }
-        for (UntimedTrain trip : yard.departures()) {
+        for (UntimedTrip trip : terminalTrips.departures()) {
             if (fromDepot(trip)) {
                 holds.add(
                         new Hold(trip, false, terminal.takenFrom(unitComes(trip)), terminal.freeFrom(departure(trip))));
@@ -126,15 +126,15 @@ final class DraftTimetable {
     }
 
     /** Without these holds, the others fit. */
-    List<Overflow> overflows(Yard yard) {
+    List<Overflow> overflows(TerminalTrips terminalTrips) {
         List<Overflow> overflows = new ArrayList<>();
-        if (yard.terminal().limited()) {
+        if (terminalTrips.terminal().limited()) {
             PriorityQueue<Integer> freeAt = new PriorityQueue<>();
-            for (Hold hold : holds(yard)) {
+            for (Hold hold : holds(terminalTrips)) {
                 while (!freeAt.isEmpty() && freeAt.element() <= hold.from) {
                     freeAt.remove();
                 }
-                if (freeAt.size() < yard.terminal().tracks()) {
+                if (freeAt.size() < terminalTrips.terminal().tracks()) {
                     freeAt.add(hold.until);
                 } else {
                     overflows.add(new Overflow(hold, freeAt.element()));

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.jiaolu.line.timetable.Problem.Yard;
+import org.jiaolu.line.timetable.Problem.TerminalTrips;
 
 /**
  * Starting points for the integer model: timetables that are even within each period, found by coordinate descent over
- * the order of routes and the time of the first train in each block.
+ * the order of routes and the time of the first train in each group.
  */
 final class EvenStarts {
     private static final int CARRY_ON = -1;
@@ -53,12 +53,12 @@ final class EvenStarts {
         EvenStarts winner = null;
         int stretch = 0;
         do {
-            int[] phases = new int[problem.blocks.size()];
-            int[] orders = new int[problem.blocks.size()];
+            int[] phases = new int[problem.groups.size()];
+            int[] orders = new int[problem.groups.size()];
             for (int b = 0; b < phases.length; b++) {
-                PeriodTrains block = problem.blocks.get(b);
-                phases[b] = block.follows() ? CARRY_ON : random.nextInt(problem.headwaySeconds);
-                orders[b] = winner == null ? 0 : random.nextInt(block.orders().size());
+                PeriodTrips group = problem.groups.get(b);
+                phases[b] = group.follows() ? CARRY_ON : random.nextInt(problem.headwaySeconds);
+                orders[b] = winner == null ? 0 : random.nextInt(group.orders().size());
             }
             if (winner != null && winner.bestTally.broken() > 0) {
                 stretch = stretch > 0 ? -stretch : 1 - 2 * stretch;
@@ -72,14 +72,14 @@ final class EvenStarts {
         return mended(winner.best, exitWorth, timeUp);
     }
 
-    /** Pushes trains back as the layered method does, while rules are broken, and gives the best draft on the way. */
+    /** ConflictResolution trains back as the layered method does, while rules are broken, and gives the best draft on the way. */
     static DraftTimetable mended(DraftTimetable start, double exitWorth, BooleanSupplier timeUp) {
         DraftTimetable best = start;
         Tally bestTally = Tally.of(start);
         DraftTimetable draft = start;
         for (int round = 0; round < MOST_PUSH_ROUNDS && bestTally.broken() > 0 && !timeUp.getAsBoolean(); round++) {
             draft = Connector.connect(
-                    new DraftTimetable(draft.problem, new Pushes(draft).departures(), draft.order), true);
+                    new DraftTimetable(draft.problem, new ConflictResolution(draft).departures(), draft.order), true);
             Tally tally = Tally.of(draft);
             if (tally.beats(bestTally, exitWorth)) {
                 best = draft;
@@ -96,59 +96,59 @@ final class EvenStarts {
         for (int sweep = 0; sweep < MOST_SWEEPS && improved; sweep++) {
             improved = false;
             for (int b = 0; b < phases.length; b++) {
-                improved |= !problem.blocks.get(b).follows() && tryPhases(b);
+                improved |= !problem.groups.get(b).follows() && tryPhases(b);
             }
             for (int b = 0; b < phases.length; b++) {
                 improved |= tryOrders(b);
             }
-            // A block that starts afresh costs evenness, and is worth trying only where something is to be won.
+            // A group that starts afresh costs evenness, and is worth trying only where something is to be won.
             for (int b = 0; b < phases.length && (bestTally.broken() > 0 || exitWorth >= 1); b++) {
-                improved |= problem.blocks.get(b).follows() && tryPhases(b);
+                improved |= problem.groups.get(b).follows() && tryPhases(b);
             }
         }
         return layoutsLeft;
     }
 
-    private boolean tryPhases(int block) {
+    private boolean tryPhases(int group) {
         boolean improved = false;
-        int steps = problem.blocks.get(block).follows() ? PHASES / 2 : PHASES;
+        int steps = problem.groups.get(group).follows() ? PHASES / 2 : PHASES;
         for (int step = 0; step < steps; step++) {
             int[] tried = phases.clone();
-            tried[block] = (int) (problem.blocks.get(block).meanSeconds() * step / steps);
+            tried[group] = (int) (problem.groups.get(group).meanSeconds() * step / steps);
             improved |= tryOut(tried, best.order);
         }
-        for (int phase : tightPhases(block)) {
+        for (int phase : tightPhases(group)) {
             int[] tried = phases.clone();
-            tried[block] = phase;
+            tried[group] = phase;
             improved |= tryOut(tried, best.order);
         }
         return improved;
     }
 
-    /** Those that give the block's first or last train the least turnback at one end, which a grid would miss. */
+    /** Those that give the group's first or last train the least turnback at one end, which a grid would miss. */
     private List<Integer> tightPhases(int b) {
-        PeriodTrains block = problem.blocks.get(b);
-        List<UntimedTrain> order = block.orders().get(best.order[b]);
-        UntimedTrain first = order.get(0);
-        UntimedTrain last = order.get(order.size() - 1);
+        PeriodTrips group = problem.groups.get(b);
+        List<UntimedTrip> order = group.orders().get(best.order[b]);
+        UntimedTrip first = order.get(0);
+        UntimedTrip last = order.get(order.size() - 1);
         List<Integer> shifts = new ArrayList<>();
-        for (Yard yard : problem.yards) {
-            int turn = yard.terminal().turnSeconds();
-            if (yard.terminal().equals(last.origin().terminal())) {
-                nearest(yard.arrivals().stream()
+        for (TerminalTrips terminalTrips : problem.terminals) {
+            int turn = terminalTrips.terminal().turnSeconds();
+            if (terminalTrips.terminal().equals(last.origin().terminal())) {
+                nearest(terminalTrips.arrivals().stream()
                                 .filter(arriving -> problem.mayConnect(arriving, last))
                                 .map(arriving -> best.arrival(arriving) + turn - best.departure(last)))
                         .ifPresent(shifts::add);
             }
-            if (yard.terminal().equals(first.destination().terminal())) {
-                nearest(yard.departures().stream()
+            if (terminalTrips.terminal().equals(first.destination().terminal())) {
+                nearest(terminalTrips.departures().stream()
                                 .filter(leaving -> problem.mayConnect(first, leaving))
                                 .map(leaving -> best.departure(leaving) - turn - best.arrival(first)))
                         .ifPresent(shifts::add);
             }
         }
-        int phase = best.counted(first) - block.period().start();
-        int step = Math.max(1, (int) Math.round(block.meanSeconds()) + stretchSeconds);
+        int phase = best.counted(first) - group.period().start();
+        int step = Math.max(1, (int) Math.round(group.meanSeconds()) + stretchSeconds);
         return shifts.stream().map(shift -> Math.floorMod(phase + shift, step)).toList();
     }
 
@@ -156,12 +156,12 @@ final class EvenStarts {
         return shifts.min(Comparator.comparingInt(Math::abs));
     }
 
-    private boolean tryOrders(int block) {
+    private boolean tryOrders(int group) {
         boolean improved = false;
-        int present = best.order[block];
-        for (int order = 0; order < problem.blocks.get(block).orders().size(); order++) {
+        int present = best.order[group];
+        for (int order = 0; order < problem.groups.get(group).orders().size(); order++) {
             int[] tried = best.order.clone();
-            tried[block] = order;
+            tried[group] = order;
             improved |= order != present && tryOut(phases, tried);
         }
         return improved;
@@ -188,17 +188,17 @@ final class EvenStarts {
         int before = 0;
         int step = 0;
         for (int b = 0; b < phases.length; b++) {
-            PeriodTrains block = problem.blocks.get(b);
-            List<UntimedTrain> order = block.orders().get(orders[b]);
+            PeriodTrips group = problem.groups.get(b);
+            List<UntimedTrip> order = group.orders().get(orders[b]);
             for (int slot = 0; slot < order.size(); slot++) {
-                int time = slot == 0 && phases[b] != CARRY_ON ? block.period().start() + phases[b] : before + step;
-                if (slot > 0 || block.follows()) {
+                int time = slot == 0 && phases[b] != CARRY_ON ? group.period().start() + phases[b] : before + step;
+                if (slot > 0 || group.follows()) {
                     time = Math.max(
                             before + problem.headwaySeconds, Math.min(time, before + problem.longestHeadwaySeconds));
                 }
-                int last = block.latest(slot, problem.headwaySeconds);
-                before = Math.min(Math.max(time, block.period().start()), last);
-                step = (int) Math.round(block.meanSeconds()) + stretchSeconds;
+                int last = group.latest(slot, problem.headwaySeconds);
+                before = Math.min(Math.max(time, group.period().start()), last);
+                step = (int) Math.round(group.meanSeconds()) + stretchSeconds;
                 departures[order.get(slot).index()] = before - order.get(slot).countedAfter();
             }
         }

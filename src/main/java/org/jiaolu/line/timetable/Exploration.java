@@ -142,9 +142,9 @@ final class Exploration {
     /** Through the day, in windows that overlap by a quarter. */
     private Found sweep(Found from, Goal goal) {
         Found present = from;
-        List<UntimedTrain> trips = nearest(from.draft, 0, problem.trips.size());
+        List<UntimedTrip> trips = nearest(from.draft, 0, problem.trips.size());
         for (int first = 0; first < trips.size(); first += WINDOW_TRIPS * 3 / 4) {
-            List<UntimedTrain> window = trips.subList(first, Math.min(trips.size(), first + WINDOW_TRIPS));
+            List<UntimedTrip> window = trips.subList(first, Math.min(trips.size(), first + WINDOW_TRIPS));
             present = solve(present, window, goal, WINDOW_WORK);
         }
         return present;
@@ -153,15 +153,15 @@ final class Exploration {
     /** A window around each broken rule, wider and with more work in each pass, for as long as the repairs last. */
     private Found repair(Found from, Goal goal, int pass) {
         Found present = from;
-        Set<UntimedTrain> tried = new HashSet<>();
-        for (UntimedTrain trip : from.tally.troubled()) {
+        Set<UntimedTrip> tried = new HashSet<>();
+        for (UntimedTrip trip : from.tally.troubled()) {
             if (repairsLeft > 0 && present.tally.troubled().contains(trip) && !tried.contains(trip)) {
                 repairsLeft--;
                 DraftTimetable draft = present.draft;
                 int focus = draft.lacksEntryRun(trip)
                         ? draft.arrival(trip)
                         : draft.lacksExitRun(trip) ? draft.departure(trip) : midway(draft, trip);
-                List<UntimedTrain> window = nearest(draft, focus, WINDOW_TRIPS * (1 + pass) / 2);
+                List<UntimedTrip> window = nearest(draft, focus, WINDOW_TRIPS * (1 + pass) / 2);
                 tried.addAll(window.subList(0, window.size() / 3));
                 present = solve(present, window, goal, WINDOW_WORK * 2 * pass);
             }
@@ -169,18 +169,18 @@ final class Exploration {
         return present;
     }
 
-    private List<UntimedTrain> nearest(DraftTimetable draft, int time, int count) {
+    private List<UntimedTrip> nearest(DraftTimetable draft, int time, int count) {
         return problem.trips.stream()
                 .sorted(Comparator.comparingInt(trip -> Math.abs(midway(draft, trip) - time)))
                 .limit(count)
                 .toList();
     }
 
-    private static int midway(DraftTimetable draft, UntimedTrain trip) {
+    private static int midway(DraftTimetable draft, UntimedTrip trip) {
         return (draft.departure(trip) + draft.arrival(trip)) / 2;
     }
 
-    private Found solve(Found present, List<UntimedTrain> window, Goal goal, double work) {
+    private Found solve(Found present, List<UntimedTrip> window, Goal goal, double work) {
         if (deadline.passed()) {
             return present;
         }

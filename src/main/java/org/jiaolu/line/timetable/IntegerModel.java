@@ -19,10 +19,10 @@ import org.jiaolu.ortools.OrTools;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The integrated model: departures in whole seconds, the order of routes in each block, connections and empty runs,
+ * The integrated model: departures in whole seconds, the order of routes in each group, connections and empty runs,
  * chosen together to minimise unevenness + exit worth × depot exits.
  *
- * <p>Each block has a time for each of its slots and a literal for each of its orders; the order that is chosen ties
+ * <p>Each group has a time for each of its slots and a literal for each of its orders; the order that is chosen ties
  * trips to slots. Headways between slots are priced by convex functions that are exact at whole seconds. Any two moves
  * that share a track keep their {@link Separation}. {@link TerminalModel} adds the connections. The size is O(trips ×
  * neighbours in time), and O(trips²) at worst for a whole scope.
@@ -66,18 +66,18 @@ final class IntegerModel {
         this.scope = scope;
         problem = draft.problem;
         form = new Formulation(brokenPrice(problem, goal.exitWorth));
-        for (UntimedTrain trip : problem.trips) {
+        for (UntimedTrip trip : problem.trips) {
             int now = draft.departure(trip);
             int reach = scope.whole() ? LineRules.NO_LIMIT : scope.frees(trip) ? Scope.REACH_SECONDS : 0;
             departures.add(
                     form.time(Math.max(trip.earliest(), now - reach), Math.min(trip.latest(), now + reach), now));
         }
-        addBlocks();
+        addGroups();
         problem.requirements.forEach(this::addRequirement);
         List<Move> emptyRuns = new ArrayList<>();
         List<IntVar> exits = new ArrayList<>();
-        problem.yards.forEach(
-                yard -> terminals.add(new TerminalModel(form, draft, scope, yard, departures, emptyRuns, exits)));
+        problem.terminals.forEach(terminalTrips ->
+                terminals.add(new TerminalModel(form, draft, scope, terminalTrips, departures, emptyRuns, exits)));
         addSeparations(emptyRuns);
         exits.forEach(exit -> form.cost(exit, goal.exitWorth));
         form.model.addLessOrEqual(LinearExpr.sum(exits.toArray(IntVar[]::new)), goal.mostExits);
@@ -87,36 +87,36 @@ final class IntegerModel {
     /** More than any timetable costs, so that a rule stays broken only where it cannot be kept. */
     private static double brokenPrice(Problem problem, double exitWorth) {
         return exitWorth * problem.trips.size()
-                + problem.blocks.stream()
+                + problem.groups.stream()
                         .mapToDouble(
-                                block -> 4 * problem.unevenness(block.period().seconds()))
+                                group -> 4 * problem.unevenness(group.period().seconds()))
                         .sum();
     }
 
-    private Time departure(UntimedTrain trip) {
+    private Time departure(UntimedTrip trip) {
         return departures.get(trip.index());
     }
 
-    private void addBlocks() {
+    private void addGroups() {
         Time before = null;
         double meanBefore = 0;
-        for (int b = 0; b < problem.blocks.size(); b++) {
-            PeriodTrains block = problem.blocks.get(b);
-            before = block.follows() ? before : null;
+        for (int b = 0; b < problem.groups.size(); b++) {
+            PeriodTrips group = problem.groups.get(b);
+            before = group.follows() ? before : null;
             for (Time slot : slots(b)) {
                 if (before != null) {
                     addHeadway(slot.minus(before), meanBefore);
                 }
                 before = slot;
-                meanBefore = block.meanSeconds();
+                meanBefore = group.meanSeconds();
             }
         }
     }
 
     private List<Time> slots(int b) {
-        PeriodTrains block = problem.blocks.get(b);
-        List<UntimedTrain> present = block.orders().get(draft.order[b]);
-        if (block.orders().size() == 1 || !present.stream().allMatch(scope::frees)) {
+        PeriodTrips group = problem.groups.get(b);
+        List<UntimedTrip> present = group.orders().get(draft.order[b]);
+        if (group.orders().size() == 1 || !present.stream().allMatch(scope::frees)) {
             return present.stream()
                     .map(trip -> departure(trip).plus(trip.countedAfter()))
                     .toList();
@@ -124,16 +124,16 @@ final class IntegerModel {
         List<Time> slots = new ArrayList<>();
         for (int slot = 0; slot < present.size(); slot++) {
             slots.add(form.time(
-                    block.period().start() + slot * problem.headwaySeconds,
-                    block.latest(slot, problem.headwaySeconds),
+                    group.period().start() + slot * problem.headwaySeconds,
+                    group.latest(slot, problem.headwaySeconds),
                     draft.counted(present.get(slot))));
         }
         List<BoolVar> choices = new ArrayList<>();
-        for (List<UntimedTrain> order : block.orders()) {
+        for (List<UntimedTrip> order : group.orders()) {
             BoolVar chosen = form.choice(choices.size() == draft.order[b]);
             choices.add(chosen);
             for (int slot = 0; slot < order.size(); slot++) {
-                UntimedTrain trip = order.get(slot);
+                UntimedTrip trip = order.get(slot);
                 form.model
                         .addEquality(slots.get(slot).minus(departure(trip)).value(), trip.countedAfter())
                         .onlyEnforceIf(chosen);
@@ -208,10 +208,10 @@ final class IntegerModel {
     }
 
     private void addSeparations(List<Move> emptyRuns) {
-        for (UntimedTrain trip : problem.trips) {
+        for (UntimedTrip trip : problem.trips) {
             for (Separation separation : problem.separations(trip.course())) {
                 boolean keptBySlots = keptBySlots(trip, separation);
-                for (UntimedTrain other : problem.trips(separation.other())) {
+                for (UntimedTrip other : problem.trips(separation.other())) {
                     if (other.index() <= trip.index() || keptBySlots || !(scope.frees(trip) || scope.frees(other))) {
                         continue;
                     }
@@ -239,8 +239,8 @@ final class IntegerModel {
     }
 
     /** Whether the least headway between slots is all that this separation asks. */
-    private boolean keptBySlots(UntimedTrain trip, Separation separation) {
-        List<UntimedTrain> others = problem.trips(separation.other());
+    private boolean keptBySlots(UntimedTrip trip, Separation separation) {
+        List<UntimedTrip> others = problem.trips(separation.other());
         if (others.isEmpty() || !problem.unbroken || !problem.countedTogether(trip.course(), separation.other())) {
             return false;
         }
@@ -249,7 +249,7 @@ final class IntegerModel {
                 && separation.behind() == lead + problem.headwaySeconds;
     }
 
-    private Move move(UntimedTrain trip) {
+    private Move move(UntimedTrip trip) {
         return new Move(trip.course(), departure(trip), List.of(), true);
     }
 
@@ -293,12 +293,12 @@ final class IntegerModel {
             return new Outcome(null, false, 0);
         }
         DraftTimetable found = draft.copyFor(problem);
-        for (UntimedTrain trip : problem.trips) {
+        for (UntimedTrip trip : problem.trips) {
             found.departure[trip.index()] = (int) solver.value(departure(trip).value());
         }
-        orderChoices.forEach((block, choices) -> {
+        orderChoices.forEach((group, choices) -> {
             for (int order = 0; order < choices.size(); order++) {
-                found.order[block] = solver.booleanValue(choices.get(order)) ? order : found.order[block];
+                found.order[group] = solver.booleanValue(choices.get(order)) ? order : found.order[group];
             }
         });
         terminals.forEach(terminal -> terminal.read(solver, found));

@@ -77,7 +77,7 @@ public final class LayeredMethod {
     private static LineSolution.Layered report(DraftTimetable layout, DraftTimetable resolved) {
         int trains = 0;
         int seconds = 0;
-        for (UntimedTrain trip : layout.problem.trips) {
+        for (UntimedTrip trip : layout.problem.trips) {
             int push = resolved.departure(trip) - layout.departure(trip);
             trains += push > 0 ? 1 : 0;
             seconds += push;
@@ -98,11 +98,11 @@ public final class LayeredMethod {
             for (Period period : line.periods()) {
                 int started = 0;
                 for (Course course : courses) {
-                    List<UntimedTrain> trips = problem.trips(course).stream()
+                    List<UntimedTrip> trips = problem.trips(course).stream()
                             .filter(trip -> trip.period().equals(period))
                             .toList();
                     for (int k = 0; k < trips.size(); k++) {
-                        UntimedTrain trip = trips.get(k);
+                        UntimedTrip trip = trips.get(k);
                         double share = started / (double) corridor.trains(period) + k / (double) trips.size();
                         int counted = period.start() + (int) Math.round(share * period.seconds());
                         departures[trip.index()] = Math.min(trip.latest(), counted - trip.countedAfter());
@@ -117,7 +117,7 @@ public final class LayeredMethod {
     private static DraftTimetable resolve(DraftTimetable layout, boolean reconnecting) {
         DraftTimetable draft = timed(layout, layout.departure, reconnecting);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            int[] pushed = new Pushes(draft).departures();
+            int[] pushed = new ConflictResolution(draft).departures();
             if (Arrays.equals(pushed, draft.departure)) {
                 break;
             }
@@ -132,7 +132,7 @@ public final class LayeredMethod {
         if (reconnecting) {
             return Connector.connect(draft, true);
         }
-        for (UntimedTrain trip : problem.trips) {
+        for (UntimedTrip trip : problem.trips) {
             if (!first.toDepot(trip)) {
                 draft.connect(trip, problem.trips.get(first.next[trip.index()]));
             }

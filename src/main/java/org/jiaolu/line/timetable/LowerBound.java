@@ -10,12 +10,12 @@ final class LowerBound {
     /** Headways are whole seconds, and their mean need not be. */
     static double unevenness(Problem problem) {
         double least = 0;
-        for (int b = 0; b < problem.blocks.size(); b++) {
-            PeriodTrains block = problem.blocks.get(b);
+        for (int b = 0; b < problem.groups.size(); b++) {
+            PeriodTrips group = problem.groups.get(b);
             boolean carriesOn =
-                    b + 1 < problem.blocks.size() && problem.blocks.get(b + 1).follows();
-            int headways = carriesOn ? block.size() : block.size() - 1;
-            least += headways * problem.unevenness(block.meanSeconds() - Math.rint(block.meanSeconds()));
+                    b + 1 < problem.groups.size() && problem.groups.get(b + 1).follows();
+            int headways = carriesOn ? group.size() : group.size() - 1;
+            least += headways * problem.unevenness(group.meanSeconds() - Math.rint(group.meanSeconds()));
         }
         return least;
     }
@@ -31,7 +31,7 @@ final class LowerBound {
             for (Period last : periods) {
                 if (last.end() > first.start()) {
                     long busy = 0;
-                    for (UntimedTrain trip : problem.trips) {
+                    for (UntimedTrip trip : problem.trips) {
                         busy += Math.min(
                                 inside(trip, trip.earliest(), first.start(), last.end()),
                                 inside(trip, trip.latest(), first.start(), last.end()));
@@ -43,7 +43,7 @@ final class LowerBound {
         return least;
     }
 
-    private static int inside(UntimedTrain trip, int departure, int from, int until) {
+    private static int inside(UntimedTrip trip, int departure, int from, int until) {
         return Math.max(
                 0,
                 Math.min(until, departure + trip.course().seconds())

@@ -13,7 +13,7 @@ import org.jiaolu.line.judge.LineJudge;
 
 /** Turns a draft into trains: D1, D2, … down and U1, U2, … up, in the order in which they are counted; E1, … empty. */
 final class Numbering {
-    private record EmptyRun(Course course, int departure, UntimedTrain trip, boolean exit) {}
+    private record EmptyRun(Course course, int departure, UntimedTrip trip, boolean exit) {}
 
     private Numbering() {}
 
@@ -22,19 +22,18 @@ final class Numbering {
     }
 
     private static LineTimetable timetable(DraftTimetable draft) {
-        List<UntimedTrain> trips = draft.problem.trips.stream()
-                .sorted(Comparator.comparing(
-                                (UntimedTrain trip) -> trip.course().direction())
+        List<UntimedTrip> trips = draft.problem.trips.stream()
+                .sorted(Comparator.comparing((UntimedTrip trip) -> trip.course().direction())
                         .thenComparingInt(draft::counted))
                 .toList();
         String[] numbers = new String[trips.size()];
         int down = 0;
         int up = 0;
-        for (UntimedTrain trip : trips) {
+        for (UntimedTrip trip : trips) {
             numbers[trip.index()] = trip.course().direction() == Direction.DOWN ? "D" + ++down : "U" + ++up;
         }
         List<LineTrain> trains = new ArrayList<>();
-        for (UntimedTrain trip : trips) {
+        for (UntimedTrip trip : trips) {
             Course course = trip.course();
             trains.add(new LineTrain(
                     numbers[trip.index()],
@@ -58,7 +57,7 @@ final class Numbering {
 
     private static List<EmptyRun> emptyRuns(DraftTimetable draft) {
         List<EmptyRun> runs = new ArrayList<>();
-        for (UntimedTrain trip : draft.problem.trips) {
+        for (UntimedTrip trip : draft.problem.trips) {
             Course exit = trip.origin().depotRun();
             Course entry = trip.destination().depotRun();
             if (exit != null && draft.exitRun[trip.index()] != DraftTimetable.NONE) {

@@ -19,14 +19,14 @@ import org.jiaolu.line.Terminal;
 /** A line in the form that both methods work on: numbered trips, and what ties their departures together. */
 final class Problem {
     /** A terminal with the trips that end and start there. */
-    record Yard(Terminal terminal, List<UntimedTrain> arrivals, List<UntimedTrain> departures) {}
+    record TerminalTrips(Terminal terminal, List<UntimedTrip> arrivals, List<UntimedTrip> departures) {}
 
     final Line line;
-    final List<UntimedTrain> trips = new ArrayList<>();
+    final List<UntimedTrip> trips = new ArrayList<>();
     /** By counting point, then by time. */
-    final List<PeriodTrains> blocks = new ArrayList<>();
+    final List<PeriodTrips> groups = new ArrayList<>();
 
-    final List<Yard> yards;
+    final List<TerminalTrips> terminals;
     final List<Requirement> requirements;
     final int headwaySeconds;
     final int longestHeadwaySeconds;
@@ -36,7 +36,7 @@ final class Problem {
     final boolean unbroken;
 
     private final List<Corridor> countingPoints;
-    private final Map<Course, List<UntimedTrain>> byCourse = new HashMap<>();
+    private final Map<Course, List<UntimedTrip>> byCourse = new HashMap<>();
     private final Map<Course, List<Separation>> separations = new HashMap<>();
 
     Problem(Line line) {
@@ -47,10 +47,10 @@ final class Problem {
         sharesUnits = line.rules().yes(LineRule.SHARE_UNITS);
         line.courses().forEach(this::addTrips);
         countingPoints = line.countingPoints();
-        countingPoints.forEach(this::addBlocks);
-        unbroken = blocks.stream().filter(block -> !block.follows()).count() == countingPoints.size();
-        yards = line.terminals().stream()
-                .map(terminal -> new Yard(
+        countingPoints.forEach(this::addGroups);
+        unbroken = groups.stream().filter(group -> !group.follows()).count() == countingPoints.size();
+        terminals = line.terminals().stream()
+                .map(terminal -> new TerminalTrips(
                         terminal,
                         trips.stream()
                                 .filter(trip -> trip.destination().terminal().equals(terminal))
@@ -87,7 +87,7 @@ final class Problem {
                 int earliest = period.start() + k * headwaySeconds - counted;
                 int latest = period.end() - 1 - (pairs - 1 - k) * headwaySeconds - counted;
                 trips.add(
-                        new UntimedTrain(trips.size(), course, period, counted, earliest, latest, origin, destination));
+                        new UntimedTrip(trips.size(), course, period, counted, earliest, latest, origin, destination));
             }
         }
         byCourse.put(course, List.copyOf(trips.subList(first, trips.size())));
@@ -107,7 +107,7 @@ final class Problem {
                 terminal, line.railway().emptyRun(way), reverses ? terminal.turnSeconds() : terminal.passingSeconds());
     }
 
-    private void addBlocks(Corridor point) {
+    private void addGroups(Corridor point) {
         List<Period> served = line.periods().stream()
                 .filter(period -> point.trains(period) > 0)
                 .toList();
@@ -116,14 +116,14 @@ final class Problem {
             Period period = served.get(i);
             boolean opensDay = fullEnds && i == 0;
             boolean closesDay = fullEnds && i == served.size() - 1;
-            List<UntimedTrain> own = point.courses().stream()
+            List<UntimedTrip> own = point.courses().stream()
                     .flatMap(course -> trips(course).stream())
                     .filter(trip -> trip.period().equals(period))
                     .toList();
-            blocks.add(new PeriodTrains(
+            groups.add(new PeriodTrips(
                     period,
                     line.rules().meanHeadwaySeconds(period, own.size()),
-                    PeriodTrains.orders(
+                    PeriodTrips.orders(
                             own,
                             course -> !opensDay || !line.turnsShort(course, point),
                             course -> !closesDay || !line.turnsShort(course, point)),
@@ -132,7 +132,7 @@ final class Problem {
     }
 
     /** None for the course of an empty run. */
-    List<UntimedTrain> trips(Course course) {
+    List<UntimedTrip> trips(Course course) {
         return byCourse.getOrDefault(course, List.of());
     }
 
@@ -147,14 +147,14 @@ final class Problem {
     }
 
     /** Whether the unit of one may work the other, given that they meet at a terminal. */
-    boolean mayConnect(UntimedTrain arriving, UntimedTrain leaving) {
+    boolean mayConnect(UntimedTrip arriving, UntimedTrip leaving) {
         return sharesUnits || arriving.course().route().equals(leaving.course().route());
     }
 
     /** Whether sharing units could change anything: some terminal serves two routes. */
     boolean hasCommonTerminus() {
-        return yards.stream()
-                .anyMatch(yard -> yard.arrivals.stream()
+        return terminals.stream()
+                .anyMatch(terminalTrips -> terminalTrips.arrivals.stream()
                                 .map(trip -> trip.course().route())
                                 .distinct()
                                 .count()

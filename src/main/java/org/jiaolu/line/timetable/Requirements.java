@@ -18,7 +18,7 @@ import org.jiaolu.line.timetable.Requirement.Gap;
 final class Requirements {
     private Requirements() {}
 
-    static List<Requirement> of(Line line, List<UntimedTrain> trips) {
+    static List<Requirement> of(Line line, List<UntimedTrip> trips) {
         List<Requirement> all = new ArrayList<>();
         if (line.rules().yes(LineRule.FULL_LENGTH_ENDS)) {
             line.corridors().forEach(corridor -> addEnds(line, corridor, trips, all));
@@ -28,10 +28,10 @@ final class Requirements {
             Optional<Course> onward = line.course(transfer.toRoute(), transfer.toDirection());
             if (feeder.isPresent() && onward.isPresent()) {
                 for (List<Period> spell : line.spells(transfer.toRoute())) {
-                    List<UntimedTrain> during = trips.stream()
+                    List<UntimedTrip> during = trips.stream()
                             .filter(trip -> spell.contains(trip.period()))
                             .toList();
-                    List<UntimedTrain> feeders = on(feeder.get(), during);
+                    List<UntimedTrip> feeders = on(feeder.get(), during);
                     if (!feeders.isEmpty()) {
                         addTransfer(transfer, feeders, on(onward.get(), during), all);
                     }
@@ -41,21 +41,21 @@ final class Requirements {
         return all;
     }
 
-    private static List<UntimedTrain> on(Course course, List<UntimedTrain> trips) {
+    private static List<UntimedTrip> on(Course course, List<UntimedTrip> trips) {
         return trips.stream().filter(trip -> trip.course().equals(course)).toList();
     }
 
-    private static void addEnds(Line line, Corridor corridor, List<UntimedTrain> trips, List<Requirement> all) {
+    private static void addEnds(Line line, Corridor corridor, List<UntimedTrip> trips, List<Requirement> all) {
         for (Course shortTurn : corridor.courses()) {
             if (!line.turnsShort(shortTurn, corridor)) {
                 continue;
             }
-            List<UntimedTrain> shorts = on(shortTurn, trips);
+            List<UntimedTrip> shorts = on(shortTurn, trips);
             List<Gap> before = new ArrayList<>();
             List<Gap> after = new ArrayList<>();
             for (Course full : corridor.courses()) {
                 if (!line.turnsShort(full, corridor)) {
-                    List<UntimedTrain> fulls = on(full, trips);
+                    List<UntimedTrip> fulls = on(full, trips);
                     int lead = full.enters(corridor.entry()) - shortTurn.enters(corridor.entry());
                     before.add(new Gap(fulls.get(0).index(), shorts.get(0).index(), lead + 1, NO_LIMIT));
                     after.add(new Gap(last(shorts).index(), last(fulls).index(), 1 - lead, NO_LIMIT));
@@ -68,14 +68,14 @@ final class Requirements {
 
     /** A feeder is met, or comes before the first connecting train, or after the last. */
     private static void addTransfer(
-            TimedTransfer transfer, List<UntimedTrain> feeders, List<UntimedTrain> onward, List<Requirement> all) {
+            TimedTransfer transfer, List<UntimedTrip> feeders, List<UntimedTrip> onward, List<Requirement> all) {
         int lead = stop(feeders.get(0), transfer, 1).arrival()
                 - stop(onward.get(0), transfer, 0).departure();
         int least = lead + transfer.leastSeconds();
-        for (UntimedTrain feeder : feeders) {
+        for (UntimedTrip feeder : feeders) {
             if (transfer.appliesIn(feeder.period())) {
                 List<Gap> gaps = new ArrayList<>();
-                for (UntimedTrain train : onward) {
+                for (UntimedTrip train : onward) {
                     int most = train.index() == onward.get(0).index() ? NO_LIMIT : lead + transfer.mostSeconds();
                     if (train.latest() - feeder.earliest() >= least && train.earliest() - feeder.latest() <= most) {
                         gaps.add(new Gap(feeder.index(), train.index(), least, most));
@@ -89,7 +89,7 @@ final class Requirements {
         }
     }
 
-    private static Stop stop(UntimedTrain trip, TimedTransfer transfer, int skipped) {
+    private static Stop stop(UntimedTrip trip, TimedTransfer transfer, int skipped) {
         return trip.course().stops().stream()
                 .skip(skipped)
                 .filter(stop -> stop.station().equals(transfer.station()))
@@ -97,7 +97,7 @@ final class Requirements {
                 .orElseThrow();
     }
 
-    private static UntimedTrain last(List<UntimedTrain> trips) {
+    private static UntimedTrip last(List<UntimedTrip> trips) {
         return trips.get(trips.size() - 1);
     }
 }

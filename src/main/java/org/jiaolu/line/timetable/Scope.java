@@ -20,13 +20,13 @@ record Scope(BitSet free, boolean whole) {
         return new Scope(part(problem.trips).free, true);
     }
 
-    static Scope part(List<UntimedTrain> trips) {
+    static Scope part(List<UntimedTrip> trips) {
         BitSet free = new BitSet();
         trips.forEach(trip -> free.set(trip.index()));
         return new Scope(free, false);
     }
 
-    boolean frees(UntimedTrain trip) {
+    boolean frees(UntimedTrip trip) {
         return free.get(trip.index());
     }
 }

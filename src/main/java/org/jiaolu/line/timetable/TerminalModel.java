@@ -18,7 +18,7 @@ import org.jiaolu.line.Terminal;
 import org.jiaolu.line.timetable.DraftTimetable.Hold;
 import org.jiaolu.line.timetable.Formulation.Time;
 import org.jiaolu.line.timetable.IntegerModel.Move;
-import org.jiaolu.line.timetable.Problem.Yard;
+import org.jiaolu.line.timetable.Problem.TerminalTrips;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  * exits)-th arrival. One literal for each number of exits then replaces the pairs, which is far easier to prove.
  */
 final class TerminalModel {
-    private record Link(UntimedTrain arriving, UntimedTrain leaving, BoolVar made) {}
+    private record Link(UntimedTrip arriving, UntimedTrip leaving, BoolVar made) {}
 
-    private record EmptyRun(UntimedTrain trip, boolean exit, Time departure, BoolVar runs) {}
+    private record EmptyRun(UntimedTrip trip, boolean exit, Time departure, BoolVar runs) {}
 
     private final Formulation form;
     private final DraftTimetable draft;
     private final Problem problem;
-    private final Yard yard;
+    private final TerminalTrips terminalTrips;
     private final Terminal terminal;
     private final List<Time> departures;
     private final boolean queued;
@@ -57,34 +57,37 @@ final class TerminalModel {
             Formulation form,
             DraftTimetable draft,
             Scope scope,
-            Yard yard,
+            TerminalTrips terminalTrips,
             List<Time> departures,
             List<Move> moves,
             List<IntVar> exits) {
         this.form = form;
         this.draft = draft;
-        this.yard = yard;
+        this.terminalTrips = terminalTrips;
         this.departures = departures;
         problem = draft.problem;
-        terminal = yard.terminal();
+        terminal = terminalTrips.terminal();
         tracks = terminal.limited() ? form.model.addCumulative(terminal.tracks()) : null;
         queued = scope.whole() && isPlainQueue();
-        draft.overflows(yard).forEach(overflow -> overflowing.add(overflow.hold()));
+        draft.overflows(terminalTrips).forEach(overflow -> overflowing.add(overflow.hold()));
         depotMoves = scope.whole() ? null : depotMovesNow();
         if (queued) {
-            yard.departures().stream().map(UntimedTrain::course).distinct().forEach(course -> addQueue(course, exits));
+            terminalTrips.departures().stream()
+                    .map(UntimedTrip::course)
+                    .distinct()
+                    .forEach(course -> addQueue(course, exits));
             return;
         }
         open(scope);
         addLinks(scope);
-        for (UntimedTrain trip : yard.arrivals()) {
+        for (UntimedTrip trip : terminalTrips.arrivals()) {
             if (openArrivals.contains(trip.index())) {
                 addArrival(trip, moves);
             } else {
                 keepRun(trip.destination().depotRun(), draft.entryRun[trip.index()], moves);
             }
         }
-        for (UntimedTrain trip : yard.departures()) {
+        for (UntimedTrip trip : terminalTrips.departures()) {
             if (openDepartures.contains(trip.index())) {
                 exits.add(addDeparture(trip, moves));
             } else {
@@ -94,29 +97,29 @@ final class TerminalModel {
         keepHolds();
     }
 
-    private Time departure(UntimedTrain trip) {
+    private Time departure(UntimedTrip trip) {
         return departures.get(trip.index());
     }
 
-    private Time arrival(UntimedTrain trip) {
+    private Time arrival(UntimedTrip trip) {
         return departure(trip).plus(trip.course().seconds());
     }
 
     private boolean isPlainQueue() {
-        UntimedTrain some = yard.departures().get(0);
+        UntimedTrip some = terminalTrips.departures().get(0);
         return !terminal.limited()
                 && problem.longestTurnSeconds >= LineRules.NO_LIMIT
                 && some.origin().depotRun() == null
-                && yard.departures().stream()
-                        .allMatch(leaving -> yard.arrivals().stream()
+                && terminalTrips.departures().stream()
+                        .allMatch(leaving -> terminalTrips.arrivals().stream()
                                         .filter(arriving -> problem.mayConnect(arriving, leaving))
                                         .count()
                                 == problem.trips(leaving.course()).size());
     }
 
     private void addQueue(Course course, List<IntVar> exits) {
-        List<UntimedTrain> leaving = problem.trips(course);
-        List<UntimedTrain> arriving = yard.arrivals().stream()
+        List<UntimedTrip> leaving = problem.trips(course);
+        List<UntimedTrip> arriving = terminalTrips.arrivals().stream()
                 .filter(trip -> problem.mayConnect(trip, leaving.get(0)))
                 .toList();
         long exitsNow = leaving.stream().filter(draft::fromDepot).count();
@@ -143,25 +146,25 @@ final class TerminalModel {
     private void open(Scope scope) {
         int first = Integer.MAX_VALUE;
         int last = Integer.MIN_VALUE;
-        for (UntimedTrain trip : yard.arrivals()) {
+        for (UntimedTrip trip : terminalTrips.arrivals()) {
             if (scope.frees(trip)) {
                 first = Math.min(first, draft.arrival(trip));
                 last = Math.max(last, draft.arrival(trip) + Scope.WAIT_SECONDS);
             }
         }
-        for (UntimedTrain trip : yard.departures()) {
+        for (UntimedTrip trip : terminalTrips.departures()) {
             if (scope.frees(trip)) {
                 first = Math.min(first, draft.departure(trip) - Scope.WAIT_SECONDS);
                 last = Math.max(last, draft.departure(trip));
             }
         }
-        for (UntimedTrain trip : yard.arrivals()) {
+        for (UntimedTrip trip : terminalTrips.arrivals()) {
             if (draft.unitLeaves(trip) >= first && draft.arrival(trip) <= last) {
                 openArrivals.add(trip.index());
                 openDepartures.add(draft.next[trip.index()]);
             }
         }
-        for (UntimedTrain trip : yard.departures()) {
+        for (UntimedTrip trip : terminalTrips.departures()) {
             if (draft.fromDepot(trip) && draft.departure(trip) >= first && draft.unitComes(trip) <= last) {
                 openDepartures.add(trip.index());
             }
@@ -170,11 +173,11 @@ final class TerminalModel {
 
     private void addLinks(Scope scope) {
         int longest = scope.whole() ? problem.longestTurnSeconds : terminal.turnSeconds() + Scope.WAIT_SECONDS;
-        for (UntimedTrain arriving : yard.arrivals()) {
+        for (UntimedTrip arriving : terminalTrips.arrivals()) {
             if (!openArrivals.contains(arriving.index())) {
                 continue;
             }
-            for (UntimedTrain leaving : yard.departures()) {
+            for (UntimedTrip leaving : terminalTrips.departures()) {
                 if (!openDepartures.contains(leaving.index()) || !problem.mayConnect(arriving, leaving)) {
                     continue;
                 }
@@ -205,8 +208,8 @@ final class TerminalModel {
 
     private List<Integer> depotMovesNow() {
         List<Integer> times = new ArrayList<>();
-        yard.arrivals().stream().filter(draft::toDepot).forEach(trip -> times.add(draft.arrival(trip)));
-        yard.departures().stream().filter(draft::fromDepot).forEach(trip -> times.add(draft.departure(trip)));
+        terminalTrips.arrivals().stream().filter(draft::toDepot).forEach(trip -> times.add(draft.arrival(trip)));
+        terminalTrips.departures().stream().filter(draft::fromDepot).forEach(trip -> times.add(draft.departure(trip)));
         overflowing.forEach(hold -> times.add(hold.from()));
         return times;
     }
@@ -220,7 +223,7 @@ final class TerminalModel {
         return unlinked;
     }
 
-    private void addArrival(UntimedTrain trip, List<Move> moves) {
+    private void addArrival(UntimedTrip trip, List<Move> moves) {
         List<Link> own = linksFrom.getOrDefault(trip.index(), List.of());
         BoolVar toDepot = unlinked(own, draft.toDepot(trip));
         boolean mayGo = mayUseDepot(draft.arrival(trip));
@@ -253,7 +256,7 @@ final class TerminalModel {
         }
     }
 
-    private BoolVar addDeparture(UntimedTrain trip, List<Move> moves) {
+    private BoolVar addDeparture(UntimedTrip trip, List<Move> moves) {
         BoolVar fromDepot = unlinked(linksTo.getOrDefault(trip.index(), List.of()), draft.fromDepot(trip));
         if (!mayUseDepot(draft.departure(trip))) {
             form.model.addEquality(fromDepot, 0);
@@ -271,7 +274,7 @@ final class TerminalModel {
     }
 
     private void addRun(
-            UntimedTrain trip,
+            UntimedTrip trip,
             boolean exit,
             Course course,
             Time departure,
@@ -297,7 +300,7 @@ final class TerminalModel {
         }
     }
 
-    private void hold(UntimedTrain trip, boolean arriving, Time comes, Time leaves, Literal stands) {
+    private void hold(UntimedTrip trip, boolean arriving, Time comes, Time leaves, Literal stands) {
         if (tracks == null) {
             return;
         }
@@ -319,7 +322,7 @@ final class TerminalModel {
         if (tracks == null) {
             return;
         }
-        for (Hold hold : draft.holds(yard)) {
+        for (Hold hold : draft.holds(terminalTrips)) {
             if (!(hold.arriving() ? openArrivals : openDepartures)
                             .contains(hold.trip().index())
                     && !overflowing.contains(hold)) {
@@ -330,20 +333,20 @@ final class TerminalModel {
 
     /** Writes the solver's connections and empty runs into a copy of the draft that has its departures already. */
     void read(CpSolver solver, DraftTimetable found) {
-        for (UntimedTrain trip : yard.arrivals()) {
+        for (UntimedTrip trip : terminalTrips.arrivals()) {
             if (queued || openArrivals.contains(trip.index())) {
                 found.next[trip.index()] = DraftTimetable.NONE;
                 found.entryRun[trip.index()] = DraftTimetable.NONE;
             }
         }
-        for (UntimedTrain trip : yard.departures()) {
+        for (UntimedTrip trip : terminalTrips.departures()) {
             if (queued || openDepartures.contains(trip.index())) {
                 found.previous[trip.index()] = DraftTimetable.NONE;
                 found.exitRun[trip.index()] = DraftTimetable.NONE;
             }
         }
         if (queued) {
-            Connector.connect(found, yard, TrackUse.UNLIMITED);
+            Connector.connect(found, terminalTrips, TrackUse.UNLIMITED);
         }
         links.stream()
                 .filter(link -> solver.booleanValue(link.made))
@@ -354,6 +357,6 @@ final class TerminalModel {
                         (int) solver.value(run.departure.value());
             }
         }
-        Connector.uncross(found, yard);
+        Connector.uncross(found, terminalTrips);
     }
 }

@@ -2,7 +2,7 @@ package org.jiaolu.line.timetable;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.jiaolu.line.timetable.Problem.Yard;
+import org.jiaolu.line.timetable.Problem.TerminalTrips;
 
 /** How many of a terminal's tracks are held, as a step function of time. */
 final class TrackUse {
@@ -15,10 +15,11 @@ final class TrackUse {
         tracks = Integer.MAX_VALUE;
     }
 
-    TrackUse(DraftTimetable draft, Yard yard) {
-        tracks = yard.terminal().tracks();
-        if (yard.terminal().limited()) {
-            draft.holds(yard).forEach(hold -> during(hold.from(), hold.until()).replaceAll((time, held) -> held + 1));
+    TrackUse(DraftTimetable draft, TerminalTrips terminalTrips) {
+        tracks = terminalTrips.terminal().tracks();
+        if (terminalTrips.terminal().limited()) {
+            draft.holds(terminalTrips)
+                    .forEach(hold -> during(hold.from(), hold.until()).replaceAll((time, held) -> held + 1));
         }
     }
 

@@ -14,7 +14,7 @@ public final class Relaxation {
     private static final int MOST_RUNS_FOR_UNITS = 1500;
 
     /** A cluster's cheapest circulation and what it proves. */
-    public record Result(Circulation circulation, Bounds bounds) {}
+    public record Result(MinCostCirculation circulation, Bounds bounds) {}
 
     private final IndexedScenario network;
     private final RelaxedTransfers transfers;
@@ -27,7 +27,7 @@ public final class Relaxation {
     }
 
     public Result solve(Cluster cluster, BooleanSupplier stop) {
-        Circulation circulation = preferring(cluster, (run, next) -> false, stop);
+        MinCostCirculation circulation = preferring(cluster, (run, next) -> false, stop);
         double worth = network.scenario().rules().unitWorthKm();
         int units = Counting.units(network, cluster);
         double cost = Math.max(circulation.costBound(), units * worth);
@@ -44,14 +44,14 @@ public final class Relaxation {
         if (!emptyRuns || cluster.runs().size() > MOST_RUNS_FOR_UNITS || (known.units() + 1) * worth > known.cost()) {
             return known;
         }
-        Circulation free =
-                Circulation.solve(network, cluster, new RelaxedTransfers(network, 0), (run, next) -> false, stop);
+        MinCostCirculation free = MinCostCirculation.solve(
+                network, cluster, new RelaxedTransfers(network, 0), (run, next) -> false, stop);
         int units = free.impossiblePairs() > 0 ? 0 : Counting.up(free.costBound() / worth);
         return new Bounds(known.cost(), Math.max(known.units(), units), known.inspections());
     }
 
     /** A cheapest circulation with as many preferred pairs as can be. */
-    public Circulation preferring(Cluster cluster, BiPredicate<Run, Run> preferred, BooleanSupplier stop) {
-        return Circulation.solve(network, cluster, transfers, preferred, stop);
+    public MinCostCirculation preferring(Cluster cluster, BiPredicate<Run, Run> preferred, BooleanSupplier stop) {
+        return MinCostCirculation.solve(network, cluster, transfers, preferred, stop);
     }
 }

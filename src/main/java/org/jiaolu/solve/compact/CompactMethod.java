@@ -41,21 +41,21 @@ public final class CompactMethod {
         List<Diagonals> fleets = new ArrayList<>();
         byType.forEach((type, trains) -> fleets.add(new Diagonals(scenario, routes, type, trains)));
 
-        LinkedDuties roster = new LinkedDuties(
+        LinkedLegs linked = new LinkedLegs(
                 scenario,
-                fleets.stream().flatMap(fleet -> fleet.duties().stream()).toList());
-        List<Segment> segments = List.copyOf(roster.segments());
-        Gauge gauge = new Gauge(scenario, roster);
-        Swapping swapping = new Swapping(roster, gauge);
-        roster.inspectWherePossible();
+                fleets.stream().flatMap(fleet -> fleet.unitLegs().stream()).toList());
+        List<Segment> segments = List.copyOf(linked.segments());
+        RotationEvaluator evaluator = new RotationEvaluator(scenario, linked);
+        Swapping swapping = new Swapping(linked, evaluator);
+        linked.inspectWherePossible();
         swapping.repair();
-        boolean depotTrips = scenario.plansMaintenance() && new DepotTrips(scenario, routes, roster, gauge).add();
+        boolean depotTrips = scenario.plansMaintenance() && new DepotTrips(scenario, routes, linked, evaluator).add();
         if (depotTrips) {
             swapping.repair();
         }
         swapping.pairAndBalance();
 
-        Assessment assessment = withinFleets(Judge.assess(scenario, roster.plan()));
+        Assessment assessment = withinFleets(Judge.assess(scenario, linked.plan()));
         List<ConnectionMatrix> matrices =
                 fleets.stream().flatMap(fleet -> fleet.matrices().stream()).toList();
         int unitsMoved = fleets.stream().mapToInt(Diagonals::unitsMoved).sum();

@@ -15,7 +15,7 @@ import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.network.EmptyRunGraph;
-import org.jiaolu.solve.compact.Gauge.Weight;
+import org.jiaolu.solve.compact.RotationEvaluator.Evaluation;
 import org.jiaolu.text.Times;
 
 /**
@@ -26,63 +26,64 @@ final class DepotTrips {
     private static final int NEAREST_DEPOTS = 3;
 
     /** A depot, reached through one of its stations. */
-    private record Gate(Depot depot, String station) {}
+    private record DepotAccess(Depot depot, String station) {}
 
-    private record Trip(UnitLeg after, Gate gate, double strain, double cost) {}
+    private record Trip(UnitLeg after, DepotAccess access, double penalty, double cost) {}
 
     private final Scenario scenario;
     private final EmptyRunGraph routes;
-    private final LinkedDuties roster;
-    private final Gauge gauge;
+    private final LinkedLegs linked;
+    private final RotationEvaluator evaluator;
     private final Map<List<String>, List<EmptyRun>> known = new HashMap<>();
 
-    DepotTrips(Scenario scenario, EmptyRunGraph routes, LinkedDuties roster, Gauge gauge) {
+    DepotTrips(Scenario scenario, EmptyRunGraph routes, LinkedLegs linked, RotationEvaluator evaluator) {
         this.scenario = scenario;
         this.routes = routes;
-        this.roster = roster;
-        this.gauge = gauge;
+        this.linked = linked;
+        this.evaluator = evaluator;
     }
 
     /** Adds trips for as long as they repair anything, and says whether any did. */
     boolean add() {
-        int before = roster.duties().size();
+        int before = linked.unitLegs().size();
         Set<UnitLeg> beyondRepair = new HashSet<>();
         for (int i = 0; i < before; i++) {
-            UnitLeg duty = roster.duties().get(i);
-            while (!beyondRepair.contains(duty) && gauge.breaksRule(duty)) {
-                List<UnitLeg> rotation = Gauge.rotationOf(duty);
+            UnitLeg unitLeg = linked.unitLegs().get(i);
+            while (!beyondRepair.contains(unitLeg) && evaluator.breaksRule(unitLeg)) {
+                List<UnitLeg> rotation = RotationEvaluator.rotationOf(unitLeg);
                 best(rotation)
                         .ifPresentOrElse(
-                                trip -> roster.duties().addAll(insert(trip.after(), trip.gate())),
+                                trip -> linked.unitLegs().addAll(insert(trip.after(), trip.access())),
                                 () -> beyondRepair.addAll(rotation));
             }
         }
-        return roster.duties().size() > before;
+        return linked.unitLegs().size() > before;
     }
 
     private Optional<Trip> best(List<UnitLeg> rotation) {
         Depot home = rotation.get(rotation.size() - 1).stay.depot();
         return rotation.stream()
-                .filter(duty -> !duty.staysCoupled && !duty.leg.isEmptyRun())
-                .flatMap(duty -> gates(duty, Optional.ofNullable(home)).map(gate -> tryOut(duty, gate)))
-                .filter(trip -> trip.strain() < -Gauge.SAME_STRAIN)
-                .min(Comparator.<Trip>comparingLong(trip -> Math.round(trip.strain() / Gauge.SAME_STRAIN))
+                .filter(unitLeg -> !unitLeg.staysCoupled && !unitLeg.leg.isEmptyRun())
+                .flatMap(unitLeg -> accesses(unitLeg, Optional.ofNullable(home)).map(access -> tryOut(unitLeg, access)))
+                .filter(trip -> trip.penalty() < -RotationEvaluator.SAME_PENALTY)
+                .min(Comparator.<Trip>comparingLong(trip -> Math.round(trip.penalty() / RotationEvaluator.SAME_PENALTY))
                         .thenComparingDouble(Trip::cost));
     }
 
-    private Stream<Gate> gates(UnitLeg duty, Optional<Depot> home) {
-        List<Gate> nearestFirst = scenario.depots().stream()
-                .filter(depot -> depot.maintains(duty.type))
-                .flatMap(depot -> depot.accessSeconds().keySet().stream().map(station -> new Gate(depot, station)))
-                .filter(gate ->
-                        reachable(duty.leg.to(), gate.station()) && reachable(gate.station(), duty.next.leg.from()))
-                .sorted(Comparator.comparingDouble(gate -> route(duty.leg.to(), gate.station()).stream()
+    private Stream<DepotAccess> accesses(UnitLeg unitLeg, Optional<Depot> home) {
+        List<DepotAccess> nearestFirst = scenario.depots().stream()
+                .filter(depot -> depot.maintains(unitLeg.type))
+                .flatMap(depot ->
+                        depot.accessSeconds().keySet().stream().map(station -> new DepotAccess(depot, station)))
+                .filter(access -> reachable(unitLeg.leg.to(), access.station())
+                        && reachable(access.station(), unitLeg.next.leg.from()))
+                .sorted(Comparator.comparingDouble(access -> route(unitLeg.leg.to(), access.station()).stream()
                         .mapToDouble(EmptyRun::km)
                         .sum()))
                 .toList();
         return Stream.concat(
                         nearestFirst.stream().limit(NEAREST_DEPOTS),
-                        nearestFirst.stream().filter(gate -> home.equals(Optional.of(gate.depot()))))
+                        nearestFirst.stream().filter(access -> home.equals(Optional.of(access.depot()))))
                 .distinct();
     }
 
@@ -94,44 +95,44 @@ final class DepotTrips {
         return known.computeIfAbsent(List.of(from, to), unused -> routes.shortest(from, to));
     }
 
-    private Trip tryOut(UnitLeg duty, Gate gate) {
-        UnitLeg next = duty.next;
-        Stay stay = duty.stay;
-        boolean fixed = duty.fixed;
-        Weight before = gauge.weigh(duty, next);
-        List<UnitLeg> runs = insert(duty, gate);
-        Weight change = gauge.weigh(duty, next).minus(before);
+    private Trip tryOut(UnitLeg unitLeg, DepotAccess access) {
+        UnitLeg next = unitLeg.next;
+        Stay stay = unitLeg.stay;
+        boolean fixed = unitLeg.fixed;
+        Evaluation before = evaluator.evaluate(unitLeg, next);
+        List<UnitLeg> runs = insert(unitLeg, access);
+        Evaluation change = evaluator.evaluate(unitLeg, next).minus(before);
         double seconds = (double) change.staySeconds();
         double km = 0;
         for (UnitLeg run : runs) {
             seconds += run.leg.arrival() - run.leg.departure();
             km += run.km;
-            roster.connect(run, run, Stay.UNSET);
+            linked.connect(run, run, Stay.UNSET);
         }
-        roster.connect(duty, next, stay);
-        duty.fixed = fixed;
+        linked.connect(unitLeg, next, stay);
+        unitLeg.fixed = fixed;
         return new Trip(
-                duty,
-                gate,
-                change.strain(),
+                unitLeg,
+                access,
+                change.penalty(),
                 seconds / Times.DAY * scenario.rules().unitWorthKm() + km);
     }
 
-    /** Links the trip in after the duty, and returns its empty runs. */
-    private List<UnitLeg> insert(UnitLeg duty, Gate gate) {
-        UnitLeg next = duty.next;
-        List<Leg> there = routes.after(duty.leg, route(duty.leg.to(), gate.station()));
-        List<Leg> back = routes.before(next.leg, route(gate.station(), next.leg.from()));
-        List<UnitLeg> way = new ArrayList<>(List.of(duty));
-        Stream.concat(there.stream(), back.stream()).forEach(run -> way.add(duty.emptyRunAfter(scenario, run)));
+    /** Links the trip in after the leg, and returns its empty runs. */
+    private List<UnitLeg> insert(UnitLeg unitLeg, DepotAccess access) {
+        UnitLeg next = unitLeg.next;
+        List<Leg> there = routes.after(unitLeg.leg, route(unitLeg.leg.to(), access.station()));
+        List<Leg> back = routes.before(next.leg, route(access.station(), next.leg.from()));
+        List<UnitLeg> way = new ArrayList<>(List.of(unitLeg));
+        Stream.concat(there.stream(), back.stream()).forEach(run -> way.add(unitLeg.emptyRunAfter(scenario, run)));
         way.add(next);
         for (int i = 0; i + 1 < way.size(); i++) {
             UnitLeg in = way.get(i);
             UnitLeg out = way.get(i + 1);
-            Depot wanted = i == there.size() ? gate.depot() : null;
-            List<Stay> stays = roster.stays(in, out);
+            Depot wanted = i == there.size() ? access.depot() : null;
+            List<Stay> stays = linked.stays(in, out);
             in.fixed = true;
-            roster.connect(
+            linked.connect(
                     in,
                     out,
                     stays.stream()

@@ -30,7 +30,7 @@ final class Diagonals {
     private final Scenario scenario;
     private final EmptyRunGraph routes;
     private final @Nullable String type;
-    private final List<UnitLeg> duties = new ArrayList<>();
+    private final List<UnitLeg> unitLegs = new ArrayList<>();
     private final Set<UnitLeg> led = new HashSet<>();
     private final List<ConnectionMatrix> matrices = new ArrayList<>();
     private int unitsMoved;
@@ -41,7 +41,7 @@ final class Diagonals {
         this.type = type;
         for (Train train : trains) {
             for (int unit = 0; unit < train.units(); unit++) {
-                duties.add(new UnitLeg(scenario, Leg.of(1, train), train, type));
+                unitLegs.add(new UnitLeg(scenario, Leg.of(1, train), train, type));
             }
         }
         makeRequiredLinks();
@@ -49,8 +49,8 @@ final class Diagonals {
         assign();
     }
 
-    List<UnitLeg> duties() {
-        return duties;
+    List<UnitLeg> unitLegs() {
+        return unitLegs;
     }
 
     List<ConnectionMatrix> matrices() {
@@ -65,10 +65,11 @@ final class Diagonals {
     private void makeRequiredLinks() {
         Map<Train, List<UnitLeg>> arriving = new HashMap<>();
         Map<Train, List<UnitLeg>> leaving = new HashMap<>();
-        for (UnitLeg duty : duties) {
-            arriving.computeIfAbsent(duty.lastTrain, unused -> new ArrayList<>())
-                    .add(duty);
-            leaving.computeIfAbsent(duty.lastTrain, unused -> new ArrayList<>()).add(duty);
+        for (UnitLeg unitLeg : unitLegs) {
+            arriving.computeIfAbsent(unitLeg.lastTrain, unused -> new ArrayList<>())
+                    .add(unitLeg);
+            leaving.computeIfAbsent(unitLeg.lastTrain, unused -> new ArrayList<>())
+                    .add(unitLeg);
         }
         for (Link link : scenario.links().stream().distinct().toList()) {
             List<UnitLeg> in = arriving.getOrDefault(link.train(), List.of());
@@ -82,36 +83,39 @@ final class Diagonals {
         }
     }
 
-    /** Sends the unit along a route as soon as it can leave, and returns its last duty. */
+    /** Sends the unit along a route as soon as it can leave, and returns its last leg. */
     private UnitLeg runOn(UnitLeg train, List<EmptyRun> route) {
         UnitLeg last = train;
         for (Leg run : routes.after(train.leg, route)) {
             UnitLeg empty = train.emptyRunAfter(scenario, run);
-            duties.add(empty);
+            unitLegs.add(empty);
             fix(last, empty);
             last = empty;
         }
         return last;
     }
 
-    private void fix(UnitLeg duty, UnitLeg next) {
-        duty.link(next);
-        duty.fixed = true;
+    private void fix(UnitLeg unitLeg, UnitLeg next) {
+        unitLeg.link(next);
+        unitLeg.fixed = true;
         led.add(next);
     }
 
     private Map<String, List<UnitLeg>> arrivals() {
-        return byStation(duties.stream().filter(duty -> !duty.fixed).toList(), Leg::to);
+        return byStation(unitLegs.stream().filter(unitLeg -> !unitLeg.fixed).toList(), Leg::to);
     }
 
     private Map<String, List<UnitLeg>> departures() {
-        return byStation(duties.stream().filter(duty -> !led.contains(duty)).toList(), Leg::from);
+        return byStation(
+                unitLegs.stream().filter(unitLeg -> !led.contains(unitLeg)).toList(), Leg::from);
     }
 
     private static Map<String, List<UnitLeg>> byStation(List<UnitLeg> open, Function<Leg, String> station) {
         return open.stream()
                 .collect(Collectors.groupingBy(
-                        duty -> station.apply(duty.leg), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+                        unitLeg -> station.apply(unitLeg.leg),
+                        LinkedHashMap::new,
+                        Collectors.toCollection(ArrayList::new)));
     }
 
     private void addEmptyRuns() {
@@ -120,7 +124,7 @@ final class Diagonals {
         arrivals.forEach((station, open) -> {
             surplus.put(station, open.size());
             open.sort(Comparator.comparingInt(
-                    duty -> Math.floorMod(duty.leg.arrival() - Connection.NIGHT_COUNT, Times.DAY)));
+                    unitLeg -> Math.floorMod(unitLeg.leg.arrival() - Connection.NIGHT_COUNT, Times.DAY)));
         });
         departures().forEach((station, open) -> surplus.merge(station, -open.size(), Integer::sum));
         for (List<EmptyRun> route : EmptyFlow.routes(scenario, surplus)) {
@@ -139,45 +143,47 @@ final class Diagonals {
         for (String station : scenario.timetable().stations()) {
             List<UnitLeg> rows = sorted(arrivals.get(station), ConnectionMatrix.BY_ARRIVAL);
             List<UnitLeg> columns = sorted(departures.get(station), ConnectionMatrix.BY_DEPARTURE);
-            for (Pool pool : pools(station, rows, columns)) {
-                matrices.add(pool.matrix());
-                follow(pool, stranded);
+            for (StationLegs stationLegs : matrices(station, rows, columns)) {
+                matrices.add(stationLegs.matrix());
+                follow(stationLegs, stranded);
             }
-            columns.stream().filter(duty -> !led.contains(duty)).forEach(unserved::add);
+            columns.stream().filter(unitLeg -> !led.contains(unitLeg)).forEach(unserved::add);
         }
         closeGaps(stranded, unserved);
     }
 
-    /** A matrix, and the duties of its rows and columns. */
-    private record Pool(ConnectionMatrix matrix, List<UnitLeg> rows, List<UnitLeg> columns) {}
+    /** A matrix, and the legs of its rows and columns. */
+    private record StationLegs(ConnectionMatrix matrix, List<UnitLeg> rows, List<UnitLeg> columns) {}
 
     /** Coupled trains get a matrix of their own where they balance and the time to split them would cost a unit. */
-    private List<Pool> pools(String station, List<UnitLeg> rows, List<UnitLeg> columns) {
+    private List<StationLegs> matrices(String station, List<UnitLeg> rows, List<UnitLeg> columns) {
         if (rows.isEmpty() && columns.isEmpty()) {
             return List.of();
         }
-        Pool all = pool(station, rows, columns, duty -> true);
-        Pool singles = pool(station, rows, columns, duty -> duty.leg.units() == 1);
-        Pool pairs = pool(station, rows, columns, duty -> duty.leg.units() > 1);
+        StationLegs all = stationLegs(station, rows, columns, unitLeg -> true);
+        StationLegs singles = stationLegs(station, rows, columns, unitLeg -> unitLeg.leg.units() == 1);
+        StationLegs pairs = stationLegs(station, rows, columns, unitLeg -> unitLeg.leg.units() > 1);
         boolean saves =
                 singles.matrix().shift() + pairs.matrix().shift() < all.matrix().shift();
         return pairs.matrix().balanced() && saves ? List.of(singles, pairs) : List.of(all);
     }
 
-    private Pool pool(String station, List<UnitLeg> arriving, List<UnitLeg> leaving, Predicate<UnitLeg> belongs) {
+    private StationLegs stationLegs(
+            String station, List<UnitLeg> arriving, List<UnitLeg> leaving, Predicate<UnitLeg> belongs) {
         List<UnitLeg> rows = arriving.stream().filter(belongs).toList();
         List<UnitLeg> columns = leaving.stream().filter(belongs).toList();
-        return new Pool(new ConnectionMatrix(scenario, station, type, legs(rows), legs(columns)), rows, columns);
+        return new StationLegs(new ConnectionMatrix(scenario, station, type, legs(rows), legs(columns)), rows, columns);
     }
 
-    private void follow(Pool pool, List<UnitLeg> stranded) {
-        for (int row = 0; row < pool.rows().size(); row++) {
-            int column = pool.matrix().diagonal(row);
+    private void follow(StationLegs stationLegs, List<UnitLeg> stranded) {
+        for (int row = 0; row < stationLegs.rows().size(); row++) {
+            int column = stationLegs.matrix().diagonal(row);
             if (column == ConnectionMatrix.NONE) {
-                stranded.add(pool.rows().get(row));
+                stranded.add(stationLegs.rows().get(row));
             } else {
-                UnitLeg next = pool.columns().get(column % pool.columns().size());
-                pool.rows().get(row).link(next);
+                UnitLeg next =
+                        stationLegs.columns().get(column % stationLegs.columns().size());
+                stationLegs.rows().get(row).link(next);
                 led.add(next);
             }
         }
@@ -207,11 +213,11 @@ final class Diagonals {
         return open == null
                 ? List.of()
                 : open.stream()
-                        .sorted(Comparator.comparing(duty -> duty.leg, order))
+                        .sorted(Comparator.comparing(unitLeg -> unitLeg.leg, order))
                         .toList();
     }
 
     private static List<Leg> legs(List<UnitLeg> open) {
-        return open.stream().map(duty -> duty.leg).toList();
+        return open.stream().map(unitLeg -> unitLeg.leg).toList();
     }
 }

@@ -4,9 +4,9 @@ import org.jiaolu.model.Depot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a unit passes from one duty to the next.
+ * How a unit passes from one leg to the next.
  *
- * @param days the next duty's day less this one's
+ * @param days the next leg's day less this one's
  * @param depot where it is inspected, if it is
  * @param broken the rules that the stay itself breaks
  * @param room the depot or siding that it takes room in, where that is limited

@@ -1,6 +1,6 @@
 package org.jiaolu.solve.compact;
 
-import static org.jiaolu.solve.compact.Gauge.SAME_STRAIN;
+import static org.jiaolu.solve.compact.RotationEvaluator.SAME_PENALTY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,61 +13,62 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jiaolu.solve.compact.CompactSolution.MadeSwap;
 import org.jiaolu.solve.compact.CompactSolution.Purpose;
-import org.jiaolu.solve.compact.Gauge.Weight;
+import org.jiaolu.solve.compact.RotationEvaluator.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Steps 5 and 6: a descent in which two units of one type at one station exchange what follows, and each new stay may
  * gain or lose an inspection. A unit is added only for a repair that no one swap, and no two, can make. A pass over a station of n
  * arrivals tries n² swaps, each by walking the rotations that it touches; each step stops after a fixed number of
- * walked duties, which only national timetables reach.
+ * walked legs, which only national timetables reach.
  */
 final class Swapping {
-    private static final long DUTIES_WALKED_IN_A_STEP = 150_000_000;
+    private static final long LEGS_WALKED_IN_A_STEP = 150_000_000;
     private static final double ROUNDING = 1e-10;
     /** A swap must even out the work by this share of the variance, or a planner would not trouble to make it. */
     private static final double LEAST_EVENING = 0.01;
 
-    /** New stays after two duties that exchange what follows, or after one duty alone, named twice. */
-    private record Move(UnitLeg one, UnitLeg other, Stay afterOne, Stay afterOther, Weight change) {}
+    /** New stays after two legs that exchange what follows, or after one leg alone, named twice. */
+    private record Move(UnitLeg one, UnitLeg other, Stay afterOne, Stay afterOther, Evaluation change) {}
 
-    private final LinkedDuties roster;
-    private final Gauge gauge;
+    private final LinkedLegs linked;
+    private final RotationEvaluator evaluator;
     private final Map<UnitLeg, List<UnitLeg>> rivals = new HashMap<>();
     private final List<MadeSwap> swaps = new ArrayList<>();
     private double leastEvening;
 
-    Swapping(LinkedDuties roster, Gauge gauge) {
-        this.roster = roster;
-        this.gauge = gauge;
+    Swapping(LinkedLegs linked, RotationEvaluator evaluator) {
+        this.linked = linked;
+        this.evaluator = evaluator;
     }
 
-    /** Gathers the duties that may swap with each other; one whose next is fixed can only change its inspection. */
+    /** Gathers the legs that may swap with each other; one whose next is fixed can only change its inspection. */
     private void findRivals() {
-        Map<List<@Nullable String>, List<UnitLeg>> pools = new HashMap<>();
-        for (UnitLeg duty : roster.duties()) {
-            List<UnitLeg> pool = duty.fixed || duty.staysCoupled
+        Map<List<@Nullable String>, List<UnitLeg>> byStation = new HashMap<>();
+        for (UnitLeg unitLeg : linked.unitLegs()) {
+            List<UnitLeg> stationLegs = unitLeg.fixed || unitLeg.staysCoupled
                     ? new ArrayList<>()
-                    : pools.computeIfAbsent(Arrays.asList(duty.type, duty.leg.to()), unused -> new ArrayList<>());
-            if (!duty.staysCoupled) {
-                pool.add(duty);
+                    : byStation.computeIfAbsent(
+                            Arrays.asList(unitLeg.type, unitLeg.leg.to()), unused -> new ArrayList<>());
+            if (!unitLeg.staysCoupled) {
+                stationLegs.add(unitLeg);
             }
-            rivals.put(duty, pool);
+            rivals.put(unitLeg, stationLegs);
         }
     }
 
     /** Step 5. Segments are paired before a unit is added, since that frees room in the depots. */
     void repair() {
-        descend(gauge::strained, false, Swapping::repairs);
-        descend(duty -> duty.stay.depot() != null, false, change -> repairs(change) || saves(change));
-        descend(gauge::strained, false, Swapping::repairs);
+        descend(evaluator::strained, false, Swapping::repairs);
+        descend(unitLeg -> unitLeg.stay.depot() != null, false, change -> repairs(change) || saves(change));
+        descend(evaluator::strained, false, Swapping::repairs);
         repairInTwoSwaps();
-        descend(gauge::strained, true, Swapping::repairs);
+        descend(evaluator::strained, true, Swapping::repairs);
     }
 
     /** Step 6. */
     void pairAndBalance() {
-        descend(duty -> true, false, change -> repairs(change) || saves(change) || evens(change));
+        descend(unitLeg -> true, false, change -> repairs(change) || saves(change) || evens(change));
         for (boolean closed = true; closed; ) {
             closed = closeRotations();
         }
@@ -76,16 +77,17 @@ final class Swapping {
     /** Lets each rotation follow itself where that loses nothing. Only what follows inspections changes. */
     private boolean closeRotations() {
         boolean closed = false;
-        for (UnitLeg last : roster.duties()) {
-            UnitLeg other =
-                    last.stay.depot() == null ? last : Gauge.rotationOf(last).get(0).previous;
+        for (UnitLeg last : linked.unitLegs()) {
+            UnitLeg other = last.stay.depot() == null
+                    ? last
+                    : RotationEvaluator.rotationOf(last).get(0).previous;
             if (other.equals(last) || !rivals.getOrDefault(last, List.of()).contains(other)) {
                 continue;
             }
             Optional<Move> closing = moves(last, other, false).stream()
                     .filter(move ->
                             move.afterOne().depot() != null && move.afterOther().depot() != null)
-                    .filter(move -> move.change().strain() < ROUNDING)
+                    .filter(move -> move.change().penalty() < ROUNDING)
                     .findFirst();
             closing.ifPresent(this::exchange);
             closed |= closing.isPresent();
@@ -97,29 +99,29 @@ final class Swapping {
         return List.copyOf(swaps);
     }
 
-    private static boolean repairs(Weight change) {
-        return change.strain() < -SAME_STRAIN;
+    private static boolean repairs(Evaluation change) {
+        return change.penalty() < -SAME_PENALTY;
     }
 
-    private static boolean saves(Weight change) {
-        return change.strain() < ROUNDING && (change.staySeconds() < 0 || change.inspections() < 0);
+    private static boolean saves(Evaluation change) {
+        return change.penalty() < ROUNDING && (change.staySeconds() < 0 || change.inspections() < 0);
     }
 
-    private boolean evens(Weight change) {
-        return change.strain() < ROUNDING && change.inspections() == 0 && change.unevenness() < -leastEvening;
+    private boolean evens(Evaluation change) {
+        return change.penalty() < ROUNDING && change.inspections() == 0 && change.unevenness() < -leastEvening;
     }
 
-    private void descend(Predicate<UnitLeg> chosen, boolean mayAddUnits, Predicate<Weight> wanted) {
+    private void descend(Predicate<UnitLeg> chosen, boolean mayAddUnits, Predicate<Evaluation> wanted) {
         findRivals();
-        long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
+        long lastWalk = evaluator.legsWalked() + LEGS_WALKED_IN_A_STEP;
         for (boolean moved = true; moved; ) {
             moved = false;
-            leastEvening = Math.max(1, LEAST_EVENING * gauge.recentre());
-            for (UnitLeg duty : roster.duties()) {
-                if (gauge.dutiesWalked() > lastWalk) {
+            leastEvening = Math.max(1, LEAST_EVENING * evaluator.recentre());
+            for (UnitLeg unitLeg : linked.unitLegs()) {
+                if (evaluator.legsWalked() > lastWalk) {
                     return;
                 }
-                Move best = chosen.test(duty) ? bestMove(duty, mayAddUnits, wanted) : null;
+                Move best = chosen.test(unitLeg) ? bestMove(unitLeg, mayAddUnits, wanted) : null;
                 if (best != null) {
                     make(best);
                     moved = true;
@@ -128,33 +130,33 @@ final class Swapping {
         }
     }
 
-    /** Tries every swap of a strained rotation for the sake of a second one that it makes possible. */
+    /** Tries every swap of a penalised rotation for the sake of a second one that it makes possible. */
     private void repairInTwoSwaps() {
-        long lastWalk = gauge.dutiesWalked() + DUTIES_WALKED_IN_A_STEP;
+        long lastWalk = evaluator.legsWalked() + LEGS_WALKED_IN_A_STEP;
         for (boolean moved = true; moved; ) {
             moved = false;
-            for (UnitLeg duty : roster.duties()) {
-                moved |= gauge.strained(duty) && repairInTwoSwaps(duty, lastWalk);
+            for (UnitLeg unitLeg : linked.unitLegs()) {
+                moved |= evaluator.strained(unitLeg) && repairInTwoSwaps(unitLeg, lastWalk);
             }
         }
     }
 
     private boolean repairInTwoSwaps(UnitLeg one, long lastWalk) {
         for (UnitLeg other : rivals.getOrDefault(one, List.of())) {
-            if (gauge.dutiesWalked() > lastWalk) {
+            if (evaluator.legsWalked() > lastWalk) {
                 return false;
             }
             for (Move first : moves(one, other, false)) {
                 Move back = new Move(one, other, one.stay, other.stay, first.change());
                 exchange(first);
                 Optional<Move> second = Stream.of(one, other, one.next, other.next)
-                        .flatMap(duty -> Gauge.rotationOf(duty).stream())
+                        .flatMap(unitLeg -> RotationEvaluator.rotationOf(unitLeg).stream())
                         .distinct()
-                        .filter(gauge::strained)
-                        .map(duty -> bestMove(
-                                duty,
+                        .filter(evaluator::strained)
+                        .map(unitLeg -> bestMove(
+                                unitLeg,
                                 false,
-                                change -> change.strain() + first.change().strain() < -SAME_STRAIN))
+                                change -> change.penalty() + first.change().penalty() < -SAME_PENALTY))
                         .filter(Objects::nonNull)
                         .findFirst();
                 if (second.isPresent()) {
@@ -169,7 +171,7 @@ final class Swapping {
         return false;
     }
 
-    private @Nullable Move bestMove(UnitLeg one, boolean mayAddUnits, Predicate<Weight> wanted) {
+    private @Nullable Move bestMove(UnitLeg one, boolean mayAddUnits, Predicate<Evaluation> wanted) {
         Move best = null;
         for (UnitLeg other : rivals.getOrDefault(one, List.of())) {
             for (Move move : moves(one, other, mayAddUnits)) {
@@ -182,12 +184,12 @@ final class Swapping {
     }
 
     /** A move that adds no unit comes before any that does. */
-    private static boolean better(Weight change, Weight best) {
+    private static boolean better(Evaluation change, Evaluation best) {
         if (change.staySeconds() != best.staySeconds() && Math.max(change.staySeconds(), best.staySeconds()) > 0) {
             return change.staySeconds() < best.staySeconds();
         }
-        if (Math.abs(change.strain() - best.strain()) > SAME_STRAIN) {
-            return change.strain() < best.strain();
+        if (Math.abs(change.penalty() - best.penalty()) > SAME_PENALTY) {
+            return change.penalty() < best.penalty();
         }
         if (change.staySeconds() != best.staySeconds()) {
             return change.staySeconds() < best.staySeconds();
@@ -205,20 +207,20 @@ final class Swapping {
         Stay otherStay = other.stay;
         boolean alone = one.equals(other);
         List<Move> moves = new ArrayList<>();
-        List<Stay> otherStays = roster.stays(other, oneNext);
-        Weight before = null;
-        for (Stay afterOne : roster.stays(one, otherNext)) {
+        List<Stay> otherStays = linked.stays(other, oneNext);
+        Evaluation before = null;
+        for (Stay afterOne : linked.stays(one, otherNext)) {
             for (Stay afterOther : alone ? List.of(afterOne) : otherStays) {
                 if (!mayAddUnits
                         && afterOne.seconds() + afterOther.seconds() > oneStay.seconds() + otherStay.seconds()) {
                     continue;
                 }
-                before = before == null ? gauge.weigh(one, other, oneNext, otherNext) : before;
-                roster.connect(one, otherNext, afterOne);
-                roster.connect(other, oneNext, afterOther);
-                Weight after = gauge.weigh(one, other, oneNext, otherNext);
-                roster.connect(one, oneNext, oneStay);
-                roster.connect(other, otherNext, otherStay);
+                before = before == null ? evaluator.evaluate(one, other, oneNext, otherNext) : before;
+                linked.connect(one, otherNext, afterOne);
+                linked.connect(other, oneNext, afterOther);
+                Evaluation after = evaluator.evaluate(one, other, oneNext, otherNext);
+                linked.connect(one, oneNext, oneStay);
+                linked.connect(other, otherNext, otherStay);
                 moves.add(new Move(one, other, afterOne, afterOther, after.minus(before)));
             }
         }
@@ -227,14 +229,14 @@ final class Swapping {
 
     private void make(Move move) {
         exchange(move);
-        Weight change = move.change();
+        Evaluation change = move.change();
         note(move, repairs(change) ? Purpose.REPAIR : saves(change) ? Purpose.PAIRING : Purpose.BALANCE);
     }
 
     private void exchange(Move move) {
         UnitLeg oneNext = move.one().next;
-        roster.connect(move.one(), move.other().next, move.afterOne());
-        roster.connect(move.other(), oneNext, move.afterOther());
+        linked.connect(move.one(), move.other().next, move.afterOne());
+        linked.connect(move.other(), oneNext, move.afterOther());
     }
 
     private void note(Move move, Purpose purpose) {

@@ -17,14 +17,14 @@ import org.jiaolu.model.Train;
  * paths of trains move between two types for as long as that brings arrivals and departures closer to balance.
  */
 final class TypeChoice {
-    private record Stock(String type, String station) {}
+    private record TypeAtStation(String type, String station) {}
 
     /** A train that a path takes from one station, in its own direction or against it. */
     private record Hop(Train train, String from, String to) {}
 
     private final Map<Train, List<String>> allowed = new LinkedHashMap<>();
     private final Map<Train, String> chosen = new HashMap<>();
-    private final Map<Stock, Integer> surplus = new HashMap<>();
+    private final Map<TypeAtStation, Integer> surplus = new HashMap<>();
 
     private TypeChoice() {}
 
@@ -89,23 +89,23 @@ final class TypeChoice {
     }
 
     private void count(Train train, String type, int units) {
-        surplus.merge(new Stock(type, train.to()), units, Integer::sum);
-        surplus.merge(new Stock(type, train.from()), -units, Integer::sum);
+        surplus.merge(new TypeAtStation(type, train.to()), units, Integer::sum);
+        surplus.merge(new TypeAtStation(type, train.from()), -units, Integer::sum);
     }
 
     /** Trains of one size that may move between two types. */
-    private record Market(String one, String other, int units) {}
+    private record TypePair(String one, String other, int units) {}
 
     private void balance() {
-        Map<Market, Map<String, List<Train>>> markets = new LinkedHashMap<>();
+        Map<TypePair, Map<String, List<Train>>> pairs = new LinkedHashMap<>();
         List<String> inUse = chosen.values().stream().distinct().sorted().toList();
         allowed.forEach((train, types) -> {
             List<String> open = common(types, inUse);
             for (String one : open) {
                 for (String other : open) {
                     if (!one.equals(other)) {
-                        Map<String, List<Train>> atStation = markets.computeIfAbsent(
-                                new Market(one, other, train.units()), unused -> new LinkedHashMap<>());
+                        Map<String, List<Train>> atStation = pairs.computeIfAbsent(
+                                new TypePair(one, other, train.units()), unused -> new LinkedHashMap<>());
                         atStation
                                 .computeIfAbsent(train.from(), unused -> new ArrayList<>())
                                 .add(train);
@@ -118,9 +118,9 @@ final class TypeChoice {
         });
         for (boolean moved = true; moved; ) {
             moved = false;
-            for (var market : markets.entrySet()) {
-                for (String station : market.getValue().keySet()) {
-                    while (movePath(market.getKey(), market.getValue(), station)) {
+            for (var pair : pairs.entrySet()) {
+                for (String station : pair.getValue().keySet()) {
+                    while (movePath(pair.getKey(), pair.getValue(), station)) {
                         moved = true;
                     }
                 }
@@ -129,29 +129,29 @@ final class TypeChoice {
     }
 
     /** By how much a station comes closer to balance with {@code units} more of one type and as many fewer of the other. */
-    private int gain(Market market, String station, int units) {
-        int one = surplus.getOrDefault(new Stock(market.one(), station), 0);
-        int other = surplus.getOrDefault(new Stock(market.other(), station), 0);
+    private int gain(TypePair pair, String station, int units) {
+        int one = surplus.getOrDefault(new TypeAtStation(pair.one(), station), 0);
+        int other = surplus.getOrDefault(new TypeAtStation(pair.other(), station), 0);
         return Math.abs(one) + Math.abs(other) - Math.abs(one + units) - Math.abs(other - units);
     }
 
     /** A breadth-first search along the first type's trains and against the other's; all on the path change type. */
-    private boolean movePath(Market market, Map<String, List<Train>> atStation, String start) {
-        int startGain = gain(market, start, market.units());
+    private boolean movePath(TypePair pair, Map<String, List<Train>> atStation, String start) {
+        int startGain = gain(pair, start, pair.units());
         Map<String, Hop> reachedBy = new HashMap<>();
         Deque<String> queue = new ArrayDeque<>(List.of(start));
         while (startGain > 0 && !queue.isEmpty()) {
             String station = queue.remove();
-            if (!station.equals(start) && startGain + gain(market, station, -market.units()) > 0) {
+            if (!station.equals(start) && startGain + gain(pair, station, -pair.units()) > 0) {
                 for (Hop hop = reachedBy.get(station); hop != null; hop = reachedBy.get(hop.from())) {
-                    assign(hop.train(), market.one().equals(chosen.get(hop.train())) ? market.other() : market.one());
+                    assign(hop.train(), pair.one().equals(chosen.get(hop.train())) ? pair.other() : pair.one());
                 }
                 return true;
             }
             for (Train train : atStation.getOrDefault(station, List.of())) {
                 boolean along = train.from().equals(station);
                 Hop hop = new Hop(train, station, along ? train.to() : train.from());
-                if (Objects.equals(chosen.get(train), along ? market.one() : market.other())
+                if (Objects.equals(chosen.get(train), along ? pair.one() : pair.other())
                         && !hop.to().equals(start)
                         && reachedBy.putIfAbsent(hop.to(), hop) == null) {
                     queue.add(hop.to());

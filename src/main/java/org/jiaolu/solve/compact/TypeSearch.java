@@ -39,7 +39,7 @@ final class TypeSearch {
         }
 
         /** The mean of the units needed at dawn and left at dusk, so that a surplus and a shortage cost alike. */
-        double weigh() {
+        double evaluate() {
             int standing = 0;
             int lowest = 0;
             for (int change : units) {
@@ -69,12 +69,12 @@ final class TypeSearch {
         double set(boolean chosen) {
             departure.profile.units[departure.index] = chosen ? departure.units : 0;
             arrival.profile.units[arrival.index] = chosen ? arrival.units : 0;
-            return reweigh(departure.profile) + reweigh(arrival.profile);
+            return reevaluate(departure.profile) + reevaluate(arrival.profile);
         }
 
-        private static double reweigh(Profile profile) {
+        private static double reevaluate(Profile profile) {
             double before = profile.cost;
-            profile.cost = profile.weigh();
+            profile.cost = profile.evaluate();
             return profile.cost - before;
         }
 
@@ -84,9 +84,9 @@ final class TypeSearch {
     }
 
     /** Where coupling takes time, pairs are counted on their own, since they seldom stand in for single units. */
-    private record Stock(String type, String station, boolean pairs) {}
+    private record ProfileKey(String type, String station, boolean pairs) {}
 
-    private final Map<Stock, Profile> profiles = new HashMap<>();
+    private final Map<ProfileKey, Profile> profiles = new HashMap<>();
     private final boolean pairsApart;
 
     private TypeSearch(Scenario scenario) {
@@ -130,7 +130,7 @@ final class TypeSearch {
 
     private Event event(String type, String station, int time, int units) {
         Profile profile = profiles.computeIfAbsent(
-                new Stock(type, station, pairsApart && Math.abs(units) > 1), unused -> new Profile());
+                new ProfileKey(type, station, pairsApart && Math.abs(units) > 1), unused -> new Profile());
         Event event = new Event(profile, time, units);
         profile.events.add(event);
         return event;

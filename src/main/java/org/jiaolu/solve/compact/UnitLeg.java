@@ -8,7 +8,7 @@ import org.jiaolu.model.Train;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** One unit's part in one leg, linked to the duties before and after it. Until it is linked, it follows itself. */
+/** One unit's part in one leg, linked to the legs before and after it. Until it is linked, it follows itself. */
 final class UnitLeg {
     final Leg leg;
     /** The leg's train, or for an empty run the train that it follows. */
@@ -36,7 +36,7 @@ final class UnitLeg {
         km = scenario.km(leg);
     }
 
-    /** The same unit's duty on an empty run. One that leaves after the night's count belongs to a later day. */
+    /** The same unit's leg on an empty run. One that leaves after the night's count belongs to a later day. */
     UnitLeg emptyRunAfter(Scenario scenario, Leg run) {
         int earlier = Math.max(0, Math.floorDiv(run.departure() - Connection.NIGHT_COUNT, Times.DAY)) * Times.DAY;
         Leg onItsDay = Leg.empty(1, run.from(), run.to(), run.departure() - earlier, run.arrival() - earlier);

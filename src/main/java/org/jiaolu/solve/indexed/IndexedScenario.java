@@ -50,7 +50,7 @@ public final class IndexedScenario {
                 .toArray();
         couplingSeconds = scenario.rules().couplingSeconds();
         types = Families.of(scenario).toArray(IndexedType[]::new);
-        scenario.depots().forEach(depot -> depots.add(workshop(depot)));
+        scenario.depots().forEach(depot -> depots.add(indexed(depot)));
         stations.forEach(unused -> depotsAt.add(new ArrayList<>(0)));
         depots.forEach(depot ->
                 depot.gates().forEach(gate -> depotsAt.get(gate.station()).add(depot)));
@@ -68,7 +68,7 @@ public final class IndexedScenario {
         return List.copyOf(names);
     }
 
-    private IndexedDepot workshop(Depot depot) {
+    private IndexedDepot indexed(Depot depot) {
         List<IndexedDepot.Gate> gates = new ArrayList<>();
         depot.accessSeconds()
                 .forEach((station, seconds) -> gates.add(new IndexedDepot.Gate(station(station), seconds)));

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Train;
-import org.jiaolu.solve.bound.Circulation;
+import org.jiaolu.solve.bound.MinCostCirculation;
 import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.IndexedDepot;
 import org.jiaolu.solve.indexed.IndexedScenario;
@@ -36,7 +36,7 @@ final class FirstDraft {
     }
 
     /** Where there is an earlier plan, its types and inspections are taken over. */
-    static Draft of(Transfers maker, List<Circulation> circulations, @Nullable Plan earlier) {
+    static Draft of(Transfers maker, List<MinCostCirculation> circulations, @Nullable Plan earlier) {
         FirstDraft first = new FirstDraft(maker, Choices.blank(maker.network().runCount()));
         for (Cluster cluster : first.network.clusters()) {
             first.follow(cluster, circulations.get(cluster.id()), Run::types);
@@ -55,7 +55,7 @@ final class FirstDraft {
     }
 
     /** {@code typesOf} gives the types from which each run is to get one. */
-    void follow(Cluster cluster, Circulation circulation, ToLongFunction<Run> typesOf) {
+    void follow(Cluster cluster, MinCostCirculation circulation, ToLongFunction<Run> typesOf) {
         for (int position = 0; position < cluster.runs().size(); position++) {
             Run run = cluster.runs().get(position);
             Run next = cluster.runs().get(circulation.next(position));

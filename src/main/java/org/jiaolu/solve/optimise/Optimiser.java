@@ -5,7 +5,7 @@ import java.util.List;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
-import org.jiaolu.solve.bound.Circulation;
+import org.jiaolu.solve.bound.MinCostCirculation;
 import org.jiaolu.solve.bound.Relaxation;
 import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.IndexedScenario;
@@ -66,9 +66,9 @@ public final class Optimiser {
                 network,
                 relaxation,
                 relaxed.stream().map(Relaxation.Result::bounds).toList());
-        List<Circulation> cheapest =
+        List<MinCostCirculation> cheapest =
                 relaxed.stream().map(Relaxation.Result::circulation).toList();
-        List<Circulation> first = kept.any()
+        List<MinCostCirculation> first = kept.any()
                 ? crew.each(network.clusters(), c -> relaxation.preferring(c, kept::joins, () -> clock.past(1)))
                 : cheapest;
         Draft draft = FirstDraft.of(new Transfers(network, kept), first, search.keep());

@@ -1,7 +1,7 @@
 package org.jiaolu.solve.optimise;
 
 import java.util.List;
-import org.jiaolu.solve.bound.Circulation;
+import org.jiaolu.solve.bound.MinCostCirculation;
 import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.IndexedScenario;
 
@@ -13,7 +13,7 @@ final class Prices {
     private final double[] arrivalKm;
     private final double[] departureKm;
 
-    Prices(IndexedScenario network, List<Circulation> circulations) {
+    Prices(IndexedScenario network, List<MinCostCirculation> circulations) {
         worthKm = network.scenario().rules().unitWorthKm();
         arrivalKm = new double[network.runCount()];
         departureKm = new double[network.runCount()];

@@ -3,7 +3,7 @@ package org.jiaolu.solve.optimise;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.ortools.OrTools;
-import org.jiaolu.solve.bound.Circulation;
+import org.jiaolu.solve.bound.MinCostCirculation;
 import org.jiaolu.solve.bound.Relaxation;
 import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.IndexedScenario;
@@ -33,7 +33,7 @@ final class Recasting {
         for (Cluster cluster : clashing(draft)) {
 
             Typecasting.improve(draft, cluster, types, stopChoosing);
-            Circulation circulation =
+            MinCostCirculation circulation =
                     relaxation.preferring(cluster, (run, next) -> types[run.id()] == types[next.id()], stop);
             recast.follow(
                     cluster,
@@ -53,7 +53,7 @@ final class Recasting {
                         .filter(run -> types[run.id()] == type.id())
                         .toList();
                 Cluster ofType = new Cluster(cluster.id(), runs, List.of(type));
-                Circulation circulation =
+                MinCostCirculation circulation =
                         relaxation.preferring(ofType, (run, next) -> draft.next[run.id()] == next.id(), stop);
                 recast.follow(ofType, circulation, run -> type.bit());
             }

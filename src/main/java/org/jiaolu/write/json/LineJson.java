@@ -192,7 +192,7 @@ public final class LineJson {
                                 .toList())
                 .put(
                         "chains",
-                        verdict.chains().stream()
+                        verdict.workings().stream()
                                 .map(chain -> new JsonObject()
                                         .put("unit", chain.unit())
                                         .put(

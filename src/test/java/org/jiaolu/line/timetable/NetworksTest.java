@@ -123,7 +123,7 @@ class NetworksTest {
         assertThat(shared.get(0).units()).isLessThanOrEqualTo(kept.get(0).units());
         assertThat(kept.get(1).units()).as("2 × ⌈1900 ÷ 900⌉").isEqualTo(6);
         assertThat(shared.get(1).units()).as("⌈1900 ÷ 450⌉").isEqualTo(5);
-        assertThat(shared.get(1).chains())
+        assertThat(shared.get(1).workings())
                 .anyMatch(chain ->
                         chain.trains().stream().map(LineTrain::route).distinct().count() > 1);
     }

@@ -21,7 +21,7 @@ import org.jiaolu.text.Times;
  * <p>This is the deficit function of the station: a unit is saved there only if every moment at which no unit stands
  * ready is bridged. The ring is found by greedy covering of the circle, in time (stays × length of the ring).
  */
-record Relay(String station, List<Handover> handovers) {
+record StayCycle(String station, List<Handover> handovers) {
     /** What "a few minutes" means. */
     static final int LONGEST_MISS = 5 * Times.MINUTE;
 
@@ -32,8 +32,8 @@ record Relay(String station, List<Handover> handovers) {
      */
     record Handover(int arrival, int departure, int staySeconds, int missSeconds) {}
 
-    /** The relays that need a short turn, those with the fewest and the smallest misses first. */
-    static List<Relay> in(Assessment present) {
+    /** The cycles that need a short turn, those with the fewest and the smallest misses first. */
+    static List<StayCycle> in(Assessment present) {
         List<Connection> connections = present.connections();
         Map<List<String>, List<Integer>> pools = new LinkedHashMap<>();
         for (int i = 0; i < connections.size(); i++) {
@@ -44,13 +44,13 @@ record Relay(String station, List<Handover> handovers) {
                 pools.computeIfAbsent(pool, unused -> new ArrayList<>()).add(i);
             }
         }
-        List<Relay> relays = new ArrayList<>();
+        List<StayCycle> cycles = new ArrayList<>();
         pools.forEach((pool, stays) -> ring(
                         connections, stays, present.scenario().turnaroundSeconds(pool.get(0)))
-                .ifPresent(handovers -> relays.add(new Relay(pool.get(0), handovers))));
-        return relays.stream()
-                .filter(relay -> relay.misses() > 0)
-                .sorted(Comparator.comparingLong(Relay::misses).thenComparingInt(Relay::longestMiss))
+                .ifPresent(handovers -> cycles.add(new StayCycle(pool.get(0), handovers))));
+        return cycles.stream()
+                .filter(cycle -> cycle.misses() > 0)
+                .sorted(Comparator.comparingLong(StayCycle::misses).thenComparingInt(StayCycle::longestMiss))
                 .toList();
     }
 

@@ -10,7 +10,7 @@ import org.jiaolu.line.Period;
  * @param earliest departure that leaves room in the period for the course's earlier trips
  * @param latest departure that leaves room for its later ones
  */
-record UntimedTrain(
+record UntimedTrip(
         int index,
         Course course,
         Period period,

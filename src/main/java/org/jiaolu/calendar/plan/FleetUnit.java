@@ -11,7 +11,7 @@ import org.jiaolu.model.Unit;
  * @param away the days on which it is unavailable
  * @param missing whether it stands for a unit that the fleet lacks
  */
-record Recruit(Unit unit, String type, BitSet away, boolean missing) {
+record FleetUnit(Unit unit, String type, BitSet away, boolean missing) {
 
     String name() {
         return unit.name();

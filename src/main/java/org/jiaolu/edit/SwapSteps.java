@@ -16,17 +16,17 @@ import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a swap in a draft. The exchange of two pointers is the swap proper; the rest tidies up as a planner would, and
+ * Makes a swap in a plan. The exchange of two pointers is the swap proper; the rest tidies up as a planner would, and
  * each piece of tidying is its own inverse, so that the whole is.
  */
-final class Swapper {
+final class SwapSteps {
     private final Scenario scenario;
-    private final EditedPlan draft;
+    private final EditedPlan editedPlan;
     private final boolean dropsWaits;
 
-    Swapper(Scenario scenario, EditedPlan draft, boolean dropsWaits) {
+    SwapSteps(Scenario scenario, EditedPlan editedPlan, boolean dropsWaits) {
         this.scenario = scenario;
-        this.draft = draft;
+        this.editedPlan = editedPlan;
         this.dropsWaits = dropsWaits;
     }
 
@@ -39,17 +39,17 @@ final class Swapper {
     }
 
     private void swapWithInspections(Node one, Node other) {
-        Head oneHead = draft.headOf(one);
-        Head otherHead = draft.headOf(other);
+        Head oneHead = editedPlan.headOf(one);
+        Head otherHead = editedPlan.headOf(other);
         boolean rejoined = rejoin(oneHead, other, otherHead) || rejoin(otherHead, one, oneHead);
-        boolean twoEnds = draft.next(one).head != null && draft.next(other).head != null;
+        boolean twoEnds = editedPlan.next(one).head != null && editedPlan.next(other).head != null;
         boolean apart = !rejoined && !twoEnds && !oneHead.equals(otherHead);
         boolean endsAlike = apart && endsAlike(one, oneHead, other, otherHead);
 
         exchange(one, other);
         dropWaits(one, oneHead, other, otherHead);
         if (endsAlike && endsAlike(one, oneHead, other, otherHead)) {
-            draft.exchangeWhatFollows(draft.end(one), draft.end(other));
+            editedPlan.exchangeWhatFollows(editedPlan.end(one), editedPlan.end(other));
         }
         splitOff(one, oneHead);
         splitOff(other, otherHead);
@@ -60,8 +60,8 @@ final class Swapper {
      * two types the ends stay, or a rotation's type could be lost.
      */
     private void swapDays(Node one, Node other) {
-        Head oneHead = draft.headOf(one);
-        Head otherHead = draft.headOf(other);
+        Head oneHead = editedPlan.headOf(one);
+        Head otherHead = editedPlan.headOf(other);
         List<Node> stays = new ArrayList<>(List.of(one, other));
         stays.addAll(emptyRunsAfter(one));
         stays.addAll(emptyRunsAfter(other));
@@ -72,25 +72,25 @@ final class Swapper {
 
         List<Node> cuts = new ArrayList<>();
         for (Node stay : stays.stream().distinct().toList()) {
-            Node next = draft.next(stay);
+            Node next = editedPlan.next(stay);
             if (beganDay.contains(next) != beginsDay.contains(next)
                     && Objects.equals(oneHead.type(), otherHead.type())) {
                 if (next.head == null) {
                     cuts.add(stay);
                 } else {
-                    draft.joinAfter(stay);
+                    editedPlan.joinAfter(stay);
                 }
             }
         }
-        cuts.forEach(stay -> draft.cutAfter(stay, null, draft.freeNumber(), draft.headOf(stay)));
+        cuts.forEach(stay -> editedPlan.cutAfter(stay, null, editedPlan.freeNumber(), editedPlan.headOf(stay)));
         splitOff(one, oneHead);
         splitOff(other, otherHead);
     }
 
     private List<Node> beginningDays(List<Node> stays) {
         return stays.stream()
-                .filter(stay -> draft.daysAfter(stay) != 0)
-                .map(draft::next)
+                .filter(stay -> editedPlan.daysAfter(stay) != 0)
+                .map(editedPlan::next)
                 .toList();
     }
 
@@ -99,18 +99,18 @@ final class Swapper {
         List<Node> afterOther = emptyRunsAfter(other);
         retime(afterOne, ready(one.leg), ready(other.leg));
         retime(afterOther, ready(one.leg), ready(other.leg));
-        draft.exchangeWhatFollows(one, other);
+        editedPlan.exchangeWhatFollows(one, other);
     }
 
     /** The empty runs that take a train's unit on, up to its next train or its inspection. */
     private List<Node> emptyRunsAfter(Node train) {
         List<Node> runs = new ArrayList<>();
-        Node node = draft.next(train);
+        Node node = editedPlan.next(train);
         while (!train.leg.isEmptyRun()
                 && node.leg.isEmptyRun()
                 && (node.head == null || !scenario.plansMaintenance())) {
             runs.add(node);
-            node = draft.next(node);
+            node = editedPlan.next(node);
         }
         return runs;
     }
@@ -143,7 +143,7 @@ final class Swapper {
     }
 
     private void dropWait(Node in, Head head) {
-        Node out = draft.next(in);
+        Node out = editedPlan.next(in);
         while (out.idleDays > 0 && longEnough(in, EditedPlan.stay(in, out) - Times.DAY, out, head.type())) {
             out.idleDays--;
         }
@@ -163,9 +163,9 @@ final class Swapper {
      * each keeps its own, so that two rotations which followed themselves still do.
      */
     private boolean endsAlike(Node one, Head oneHead, Node other, Head otherHead) {
-        List<Node> ends = List.of(draft.end(one), draft.end(other));
-        Node oneNext = draft.next(ends.get(0));
-        Node otherNext = draft.next(ends.get(1));
+        List<Node> ends = List.of(editedPlan.end(one), editedPlan.end(other));
+        Node oneNext = editedPlan.next(ends.get(0));
+        Node otherNext = editedPlan.next(ends.get(1));
         if (!Objects.equals(oneNext.inspectedAt, otherNext.inspectedAt)) {
             return false;
         }
@@ -194,32 +194,32 @@ final class Swapper {
      * id records the swap, which is how the same swap knows to take the added inspection out again.
      */
     private void splitOff(Node node, Head parent) {
-        if (!draft.endless(node)) {
+        if (!editedPlan.endless(node)) {
             return;
         }
         Comparator<Node> best = Comparator.<Node, Boolean>comparing(
                         in -> depotAfter(in, parent).isPresent())
-                .thenComparingInt(draft::stayAfter);
-        Node last = draft.rest(node).stream().max(best).orElseThrow();
+                .thenComparingInt(editedPlan::stayAfter);
+        Node last = editedPlan.rest(node).stream().max(best).orElseThrow();
         String depot = depotAfter(last, parent).map(Depot::name).orElse(parent.depot());
-        draft.cutAfter(last, depot, draft.free(splitId(parent, node)), parent);
+        editedPlan.cutAfter(last, depot, editedPlan.free(splitId(parent, node)), parent);
     }
 
     private Optional<Depot> depotAfter(Node in, Head parent) {
-        Leg out = draft.next(in).leg;
+        Leg out = editedPlan.next(in).leg;
         return scenario.depots().stream()
-                .filter(depot -> Stays.inspects(scenario, depot, parent.type(), in.leg, draft.stayAfter(in), out))
+                .filter(depot -> Stays.inspects(scenario, depot, parent.type(), in.leg, editedPlan.stayAfter(in), out))
                 .max(Comparator.comparing(depot -> depot.name().equals(parent.depot())));
     }
 
     private boolean rejoin(Head parent, Node node, Head head) {
-        Node end = draft.end(node);
+        Node end = editedPlan.end(node);
         String wanted = splitId(parent, node);
         boolean split = head.id().startsWith(wanted)
                 && head.id().substring(wanted.length()).chars().allMatch(sign -> sign == '+')
-                && head.equals(draft.next(end).head);
+                && head.equals(editedPlan.next(end).head);
         if (split) {
-            draft.joinAfter(end);
+            editedPlan.joinAfter(end);
         }
         return split;
     }

@@ -5,31 +5,31 @@ import java.util.Comparator;
 import java.util.List;
 import org.jiaolu.line.Course;
 import org.jiaolu.line.timetable.DraftTimetable.Overflow;
-import org.jiaolu.line.timetable.Problem.Yard;
+import org.jiaolu.line.timetable.Problem.TerminalTrips;
 import org.jiaolu.line.timetable.Requirement.Gap;
 
 /** One round of the layered method's conflict resolution: for each conflict, the later train leaves later. */
-final class Pushes {
+final class ConflictResolution {
     private final DraftTimetable draft;
     private final Problem problem;
     private final int[] departures;
     private final int[] latest;
     /** The trips of each counting point, where the draft names their order; a push then keeps it. */
-    private final List<List<UntimedTrain>> sequences = new ArrayList<>();
+    private final List<List<UntimedTrip>> sequences = new ArrayList<>();
 
-    Pushes(DraftTimetable draft) {
+    ConflictResolution(DraftTimetable draft) {
         this.draft = draft;
         problem = draft.problem;
         departures = draft.departure.clone();
-        latest = problem.trips.stream().mapToInt(UntimedTrain::latest).toArray();
+        latest = problem.trips.stream().mapToInt(UntimedTrip::latest).toArray();
         for (int b = 0; b < draft.order.length; b++) {
-            PeriodTrains block = problem.blocks.get(b);
-            List<UntimedTrain> order = block.orders().get(draft.order[b]);
+            PeriodTrips group = problem.groups.get(b);
+            List<UntimedTrip> order = group.orders().get(draft.order[b]);
             for (int slot = 0; slot < order.size(); slot++) {
-                UntimedTrain trip = order.get(slot);
-                latest[trip.index()] = block.latest(slot, problem.headwaySeconds) - trip.countedAfter();
+                UntimedTrip trip = order.get(slot);
+                latest[trip.index()] = group.latest(slot, problem.headwaySeconds) - trip.countedAfter();
             }
-            if (!block.follows()) {
+            if (!group.follows()) {
                 sequences.add(new ArrayList<>());
             }
             sequences.get(sequences.size() - 1).addAll(order);
@@ -52,7 +52,7 @@ final class Pushes {
     }
 
     /** As far as its period allows. Says whether the trip moved. */
-    private boolean push(UntimedTrain trip, int departure) {
+    private boolean push(UntimedTrip trip, int departure) {
         int allowed = Math.min(departure, latest[trip.index()]);
         boolean moves = allowed > departures[trip.index()];
         if (moves) {
@@ -71,20 +71,20 @@ final class Pushes {
 
     private boolean sweepHeadways() {
         boolean moved = false;
-        for (List<UntimedTrain> sequence : sequences) {
+        for (List<UntimedTrip> sequence : sequences) {
             for (int i = 1; i < sequence.size(); i++) {
-                UntimedTrain ahead = sequence.get(i - 1);
+                UntimedTrip ahead = sequence.get(i - 1);
                 int counted = departures[ahead.index()] + ahead.countedAfter() + problem.headwaySeconds;
                 moved |= push(sequence.get(i), counted - sequence.get(i).countedAfter());
             }
         }
-        List<UntimedTrain> inOrder = problem.trips.stream()
+        List<UntimedTrip> inOrder = problem.trips.stream()
                 .sorted(Comparator.comparingInt(trip -> departures[trip.index()] + trip.countedAfter()))
                 .toList();
-        for (UntimedTrain trip : inOrder) {
+        for (UntimedTrip trip : inOrder) {
             for (Separation separation : problem.separations(trip.course())) {
                 boolean sameCourse = separation.other().equals(trip.course());
-                for (UntimedTrain other : problem.trips(separation.other())) {
+                for (UntimedTrip other : problem.trips(separation.other())) {
                     int difference = departures[other.index()] - departures[trip.index()];
                     boolean tooClose = sameCourse
                             ? other.index() == trip.index() + 1 && difference < separation.behind()
@@ -99,11 +99,11 @@ final class Pushes {
     }
 
     private void keepTurnbacks() {
-        for (Yard yard : problem.yards) {
-            for (UntimedTrain trip : yard.arrivals()) {
+        for (TerminalTrips terminalTrips : problem.terminals) {
+            for (UntimedTrip trip : terminalTrips.arrivals()) {
                 if (!draft.toDepot(trip)) {
-                    UntimedTrain next = problem.trips.get(draft.next[trip.index()]);
-                    push(next, draft.arrival(trip) + yard.terminal().turnSeconds());
+                    UntimedTrip next = problem.trips.get(draft.next[trip.index()]);
+                    push(next, draft.arrival(trip) + terminalTrips.terminal().turnSeconds());
                     push(
                             trip,
                             draft.departure(next)
@@ -111,8 +111,8 @@ final class Pushes {
                                     - trip.course().seconds());
                 }
             }
-            for (Overflow overflow : draft.overflows(yard)) {
-                UntimedTrain trip = overflow.hold().trip();
+            for (Overflow overflow : draft.overflows(terminalTrips)) {
+                UntimedTrip trip = overflow.hold().trip();
                 push(
                         trip,
                         draft.departure(trip)
@@ -124,7 +124,7 @@ final class Pushes {
 
     /** By the smallest push that keeps one of its gaps. */
     private void meet(Requirement requirement) {
-        record Remedy(UntimedTrain trip, int departure) {}
+        record Remedy(UntimedTrip trip, int departure) {}
         List<Remedy> remedies = new ArrayList<>();
         for (Gap gap : requirement.anyOf()) {
             remedies.add(
@@ -139,20 +139,20 @@ final class Pushes {
     }
 
     private void keepLongestHeadway() {
-        List<UntimedTrain> passing = new ArrayList<>();
-        for (PeriodTrains block : problem.blocks) {
-            int first = block.follows() ? passing.size() : passing.size() + 1;
-            block.orders().get(0).stream()
+        List<UntimedTrip> passing = new ArrayList<>();
+        for (PeriodTrips group : problem.groups) {
+            int first = group.follows() ? passing.size() : passing.size() + 1;
+            group.orders().get(0).stream()
                     .sorted(Comparator.comparingInt(draft::counted))
                     .forEach(passing::add);
             for (int i = first; i < passing.size(); i++) {
-                UntimedTrain earlier = passing.get(i - 1);
+                UntimedTrip earlier = passing.get(i - 1);
                 push(earlier, draft.counted(passing.get(i)) - problem.longestHeadwaySeconds - earlier.countedAfter());
             }
         }
     }
 
-    private void makeWayForEmptyRuns(UntimedTrain trip) {
+    private void makeWayForEmptyRuns(UntimedTrip trip) {
         Course exit = trip.origin().depotRun();
         if (exit != null && draft.lacksExitRun(trip)) {
             int wanted = Math.max(0, draft.unitComes(trip) - exit.seconds());
@@ -177,7 +177,7 @@ final class Pushes {
             }
         }
         for (Separation separation : problem.separations(run)) {
-            for (UntimedTrain other : problem.trips(separation.other())) {
+            for (UntimedTrip other : problem.trips(separation.other())) {
                 if (separation.forbids(departures[other.index()] - path)) {
                     push(other, path + separation.behind());
                 }
@@ -189,7 +189,7 @@ final class Pushes {
     /** Of trains, or of the empty runs that have a path. */
     private List<Integer> departuresOf(Course course) {
         List<Integer> times = new ArrayList<>();
-        for (UntimedTrain trip : problem.trips) {
+        for (UntimedTrip trip : problem.trips) {
             int index = trip.index();
             if (trip.course().equals(course)) {
                 times.add(departures[index]);

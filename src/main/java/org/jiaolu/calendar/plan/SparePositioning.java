@@ -22,7 +22,7 @@ import org.jiaolu.model.Scenario;
  * Sends a spare empty to a task that starts out of its reach: by the quickest allowed runs, and as late as it can. Only
  * a unit that has had no work in these dates, and none since its last inspection, is sent.
  */
-final class Approaches {
+final class SparePositioning {
     /** A transfer and its date. */
     record Run(int day, PositioningRun transfer) {}
 
@@ -34,7 +34,7 @@ final class Approaches {
     private final Graph<String, EmptyRun> graph = new DirectedWeightedPseudograph<>(null, null);
     private final Map<String, SingleSourcePaths<String, EmptyRun>> waysFrom = new HashMap<>();
 
-    Approaches(RosterNetwork network) {
+    SparePositioning(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
         for (EmptyRun run : scenario.emptyRuns().all()) {
@@ -52,9 +52,9 @@ final class Approaches {
     /** @return whether the spare now starts at the task's station; if not, it is as it was */
     boolean send(UnitPath spare, Task task, int day) {
         int firstDay = spare.head.day;
-        Optional<Way> found = spare.wear.hasRun() || spare.firstDayAway(firstDay, day + 1) >= 0
+        Optional<Way> found = spare.usage.hasRun() || spare.firstDayAway(firstDay, day + 1) >= 0
                 ? Optional.empty()
-                : quickest(spare.berth, task.from());
+                : quickest(spare.startState, task.from());
         if (found.isEmpty()) {
             return false;
         }
@@ -63,7 +63,7 @@ final class Approaches {
         int coupling =
                 task.duty().segment().first().units() > 1 ? scenario.rules().couplingSeconds() : 0;
         int leaves = wanted - way.seconds() - Math.max(0, coupling - scenario.turnaroundSeconds(task.from()));
-        if (leaves < Math.max(firstDay * DAY, spare.berth.ready() + way.accessSeconds())) {
+        if (leaves < Math.max(firstDay * DAY, spare.startState.ready() + way.accessSeconds())) {
             return false;
         }
         List<Run> runs = new ArrayList<>();
@@ -74,18 +74,23 @@ final class Approaches {
             time += seconds(run);
             km += run.km();
         }
-        Wear wear = network.maintained() ? new Wear(true, km, leaves, way.seconds()) : Wear.NONE;
+        Level1Usage usage = network.maintained() ? new Level1Usage(true, km, leaves, way.seconds()) : Level1Usage.NONE;
         spare.runEmpty(
                 runs,
-                new PathNode(network, spare.type, new Berth(task.from(), null, wanted, wear, wanted), spare.home, day));
+                new PathNode(
+                        network,
+                        spare.type,
+                        new StartState(task.from(), null, wanted, usage, wanted),
+                        spare.home,
+                        day));
         return true;
     }
 
     /** Nothing where there is no way, or where the unit needs none. */
-    private Optional<Way> quickest(Berth berth, String to) {
-        DepotBookings depot = berth.depot();
+    private Optional<Way> quickest(StartState startState, String to) {
+        DepotBookings depot = startState.depot();
         Map<String, Integer> exits =
-                depot != null ? depot.depot.accessSeconds() : Map.of(Objects.requireNonNull(berth.station()), 0);
+                depot != null ? depot.given.accessSeconds() : Map.of(Objects.requireNonNull(startState.station()), 0);
         if (exits.containsKey(to) || !graph.containsVertex(to)) {
             return Optional.empty();
         }

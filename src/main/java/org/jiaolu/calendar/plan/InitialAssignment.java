@@ -14,7 +14,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
-import org.jiaolu.calendar.plan.Paths.Opening;
+import org.jiaolu.calendar.plan.RosterPaths.Opening;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Unit;
 
@@ -22,7 +22,7 @@ import org.jiaolu.model.Unit;
  * Puts a unit on each of the roster's paths. Units whose place is given are matched with the paths that they can reach.
  * The others are taken to stand where they are wanted, and the nearer one is to level 2, the sooner its path offers it.
  */
-final class Lineup {
+final class InitialAssignment {
 
     private static final double IN_PLACE = 1000;
     private static final double IN_TIME = 400;
@@ -38,19 +38,20 @@ final class Lineup {
     private record Need(double km, int days, int daysToDepot) {}
 
     private final RosterNetwork network;
-    private final Layovers stays;
+    private final Layovers layovers;
     private final Fleet fleet;
-    private final Starts starts;
-    private final Precedent precedent;
+    private final StartStates starts;
+    private final OldCalendar oldCalendar;
     private final Map<Opening, Need> open = new LinkedHashMap<>();
-    private final List<UnitPath> tracks = new ArrayList<>();
+    private final List<UnitPath> unitPaths = new ArrayList<>();
 
-    Lineup(RosterNetwork network, Layovers stays, Fleet fleet, Starts starts, Precedent precedent) {
+    InitialAssignment(
+            RosterNetwork network, Layovers layovers, Fleet fleet, StartStates starts, OldCalendar oldCalendar) {
         this.network = network;
-        this.stays = stays;
+        this.layovers = layovers;
         this.fleet = fleet;
         this.starts = starts;
-        this.precedent = precedent;
+        this.oldCalendar = oldCalendar;
     }
 
     List<UnitPath> of(List<Opening> openings) {
@@ -59,14 +60,14 @@ final class Lineup {
             byType.computeIfAbsent(opening.first().type, unused -> new ArrayList<>())
                     .add(opening);
         }
-        byType.forEach(this::lineUp);
-        return tracks;
+        byType.forEach(this::assignType);
+        return unitPaths;
     }
 
-    private void lineUp(String type, List<Opening> openings) {
+    private void assignType(String type, List<Opening> openings) {
         openings.forEach(opening -> open.put(opening, need(opening)));
-        matchPlaced(fleet.idle(type).stream().filter(Recruit::isPlaced).toList());
-        for (DepotBookings depot : network.workshops(type)) {
+        matchPlaced(fleet.idle(type).stream().filter(FleetUnit::isPlaced).toList());
+        for (DepotBookings depot : network.depots(type)) {
             assign(
                     type,
                     unit -> depot.name().equals(unit.depot()),
@@ -76,11 +77,11 @@ final class Lineup {
         Predicate<Unit> free =
                 unit -> unit.depot() == null || !network.scenario.rules().homeDepot();
         long available = fleet.idle(type).stream()
-                .filter(recruit -> !recruit.isPlaced() && free.test(recruit.unit()))
+                .filter(fleetUnit -> !fleetUnit.isPlaced() && free.test(fleetUnit.unit()))
                 .count();
         // Where units are too few, the paths left open start in a depot, which is where a further unit could be had.
         Set<Opening> filled = open.keySet().stream()
-                .sorted(Comparator.comparing(opening -> opening.berth().depot() != null))
+                .sorted(Comparator.comparing(opening -> opening.startState().depot() != null))
                 .limit(available)
                 .collect(Collectors.toSet());
         assign(type, free, filled::contains);
@@ -92,30 +93,30 @@ final class Lineup {
     private Need need(Opening opening) {
         double km = 0;
         int toDepot = -1;
-        PathNode stop = opening.first();
+        PathNode node = opening.first();
         while (true) {
-            km += stop.task().km();
-            toDepot = toDepot < 0 && stop.task().endsRotation() ? stop.day : toDepot;
-            PathNode next = stop.next();
-            boolean offered = stop.onward.fitsLevel2() || !network.maintained();
-            if (next == null || (toDepot >= 0 && (offered || stop.day > RosterNetwork.LOOK_AHEAD_DAYS))) {
-                return new Need(km, stop.day, toDepot);
+            km += node.task().km();
+            toDepot = toDepot < 0 && node.task().endsRotation() ? node.day : toDepot;
+            PathNode next = node.next();
+            boolean offered = node.onward.fitsLevel2() || !network.maintained();
+            if (next == null || (toDepot >= 0 && (offered || node.day > RosterNetwork.LOOK_AHEAD_DAYS))) {
+                return new Need(km, node.day, toDepot);
             }
-            stop = next;
+            node = next;
         }
     }
 
-    private void matchPlaced(List<Recruit> placed) {
+    private void matchPlaced(List<FleetUnit> placed) {
         List<Opening> openings = List.copyOf(open.keySet());
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         Set<Integer> units = new HashSet<>();
         Set<Integer> paths = new HashSet<>();
         for (int u = 0; u < placed.size(); u++) {
-            Recruit recruit = placed.get(u);
-            Yard yard = origin(recruit, Berth.at("")).yard;
+            FleetUnit fleetUnit = placed.get(u);
+            StationArea area = origin(fleetUnit, StartState.at("")).area;
             for (int p = 0; p < openings.size(); p++) {
                 Opening opening = openings.get(p);
-                double weight = opening.first().task().fromYard() == yard ? fit(recruit, opening) : 0;
+                double weight = opening.first().task().fromArea() == area ? fit(fleetUnit, opening) : 0;
                 if (weight > 0) {
                     units.add(u);
                     paths.add(placed.size() + p);
@@ -133,82 +134,82 @@ final class Lineup {
                                 openings.get(graph.getEdgeTarget(edge) - placed.size())));
     }
 
-    private PathNode origin(Recruit recruit, Berth assumed) {
-        DepotBookings home = network.workshop(recruit.unit().depot());
-        return new PathNode(network, recruit.type(), starts.berth(recruit, assumed), home, 0);
+    private PathNode origin(FleetUnit fleetUnit, StartState assumed) {
+        DepotBookings home = network.depot(fleetUnit.unit().depot());
+        return new PathNode(network, fleetUnit.type(), starts.startState(fleetUnit, assumed), home, 0);
     }
 
     /** Zero where the unit cannot take the path at all. */
-    private double fit(Recruit recruit, Opening opening) {
+    private double fit(FleetUnit fleetUnit, Opening opening) {
         PathNode first = opening.first();
-        PathNode origin = origin(recruit, opening.berth());
-        Layover stay = stays.between(origin, first);
-        if (!stay.possible() || (recruit.away().get(0) && network.maintained())) {
+        PathNode origin = origin(fleetUnit, opening.startState());
+        Layover layover = layovers.between(origin, first);
+        if (!layover.possible() || (fleetUnit.away().get(0) && network.maintained())) {
             return 0;
         }
-        Wear wear = stay.holdsLevel1() ? Wear.NONE : origin.wear;
+        Level1Usage usage = layover.holdsLevel1() ? Level1Usage.NONE : origin.usage;
         return IN_PLACE
-                + (stay.broken() == 0 ? IN_TIME : 0)
-                + (wear.lastsThroughRotation(first.task(), first.day) ? WITHIN_LEVEL1 : 0)
-                + (precedent.works(recruit.name()) ? IN_SERVICE_BEFORE : 0)
-                + (recruit.name().equals(precedent.worker(first.task(), first.day)) ? SAME_DUTY_BEFORE : 0)
-                + (lasts(recruit, Objects.requireNonNull(open.get(opening))) ? WITHIN_LEVEL2 : 0)
-                + (origin.wear.hasRun() ? PART_WAY : 0)
-                + (recruit.away().isEmpty() ? NEVER_AWAY : 0)
-                + (Math.abs(origin.wear.km() - opening.berth().wear().km()) < 1 ? SAME_KM : 0);
+                + (layover.broken() == 0 ? IN_TIME : 0)
+                + (usage.lastsThroughRotation(first.task(), first.day) ? WITHIN_LEVEL1 : 0)
+                + (oldCalendar.works(fleetUnit.name()) ? IN_SERVICE_BEFORE : 0)
+                + (fleetUnit.name().equals(oldCalendar.worker(first.task(), first.day)) ? SAME_DUTY_BEFORE : 0)
+                + (lasts(fleetUnit, Objects.requireNonNull(open.get(opening))) ? WITHIN_LEVEL2 : 0)
+                + (origin.usage.hasRun() ? PART_WAY : 0)
+                + (fleetUnit.away().isEmpty() ? NEVER_AWAY : 0)
+                + (Math.abs(origin.usage.km() - opening.startState().usage().km()) < 1 ? SAME_KM : 0);
     }
 
     private void assign(String type, Predicate<Unit> eligible, Predicate<Opening> wanted) {
         List<Opening> openings =
                 new ArrayList<>(open.keySet().stream().filter(wanted).toList());
-        List<Recruit> chosen = fleet.idle(type).stream()
-                .filter(recruit -> !recruit.isPlaced() && eligible.test(recruit.unit()))
+        List<FleetUnit> chosen = fleet.idle(type).stream()
+                .filter(fleetUnit -> !fleetUnit.isPlaced() && eligible.test(fleetUnit.unit()))
                 .sorted(Comparator.comparing(
-                                (Recruit recruit) -> !recruit.away().isEmpty())
+                                (FleetUnit fleetUnit) -> !fleetUnit.away().isEmpty())
                         .thenComparing(this::shareLeft, Comparator.reverseOrder()))
                 .limit(openings.size())
                 .sorted(Comparator.comparing(this::shareLeft))
                 .toList();
-        for (Recruit recruit : chosen) {
-            Opening opening = shareLeft(recruit) == Double.MAX_VALUE ? openings.get(0) : bestFor(recruit, openings);
+        for (FleetUnit fleetUnit : chosen) {
+            Opening opening = shareLeft(fleetUnit) == Double.MAX_VALUE ? openings.get(0) : bestFor(fleetUnit, openings);
             openings.remove(opening);
-            start(recruit, opening);
+            start(fleetUnit, opening);
         }
     }
 
     /** The most demanding path that the unit lasts for, or else the least demanding. */
-    private Opening bestFor(Recruit recruit, List<Opening> openings) {
+    private Opening bestFor(FleetUnit fleetUnit, List<Opening> openings) {
         Comparator<Opening> demand = Comparator.comparing(
                 open::get, Comparator.comparingInt(Need::days).thenComparingDouble(Need::km));
         return openings.stream()
-                .filter(opening -> lasts(recruit, Objects.requireNonNull(open.get(opening)))
-                        && starts.berth(recruit, opening.berth())
-                                .wear()
+                .filter(opening -> lasts(fleetUnit, Objects.requireNonNull(open.get(opening)))
+                        && starts.startState(fleetUnit, opening.startState())
+                                .usage()
                                 .lastsThroughRotation(opening.first().task(), opening.first().day))
                 .max(demand)
                 .or(() -> openings.stream()
-                        .min(Comparator.comparing(
-                                        (Opening opening) -> opening.berth().depot() == null)
+                        .min(Comparator.comparing((Opening opening) ->
+                                        opening.startState().depot() == null)
                                 .thenComparing(demand)))
                 .orElseThrow();
     }
 
-    private boolean lasts(Recruit recruit, Need need) {
-        Unit unit = recruit.unit();
-        Limits limits = network.scenario.limits(recruit.type());
-        int away = recruit.away().nextSetBit(0);
+    private boolean lasts(FleetUnit fleetUnit, Need need) {
+        Unit unit = fleetUnit.unit();
+        Limits limits = network.scenario.limits(fleetUnit.type());
+        int away = fleetUnit.away().nextSetBit(0);
         return (away < 0 || need.daysToDepot() < away)
                 && (unit.kmSinceLevel2() == null || unit.kmSinceLevel2() + need.km() <= limits.level2Km())
                 && (unit.lastLevel2() == null || need.days() - starts.day(unit.lastLevel2()) <= limits.level2Days());
     }
 
     /** The part of a level-2 interval before the unit must be in a depot; {@link Double#MAX_VALUE} if nothing says. */
-    private double shareLeft(Recruit recruit) {
-        Unit unit = recruit.unit();
-        Limits limits = network.scenario.limits(recruit.type());
+    private double shareLeft(FleetUnit fleetUnit) {
+        Unit unit = fleetUnit.unit();
+        Limits limits = network.scenario.limits(fleetUnit.type());
         double left = Double.MAX_VALUE;
-        if (!recruit.away().isEmpty()) {
-            left = recruit.away().nextSetBit(0) / (double) limits.level2Days();
+        if (!fleetUnit.away().isEmpty()) {
+            left = fleetUnit.away().nextSetBit(0) / (double) limits.level2Days();
         }
         if (unit.kmSinceLevel2() != null) {
             left = Math.min(left, 1 - unit.kmSinceLevel2() / limits.level2Km());
@@ -219,12 +220,13 @@ final class Lineup {
         return left;
     }
 
-    private void start(Recruit recruit, Opening opening) {
-        UnitPath track = starts.onPath(recruit, opening.berth(), opening.first().task());
-        track.head.level1First = precedent.beginsWithInspection(recruit.name());
-        track.head.onward = stays.between(track.head, opening.first());
-        tracks.add(track);
-        fleet.take(recruit);
+    private void start(FleetUnit fleetUnit, Opening opening) {
+        UnitPath unitPath =
+                starts.onPath(fleetUnit, opening.startState(), opening.first().task());
+        unitPath.head.level1First = oldCalendar.beginsWithInspection(fleetUnit.name());
+        unitPath.head.onward = layovers.between(unitPath.head, opening.first());
+        unitPaths.add(unitPath);
+        fleet.take(fleetUnit);
         open.remove(opening);
     }
 }

@@ -17,9 +17,9 @@ import org.jiaolu.line.Period;
  * The trips of one period at one counting point.
  *
  * @param orders the orders in which they may pass: the turns of a pattern that spreads each route evenly
- * @param follows whether it carries on from the block before it in {@link Problem#blocks}, without a break
+ * @param follows whether it carries on from the group before it in {@link Problem#groups}, without a break
  */
-record PeriodTrains(Period period, double meanSeconds, List<List<UntimedTrain>> orders, boolean follows) {
+record PeriodTrips(Period period, double meanSeconds, List<List<UntimedTrip>> orders, boolean follows) {
     private static final int MOST_ORDERS = 12;
 
     int size() {
@@ -37,10 +37,10 @@ record PeriodTrains(Period period, double meanSeconds, List<List<UntimedTrain>> 
      * @param mayOpen the courses that may come first
      * @param mayClose those that may come last
      */
-    static List<List<UntimedTrain>> orders(
-            List<UntimedTrain> trips, Predicate<Course> mayOpen, Predicate<Course> mayClose) {
-        Map<Course, List<UntimedTrain>> byCourse = trips.stream()
-                .collect(Collectors.groupingBy(UntimedTrain::course, LinkedHashMap::new, Collectors.toList()));
+    static List<List<UntimedTrip>> orders(
+            List<UntimedTrip> trips, Predicate<Course> mayOpen, Predicate<Course> mayClose) {
+        Map<Course, List<UntimedTrip>> byCourse = trips.stream()
+                .collect(Collectors.groupingBy(UntimedTrip::course, LinkedHashMap::new, Collectors.toList()));
         List<Course> pattern = spread(byCourse);
         List<List<Course>> turns = new ArrayList<>();
         for (int turn = 0; turn < Math.min(MOST_ORDERS, pattern.size()); turn++) {
@@ -57,7 +57,7 @@ record PeriodTrains(Period period, double meanSeconds, List<List<UntimedTrain>> 
         return fitting.stream().distinct().map(turn -> fill(turn, byCourse)).toList();
     }
 
-    private static List<Course> spread(Map<Course, List<UntimedTrain>> byCourse) {
+    private static List<Course> spread(Map<Course, List<UntimedTrip>> byCourse) {
         record Slot(Course course, double at) {}
         List<Slot> slots = new ArrayList<>();
         byCourse.forEach((course, own) -> {
@@ -84,8 +84,8 @@ record PeriodTrains(Period period, double meanSeconds, List<List<UntimedTrain>> 
         return order;
     }
 
-    private static List<UntimedTrain> fill(List<Course> order, Map<Course, List<UntimedTrain>> byCourse) {
-        Map<Course, Iterator<UntimedTrain>> left = new LinkedHashMap<>();
+    private static List<UntimedTrip> fill(List<Course> order, Map<Course, List<UntimedTrip>> byCourse) {
+        Map<Course, Iterator<UntimedTrip>> left = new LinkedHashMap<>();
         byCourse.forEach((course, own) -> left.put(course, own.iterator()));
         return order.stream()
                 .map(course -> Objects.requireNonNull(left.get(course)).next())

@@ -14,7 +14,7 @@ import org.jiaolu.model.Train;
 import org.jspecify.annotations.Nullable;
 
 /** What it costs, and what it breaks at a station, when a unit does not go on to the roster's next task. */
-final class Changes {
+final class DutyChanges {
 
     private final RosterNetwork network;
     private final Scenario scenario;
@@ -25,7 +25,7 @@ final class Changes {
     /** For stations with a limit, the tracks that the roster leaves free overnight. */
     private final Map<String, Integer> freeTracks = new HashMap<>();
 
-    Changes(RosterNetwork network) {
+    DutyChanges(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
         couplingSeconds = scenario.rules().couplingSeconds();
@@ -120,15 +120,15 @@ final class Changes {
     /** Whether the unit would stand on a station's limited tracks for more nights than the roster has it there. */
     boolean overstays(PathNode from, @Nullable PathNode to) {
         Task task = from.task;
-        if (!from.wear.hasRun() || !freeTracks.containsKey(from.station)) {
+        if (!from.usage.hasRun() || !freeTracks.containsKey(from.station)) {
             return false;
         }
         int until = task == null ? Math.max(from.end, from.standsUntil) : from.end + rosterStay(task);
         return to == null || Connection.nightsBetween(until, to.departure()) > 0;
     }
 
-    boolean hasFreeTrack(PathNode stop) {
-        return freeTracks.getOrDefault(stop.station, 1) > 0;
+    boolean hasFreeTrack(PathNode node) {
+        return freeTracks.getOrDefault(node.station, 1) > 0;
     }
 
     private int rosterStay(Task task) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The units in service and their paths over the dates being worked on. It has one move, the exchange of all that
- * follows two stays in one yard, which keeps every task on exactly one path. Moves can be taken back.
+ * follows two stays in one station area, which keeps every task on exactly one path. Moves can be taken back.
  */
-final class Board {
+final class PathAssignment {
 
     /** What an exchange replaced. */
     private record Undo(
@@ -21,16 +21,16 @@ final class Board {
             Forecast oneForecast,
             UnitPath other,
             Forecast otherForecast,
-            PathNode oneStop,
-            Layover oneStay,
-            PathNode otherStop,
-            Layover otherStay,
+            PathNode oneNode,
+            Layover oneLayover,
+            PathNode otherNode,
+            Layover otherLayover,
             double cost) {}
 
     final RosterNetwork network;
-    final List<UnitPath> tracks = new ArrayList<>();
+    final List<UnitPath> unitPaths = new ArrayList<>();
 
-    private final Layovers stays;
+    private final Layovers layovers;
     private final Forecaster forecaster;
     private final BooleanSupplier cancelled;
     private final Deque<Undo> journal = new ArrayDeque<>();
@@ -40,10 +40,10 @@ final class Board {
     private long exchanges;
     private long trials;
 
-    Board(RosterNetwork network, Layovers stays, Forecaster forecaster, BooleanSupplier cancelled) {
+    PathAssignment(RosterNetwork network, Layovers layovers, Forecaster forecaster, BooleanSupplier cancelled) {
         this.cancelled = cancelled;
         this.network = network;
-        this.stays = stays;
+        this.layovers = layovers;
         this.forecaster = forecaster;
     }
 
@@ -53,17 +53,17 @@ final class Board {
         endDay = end;
         cost = 0;
         journal.clear();
-        network.yards().forEach(yard -> yard.stops.clear());
-        for (UnitPath track : tracks) {
-            track.forecast.release();
-            track.forecast = forecaster.of(track, endDay);
-            track.forecast.book();
-            for (PathNode stop : path(track)) {
-                stop.owner = track;
-                stop.yard.stops.add(stop);
+        network.areas().forEach(area -> area.nodes.clear());
+        for (UnitPath unitPath : unitPaths) {
+            unitPath.forecast.release();
+            unitPath.forecast = forecaster.of(unitPath, endDay);
+            unitPath.forecast.book();
+            for (PathNode node : path(unitPath)) {
+                node.owner = unitPath;
+                node.area.nodes.add(node);
             }
         }
-        network.yards().forEach(yard -> yard.stops.sort(Comparator.comparingInt(stop -> stop.end)));
+        network.areas().forEach(area -> area.nodes.sort(Comparator.comparingInt(node -> node.end)));
     }
 
     int firstDay() {
@@ -85,61 +85,61 @@ final class Board {
     }
 
     /** Puts a unit that has no work yet into service. */
-    void enlist(UnitPath track) {
-        track.head.onward = stays.between(track.head, null);
-        track.forecast = forecaster.of(track, endDay);
-        cost += track.forecast.book();
-        tracks.add(track);
-        List<PathNode> stops = track.head.yard.stops;
+    void putInService(UnitPath unitPath) {
+        unitPath.head.onward = layovers.between(unitPath.head, null);
+        unitPath.forecast = forecaster.of(unitPath, endDay);
+        cost += unitPath.forecast.book();
+        unitPaths.add(unitPath);
+        List<PathNode> nodes = unitPath.head.area.nodes;
         int at = 0;
-        while (at < stops.size() && stops.get(at).end < track.head.end) {
+        while (at < nodes.size() && nodes.get(at).end < unitPath.head.end) {
             at++;
         }
-        stops.add(at, track.head);
+        nodes.add(at, unitPath.head);
     }
 
-    /** Takes back {@link #enlist}. */
-    void discharge(UnitPath track) {
-        cost -= track.forecast.release();
-        track.forecast = Forecast.NONE;
-        tracks.remove(track);
-        track.head.yard.stops.remove(track.head);
+    /** Takes back {@link #putInService}. */
+    void withdraw(UnitPath unitPath) {
+        cost -= unitPath.forecast.release();
+        unitPath.forecast = Forecast.NONE;
+        unitPaths.remove(unitPath);
+        unitPath.head.area.nodes.remove(unitPath.head);
     }
 
-    /** The stops whose stays can still be changed. */
-    List<PathNode> path(UnitPath track) {
+    /** The nodes whose stays can still be changed. */
+    List<PathNode> path(UnitPath unitPath) {
         List<PathNode> path = new ArrayList<>();
-        path.add(track.head);
-        for (PathNode stop = track.head.next(); stop != null && stop.day < endDay; stop = stop.next()) {
-            path.add(stop);
+        path.add(unitPath.head);
+        for (PathNode node = unitPath.head.next(); node != null && node.day < endDay; node = node.next()) {
+            path.add(node);
         }
         return path;
     }
 
-    /** The other units' stops whose stays overlap this one's, in the yard where it ends. */
-    List<PathNode> partners(PathNode stop) {
+    /** The other units' nodes whose stays overlap this one's, in the station area where it ends. */
+    List<PathNode> partners(PathNode node) {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
         List<PathNode> partners = new ArrayList<>();
-        PathNode next = stop.next();
+        PathNode next = node.next();
         int leaves = next == null ? Integer.MAX_VALUE : next.departure();
-        for (PathNode other : (next == null ? stop.yard : next.task().fromYard()).stops) {
+        for (PathNode other : (next == null ? node.area : next.task().fromArea()).nodes) {
             if (other.end > leaves) {
                 break;
             }
             PathNode otherNext = other.next();
-            if (other.owner != stop.owner && (otherNext == null ? next != null : otherNext.departure() >= stop.end)) {
+            if (other.owner != node.owner && (otherNext == null ? next != null : otherNext.departure() >= node.end)) {
                 partners.add(other);
             }
         }
-        UnitPath owner = stop.owner();
-        if (next == null && stop.depot == null && owner.isEverAway() && owner.home != null) {
+        UnitPath owner = node.owner();
+        if (next == null && node.depot == null && owner.isEverAway() && owner.home != null) {
             // A unit that goes away from a station is back at its own depot.
-            Yard home = network.yard(owner.type, owner.home);
-            if (home != stop.yard) {
-                home.stops.stream()
-                        .filter(other -> other.owner != owner && other.next() != null && other.day > stop.day)
+            StationArea home = network.area(owner.type, owner.home);
+            if (home != node.area) {
+                home.nodes.stream()
+                        .filter(other -> other.owner != owner && other.next() != null && other.day > node.day)
                         .forEach(partners::add);
             }
         }
@@ -147,15 +147,15 @@ final class Board {
     }
 
     /**
-     * Lets two units exchange all that follows these stops, and choose their level-2 nights again.
+     * Lets two units exchange all that follows these nodes, and choose their level-2 nights again.
      *
      * @param soundOnly whether to refuse an exchange that leaves a stay too short
      * @return whether it was made
      */
     boolean exchange(PathNode one, PathNode other, boolean soundOnly) {
-        Layover oneStay = stayIfPossible(one, other.next(), soundOnly);
-        Layover otherStay = oneStay == null ? null : stayIfPossible(other, one.next(), soundOnly);
-        if (oneStay == null || otherStay == null) {
+        Layover oneLayover = layoverIfPossible(one, other.next(), soundOnly);
+        Layover otherLayover = oneLayover == null ? null : layoverIfPossible(other, one.next(), soundOnly);
+        if (oneLayover == null || otherLayover == null) {
             return false;
         }
         trials++;
@@ -164,8 +164,8 @@ final class Board {
         journal.push(
                 new Undo(first, first.forecast, second, second.forecast, one, one.onward, other, other.onward, cost));
         cost -= first.forecast.release() + second.forecast.release();
-        one.onward = oneStay;
-        other.onward = otherStay;
+        one.onward = oneLayover;
+        other.onward = otherLayover;
         first.forecast = forecaster.of(first, endDay);
         cost += first.forecast.book();
         second.forecast = forecaster.of(second, endDay);
@@ -175,15 +175,15 @@ final class Board {
         return true;
     }
 
-    private @Nullable Layover stayIfPossible(PathNode from, @Nullable PathNode to, boolean soundOnly) {
-        Layover stay = stays.between(from, to);
-        Layover own = from.owner().isEverAway() ? stays.forUnit(from.owner(), from, stay) : stay;
-        return own.possible() && !(soundOnly && own.broken() > 0) ? stay : null;
+    private @Nullable Layover layoverIfPossible(PathNode from, @Nullable PathNode to, boolean soundOnly) {
+        Layover layover = layovers.between(from, to);
+        Layover own = from.owner().isEverAway() ? layovers.forUnit(from.owner(), from, layover) : layover;
+        return own.possible() && !(soundOnly && own.broken() > 0) ? layover : null;
     }
 
     private void claim(PathNode from) {
-        for (PathNode stop = from.next(); stop != null && stop.day < endDay; stop = stop.next()) {
-            stop.owner = from.owner;
+        for (PathNode node = from.next(); node != null && node.day < endDay; node = node.next()) {
+            node.owner = from.owner;
         }
     }
 
@@ -197,14 +197,14 @@ final class Board {
             Undo undo = journal.pop();
             undo.one().forecast.release();
             undo.other().forecast.release();
-            undo.oneStop().onward = undo.oneStay();
-            undo.otherStop().onward = undo.otherStay();
+            undo.oneNode().onward = undo.oneLayover();
+            undo.otherNode().onward = undo.otherLayover();
             undo.one().forecast = undo.oneForecast();
             undo.other().forecast = undo.otherForecast();
             undo.oneForecast().book();
             undo.otherForecast().book();
-            claim(undo.oneStop());
-            claim(undo.otherStop());
+            claim(undo.oneNode());
+            claim(undo.otherNode());
             cost = undo.cost();
         }
     }
@@ -221,14 +221,14 @@ final class Board {
     }
 
     /** Lets a unit choose its level-2 nights again, unless that would cost {@code tolerance} more than now. */
-    void rebook(UnitPath track, double tolerance) {
-        double before = track.forecast.release();
-        Forecast again = forecaster.of(track, endDay);
+    void rebook(UnitPath unitPath, double tolerance) {
+        double before = unitPath.forecast.release();
+        Forecast again = forecaster.of(unitPath, endDay);
         if (again.book() < before + tolerance) {
-            track.forecast = again;
+            unitPath.forecast = again;
         } else {
             again.release();
-            track.forecast.book();
+            unitPath.forecast.book();
         }
     }
 }

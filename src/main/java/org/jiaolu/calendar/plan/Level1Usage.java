@@ -10,23 +10,23 @@ import org.jiaolu.model.Limits;
  * @param began its first departure since then, or {@link #UNKNOWN}
  * @param utilisationSeconds or {@link #UNKNOWN}
  */
-record Wear(boolean hasRun, double km, int began, int utilisationSeconds) {
+record Level1Usage(boolean hasRun, double km, int began, int utilisationSeconds) {
 
     static final int UNKNOWN = Integer.MIN_VALUE;
-    static final Wear NONE = new Wear(false, 0, 0, 0);
+    static final Level1Usage NONE = new Level1Usage(false, 0, 0, 0);
 
-    /** The same wear on a clock that starts so many days earlier. */
-    Wear onDay(int day) {
-        return hasRun ? new Wear(true, km, began + day * DAY, utilisationSeconds) : this;
+    /** The same usage on a clock that starts so many days earlier. */
+    Level1Usage onDay(int day) {
+        return hasRun ? new Level1Usage(true, km, began + day * DAY, utilisationSeconds) : this;
     }
 
     /** What is unknown is taken from the earlier days of the task's rotation, or else from the same task a day ago. */
-    Wear after(Task task, int day) {
+    Level1Usage after(Task task, int day) {
         int departure = day * DAY + task.departure();
         if (!hasRun) {
-            return new Wear(true, task.km(), departure, task.utilisationSeconds());
+            return new Level1Usage(true, task.km(), departure, task.utilisationSeconds());
         }
-        Wear earlier = task.before();
+        Level1Usage earlier = task.before();
         int since = began;
         if (since == UNKNOWN) {
             since = earlier.hasRun ? day * DAY + earlier.began : departure - DAY;
@@ -35,18 +35,18 @@ record Wear(boolean hasRun, double km, int began, int utilisationSeconds) {
         if (used == UNKNOWN) {
             used = earlier.hasRun ? earlier.utilisationSeconds : task.utilisationSeconds();
         }
-        return new Wear(true, km + task.km(), since, used + task.utilisationSeconds());
+        return new Level1Usage(true, km + task.km(), since, used + task.utilisationSeconds());
     }
 
-    /** Whether this wear, reached at the end of the task, is allowed. */
+    /** Whether this usage, reached at the end of the task, is allowed. */
     boolean allowedAfter(Task task, int day) {
         return within(task, km, day * DAY + task.arrival() - began, utilisationSeconds);
     }
 
-    /** Whether a unit with this wear can work the task and the rest of its rotation. */
+    /** Whether a unit with this usage can work the task and the rest of its rotation. */
     boolean lastsThroughRotation(Task task, int day) {
-        Wear then = after(task, day);
-        Wear roster = task.before().after(task, 0);
+        Level1Usage then = after(task, day);
+        Level1Usage roster = task.before().after(task, 0);
         return within(
                 task,
                 then.km + task.whole().km - roster.km,
@@ -57,7 +57,7 @@ record Wear(boolean hasRun, double km, int began, int utilisationSeconds) {
     /** A rotation that itself passes a limit is the roster's fault, which no choice of unit mends. */
     private static boolean within(Task task, double km, int spanSeconds, int utilisationSeconds) {
         Limits limits = task.limits();
-        Wear whole = task.whole();
+        Level1Usage whole = task.whole();
         return km <= Math.max(limits.level1Km(), whole.km) + Limits.KM_SLACK / 2
                 && spanSeconds <= Math.max(limits.level1SpanSeconds(), task.rotationEnd() - whole.began)
                 && utilisationSeconds <= Math.max(limits.maxUtilisationSeconds(), whole.utilisationSeconds);

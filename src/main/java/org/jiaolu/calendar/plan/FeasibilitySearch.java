@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * all. Where there is none, it hands its trouble to another unit, which is mended in turn (an ejection chain), and all
  * is taken back if that leads nowhere.
  */
-final class Mender {
+final class FeasibilitySearch {
 
     /** Less than any trouble, and more than an exchange gains by other means. */
     static final double GAIN = Costs.BROKEN_LATER / 2;
@@ -34,39 +34,39 @@ final class Mender {
 
     private record Option(PathNode one, PathNode other, double cost, boolean relieves, boolean sound) {}
 
-    private final Board board;
+    private final PathAssignment assignment;
     private final long stretchEnd;
     private long chainEnd;
 
-    Mender(Board board) {
-        this.board = board;
-        stretchEnd = board.trials() + LEAST_TRIALS + (long) TRIALS_FOR_EACH_UNIT * board.tracks.size();
+    FeasibilitySearch(PathAssignment assignment) {
+        this.assignment = assignment;
+        stretchEnd = assignment.trials() + LEAST_TRIALS + (long) TRIALS_FOR_EACH_UNIT * assignment.unitPaths.size();
     }
 
-    static boolean inTrouble(UnitPath track) {
-        return track.forecast.troubleWhenBooked() > 0;
+    static boolean inTrouble(UnitPath unitPath) {
+        return unitPath.forecast.troubleWhenBooked() > 0;
     }
 
     /** Whether it breaks a rule or leaves a segment over within the calendar's dates. */
-    static boolean fails(UnitPath track) {
-        return track.forecast.troubleWhenBooked() >= Costs.LEFT_OVER;
+    static boolean fails(UnitPath unitPath) {
+        return unitPath.forecast.troubleWhenBooked() >= Costs.LEFT_OVER;
     }
 
-    void mendAll(List<UnitPath> tracks) {
+    void mendAll(List<UnitPath> unitPaths) {
         boolean mended = true;
         for (int round = 0; mended && round < MOST_ROUNDS; round++) {
             displace();
-            mended = mendEach(tracks, false) || mendEach(tracks, true);
+            mended = mendEach(unitPaths, false) || mendEach(unitPaths, true);
         }
     }
 
-    private boolean mendEach(List<UnitPath> tracks, boolean withChains) {
+    private boolean mendEach(List<UnitPath> unitPaths, boolean withChains) {
         boolean mended = false;
-        for (UnitPath track : tracks) {
-            if (inTrouble(track) && (!withChains || board.trials() < stretchEnd)) {
-                int depth = fails(track) && !track.isMissing() ? CHAIN_DEPTH : 1;
-                mended |= mend(track, withChains ? depth : 0);
-                board.keep();
+        for (UnitPath unitPath : unitPaths) {
+            if (inTrouble(unitPath) && (!withChains || assignment.trials() < stretchEnd)) {
+                int depth = fails(unitPath) && !unitPath.isMissing() ? CHAIN_DEPTH : 1;
+                mended |= mend(unitPath, withChains ? depth : 0);
+                assignment.keep();
             }
         }
         return mended;
@@ -77,38 +77,38 @@ final class Mender {
         boolean overfull = true;
         for (int round = 0; overfull && round < DISPLACING_ROUNDS; round++) {
             overfull = false;
-            for (UnitPath track : board.tracks) {
-                if (track.forecast.troubleWhenBooked() > track.forecast.trouble()) {
+            for (UnitPath unitPath : assignment.unitPaths) {
+                if (unitPath.forecast.troubleWhenBooked() > unitPath.forecast.trouble()) {
                     overfull = true;
-                    track.forecast.level2().stream()
+                    unitPath.forecast.level2().stream()
                             .filter(step -> Forecast.excessCost(step) > 0)
-                            .forEach(step -> step.workshop().noteOverfull(step.night()));
-                    board.rebook(track, GAIN);
+                            .forEach(step -> step.depot().noteOverfull(step.night()));
+                    assignment.rebook(unitPath, GAIN);
                 }
             }
         }
     }
 
-    /** @return whether the cost has fallen; if not, the board is as it was */
-    boolean mend(UnitPath track, int depth) {
-        chainEnd = board.trials() + TRIALS_FOR_A_CHAIN;
-        return mend(track, depth, null);
+    /** @return whether the cost has fallen; if not, the assignment is as it was */
+    boolean mend(UnitPath unitPath, int depth) {
+        chainEnd = assignment.trials() + TRIALS_FOR_A_CHAIN;
+        return mend(unitPath, depth, null);
     }
 
-    /** Makes the unit's best exchange other than at this stop. */
-    boolean handOn(UnitPath track, PathNode taken) {
-        return options(track, true, null).stream()
+    /** Makes the unit's best exchange other than at this node. */
+    boolean handOn(UnitPath unitPath, PathNode taken) {
+        return options(unitPath, true, null).stream()
                 .filter(option -> option.one() != taken)
                 .findFirst()
-                .filter(option -> board.exchange(option.one(), option.other(), true))
+                .filter(option -> assignment.exchange(option.one(), option.other(), true))
                 .isPresent();
     }
 
-    private boolean mend(UnitPath track, int depth, @Nullable Option handover) {
-        double goal = board.cost() - GAIN;
-        List<Option> options = options(track, depth == 0, handover);
+    private boolean mend(UnitPath unitPath, int depth, @Nullable Option handover) {
+        double goal = assignment.cost() - GAIN;
+        List<Option> options = options(unitPath, depth == 0, handover);
         if (!options.isEmpty() && options.get(0).cost() < goal) {
-            return board.exchange(options.get(0).one(), options.get(0).other(), false);
+            return assignment.exchange(options.get(0).one(), options.get(0).other(), false);
         }
         List<Option> handovers = new ArrayList<>();
         for (boolean sound : List.of(true, false)) {
@@ -118,7 +118,7 @@ final class Mender {
                     .forEach(handovers::add);
         }
         for (Option option : handovers) {
-            if (board.trials() < chainEnd && handOver(option, depth, goal)) {
+            if (assignment.trials() < chainEnd && handOver(option, depth, goal)) {
                 return true;
             }
         }
@@ -126,34 +126,34 @@ final class Mender {
     }
 
     private boolean handOver(Option option, int depth, double goal) {
-        int mark = board.mark();
+        int mark = assignment.mark();
         UnitPath taker = option.other().owner();
-        board.exchange(option.one(), option.other(), false);
+        assignment.exchange(option.one(), option.other(), false);
         int mends = 0;
-        while (board.cost() >= goal && mends++ < MENDS_IN_A_CHAIN && inTrouble(taker)) {
+        while (assignment.cost() >= goal && mends++ < MENDS_IN_A_CHAIN && inTrouble(taker)) {
             if (!mend(taker, depth - 1, option)) {
                 break;
             }
         }
-        if (board.cost() < goal) {
+        if (assignment.cost() < goal) {
             return true;
         }
-        board.undoTo(mark);
+        assignment.undoTo(mark);
         return false;
     }
 
     /** The unit's exchanges, cheapest first, without the one that would take the handover back. */
-    private List<Option> options(UnitPath track, boolean soundOnly, @Nullable Option handover) {
+    private List<Option> options(UnitPath unitPath, boolean soundOnly, @Nullable Option handover) {
         List<Option> options = new ArrayList<>();
-        double trouble = track.forecast.troubleWhenBooked();
-        int mark = board.mark();
-        for (PathNode stop : board.path(track)) {
-            for (PathNode other : board.partners(stop)) {
-                boolean takesBack = handover != null && handover.other() == stop && handover.one() == other;
-                if (!takesBack && board.exchange(stop, other, soundOnly)) {
-                    boolean relieves = track.forecast.troubleWhenBooked() < trouble - Math.max(GAIN, trouble / 100);
-                    options.add(new Option(stop, other, board.cost(), relieves, other.onward.broken() == 0));
-                    board.undoTo(mark);
+        double trouble = unitPath.forecast.troubleWhenBooked();
+        int mark = assignment.mark();
+        for (PathNode node : assignment.path(unitPath)) {
+            for (PathNode other : assignment.partners(node)) {
+                boolean takesBack = handover != null && handover.other() == node && handover.one() == other;
+                if (!takesBack && assignment.exchange(node, other, soundOnly)) {
+                    boolean relieves = unitPath.forecast.troubleWhenBooked() < trouble - Math.max(GAIN, trouble / 100);
+                    options.add(new Option(node, other, assignment.cost(), relieves, other.onward.broken() == 0));
+                    assignment.undoTo(mark);
                 }
             }
         }

@@ -16,17 +16,17 @@ import org.jiaolu.text.Text;
  * Holds a unit to the {@code links} table from one segment to its next, whatever nights lie between. An absence frees
  * it. Links within a segment are the roster's to keep.
  */
-final class LinkWatch {
+final class LinkReplay {
     private record Run(Link link, int day) {}
 
     private final Map<Train, List<Link>> linksAfter;
-    private final BreachLog findings;
+    private final BreachLog breachLog;
     /** For each run of a required link's first train, the units that went on to another train. */
     private final Map<Run, Integer> strayed = new HashMap<>();
 
-    LinkWatch(Scenario scenario, BreachLog findings) {
+    LinkReplay(Scenario scenario, BreachLog breachLog) {
         linksAfter = scenario.links().stream().collect(Collectors.groupingBy(Link::train));
-        this.findings = findings;
+        this.breachLog = breachLog;
     }
 
     void follow(UnitSchedule schedule, List<Boolean> away) {
@@ -55,7 +55,7 @@ final class LinkWatch {
             Text message = Text.of(
                     "works {1} after {0}, which the links table forbids.",
                     "在 {0} 之后担当 {1}，属于禁止接续。", link.train().number(), next.number());
-            findings.add(Breach.Kind.LINK, day, unit, duty.name(), message);
+            breachLog.add(Breach.Kind.LINK, day, unit, duty.name(), message);
         } else if (link.kind() == Link.Kind.REQUIRED
                 && !made
                 && strayed.merge(run, 1, Integer::sum) > link.train().units() - link.units()) {
@@ -65,7 +65,7 @@ final class LinkWatch {
                     link.train().number(),
                     next.number(),
                     link.next().number());
-            findings.add(Breach.Kind.LINK, day, unit, duty.name(), message);
+            breachLog.add(Breach.Kind.LINK, day, unit, duty.name(), message);
         }
     }
 }

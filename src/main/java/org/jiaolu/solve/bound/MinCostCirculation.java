@@ -26,7 +26,7 @@ import org.jiaolu.solve.indexed.Run;
  * a station at a time, and adds those that would lower the cost. Where no assignment keeps the rules, it has the fewest
  * impossible pairs.
  */
-public final class Circulation {
+public final class MinCostCirculation {
     private static final int NEAREST = 24;
     private static final int ADDED_A_ROUND = 12;
 
@@ -41,7 +41,7 @@ public final class Circulation {
     private final SparseAssignment assignment;
     private double shortfall;
 
-    private Circulation(
+    private MinCostCirculation(
             IndexedScenario network, Cluster cluster, RelaxedTransfers transfers, BiPredicate<Run, Run> preferred) {
         this.runs = cluster.runs();
         this.transfers = transfers;
@@ -66,13 +66,13 @@ public final class Circulation {
      * Among the cheapest circulations, one with the most {@code preferred} pairs. If {@code stop} cuts it short, it
      * may not be the cheapest, but {@link #costBound()} still holds.
      */
-    static Circulation solve(
+    static MinCostCirculation solve(
             IndexedScenario network,
             Cluster cluster,
             RelaxedTransfers transfers,
             BiPredicate<Run, Run> preferred,
             BooleanSupplier stop) {
-        Circulation circulation = new Circulation(network, cluster, transfers, preferred);
+        MinCostCirculation circulation = new MinCostCirculation(network, cluster, transfers, preferred);
         circulation.offerNearest();
         do {
             circulation.assignment.solve();
@@ -223,11 +223,11 @@ public final class Circulation {
                     from -> IntStream.of(stations)
                             .mapToDouble(to -> transfers.floor(from, to))
                             .toArray());
-            Bargains bargains = priceRow(row, columnsAt, floor, dearest);
+            BestColumns bestColumns = priceRow(row, columnsAt, floor, dearest);
             if (onlyMeasure) {
-                shortfall -= bargains.greatestSaving();
+                shortfall -= bestColumns.greatestSaving();
             } else {
-                for (int column : bargains.columns()) {
+                for (int column : bestColumns.columns()) {
                     offer(row, column);
                     offered = true;
                 }
@@ -240,32 +240,32 @@ public final class Circulation {
         return assignment.columnPrice(column) + transfers.worth(runs.get(column).departure());
     }
 
-    private Bargains priceRow(int row, int[][] columnsAt, double[] floor, double[] dearest) {
-        Bargains bargains = new Bargains(ADDED_A_ROUND);
+    private BestColumns priceRow(int row, int[][] columnsAt, double[] floor, double[] dearest) {
+        BestColumns bestColumns = new BestColumns(ADDED_A_ROUND);
         long price = assignment.rowPrice(row);
         double dated = transfers.worth(runs.get(row).arrival());
         for (int s = 0; s < columnsAt.length; s++) {
             // An impossible pair has a finite cost too, whatever the time of day.
             double least = Math.min(floor[s] + dated, (double) impossibleCost) - price;
-            if (least - dearest[s] >= bargains.threshold()) {
+            if (least - dearest[s] >= bestColumns.threshold()) {
                 continue;
             }
             for (int column : columnsAt[s]) {
-                if (least - datedPrice(column) < bargains.threshold()) {
-                    bargains.consider(column, cost(row, column) - price - assignment.columnPrice(column));
+                if (least - datedPrice(column) < bestColumns.threshold()) {
+                    bestColumns.consider(column, cost(row, column) - price - assignment.columnPrice(column));
                 }
             }
         }
-        return bargains;
+        return bestColumns;
     }
 
     /** The few columns with the most negative reduced costs. */
-    private static final class Bargains {
+    private static final class BestColumns {
         private final int[] columns;
         private final long[] reducedCosts;
         private int count;
 
-        Bargains(int most) {
+        BestColumns(int most) {
             columns = new int[most];
             reducedCosts = new long[most];
         }

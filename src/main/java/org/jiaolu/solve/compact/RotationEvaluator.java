@@ -7,9 +7,9 @@ import org.jiaolu.model.Limits;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Times;
 
-/** Weighs the rotations around a swap by walking them, to steer the swapping. The judge weighs the finished plan. */
-final class Gauge {
-    static final double SAME_STRAIN = 1e-6;
+/** Evaluates the rotations around a swap by walking them, to steer the swapping. The judge evaluates the finished plan. */
+final class RotationEvaluator {
+    static final double SAME_PENALTY = 1e-6;
 
     /** What passing a limit costs before the excess; less than 1, so that halving a long rotation is progress. */
     private static final double OVER_LIMIT = 0.3;
@@ -17,97 +17,99 @@ final class Gauge {
     /**
      * What some rotations come to; less is better, in this order.
      *
-     * @param strain about one for each broken rule, and for each time over that a limit is passed
+     * @param penalty about one for each broken rule, and for each time over that a limit is passed
      * @param staySeconds a day more is a unit more
      * @param unevenness squared distances from the mean daily work, summed over segments
      */
-    record Weight(double strain, long staySeconds, int inspections, double unevenness) {
-        Weight minus(Weight other) {
-            return new Weight(
-                    strain - other.strain,
+    record Evaluation(double penalty, long staySeconds, int inspections, double unevenness) {
+        Evaluation minus(Evaluation other) {
+            return new Evaluation(
+                    penalty - other.penalty,
                     staySeconds - other.staySeconds,
                     inspections - other.inspections,
                     unevenness - other.unevenness);
         }
     }
 
-    private final LinkedDuties roster;
+    private final LinkedLegs linked;
     private final boolean maintenance;
     private final boolean homeDepot;
     private final boolean byKm;
     private double meanDailyWork;
     private long visit;
-    private long dutiesWalked;
+    private long legsWalked;
 
-    private double strain;
+    private double penalty;
     private long staySeconds;
     private int rotations;
     private double unevenness;
     private double work;
     private int segments;
 
-    Gauge(Scenario scenario, LinkedDuties roster) {
-        this.roster = roster;
+    RotationEvaluator(Scenario scenario, LinkedLegs linked) {
+        this.linked = linked;
         maintenance = scenario.plansMaintenance();
         homeDepot = scenario.rules().homeDepot();
         byKm = scenario.rules().balanceKm();
     }
 
     /** The work done so far, which bounds the swapping the same way on every machine. */
-    long dutiesWalked() {
-        return dutiesWalked;
+    long legsWalked() {
+        return legsWalked;
     }
 
     /** Takes the mean daily work afresh, and returns the variance around it. */
     double recentre() {
-        UnitLeg[] all = roster.duties().toArray(UnitLeg[]::new);
-        weigh(all);
+        UnitLeg[] all = linked.unitLegs().toArray(UnitLeg[]::new);
+        evaluate(all);
         meanDailyWork = work / Math.max(1, segments);
-        return weigh(all).unevenness() / Math.max(1, segments);
+        return evaluate(all).unevenness() / Math.max(1, segments);
     }
 
-    /** Whether the duty's rotation breaks a rule, or its stay adds to a depot or siding that is too full. */
-    boolean strained(UnitLeg duty) {
-        Stay stay = duty.stay;
-        return breaksRule(duty)
+    /** Whether the leg's rotation breaks a rule, or its stay adds to a depot or siding that is too full. */
+    boolean strained(UnitLeg unitLeg) {
+        Stay stay = unitLeg.stay;
+        return breaksRule(unitLeg)
                 || (stay.room() != null && stay.places() > 0 && stay.room().excess() > 0);
     }
 
-    boolean breaksRule(UnitLeg duty) {
-        weigh(duty);
-        return strain > 0;
+    boolean breaksRule(UnitLeg unitLeg) {
+        evaluate(unitLeg);
+        return penalty > 0;
     }
 
-    /** The duties of the rotation that holds this one, or of its circuit where that is never inspected. */
+    /** The legs of the rotation that holds this one, or of its circuit where that is never inspected. */
     static List<UnitLeg> rotationOf(UnitLeg member) {
         UnitLeg first = firstOf(member);
-        List<UnitLeg> duties = new ArrayList<>(List.of(first));
-        for (UnitLeg duty = first; !duty.stay.endsRotation() && !duty.next.equals(first); duty = duty.next) {
-            duties.add(duty.next);
+        List<UnitLeg> unitLegs = new ArrayList<>(List.of(first));
+        for (UnitLeg unitLeg = first;
+                !unitLeg.stay.endsRotation() && !unitLeg.next.equals(first);
+                unitLeg = unitLeg.next) {
+            unitLegs.add(unitLeg.next);
         }
-        return duties;
+        return unitLegs;
     }
 
-    /** Of the rotations that hold these duties, each counted once, and of all depots and sidings. */
-    Weight weigh(UnitLeg... duties) {
+    /** Of the rotations that hold these legs, each counted once, and of all depots and sidings. */
+    Evaluation evaluate(UnitLeg... unitLegs) {
         visit++;
-        strain = 0;
+        penalty = 0;
         staySeconds = 0;
         rotations = 0;
         unevenness = 0;
         work = 0;
         segments = 0;
-        for (UnitLeg duty : duties) {
-            if (duty.visit != visit) {
-                addRotation(firstOf(duty));
+        for (UnitLeg unitLeg : unitLegs) {
+            if (unitLeg.visit != visit) {
+                addRotation(firstOf(unitLeg));
             }
         }
-        return new Weight(strain + roster.excess(), staySeconds, maintenance ? rotations : 0, unevenness);
+        return new Evaluation(penalty + linked.excess(), staySeconds, maintenance ? rotations : 0, unevenness);
     }
 
-    private static UnitLeg firstOf(UnitLeg duty) {
-        UnitLeg first = duty;
-        while (!first.previous.stay.endsRotation() && !first.previous.equals(duty)) {
+    private static UnitLeg firstOf(UnitLeg unitLeg) {
+        UnitLeg first = unitLeg;
+        while (!first.previous.stay.endsRotation() && !first.previous.equals(unitLeg)) {
             first = first.previous;
         }
         return first;
@@ -118,17 +120,17 @@ final class Gauge {
         long span = 0;
         long utilisation = 0;
         int days = 0;
-        UnitLeg duty = first.previous;
+        UnitLeg unitLeg = first.previous;
         do {
-            duty = duty.next;
-            dutiesWalked++;
-            duty.visit = visit;
-            Stay stay = duty.stay;
-            int running = duty.leg.arrival() - duty.leg.departure();
-            km += duty.km;
+            unitLeg = unitLeg.next;
+            legsWalked++;
+            unitLeg.visit = visit;
+            Stay stay = unitLeg.stay;
+            int running = unitLeg.leg.arrival() - unitLeg.leg.departure();
+            km += unitLeg.km;
             span += running;
             utilisation += running;
-            strain += stay.broken();
+            penalty += stay.broken();
             staySeconds += stay.seconds();
             if (stay.endsRotation() || stay.days() != 0) {
                 days++;
@@ -136,9 +138,9 @@ final class Gauge {
                 utilisation += stay.seconds();
             }
             span += stay.endsRotation() ? 0 : stay.seconds();
-        } while (!duty.stay.endsRotation() && !duty.next.equals(first));
+        } while (!unitLeg.stay.endsRotation() && !unitLeg.next.equals(first));
         if (maintenance) {
-            strain += maintenanceStrain(first, duty, km, span, utilisation);
+            penalty += maintenancePenalty(first, unitLeg, km, span, utilisation);
         }
         double total = byKm ? km : Times.minutes(utilisation);
         double off = total / days - meanDailyWork;
@@ -148,7 +150,7 @@ final class Gauge {
         rotations++;
     }
 
-    private double maintenanceStrain(UnitLeg first, UnitLeg last, double km, long span, long utilisation) {
+    private double maintenancePenalty(UnitLeg first, UnitLeg last, double km, long span, long utilisation) {
         Limits limits = first.limits;
         double kmShare = (km - Limits.KM_SLACK) / limits.level1Km();
         double spanShare = (double) span / limits.level1SpanSeconds();

@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param ready when it can leave, from 00:00 of the first date
  * @param standsUntil until when the roster has a track for it at its station
  */
-record Berth(@Nullable String station, @Nullable DepotBookings depot, int ready, Wear wear, int standsUntil) {
+record StartState(
+        @Nullable String station, @Nullable DepotBookings depot, int ready, Level1Usage usage, int standsUntil) {
 
     static final int ALL_ALONG = -Times.DAY;
 
-    static Berth in(DepotBookings depot) {
-        return new Berth(null, depot, ALL_ALONG, Wear.NONE, 0);
+    static StartState in(DepotBookings depot) {
+        return new StartState(null, depot, ALL_ALONG, Level1Usage.NONE, 0);
     }
 
-    static Berth at(String station) {
-        return new Berth(station, null, ALL_ALONG, Wear.NONE, 0);
+    static StartState at(String station) {
+        return new StartState(station, null, ALL_ALONG, Level1Usage.NONE, 0);
     }
 
     String place() {

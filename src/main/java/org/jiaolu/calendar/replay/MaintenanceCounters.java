@@ -18,7 +18,7 @@ import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's km and time since each level of inspection. A limit that is passed is reported once until it is reset. */
-final class Meters {
+final class MaintenanceCounters {
 
     private final Limits limits;
     private final Set<Kind> reported = EnumSet.noneOf(Kind.class);
@@ -31,7 +31,7 @@ final class Meters {
     private boolean utilisationUnknown;
     private UnitAccount.Peaks peaks = new UnitAccount.Peaks(0, 0, 0, 0);
 
-    Meters(FleetCalendar calendar, Unit unit, Limits limits) {
+    MaintenanceCounters(FleetCalendar calendar, Unit unit, Limits limits) {
         this.limits = limits;
         kmSinceLevel1 = Objects.requireNonNullElse(unit.kmSinceLevel1(), 0.0);
         kmSinceLevel2 = Objects.requireNonNullElse(unit.kmSinceLevel2(), 0.0);

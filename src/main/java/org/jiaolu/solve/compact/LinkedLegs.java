@@ -22,12 +22,12 @@ import org.jiaolu.model.Train;
 import org.jiaolu.network.Stays;
 import org.jiaolu.solve.compact.Stay.Room;
 
-/** The linked duties of all types while they are being swapped: the stays open to them, and the room that those take. */
-final class LinkedDuties {
+/** The linked legs of all types while they are being swapped: the stays open to them, and the room that those take. */
+final class LinkedLegs {
     private static final int MOST_DAYS_FOR_INSPECTION = 9;
 
     private final Scenario scenario;
-    private final List<UnitLeg> duties;
+    private final List<UnitLeg> unitLegs;
     private final int couplingSeconds;
     private final Map<String, List<Depot>> depotsAt = new HashMap<>();
     private final Map<String, Room> depotRooms = new HashMap<>();
@@ -35,9 +35,9 @@ final class LinkedDuties {
     private final Set<List<Train>> forbidden;
     private int excess;
 
-    LinkedDuties(Scenario scenario, List<UnitLeg> duties) {
+    LinkedLegs(Scenario scenario, List<UnitLeg> unitLegs) {
         this.scenario = scenario;
-        this.duties = new ArrayList<>(duties);
+        this.unitLegs = new ArrayList<>(unitLegs);
         couplingSeconds = scenario.rules().couplingSeconds();
         for (Depot depot : scenario.depots()) {
             depot.accessSeconds()
@@ -58,24 +58,24 @@ final class LinkedDuties {
                 .map(link -> List.of(link.train(), link.next()))
                 .collect(Collectors.toSet());
         keepPairsTogether();
-        duties.forEach(duty -> connect(duty, duty.next, plain(duty, duty.next)));
+        unitLegs.forEach(unitLeg -> connect(unitLeg, unitLeg.next, plain(unitLeg, unitLeg.next)));
     }
 
     private void keepPairsTogether() {
         Map<List<Leg>, UnitLeg> firstUnit = new HashMap<>();
-        for (UnitLeg duty : duties) {
-            Leg in = duty.leg;
-            Leg out = duty.next.leg;
-            UnitLeg mate = in.units() + out.units() == 4 ? firstUnit.putIfAbsent(List.of(in, out), duty) : null;
+        for (UnitLeg unitLeg : unitLegs) {
+            Leg in = unitLeg.leg;
+            Leg out = unitLeg.next.leg;
+            UnitLeg mate = in.units() + out.units() == 4 ? firstUnit.putIfAbsent(List.of(in, out), unitLeg) : null;
             if (mate != null && atLeast(in, out, scenario.turnaroundSeconds(in.to())) < couplingSeconds) {
-                duty.staysCoupled = true;
+                unitLeg.staysCoupled = true;
                 mate.staysCoupled = true;
             }
         }
     }
 
-    List<UnitLeg> duties() {
-        return duties;
+    List<UnitLeg> unitLegs() {
+        return unitLegs;
     }
 
     /** The places by which all depots and sidings together are over their capacity. */
@@ -83,22 +83,22 @@ final class LinkedDuties {
         return excess;
     }
 
-    void connect(UnitLeg duty, UnitLeg next, Stay stay) {
-        if (duty.stay.room() != null) {
-            excess += duty.stay.room().take(-duty.stay.places());
+    void connect(UnitLeg unitLeg, UnitLeg next, Stay stay) {
+        if (unitLeg.stay.room() != null) {
+            excess += unitLeg.stay.room().take(-unitLeg.stay.places());
         }
         if (stay.room() != null) {
             excess += stay.room().take(stay.places());
         }
-        duty.link(next);
-        duty.stay = stay;
+        unitLeg.link(next);
+        unitLeg.stay = stay;
     }
 
     /** The shortest stay at the station that the rules allow. Without depots, a new day begins a new rotation. */
-    Stay plain(UnitLeg duty, UnitLeg next) {
-        Leg in = duty.leg;
+    Stay plain(UnitLeg unitLeg, UnitLeg next) {
+        Leg in = unitLeg.leg;
         Leg out = next.leg;
-        boolean regrouped = in.units() + out.units() > 2 && !duty.staysCoupled;
+        boolean regrouped = in.units() + out.units() > 2 && !unitLeg.staysCoupled;
         int seconds = atLeast(in, out, Math.max(scenario.turnaroundSeconds(in.to()), regrouped ? couplingSeconds : 0));
         int days = Stays.daysBetween(in, seconds, out);
         return new Stay(
@@ -106,7 +106,7 @@ final class LinkedDuties {
                 days,
                 !scenario.plansMaintenance() && days > 0,
                 null,
-                (in.to().equals(out.from()) ? 0 : 1) + forbidden(duty, next),
+                (in.to().equals(out.from()) ? 0 : 1) + forbidden(unitLeg, next),
                 sidings.get(in.to()),
                 Connection.nightsBetween(in.arrival(), in.arrival() + seconds));
     }
@@ -115,22 +115,22 @@ final class LinkedDuties {
         return seconds + Math.floorMod(Stays.shortest(in, out) - seconds, DAY);
     }
 
-    private int forbidden(UnitLeg duty, UnitLeg next) {
+    private int forbidden(UnitLeg unitLeg, UnitLeg next) {
         Train train = next.leg.train();
-        return !forbidden.isEmpty() && train != null && forbidden.contains(List.of(duty.lastTrain, train)) ? 1 : 0;
+        return !forbidden.isEmpty() && train != null && forbidden.contains(List.of(unitLeg.lastTrain, train)) ? 1 : 0;
     }
 
     /** The plain stay, and then the shortest with an inspection at each depot that can make one. */
-    List<Stay> stays(UnitLeg duty, UnitLeg next) {
+    List<Stay> stays(UnitLeg unitLeg, UnitLeg next) {
         List<Stay> stays = new ArrayList<>(2);
-        stays.add(plain(duty, next));
-        for (Depot depot : depotsAt.getOrDefault(duty.leg.to(), List.of())) {
+        stays.add(plain(unitLeg, next));
+        for (Depot depot : depotsAt.getOrDefault(unitLeg.leg.to(), List.of())) {
             for (int wait = 0; wait < MOST_DAYS_FOR_INSPECTION; wait++) {
-                int seconds = Stays.shortest(duty.leg, next.leg) + wait * DAY;
-                if (Stays.inspects(scenario, depot, duty.type, duty.leg, seconds, next.leg)) {
-                    int days = Stays.daysBetween(duty.leg, seconds, next.leg);
+                int seconds = Stays.shortest(unitLeg.leg, next.leg) + wait * DAY;
+                if (Stays.inspects(scenario, depot, unitLeg.type, unitLeg.leg, seconds, next.leg)) {
+                    int days = Stays.daysBetween(unitLeg.leg, seconds, next.leg);
                     stays.add(new Stay(
-                            seconds, days, true, depot, forbidden(duty, next), depotRooms.get(depot.name()), 1));
+                            seconds, days, true, depot, forbidden(unitLeg, next), depotRooms.get(depot.name()), 1));
                     break;
                 }
             }
@@ -140,22 +140,23 @@ final class LinkedDuties {
 
     /** Fixed mode wherever it is possible: a unit is inspected in every stay that has the time. */
     void inspectWherePossible() {
-        for (UnitLeg duty : duties) {
-            stays(duty, duty.next).stream()
-                    .filter(stay -> stay.depot() != null && stay.seconds() <= duty.stay.seconds() && !duty.staysCoupled)
+        for (UnitLeg unitLeg : unitLegs) {
+            stays(unitLeg, unitLeg.next).stream()
+                    .filter(stay ->
+                            stay.depot() != null && stay.seconds() <= unitLeg.stay.seconds() && !unitLeg.staysCoupled)
                     .findFirst()
-                    .ifPresent(stay -> connect(duty, duty.next, stay));
+                    .ifPresent(stay -> connect(unitLeg, unitLeg.next, stay));
         }
     }
 
     /** Step 4: the connections followed from each of the day's first departures. */
     List<Segment> segments() {
         List<Segment> segments = new ArrayList<>();
-        for (UnitLeg first : duties) {
+        for (UnitLeg first : unitLegs) {
             if (first.previous.stay.days() > 0) {
                 List<Leg> legs = new ArrayList<>(List.of(first.leg));
-                for (UnitLeg duty = first; duty.stay.days() <= 0; duty = duty.next) {
-                    legs.add(duty.next.leg);
+                for (UnitLeg unitLeg = first; unitLeg.stay.days() <= 0; unitLeg = unitLeg.next) {
+                    legs.add(unitLeg.next.leg);
                 }
                 segments.add(new Segment(1, legs));
             }
@@ -168,26 +169,26 @@ final class LinkedDuties {
     Plan plan() {
         List<Circuit> circuits = new ArrayList<>();
         Set<UnitLeg> seen = new HashSet<>();
-        for (UnitLeg first : duties) {
+        for (UnitLeg first : unitLegs) {
             List<UnitLeg> round = new ArrayList<>();
-            for (UnitLeg duty = first; seen.add(duty); duty = duty.next) {
-                round.add(duty);
+            for (UnitLeg unitLeg = first; seen.add(unitLeg); unitLeg = unitLeg.next) {
+                round.add(unitLeg);
             }
             round.stream()
-                    .max(Comparator.<UnitLeg, Boolean>comparing(duty -> duty.stay.endsRotation())
-                            .thenComparingInt(duty -> duty.stay.seconds()))
+                    .max(Comparator.<UnitLeg, Boolean>comparing(unitLeg -> unitLeg.stay.endsRotation())
+                            .thenComparingInt(unitLeg -> unitLeg.stay.seconds()))
                     .ifPresent(last -> circuits.add(new Circuit(
                             first.type,
                             round.stream()
-                                    .map(duty -> step(duty, duty.equals(last)))
+                                    .map(unitLeg -> step(unitLeg, unitLeg.equals(last)))
                                     .toList())));
         }
         return Circuit.plan(circuits);
     }
 
-    private static Circuit.Step step(UnitLeg duty, boolean mustEnd) {
-        Stay stay = duty.stay;
+    private static Circuit.Step step(UnitLeg unitLeg, boolean mustEnd) {
+        Stay stay = unitLeg.stay;
         String depot = stay.depot() == null ? null : stay.depot().name();
-        return new Circuit.Step(duty.leg, stay.days(), mustEnd || stay.endsRotation(), depot);
+        return new Circuit.Step(unitLeg.leg, stay.days(), mustEnd || stay.endsRotation(), depot);
     }
 }

@@ -14,19 +14,19 @@ import org.jiaolu.calendar.UnitSchedule;
 import org.jspecify.annotations.Nullable;
 
 /** In replanning, what the old calendar held for the dates that are planned again, and the cost of departing from it. */
-final class Precedent {
+final class OldCalendar {
 
-    static final Precedent NONE = new Precedent();
+    static final OldCalendar NONE = new OldCalendar();
 
     private final Map<String, List<List<Entry>>> daysByUnit = new HashMap<>();
     private final @Nullable String[][] workers;
 
-    private Precedent() {
+    private OldCalendar() {
         workers = new String[0][];
     }
 
     /** @param firstDay the old calendar's day that is the planner's day 0 */
-    Precedent(FleetCalendar old, int firstDay, int days) {
+    OldCalendar(FleetCalendar old, int firstDay, int days) {
         int kept = Math.min(days, old.days() - firstDay);
         workers = new String[kept][Duty.allOf(old.plan()).size()];
         for (UnitSchedule unit : old.units()) {
@@ -99,18 +99,18 @@ final class Precedent {
         return false;
     }
 
-    double costOfWork(UnitPath track, Task task, int day) {
+    double costOfWork(UnitPath unitPath, Task task, int day) {
         String before = worker(task, day);
-        return before == null || before.equals(track.name()) ? 0 : Costs.REPLANNED_DUTY;
+        return before == null || before.equals(unitPath.name()) ? 0 : Costs.REPLANNED_DUTY;
     }
 
     /** Keeping one that was planned earns what dropping it would cost. */
-    double costOfLevel2(UnitPath track, Booking.Level2 step) {
+    double costOfLevel2(UnitPath unitPath, Booking.Level2 step) {
         if (!covers(step.day())) {
             return 0;
         }
         Task after = step.after().day == step.day() ? step.after().task : null;
-        return inspects(track.name(), step.day(), after, Inspection.Level.LEVEL2)
+        return inspects(unitPath.name(), step.day(), after, Inspection.Level.LEVEL2)
                 ? -Costs.REPLANNED_LEVEL2
                 : Costs.REPLANNED_LEVEL2;
     }

@@ -13,34 +13,34 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every task on every date, chained as the roster has them: one path for each of the roster's units. */
-final class Paths {
+final class RosterPaths {
 
     /**
      * The beginning of a path.
      *
-     * @param berth where a unit that had kept to the roster would be at 00:00 of the first date
+     * @param startState where a unit that had kept to the roster would be at 00:00 of the first date
      */
-    record Opening(PathNode first, Berth berth) {}
+    record Opening(PathNode first, StartState startState) {}
 
     private final RosterNetwork network;
-    private final Layovers stays;
-    private final PathNode[][] stops;
+    private final Layovers layovers;
+    private final PathNode[][] nodes;
 
-    Paths(RosterNetwork network, Layovers stays) {
+    RosterPaths(RosterNetwork network, Layovers layovers) {
         this.network = network;
-        this.stays = stays;
+        this.layovers = layovers;
         int longestStay =
                 network.tasks.stream().mapToInt(Task::daysToNext).max().orElse(0);
-        stops = new PathNode[network.reach + longestStay][];
-        for (int day = 0; day < stops.length; day++) {
+        nodes = new PathNode[network.reach + longestStay][];
+        for (int day = 0; day < nodes.length; day++) {
             int date = day;
-            stops[day] =
+            nodes[day] =
                     network.tasks.stream().map(task -> new PathNode(task, date)).toArray(PathNode[]::new);
         }
         for (int day = 0; day < network.reach; day++) {
-            for (PathNode stop : stops[day]) {
-                Task task = stop.task();
-                stop.onward = stays.between(stop, stops[day + task.daysToNext()][task.next()]);
+            for (PathNode node : nodes[day]) {
+                Task task = node.task();
+                node.onward = layovers.between(node, nodes[day + task.daysToNext()][task.next()]);
             }
         }
     }
@@ -51,78 +51,80 @@ final class Paths {
         for (Task before : network.tasks) {
             for (int day = 0; day < before.daysToNext(); day++) {
                 PathNode last = new PathNode(before, day - before.daysToNext());
-                openings.add(new Opening(stops[day][before.next()], berthAfter(last)));
+                openings.add(new Opening(nodes[day][before.next()], stateAfter(last)));
             }
         }
         openings.sort(Comparator.comparingInt(opening -> opening.first().task().index()));
         return openings;
     }
 
-    private Berth berthAfter(PathNode last) {
+    private StartState stateAfter(PathNode last) {
         Task task = last.task();
         DepotBookings depot = last.depot;
         Task next = network.next(task);
         int departure = (last.day + task.daysToNext()) * DAY + next.departure();
         if (depot == null) {
-            Wear wear = task.endsRotation() || !network.maintained()
-                    ? Wear.NONE
-                    : new Wear(true, last.wear.km(), Math.min(-1, last.wear.began()), last.wear.utilisationSeconds());
-            return new Berth(
+            Level1Usage usage = task.endsRotation() || !network.maintained()
+                    ? Level1Usage.NONE
+                    : new Level1Usage(
+                            true, last.usage.km(), Math.min(-1, last.usage.began()), last.usage.utilisationSeconds());
+            return new StartState(
                     task.to(),
                     null,
                     readyOrAllAlong(last.end + network.scenario.turnaroundSeconds(task.to())),
-                    wear,
+                    usage,
                     departure);
         }
         long inspected = new Nights(network.scenario.window())
-                .end(last.end + depot.depot.access(task.to()), task.limits().level1WorkSeconds());
-        int leaves = departure - depot.depot.access(next.from());
-        return new Berth(null, depot, readyOrAllAlong((int) Math.min(inspected, leaves)), Wear.NONE, 0);
+                .end(last.end + depot.given.access(task.to()), task.limits().level1WorkSeconds());
+        int leaves = departure - depot.given.access(next.from());
+        return new StartState(null, depot, readyOrAllAlong((int) Math.min(inspected, leaves)), Level1Usage.NONE, 0);
     }
 
     private static int readyOrAllAlong(int ready) {
-        return ready > 0 ? ready : Berth.ALL_ALONG;
+        return ready > 0 ? ready : StartState.ALL_ALONG;
     }
 
     /**
      * Hands each task, in order of time, to the unit that had it in the old calendar. Where that unit is not there for
      * it, a unit that had no work stands in, so that the others can keep theirs.
      */
-    void follow(Precedent precedent, List<UnitPath> tracks) {
+    void follow(OldCalendar oldCalendar, List<UnitPath> unitPaths) {
         Map<String, UnitPath> byName = new HashMap<>();
         Map<UnitPath, PathNode> lastOf = new HashMap<>();
         Map<PathNode, PathNode> before = new HashMap<>();
-        for (UnitPath track : tracks) {
-            byName.put(track.name(), track);
-            lastOf.put(track, track.head);
-            link(before, track.head, track.head.next());
+        for (UnitPath unitPath : unitPaths) {
+            byName.put(unitPath.name(), unitPath);
+            lastOf.put(unitPath, unitPath.head);
+            link(before, unitPath.head, unitPath.head.next());
         }
-        List<UnitPath> standIns =
-                tracks.stream().filter(track -> !precedent.works(track.name())).toList();
+        List<UnitPath> standIns = unitPaths.stream()
+                .filter(unitPath -> !oldCalendar.works(unitPath.name()))
+                .toList();
         List<PathNode> inOrder = new ArrayList<>();
-        for (int day = 0; precedent.covers(day); day++) {
-            inOrder.addAll(Arrays.asList(stops[day]));
+        for (int day = 0; oldCalendar.covers(day); day++) {
+            inOrder.addAll(Arrays.asList(nodes[day]));
         }
         inOrder.sort(Comparator.comparingInt(PathNode::departure));
-        for (PathNode stop : inOrder) {
-            PathNode holder = before.remove(stop);
+        for (PathNode node : inOrder) {
+            PathNode holder = before.remove(node);
             if (holder == null) {
                 // Only a roster whose stays run backwards has a task leave before the one that leads to it.
                 continue;
             }
-            UnitPath old = byName.get(precedent.worker(stop.task(), stop.day));
+            UnitPath old = byName.get(oldCalendar.worker(node.task(), node.day));
             PathNode taker = Stream.concat(Stream.ofNullable(old), standIns.stream())
-                    .map(track -> Objects.requireNonNull(lastOf.get(track)))
-                    .filter(last -> canTakeOver(last, stop))
+                    .map(unitPath -> Objects.requireNonNull(lastOf.get(unitPath)))
+                    .filter(last -> canTakeOver(last, node))
                     .findFirst()
                     .orElse(holder);
             if (taker != holder) {
                 link(before, holder, taker.next());
-                taker.onward = stays.between(taker, stop);
+                taker.onward = layovers.between(taker, node);
             }
-            stop.owner = taker.owner;
-            lastOf.put(stop.owner(), stop);
-            link(before, stop, stop.next());
+            node.owner = taker.owner;
+            lastOf.put(node.owner(), node);
+            link(before, node, node.next());
         }
     }
 
@@ -131,11 +133,12 @@ final class Paths {
         return last.type.equals(next.type)
                 && last.end <= next.departure()
                 && !(last.task == null && last.owner().isAway(next.day))
-                && stays.forUnit(last.owner(), last, stays.between(last, next)).possible();
+                && layovers.forUnit(last.owner(), last, layovers.between(last, next))
+                        .possible();
     }
 
     private void link(Map<PathNode, PathNode> before, PathNode from, @Nullable PathNode to) {
-        from.onward = stays.between(from, to);
+        from.onward = layovers.between(from, to);
         if (to != null) {
             before.put(to, from);
         }
