@@ -1,6 +1,5 @@
 package org.jiaolu;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,14 +9,39 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Data flows one way: files, tables, scenario, plan, assessment, and then workbook, diagram or page. */
+/** Data flows one way: files, tables, scenario, plan, assessment, report, and then workbook, diagram or page. */
 class ArchitectureTest {
+    /** A package uses only those above it. */
+    private static final List<String> LAYERS = List.of(
+            "text",
+            "settings",
+            "model",
+            "network",
+            "assess",
+            "ortools",
+            "chains",
+            "edit",
+            "solve",
+            "calendar",
+            "line",
+            "advice",
+            "format",
+            "report",
+            "read",
+            "diagram",
+            "write",
+            "app",
+            "api",
+            "web",
+            "cli");
+
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.jiaolu");
@@ -28,41 +52,40 @@ class ArchitectureTest {
                 .toArray(String[]::new);
     }
 
-    @ParameterizedTest(name = "{0} is used only by {1}")
-    @CsvSource(delimiter = '|', textBlock = """
-            settings | model line read write io report app api web cli
-            model    | network assess chains edit solve calendar line advice diagram read write io app api web cli
-            network  | chains edit solve calendar.plan advice
-            assess   | chains edit solve calendar line advice diagram read write io app api web cli
-            ortools  | chains solve line
-            chains   | edit solve.compact advice read write io app api web cli
-            edit     | read write io app api web cli
-            solve    | line advice read write io app api web cli
-            calendar | diagram read write io app web cli
-            line     | diagram read write io cli
-            advice   | read write io app api web cli
-            diagram  | read write io app api web cli
-            read write io       | app api web cli
-            read     | write io app api web cli
-            write    | read io app api web cli
-            app      | api web cli
-            api      | cli
-            web      | cli
-            cli      | cli
-            """)
-    void aPackageIsUsedOnlyFromAbove(String used, String users) {
-        classes()
-                .that()
-                .resideInAnyPackage(packages(used))
-                .should()
-                .onlyHaveDependentClassesThat()
-                .resideInAnyPackage(packages(used + " " + users))
-                .check(SOURCE);
+    private static String layerOf(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[2];
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseAboveIt() {
+        assertThat(SOURCE.stream().map(ArchitectureTest::layerOf).distinct()).isSubsetOf(LAYERS);
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(String.join(" ", LAYERS.subList(i + 1, LAYERS.size()))))
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void noClassNameOccursTwiceOutsideThePublicApi() {
+        Stream<String> names = SOURCE.stream()
+                .filter(type -> type.isTopLevelClass() && !layerOf(type).equals("api"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info"));
+
+        assertThat(names).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest(name = "{0} shares no code with {1}")
     @CsvSource(delimiter = '|', textBlock = """
             calendar.replay | calendar.plan
+            calendar.replay | network
+            assess          | network
             calendar.plan   | calendar.replay
             line.judge      | line.timetable
             """)
@@ -85,8 +108,7 @@ class ArchitectureTest {
     void theAlgorithmsKnowNoFileFormat() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        packages("text settings model network assess chains edit solve calendar line advice"))
+                .resideInAnyPackage(packages(String.join(" ", LAYERS.subList(0, LAYERS.indexOf("format")))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

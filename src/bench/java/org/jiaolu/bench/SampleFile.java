@@ -14,9 +14,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
-import org.jiaolu.read.input.ScenarioSheets;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.input.ScenarioSheets;
 
 /** The forms in which a made-up timetable is saved, to time their reading. Those with stops give each train eight. */
 enum SampleFile {

@@ -8,13 +8,13 @@ import org.jiaolu.app.Planning;
 import org.jiaolu.diagram.circulation.CirculationDiagram;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.Swap;
-import org.jiaolu.io.workbook.RosterReport;
-import org.jiaolu.io.workbook.RosterWorkbook;
-import org.jiaolu.io.workbook.Summary;
+import org.jiaolu.report.RosterReport;
+import org.jiaolu.report.Summary;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.json.PlanJson;
+import org.jiaolu.write.roster.RosterWorkbook;
 
 /**
  * A plan with its input, as judged. Files are written whole or not at all, and take the place of any that is there;

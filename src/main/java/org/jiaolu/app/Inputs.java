@@ -4,13 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jiaolu.io.workbook.RosterWorkbook;
-import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.Reading;
 import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.read.qetrc.QetrcReader;
+import org.jiaolu.read.roster.RosterReader;
+import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
@@ -31,8 +31,8 @@ public final class Inputs {
         Path first = inputs.get(0);
         if (inputs.size() == 1 && Files.isRegularFile(first) && !isOtherFormat(first)) {
             Book book = Book.read(first);
-            return RosterWorkbook.isRoster(book)
-                    ? opened(RosterWorkbook.read(book), options)
+            return RosterReader.isRoster(book)
+                    ? opened(RosterReader.read(book), options)
                     : opened(ScenarioReader.readBooks(List.of(book), options));
         }
         return read(inputs, options);
@@ -41,7 +41,7 @@ public final class Inputs {
     /** A roster workbook with its plan. */
     public static Opened roster(Path file, ReadOptions options) {
         Book book = isOtherFormat(file) ? null : Book.read(file);
-        if (book == null || !RosterWorkbook.isRoster(book)) {
+        if (book == null || !RosterReader.isRoster(book)) {
             throw new BadInputException(
                     Place.of(file.toString()),
                     "",
@@ -51,7 +51,7 @@ public final class Inputs {
                                     + " check INPUT --circulations CHAINS.txt\".",
                             "请使用“jiaolu plan”写出的工作簿。如要按时刻表核查交路，请用“jiaolu check 输入 --circulations 交路.txt”。"));
         }
-        return opened(RosterWorkbook.read(book), options);
+        return opened(RosterReader.read(book), options);
     }
 
     /** The scenario of changed inputs with the plan of an earlier roster, which may lend them its other tables. */

@@ -4,13 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.jiaolu.app.Calendars;
 import org.jiaolu.calendar.FleetCalendar;
-import org.jiaolu.calendar.report.Calendars;
-import org.jiaolu.io.calendar.CalendarWorkbook;
-import org.jiaolu.io.calendar.StoredCalendar;
+import org.jiaolu.format.Stamp;
 import org.jiaolu.model.Rules;
+import org.jiaolu.read.calendar.CalendarReader;
+import org.jiaolu.read.calendar.StoredCalendar;
 import org.jiaolu.read.table.Book;
-import org.jiaolu.write.sheet.Stamp;
 
 /** {@code jiaolu check} of a calendar workbook: replays it as it stands, and plans nothing. */
 final class CalendarCheck {
@@ -24,13 +24,13 @@ final class CalendarCheck {
             return false;
         }
         return Stamp.of(file)
-                .map(CalendarWorkbook::isCalendar)
-                .orElseGet(() -> CalendarWorkbook.isCalendar(Book.read(file)));
+                .map(CalendarReader::isCalendar)
+                .orElseGet(() -> CalendarReader.isCalendar(Book.read(file)));
     }
 
     /** @return the exit status */
     static int run(Path workbook, Rules overrides, Optional<Path> output, Optional<Path> json, Messenger terminal) {
-        StoredCalendar stored = CalendarWorkbook.read(workbook);
+        StoredCalendar stored = CalendarReader.read(workbook);
         terminal.warn(stored.warnings());
         FleetCalendar calendar = stored.calendar();
         return new CalendarOutputs(terminal, output, json, Optional.empty())

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jiaolu.app.Calendars;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.plan.CalendarRequest;
-import org.jiaolu.calendar.report.CalendarReport;
-import org.jiaolu.calendar.report.Calendars;
-import org.jiaolu.io.calendar.CalendarWorkbook;
-import org.jiaolu.io.calendar.StoredCalendar;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.calendar.CalendarReader;
+import org.jiaolu.read.calendar.StoredCalendar;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.Reading;
 import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.report.CalendarReport;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -127,7 +127,7 @@ final class CalendarCommand implements Callable<Integer> {
     }
 
     private CalendarReport goOn(LocalDate first) {
-        StoredCalendar stored = CalendarWorkbook.read(inputs.get(0));
+        StoredCalendar stored = CalendarReader.read(inputs.get(0));
         terminal.warn(stored.warnings());
         FleetCalendar old = stored.calendar();
         int left = old.days() - Math.max(0, old.day(first));

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jiaolu.calendar.replay.Breach;
-import org.jiaolu.calendar.report.CalendarReport;
-import org.jiaolu.calendar.report.CalendarSummary;
-import org.jiaolu.io.calendar.CalendarJson;
-import org.jiaolu.io.calendar.CalendarWorkbook;
-import org.jiaolu.read.input.ScenarioSheets;
+import org.jiaolu.report.CalendarReport;
+import org.jiaolu.report.CalendarSummary;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.calendar.CalendarWorkbook;
+import org.jiaolu.write.input.ScenarioSheets;
+import org.jiaolu.write.json.CalendarJson;
 
 /** What one run says and writes of a calendar. The files are claimed already. */
 record CalendarOutputs(Messenger terminal, Optional<Path> workbook, Optional<Path> json, Optional<Path> endState) {

@@ -10,17 +10,17 @@ import java.util.function.Predicate;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.chains.Circulations;
-import org.jiaolu.io.workbook.RosterWorkbook;
-import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.read.gtfs.GtfsReader;
-import org.jiaolu.read.gtfs.GtfsWriter;
 import org.jiaolu.read.qetrc.QetrcReader;
-import org.jiaolu.read.qetrc.QetrcWriter;
+import org.jiaolu.read.roster.RosterReader;
+import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.file.WholeFiles;
+import org.jiaolu.write.gtfs.GtfsWriter;
+import org.jiaolu.write.qetrc.QetrcWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,7 +91,7 @@ final class ExportCommand implements Callable<Integer> {
                     Text.of("This is only for writing a GTFS feed.", "此选项只用于导出 GTFS 数据。"),
                     Text.of("Leave it out.", "请去掉此选项。"));
         }
-        StoredRoster roster = RosterWorkbook.read(rosterFile);
+        StoredRoster roster = RosterReader.read(rosterFile);
         terminal.warn(roster.warnings());
         List<Text> notes;
         if (name.endsWith(FEED)) {

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jiaolu.diagram.circulation.CirculationDiagram;
-import org.jiaolu.io.workbook.RosterReport;
-import org.jiaolu.io.workbook.RosterWorkbook;
+import org.jiaolu.report.RosterReport;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.json.PlanJson;
+import org.jiaolu.write.roster.RosterWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one run writes of a roster: its workbook, JSON and diagram, each where it was asked for. */

@@ -1,5 +1,7 @@
 package org.jiaolu.line;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,5 +100,20 @@ public final class SectionGraph {
         }
         boolean down = direction(new Track(ends.get(0), neighbours(ends.get(0)).get(0))) == Direction.DOWN;
         return way(ends.get(down ? 0 : 1), ends.get(down ? 1 : 0)).filter(way -> way.size() == sections.size() + 1);
+    }
+
+    /** Every station of a route through these, turned round where it was given in the up direction. */
+    public List<String> wayThrough(List<String> through) {
+        List<String> way = new ArrayList<>(through.subList(0, 1));
+        for (Track step : Track.along(through)) {
+            List<String> stations = joins(step)
+                    ? List.of(step.from(), step.to())
+                    : way(step.from(), step.to()).orElseThrow();
+            way.addAll(stations.subList(1, stations.size()));
+        }
+        if (Track.along(way).stream().allMatch(track -> direction(track) == Direction.UP)) {
+            Collections.reverse(way);
+        }
+        return way;
     }
 }

@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.calendar.report.CalendarReport;
 import org.jiaolu.edit.PlanChanges;
-import org.jiaolu.io.calendar.CalendarWorkbook;
-import org.jiaolu.io.workbook.RosterReport;
-import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.model.Plan;
-import org.jiaolu.read.input.Template;
+import org.jiaolu.report.CalendarReport;
+import org.jiaolu.report.RosterReport;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.work.Origin;
 import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Work;
+import org.jiaolu.write.calendar.CalendarWorkbook;
+import org.jiaolu.write.input.Template;
+import org.jiaolu.write.roster.RosterWorkbook;
 
 /** The workbooks, written by the code that writes them for the command line. */
 final class Downloads {

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
-import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.model.Rules;
 import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
@@ -84,7 +84,7 @@ final class InputRoutes {
         }
         List<Opened> rosters = files.stream()
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))
-                .filter(file -> RosterWorkbook.isRoster(Book.read(file)))
+                .filter(file -> RosterReader.isRoster(Book.read(file)))
                 .map(file -> Inputs.roster(file, options))
                 .filter(roster ->
                         roster.scenario().trains().equals(all.scenario().trains()))

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jiaolu.io.calendar.CalendarWorkbook;
+import org.jiaolu.read.calendar.CalendarReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +43,7 @@ class CalendarCommandTest {
                 Files.copy(folder.resolve(name), shipped, REPLACE_EXISTING);
             }
 
-            assertThat(CalendarWorkbook.read(shipped).equals(CalendarWorkbook.read(folder.resolve(name))))
+            assertThat(CalendarReader.read(shipped).equals(CalendarReader.read(folder.resolve(name))))
                     .as("%s is stale. Run: JIAOLU_REGENERATE=1 mvn test -Dtest=CalendarCommandTest", name)
                     .isTrue();
         }
@@ -109,11 +109,11 @@ class CalendarCommandTest {
                         .expect(0)
                         .out())
                 .contains("Replanned from 2009-04-11", "2009-04-01 to 2009-04-30", "12 in service");
-        assertThat(CalendarWorkbook.read(folder.resolve("new.xlsx"))
+        assertThat(CalendarReader.read(folder.resolve("new.xlsx"))
                         .calendar()
                         .firstDays(10)
                         .units())
-                .isEqualTo(CalendarWorkbook.read(folder.resolve("c.xlsx"))
+                .isEqualTo(CalendarReader.read(folder.resolve("c.xlsx"))
                         .calendar()
                         .firstDays(10)
                         .units());

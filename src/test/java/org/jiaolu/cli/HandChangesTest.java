@@ -13,8 +13,8 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.ortools.OrTools;
+import org.jiaolu.read.roster.RosterReader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,9 +162,8 @@ class HandChangesTest {
 
         assertThat(run.out()).containsSubsequence("Before:", "29h32", "27h56", "After:", "28h15", "29h13");
         assertThat(published).hasBinaryContent(before);
-        assertThat(RosterWorkbook.read(folder.resolve("published-swapped-2.xlsx"))
-                        .plan())
-                .isEqualTo(RosterWorkbook.read(published).plan());
+        assertThat(RosterReader.read(folder.resolve("published-swapped-2.xlsx")).plan())
+                .isEqualTo(RosterReader.read(published).plan());
     }
 
     @Test

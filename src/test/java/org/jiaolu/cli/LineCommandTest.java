@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LineCommandTest {
     private static final Path VERSION_1 =
-            Path.of("src/test/resources/org/jiaolu/io/line/format-1").toAbsolutePath();
+            Path.of("src/test/resources/org/jiaolu/read/line/format-1").toAbsolutePath();
 
     @TempDir
     Path folder;

@@ -10,9 +10,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.text.Language;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,7 +91,7 @@ class PlanCommandTest {
 
         assertThat(edited).hasContent("changed by hand");
         assertThat(run.out()).contains("方案合规", "未安排检修", "trains-roster-2.xlsx");
-        assertThat(RosterWorkbook.read(folder.resolve("trains-roster-2.xlsx")).language())
+        assertThat(RosterReader.read(folder.resolve("trains-roster-2.xlsx")).language())
                 .isEqualTo(Language.ZH);
     }
 
@@ -187,7 +187,7 @@ class PlanCommandTest {
 
         assertThat(run.out()).contains("G1-G4", "G3-G2", "New (2): G5, G6", "Altered (1): G4", "Taken from old.xlsx");
         assertThat(json().at("/changes/connections_kept").asInt()).isEqualTo(4);
-        Scenario planned = RosterWorkbook.read(folder.resolve("new.xlsx")).scenario();
+        Scenario planned = RosterReader.read(folder.resolve("new.xlsx")).scenario();
         assertThat(planned.depots()).extracting("name").containsExactly("甲所");
         assertThat(planned.rules().value(Rule.MIN_TURNAROUND)).isEqualTo("25");
         assertThat(planned.rules().value(Rule.LEVEL1_KM)).isEqualTo("800");

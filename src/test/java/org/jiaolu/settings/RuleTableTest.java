@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jiaolu.format.TableForm;
+import org.jiaolu.format.Tables;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.model.Rule;
@@ -15,7 +17,6 @@ import org.jiaolu.read.input.RuleRows;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Table;
-import org.jiaolu.read.table.TableForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class RuleTableTest {
             throws Exception {
         Map<LineRule, String> expected = Map.of(LineRule.TABLE.named(name).orElseThrow(), kept);
         Path file = Files.writeString(folder.resolve("line_rules.csv"), "rule,value\n" + name + ",\"" + typed + "\"\n");
-        TableForm form = TableForm.of("line_rules", "线路规则", RuleRows.RULE, RuleRows.VALUE);
+        TableForm form = TableForm.of("line_rules", "线路规则", Tables.RULE, Tables.VALUE);
         Findings findings = new Findings();
         Table table = Table.read(Book.read(file).sheets().get(0), form, findings);
 

@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.cli.Cli;
-import org.jiaolu.io.workbook.RosterWorkbook;
-import org.jiaolu.io.workbook.StoredRoster;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.read.input.ScenarioSheets;
+import org.jiaolu.read.roster.RosterReader;
+import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Language;
+import org.jiaolu.write.input.ScenarioSheets;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -135,7 +135,7 @@ class BrowserTest {
         page.click("#download");
         Path download = awaitDownload("april-roster.xlsx");
         Cli.run(folder, "check", download).expect(0);
-        StoredRoster roster = RosterWorkbook.read(download);
+        StoredRoster roster = RosterReader.read(download);
         assertThat(roster.scenario().rules().value(Rule.LEVEL2_DAYS)).isEqualTo("28");
         assertThat(roster.scenario().links())
                 .extracting(link -> link.next().number())

@@ -12,14 +12,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.cli.Cli;
-import org.jiaolu.io.workbook.RosterWorkbook;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.read.input.ScenarioSheets;
+import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Language;
 import org.jiaolu.web.EditorClient.Answer;
+import org.jiaolu.write.input.ScenarioSheets;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,7 +92,7 @@ class RoutesTest {
         assertThat(tab.roster().at("/figures/spread").asDouble()).isEqualTo(88);
 
         Path roster = download("workbook", "roster.xlsx");
-        assertThat(RosterWorkbook.read(roster).scenario()).isEqualTo(ShanghaiNanjing.scenario());
+        assertThat(RosterReader.read(roster).scenario()).isEqualTo(ShanghaiNanjing.scenario());
         tab.upload("open", Map.of(), roster).ok();
         assertThat(tab.roster().path("rotations")).isEqualTo(rotations);
         assertThat(tab.get("earlier").json().findValuesAsText("name")).containsExactly("shanghai-nanjing-2009");

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trips of the wanted routes, and of the other routes on rails, on which a wanted train may continue
  */
-record DayTrips(LocalDate date, Services services, List<Trip> trips, List<Route> routes) {
+public record DayTrips(LocalDate date, Services services, List<Trip> trips, List<Route> routes) {
     private static final List<String> COLUMNS = List.of("route_id", "service_id", "trip_id");
     private static final int DAYS_TRIED = 14;
     private static final int LANDMARKS_TRIED = 30;

@@ -25,9 +25,9 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a feed, in a zip file (at its top or in one folder) or unpacked. Nothing is unpacked to disk. */
-final class Feed implements AutoCloseable {
-    static final String STOP_TIMES = "stop_times.txt";
-    static final String TRIPS = "trips.txt";
+public final class Feed implements AutoCloseable {
+    public static final String STOP_TIMES = "stop_times.txt";
+    public static final String TRIPS = "trips.txt";
     private static final int MOST_FILES = 10_000;
 
     /**
@@ -35,7 +35,7 @@ final class Feed implements AutoCloseable {
      *
      * @param checksum -1 where there is none
      */
-    record Member(String name, long bytes, long checksum, long modifiedMillis) {}
+    public record Member(String name, long bytes, long checksum, long modifiedMillis) {}
 
     private final Path path;
     private final @Nullable ZipFile zip;
@@ -49,7 +49,7 @@ final class Feed implements AutoCloseable {
     }
 
     /** Lists the files, and reads none. */
-    static Feed open(Path path) {
+    public static Feed open(Path path) {
         String file = path.toString();
         try {
             if (Files.isDirectory(path)) {
@@ -104,15 +104,15 @@ final class Feed implements AutoCloseable {
                 file.toFile().lastModified());
     }
 
-    String file() {
+    public String file() {
         return path.toString();
     }
 
-    List<Member> members() {
+    public List<Member> members() {
         return members;
     }
 
-    boolean hasMember(String name) {
+    public boolean hasMember(String name) {
         return !named(name).isEmpty();
     }
 
@@ -154,7 +154,7 @@ final class Feed implements AutoCloseable {
     }
 
     /** The name that a table has, or would have, beside the others. */
-    String memberName(String table) {
+    public String memberName(String table) {
         String trips = named(TRIPS).get(0).name();
         return hasMember(table)
                 ? named(table).get(0).name()
@@ -162,7 +162,7 @@ final class Feed implements AutoCloseable {
     }
 
     /** A table that the feed lacks has no rows. */
-    FeedTable table(String name) {
+    public FeedTable table(String name) {
         return tables.computeIfAbsent(name, unused -> {
             Optional<Member> member = named(name).stream().findFirst();
             return new FeedTable(this, name, member.orElse(null));

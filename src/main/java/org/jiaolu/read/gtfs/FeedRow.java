@@ -3,7 +3,7 @@ package org.jiaolu.read.gtfs;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jiaolu.read.table.Words;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -15,27 +15,27 @@ import org.jiaolu.text.Times;
  * @param number counted from 1
  * @param end how many characters of the file lie before the next row
  */
-record FeedRow(FeedTable table, Kind kind, int number, List<String> cells, long end) {
+public record FeedRow(FeedTable table, Kind kind, int number, List<String> cells, long end) {
     static final int NO_TIME = -1;
     static final int BAD_TIME = -2;
     private static final Pattern TIME = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})(?:\\.0+)?");
 
-    enum Kind {
+    public enum Kind {
         BLANK,
         HEADER,
         DATA
     }
 
     /** Empty where the table has no such column. */
-    String text(String column) {
+    public String text(String column) {
         int index = table.column(column);
         return index < 0 || index >= cells.size() ? "" : Words.trim(cells.get(index));
     }
 
     /** Seconds from the start of the service day, {@link #NO_TIME} or {@link #BAD_TIME}. */
-    int time(String column) {
+    public int time(String column) {
         String text = text(column);
         Matcher time = TIME.matcher(text);
         if (!time.matches()) {

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jiaolu.read.table.Words;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
@@ -25,7 +25,7 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One table of a feed, read a row at a time, since {@code stop_times.txt} may not fit in memory. */
-final class FeedTable {
+public final class FeedTable {
     private static final int LONGEST_ROW = 1 << 20;
     private static final int SAMPLE = 4096;
     private static final int MOST_MISSHAPEN_ROWS = 100;
@@ -70,11 +70,11 @@ final class FeedTable {
     }
 
     /** The whole text, from its byte-order mark on. */
-    BufferedReader open() throws IOException {
+    public BufferedReader open() throws IOException {
         return text == null ? new BufferedReader(new StringReader("")) : text.open();
     }
 
-    CSVFormat format() {
+    public CSVFormat format() {
         return format;
     }
 
@@ -83,11 +83,11 @@ final class FeedTable {
     }
 
     /** The position of a column from 0, or -1. Known once the header has been read. */
-    int column(String name) {
+    public int column(String name) {
         return columns.getOrDefault(name, -1);
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
@@ -96,7 +96,7 @@ final class FeedTable {
     }
 
     /** Visits the rows below the header that are not blank. */
-    void scan(List<String> required, Consumer<FeedRow> visitor) {
+    public void scan(List<String> required, Consumer<FeedRow> visitor) {
         List<Fault> misshapen = new ArrayList<>();
         scanAll(row -> {
             if (row.kind() == FeedRow.Kind.HEADER) {
@@ -133,7 +133,7 @@ final class FeedTable {
     }
 
     /** Visits every row, each once it is known where its text ends. */
-    void scanAll(Consumer<FeedRow> visitor) {
+    public void scanAll(Consumer<FeedRow> visitor) {
         int number = 0;
         try (BufferedReader in = open()) {
             RowGuard guard = new RowGuard(in);

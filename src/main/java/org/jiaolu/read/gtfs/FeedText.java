@@ -15,7 +15,7 @@ import org.jiaolu.read.table.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one file of a feed. UTF-8, which GTFS prescribes, is streamed; any other encoding is decoded whole. */
-final class FeedText {
+public final class FeedText {
     private static final int BUFFER = 1 << 16;
 
     private final Feed feed;
@@ -37,7 +37,7 @@ final class FeedText {
     }
 
     /** Copies a file, and refuses it unless it has the size and checksum that the zip file's directory gives. */
-    static void copy(Feed feed, Feed.Member member, OutputStream out) throws IOException {
+    public static void copy(Feed feed, Feed.Member member, OutputStream out) throws IOException {
         CRC32 checksum = new CRC32();
         long bytes = 0;
         byte[] buffer = new byte[BUFFER];

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jiaolu.io.exchange.PresentChain;
 import org.jiaolu.model.Train;
+import org.jiaolu.read.exchange.PresentChain;
 import org.jiaolu.text.Text;
 
 /** The blocks that a feed already has. Their number overstates a fleet, since a unit may work several in a day. */

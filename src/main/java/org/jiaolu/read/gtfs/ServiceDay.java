@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts in order of departure
  */
-record ServiceDay(DayTrips day, ThroughTrains through, Distances distances, Map<Train, List<TripRun>> parts) {
+public record ServiceDay(DayTrips day, ThroughTrains through, Distances distances, Map<Train, List<TripRun>> parts) {
 
     /** Trips with faults are left out; the caller decides whether that is allowed. */
-    static ServiceDay read(Feed feed, @Nullable LocalDate date, List<String> routes, Findings findings) {
+    public static ServiceDay read(Feed feed, @Nullable LocalDate date, List<String> routes, Findings findings) {
         feed.check();
         DayTrips day = DayTrips.read(feed, date, routes, findings);
         List<TripRun> runs = day.runs();
@@ -93,11 +93,11 @@ record ServiceDay(DayTrips day, ThroughTrains through, Distances distances, Map<
                 Text.of("If they are one train listed twice, remove one.", "如为同一车次重复列出，请删去一个。"));
     }
 
-    List<Train> trains() {
+    public List<Train> trains() {
         return List.copyOf(parts.keySet());
     }
 
-    List<TripRun> runs() {
+    public List<TripRun> runs() {
         return parts.values().stream().flatMap(List::stream).toList();
     }
 }

@@ -19,9 +19,9 @@ import org.jiaolu.read.table.Findings;
 import org.jiaolu.text.Text;
 
 /** The dates on which services run: the weekly patterns of {@code calendar.txt} and their exceptions. */
-final class Services {
-    static final String CALENDAR = "calendar.txt";
-    static final String EXCEPTIONS = "calendar_dates.txt";
+public final class Services {
+    public static final String CALENDAR = "calendar.txt";
+    public static final String EXCEPTIONS = "calendar_dates.txt";
 
     private record Weekly(Set<DayOfWeek> days, LocalDate first, LocalDate last) {
         boolean covers(LocalDate date) {
@@ -105,7 +105,7 @@ final class Services {
         return date;
     }
 
-    static Optional<LocalDate> date(String text) {
+    public static Optional<LocalDate> date(String text) {
         try {
             return Optional.of(LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE));
         } catch (DateTimeParseException e) {
@@ -123,11 +123,11 @@ final class Services {
         return exception != null ? exception : pattern != null && pattern.covers(date);
     }
 
-    boolean hasException(String service, LocalDate date) {
+    public boolean hasException(String service, LocalDate date) {
         return exceptions.getOrDefault(service, Map.of()).containsKey(date);
     }
 
-    boolean runsOnlyOn(String service, LocalDate date) {
+    public boolean runsOnlyOn(String service, LocalDate date) {
         Weekly pattern = weekly.get(service);
         Stream<LocalDate> regular = pattern == null || pattern.days().isEmpty()
                 ? Stream.empty()

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.SizeLimits;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -18,9 +18,9 @@ import org.jiaolu.text.Times;
  * {@code transfers.txt} lets passengers stay on board, or if it goes on without turning back and either follows in the
  * same block within two minutes or carries on the same train number within half an hour.
  */
-final class ThroughTrains {
-    static final String TRANSFERS = "transfers.txt";
-    static final int MUST_ALIGHT = 5;
+public final class ThroughTrains {
+    public static final String TRANSFERS = "transfers.txt";
+    public static final int MUST_ALIGHT = 5;
     private static final int STAYS_ON_BOARD = 4;
     private static final int CALL_SECONDS = 2 * Times.MINUTE;
     private static final int SAME_NUMBER_SECONDS = 30 * Times.MINUTE;
@@ -77,7 +77,7 @@ final class ThroughTrains {
     }
 
     /** The run that continues each, if runs had these blocks. */
-    Map<TripRun, TripRun> continuations(Function<TripRun, String> block) {
+    public Map<TripRun, TripRun> continuations(Function<TripRun, String> block) {
         Map<TripRun, TripRun> next = new LinkedHashMap<>(declared);
         Set<TripRun> continuing = new HashSet<>(declared.values());
         List<List<TripRun>> pairs = new ArrayList<>();

@@ -9,7 +9,7 @@ import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 
 /** A row of {@code trips.txt}, which gathers its calls, start times and faults as the other tables are read. */
-final class Trip {
+public final class Trip {
     /** What {@link GtfsWriter} adds to the id of a trip's copy for one date. */
     private static final Pattern COPY_SUFFIX = Pattern.compile("~\\d{8}(~\\d{6,7})?\\+*$");
 
@@ -21,9 +21,9 @@ final class Trip {
      */
     record Call(int sequence, Stop stop, int arrival, int departure, double distance, int row) {}
 
-    final String id;
+    public final String id;
     final Route route;
-    final String service;
+    public final String service;
     final String shortName;
     final String block;
     final String shape;
@@ -45,7 +45,7 @@ final class Trip {
     }
 
     /** The id that it had before it was copied for one date. */
-    String originalId() {
+    public String originalId() {
         return COPY_SUFFIX.matcher(id).replaceFirst("");
     }
 
@@ -61,7 +61,7 @@ final class Trip {
         return calls.get(calls.size() - 1);
     }
 
-    List<TripRun> runs() {
+    public List<TripRun> runs() {
         return starts.isEmpty()
                 ? List.of(new TripRun(this, first().departure()))
                 : starts.stream().map(start -> new TripRun(this, start)).toList();

@@ -1,13 +1,13 @@
 package org.jiaolu.read.gtfs;
 
 /** One journey of a trip: its only one, or one of those that {@code frequencies.txt} repeats. */
-record TripRun(Trip trip, int departure) {
-    boolean repeated() {
+public record TripRun(Trip trip, int departure) {
+    public boolean repeated() {
         return !trip.starts.isEmpty();
     }
 
     /** How much later it runs than its trip's stop times say. */
-    int shiftSeconds() {
+    public int shiftSeconds() {
         return departure - trip.first().departure();
     }
 
@@ -24,7 +24,7 @@ record TripRun(Trip trip, int departure) {
     }
 
     /** Empty where it has none. The many journeys of a repeated trip cannot share one. */
-    String block() {
+    public String block() {
         return repeated() ? "" : trip.block;
     }
 }

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jiaolu.read.table.Column;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Row;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 

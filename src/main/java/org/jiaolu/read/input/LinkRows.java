@@ -5,21 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.Tables;
+import org.jiaolu.format.Words;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
-import org.jiaolu.read.table.Column;
 import org.jiaolu.read.table.Row;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the links table. */
 final class LinkRows {
-    static final Text REQUIRED = Text.of("required", "必须");
-    static final Text FORBIDDEN = Text.of("forbidden", "禁止");
 
     private static final Set<String> REQUIRING = Set.of("required", "require", "must", "必须", "必须接续", "指定", "固定", "必須");
     private static final Set<String> FORBIDDING = Set.of("forbidden", "forbid", "never", "禁止", "禁止接续", "不得", "不允许");
@@ -59,7 +58,7 @@ final class LinkRows {
             row.fault(
                     Tables.KIND,
                     Text.of("There is no such kind of link.", "没有这种接续类别。"),
-                    Text.of("Write {0} or {1}.", "请填“{0}”或“{1}”。", REQUIRED, FORBIDDEN));
+                    Text.of("Write {0} or {1}.", "请填“{0}”或“{1}”。", Tables.REQUIRED, Tables.FORBIDDEN));
         }
         return null;
     }

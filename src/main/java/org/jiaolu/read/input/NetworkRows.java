@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jiaolu.format.Tables;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Station;

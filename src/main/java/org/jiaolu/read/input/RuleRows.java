@@ -4,10 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jiaolu.read.table.Column;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.Tables;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.NumberCells;
 import org.jiaolu.read.table.Row;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.settings.RuleTable;
 import org.jiaolu.settings.Setting;
 import org.jiaolu.text.Numbers;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of rules, the roster's or the line's. A rule whose value is empty keeps its default. */
 public final class RuleRows {
-    public static final Column RULE = Column.required("rule", "规则", "setting", "parameter", "name", "参数", "项目", "規則");
-    public static final Column VALUE = Column.optional("value", "值", "取值", "数值", "设定值");
 
     private RuleRows() {}
 
@@ -25,16 +24,17 @@ public final class RuleRows {
         Entries entries = new Entries();
         Map<R, String> given = new HashMap<>();
         for (Row row : rows) {
-            String name = row.text(RULE);
+            String name = row.text(Tables.RULE);
             Optional<R> named = Column.readings(name).stream()
                     .flatMap(key -> table.named(key).stream())
                     .findFirst();
             if (named.isPresent()) {
                 given.compute(
                         named.get(),
-                        (rule, before) -> entries.merge(rule, row, VALUE, before, value(rule, row, VALUE)));
+                        (rule, before) ->
+                                entries.merge(rule, row, Tables.VALUE, before, value(rule, row, Tables.VALUE)));
             } else if (!name.isEmpty()) {
-                row.fault(RULE, table.unknown(), table.hint(name));
+                row.fault(Tables.RULE, table.unknown(), table.hint(name));
             }
         }
         return given;

@@ -9,22 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.Stamp;
+import org.jiaolu.format.TableForm;
+import org.jiaolu.format.Tables;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.layout.Headers;
 import org.jiaolu.read.layout.Layout;
 import org.jiaolu.read.layout.Layouts;
 import org.jiaolu.read.table.Book;
-import org.jiaolu.read.table.Column;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Row;
 import org.jiaolu.read.table.Sheet;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.read.table.Table;
-import org.jiaolu.read.table.TableForm;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
-import org.jiaolu.write.sheet.Stamp;
 
 /** Decides which table each sheet of the inputs is, and gathers their rows. No sheet is passed over without a word. */
 final class Sources {
@@ -56,15 +57,15 @@ final class Sources {
     /** Whether it is a roster or the like, whose other sheets are results and whose tables were accepted before. */
     static boolean isOutput(Book book) {
         return stamp(book)
-                .filter(stamp -> !stamp.kind().equals(ScenarioSheets.STAMP.kind()))
+                .filter(stamp -> !stamp.kind().equals(Stamp.INPUT.kind()))
                 .isPresent();
     }
 
     /** Takes a book's sheets. One that is known to be ours gives only those that are named as tables. */
     void add(Book book, boolean ours) {
         stamp(book)
-                .ifPresent(found -> new Stamp(found.kind(), ScenarioSheets.STAMP.version())
-                        .refuseNewer(found, Place.of(book.file())));
+                .ifPresent(found ->
+                        new Stamp(found.kind(), Stamp.INPUT.version()).refuseNewer(found, Place.of(book.file())));
         List<Sheet> named = new ArrayList<>();
         List<Sheet> others = new ArrayList<>();
         int tables = 0;
@@ -72,7 +73,7 @@ final class Sources {
             Optional<TableForm> form = Tables.SIDE.stream()
                     .filter(side -> side.isNamed(sheet.name()))
                     .findFirst();
-            if (sheet.rowCount() == 0 || Guide.isGuide(sheet)) {
+            if (sheet.rowCount() == 0 || isGuide(sheet)) {
                 continue;
             }
             if (Tables.TIMETABLE.isNamed(sheet.name())) {
@@ -175,7 +176,7 @@ final class Sources {
         }
         Table table = Table.read(sheet, form, findings);
         if (form.equals(Tables.RULES)
-                && !table.has(RuleRows.VALUE)
+                && !table.has(Tables.VALUE)
                 && !table.rows().isEmpty()) {
             findings.fault(new Fault(
                     sheet.place(),
@@ -243,5 +244,9 @@ final class Sources {
 
     private void notRead(Sheet sheet, Text problem, Text remedy) {
         findings.warn(new Fault(sheet.place(), "", problem, remedy));
+    }
+
+    private static boolean isGuide(Sheet sheet) {
+        return List.of(Tables.GUIDE_TITLE.en(), Tables.GUIDE_TITLE.zh()).contains(sheet.text(1, 1));
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.model.Station;
 import org.jiaolu.read.table.Unseen;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 
 /**

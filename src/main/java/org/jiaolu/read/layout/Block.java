@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Notation;
 import org.jiaolu.text.Text;

@@ -8,10 +8,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.TimeCells;
-import org.jiaolu.read.table.Words;
 
 /** Finds the headers of lists in a sheet, each of up to three rows, and cuts the sheet into their blocks. */
 final class BlockFinder {

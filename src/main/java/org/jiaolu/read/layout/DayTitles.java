@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Sheet;
 import org.jiaolu.read.table.Table;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 
 /**

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
 
 /** One block of a station grid, seen with its stations down the side and its trains across. */

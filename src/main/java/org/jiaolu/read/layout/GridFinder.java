@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.Table;
-import org.jiaolu.read.table.Words;
 
 /**
  * Finds grids that have stations down the side and a column for each train. A station column is one with names on the

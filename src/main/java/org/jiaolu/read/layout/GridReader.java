@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Notation;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 

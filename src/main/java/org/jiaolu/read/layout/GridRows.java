@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Notation;
-import org.jiaolu.read.table.Words;
 
 /** Goes down a station column, sorts its rows into headers and stations, and cuts them into stacked grids. */
 final class GridRows {

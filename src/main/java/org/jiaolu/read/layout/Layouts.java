@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Notation;

@@ -9,13 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Column;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.Table;
 import org.jiaolu.read.table.Unseen;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.TimeCells;
-import org.jiaolu.read.table.Words;
 
 /** What a cell looks like, where no header says what it is. */
 final class Looks {

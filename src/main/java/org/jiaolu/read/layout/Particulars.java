@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.NumberCells;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 
 /** Reads what every shape may say of a train beside its stations and times: number, km, type, units, days, notes. */

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.DateCells;
-import org.jiaolu.read.table.Words;
 
 /**
  * The days on which a train runs.

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Table;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
 import org.jiaolu.read.table.DateCells;
@@ -19,7 +21,6 @@ import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.read.table.Table;
 import org.jiaolu.read.table.TimeCells;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 

@@ -6,13 +6,13 @@ import java.util.List;
  * The line of a circuit's note that lists the trains which any type may work. Without it, they would read back as bound
  * to the model that the plan happened to give them.
  */
-final class CircuitNote {
+public final class CircuitNote {
     private static final String ANY_TYPE = "车型不限 / any type: ";
     private static final String SEPARATOR = " | ";
 
     private CircuitNote() {}
 
-    static String anyType(List<String> trains) {
+    public static String anyType(List<String> trains) {
         return ANY_TYPE + String.join(SEPARATOR, trains);
     }
 

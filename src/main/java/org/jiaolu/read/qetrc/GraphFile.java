@@ -27,8 +27,8 @@ import org.jiaolu.text.Text;
  * A train graph: one JSON object with {@code line}, perhaps more {@code lines}, {@code trains} and {@code circuits}.
  * Its text is kept, so that the circuits can be replaced and every other character left alone.
  */
-final class GraphFile {
-    static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+public final class GraphFile {
+    public static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(64)
@@ -39,12 +39,12 @@ final class GraphFile {
     private static final int HOURS_A_DAY = 24;
 
     /** A circuit, and its text. */
-    record Circuit(JsonNode node, String text) {}
+    public record Circuit(JsonNode node, String text) {}
 
-    final String file;
+    public final String file;
     final List<ListedTrain> trains = new ArrayList<>();
     final List<JsonNode> lines = new ArrayList<>();
-    final List<Circuit> circuits = new ArrayList<>();
+    public final List<Circuit> circuits = new ArrayList<>();
     private final String text;
     private final boolean marked;
     private int circuitsStart = -1;
@@ -56,7 +56,7 @@ final class GraphFile {
         this.marked = marked;
     }
 
-    static GraphFile read(Path path) {
+    public static GraphFile read(Path path) {
         String file = path.toString();
         try {
             SizeLimits.checkFileSize(file, Files.size(path));
@@ -179,7 +179,7 @@ final class GraphFile {
     }
 
     /** The whole text, with these circuits in place of its own. */
-    String withCircuits(List<String> written) {
+    public String withCircuits(List<String> written) {
         String array = "[" + String.join(",", written) + "]";
         int end = text.lastIndexOf('}');
         String whole = circuitsStart < 0

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jiaolu.read.table.Words;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param stations those of its timetable, without their yards
  * @param fault why its times cannot be used, if they cannot
  */
-record ListedTrain(
+public record ListedTrain(
         String name,
         String kind,
         String origin,

@@ -15,12 +15,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jiaolu.io.exchange.Imported;
-import org.jiaolu.io.exchange.PresentChain;
+import org.jiaolu.format.Words;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
+import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.exchange.PresentChain;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Words;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -46,7 +46,7 @@ public final class QetrcReader {
     private final List<PresentChain> chains = new ArrayList<>();
     private int virtualTrains;
 
-    QetrcReader(GraphFile graph) {
+    public QetrcReader(GraphFile graph) {
         this.graph = graph;
         readTrains();
         readCircuits();
@@ -72,7 +72,7 @@ public final class QetrcReader {
     }
 
     /** The trains without faults, and what the graph lists for each. */
-    Map<Train, ListedTrain> trains() {
+    public Map<Train, ListedTrain> trains() {
         return trains;
     }
 
@@ -119,7 +119,7 @@ public final class QetrcReader {
     }
 
     /** The names of a circuit's trains, apart from the virtual ones, which run off the graph. */
-    static List<String> members(GraphFile.Circuit circuit) {
+    public static List<String> members(GraphFile.Circuit circuit) {
         List<String> names = new ArrayList<>();
         for (JsonNode node : circuit.node().path("order")) {
             if (!node.path("virtual").asBoolean()) {

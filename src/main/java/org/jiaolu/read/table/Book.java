@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jiaolu.format.TableForm;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.BadInputException;
 
 /**

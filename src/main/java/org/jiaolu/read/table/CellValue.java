@@ -3,6 +3,7 @@ package org.jiaolu.read.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Times;
 
 /**

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jiaolu.format.CsvGuard;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -64,7 +65,7 @@ final class CsvReader {
             for (CSVRecord record : parser) {
                 row++;
                 for (int column = 0; column < record.size(); column++) {
-                    sheet.put(row, column + 1, CellValue.text(CsvText.unguarded(record.get(column))));
+                    sheet.put(row, column + 1, CellValue.text(CsvGuard.unguarded(record.get(column))));
                 }
             }
         } catch (UncheckedIOException e) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Text;
 
 /** Reads dates as people write them. One whose day and month could be either way round is not read. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Text;
 
 /** What a file is, by its first bytes. Extensions are often wrong. */

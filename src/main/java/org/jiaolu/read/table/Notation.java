@@ -1,6 +1,7 @@
 package org.jiaolu.read.table;
 
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 
 /** How the times of a table are mostly written. It settles what a bare {@code 0.25} or {@code 6} means. */
 public enum Notation {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Text;
 
 /** Reads numbers as people write them: {@code 1,318}, {@code 84,5}, {@code ３０１}, {@code 301 km}. */

@@ -3,6 +3,8 @@ package org.jiaolu.read.table;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;

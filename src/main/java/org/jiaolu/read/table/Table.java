@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.TableForm;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 

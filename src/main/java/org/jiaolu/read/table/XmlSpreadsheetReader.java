@@ -11,6 +11,7 @@ import java.util.Objects;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
+import org.jiaolu.format.Words;
 import org.jiaolu.text.Times;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;

@@ -11,9 +11,9 @@ import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Inspection;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.UnitAccount;
-import org.jiaolu.calendar.report.CalendarReport;
-import org.jiaolu.calendar.report.CalendarSummary;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.report.CalendarReport;
+import org.jiaolu.report.CalendarSummary;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.jiaolu.web.work;
 
 import java.util.List;
 import java.util.Objects;
-import org.jiaolu.io.workbook.RosterReport;
-import org.jiaolu.io.workbook.RosterReport.Method;
+import org.jiaolu.report.RosterReport;
+import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Solution.Ending;
 import org.jiaolu.text.Text;

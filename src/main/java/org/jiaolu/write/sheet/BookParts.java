@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.diagram.Markup;
+import org.jiaolu.format.Stamp;
 
 /** The parts of a workbook that list its sheets and tie its other parts together. */
 final class BookParts {

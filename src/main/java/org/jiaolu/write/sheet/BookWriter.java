@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jiaolu.format.Stamp;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.file.WholeFiles;

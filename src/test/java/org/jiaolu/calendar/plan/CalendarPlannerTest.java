@@ -7,14 +7,14 @@ import static org.jiaolu.calendar.Rows.FROM;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jiaolu.app.Calendars;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.Rows;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.Visit;
-import org.jiaolu.calendar.report.CalendarReport;
-import org.jiaolu.calendar.report.CalendarSummary;
-import org.jiaolu.calendar.report.Calendars;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.report.CalendarReport;
+import org.jiaolu.report.CalendarSummary;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.text.BadInputException;

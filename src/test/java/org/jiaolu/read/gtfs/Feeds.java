@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.jiaolu.io.exchange.Imported;
+import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.text.Times;
 
 /** A made-up feed: stops A to D lie 11.1 km apart on a meridian, and service WEEK runs Monday to Friday in July 2024. */
 public final class Feeds {
     public static final LocalDate TUESDAY = LocalDate.of(2024, 7, 2);
 
-    final Map<String, String> files = new LinkedHashMap<>();
+    public final Map<String, String> files = new LinkedHashMap<>();
 
     public Feeds() {
         files.put("stops.txt", """
@@ -67,7 +67,7 @@ public final class Feeds {
                         set.get("shape")));
     }
 
-    Feeds add(String file, String... rows) {
+    public Feeds add(String file, String... rows) {
         files.merge(file, String.join("\n", rows) + "\n", String::concat);
         return this;
     }
@@ -107,7 +107,7 @@ public final class Feeds {
                 .toList();
     }
 
-    static List<String> chains(Imported imported) {
+    public static List<String> chains(Imported imported) {
         return imported.chains().stream()
                 .map(chain -> chain.name() + ": "
                         + String.join(

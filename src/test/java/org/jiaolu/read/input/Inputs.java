@@ -17,10 +17,10 @@ import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Times;
 
 /** States a workbook in a few lines, with commas between cells and {@code == name} above each further sheet. */
-final class Inputs {
+public final class Inputs {
     private Inputs() {}
 
-    static Book book(String text) {
+    public static Book book(String text) {
         List<Sheet> sheets = new ArrayList<>();
         for (String part : ("== Sheet1\n" + text).split("(?m)^== ", -1)) {
             List<String> lines = part.lines().toList();
@@ -37,11 +37,11 @@ final class Inputs {
         return new Book("book", sheets, Map.of());
     }
 
-    static Reading read(String text) {
+    public static Reading read(String text) {
         return read(text, ReadOptions.DEFAULTS);
     }
 
-    static Reading read(String text, ReadOptions options) {
+    public static Reading read(String text, ReadOptions options) {
         return ScenarioReader.readBooks(List.of(book(text)), options);
     }
 

@@ -29,6 +29,7 @@ import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Emf;
 import org.jiaolu.diagram.Lettering;
 import org.jiaolu.diagram.Pen;
+import org.jiaolu.format.Stamp;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;

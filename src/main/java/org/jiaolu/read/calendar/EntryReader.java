@@ -1,0 +1,165 @@
+package org.jiaolu.read.calendar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.Entry;
+import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.PositioningRun;
+import org.jiaolu.format.CalendarForm;
+import org.jiaolu.format.Words;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.text.Nearest;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** Reads a unit's date from the text of one cell, such as {@code R3-2 + L2 (Depot)}. */
+final class EntryReader {
+
+    private static final Set<String> NO_WORK = Set.of("spare", "away", "备用", "停用");
+    private static final Pattern LEVEL = Pattern.compile("(?:l|level ?)([12])(?![\\w-])|([一二12])级修");
+    private static final Pattern TRANSFER =
+            Pattern.compile("(?:empty|回送) ?([0-3]?\\d):([0-5]\\d)(?::([0-5]\\d))? ?\\((.+?)(?:→|-?>)");
+    private static final Pattern SEPARATORS = Pattern.compile("[ +,;|、]*");
+    private static final Pattern WORD = Pattern.compile("[^ +,;|、]+");
+
+    private final Map<String, Duty> duties = new HashMap<>();
+    private final Map<String, String> depots = new HashMap<>();
+    private final Map<String, String> stations = new HashMap<>();
+    private final List<String> dutyNames = new ArrayList<>();
+    private final int longestName;
+
+    EntryReader(Scenario scenario, Plan plan) {
+        for (Duty duty : Duty.allOf(plan)) {
+            duties.put(fold(duty.name()), duty);
+            dutyNames.add(duty.name());
+        }
+        scenario.depots().stream().map(Depot::name).forEach(name -> depots.put(fold(name), name));
+        Stream.of(
+                        scenario.trains().stream().flatMap(train -> Stream.of(train.from(), train.to())),
+                        scenario.listedEmptyRuns().stream().flatMap(run -> Stream.of(run.from(), run.to())),
+                        scenario.depots().stream().flatMap(depot -> depot.accessSeconds().keySet().stream()))
+                .flatMap(names -> names)
+                .distinct()
+                .forEach(name -> stations.put(fold(name), name));
+        longestName = duties.keySet().stream().mapToInt(String::length).max().orElse(0);
+    }
+
+    /** Without the differences of case, width and dashes that typing brings. */
+    static String fold(String text) {
+        return Words.plain(text).replaceAll("[\\p{Pd}−]", "-");
+    }
+
+    Optional<Duty> duty(String name) {
+        return Optional.ofNullable(duties.get(fold(name)));
+    }
+
+    /** Reports the first word that is neither a segment nor an inspection. */
+    List<Entry> read(Cell cell, Findings findings) {
+        String text = fold(cell.text());
+        List<Entry> entries = new ArrayList<>(2);
+        if (Words.meansNothing(text) || NO_WORK.contains(text)) {
+            return entries;
+        }
+        for (int at = pastSeparators(text, 0); at < text.length(); ) {
+            int end = readDuty(text, at, entries);
+            end = end > at ? end : readInspection(text, at, entries);
+            end = end > at ? end : readTransfer(text, at, entries);
+            if (end == at) {
+                findings.fault(cell.fault(
+                        Text.of(
+                                "\"{0}\" is not a segment, an inspection or its depot.",
+                                "“{0}”不是交路段、修程或检修地点。", word(text, at)),
+                        remedy(word(text, at))));
+                break;
+            }
+            at = pastSeparators(text, end);
+        }
+        return entries;
+    }
+
+    private int readDuty(String text, int at, List<Entry> entries) {
+        for (int end = Math.min(text.length(), at + longestName); end > at; end--) {
+            Duty duty = duties.get(text.substring(at, end));
+            if (duty != null && (end == text.length() || !Character.isDigit(text.charAt(end)))) {
+                entries.add(duty);
+                return end;
+            }
+        }
+        return at;
+    }
+
+    private int readInspection(String text, int at, List<Entry> entries) {
+        Matcher mark = LEVEL.matcher(text).region(at, text.length());
+        if (!mark.lookingAt()) {
+            return at;
+        }
+        String digit = mark.group(1) != null ? mark.group(1) : mark.group(2);
+        Inspection.Level level = "1一".contains(digit) ? Inspection.Level.LEVEL1 : Inspection.Level.LEVEL2;
+        int open = text.startsWith(" ", mark.end()) ? mark.end() + 1 : mark.end();
+        // A depot's name may itself hold brackets.
+        for (int close = text.indexOf(')', open);
+                text.startsWith("(", open) && close > 0;
+                close = text.indexOf(')', close + 1)) {
+            String depot = depots.get(text.substring(open + 1, close).strip());
+            if (depot != null) {
+                entries.add(new Inspection(level, depot));
+                return close + 1;
+            }
+        }
+        entries.add(new Inspection(level, null));
+        return mark.end();
+    }
+
+    private int readTransfer(String text, int at, List<Entry> entries) {
+        Matcher start = TRANSFER.matcher(text).region(at, text.length());
+        String from = start.lookingAt() ? stations.get(start.group(4).strip()) : null;
+        if (from == null) {
+            return at;
+        }
+        int departure = Integer.parseInt(start.group(1)) * Times.HOUR
+                + Integer.parseInt(start.group(2)) * Times.MINUTE
+                + (start.group(3) == null ? 0 : Integer.parseInt(start.group(3)));
+        for (int close = text.indexOf(')', start.end()); close > 0; close = text.indexOf(')', close + 1)) {
+            String to = stations.get(text.substring(start.end(), close).strip());
+            if (to != null) {
+                entries.add(new PositioningRun(from, to, departure));
+                return close + 1;
+            }
+        }
+        return at;
+    }
+
+    private static int pastSeparators(String text, int at) {
+        Matcher separators = SEPARATORS.matcher(text).region(at, text.length());
+        return separators.lookingAt() ? separators.end() : at;
+    }
+
+    private static String word(String text, int at) {
+        Matcher word = WORD.matcher(text).region(at, Math.min(text.length(), at + 40));
+        return word.lookingAt() ? word.group() : "";
+    }
+
+    private Text remedy(String word) {
+        if (word.startsWith(CalendarForm.EMPTY_RUN.en()) || word.startsWith(CalendarForm.EMPTY_RUN.zh())) {
+            return Text.of(
+                    "Write an empty run like empty 04:10 (A > B), with two of the roster's stations.",
+                    "回送请写成“回送 04:10 (甲站 > 乙站)”的形式，站名须与交路一致。");
+        }
+        Text form = Text.of(
+                "Write a date like {0} + L1, or L2 (depot) to name the depot.",
+                "请写成“{0} + 一级修”的形式；指定地点时写作“二级修 (动车所)”。", dutyNames.get(0));
+        return word.startsWith("(") ? Nearest.hint(word, depots.values(), form) : form;
+    }
+}

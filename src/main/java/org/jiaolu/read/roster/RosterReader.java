@@ -1,0 +1,111 @@
+package org.jiaolu.read.roster;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jiaolu.format.RosterForm;
+import org.jiaolu.format.Stamp;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+
+/** Reads a roster workbook: its input tables, and the editable columns of its rotations. */
+public final class RosterReader {
+    private RosterReader() {}
+
+    /** Throws a {@link BadInputException} with every fault, where the file is no roster or cannot be understood. */
+    public static StoredRoster read(Path file) {
+        return read(Book.read(file));
+    }
+
+    public static StoredRoster read(Book book) {
+        stamp(book).ifPresent(found -> Stamp.ROSTER.refuseNewer(found, Place.of(book.file())));
+        Sheet sheet = rotations(book)
+                .orElseThrow(() -> new BadInputException(
+                        Place.of(book.file()),
+                        "",
+                        Text.of("This is not a roster: it has no sheet named Rotations.", "这不是交路文件：其中没有名为“交路表”的工作表。"),
+                        Text.of(
+                                "Give a workbook that \"jiaolu plan\" wrote, with its sheets named as they were.",
+                                "请使用“jiaolu plan”生成的工作簿，且不要更改工作表名称。")));
+        Findings findings = new Findings();
+
+        warnOfCopies(book, sheet, findings);
+        Scenario scenario = scenario(book);
+        Plan plan = new RotationsReader(scenario, findings).read(sheet);
+        boolean chinese = sheet.name().contains(RosterForm.FORM.name().zh());
+        return new StoredRoster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());
+    }
+
+    /** Whether it is meant as a roster, and so is for {@link #read} to accept or refuse. */
+    public static boolean isRoster(Book book) {
+        return stamp(book)
+                .map(found -> found.kind().equals(Stamp.ROSTER.kind()))
+                .orElseGet(() -> rotations(book).isPresent());
+    }
+
+    private static Optional<Sheet> rotations(Book book) {
+        Text name = RosterForm.FORM.name();
+        return book.sheet(name.en(), name.zh());
+    }
+
+    /** A planner who edits a copy of the sheet must not think that it was checked. */
+    private static void warnOfCopies(Book book, Sheet read, Findings findings) {
+        for (Sheet copy : book.sheets(RosterForm.FORM)) {
+            if (!copy.name().equals(read.name())) {
+                findings.warn(new Fault(
+                        copy.place(),
+                        "",
+                        Text.of("This sheet is not read; only {0} is.", "本表未被读取，只读取了“{0}”。", read.name()),
+                        Text.of("Rename the one that you mean.", "如要使用本表，请更改工作表名称。")));
+            }
+        }
+    }
+
+    /** From the document's properties, or from the summary where a program has dropped those in saving. */
+    private static Optional<Stamp> stamp(Book book) {
+        List<String> summary = book.sheet(RosterForm.SUMMARY.en(), RosterForm.SUMMARY.zh())
+                .map(sheet -> IntStream.rangeClosed(1, sheet.rowCount())
+                        .mapToObj(row -> sheet.text(row, 1))
+                        .filter(text -> text.startsWith("Format") || text.startsWith("文件格式"))
+                        .toList())
+                .orElse(List.of());
+        return Stamp.find(String.join(" ", book.properties().values())).or(() -> Stamp.find(String.join(" ", summary)));
+    }
+
+    /** Throws where a table that was written is gone. */
+    private static Scenario scenario(Book book) {
+        List<Fault> lost = Arrays.stream(book.properties()
+                        .getOrDefault(RosterForm.TABLES_PROPERTY, "")
+                        .split(",", -1))
+                .filter(name -> !name.isEmpty() && book.sheet(name).isEmpty())
+                .map(name -> lost(book, name))
+                .toList();
+        if (!lost.isEmpty()) {
+            throw new BadInputException(lost);
+        }
+        return ScenarioReader.stored(book);
+    }
+
+    private static Fault lost(Book book, String name) {
+        return new Fault(
+                Place.of(book.file()),
+                "",
+                Text.of(
+                        "The sheet {0} was deleted or renamed, and the plan cannot be judged without it.",
+                        "工作表“{0}”已被删除或改名，缺少它就无法核查方案。", name),
+                Text.of(
+                        "Put it back under that name. To do without the table, keep its header and delete its rows.",
+                        "请恢复该工作表及其名称。如确实不需要此表，请保留表头，只删除各行。"));
+    }
+}

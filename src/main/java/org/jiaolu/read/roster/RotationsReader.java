@@ -1,0 +1,129 @@
+package org.jiaolu.read.roster;
+
+import static org.jiaolu.format.RosterForm.DAY;
+import static org.jiaolu.format.RosterForm.INSPECTION;
+import static org.jiaolu.format.RosterForm.NEXT;
+import static org.jiaolu.format.RosterForm.ROTATION;
+import static org.jiaolu.format.RosterForm.TRAINS;
+import static org.jiaolu.format.RosterForm.TYPE;
+import static org.jiaolu.format.RosterForm.WAIT;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jiaolu.chains.ChainText;
+import org.jiaolu.format.Column;
+import org.jiaolu.format.RosterForm;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Row;
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.Table;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Text;
+
+/**
+ * Reads the plan from the editable columns of the rotations sheet, and from nothing else. It takes the sheet at its
+ * word: a chain that cannot be worked is left for the judge, and only what cannot be understood is a fault.
+ */
+final class RotationsReader {
+    /** Times are seconds in an {@code int}, which holds some 24,000 days. */
+    static final int MOST_DAYS = 10_000;
+
+    private final Scenario scenario;
+    private final Findings findings;
+    private final ChainText chains;
+    private final List<Fault> chainFaults = new ArrayList<>();
+
+    RotationsReader(Scenario scenario, Findings findings) {
+        this.scenario = scenario;
+        this.findings = findings;
+        this.chains = new ChainText(scenario);
+    }
+
+    /** Throws with every fault found. */
+    Plan read(Sheet sheet) {
+        Table table = Table.read(sheet, RosterForm.FORM, findings);
+        checkColumns(table);
+        findings.throwIfFaulty();
+        Map<String, List<DayRow>> rowsByName = rowsByName(table);
+        Set<String> takenNames = new HashSet<>(rowsByName.keySet());
+        List<Stretch> stretches = new ArrayList<>();
+        rowsByName.forEach(
+                (name, rows) -> stretches.addAll(new RotationRows(scenario, name, rows, takenNames).stretches()));
+        findings.throwIfFaulty();
+        if (stretches.isEmpty()) {
+            findings.fault(new Fault(
+                    sheet.place(),
+                    "",
+                    Text.of("This sheet has no trains.", "本表中没有任何车次。"),
+                    Text.of("Fill in the chains, or make a new plan.", "请填入交路，或重新编制。")));
+        }
+        return new StretchJoiner(scenario, stretches, findings).plan();
+    }
+
+    private void checkColumns(Table table) {
+        List<Column> needed = new ArrayList<>(List.of(ROTATION, DAY, TRAINS, NEXT, WAIT));
+        if (scenario.plansMaintenance()) {
+            needed.add(INSPECTION);
+        }
+        List<Text> missing = needed.stream()
+                .filter(column -> !table.has(column))
+                .map(Column::name)
+                .toList();
+        if (!missing.isEmpty()) {
+            findings.fault(new Fault(
+                    table.sheet().place(),
+                    "",
+                    Text.of("This sheet has no column {0}.", "本表缺少列：{0}。", missing),
+                    Text.of("Add the column under that header, or make a new plan.", "请按此表头补上该列，或重新编制。")));
+        }
+    }
+
+    /** A row with no name belongs to the rotation above it. */
+    private Map<String, List<DayRow>> rowsByName(Table table) {
+        Map<String, List<DayRow>> rowsByName = new LinkedHashMap<>();
+        String name = "";
+        for (Row row : table.rows()) {
+            if (List.of(ROTATION, TRAINS, INSPECTION, NEXT, WAIT, TYPE).stream()
+                    .allMatch(column -> row.cell(column).isBlank())) {
+                continue;
+            }
+            name = row.cell(ROTATION).isBlank() ? name : row.text(ROTATION);
+            if (name.isEmpty()) {
+                row.fault(
+                        ROTATION,
+                        Text.of("This row belongs to no rotation.", "此行不属于任何交路。"),
+                        Text.of("Give it a name, such as R1.", "请填写交路名称，如 R1。"));
+            }
+            List<DayRow> rows = rowsByName.computeIfAbsent(name, unused -> new ArrayList<>());
+            rows.add(dayRow(row, rows));
+        }
+        return rowsByName;
+    }
+
+    /** A row with no day is the day after the row above it. */
+    private DayRow dayRow(Row row, List<DayRow> above) {
+        int previous = 0;
+        for (int i = above.size() - 1; i >= 0 && previous == 0; i--) {
+            previous = above.get(i).counts() ? above.get(i).day() : 0;
+        }
+        int day = Objects.requireNonNullElse(row.integer(DAY, 1, MOST_DAYS), previous + 1);
+        String text = row.text(TRAINS);
+        if (RosterForm.saysStands(text)) {
+            return new DayRow(row, day, List.of(), true);
+        }
+        int known = chainFaults.size();
+        List<Leg> legs = chains.read(text, row.cell(TRAINS).place(), chainFaults).stream()
+                .map(leg -> leg.onDay(day))
+                .toList();
+        chainFaults.subList(known, chainFaults.size()).forEach(findings::fault);
+        return new DayRow(row, day, legs, !legs.isEmpty() || chainFaults.size() > known);
+    }
+}

@@ -1,0 +1,184 @@
+package org.jiaolu.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.plan.Shortage;
+import org.jiaolu.calendar.replay.Breach;
+import org.jiaolu.calendar.replay.CalendarFigures;
+import org.jiaolu.model.Limits;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** A calendar's verdict in words, the same for the console, the workbook and the page. */
+public final class CalendarSummary {
+
+    /** A figure and its name. */
+    public record Line(Text label, Text value) {}
+
+    private static final int SHORTAGES_NAMED = 8;
+
+    private CalendarSummary() {}
+
+    public static Text headline(CalendarReport report) {
+        int broken = report.verdict().breaches().size();
+        return broken == 0
+                ? Text.of(
+                        "Compliant: every train is worked on every date, and no limit is broken.",
+                        "符合规则：每天每个车次均有动车组担当，未超出任何限制。")
+                : Text.of("NOT COMPLIANT. Broken rules: {0}.", "不符合规则：共 {0} 处违反规则。", broken);
+    }
+
+    /** The headline, the figures and the notes, a sentence each. */
+    public static List<Text> lines(CalendarReport report) {
+        List<Text> lines = new ArrayList<>(List.of(headline(report)));
+        shortage(report).ifPresent(lines::add);
+        figures(report).forEach(line -> lines.add(Text.of("{0}: {1}", "{0}：{1}", line.label(), line.value())));
+        lines.addAll(notes(report));
+        return lines;
+    }
+
+    public static List<Line> figures(CalendarReport report) {
+        FleetCalendar calendar = report.calendar();
+        CalendarFigures figures = report.verdict().figures();
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line(
+                Text.of("Dates", "日期"),
+                Text.of(
+                        "{0} to {1} ({2} in all)",
+                        "{0} 至 {1}（{2} 天）", calendar.from(), calendar.lastDate(), calendar.days())));
+        lines.add(new Line(
+                Text.of("Units", "动车组"),
+                Text.of(
+                        "{0}: {1} in service, {2} in reserve",
+                        "共 {0} 组：上线 {1} 组，未上线 {2} 组",
+                        figures.units(),
+                        figures.unitsUsed(),
+                        figures.units() - figures.unitsUsed())));
+        lines.add(new Line(
+                Text.of("Spares needed", "所需备用车"),
+                Text.of(
+                        "{0} beyond the roster's {1} units (lower bound {2})",
+                        "在交路所需 {1} 组之外另需 {0} 组（下界 {2} 组）",
+                        sparesNeeded(report),
+                        figures.rosterUnits(),
+                        report.sparesBound())));
+        if (calendar.scenario().plansMaintenance()) {
+            addInspections(figures, lines);
+        }
+        lines.add(new Line(
+                Text.of("Km of a unit in service", "上线动车组走行公里"),
+                Text.of("{0} to {1}", "{0} 至 {1}", Math.round(figures.leastKm()), Math.round(figures.mostKm()))));
+        lines.add(new Line(Text.of("Changes of duty", "换班次数"), Text.of("{0}", "{0}", figures.changesOfDuty())));
+        return lines;
+    }
+
+    /** The spares that work, and those that the fleet lacks beyond the roster's own units. */
+    public static int sparesNeeded(CalendarReport report) {
+        CalendarFigures figures = report.verdict().figures();
+        int missing = unitsMissing(report);
+        return missing == 0
+                ? figures.spares()
+                : Math.max(figures.spares(), figures.unitsUsed() + missing - figures.rosterUnits());
+    }
+
+    public static int unitsMissing(CalendarReport report) {
+        return report.shortages().stream().mapToInt(Shortage::units).sum();
+    }
+
+    private static void addInspections(CalendarFigures figures, List<Line> lines) {
+        lines.add(new Line(Text.of("Level-1 inspections", "一级修次数"), Text.of("{0}", "{0}", figures.level1Count())));
+        lines.add(new Line(
+                Text.of("Level-2 inspections", "二级修次数"),
+                Text.of(
+                        "{0}, at most {1} a night at a depot",
+                        "{0}，每所每晚最多 {1} 组", figures.level2Count(), figures.mostLevel2InANight())));
+        if (figures.level2Count() > 0) {
+            lines.add(new Line(
+                    Text.of("Level 2 on average at", "二级修周期平均利用率"),
+                    Text.of(
+                            "{0}% of the nearer limit ({1}% of the km, {2}% of the days)",
+                            "{0}%（按先到期者计；里程 {1}%，天数 {2}%）",
+                            100 * figures.level2Share(),
+                            100 * figures.level2KmShare(),
+                            100 * figures.level2DaysShare())));
+            lines.add(new Line(
+                    Text.of("Left at level 2, in all", "二级修时剩余合计"),
+                    Text.of(
+                            "{0} km and {1} days",
+                            "{0} 公里，{1} 天", Math.round(figures.kmThrownAway()), figures.daysThrownAway())));
+        }
+    }
+
+    /** Where the fleet is too small: the first date, the segment left over, and the units that would do. */
+    public static Optional<Text> shortage(CalendarReport report) {
+        List<Breach> leftOver = report.verdict().breaches().stream()
+                .filter(breach -> breach.kind() == Breach.Kind.LEFT_OVER)
+                .toList();
+        if (report.shortages().isEmpty() || leftOver.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Text> wanted = new ArrayList<>();
+        for (Shortage shortage : report.shortages()) {
+            String type = shortage.type() == null ? "" : " " + shortage.type();
+            wanted.add(Text.of("{0}{1} at {2}", "{2} {0} 组{1}", shortage.units(), type, shortage.place()));
+        }
+        int missing = unitsMissing(report);
+        return Optional.of(Text.of(
+                "The fleet is too small: on {0}, segment {1} is the first left over, of {2} in all. {3} would do: {4}{5}.",
+                "动车组不足：{0} 的交路段 {1} 最先无车担当，共 {2} 个。{3}即可：{4}{5}。",
+                leftOver.get(0).date(),
+                leftOver.get(0).subject(),
+                leftOver.size(),
+                Text.of(missing == 1 ? "{0} more unit" : "{0} more units", "再增加 {0} 组", missing),
+                wanted.subList(0, Math.min(SHORTAGES_NAMED, wanted.size())),
+                wanted.size() > SHORTAGES_NAMED ? "…" : ""));
+    }
+
+    /** What was assumed, what was not checked, and what deserves a look. */
+    public static List<Text> notes(CalendarReport report) {
+        List<Text> notes = new ArrayList<>(report.remarks());
+        notes.addAll(report.assumptions());
+        notes.addAll(report.verdict().caveats());
+        return notes;
+    }
+
+    /** The limits that the calendar was judged by: a sentence for each set of types that share them. */
+    public static List<Text> limits(CalendarReport report) {
+        Scenario scenario = report.calendar().scenario();
+        if (!scenario.plansMaintenance()) {
+            return List.of();
+        }
+        Map<Limits, List<String>> types = new LinkedHashMap<>();
+        report.calendar().units().stream()
+                .map(row -> Objects.requireNonNullElse(row.unit().type(), ""))
+                .distinct()
+                .forEach(type -> types.computeIfAbsent(scenario.limits(type), unused -> new ArrayList<>())
+                        .add(type));
+        List<Text> sentences = new ArrayList<>();
+        types.forEach((limits, names) -> sentences.add(Text.of(
+                "Limits{0}: level 1 within {1} km and {2} h{3}, taking {4} min; level 2 within {5} km and {6} days, taking {7} min; {8}.",
+                "限制{0}：一级修 {1} 公里、{2} 小时{3}，作业 {4} 分钟；二级修 {5} 公里、{6} 天，作业 {7} 分钟；{8}。",
+                types.size() == 1 ? Text.EMPTY : Text.of(" of {0}", "（{0}）", names),
+                limits.level1Km(),
+                limits.level1SpanSeconds() / (double) Times.HOUR,
+                limits.limitsUtilisation()
+                        ? Text.of(
+                                " ({0} h of utilisation)",
+                                "（运用 {0} 小时）", limits.maxUtilisationSeconds() / (double) Times.HOUR)
+                        : Text.EMPTY,
+                Times.minutes(limits.level1WorkSeconds()),
+                limits.level2Km(),
+                limits.level2Days(),
+                Times.minutes(limits.level2WorkSeconds()),
+                scenario.window().anyTime()
+                        ? Text.of("at any time of day", "检修时段不限")
+                        : Text.of("within {0}", "检修时段 {0}", scenario.window()))));
+        return sentences;
+    }
+}

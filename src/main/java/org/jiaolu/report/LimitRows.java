@@ -1,0 +1,96 @@
+package org.jiaolu.report;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jiaolu.format.Terms;
+import org.jiaolu.model.Rule;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Station;
+import org.jiaolu.model.UnitType;
+import org.jiaolu.report.Summary.Line;
+import org.jiaolu.settings.Measure;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** The limits of a {@link Summary}: every rule that had a bearing on the plan, with what types and stations change. */
+final class LimitRows {
+    private static final int STATIONS_NAMED = 8;
+    private static final Set<Rule> NO_BEARING =
+            EnumSet.of(Rule.LEVEL2_KM, Rule.LEVEL2_DAYS, Rule.LEVEL2_MINUTES, Rule.LINE_ENDS);
+    private static final Set<Rule> OF_MAINTENANCE = EnumSet.of(
+            Rule.LEVEL1_KM,
+            Rule.LEVEL1_HOURS,
+            Rule.LEVEL1_MINUTES,
+            Rule.MAINTENANCE_WINDOW,
+            Rule.TOLERANCE_PERCENT,
+            Rule.MAX_UTILISATION_HOURS,
+            Rule.HOME_DEPOT);
+
+    private LimitRows() {}
+
+    static List<Line> of(Scenario scenario) {
+        List<Line> lines = new ArrayList<>();
+        for (Rule rule : Rule.values()) {
+            if (!bears(scenario, rule)) {
+                continue;
+            }
+            lines.add(line(rule, rule.key(), rule.label(), scenario.rules().value(rule), rule.meaning()));
+            if (rule == Rule.MIN_TURNAROUND) {
+                lines.addAll(stationTurnarounds(scenario));
+            }
+            for (UnitType type : scenario.types()) {
+                String own = type.rules().given().get(rule);
+                if (own != null) {
+                    Text label = Text.of("{0} ({1})", "{0}（{1}）", rule.label(), type.name());
+                    lines.add(line(rule, rule.key() + ":" + type.name(), label, own, Text.EMPTY));
+                }
+            }
+        }
+        return List.copyOf(lines);
+    }
+
+    private static boolean bears(Scenario scenario, Rule rule) {
+        if (rule == Rule.COUPLING_MINUTES) {
+            return scenario.trains().stream().anyMatch(train -> train.units() > 1);
+        }
+        return !NO_BEARING.contains(rule) && (scenario.plansMaintenance() || !OF_MAINTENANCE.contains(rule));
+    }
+
+    private static List<Line> stationTurnarounds(Scenario scenario) {
+        Rule rule = Rule.MIN_TURNAROUND;
+        List<String> differing = scenario.stations().stream()
+                .map(Station::name)
+                .filter(name ->
+                        scenario.turnaroundSeconds(name) != scenario.rules().minTurnaroundSeconds())
+                .toList();
+        if (differing.size() > STATIONS_NAMED) {
+            return List.of(new Line(
+                    rule.key() + ":stations",
+                    Text.of("{0} (stations)", "{0}（各站）", rule.label()),
+                    null,
+                    Text.of("{0} differ", "{0} 站另有规定", differing.size()),
+                    Text.of("see the stations table", "见车站表")));
+        }
+        return differing.stream()
+                .map(name -> new Line(
+                        rule.key() + ":" + name,
+                        Text.of("{0} ({1})", "{0}（{1}）", rule.label(), name),
+                        Times.minutes(scenario.turnaroundSeconds(name)),
+                        Terms.MINUTES,
+                        Text.EMPTY))
+                .toList();
+    }
+
+    private static Line line(Rule rule, String key, Text label, String value, Text remark) {
+        if (value.isEmpty()) {
+            Text off = rule == Rule.MAINTENANCE_WINDOW ? Text.of("any time", "不限") : Text.of("none", "不限");
+            return new Line(key, label, null, off, remark);
+        }
+        Measure measure = rule.form().measure();
+        return measure == null
+                ? new Line(key, label, null, rule.form().shown(value), remark)
+                : new Line(key, label, Double.valueOf(value), measure.symbol(), remark);
+    }
+}

@@ -1,0 +1,278 @@
+package org.jiaolu.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.line.Line;
+import org.jiaolu.line.LineRule;
+import org.jiaolu.line.RatioMatching.Match;
+import org.jiaolu.line.Terminal;
+import org.jiaolu.line.Track;
+import org.jiaolu.line.demand.ServicePlan;
+import org.jiaolu.line.judge.LineAssessment;
+import org.jiaolu.line.timetable.LineSolution;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
+/** The headline figures and sentences, the same on the console and in the workbook. */
+public final class LineSummary {
+    private static final int LONG_WAIT_SECONDS = 3600;
+
+    private LineSummary() {}
+
+    public static Text title(Line line, Text kind) {
+        String title = line.rules().value(LineRule.TITLE);
+        return title.isEmpty() ? kind : Text.of("{0}: {1}", "{0}：{1}", title, kind);
+    }
+
+    /** Each row is a label and its value. */
+    public static List<List<Text>> figures(ServicePlan plan) {
+        Line line = plan.line();
+        Track busiest = plan.loads().busiest();
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Text.of("Busiest section", "最大客流断面"),
+                Text.of(
+                        "{0} {1}, {2} passengers",
+                        "{0} {1}，{2} 人",
+                        busiest,
+                        line.network().direction(busiest).label(),
+                        Math.round(plan.busiestLoad()))));
+        rows.add(List.of(
+                Text.of("Train", "列车编组"),
+                Text.of(
+                        "{0} cars of {1} places",
+                        "{0} 辆，每辆定员 {1} 人",
+                        line.rules().whole(LineRule.CARS),
+                        line.rules().whole(LineRule.CAR_CAPACITY))));
+        rows.add(List.of(Text.of("Trains a day", "全日开行"), pairsByRoute(line)));
+        if (line.network().timed()) {
+            rows.add(List.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
+        }
+        return rows;
+    }
+
+    public static List<List<Text>> figures(LineSolution solution) {
+        LineAssessment verdict = solution.verdict();
+        Line line = verdict.line();
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(Text.of("Trains", "列车"), pairsByRoute(line)));
+        rows.add(List.of(
+                Text.of("Units", "运用车底"),
+                Text.of(
+                        "{0}, {1}",
+                        "{0} 组，{1}",
+                        verdict.units(),
+                        line.rules().yes(LineRule.SHARE_UNITS)
+                                ? Text.of("shared among routes", "套跑")
+                                : Text.of("each kept to its route", "独立运用"))));
+        rows.add(List.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
+        rows.add(List.of(
+                Text.of("Z1, unevenness in shared sections", "Z1 共线区段间隔偏差"),
+                Text.of("{0} s", "{0} 秒", twoDecimals(verdict.z1Seconds()))));
+        rows.add(List.of(Text.of("Z2, depot exits", "Z2 出库次数"), Text.verbatim(Integer.toString(verdict.depotExits()))));
+        rows.add(List.of(
+                Text.of("Z, unevenness of routes", "Z 各交路间隔偏差平方和"),
+                Text.of("{0} min²", "{0} 分²", twoDecimals(verdict.zSquareMinutes()))));
+        if (!verdict.timetable().depotRuns().isEmpty()) {
+            rows.add(List.of(
+                    Text.of("Empty runs to and from depots", "出入库空车"),
+                    Text.verbatim(
+                            Integer.toString(verdict.timetable().depotRuns().size()))));
+        }
+        if (solution instanceof LineSolution.Layered layered) {
+            rows.add(List.of(Text.of("Method", "方法"), Text.of("layered", "递阶法")));
+            rows.add(List.of(Text.of("Conflicts", "冲突"), conflicts(layered)));
+            rows.add(List.of(
+                    Text.of("Pushed back", "向后推移"),
+                    Text.of(
+                            "trains: {0}; {1} s in all",
+                            "{0} 列，共 {1} 秒", layered.pushedTrains(), layered.pushedSeconds())));
+        } else if (solution instanceof LineSolution.Integrated integrated) {
+            rows.add(List.of(Text.of("Method", "方法"), Text.of("integrated", "一体化模型")));
+            rows.add(List.of(Text.of("Status", "求解状态"), integrated.status().label()));
+            if (verdict.compliant()) {
+                rows.add(List.of(
+                        Text.of("Objective", "目标函数"),
+                        Text.of(
+                                "{0} + {1} × Z2 = {2}; none below {3}; gap {4}%",
+                                "{0} + {1} × Z2 = {2}；下界 {3}；间隙 {4}%",
+                                measure(line),
+                                twoDecimals(integrated.exitWorth()),
+                                twoDecimals(integrated.objective()),
+                                twoDecimals(integrated.bound()),
+                                integrated.gapPercent())));
+            }
+        }
+        return rows;
+    }
+
+    /** Pushing one train back can put it in another's way, so more may be left than were not resolved. */
+    private static Text conflicts(LineSolution.Layered layered) {
+        int found = layered.found().size();
+        int resolved = layered.resolved();
+        int left = layered.verdict().conflicts().size();
+        int made = left - (found - resolved);
+        return Text.of(
+                "{0} found, {1} resolved, {2}{3} left",
+                "发现 {0} 处，疏解 {1} 处，{2}剩余 {3} 处",
+                found,
+                resolved,
+                made > 0 ? Text.of("{0} made by pushing, ", "推移中新增 {0} 处，", made) : Text.EMPTY,
+                left);
+    }
+
+    public static Text verdict(LineAssessment verdict) {
+        return verdict.compliant()
+                ? Text.of("No conflict: headways, turnbacks and connections were rechecked.", "无冲突：追踪间隔、折返和接续均已复核。")
+                : Text.of(
+                        "Conflicts left: {0}. This timetable cannot be run as it is.",
+                        "仍有 {0} 处冲突，此运行图不能直接使用。", verdict.conflicts().size());
+    }
+
+    /** What was not checked, or did not go as asked. */
+    public static List<Text> notes(LineSolution solution) {
+        LineAssessment verdict = solution.verdict();
+        Line line = verdict.line();
+        List<Text> notes = new ArrayList<>();
+        List<Text> unlimited = verdict.terminals().stream()
+                .filter(use -> !use.terminal().limited())
+                .map(use -> Text.of("{0} {1}", "{0} {1}", name(use.terminal(), line), use.tracks()))
+                .toList();
+        if (!unlimited.isEmpty()) {
+            notes.add(Text.of(
+                    "Turnback tracks are not given, and so not limited, here. Tracks used: {0}.",
+                    "下列车站未给定折返线数，因此未作限制。实际占用：{0}。", unlimited));
+        }
+        if (line.railway().depots().isEmpty()) {
+            notes.add(Text.of(
+                    "There is no depots table, so units join and leave the line at any terminus.",
+                    "没有“动车所”表，车底可在任一折返站出入库。"));
+        }
+        List<Text> parked = verdict.terminals().stream()
+                .filter(use -> use.connections() > 0 && use.longestSeconds() > LONG_WAIT_SECONDS)
+                .map(use ->
+                        Text.of("{0} {1}", "{0} {1}", name(use.terminal(), line), Times.duration(use.longestSeconds())))
+                .toList();
+        if (!parked.isEmpty() && !line.rules().isSet(LineRule.MAX_TURNBACK_SECONDS)) {
+            notes.add(Text.of(
+                    "Units stand long on turnback tracks: {0}. Set max_turnback_seconds to send them to a depot instead.",
+                    "车底在折返线上长时间停留：{0}。设定“最长折返停留”可使其入库。", parked));
+        }
+        int cap = line.rules().limit(LineRule.MAX_DEPOT_EXITS);
+        if (verdict.depotExits() > cap) {
+            notes.add(Text.of("No timetable with at most {0} depot exits was found.", "未找到出库次数不超过 {0} 的运行图。", cap));
+        }
+        if (solution instanceof LineSolution.Integrated integrated) {
+            notes.addAll(searchNotes(integrated));
+        } else if (!verdict.compliant()) {
+            notes.add(Text.of(
+                    "The layered method only pushes trains back. The default method may still find a timetable.",
+                    "递阶法只向后推移列车。改用默认的一体化方法仍可能编出无冲突的运行图。"));
+        }
+        return notes;
+    }
+
+    private static List<Text> searchNotes(LineSolution.Integrated integrated) {
+        List<Text> notes = new ArrayList<>();
+        if (integrated.tradeOff().size() == 1) {
+            notes.add(Text.of(
+                    "No trade-off: no timetable was found that is more even, or has fewer depot exits.",
+                    "无需权衡：未找到更均衡或出库次数更少的运行图。"));
+        }
+        if (integrated.status() == LineSolution.Status.FEASIBLE && !integrated.modelledWhole()) {
+            notes.add(Text.of(
+                    "The service is too long to model whole, so the bound is simple arithmetic. The gap is the most that could be gained, and may be far more than can.",
+                    "列车较多，无法整体建模，下界仅由简单估算得出。间隙是改进余地的上限，实际余地可能小得多。"));
+        }
+        if (integrated.cutShort()) {
+            notes.add(Text.of(
+                    "The time limit cut the search short, so another run may differ.", "搜索因时间限制提前结束，再次运行的结果可能不同。"));
+        }
+        return notes;
+    }
+
+    /** With its side, where trains end at the station from more than one. */
+    private static Text name(Terminal terminal, Line line) {
+        boolean oneSide = line.terminals().stream()
+                .filter(other -> other.station().equals(terminal.station()))
+                .allMatch(other -> other.in().equals(terminal.in()));
+        return oneSide
+                ? Text.verbatim(terminal.station())
+                : Text.of(
+                        "{0} (from {1})",
+                        "{0}（{1}方向来车）", terminal.station(), terminal.in().from());
+    }
+
+    /** With a row of headers. */
+    public static List<List<Text>> ratios(List<Match> matches) {
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Text.of("Period", "时段"),
+                Text.of("Routes", "交路"),
+                Text.of("Asked (min)", "计算间隔（分）"),
+                Text.of("Matched (min)", "匹配间隔（分）"),
+                Text.of("Ratio", "开行比")));
+        for (Match match : matches) {
+            List<String> routes = List.copyOf(match.wanted().keySet());
+            rows.add(List.of(
+                    Text.verbatim(match.period().toString()),
+                    Text.of("{0}", "{0}", routes),
+                    Text.of(
+                            "{0}",
+                            "{0}",
+                            routes.stream()
+                                    .map(route -> match.wantedHeadwaySeconds(route) / Times.MINUTE)
+                                    .toList()),
+                    Text.of(
+                            "{0}",
+                            "{0}",
+                            routes.stream()
+                                    .map(route -> match.headwaySeconds(route) / Times.MINUTE)
+                                    .toList()),
+                    Text.verbatim(match.ratio())));
+        }
+        return rows;
+    }
+
+    public static Text howToGet(LineSolution.Choice choice) {
+        return choice.chosen()
+                ? Text.of("this timetable", "本方案")
+                : Text.of("--set max_depot_exits={0}", "--set 最多出库次数={0}", choice.depotExits());
+    }
+
+    /** The name of the unevenness that the line's rules keep small. */
+    public static String measure(Line line) {
+        return line.rules().evenByRoute() ? "Z" : "Z1";
+    }
+
+    public static String twoDecimals(double number) {
+        return BigDecimal.valueOf(number)
+                .setScale(2, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static Text pairsByRoute(Line line) {
+        List<Integer> pairs = line.routes().stream()
+                .map(route -> line.periods().stream()
+                        .mapToInt(period -> period.pairs(route.name()))
+                        .sum())
+                .toList();
+        List<Text> parts = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i++) {
+            parts.add(Text.of("{0} {1} pairs", "{0} {1} 对", line.routes().get(i).name(), pairs.get(i)));
+        }
+        return Text.of(
+                "{0} ({1})",
+                "{0} 列（{1}）", 2 * pairs.stream().mapToInt(Integer::intValue).sum(), parts);
+    }
+
+    private static Text estimate(Line line) {
+        int spares = line.rules().whole(LineRule.SPARE_UNITS);
+        return Text.of(
+                "{0} = Σ ⌈cycle ÷ headway⌉ {1} + spares {2}",
+                "{0} 组 = Σ ⌈周转时间 ÷ 间隔⌉ {1} + 备用 {2}", line.unitsEstimate() + spares, line.unitsEstimate(), spares);
+    }
+}

@@ -1,0 +1,80 @@
+package org.jiaolu.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.solve.Solution;
+import org.jiaolu.text.Numbers;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one account of a plan that the workbook, the console and the editor all show. It calls "optimal" only what the
+ * report's bounds prove of a compliant plan.
+ *
+ * @param verdict whether the plan complies, as a sentence
+ * @param limits the rules that it was judged by
+ * @param notes what was not checked or not finished, as sentences
+ */
+public record Summary(boolean compliant, Text verdict, List<Line> figures, List<Line> limits, List<Text> notes) {
+    /**
+     * One figure or setting.
+     *
+     * @param key the same in both languages, such as {@code units}
+     * @param number null where the value is only words
+     * @param words the number's unit, or the whole value
+     * @param remark what is proved of it, or what it means; may be empty
+     */
+    public record Line(String key, Text label, @Nullable Double number, Text words, Text remark) {
+        /** The number with its unit, or the words. */
+        public Text value() {
+            if (number == null) {
+                return words;
+            }
+            double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
+            boolean close = words.isEmpty() || words.en().equals("%");
+            return Text.of(close ? "{0}{1}" : "{0} {1}", close ? "{0}{1}" : "{0} {1}", Numbers.exact(shown), words);
+        }
+
+        Line remarking(Text text) {
+            return new Line(key, label, number, words, text);
+        }
+    }
+
+    public static Summary of(RosterReport report) {
+        Assessment assessment = report.assessment();
+        return new Summary(
+                assessment.compliant(),
+                verdict(assessment),
+                FigureRows.of(report),
+                LimitRows.of(report.scenario()),
+                notes(report));
+    }
+
+    public static Text verdict(Assessment assessment) {
+        int broken = assessment.violations().size();
+        if (broken == 0) {
+            return Text.of("Compliant: the plan breaks no rule.", "方案合规：未违反任何规则。");
+        }
+        return Text.of(
+                broken == 1 ? "NOT COMPLIANT: the plan breaks 1 rule." : "NOT COMPLIANT: the plan breaks {0} rules.",
+                "方案不合规：有 {0} 处违反规则。",
+                broken);
+    }
+
+    private static List<Text> notes(RosterReport report) {
+        List<Text> notes = new ArrayList<>(report.assessment().caveats());
+        if (report.ending() == Solution.Ending.TIME_LIMIT) {
+            notes.add(Text.of(
+                    "The time limit ended the search: another run may give another plan.",
+                    "搜索因到达时限而结束：再次运行可能得到不同的方案。"));
+        } else if (report.ending() == Solution.Ending.CANCELLED) {
+            notes.add(Text.of("The search was stopped early: this is its best plan so far.", "搜索被提前中止：这是中止前的最好方案。"));
+        }
+        if (report.compact() != null) {
+            notes.addAll(report.compact().notes());
+        }
+        notes.addAll(report.notes());
+        return notes.stream().distinct().toList();
+    }
+}

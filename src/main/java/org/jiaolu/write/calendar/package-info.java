@@ -1,0 +1,5 @@
+/** The calendar workbook. */
+@NullMarked
+package org.jiaolu.write.calendar;
+
+import org.jspecify.annotations.NullMarked;

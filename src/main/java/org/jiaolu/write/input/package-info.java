@@ -1,0 +1,5 @@
+/** A scenario as input tables, and the template. */
+@NullMarked
+package org.jiaolu.write.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package org.jiaolu.write.qetrc;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jiaolu.assess.Legs;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.read.exchange.TrainMatch;
+import org.jiaolu.read.qetrc.CircuitNote;
+import org.jiaolu.read.qetrc.GraphFile;
+import org.jiaolu.read.qetrc.ListedTrain;
+import org.jiaolu.read.qetrc.QetrcReader;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jiaolu.write.file.WholeFiles;
+
+/**
+ * Writes a train graph again with a plan's rotations as its circuits. Empty runs become virtual trains, and so does a
+ * coupled train in its second rotation, since qETRC gives a train only one circuit.
+ */
+public final class QetrcWriter {
+    private final Map<Train, String> names = new HashMap<>();
+    private final Set<String> placed = new HashSet<>();
+    private final Map<String, String> circuitNames = new HashMap<>();
+    private final Language language;
+
+    private QetrcWriter(Language language) {
+        this.language = language;
+    }
+
+    /** Writes the file whole or not at all, and says what it changed. The language is that of the circuits' notes. */
+    public static List<Text> write(Scenario scenario, Plan plan, Path source, Path target, Language language) {
+        GraphFile graph = GraphFile.read(source);
+        Map<Train, ListedTrain> listed = new QetrcReader(graph).trains();
+        QetrcWriter writer = new QetrcWriter(language);
+        TrainMatch.all(
+                        scenario,
+                        List.copyOf(listed.keySet()),
+                        graph.file,
+                        Text.of("Give the train graph that the roster was planned from.", "请使用编制该交路表时所用的运行图文件。"))
+                .forEach((train, inGraph) -> writer.names.put(
+                        train, Objects.requireNonNull(listed.get(inGraph)).name()));
+        Set<String> planned = new HashSet<>(writer.names.values());
+        List<String> circuits = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        int dropped = 0;
+        for (GraphFile.Circuit circuit : graph.circuits) {
+            long replanned = QetrcReader.members(circuit).stream()
+                    .filter(planned::contains)
+                    .count();
+            if (replanned == 0) {
+                circuits.add(circuit.text());
+                taken.add(circuit.node().path("name").asText(""));
+            } else {
+                dropped += circuit.node().path("order").size() - (int) replanned;
+            }
+        }
+        int kept = circuits.size();
+        for (Rotation rotation : plan.rotations()) {
+            String name = rotation.id();
+            while (!taken.add(name)) {
+                name += "+";
+            }
+            writer.circuitNames.put(rotation.id(), name);
+        }
+        plan.rotations()
+                .forEach(rotation -> circuits.add(writer.circuit(rotation).toString()));
+        WholeFiles.writeText(target, graph.withCircuits(circuits));
+        List<Text> notes = new ArrayList<>();
+        notes.add(Text.of(
+                "{0} rotations take the place of {1} circuits; {2} circuits without a planned train stay.",
+                "以 {0} 个交路替换了原有的 {1} 个；不含所编车次的 {2} 个交路保持不变。",
+                plan.rotations().size(),
+                graph.circuits.size() - kept,
+                kept));
+        if (dropped > 0) {
+            notes.add(Text.of(
+                    "The replaced circuits held {0} trains that the roster lacks, such as virtual ones. Those are now in no circuit.",
+                    "被替换的交路中有 {0} 个车次（如虚拟车次）不在交路表中，现已不属于任何交路。", dropped));
+        }
+        return notes;
+    }
+
+    private ObjectNode circuit(Rotation rotation) {
+        ObjectNode circuit = GraphFile.JSON.createObjectNode();
+        circuit.put("model", Objects.requireNonNullElse(rotation.type(), ""));
+        circuit.put("name", circuitNames.get(rotation.id()));
+        circuit.put("note", note(rotation));
+        ArrayNode order = circuit.putArray("order");
+        for (Leg leg : rotation.legs()) {
+            String train = names.get(leg.train());
+            boolean virtual = train == null || !placed.add(train);
+            order.addObject()
+                    .put(
+                            "checi",
+                            train != null ? train : Legs.name(leg).in(language) + " " + Times.clock(leg.departure()))
+                    .put("end", virtual ? leg.to() : "")
+                    .put("link", true)
+                    .put("start", virtual ? leg.from() : "")
+                    .put("virtual", virtual);
+        }
+        circuit.put("owner", Objects.requireNonNullElse(rotation.fromDepot(), ""));
+        return circuit;
+    }
+
+    private String note(Rotation rotation) {
+        String note = Text.of(
+                        "Days: {0}. Next: {1}.",
+                        "周转 {0} 天，后续交路 {1}。", rotation.days(), circuitNames.getOrDefault(rotation.next(), ""))
+                .in(language);
+        List<String> free = rotation.legs().stream()
+                .map(Leg::train)
+                .filter(train -> train != null && train.types().isEmpty())
+                .map(names::get)
+                .toList();
+        return rotation.type() == null || free.isEmpty() ? note : note + "\n" + CircuitNote.anyType(free);
+    }
+}

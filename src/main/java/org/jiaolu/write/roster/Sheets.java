@@ -1,0 +1,112 @@
+package org.jiaolu.write.roster;
+
+import java.util.List;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Legs;
+import org.jiaolu.chains.ChainText;
+import org.jiaolu.diagram.Colours;
+import org.jiaolu.diagram.circulation.Breaches;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.report.Summary;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.BookWriter;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
+
+/** Opens the sheets of one roster alike, each marked where the plan breaks rules, and words the cells they share. */
+final class Sheets {
+    /** A column of chains wraps beyond this width, which holds eight trains. */
+    static final int CHAIN_DIGITS = 56;
+
+    private static final Text NOT_FOR_USE = Text.of("NOT COMPLIANT: not for use", "方案不合规，不得使用");
+
+    private final BookWriter book;
+    private final Assessment assessment;
+    private final ChainText chains;
+    private final Breaches breaches;
+
+    Sheets(BookWriter book, Assessment assessment) {
+        this.book = book;
+        this.assessment = assessment;
+        this.chains = new ChainText(assessment.scenario());
+        this.breaches = new Breaches(assessment);
+    }
+
+    Assessment assessment() {
+        return assessment;
+    }
+
+    Scenario scenario() {
+        return assessment.scenario();
+    }
+
+    Language language() {
+        return book.language();
+    }
+
+    SheetWriter open(Text name) {
+        SheetWriter sheet = book.sheet(name);
+        sheet.tabColour(assessment.compliant() ? Colours.BLUE : Colours.RED);
+        if (!assessment.compliant()) {
+            sheet.pageHeader(NOT_FOR_USE);
+        }
+        return sheet;
+    }
+
+    SheetWriter open(Text name, Text title) {
+        SheetWriter sheet = open(name);
+        sheet.title(title);
+        if (!assessment.compliant()) {
+            sheet.banner(Summary.verdict(assessment), Tint.BAD);
+        }
+        return sheet;
+    }
+
+    Breaches breaches() {
+        return breaches;
+    }
+
+    String chain(List<Leg> legs) {
+        return chains.write(legs, language());
+    }
+
+    String name(Train train) {
+        return scenario().timetable().label(train);
+    }
+
+    Text name(Leg leg) {
+        return leg.train() == null ? Legs.name(leg) : Text.verbatim(name(leg.train()));
+    }
+
+    /** Blank where they are unknown. */
+    StyledValue km(Leg leg) {
+        Train train = leg.train();
+        return train != null && scenario().km(train) == null
+                ? StyledValue.BLANK
+                : StyledValue.rounded(scenario().km(leg));
+    }
+
+    /** Blank where none of the trains has km. */
+    StyledValue km(List<Leg> legs) {
+        List<Train> trains =
+                legs.stream().filter(leg -> !leg.isEmptyRun()).map(Leg::train).toList();
+        boolean unknown = !trains.isEmpty()
+                && trains.stream().allMatch(train -> scenario().km(train) == null);
+        return unknown
+                ? StyledValue.BLANK
+                : StyledValue.rounded(legs.stream().mapToDouble(scenario()::km).sum());
+    }
+
+    static StyledValue minutes(long seconds) {
+        return StyledValue.rounded(Times.minutes(seconds));
+    }
+
+    static StyledValue timeOfDay(int seconds) {
+        return StyledValue.time(Math.floorMod(seconds, Times.DAY));
+    }
+}

@@ -1,0 +1,5 @@
+/** The roster workbook. */
+@NullMarked
+package org.jiaolu.write.roster;
+
+import org.jspecify.annotations.NullMarked;
