@@ -103,8 +103,12 @@ final class BindingLimits {
                 || !in.station().equals(out.after().from())) {
             return Optional.empty();
         }
-        int needed = Stays.needed(
-                scenario, in.station(), in.before().units() + out.after().units() > 2);
+        int needed = scenario.turnTimes()
+                .seconds(
+                        in.before(),
+                        out.after(),
+                        in.rotation().type(),
+                        in.before().units() + out.after().units() > 2);
         int stay = needed + Math.floorMod(Stays.shortest(in.before(), out.after()) - needed, DAY);
         int left = (end == start ? 0 : in.seconds()) + out.seconds() - stay;
         Depot depot = scenario.depot(in.rotation().toDepot()).orElseThrow();

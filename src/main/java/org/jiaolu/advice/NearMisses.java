@@ -56,7 +56,7 @@ final class NearMisses {
 
     private Optional<Concession> confirm(StayCycle cycle) {
         Scenario eased = InputChange.turnaround(
-                        cycle.station(), scenario.turnaroundSeconds(cycle.station()) - cycle.longestMiss())
+                        cycle.station(), scenario.turnTimes().stationSeconds(cycle.station()) - cycle.longestMiss())
                 .appliedTo(scenario);
         Rewiring rewiring = new Rewiring(present);
         cycle.handovers().forEach(handover -> hand(handover, rewiring));
@@ -98,7 +98,7 @@ final class NearMisses {
     private Optional<Concession> everywhere() {
         Scenario eased = scenario;
         for (String station : scenario.timetable().stations()) {
-            int turnaround = scenario.turnaroundSeconds(station);
+            int turnaround = scenario.turnTimes().stationSeconds(station);
             if (turnaround > Times.MINUTE) {
                 eased = InputChange.turnaround(station, Math.max(Times.MINUTE, turnaround - StayCycle.LONGEST_MISS))
                         .appliedTo(eased);
@@ -121,7 +121,14 @@ final class NearMisses {
 
     private Advice advice(Concession concession) {
         List<Connection> shortTurns = concession.proof().connections().stream()
-                .filter(stay -> !stay.inspection() && stay.seconds() < scenario.turnaroundSeconds(stay.station()))
+                .filter(stay -> !stay.inspection()
+                        && stay.seconds()
+                                < scenario.turnTimes()
+                                        .seconds(
+                                                stay.before(),
+                                                stay.after(),
+                                                stay.rotation().type(),
+                                                false))
                 .toList();
         List<String> stations =
                 shortTurns.stream().map(Connection::station).distinct().toList();
@@ -159,7 +166,7 @@ final class NearMisses {
                 "{0}有 {1} 处接续略短于 {2} 分钟：{3}{4}",
                 station,
                 turns.size(),
-                Times.minutes(scenario.turnaroundSeconds(station)),
+                Times.minutes(scenario.turnTimes().stationSeconds(station)),
                 turns.subList(0, Math.min(TURNS_NAMED, turns.size())),
                 turns.size() > TURNS_NAMED ? Text.of(" and others", "等") : Text.EMPTY);
     }

@@ -87,7 +87,7 @@ final class Obstacles {
             List<Train> busy = new ArrayList<>();
             for (Train train : worked) {
                 int since = Math.floorMod(moment - train.departure(), Times.DAY);
-                if (since < train.runningSeconds() + best.scenario().turnaroundSeconds(train.to())) {
+                if (since < train.runningSeconds() + best.scenario().turnTimes().leastSeconds(train.to())) {
                     busy.add(train);
                 }
             }

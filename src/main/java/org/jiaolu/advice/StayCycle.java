@@ -46,7 +46,7 @@ record StayCycle(String station, List<Handover> handovers) {
         }
         List<StayCycle> cycles = new ArrayList<>();
         pools.forEach((pool, stays) -> ring(
-                        connections, stays, present.scenario().turnaroundSeconds(pool.get(0)))
+                        connections, stays, present.scenario().turnTimes().stationSeconds(pool.get(0)))
                 .ifPresent(handovers -> cycles.add(new StayCycle(pool.get(0), handovers))));
         return cycles.stream()
                 .filter(cycle -> cycle.misses() > 0)

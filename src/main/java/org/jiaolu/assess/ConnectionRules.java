@@ -7,6 +7,7 @@ import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TurnTimes;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class ConnectionRules {
                 together.merge(Passage.of(connection), 1, Integer::sum);
             }
         }
-        int coupling = scenario.rules().couplingSeconds();
+        TurnTimes times = scenario.turnTimes();
         for (Connection connection : connections) {
             if (connection.inspection()) {
                 continue;
@@ -37,11 +38,13 @@ final class ConnectionRules {
             boolean coupled =
                     connection.before().units() > 1 || connection.after().units() > 1;
             boolean regrouped = coupled && together.getOrDefault(Passage.of(connection), 0) != 2;
-            int turnaround = scenario.turnaroundSeconds(connection.station());
+            String type = connection.rotation().type();
+            int turnaround = times.seconds(connection.before(), connection.after(), type, false);
+            int needed = times.seconds(connection.before(), connection.after(), type, regrouped);
             if (!connection.station().equals(connection.after().from())) {
                 found.add(twoStations(connection));
-            } else if (regrouped && coupling > turnaround && connection.seconds() < coupling) {
-                found.add(tooShort(Kind.COUPLING, connection, coupling, Text.of(" to couple or split", "（重联或解编）")));
+            } else if (needed > turnaround && connection.seconds() < needed) {
+                found.add(tooShort(Kind.COUPLING, connection, needed, Text.of(" to couple or split", "（重联或解编）")));
             } else if (connection.seconds() < turnaround) {
                 found.add(tooShort(Kind.TURNAROUND, connection, turnaround, Text.EMPTY));
             }

@@ -150,7 +150,8 @@ public final class Circulations {
 
     /** The shortest route if it arrives in time, else the quickest if that does, else none. */
     private static List<Leg> emptyRuns(Scenario scenario, EmptyRunGraph routes, Leg in, Leg out) {
-        int deadline = in.arrival() + Stays.shortest(in, out) - Stays.needed(scenario, out.from(), out.units() > 1);
+        int deadline =
+                in.arrival() + Stays.shortest(in, out) - scenario.turnTimes().afterEmptyRun(out, null);
         for (List<EmptyRun> route :
                 List.of(routes.shortest(in.to(), out.from()), routes.quickest(in.to(), out.from()))) {
             List<Leg> runs = routes.after(in, route);

@@ -65,7 +65,9 @@ final class InspectionGraph {
         for (int i = 0; i < twice; i++) {
             Leg leg = chain.leg(i);
             int stay = chain.stayAfter(i);
-            boolean holds = leg.to().equals(chain.leg(i + 1).from()) && stay >= scenario.turnaroundSeconds(leg.to());
+            Leg next = chain.leg(i + 1);
+            boolean holds =
+                    leg.to().equals(next.from()) && stay >= scenario.turnTimes().seconds(leg, next, type, false);
             seconds[i + 1] = seconds[i] + running(i) + stay;
             utilisationSeconds[i + 1] = utilisationSeconds[i] + running(i) + (chain.daysAfter(i) == 0 ? stay : 0);
             km[i + 1] = km[i] + scenario.km(leg);

@@ -46,7 +46,7 @@ final class SwapSteps {
         boolean apart = !rejoined && !twoEnds && !oneHead.equals(otherHead);
         boolean endsAlike = apart && endsAlike(one, oneHead, other, otherHead);
 
-        exchange(one, other);
+        exchange(one, oneHead, other, otherHead);
         dropWaits(one, oneHead, other, otherHead);
         if (endsAlike && endsAlike(one, oneHead, other, otherHead)) {
             editedPlan.exchangeWhatFollows(editedPlan.end(one), editedPlan.end(other));
@@ -66,7 +66,7 @@ final class SwapSteps {
         stays.addAll(emptyRunsAfter(one));
         stays.addAll(emptyRunsAfter(other));
         List<Node> beganDay = beginningDays(stays);
-        exchange(one, other);
+        exchange(one, oneHead, other, otherHead);
         dropWaits(one, oneHead, other, otherHead);
         List<Node> beginsDay = beginningDays(stays);
 
@@ -94,11 +94,11 @@ final class SwapSteps {
                 .toList();
     }
 
-    private void exchange(Node one, Node other) {
+    private void exchange(Node one, Head oneHead, Node other, Head otherHead) {
         List<Node> afterOne = emptyRunsAfter(one);
         List<Node> afterOther = emptyRunsAfter(other);
-        retime(afterOne, ready(one.leg), ready(other.leg));
-        retime(afterOther, ready(one.leg), ready(other.leg));
+        retime(afterOne, ready(one, oneHead), ready(other, otherHead));
+        retime(afterOther, ready(one, oneHead), ready(other, otherHead));
         editedPlan.exchangeWhatFollows(one, other);
     }
 
@@ -115,8 +115,8 @@ final class SwapSteps {
         return runs;
     }
 
-    private int ready(Leg leg) {
-        return leg.arrival() + Stays.needed(scenario, leg.to(), leg.units() > 1);
+    private int ready(Node node, Head head) {
+        return node.leg.arrival() + scenario.turnTimes().beforeEmptyRun(node.leg, head.type());
     }
 
     /** Empty runs that left as soon as one unit was ready leave as soon as the other is. Any others keep their time. */
@@ -151,7 +151,7 @@ final class SwapSteps {
 
     private boolean longEnough(Node in, int seconds, Node out, @Nullable String type) {
         if (out.head == null || !scenario.plansMaintenance()) {
-            return seconds >= Stays.needed(scenario, in.leg.to(), in.leg.units() > 1 || out.leg.units() > 1);
+            return seconds >= scenario.turnTimes().seconds(in.leg, out.leg, type, in.leg.units() + out.leg.units() > 2);
         }
         return scenario.depot(out.inspectedAt)
                 .filter(depot -> Stays.inspects(scenario, depot, type, in.leg, seconds, out.leg))

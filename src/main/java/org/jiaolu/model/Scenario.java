@@ -28,7 +28,7 @@ public final class Scenario {
     private final Map<String, UnitType> typesByName;
     private final Map<String, Limits> limitsByType = new HashMap<>();
     private final Limits commonLimits;
-    private final int commonTurnaroundSeconds;
+    private final TurnTimes turnTimes;
     private final List<String> typeNames;
     private final EmptyRuns emptyRuns;
     private final Window window;
@@ -50,7 +50,7 @@ public final class Scenario {
         types.forEach(
                 type -> limitsByType.put(type.name(), rules.with(type.rules()).limits()));
         commonLimits = rules.limits();
-        commonTurnaroundSeconds = rules.minTurnaroundSeconds();
+        turnTimes = new TurnTimes(stations, rules);
         window = rules.window();
         typeNames = gatherTypeNames(timetable, types, depots);
         if (!rules.emptyRuns()) {
@@ -181,8 +181,8 @@ public final class Scenario {
         return limitsByType.getOrDefault(type, commonLimits);
     }
 
-    public int turnaroundSeconds(String station) {
-        return station(station).map(Station::minTurnaroundSeconds).orElse(commonTurnaroundSeconds);
+    public TurnTimes turnTimes() {
+        return turnTimes;
     }
 
     /** The train's own km, or else the distance between the km posts of its ends; null where neither is known. */

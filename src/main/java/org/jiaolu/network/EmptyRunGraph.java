@@ -39,7 +39,11 @@ public final class EmptyRunGraph {
 
     /** The route of least time, turnarounds included; empty where there is none. */
     public List<EmptyRun> quickest(String from, String to) {
-        return least(from, to, run -> run.seconds() + scenario.turnaroundSeconds(run.to()), quickestFrom);
+        return least(
+                from,
+                to,
+                run -> run.seconds() + scenario.turnTimes().seconds(null, null, run.to(), null, false),
+                quickestFrom);
     }
 
     private List<EmptyRun> least(
@@ -73,7 +77,7 @@ public final class EmptyRunGraph {
         Leg next = after;
         for (int i = route.size() - 1; i >= 0; i--) {
             EmptyRun run = route.get(i);
-            int arrival = next.departure() - Stays.needed(scenario, run.to(), next.units() > 1);
+            int arrival = next.departure() - scenario.turnTimes().afterEmptyRun(next, null);
             int departure = Math.floorMod(arrival - run.seconds(), Times.DAY);
             next = Leg.empty(after.day(), run.from(), run.to(), departure, departure + run.seconds());
             legs.add(0, next);
@@ -82,13 +86,13 @@ public final class EmptyRunGraph {
     }
 
     public static Leg soonestAfter(Scenario scenario, Leg before, EmptyRun run) {
-        int departure = before.arrival() + Stays.needed(scenario, run.from(), before.units() > 1);
+        int departure = before.arrival() + scenario.turnTimes().beforeEmptyRun(before, null);
         return Leg.empty(before.day(), run.from(), run.to(), departure, departure + run.seconds());
     }
 
     /** The run that arrives just in time for a leg, or leaves at 00:00 of the leg's day where that is too early. */
     public static Leg latestBefore(Scenario scenario, Leg after, EmptyRun run) {
-        int arrival = after.departure() - Stays.needed(scenario, run.to(), after.units() > 1);
+        int arrival = after.departure() - scenario.turnTimes().afterEmptyRun(after, null);
         int departure = Math.max(0, arrival - run.seconds());
         return Leg.empty(after.day(), run.from(), run.to(), departure, departure + run.seconds());
     }

@@ -21,12 +21,6 @@ public final class Stays {
         return (in.arrival() + seconds - out.departure()) / DAY;
     }
 
-    /** The turnaround after a leg; with the coupling time where it, or what follows, is joined or split. */
-    public static int needed(Scenario scenario, String station, boolean regrouped) {
-        int turnaround = scenario.turnaroundSeconds(station);
-        return regrouped ? Math.max(turnaround, scenario.rules().couplingSeconds()) : turnaround;
-    }
-
     /** Whether the depot can be reached between two legs, maintains the type, and has time for its inspection. */
     public static boolean inspects(
             Scenario scenario, Depot depot, @Nullable String type, Leg in, int seconds, Leg out) {

@@ -62,8 +62,8 @@ final class LimitRows {
         Rule rule = Rule.MIN_TURNAROUND;
         List<String> differing = scenario.stations().stream()
                 .map(Station::name)
-                .filter(name ->
-                        scenario.turnaroundSeconds(name) != scenario.rules().minTurnaroundSeconds())
+                .filter(name -> scenario.turnTimes().stationSeconds(name)
+                        != scenario.rules().minTurnaroundSeconds())
                 .toList();
         if (differing.size() > STATIONS_NAMED) {
             return List.of(new Line(
@@ -77,7 +77,7 @@ final class LimitRows {
                 .map(name -> new Line(
                         rule.key() + ":" + name,
                         Text.of("{0} ({1})", "{0}（{1}）", rule.label(), name),
-                        Times.minutes(scenario.turnaroundSeconds(name)),
+                        Times.minutes(scenario.turnTimes().stationSeconds(name)),
                         Terms.MINUTES,
                         Text.EMPTY))
                 .toList();

@@ -87,7 +87,9 @@ final class Passages {
                 Leg in = last(train, early);
                 Leg out = first(late, next);
                 boolean pair = in.units() == 2 && out.units() == 2;
-                int least = pair ? scenario.turnaroundSeconds(in.to()) : stay(in.to(), in.units() + out.units() > 2);
+                int least = pair
+                        ? scenario.turnTimes().stationSeconds(in.to())
+                        : stay(in.to(), in.units() + out.units() > 2);
                 int fewestDays = Math.max(0, Times.daysUp(in.end() + least - out.start()));
                 for (int days = fewestDays; days <= fewestDays + 1; days++) {
                     Leg leaving = out.onDay(out.day() + days);
@@ -187,7 +189,7 @@ final class Passages {
 
     private int stay(String station, boolean regrouped) {
         return Math.max(
-                scenario.turnaroundSeconds(station),
+                scenario.turnTimes().stationSeconds(station),
                 regrouped ? scenario.rules().couplingSeconds() : 0);
     }
 

@@ -20,13 +20,13 @@ import org.jiaolu.text.Times;
 /** Times the empty runs of fewest km between a train and a station. */
 final class Treks {
     private final Scenario scenario;
-    private final int couplingSeconds;
+
     private final Graph<String, EmptyRun> runs = new DirectedWeightedPseudograph<>(EmptyRun.class);
     private final Map<String, SingleSourcePaths<String, EmptyRun>> paths = new HashMap<>();
 
     Treks(Scenario scenario) {
         this.scenario = scenario;
-        couplingSeconds = scenario.rules().couplingSeconds();
+
         for (EmptyRun run : scenario.emptyRuns().all()) {
             runs.addVertex(run.from());
             runs.addVertex(run.to());
@@ -37,7 +37,7 @@ final class Treks {
 
     /** The least stay at a station, where a coupled train may be joined or split. */
     int staySeconds(String station, boolean regrouped) {
-        return Math.max(scenario.turnaroundSeconds(station), regrouped ? couplingSeconds : 0);
+        return scenario.turnTimes().seconds(null, null, station, null, regrouped);
     }
 
     Optional<Trek> after(Train train, String station) {

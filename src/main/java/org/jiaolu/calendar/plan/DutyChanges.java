@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Connection;
+import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
@@ -18,7 +19,7 @@ final class DutyChanges {
 
     private final RosterNetwork network;
     private final Scenario scenario;
-    private final int couplingSeconds;
+
     private final Map<Train, List<Link>> linksAfter;
     private final Map<Integer, Train> lastTrains = new HashMap<>();
 
@@ -28,7 +29,7 @@ final class DutyChanges {
     DutyChanges(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
-        couplingSeconds = scenario.rules().couplingSeconds();
+
         linksAfter = scenario.links().stream().collect(Collectors.groupingBy(Link::train));
         for (Station station : scenario.stations()) {
             if (station.overnightUnits() != null) {
@@ -103,14 +104,16 @@ final class DutyChanges {
 
     /** The least time at a station between two tasks that the roster does not join. */
     int turnaroundSeconds(Task before, Task after) {
-        boolean coupled =
-                arrivesCoupled(before) || after.duty().segment().first().units() > 1;
-        return Math.max(scenario.turnaroundSeconds(before.to()), coupled ? couplingSeconds : 0);
+        Leg in = before.duty().segment().last();
+        Leg out = after.duty().segment().first();
+        return scenario.turnTimes().seconds(in, out, before.duty().rotation().type(), in.units() + out.units() > 2);
     }
 
     /** Whether the unit is one of a pair that goes on together too soon to be split. */
     boolean splitsPair(Task task) {
-        return task.endDepot() == null && arrivesCoupled(task) && rosterStay(task) < couplingSeconds;
+        return task.endDepot() == null
+                && arrivesCoupled(task)
+                && rosterStay(task) < turnaroundSeconds(task, network.next(task));
     }
 
     private static boolean arrivesCoupled(Task task) {

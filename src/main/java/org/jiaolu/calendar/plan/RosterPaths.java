@@ -71,7 +71,7 @@ final class RosterPaths {
             return new StartState(
                     task.to(),
                     null,
-                    readyOrAllAlong(last.end + network.scenario.turnaroundSeconds(task.to())),
+                    readyOrAllAlong(last.end + network.scenario.turnTimes().leastSeconds(task.to())),
                     usage,
                     departure);
         }

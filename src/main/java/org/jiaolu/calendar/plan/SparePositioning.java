@@ -46,7 +46,7 @@ final class SparePositioning {
     }
 
     private int seconds(EmptyRun run) {
-        return run.seconds() + scenario.turnaroundSeconds(run.to());
+        return run.seconds() + scenario.turnTimes().seconds(null, null, run.to(), null, false);
     }
 
     /** @return whether the spare now starts at the task's station; if not, it is as it was */
@@ -60,9 +60,13 @@ final class SparePositioning {
         }
         Way way = found.get();
         int wanted = day * DAY + task.departure();
-        int coupling =
-                task.duty().segment().first().units() > 1 ? scenario.rules().couplingSeconds() : 0;
-        int leaves = wanted - way.seconds() - Math.max(0, coupling - scenario.turnaroundSeconds(task.from()));
+        // The way ends with a turn between empty runs, whose place the turn before the task takes.
+        int lastTurn = scenario.turnTimes()
+                        .afterEmptyRun(
+                                task.duty().segment().first(),
+                                task.duty().rotation().type())
+                - scenario.turnTimes().seconds(null, null, task.from(), null, false);
+        int leaves = wanted - way.seconds() - lastTurn;
         if (leaves < Math.max(firstDay * DAY, spare.startState.ready() + way.accessSeconds())) {
             return false;
         }

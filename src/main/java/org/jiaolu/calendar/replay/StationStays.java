@@ -20,7 +20,8 @@ final class StationStays {
     private record Passage(
             @Nullable Object before, @Nullable Object after, int arrival, int departure) {}
 
-    private record QuickTurn(String unit, int day, Duty duty, Passage passage, boolean bothCoupled) {}
+    private record QuickTurn(
+            String unit, int day, Duty duty, Passage passage, int neededSeconds, boolean bothCoupled) {}
 
     private final Scenario scenario;
     private final Map<String, Map<Integer, Integer>> standing = new LinkedHashMap<>();
@@ -46,10 +47,10 @@ final class StationStays {
         Leg in = before.segment().last();
         Leg out = after.segment().first();
         int departure = day * Times.DAY + out.departure();
-        if (in.units() + out.units() > 2
-                && departure - arrival < scenario.rules().couplingSeconds()) {
+        int needed = scenario.turnTimes().seconds(in, out, after.rotation().type(), true);
+        if (in.units() + out.units() > 2 && departure - arrival < needed) {
             Passage passage = new Passage(in.train(), out.train(), arrival, departure);
-            quickTurns.add(new QuickTurn(unit, day, after, passage, in.units() + out.units() == 4));
+            quickTurns.add(new QuickTurn(unit, day, after, passage, needed, in.units() + out.units() == 4));
         }
     }
 
@@ -57,8 +58,10 @@ final class StationStays {
     void turnFromEmpty(String unit, int arrival, Duty after, int day) {
         Leg out = after.segment().first();
         int departure = day * Times.DAY + out.departure();
-        if (out.units() > 1 && departure - arrival < scenario.rules().couplingSeconds()) {
-            quickTurns.add(new QuickTurn(unit, day, after, new Passage(null, out.train(), arrival, departure), false));
+        int needed = scenario.turnTimes().afterEmptyRun(out, after.rotation().type());
+        if (out.units() > 1 && departure - arrival < needed) {
+            quickTurns.add(
+                    new QuickTurn(unit, day, after, new Passage(null, out.train(), arrival, departure), needed, false));
         }
     }
 
@@ -84,7 +87,7 @@ final class StationStays {
                         Times.minutes(
                                 turn.passage().departure() - turn.passage().arrival()),
                         turn.duty().name(),
-                        Times.minutes(scenario.rules().couplingSeconds()));
+                        Times.minutes(turn.neededSeconds()));
                 breachLog.add(
                         Breach.Kind.TIME, turn.day(), turn.unit(), turn.duty().name(), message);
             }

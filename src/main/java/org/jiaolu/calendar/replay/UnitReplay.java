@@ -23,6 +23,7 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.Window;
 import org.jiaolu.text.Text;
@@ -72,7 +73,7 @@ final class UnitReplay {
         counters = new MaintenanceCounters(calendar, unit, limits);
         at = Whereabouts.before(scenario, unit);
         if (at.station() != null && counters.hasRun()) {
-            standingSince = Math.max(0, at.since() - scenario.turnaroundSeconds(at.station()));
+            standingSince = Math.max(0, at.since() - scenario.turnTimes().leastSeconds(at.station()));
         }
     }
 
@@ -154,7 +155,7 @@ final class UnitReplay {
             breach(Kind.TYPE, day, duty.name(), message);
         }
         int departure = day * DAY + duty.segment().first().departure();
-        if (isReady(duty.name(), duty.name(), duty.from(), day, departure)) {
+        if (isReady(duty.name(), duty.name(), duty.segment().first().train(), duty.from(), day, departure)) {
             checkTurn(duty, day);
         }
         stopStanding(departure);
@@ -190,9 +191,9 @@ final class UnitReplay {
         }
         int departure = day * DAY + transfer.departure();
         int arrival = departure + allowed.map(EmptyRun::seconds).orElse(0);
-        int turnaround = scenario.turnaroundSeconds(transfer.to());
+        int turnaround = scenario.turnTimes().seconds(null, null, transfer.to(), unit.type(), false);
         double run = allowed.map(EmptyRun::km).orElse(0.0);
-        if (isReady(name, "", transfer.from(), day, departure)) {
+        if (isReady(name, "", null, transfer.from(), day, departure)) {
             breachLog.ranEmpty(day, unit.name(), transfer);
         }
         stopStanding(departure);
@@ -201,15 +202,15 @@ final class UnitReplay {
         if (scenario.plansMaintenance()) {
             counters.check(name, day, arrival, (kind, message) -> breach(kind, day, "", message));
         }
-        at = new Whereabouts(transfer.to(), null, arrival, turnaround);
+        at = Whereabouts.afterEmptyRun(scenario, transfer.to(), unit.type(), arrival);
         standingSince = arrival;
         inspectedSinceDuty = null;
         cameEmpty = true;
     }
 
     /** Whether the unit can leave this station then; if not, the rule is reported. */
-    private boolean isReady(Object run, String subject, String from, int day, int departure) {
-        Optional<Integer> earliest = at.earliestDeparture(scenario, from);
+    private boolean isReady(Object run, String subject, @Nullable Train train, String from, int day, int departure) {
+        Optional<Integer> earliest = at.earliestDeparture(scenario, train, from);
         if (earliest.isEmpty()) {
             Text message = Text.of(
                     "stands at {0}, but {1} starts at {2}.",

@@ -14,7 +14,7 @@ import org.jiaolu.assess.Connection;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
-import org.jiaolu.network.Stays;
+import org.jiaolu.model.TurnTimes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +40,7 @@ public final class ConnectionMatrix {
     private final @Nullable String type;
     private final List<Leg> arrivals;
     private final List<Leg> departures;
-    private final int turnaroundSeconds;
-    private final int regroupSeconds;
+    private final TurnTimes turnTimes;
     private final int shift;
     private final int[] made;
 
@@ -51,8 +50,7 @@ public final class ConnectionMatrix {
         this.type = type;
         this.arrivals = arrivals.stream().sorted(BY_ARRIVAL).toList();
         this.departures = departures.stream().sorted(BY_DEPARTURE).toList();
-        turnaroundSeconds = Stays.needed(scenario, station, false);
-        regroupSeconds = Stays.needed(scenario, station, true);
+        turnTimes = scenario.turnTimes();
         int steps = 0;
         while (!clear(steps)) {
             steps++;
@@ -135,9 +133,7 @@ public final class ConnectionMatrix {
         boolean together = mate < connectedRows()
                 && arrivals.get(mate).equals(in)
                 && departure(mate + steps).equals(out);
-        return in.units() + out.units() == 2 || (in.units() == out.units() && together)
-                ? turnaroundSeconds
-                : regroupSeconds;
+        return turnTimes.seconds(in, out, type, in.units() != out.units() || (in.units() > 1 && !together));
     }
 
     private int connectedRows() {
@@ -189,12 +185,13 @@ public final class ConnectionMatrix {
 
     /** Whether the cell leaves the turnaround, and the coupling time between a coupled train and a single one. */
     public boolean possible(int row, int column) {
-        boolean regrouped = arrivals.get(row).units() != departure(column).units();
-        return seconds(row, column) >= (regrouped ? regroupSeconds : turnaroundSeconds);
+        Leg in = arrivals.get(row);
+        Leg out = departure(column);
+        return seconds(row, column) >= turnTimes.seconds(in, out, type, in.units() != out.units());
     }
 
     public int turnaroundSeconds() {
-        return turnaroundSeconds;
+        return turnTimes.stationSeconds(station);
     }
 
     /** λ: where the station balances, the units that stand here at midnight. */

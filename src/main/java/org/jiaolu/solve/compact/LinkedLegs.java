@@ -19,6 +19,7 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TurnTimes;
 import org.jiaolu.network.Stays;
 import org.jiaolu.solve.compact.Stay.Room;
 
@@ -28,7 +29,7 @@ final class LinkedLegs {
 
     private final Scenario scenario;
     private final List<UnitLeg> unitLegs;
-    private final int couplingSeconds;
+    private final TurnTimes turnTimes;
     private final Map<String, List<Depot>> depotsAt = new HashMap<>();
     private final Map<String, Room> depotRooms = new HashMap<>();
     private final Map<String, Room> sidings = new HashMap<>();
@@ -38,7 +39,7 @@ final class LinkedLegs {
     LinkedLegs(Scenario scenario, List<UnitLeg> unitLegs) {
         this.scenario = scenario;
         this.unitLegs = new ArrayList<>(unitLegs);
-        couplingSeconds = scenario.rules().couplingSeconds();
+        turnTimes = scenario.turnTimes();
         for (Depot depot : scenario.depots()) {
             depot.accessSeconds()
                     .keySet()
@@ -67,7 +68,9 @@ final class LinkedLegs {
             Leg in = unitLeg.leg;
             Leg out = unitLeg.next.leg;
             UnitLeg mate = in.units() + out.units() == 4 ? firstUnit.putIfAbsent(List.of(in, out), unitLeg) : null;
-            if (mate != null && atLeast(in, out, scenario.turnaroundSeconds(in.to())) < couplingSeconds) {
+            if (mate != null
+                    && atLeast(in, out, turnTimes.seconds(in, out, unitLeg.type, false))
+                            < turnTimes.seconds(in, out, unitLeg.type, true)) {
                 unitLeg.staysCoupled = true;
                 mate.staysCoupled = true;
             }
@@ -99,7 +102,7 @@ final class LinkedLegs {
         Leg in = unitLeg.leg;
         Leg out = next.leg;
         boolean regrouped = in.units() + out.units() > 2 && !unitLeg.staysCoupled;
-        int seconds = atLeast(in, out, Math.max(scenario.turnaroundSeconds(in.to()), regrouped ? couplingSeconds : 0));
+        int seconds = atLeast(in, out, turnTimes.seconds(in, out, unitLeg.type, regrouped));
         int days = Stays.daysBetween(in, seconds, out);
         return new Stay(
                 seconds,

@@ -107,7 +107,7 @@ final class TypeSearch {
         List<List<Option>> options = new ArrayList<>();
         List<Option> first = new ArrayList<>();
         allowed.forEach((train, types) -> {
-            int ready = train.arrival() + scenario.turnaroundSeconds(train.to());
+            int ready = train.arrival() + scenario.turnTimes().leastSeconds(train.to());
             List<Option> own = types.stream()
                     .map(type -> new Option(
                             type,

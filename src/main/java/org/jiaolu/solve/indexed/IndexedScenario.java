@@ -28,7 +28,7 @@ public final class IndexedScenario {
     private final Map<String, Integer> stationIds = new HashMap<>();
     private final int[] turnaround;
     private final int[] overnightRoom;
-    private final int couplingSeconds;
+    private final int[] regroupingTurnaround;
     private final IndexedType[] types;
     private final List<IndexedDepot> depots = new ArrayList<>();
     private final List<List<IndexedDepot>> depotsAt = new ArrayList<>();
@@ -43,12 +43,12 @@ public final class IndexedScenario {
         this.scenario = scenario;
         stations = stationNames(scenario);
         stations.forEach(name -> stationIds.put(name, stationIds.size()));
-        turnaround = stations.stream().mapToInt(scenario::turnaroundSeconds).toArray();
+        turnaround = turnSeconds(false);
         overnightRoom = stations.stream()
                 .mapToInt(name ->
                         scenario.station(name).map(Station::overnightUnits).orElse(UNLIMITED))
                 .toArray();
-        couplingSeconds = scenario.rules().couplingSeconds();
+        regroupingTurnaround = turnSeconds(true);
         types = Families.of(scenario).toArray(IndexedType[]::new);
         scenario.depots().forEach(depot -> depots.add(indexed(depot)));
         stations.forEach(unused -> depotsAt.add(new ArrayList<>(0)));
@@ -59,6 +59,13 @@ public final class IndexedScenario {
         hasEmptyRuns = !scenario.emptyRuns().all().isEmpty();
         emptyPaths = new EmptyPaths(turnaround, hops());
         links = new Links(runs.length, scenario.links(), train -> leadRun(train).id());
+    }
+
+    /** One time for each station serves every train and type, and spares the search a look-up by name. */
+    private int[] turnSeconds(boolean formationChanges) {
+        return stations.stream()
+                .mapToInt(station -> scenario.turnTimes().seconds(null, null, station, null, formationChanges))
+                .toArray();
     }
 
     private static List<String> stationNames(Scenario scenario) {
@@ -192,11 +199,7 @@ public final class IndexedScenario {
 
     /** The least stay at a station, where a coupled train may be joined or split. */
     public int leastStay(int station, boolean regrouping) {
-        return regrouping ? Math.max(turnaround[station], couplingSeconds) : turnaround[station];
-    }
-
-    public int couplingSeconds() {
-        return couplingSeconds;
+        return regrouping ? regroupingTurnaround[station] : turnaround[station];
     }
 
     public int overnightRoom(int station) {

@@ -55,7 +55,10 @@ final class Transfers {
                     way.waitsAt() == Way.NOWHERE ? owing(run, next, way, faults) : throughDepot(run, next, way, faults);
         } else if (run.to() == next.from() && way.waitsAt() < 0) {
             transfer = inPlace(run, next, way, network.leastStay(run.to(), run.coupled() != next.coupled()), faults);
-            if (run.coupled() && next.coupled() && !together && transfer.seconds() < network.couplingSeconds()) {
+            if (run.coupled()
+                    && next.coupled()
+                    && !together
+                    && transfer.seconds() < network.leastStay(run.to(), true)) {
                 // A fault rather than a day's wait, since the twin's next swap may make the pair whole again.
                 transfer = inPlace(run, next, way, network.turnaround(run.to()), faults + 1);
             }

@@ -114,7 +114,7 @@ class ConnectionMatrixTest {
                 .filter(train -> train.from().equals(station))
                 .toList();
         int size = in.size();
-        int turnaround = scenario.turnaroundSeconds(station);
+        int turnaround = scenario.turnTimes().stationSeconds(station);
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         IntStream.range(0, 2 * size).forEach(graph::addVertex);
         for (int row = 0; row < size; row++) {
