@@ -13,8 +13,8 @@ import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.qetrc.QetrcReader;
 import org.jiaolu.read.table.Encodings;
+import org.jiaolu.read.table.FileFaults;
 import org.jiaolu.read.table.SizeLimits;
-import org.jiaolu.read.table.Unreadable;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -56,7 +56,7 @@ public final class PresentChains {
             SizeLimits.checkFileSize(name, Files.size(file));
             return Encodings.decode(Files.readAllBytes(file), name).text();
         } catch (IOException e) {
-            throw Unreadable.because(name, e);
+            throw FileFaults.because(name, e);
         }
     }
 }

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jiaolu.read.table.FileFaults;
 import org.jiaolu.read.table.SizeLimits;
-import org.jiaolu.read.table.Unreadable;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -77,7 +77,7 @@ public final class Feed implements AutoCloseable {
                             Text.of("Unpack it, and give the folder.", "请先解压，再指定解压后的文件夹。"))
                     : damaged(file);
         } catch (IOException e) {
-            throw Unreadable.because(file, e);
+            throw FileFaults.because(file, e);
         } catch (UncheckedIOException e) {
             throw damaged(file);
         }
@@ -203,7 +203,7 @@ public final class Feed implements AutoCloseable {
             try {
                 zip.close();
             } catch (IOException e) {
-                throw Unreadable.because(file(), e);
+                throw FileFaults.because(file(), e);
             }
         }
     }

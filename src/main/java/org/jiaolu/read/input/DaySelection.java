@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.layout.RunningDays;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class DaySelection {
                             Text.of(
                                     "Trains marked as cancelled were left out: {0}.",
                                     "标为停运的车次未纳入：{0}。",
-                                    Unseen.some(cancelled.stream()
+                                    HiddenData.some(cancelled.stream()
                                             .map(draft -> draft.number)
                                             .toList())),
                             Text.of("Clear the mark of any that runs.", "如实际开行，请清除该标记。")));

@@ -26,8 +26,8 @@ final class FleetRows {
 
     private FleetRows() {}
 
-    static List<UnitType> types(List<Row> rows, List<UnitType> before, Known names) {
-        Entries entries = new Entries();
+    static List<UnitType> types(List<Row> rows, List<UnitType> before, KnownNames names) {
+        RepeatedValues entries = new RepeatedValues();
         Map<String, UnitType> types = new LinkedHashMap<>();
         before.forEach(type -> types.put(type.name(), type));
         for (Row row : rows) {
@@ -52,7 +52,7 @@ final class FleetRows {
     }
 
     /** A row that no train uses, beside a type of nearly its name that has none, would leave that type without limits. */
-    static void checkTypesUsed(List<Row> rows, Set<String> used, Known names) {
+    static void checkTypesUsed(List<Row> rows, Set<String> used, KnownNames names) {
         List<String> listed =
                 rows.stream().map(row -> names.spelling(row.name(Tables.TYPE))).toList();
         List<String> unlisted =
@@ -74,7 +74,12 @@ final class FleetRows {
 
     /** A row takes the place of an earlier input's row for the same unit. */
     static List<Unit> units(
-            List<Row> rows, List<Unit> before, Known types, Known depots, Known places, StationNames spellings) {
+            List<Row> rows,
+            List<Unit> before,
+            KnownNames types,
+            KnownNames depots,
+            KnownNames places,
+            StationNames spellings) {
         Map<String, Unit> units = new LinkedHashMap<>();
         before.forEach(unit -> units.put(unit.name(), unit));
         Set<List<Object>> seen = new HashSet<>();
@@ -105,14 +110,14 @@ final class FleetRows {
     }
 
     /** Where the input has no names of a kind at all, any will do. */
-    private static @Nullable String reference(Known known, String name, Row row, Column column) {
+    private static @Nullable String reference(KnownNames known, String name, Row row, Column column) {
         if (name.isEmpty()) {
             return null;
         }
         return known.isEmpty() ? name : known.refer(name, row, column);
     }
 
-    static List<Absence> absences(List<Row> rows, List<Absence> before, Known units) {
+    static List<Absence> absences(List<Row> rows, List<Absence> before, KnownNames units) {
         List<Absence> absences = new ArrayList<>(before);
         for (Row row : rows) {
             String unit = reference(units, row.name(Tables.UNIT), row, Tables.UNIT);

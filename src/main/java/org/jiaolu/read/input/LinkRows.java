@@ -33,7 +33,7 @@ final class LinkRows {
     }
 
     List<Link> read(List<Row> rows, List<Link> before) {
-        Entries entries = new Entries();
+        RepeatedValues entries = new RepeatedValues();
         Map<List<Train>, Link> links = new LinkedHashMap<>();
         before.forEach(link -> links.put(List.of(link.train(), link.next()), link));
         for (Row row : rows) {

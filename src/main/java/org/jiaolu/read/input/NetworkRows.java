@@ -27,7 +27,7 @@ final class NetworkRows {
     private NetworkRows() {}
 
     static List<Station> stations(List<Row> rows, List<Station> before) {
-        Entries entries = new Entries();
+        RepeatedValues entries = new RepeatedValues();
         Map<String, Station> stations = new LinkedHashMap<>();
         before.forEach(station -> stations.put(station.name(), station));
         for (Row row : rows) {
@@ -109,8 +109,9 @@ final class NetworkRows {
     }
 
     /** A depot's capacity is the least over its rows, and its types are those of all its rows. */
-    static List<Depot> depots(List<Row> rows, List<Depot> before, StationNames spellings, Known stations, Known types) {
-        Entries entries = new Entries();
+    static List<Depot> depots(
+            List<Row> rows, List<Depot> before, StationNames spellings, KnownNames stations, KnownNames types) {
+        RepeatedValues entries = new RepeatedValues();
         Map<String, Depot> depots = new LinkedHashMap<>();
         before.forEach(depot -> depots.put(depot.name(), depot));
         boolean typesFree = types.isEmpty();
@@ -142,7 +143,8 @@ final class NetworkRows {
     }
 
     /** A place that no train has, such as a siding, is known by having runs both to it and from it. */
-    static List<EmptyRun> emptyRuns(List<Row> rows, List<EmptyRun> before, StationNames spellings, Known stations) {
+    static List<EmptyRun> emptyRuns(
+            List<Row> rows, List<EmptyRun> before, StationNames spellings, KnownNames stations) {
         List<String> origins = rows.stream()
                 .map(row -> spellings.of(row.name(Tables.RUN_FROM)))
                 .toList();
@@ -159,7 +161,7 @@ final class NetworkRows {
                 stations.add(place);
             }
         }
-        Entries entries = new Entries();
+        RepeatedValues entries = new RepeatedValues();
         Map<List<String>, EmptyRun> runs = new LinkedHashMap<>();
         before.forEach(run -> runs.put(List.of(run.from(), run.to()), run));
         for (Row row : rows) {

@@ -21,7 +21,7 @@ public final class RuleRows {
 
     /** The values that the rows give. */
     public static <R extends Enum<R> & Setting> Map<R, String> read(RuleTable<R> table, List<Row> rows) {
-        Entries entries = new Entries();
+        RepeatedValues entries = new RepeatedValues();
         Map<R, String> given = new HashMap<>();
         for (Row row : rows) {
             String name = row.text(Tables.RULE);

@@ -32,7 +32,7 @@ public final class ScenarioReader {
     private final ReadOptions options;
     private final Findings findings = new Findings();
     private final Headers headers;
-    private final Sources sources;
+    private final SheetClassifier sources;
     private final List<Train> imported = new ArrayList<>();
     private final List<Fault> skipped = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class ScenarioReader {
     private ScenarioReader(ReadOptions options) {
         this.options = options;
         headers = Headers.of(options.columns());
-        sources = new Sources(headers, findings);
+        sources = new SheetClassifier(headers, findings);
     }
 
     public static Reading read(List<Path> inputs, ReadOptions options) {
@@ -93,7 +93,7 @@ public final class ScenarioReader {
     }
 
     private void take(Book book) {
-        boolean output = Sources.isOutput(book);
+        boolean output = SheetClassifier.isOutput(book);
         onlyOurOutput &= output;
         describesLine |= book.sheet("sections", "区间").isPresent();
         sources.add(book, output);
@@ -123,7 +123,7 @@ public final class ScenarioReader {
                                 "请先用“jiaolu line demand”和“jiaolu line timetable”生成时刻表。")));
             }
         }
-        Assembly assembly = new Assembly(base, sources, options, onlyOurOutput, findings);
+        ScenarioAssembler assembly = new ScenarioAssembler(base, sources, options, onlyOurOutput, findings);
         Scenario scenario = assembly.build(imported);
         if (scenario.trains().isEmpty() && !findings.hasFaults()) {
             findings.fault(new Fault(

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.Station;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Text;
 
 /**
@@ -82,6 +82,6 @@ final class StationNames {
         changed.forEach((written, name) -> pairs.add(written + " → " + name));
         return pairs.isEmpty()
                 ? List.of()
-                : List.of(Text.of("Taken as one station: {0}", "视为同一车站：{0}", Unseen.some(pairs)));
+                : List.of(Text.of("Taken as one station: {0}", "视为同一车站：{0}", HiddenData.some(pairs)));
     }
 }

@@ -31,7 +31,7 @@ final class Grid {
      */
     record Columns(int stations, int roles, int km, List<Integer> trains) {}
 
-    final View view;
+    final OrientedSheet view;
     /** The column of each train; the first, where it has two. */
     final List<Integer> columns;
 
@@ -49,7 +49,7 @@ final class Grid {
     /** Rows that have words for most trains and no known label. */
     int wordRows;
 
-    Grid(View view, Columns columns) {
+    Grid(OrientedSheet view, Columns columns) {
         this.view = view;
         this.columns = new ArrayList<>(columns.trains());
         this.kmColumn = columns.km();

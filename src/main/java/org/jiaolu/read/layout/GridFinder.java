@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
-import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.Table;
+import org.jiaolu.read.table.TimeNotation;
 
 /**
  * Finds grids that have stations down the side and a column for each train. A station column is one with names on the
@@ -21,13 +21,13 @@ final class GridFinder {
     private static final Pattern TIME_WORD =
             Pattern.compile("(?i)时[间刻]|時[間刻]|\\btime\\b|^(开始|结束|起|止|begin|finish|in|out)$");
 
-    private final View view;
+    private final OrientedSheet view;
     private final Headers headers;
-    private final Notation notation;
+    private final TimeNotation notation;
     private final BitSet timedRows = new BitSet();
     private final int[] timesByColumn;
 
-    GridFinder(View view, Headers headers, Notation notation) {
+    GridFinder(OrientedSheet view, Headers headers, TimeNotation notation) {
         this.view = view;
         this.headers = headers;
         this.notation = notation;
@@ -43,7 +43,7 @@ final class GridFinder {
     }
 
     private boolean isTime(int row, int column) {
-        return !view.text(row, column).isEmpty() && Journey.holdsTime(view.cell(row, column), notation);
+        return !view.text(row, column).isEmpty() && CallSequence.holdsTime(view.cell(row, column), notation);
     }
 
     /** Nothing where the sheet is not of this shape. */
@@ -106,7 +106,7 @@ final class GridFinder {
                             && (view.text(row + 1, column).isEmpty()
                                     || view.cell(row + 1, column).isCopy()));
             if (besideTimes
-                    && Looks.likeName(text)
+                    && CellPatterns.likeName(text)
                     && headers.field(text).isEmpty()
                     && !isTime(row, column)
                     && !Table.isRemark(text)) {
@@ -118,7 +118,7 @@ final class GridFinder {
 
     private boolean hasTrainNumber(int column) {
         return view.column(column, 1, timedRows.nextSetBit(0)).stream()
-                .anyMatch(cell -> Looks.likeTrainNumber(cell.text()) && Looks.likeName(cell.text()));
+                .anyMatch(cell -> CellPatterns.likeTrainNumber(cell.text()) && CellPatterns.likeName(cell.text()));
     }
 
     private boolean isHeaded(int column, Field field) {
@@ -143,7 +143,7 @@ final class GridFinder {
         boolean stations = names.size() >= 2
                 && new HashSet<>(names).size() == names.size() - (ring ? 1 : 0)
                 && names.stream()
-                        .allMatch(name -> Looks.likeName(name)
+                        .allMatch(name -> CellPatterns.likeName(name)
                                 && headers.field(name).isEmpty()
                                 && !TIME_WORD.matcher(name).find())
                 && grid.stops.stream().allMatch(stop -> stop.unlabelledRows.size() <= 3);
@@ -154,7 +154,7 @@ final class GridFinder {
             boolean numbersBeside = IntStream.rangeClosed(1, view.columns())
                     .anyMatch(column -> grid.stops.stream()
                             .map(stop -> view.text(stop.firstRow, column))
-                            .allMatch(text -> Looks.likeTrainNumber(text) && Looks.likeName(text)));
+                            .allMatch(text -> CellPatterns.likeTrainNumber(text) && CellPatterns.likeName(text)));
             return grid.wordRows == 0 && !numbersBeside;
         }
         List<String> numbers = grid.columns.stream()

@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /** Reads the trains of a sheet's grids, each downwards or upwards as its times show. */
 final class GridReader {
-    private final Particulars particulars = new Particulars();
+    private final TrainAttributes particulars = new TrainAttributes();
     private final TimeStyle style;
 
-    GridReader(List<Grid> grids, Notation notation) {
+    GridReader(List<Grid> grids, TimeNotation notation) {
         style = TimeStyle.of(
                 notation,
                 grids.stream()
@@ -33,14 +33,16 @@ final class GridReader {
 
     List<DraftTrain> read(Grid grid) {
         List<Integer> columns = new ArrayList<>();
-        List<Journey> downwards = new ArrayList<>();
-        List<Journey> upwards = new ArrayList<>();
+        List<CallSequence> downwards = new ArrayList<>();
+        List<CallSequence> upwards = new ArrayList<>();
         for (int column : grid.columns) {
             List<Call> calls = grid.calls(column);
             boolean used = calls.stream().anyMatch(call -> hasDigit(call.arrival()) || hasDigit(call.departure()));
-            if (used || Looks.likeTrainNumber(grid.cell(Field.TRAIN, column).text())) {
+            if (used
+                    || CellPatterns.likeTrainNumber(
+                            grid.cell(Field.TRAIN, column).text())) {
                 columns.add(column);
-                downwards.add(new Journey(calls, style));
+                downwards.add(new CallSequence(calls, style));
                 upwards.add(upwards(grid, calls));
             }
         }
@@ -54,7 +56,7 @@ final class GridReader {
         List<DraftTrain> drafts = new ArrayList<>();
         for (int index = 0; index < columns.size(); index++) {
             boolean isUp = Collections.binarySearch(up, index) >= 0;
-            Journey own = (isUp ? upwards : downwards).get(index);
+            CallSequence own = (isUp ? upwards : downwards).get(index);
             // Two bare times fit either direction. Among trains that all run one way, they are a slip and no return
             // run.
             boolean slip =
@@ -72,8 +74,8 @@ final class GridReader {
         grid.stops.forEach(stop -> bare.add(stop.station));
         for (int index = 0; index < grid.columns.size() && !bare.isEmpty(); index++) {
             for (Call call : grid.calls(grid.columns.get(index))) {
-                if (Journey.holdsTime(call.arrival(), style.notation())
-                        || Journey.holdsTime(call.departure(), style.notation())) {
+                if (CallSequence.holdsTime(call.arrival(), style.notation())
+                        || CallSequence.holdsTime(call.departure(), style.notation())) {
                     bare.remove(call.station());
                 }
             }
@@ -100,32 +102,33 @@ final class GridReader {
         return cell.text().chars().anyMatch(Character::isDigit);
     }
 
-    private Journey upwards(Grid grid, List<Call> calls) {
+    private CallSequence upwards(Grid grid, List<Call> calls) {
         List<Call> reversed = new ArrayList<>(calls);
         Collections.reverse(reversed);
-        Journey plain = new Journey(reversed, style);
+        CallSequence plain = new CallSequence(reversed, style);
         if (!grid.hasUnlabelledPairs()) {
             return plain;
         }
-        Journey exchanged = new Journey(reversed.stream().map(Call::exchanged).toList(), style);
+        CallSequence exchanged =
+                new CallSequence(reversed.stream().map(Call::exchanged).toList(), style);
         return isLikelier(exchanged, plain) ? exchanged : plain;
     }
 
-    private static boolean runsUpwards(Journey down, Journey up) {
+    private static boolean runsUpwards(CallSequence down, CallSequence up) {
         return isLikelier(up, down);
     }
 
-    private static boolean isLikelier(Journey one, Journey other) {
+    private static boolean isLikelier(CallSequence one, CallSequence other) {
         return one.hasClearEnds() == other.hasClearEnds() ? one.strain() < other.strain() : one.hasClearEnds();
     }
 
-    private DraftTrain draft(Grid grid, int column, Journey journey) {
+    private DraftTrain draft(Grid grid, int column, CallSequence journey) {
         boolean numbered = grid.rows.containsKey(Field.TRAIN);
         DraftTrain draft = numbered
-                ? Particulars.numbered(grid.cell(Field.TRAIN, column))
+                ? TrainAttributes.numbered(grid.cell(Field.TRAIN, column))
                 : new DraftTrain(grid.view.cell(grid.stops.get(0).firstRow, column));
         if (numbered) {
-            Particulars.requireNumber(draft);
+            TrainAttributes.requireNumber(draft);
         }
         journey.fill(draft);
         if (!numbered && draft.isSound()) {
@@ -133,8 +136,8 @@ final class GridReader {
             draft.number = Words.name(draft.from.name()).replaceAll("[^\\p{L}\\p{N}]", "")
                     + Times.clock(draft.departure.seconds()).replace(":", "");
         }
-        draft.statedFrom = StopList.stated(draft, grid.cell(Field.FROM, column));
-        draft.statedTo = StopList.stated(draft, grid.cell(Field.TO, column));
+        draft.statedFrom = StopListReader.stated(draft, grid.cell(Field.FROM, column));
+        draft.statedTo = StopListReader.stated(draft, grid.cell(Field.TO, column));
         for (Map.Entry<Field, Integer> row : grid.rows.entrySet()) {
             particulars.read(
                     draft,

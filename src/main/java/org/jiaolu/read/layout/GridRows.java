@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.TimeNotation;
 
 /** Goes down a station column, sorts its rows into headers and stations, and cuts them into stacked grids. */
 final class GridRows {
@@ -39,9 +39,9 @@ final class GridRows {
             Field.DURATION,
             Field.ROUTE);
 
-    private final View view;
+    private final OrientedSheet view;
     private final Headers headers;
-    private final Notation notation;
+    private final TimeNotation notation;
     private final Grid.Columns columns;
     private final List<Grid> grids = new ArrayList<>();
     private Grid grid;
@@ -57,7 +57,7 @@ final class GridRows {
     /** Whether stations are labelled as "苏州 到" and "苏州 发". 开 and 发 also end real names, so one such label proves nothing. */
     private final boolean rolesInNames;
 
-    GridRows(View view, Headers headers, Notation notation, Grid.Columns columns) {
+    GridRows(OrientedSheet view, Headers headers, TimeNotation notation, Grid.Columns columns) {
         this.view = view;
         this.headers = headers;
         this.notation = notation;
@@ -145,13 +145,13 @@ final class GridRows {
     }
 
     private boolean hasTimes(int row) {
-        return columns.trains().stream().anyMatch(column -> Journey.holdsTime(view.cell(row, column), notation));
+        return columns.trains().stream().anyMatch(column -> CallSequence.holdsTime(view.cell(row, column), notation));
     }
 
     private boolean isWords(int row) {
         long words = columns.trains().stream()
                 .map(column -> view.cell(row, column))
-                .filter(cell -> Looks.likeName(cell.text()) && !cell.isCopy())
+                .filter(cell -> CellPatterns.likeName(cell.text()) && !cell.isCopy())
                 .count();
         return words * 2 > columns.trains().size();
     }
@@ -165,7 +165,7 @@ final class GridRows {
 
     /** At an origin the name stands beside the empty arrivals, and the departures follow without one. */
     private boolean namesNextRow(int row) {
-        if (!Looks.likeName(label(row))) {
+        if (!CellPatterns.likeName(label(row))) {
             return false;
         }
         int next = row + 1;
@@ -203,7 +203,7 @@ final class GridRows {
                 .filter(text -> !text.isEmpty())
                 .toList();
         long numbers = texts.stream()
-                .filter(text -> Looks.likeTrainNumber(text)
+                .filter(text -> CellPatterns.likeTrainNumber(text)
                         && (digitsCount || text.chars().anyMatch(Character::isLetter)))
                 .count();
         return numbers * 2 > texts.size() && (corner || !hasTimes(row));
@@ -327,7 +327,7 @@ final class GridRows {
             stop.departureRow = row;
         } else if (beside.isEmpty()
                 || beside.equals(label(row))
-                || (notation == Notation.CLOCK && stop.arrivalRow + stop.departureRow == 0 && hasTimes(row))) {
+                || (notation == TimeNotation.CLOCK && stop.arrivalRow + stop.departureRow == 0 && hasTimes(row))) {
             stop.unlabelledRows.add(row);
         }
     }

@@ -14,9 +14,9 @@ import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.read.table.Table;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
@@ -29,7 +29,7 @@ final class ListChecks {
     private ListChecks() {}
 
     /** A list of trains may name each train's stops in one cell, which does not make it a list of stops. */
-    static void passOverCallingPoints(Block block) {
+    static void passOverCallingPoints(ListRegion block) {
         if (block.listsStops()
                 && block.has(Field.FROM)
                 && block.has(Field.TO)
@@ -46,14 +46,14 @@ final class ListChecks {
     }
 
     /** Each train may have a table of stops to itself, with its number in the title or as the sheet's name. */
-    static void adoptTitleNumbers(List<Block> blocks) {
-        List<Block> unnumbered = blocks.stream()
+    static void adoptTitleNumbers(List<ListRegion> blocks) {
+        List<ListRegion> unnumbered = blocks.stream()
                 .filter(block -> !block.has(Field.TRAIN) && !block.view.turned())
                 .filter(block -> Stream.of(Field.STATION, Field.ARRIVAL, Field.DEPARTURE)
                         .allMatch(field -> block.all(field).size() == 1))
                 .toList();
         unnumbered.forEach(ListChecks::adoptTitleNumber);
-        if (unnumbered.stream().anyMatch(Block::listsStops)) {
+        if (unnumbered.stream().anyMatch(ListRegion::listsStops)) {
             // Among such tables, one without a number is a train too, and gets a fault.
             unnumbered.stream()
                     .filter(block -> block.titleNumber == null)
@@ -62,7 +62,7 @@ final class ListChecks {
         }
     }
 
-    private static void adoptTitleNumber(Block block) {
+    private static void adoptTitleNumber(ListRegion block) {
         List<Cell> titles = new ArrayList<>();
         for (int row = block.headerRow - 1; row >= Math.max(1, block.headerRow - 2); row--) {
             titles.addAll(block.view.sheet().filled(row));
@@ -78,7 +78,7 @@ final class ListChecks {
         }
     }
 
-    static boolean isComplete(Block block) {
+    static boolean isComplete(ListRegion block) {
         if (block.listsStops()) {
             return block.all(Field.DEPARTURE).size() <= 2
                     && block.all(Field.ARRIVAL).size() <= 2;
@@ -88,20 +88,20 @@ final class ListChecks {
                         || block.has(Field.ROUTE)
                         || (!block.has(Field.TO)
                                 && block.all(Field.DEPARTURE).size() == 1
-                                && TrainList.routeAbove(block).isPresent()))
+                                && TrainListReader.routeAbove(block).isPresent()))
                 && (block.all(Field.DEPARTURE).size() < 2
                         || block.all(Field.ARRIVAL).size() < 2
                         || !isUnderStations(block));
     }
 
     /** Arrivals and departures that come again and again under names are a grid's. */
-    private static boolean isUnderStations(Block block) {
+    private static boolean isUnderStations(ListRegion block) {
         return block.all(Field.DEPARTURE).stream()
-                .anyMatch(column -> Looks.likeName(block.view.text(block.headerRow - 1, column))
-                        || Looks.likeName(block.view.text(block.headerRow - 1, column - 1)));
+                .anyMatch(column -> CellPatterns.likeName(block.view.text(block.headerRow - 1, column))
+                        || CellPatterns.likeName(block.view.text(block.headerRow - 1, column - 1)));
     }
 
-    static void checkRepeatedColumns(Block block, Findings findings) {
+    static void checkRepeatedColumns(ListRegion block, Findings findings) {
         block.columns.forEach((field, columns) -> {
             boolean matters = !List.of(Field.NOTE, Field.SERIAL, Field.DURATION, Field.TIME)
                     .contains(field);
@@ -116,18 +116,18 @@ final class ListChecks {
                                         "Say which, such as --columns {0}={1}.",
                                         "请指明是哪一列，如 --columns {0}={1}。",
                                         field.label(),
-                                        Unseen.letters(block.view.cell(block.headerRow, columns.get(0))))));
+                                        HiddenData.letters(block.view.cell(block.headerRow, columns.get(0))))));
             }
         });
     }
 
-    private static boolean differ(Block block, int one, int other) {
+    private static boolean differ(ListRegion block, int one, int other) {
         return IntStream.rangeClosed(block.headerRow + 1, block.lastRow)
                 .anyMatch(row -> !block.view.text(row, one).equals(block.view.text(row, other)));
     }
 
     /** A printed table may name the destination, where it is not the usual one, in a column without a header. */
-    static void adoptUnheadedDestinations(Block block, List<Block> all, Findings findings) {
+    static void adoptUnheadedDestinations(ListRegion block, List<ListRegion> all, Findings findings) {
         if (block.has(Field.TO) || !block.has(Field.FROM)) {
             return;
         }
@@ -140,7 +140,7 @@ final class ListChecks {
                             && each.columns.values().stream().anyMatch(columns -> columns.contains(at)));
             List<Cell> names = body(block, column)
                     .filter(cell -> !cell.isCopy()
-                            && Looks.likeName(cell.text())
+                            && CellPatterns.likeName(cell.text())
                             && !block.cell(block.view.turned() ? cell.column() : cell.row(), Field.DEPARTURE)
                                     .isBlank())
                     .toList();
@@ -160,18 +160,18 @@ final class ListChecks {
                                         "表中没有“终到站”列，而此列可能是终到站。"),
                                 Text.of(
                                         "Head it \"to\" or \"note\", or give --columns to={0}.",
-                                        "请将其表头写为“终到站”或“备注”，或使用 --columns 终到站={0}。", Unseen.letters(names.get(0)))));
+                                        "请将其表头写为“终到站”或“备注”，或使用 --columns 终到站={0}。", HiddenData.letters(names.get(0)))));
             }
         }
     }
 
-    private static Stream<Cell> body(Block block, int column) {
+    private static Stream<Cell> body(ListRegion block, int column) {
         return block.view.column(column, block.headerRow + 1, block.lastRow).stream()
                 .filter(cell -> !cell.isBlank());
     }
 
     /** An optional column under a header that is nearly ours would drop km, types or coupling unseen. */
-    static void checkUnknownHeaders(Block block, Headers headers, Findings findings) {
+    static void checkUnknownHeaders(ListRegion block, Headers headers, Findings findings) {
         List<Field> absent = Stream.of(Field.KM, Field.TYPE, Field.UNITS, Field.DAYS)
                 .filter(field -> !block.has(field) && !headers.isNamedByUser(field))
                 .toList();
@@ -194,12 +194,12 @@ final class ListChecks {
                                     "If it holds {0}, head it so, or give --columns {0}={1}.",
                                     "如果它是“{0}”，请改用此表头，或使用 --columns {0}={1}。",
                                     field.label(),
-                                    Unseen.letters(header)))));
+                                    HiddenData.letters(header)))));
         }
     }
 
     /** Warns once of trains that were not read: outside every block, or in a block that lacks a column. */
-    static void checkLeftovers(List<Block> read, List<Block> all, Findings findings) {
+    static void checkLeftovers(List<ListRegion> read, List<ListRegion> all, Findings findings) {
         strayTrain(read)
                 .or(() -> all.stream()
                         .filter(block -> !isComplete(block) && hasTimes(block))
@@ -216,20 +216,20 @@ final class ListChecks {
                 .ifPresent(findings::warn);
     }
 
-    private static boolean hasTimes(Block block) {
-        Notation notation = block.notation();
+    private static boolean hasTimes(ListRegion block) {
+        TimeNotation notation = block.notation();
         return Stream.of(Field.DEPARTURE, Field.ARRIVAL)
                 .flatMap(field -> body(block, block.column(field)))
-                .anyMatch(cell -> Looks.likeTime(cell, notation));
+                .anyMatch(cell -> CellPatterns.likeTime(cell, notation));
     }
 
     /** A train number with two times after it outside every block. */
-    private static Optional<Fault> strayTrain(List<Block> blocks) {
-        View view = blocks.get(0).view;
-        Notation notation = blocks.get(0).notation();
+    private static Optional<Fault> strayTrain(List<ListRegion> blocks) {
+        OrientedSheet view = blocks.get(0).view;
+        TimeNotation notation = blocks.get(0).notation();
         for (int row = 1; row <= view.rows(); row++) {
             int at = row;
-            List<Block> here = blocks.stream()
+            List<ListRegion> here = blocks.stream()
                     .filter(block -> block.covers(at, block.firstColumn))
                     .toList();
             Cell number = null;
@@ -240,9 +240,11 @@ final class ListChecks {
                 if (cell.isBlank() || here.stream().anyMatch(block -> block.covers(at, across))) {
                     continue;
                 }
-                if (Looks.likeTime(cell, notation)) {
+                if (CellPatterns.likeTime(cell, notation)) {
                     times++;
-                } else if (number == null && Looks.likeTrainNumber(cell.text()) && Looks.likeName(cell.text())) {
+                } else if (number == null
+                        && CellPatterns.likeTrainNumber(cell.text())
+                        && CellPatterns.likeName(cell.text())) {
                     number = cell;
                 }
             }

@@ -6,15 +6,15 @@ import static org.jiaolu.text.Times.HOUR;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.TimeNotation;
 
 /** How the times of a sheet are written. */
-record TimeStyle(Notation notation, boolean zeroIsBlank) {
+record TimeStyle(TimeNotation notation, boolean zeroIsBlank) {
     private static final Pattern ZERO = Pattern.compile("0?0[:：.]00([:：]00)?|0000(00)?|0");
 
     /** Midnight stands for "no stop" where trains that run nowhere near midnight have it. */
-    static TimeStyle of(Notation notation, List<List<Call>> trains) {
+    static TimeStyle of(TimeNotation notation, List<List<Call>> trains) {
         int strayZeros = 0;
         for (List<Call> calls : trains) {
             int zeros = 0;
@@ -33,7 +33,7 @@ record TimeStyle(Notation notation, boolean zeroIsBlank) {
         return new TimeStyle(notation, strayZeros >= 2);
     }
 
-    private static boolean isNearMidnight(Cell cell, Notation notation) {
+    private static boolean isNearMidnight(Cell cell, TimeNotation notation) {
         return !isZero(cell)
                 && TimeCells.parse(cell, notation)
                         .filter(time -> (time.seconds() + 2 * HOUR) % DAY < 4 * HOUR)

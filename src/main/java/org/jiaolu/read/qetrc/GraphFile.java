@@ -17,8 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.read.table.Encodings;
+import org.jiaolu.read.table.FileFaults;
 import org.jiaolu.read.table.SizeLimits;
-import org.jiaolu.read.table.Unreadable;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -83,7 +83,7 @@ public final class GraphFile {
                             "运行图文件在此行第 {0} 个字符处损坏或不完整。", at == null ? 1 : at.getColumnNr()),
                     Text.of("Copy it again, or save it anew from qETRC.", "请重新复制，或用 qETRC 重新保存。"));
         } catch (IOException e) {
-            throw Unreadable.because(file, e);
+            throw FileFaults.because(file, e);
         }
     }
 

@@ -35,7 +35,7 @@ public record Book(String file, List<Sheet> sheets, Map<String, String> properti
         try {
             return Files.isDirectory(path) ? readFolder(path, List.of()) : file(path, shownAs);
         } catch (IOException e) {
-            throw Unreadable.because(shownAs, e);
+            throw FileFaults.because(shownAs, e);
         }
     }
 
@@ -67,10 +67,10 @@ public record Book(String file, List<Sheet> sheets, Map<String, String> properti
         try (Stream<Path> entries = Files.list(folder)) {
             files = entries.filter(Book::isTableFile).sorted().toList();
         } catch (IOException e) {
-            throw Unreadable.because(folder.toString(), e);
+            throw FileFaults.because(folder.toString(), e);
         }
         if (files.isEmpty()) {
-            throw Unreadable.folderWithoutTables(folder.toString());
+            throw FileFaults.folderWithoutTables(folder.toString());
         }
         boolean named = !forms.isEmpty()
                 && files.stream().anyMatch(file -> forms.get(0).isNamed(CsvReader.tableName(file.toString())));

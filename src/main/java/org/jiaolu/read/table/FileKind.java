@@ -34,7 +34,7 @@ enum FileKind {
             start = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
         }
         if (start.isEmpty()) {
-            throw Unreadable.empty(file);
+            throw FileFaults.empty(file);
         }
         if (start.startsWith("PK\u0003\u0004") || start.startsWith("PK\u0005\u0006")) {
             return ZIP;
@@ -44,7 +44,7 @@ enum FileKind {
         }
         for (Map.Entry<String, Text> other : OTHERS.entrySet()) {
             if (start.startsWith(other.getKey())) {
-                throw Unreadable.otherKind(file, other.getValue());
+                throw FileFaults.otherKind(file, other.getValue());
             }
         }
         return TEXT;
@@ -55,17 +55,17 @@ enum FileKind {
         String start =
                 Words.trim(text.substring(0, Math.min(200, text.length()))).toLowerCase(Locale.ROOT);
         if (start.startsWith("mime-version:")) {
-            throw Unreadable.otherKind(file, Text.of("a web archive", "单个文件网页"));
+            throw FileFaults.otherKind(file, Text.of("a web archive", "单个文件网页"));
         }
         if (start.matches("(?s)(\\[\\s*)?\\{\\s*\".*")) {
-            throw Unreadable.otherKind(file, Text.of("a JSON document", "JSON 文档"));
+            throw FileFaults.otherKind(file, Text.of("a JSON document", "JSON 文档"));
         }
         if (text.chars()
                         .limit(4096)
                         .filter(c -> c < '\t' || (c > '\r' && c < 0x1a))
                         .count()
                 > 2) {
-            throw Unreadable.binary(file);
+            throw FileFaults.binary(file);
         }
     }
 }

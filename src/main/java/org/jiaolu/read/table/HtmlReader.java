@@ -49,11 +49,11 @@ final class HtmlReader {
         reader.sheet.format = Text.of("a web page in {0}", "{0} 编码的网页", page.encoding());
         reader.scan(page.text());
         if (!reader.hasCells) {
-            throw Unreadable.otherKind(
+            throw FileFaults.otherKind(
                     file, Text.of("a web page or an XML document without a table", "不含表格的网页或 XML 文档"));
         }
         if (reader.openTables > 0) {
-            throw Unreadable.damaged(file);
+            throw FileFaults.damaged(file);
         }
         return reader.sheet.build();
     }
@@ -168,7 +168,7 @@ final class HtmlReader {
         try {
             return StringEscapeUtils.unescapeHtml4(written);
         } catch (IllegalArgumentException e) {
-            throw Unreadable.damaged(sheet.file);
+            throw FileFaults.damaged(sheet.file);
         }
     }
 }

@@ -38,10 +38,10 @@ final class PoiReader {
         try (InputStream in = Files.newInputStream(path);
                 POIFSFileSystem container = new POIFSFileSystem(in)) {
             if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
-                throw Unreadable.protectedByPassword(file);
+                throw FileFaults.protectedByPassword(file);
             }
             if (container.getRoot().hasEntryCaseInsensitive("WordDocument")) {
-                throw Unreadable.otherKind(file, Text.of("a Word document", "Word 文档"));
+                throw FileFaults.otherKind(file, Text.of("a Word document", "Word 文档"));
             }
             try (HSSFWorkbook workbook = new HSSFWorkbook(container, false)) {
                 boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
@@ -50,12 +50,12 @@ final class PoiReader {
         } catch (BadInputException e) {
             throw e;
         } catch (EncryptedDocumentException e) {
-            throw Unreadable.protectedByPassword(file);
+            throw FileFaults.protectedByPassword(file);
         } catch (OldFileFormatException e) {
-            throw Unreadable.otherKind(file, Text.of("a workbook of Excel 95 or earlier", "Excel 95 或更早版本的工作簿"));
+            throw FileFaults.otherKind(file, Text.of("a workbook of Excel 95 or earlier", "Excel 95 或更早版本的工作簿"));
         } catch (IOException | RuntimeException e) {
             // POI reports a broken record with whatever unchecked exception its parser ran into.
-            throw Unreadable.damaged(file);
+            throw FileFaults.damaged(file);
         }
     }
 

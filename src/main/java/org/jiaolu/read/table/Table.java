@@ -43,7 +43,7 @@ public final class Table {
     private final Sheet sheet;
     private final Findings findings;
     private final Map<Column, Integer> positions = new LinkedHashMap<>();
-    private final Map<Column, Notation> notations = new HashMap<>();
+    private final Map<Column, TimeNotation> notations = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final int headerRow;
 
@@ -191,7 +191,7 @@ public final class Table {
                 firstCells.add(filled.get(0));
             }
         }
-        Unseen.report(firstCells, false, findings);
+        HiddenData.report(firstCells, false, findings);
     }
 
     /** The fault of a CSV row with more cells than headers, as when a number or a name holds the separator. */
@@ -240,9 +240,10 @@ public final class Table {
         return findings;
     }
 
-    Notation notation(Column column) {
+    TimeNotation notation(Column column) {
         return notations.computeIfAbsent(
                 column,
-                unused -> Notation.of(rows.stream().map(row -> row.cell(column)).toList()));
+                unused -> TimeNotation.of(
+                        rows.stream().map(row -> row.cell(column)).toList()));
     }
 }

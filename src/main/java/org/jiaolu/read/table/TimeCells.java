@@ -40,16 +40,16 @@ public final class TimeCells {
 
     private TimeCells() {}
 
-    public static Optional<ClockTime> parse(Cell cell, Notation notation) {
+    public static Optional<ClockTime> parse(Cell cell, TimeNotation notation) {
         return parse(cell.text(), cell.kind() == Cell.Kind.NUMBER, notation);
     }
 
     /** A time that stands alone, as in an argument. */
     public static Optional<ClockTime> parse(String text) {
-        return parse(text, false, Notation.CLOCK);
+        return parse(text, false, TimeNotation.CLOCK);
     }
 
-    private static Optional<ClockTime> parse(String written, boolean numeric, Notation notation) {
+    private static Optional<ClockTime> parse(String written, boolean numeric, TimeNotation notation) {
         if (written.length() == 5 && written.charAt(2) == ':') {
             Matcher common = CLOCK.matcher(written);
             if (common.matches()) {
@@ -62,7 +62,7 @@ public final class TimeCells {
         String text = Words.plain(written).replace('∶', ':').replaceFirst("^['t]", "");
         Matcher dated = DATED.matcher(text);
         if (dated.matches()) {
-            return dated(dated.group(1), onClock(dated.group(2), false, Notation.CLOCK));
+            return dated(dated.group(1), onClock(dated.group(2), false, TimeNotation.CLOCK));
         }
         if (FRACTION.matcher(text).matches()) {
             return fraction(text);
@@ -114,21 +114,21 @@ public final class TimeCells {
     }
 
     /** Seconds from 00:00, or -1. */
-    private static int onClock(String text, boolean numeric, Notation notation) {
+    private static int onClock(String text, boolean numeric, TimeNotation notation) {
         Matcher half = HALF_DAY.matcher(text);
         if (!half.find()) {
             return digits(text, numeric, notation);
         }
         boolean afternoon = "p".equals(half.group(1)) || half.group(2) != null;
         boolean midnight = half.group().equals("晚上");
-        int seconds = digits(half.replaceFirst("").strip(), false, Notation.DOTTED);
+        int seconds = digits(half.replaceFirst("").strip(), false, TimeNotation.DOTTED);
         if (seconds < 0 || seconds >= 13 * HOUR) {
             return afternoon && seconds < DAY ? seconds : -1;
         }
         return midnight && seconds >= 12 * HOUR ? -1 : seconds % (12 * HOUR) + (afternoon ? 12 * HOUR : 0);
     }
 
-    private static int digits(String text, boolean numeric, Notation notation) {
+    private static int digits(String text, boolean numeric, TimeNotation notation) {
         for (Pattern pattern : new Pattern[] {CLOCK, SPELT}) {
             Matcher match = pattern.matcher(text);
             if (match.matches()) {
@@ -158,11 +158,13 @@ public final class TimeCells {
     }
 
     /** {@code 6.2} is 6.20 after a spreadsheet has dropped its zero, but {@code 0.25} may be a quarter of a day. */
-    private static int dotted(Matcher match, boolean numeric, Notation notation) {
+    private static int dotted(Matcher match, boolean numeric, TimeNotation notation) {
         String hours = match.group(1);
-        if (hours.matches("[01]") && match.group(3) == null && notation != Notation.DOTTED) {
-            boolean fraction = notation == Notation.DAY_FRACTION
-                    || (numeric && notation == Notation.CLOCK && match.group(2).matches("25|5|75"));
+        if (hours.matches("[01]") && match.group(3) == null && notation != TimeNotation.DOTTED) {
+            boolean fraction = notation == TimeNotation.DAY_FRACTION
+                    || (numeric
+                            && notation == TimeNotation.CLOCK
+                            && match.group(2).matches("25|5|75"));
             return fraction ? (int) Math.round(Double.parseDouble(hours + "." + match.group(2)) * DAY) : -1;
         }
         int seconds = seconds(hours, (match.group(2) + "0").substring(0, 2), match.group(3));

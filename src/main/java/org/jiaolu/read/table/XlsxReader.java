@@ -33,7 +33,7 @@ final class XlsxReader {
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             XlsxParts parts = new XlsxParts(zip, capacity);
             if (!parts.has(WORKBOOK)) {
-                throw Unreadable.otherKind(file, kindOf(parts));
+                throw FileFaults.otherKind(file, kindOf(parts));
             }
             Contents contents = new Contents();
             parts.parse(WORKBOOK, contents);
@@ -69,7 +69,7 @@ final class XlsxReader {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | SAXException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw Unreadable.damaged(file);
+            throw FileFaults.damaged(file);
         }
     }
 

@@ -55,7 +55,7 @@ final class XmlSpreadsheetReader extends DefaultHandler {
             reader.setErrorHandler(handler);
             reader.parse(new InputSource(new StringReader(Words.trim(text))));
         } catch (SAXException | IllegalArgumentException | DateTimeException e) {
-            throw Unreadable.damaged(file);
+            throw FileFaults.damaged(file);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -97,7 +97,7 @@ final class XmlSpreadsheetReader extends DefaultHandler {
         lastColumn = column + number(attributes, "MergeAcross", 0);
         int lastRow = row + number(attributes, "MergeDown", 0);
         if (row < 1 || column < 1) {
-            throw Unreadable.damaged(file);
+            throw FileFaults.damaged(file);
         }
         capacity.checkPosition(row, lastColumn);
         if (lastColumn > column || lastRow > row) {
@@ -114,7 +114,7 @@ final class XmlSpreadsheetReader extends DefaultHandler {
         String written = attribute(attributes, name);
         int number = written.isEmpty() ? otherwise : Integer.parseInt(written);
         if (number < 0 || number > SizeLimits.ROWS) {
-            throw Unreadable.damaged(file);
+            throw FileFaults.damaged(file);
         }
         return number;
     }

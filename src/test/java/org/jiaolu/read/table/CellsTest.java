@@ -68,7 +68,7 @@ class CellsTest {
     @ParameterizedTest
     @CsvSource({"0.25, 6.20, 00:25", "0.25, 0.263888, 06:00", "7, 6.20, 07:00", "7, 620, 00:07", "1.5, 6.20, 01:50"})
     void theOtherTimesSettleABareNumber(String text, String other, String expected) {
-        assertThat(clock(TimeCells.parse(cell(text), Notation.of(List.of(cell(other), cell(other), cell(text))))))
+        assertThat(clock(TimeCells.parse(cell(text), TimeNotation.of(List.of(cell(other), cell(other), cell(text))))))
                 .contains(expected);
     }
 
@@ -90,7 +90,7 @@ class CellsTest {
                         '６'
                     })
                     String text) {
-        for (Notation notation : Notation.values()) {
+        for (TimeNotation notation : TimeNotation.values()) {
             assertThat(TimeCells.parse(cell(text), notation)
                             .map(ClockTime::seconds)
                             .orElse(0))

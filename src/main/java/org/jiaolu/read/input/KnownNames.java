@@ -12,7 +12,7 @@ import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 
 /** The names of one kind that the input has introduced, for other tables to refer to in any case and spacing. */
-final class Known {
+final class KnownNames {
     private final Set<String> names = new LinkedHashSet<>();
     private final Map<String, String> byKey = new LinkedHashMap<>();
     private final Text kind;
@@ -25,7 +25,7 @@ final class Known {
      * @param otherwise how to introduce a new name
      * @param strict whether an unknown name is a fault, and not just a warning
      */
-    Known(Text kind, Text otherwise, boolean strict) {
+    KnownNames(Text kind, Text otherwise, boolean strict) {
         this.kind = kind;
         this.otherwise = otherwise;
         this.strict = strict;

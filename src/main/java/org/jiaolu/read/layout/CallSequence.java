@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
-import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A train's calls in one order, put on one clock. Each time is the first at or after the one before it; a step that
  * this makes longer than half a day is a time that runs backwards, and a shorter one is a run past midnight.
  */
-final class Journey {
+final class CallSequence {
     private static final Pattern MINUTES = Pattern.compile(":?([0-5]?\\d)|([0-5]\\d) ?([0-5]\\d)");
     private static final Pattern WITH_SECONDS = Pattern.compile("(\\d{1,2}:\\d\\d) ?([0-5]\\d)");
     private static final Pattern TWO_TIMES = Pattern.compile("(\\S+?) ?[-/~ ] ?(\\S+)");
@@ -44,7 +44,7 @@ final class Journey {
     private final List<Problem> backwards = new ArrayList<>();
     private @Nullable LocalDate firstDate;
 
-    Journey(List<Call> calls, TimeStyle style) {
+    CallSequence(List<Call> calls, TimeStyle style) {
         this.calls = calls;
         this.style = style;
         for (int index = 0; index < calls.size(); index++) {
@@ -78,14 +78,15 @@ final class Journey {
                                 && TimeCells.parse(part).isPresent());
     }
 
-    static boolean holdsTime(Cell cell, Notation notation) {
-        return Looks.likeTime(cell, notation) || holdsTwoTimes(cell);
+    static boolean holdsTime(Cell cell, TimeNotation notation) {
+        return CellPatterns.likeTime(cell, notation) || holdsTwoTimes(cell);
     }
 
     private void take(int call, Cell cell, String text, boolean departs, boolean either) {
         if (Words.meansNothing(text)
                 || (!Character.isDigit(text.charAt(0))
-                        && (Looks.likePassing(text) || END_MARK.matcher(text).matches()))
+                        && (CellPatterns.likePassing(text)
+                                || END_MARK.matcher(text).matches()))
                 || (style.zeroIsBlank() && TimeStyle.isZero(cell))) {
             return;
         }
@@ -126,7 +127,7 @@ final class Journey {
     private boolean takeMinutes(Moment at, String text, Moment previous) {
         boolean leaving = previous.call() == at.call();
         Matcher match = MINUTES.matcher(text.length() > 5 ? "" : Words.plain(text));
-        if (!match.matches() || (style.notation() == Notation.DOTTED && !leaving)) {
+        if (!match.matches() || (style.notation() == TimeNotation.DOTTED && !leaving)) {
             return false;
         }
         int ofHour;
@@ -135,7 +136,7 @@ final class Journey {
         } else {
             ofHour = Integer.parseInt(match.group(2)) * MINUTE + Integer.parseInt(match.group(3));
             int asClock = Integer.parseInt(match.group(2)) * HOUR + Integer.parseInt(match.group(3)) * MINUTE;
-            if (style.notation() != Notation.CLOCK || Math.floorMod(asClock - previous.seconds(), DAY) < 2 * HOUR) {
+            if (style.notation() != TimeNotation.CLOCK || Math.floorMod(asClock - previous.seconds(), DAY) < 2 * HOUR) {
                 return false;
             }
         }
@@ -240,11 +241,11 @@ final class Journey {
             draft.daysCell = first.cell();
         }
         if (first.seconds() != leaves.seconds()
-                || Looks.likePassing(origin.arrival().text())) {
+                || CellPatterns.likePassing(origin.arrival().text())) {
             draft.runsInto = origin.arrival();
         }
         if (last.seconds() != ends.seconds()
-                || Looks.likePassing(destination.arrival().text())) {
+                || CellPatterns.likePassing(destination.arrival().text())) {
             draft.runsOn = destination.departure();
         }
         if (draft.isSound()) {
@@ -300,7 +301,7 @@ final class Journey {
         List<Double> posts = new ArrayList<>();
         for (Call call : run) {
             if (call.km() != null) {
-                Particulars.km(draft, call.km()).ifPresent(posts::add);
+                TrainAttributes.km(draft, call.km()).ifPresent(posts::add);
             }
         }
         if (posts.isEmpty()) {

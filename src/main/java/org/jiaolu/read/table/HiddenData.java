@@ -7,10 +7,10 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
 /** Warns of data that was read although the user may think it gone: hidden, filtered out or struck through. */
-public final class Unseen {
+public final class HiddenData {
     private static final int MOST_LISTED = 12;
 
-    private Unseen() {}
+    private HiddenData() {}
 
     /**
      * Warns once for each way of being unseen.
@@ -23,7 +23,7 @@ public final class Unseen {
             warn(
                     cells,
                     cell -> cell.sheet().isColumnHidden(cell.column()),
-                    Unseen::letters,
+                    HiddenData::letters,
                     findings,
                     remedy,
                     "Hidden columns were read like the others: {0}.",

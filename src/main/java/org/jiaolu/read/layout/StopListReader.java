@@ -18,15 +18,15 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a block with a row for each stop. The train's number stands on every row, or on its first only. */
-final class StopList {
-    private final Block block;
+final class StopListReader {
+    private final ListRegion block;
     private final int sequenceColumn;
     private final int ownDepartureColumn;
     private final int ownArrivalColumn;
     private final Map<String, String> numberKeys = new HashMap<>();
-    private final Particulars particulars = new Particulars();
+    private final TrainAttributes particulars = new TrainAttributes();
 
-    StopList(Block block) {
+    StopListReader(ListRegion block) {
         this.block = block;
         block.columns.remove(Field.ARRIVAL_DAY);
         ownDepartureColumn = block.all(Field.DEPARTURE).size() > 1 ? block.column(Field.DEPARTURE) : 0;
@@ -57,7 +57,7 @@ final class StopList {
                 rows.stream().noneMatch(row -> block.cell(row, Field.TRAIN).isBlank());
         List<List<Integer>> trains = joinRenumbered(numberedThroughout ? byNumber(rows) : byFirstRow(rows));
         if (trains.size() > 1 && trains.stream().allMatch(train -> train.size() == 1)) {
-            findings.fault(TrainList.stationsOwnList(block.cell(rows.get(0), Field.STATION)));
+            findings.fault(TrainListReader.stationsOwnList(block.cell(rows.get(0), Field.STATION)));
             return List.of();
         }
         List<List<Call>> calls = trains.stream()
@@ -84,10 +84,10 @@ final class StopList {
             return false;
         }
         if (block.titleNumber != null) {
-            return !isTitle(row) && (timed || Looks.likeName(station.text()));
+            return !isTitle(row) && (timed || CellPatterns.likeName(station.text()));
         }
         return timed
-                || Looks.likeTrainNumber(number.text())
+                || CellPatterns.likeTrainNumber(number.text())
                 || (!Words.meansNothing(station.text()) && station.column() > block.firstColumn);
     }
 
@@ -204,8 +204,8 @@ final class StopList {
 
     private DraftTrain draft(List<Integer> rows, List<Call> calls, TimeStyle style) {
         int top = rows.get(0);
-        DraftTrain draft = Particulars.numbered(block.cell(top, Field.TRAIN));
-        Particulars.requireNumber(draft);
+        DraftTrain draft = TrainAttributes.numbered(block.cell(top, Field.TRAIN));
+        TrainAttributes.requireNumber(draft);
         String current = number(top);
         for (int row : rows) {
             if (!number(row).isEmpty() && !number(row).equals(current)) {
@@ -219,10 +219,10 @@ final class StopList {
                         && calls.size() > 1
                 ? calls.subList(1, calls.size())
                 : calls;
-        new Journey(stops, style).fill(draft);
+        new CallSequence(stops, style).fill(draft);
         for (Call end : List.of(stops.get(0), stops.get(stops.size() - 1))) {
             Cell cell = end.station().cell();
-            if (Particulars.name(draft, cell).isEmpty() && draft.isSound()) {
+            if (TrainAttributes.name(draft, cell).isEmpty() && draft.isSound()) {
                 draft.fault(cell, Text.of("This stop has no station.", "此行缺少车站。"), Text.of("Fill it in.", "请补填。"));
             } else if (draft.isSound() && !draft.stops.contains(end.station().name())) {
                 draft.fault(
@@ -246,7 +246,7 @@ final class StopList {
     }
 
     static DraftTrain.@Nullable Named stated(DraftTrain draft, Cell cell) {
-        String name = Particulars.name(draft, cell);
+        String name = TrainAttributes.name(draft, cell);
         return name.isEmpty() ? null : new DraftTrain.Named(name, cell);
     }
 }

@@ -22,7 +22,7 @@ import org.jiaolu.text.Times;
  * almost surely wrong is a fault, and what may be a real night train is a warning. An arrival that states its day, as
  * 30:05 does, is taken at its word.
  */
-final class TimeDoubts {
+final class TimeChecks {
     private static final int HALF_DAY = 12 * HOUR;
     private static final int SHORT_RUN = 4 * HOUR;
     private static final int NEARLY_A_DAY = 18 * HOUR;
@@ -37,7 +37,7 @@ final class TimeDoubts {
 
     private final Map<String, Double> kmPosts = new HashMap<>();
 
-    private TimeDoubts(List<DraftTrain> drafts, List<Station> stations) {
+    private TimeChecks(List<DraftTrain> drafts, List<Station> stations) {
         stations.forEach(
                 station -> Optional.ofNullable(station.kmPost()).ifPresent(km -> kmPosts.put(station.name(), km)));
         for (DraftTrain draft : drafts) {
@@ -51,7 +51,7 @@ final class TimeDoubts {
     static void raise(List<DraftTrain> all, List<Station> stations) {
         List<DraftTrain> drafts = all.stream().filter(DraftTrain::isSound).toList();
         checkDecimalHours(drafts);
-        TimeDoubts doubts = new TimeDoubts(drafts, stations);
+        TimeChecks doubts = new TimeChecks(drafts, stations);
         for (int index = 0; index < drafts.size(); index++) {
             DraftTrain draft = drafts.get(index);
             if (!draft.arrival.dayCertain()

@@ -7,11 +7,11 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
 /** The plain reasons why a file cannot be read at all. */
-public final class Unreadable {
+public final class FileFaults {
     private static final Text SAVE_AS =
             Text.of("Open it in Excel or WPS and save it as .xlsx or CSV.", "请用 Excel 或 WPS 打开，另存为 .xlsx 或 CSV。");
 
-    private Unreadable() {}
+    private FileFaults() {}
 
     /** A file that is missing, locked or not ours to read. */
     public static BadInputException because(String file, IOException cause) {

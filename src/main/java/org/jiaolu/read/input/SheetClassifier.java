@@ -16,7 +16,7 @@ import org.jiaolu.format.Tables;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.layout.Headers;
 import org.jiaolu.read.layout.Layout;
-import org.jiaolu.read.layout.Layouts;
+import org.jiaolu.read.layout.LayoutReader;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Row;
@@ -28,7 +28,7 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
 /** Decides which table each sheet of the inputs is, and gathers their rows. No sheet is passed over without a word. */
-final class Sources {
+final class SheetClassifier {
     final List<DraftTrain> drafts = new ArrayList<>();
     final List<Text> account = new ArrayList<>();
 
@@ -39,7 +39,7 @@ final class Sources {
     private final Findings findings;
     private final Map<TableForm, List<Row>> rows = new HashMap<>();
 
-    Sources(Headers headers, Findings findings) {
+    SheetClassifier(Headers headers, Findings findings) {
         this.headers = headers;
         this.findings = findings;
     }
@@ -86,10 +86,10 @@ final class Sources {
             }
         }
         List<Layout> used = new ArrayList<>(
-                named.stream().map(sheet -> Layouts.read(sheet, headers)).toList());
+                named.stream().map(sheet -> LayoutReader.read(sheet, headers)).toList());
         List<Layout> rest = new ArrayList<>();
         for (Sheet sheet : others) {
-            Layout layout = Layouts.read(sheet, headers);
+            Layout layout = LayoutReader.read(sheet, headers);
             Optional<TableForm> form =
                     layout.verdict() == Layout.Verdict.TIMETABLE ? Optional.empty() : byHeaders(sheet);
             if (form.isPresent() && (book.sheets().size() == 1 || isMisspelt(sheet, form.get()))) {
@@ -131,7 +131,7 @@ final class Sources {
     private boolean isLoneTimetable(Book book, Sheet sheet, TableForm form) {
         return book.sheets().size() == 1
                 && !Table.fits(sheet, form)
-                && Layouts.read(sheet, headers).verdict() == Layout.Verdict.TIMETABLE;
+                && LayoutReader.read(sheet, headers).verdict() == Layout.Verdict.TIMETABLE;
     }
 
     /** The table that a sheet has the headers of, and hardly any others. */

@@ -6,11 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.TimeNotation;
 
 /** What a cell looks like, where no header says what it is. */
-final class Looks {
+final class CellPatterns {
     private static final Pattern NUMBER =
             Pattern.compile("0?[a-z]{0,3} ?\\d{1,6}[a-z]?(/[a-z]{0,2}\\d{1,5}){0,8}次?( ?\\(.*\\)| ?重联|[*※△▲☆★◆])?"
                     + "|\\d[a-gi-z]\\d\\d");
@@ -19,7 +19,7 @@ final class Looks {
             Pattern.compile("([^-—–~～→>至]+?) ?(?:-*>|[-—–~～→至]+| to ) ?([^-—–~～→>至]+?)(?:方向)?");
     private static final int LONGEST_NAME = 60;
 
-    private Looks() {}
+    private CellPatterns() {}
 
     static boolean likeTrainNumber(String text) {
         return !text.isEmpty()
@@ -28,13 +28,13 @@ final class Looks {
     }
 
     /** A time in full. Bare digits count only where the times are written so. */
-    static boolean likeTime(Cell cell, Notation notation) {
+    static boolean likeTime(Cell cell, TimeNotation notation) {
         String text = cell.text();
         if (text.chars().noneMatch(Character::isDigit)) {
             return false;
         }
         boolean bare = text.chars().allMatch(Character::isDigit);
-        if (bare && notation != Notation.DOTTED && (notation != Notation.PACKED || text.length() < 3)) {
+        if (bare && notation != TimeNotation.DOTTED && (notation != TimeNotation.PACKED || text.length() < 3)) {
             return false;
         }
         return TimeCells.parse(cell, notation).isPresent();

@@ -10,7 +10,7 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Settles a value that is given more than once: a fault within one sheet, and across inputs the later wins. */
-final class Entries {
+final class RepeatedValues {
     private final Map<List<Object>, Cell> cells = new HashMap<>();
 
     /** The value in force for {@code subject} once this row's cell is taken into account. */

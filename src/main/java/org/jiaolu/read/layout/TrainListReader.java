@@ -17,31 +17,32 @@ import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
 import org.jiaolu.read.table.DateCells;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.read.table.Table;
 import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
 /** Reads a block with a row for each train. */
-final class TrainList {
+final class TrainListReader {
     private static final int LONGEST_DWELL = 45 * MINUTE;
 
-    private final Block block;
-    private final Notation notation;
-    private final Particulars particulars = new Particulars();
+    private final ListRegion block;
+    private final TimeNotation notation;
+    private final TrainAttributes particulars = new TrainAttributes();
 
-    TrainList(Block block) {
+    TrainListReader(ListRegion block) {
         this.block = block;
         this.notation = block.notation();
     }
 
     /** The cell just above the header that names the one route of a block without stations, such as 上海→南京. */
-    static Optional<Cell> routeAbove(Block block) {
+    static Optional<Cell> routeAbove(ListRegion block) {
         for (int row = block.headerRow - 1; row >= Math.max(1, block.headerRow - 2); row--) {
             Cell cell = block.view.cell(row, block.firstColumn);
-            if (Looks.route(cell.text()).isPresent() && !cell.text().matches("(?is).*(表|间|列车|timetable|\\d).*")) {
+            if (CellPatterns.route(cell.text()).isPresent()
+                    && !cell.text().matches("(?is).*(表|间|列车|timetable|\\d).*")) {
                 return Optional.of(cell);
             }
         }
@@ -61,8 +62,8 @@ final class TrainList {
         }
         List<DraftTrain> drafts = new ArrayList<>();
         for (int row : rows) {
-            DraftTrain draft = Particulars.numbered(block.cell(row, Field.TRAIN));
-            Particulars.requireNumber(draft);
+            DraftTrain draft = TrainAttributes.numbered(block.cell(row, Field.TRAIN));
+            TrainAttributes.requireNumber(draft);
             readEnds(draft, row);
             readTimes(draft, row);
             particulars.read(draft, Field.KM, block.cell(row, Field.KM), true);
@@ -83,7 +84,7 @@ final class TrainList {
         }
         int times = (time(departure).isPresent() ? 1 : 0) + (time(arrival).isPresent() ? 1 : 0);
         if (times == 2) {
-            return Looks.likeTrainNumber(number.text())
+            return CellPatterns.likeTrainNumber(number.text())
                     || !(Table.isSetAside(number.text()) || Table.isSetAside(block.view.text(row, 1)));
         }
         List<String> texts = IntStream.rangeClosed(block.firstColumn, block.lastColumn)
@@ -96,7 +97,9 @@ final class TrainList {
             return false;
         }
         boolean units = texts.stream().allMatch(text -> text.matches("[(（].*|(?i)h+:mm.*|km"));
-        return times > 0 || Looks.likeTrainNumber(number.text()) || (!number.isBlank() && texts.size() >= 3 && !units);
+        return times > 0
+                || CellPatterns.likeTrainNumber(number.text())
+                || (!number.isBlank() && texts.size() >= 3 && !units);
     }
 
     private Optional<ClockTime> time(Cell cell) {
@@ -151,7 +154,7 @@ final class TrainList {
         Cell cell = block.has(Field.ROUTE)
                 ? block.cell(row, Field.ROUTE)
                 : routeAbove(block).orElseThrow();
-        Optional<List<String>> ends = Looks.route(cell.text());
+        Optional<List<String>> ends = CellPatterns.route(cell.text());
         if (ends.isEmpty()) {
             draft.fault(
                     cell,
@@ -166,10 +169,10 @@ final class TrainList {
     private DraftTrain.Named station(DraftTrain draft, int row, Field field) {
         int source = row;
         while (source > block.headerRow + 1
-                && Looks.likeDitto(block.cell(source, field).text())) {
+                && CellPatterns.likeDitto(block.cell(source, field).text())) {
             source--;
         }
-        return new DraftTrain.Named(Particulars.name(draft, block.cell(source, field)), block.cell(row, field));
+        return new DraftTrain.Named(TrainAttributes.name(draft, block.cell(source, field)), block.cell(row, field));
     }
 
     private void readTimes(DraftTrain draft, int row) {
@@ -264,7 +267,7 @@ final class TrainList {
 
     /** A separator inside a value, as in 1,318, shifts the rest of a CSV row. */
     private void checkWidth(DraftTrain draft, int row) {
-        View view = block.view;
+        OrientedSheet view = block.view;
         int headed = Math.max(block.lastColumn, Math.max(view.width(block.headerRow), view.width(block.headerRow - 1)));
         if (view.sheet().isCsv() && !view.turned() && block.headerRow > 0 && view.width(row) > headed) {
             Fault surplus = Table.surplus(view.cell(row, view.width(row)));

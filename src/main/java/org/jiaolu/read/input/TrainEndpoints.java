@@ -13,17 +13,17 @@ import java.util.stream.Stream;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Settles where each train starts and ends: one name a station, missing destinations, and runs cut into parts. */
-final class Ends {
+final class TrainEndpoints {
     private static final int LONGEST_HALT = 60 * Times.MINUTE;
 
-    private Ends() {}
+    private TrainEndpoints() {}
 
     static void rename(List<DraftTrain> drafts, StationNames names) {
         for (DraftTrain draft : drafts) {
@@ -68,7 +68,7 @@ final class Ends {
                                         "{0} trains have no destination: {1}.",
                                         "{0} 个车次缺少终到站：{1}。",
                                         open.size(),
-                                        Unseen.some(open.stream()
+                                        HiddenData.some(open.stream()
                                                 .map(draft -> draft.number)
                                                 .toList())),
                                 remedy));
@@ -160,7 +160,7 @@ final class Ends {
                                 Text.of(
                                         "Through trains seem cut off at the edge of the sheet, as they arrive at their first station or leave their last: {0}. They are planned as if they started and ended there.",
                                         "以下车次在首站有到达时刻或在末站有发车时刻，像是在表的边界被截断的跨线列车：{0}。现按在该站始发、终到编制。",
-                                        Unseen.some(doubtful.stream()
+                                        HiddenData.some(doubtful.stream()
                                                 .map(draft -> draft.number)
                                                 .toList())),
                                 Text.of(

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /** Finds one train listed twice. Trains may share a number, as on a metro, but not a number, origin and departure. */
-final class Repeats {
+final class DuplicateTrains {
     private static final Pattern OWN_NUMBER = Pattern.compile("0?[A-Z]{1,2}\\d+(/.*)?");
     private static final int MOST_COMPARED = 3;
 
@@ -25,13 +25,13 @@ final class Repeats {
     private final List<DraftTrain> namesakes = new ArrayList<>();
     private final List<DraftTrain> twins = new ArrayList<>();
 
-    private Repeats(Findings findings) {
+    private DuplicateTrains(Findings findings) {
         this.findings = findings;
     }
 
     /** The drafts, without those that only repeat a train of another sheet. */
     static List<DraftTrain> remove(List<DraftTrain> drafts, boolean raiseDoubts, Findings findings) {
-        Repeats repeats = new Repeats(findings);
+        DuplicateTrains repeats = new DuplicateTrains(findings);
         List<DraftTrain> kept = repeats.byIdentity(drafts);
         if (raiseDoubts) {
             repeats.byNumber(kept);
@@ -168,7 +168,7 @@ final class Repeats {
                             Text.of(
                                     en,
                                     zh,
-                                    Unseen.some(drafts.stream()
+                                    HiddenData.some(drafts.stream()
                                             .map(draft -> draft.number)
                                             .toList())),
                             Text.of("Delete any that is one train listed twice.", "如属同一车次重复列出，请删除多余的。")));

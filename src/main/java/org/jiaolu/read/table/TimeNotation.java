@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 
 /** How the times of a table are mostly written. It settles what a bare {@code 0.25} or {@code 6} means. */
-public enum Notation {
+public enum TimeNotation {
     /** {@code 6:20}, or anything else that leaves no doubt. */
     CLOCK,
     /** {@code 0.263888}: Excel times that have lost their format. */
@@ -19,7 +19,7 @@ public enum Notation {
     private static final Pattern PACKED_FORM = Pattern.compile("\\d{3,4}");
     private static final int SAMPLE = 2000;
 
-    public static Notation of(Iterable<Cell> cells) {
+    public static TimeNotation of(Iterable<Cell> cells) {
         int[] counts = new int[values().length];
         int seen = 0;
         for (Cell cell : cells) {
@@ -31,14 +31,14 @@ public enum Notation {
                 }
             }
         }
-        Notation most = CLOCK;
-        for (Notation notation : values()) {
+        TimeNotation most = CLOCK;
+        for (TimeNotation notation : values()) {
             most = counts[notation.ordinal()] > counts[most.ordinal()] ? notation : most;
         }
         return most;
     }
 
-    private static Notation shownBy(String text) {
+    private static TimeNotation shownBy(String text) {
         if (FRACTION_FORM.matcher(text).matches()) {
             return DAY_FRACTION;
         }

@@ -3,13 +3,13 @@ package org.jiaolu.read.layout;
 import java.util.AbstractList;
 import java.util.List;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.read.table.Sheet;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 
 /** A sheet as it is or with rows and columns exchanged, so that each shape is written for one direction only. */
-record View(Sheet sheet, boolean turned) {
+record OrientedSheet(Sheet sheet, boolean turned) {
     int rows() {
         return turned ? sheet.columnCount() : sheet.rowCount();
     }
@@ -46,8 +46,8 @@ record View(Sheet sheet, boolean turned) {
         };
     }
 
-    Notation notation(List<Integer> columns, int firstRow, int lastRow) {
-        return Notation.of(columns.stream()
+    TimeNotation notation(List<Integer> columns, int firstRow, int lastRow) {
+        return TimeNotation.of(columns.stream()
                 .flatMap(column -> column(column, firstRow, lastRow).stream()
                         .filter(cell -> !cell.isBlank())
                         .limit(500))
@@ -58,6 +58,6 @@ record View(Sheet sheet, boolean turned) {
     Text nameOfColumn(int column) {
         return turned
                 ? Text.of("row {0}", "第 {0} 行", column)
-                : Text.of("column {0}", "{0} 列", Unseen.letters(cell(1, column)));
+                : Text.of("column {0}", "{0} 列", HiddenData.letters(cell(1, column)));
     }
 }

@@ -11,31 +11,31 @@ import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
 import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.TimeNotation;
 
 /** Finds the headers of lists in a sheet, each of up to three rows, and cuts the sheet into their blocks. */
-final class BlockFinder {
+final class ListFinder {
     private static final int DEEPEST_HEADER = 3;
     private static final int SAMPLE_ROWS = 40;
     private static final int LEAST_FIELDS = 3;
 
-    private final View view;
+    private final OrientedSheet view;
     private final Headers headers;
 
-    private BlockFinder(View view, Headers headers) {
+    private ListFinder(OrientedSheet view, Headers headers) {
         this.view = view;
         this.headers = headers;
     }
 
     /** Every block that has a few known headers, complete or not, from the top. */
-    static List<Block> find(View view, Headers headers) {
-        return new BlockFinder(view, headers).find();
+    static List<ListRegion> find(OrientedSheet view, Headers headers) {
+        return new ListFinder(view, headers).find();
     }
 
-    private List<Block> find() {
-        List<Block> blocks = new ArrayList<>();
-        List<Block> open = new ArrayList<>();
+    private List<ListRegion> find() {
+        List<ListRegion> blocks = new ArrayList<>();
+        List<ListRegion> open = new ArrayList<>();
         int row = 1;
         while (row <= view.rows()) {
             int top = row;
@@ -52,8 +52,8 @@ final class BlockFinder {
                 best.putAll(headers.byPosition());
             }
             if (best.size() >= LEAST_FIELDS) {
-                List<Block> found = split(row, byContent(best, row));
-                for (Block above : List.copyOf(open)) {
+                List<ListRegion> found = split(row, byContent(best, row));
+                for (ListRegion above : List.copyOf(open)) {
                     if (found.stream()
                             .anyMatch(block ->
                                     block.firstColumn <= above.lastColumn && above.firstColumn <= block.lastColumn)) {
@@ -172,9 +172,9 @@ final class BlockFinder {
                             .filter(cell -> !Words.meansNothing(cell.text())
                                     && headers.field(cell.text()).isEmpty())
                             .toList();
-            Notation notation = Notation.of(sample);
+            TimeNotation notation = TimeNotation.of(sample);
             boolean times = sample.stream()
-                                    .filter(cell -> Looks.likeTime(cell, notation))
+                                    .filter(cell -> CellPatterns.likeTime(cell, notation))
                                     .count()
                             * 2
                     > sample.size();
@@ -210,10 +210,10 @@ final class BlockFinder {
     }
 
     /** With several train columns, a block ends where a field comes again, or at the gap just before that. */
-    private List<Block> split(int headerRow, NavigableMap<Integer, Field> fields) {
+    private List<ListRegion> split(int headerRow, NavigableMap<Integer, Field> fields) {
         boolean several = Collections.frequency(fields.values(), Field.TRAIN) > 1;
-        List<Block> blocks = new ArrayList<>();
-        Block block = new Block(view, headerRow);
+        List<ListRegion> blocks = new ArrayList<>();
+        ListRegion block = new ListRegion(view, headerRow);
         for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
             int column = entry.getKey();
             boolean complete = block.listsStops() || block.listsTrains();
@@ -225,7 +225,7 @@ final class BlockFinder {
                     && (again || afterGap)
                     && fields.tailMap(column).containsValue(Field.TRAIN)) {
                 blocks.add(block);
-                block = new Block(view, headerRow);
+                block = new ListRegion(view, headerRow);
             }
             block.add(entry.getValue(), column);
         }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.read.table.Sheet;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
@@ -20,7 +20,7 @@ import org.jiaolu.text.Text;
  * stations and trains are known by where their names and times stand. Each is tried both ways round. The cost is
  * linear in the cells.
  */
-public final class Layouts {
+public final class LayoutReader {
     /** Looking at a sheet both ways round costs rows times columns, which a few far-flung cells can make huge. */
     private static final long MOST_GRID_CELLS = 40_000_000;
 
@@ -29,14 +29,14 @@ public final class Layouts {
     private final Sheet sheet;
     private final Headers headers;
 
-    private Layouts(Sheet sheet, Headers headers) {
+    private LayoutReader(Sheet sheet, Headers headers) {
         this.sheet = sheet;
         this.headers = headers;
     }
 
     public static Layout read(Sheet sheet, Headers headers) {
-        Layouts layouts = new Layouts(sheet, headers);
-        List<Block> blocks = BlockFinder.find(new View(sheet, false), headers);
+        LayoutReader layouts = new LayoutReader(sheet, headers);
+        List<ListRegion> blocks = ListFinder.find(new OrientedSheet(sheet, false), headers);
         return layouts.lists(blocks)
                 .or(layouts::otherShapes)
                 .map(DayTitles::apply)
@@ -47,12 +47,12 @@ public final class Layouts {
         if ((long) sheet.rowCount() * sheet.columnCount() > MOST_GRID_CELLS) {
             return Optional.empty();
         }
-        Notation notation =
-                Notation.of(sample().filter(cell -> !isUnderTrainLabel(cell)).toList());
+        TimeNotation notation = TimeNotation.of(
+                sample().filter(cell -> !isUnderTrainLabel(cell)).toList());
         return Stream.of(false, true)
-                .flatMap(turned -> grids(new View(sheet, turned), notation).stream())
-                .max(Comparator.comparingLong(Layouts::merit))
-                .or(() -> lists(BlockFinder.find(new View(sheet, true), headers)));
+                .flatMap(turned -> grids(new OrientedSheet(sheet, turned), notation).stream())
+                .max(Comparator.comparingLong(LayoutReader::merit))
+                .or(() -> lists(ListFinder.find(new OrientedSheet(sheet, true), headers)));
     }
 
     private boolean isUnderTrainLabel(Cell cell) {
@@ -72,8 +72,8 @@ public final class Layouts {
         return layout.drafts().stream()
                                 .filter(draft -> draft.isSound()
                                         && !draft.unnumbered
-                                        && Looks.likeTrainNumber(draft.number)
-                                        && !Looks.likeTrainNumber(draft.from.name()))
+                                        && CellPatterns.likeTrainNumber(draft.number)
+                                        && !CellPatterns.likeTrainNumber(draft.from.name()))
                                 .count()
                         * 1000
                 + layout.drafts().stream()
@@ -83,36 +83,37 @@ public final class Layouts {
                 + (layout.drafts().stream().allMatch(DraftTrain::isSound) ? 1 : 0);
     }
 
-    private Optional<Layout> lists(List<Block> blocks) {
+    private Optional<Layout> lists(List<ListRegion> blocks) {
         blocks.forEach(ListChecks::passOverCallingPoints);
         ListChecks.adoptTitleNumbers(blocks);
-        List<Block> complete = blocks.stream().filter(ListChecks::isComplete).toList();
+        List<ListRegion> complete =
+                blocks.stream().filter(ListChecks::isComplete).toList();
         if (complete.isEmpty()) {
             return Optional.empty();
         }
         Findings findings = new Findings();
         List<DraftTrain> drafts = new ArrayList<>();
-        for (Block block : complete) {
+        for (ListRegion block : complete) {
             if (block.listsStops()) {
-                StopList stops = new StopList(block);
+                StopListReader stops = new StopListReader(block);
                 ListChecks.checkRepeatedColumns(block, findings);
                 drafts.addAll(stops.read(findings));
             } else {
                 ListChecks.adoptUnheadedDestinations(block, complete, findings);
                 ListChecks.checkRepeatedColumns(block, findings);
-                drafts.addAll(new TrainList(block).read(findings));
+                drafts.addAll(new TrainListReader(block).read(findings));
             }
         }
-        Block first = complete.get(0);
+        ListRegion first = complete.get(0);
         ListChecks.checkUnknownHeaders(first, headers, findings);
         ListChecks.checkLeftovers(complete, blocks, findings);
         boolean turned = first.view.turned();
-        Unseen.report(drafts.stream().map(draft -> draft.anchor).toList(), turned, findings);
+        HiddenData.report(drafts.stream().map(draft -> draft.anchor).toList(), turned, findings);
         Text shape = first.listsStops()
                 ? (turned ? Text.of("a column for each stop", "每个停站一列") : Text.of("a row for each stop", "每个停站一行"))
                 : (turned ? Text.of("a column for each train", "每个车次一列") : Text.of("a row for each train", "每个车次一行"));
         List<Text> columns =
-                complete.stream().map(Block::describe).distinct().limit(4).toList();
+                complete.stream().map(ListRegion::describe).distinct().limit(4).toList();
         Text described = columns.stream()
                 .reduce((one, other) -> Text.of("{0}; {1}", "{0}；{1}", one, other))
                 .orElseThrow();
@@ -120,7 +121,7 @@ public final class Layouts {
                 sheet, Layout.Verdict.TIMETABLE, drafts, account(shape, complete.size(), described), findings));
     }
 
-    private Optional<Layout> grids(View view, Notation notation) {
+    private Optional<Layout> grids(OrientedSheet view, TimeNotation notation) {
         List<Grid> grids = new GridFinder(view, headers, notation).find();
         if (grids.isEmpty()) {
             return Optional.empty();
@@ -134,13 +135,13 @@ public final class Layouts {
         if (drafts.isEmpty()
                 || (!numbered
                         && (sound * 2 <= drafts.size()
-                                || (notation != Notation.CLOCK
+                                || (notation != TimeNotation.CLOCK
                                         && grids.get(0).stops.size() < 3)))) {
             return Optional.empty();
         }
         Findings findings = new Findings();
-        Unseen.report(drafts.stream().map(draft -> draft.anchor).toList(), !view.turned(), findings);
-        Unseen.report(
+        HiddenData.report(drafts.stream().map(draft -> draft.anchor).toList(), !view.turned(), findings);
+        HiddenData.report(
                 grids.stream()
                         .flatMap(grid -> grid.stops.stream())
                         .map(stop -> stop.station.cell())
@@ -172,9 +173,9 @@ public final class Layouts {
                 : Text.of("{0}, in {1} blocks; {2}", "{0}，共 {1} 块；{2}", shape, blocks, columns);
     }
 
-    private Layout refusal(List<Block> blocks) {
+    private Layout refusal(List<ListRegion> blocks) {
         Findings findings = new Findings();
-        Optional<Block> nearest = blocks.stream().max(Comparator.comparingInt(block -> block.columns.size()));
+        Optional<ListRegion> nearest = blocks.stream().max(Comparator.comparingInt(block -> block.columns.size()));
         Text remedy = Text.of(
                 "Name the columns with {0}, or start from \"jiaolu template\".",
                 "请用 {0} 指明各列，或使用“jiaolu template”生成的模板。", Headers.EXAMPLE);
@@ -195,7 +196,7 @@ public final class Layouts {
                                 "No timetable was recognised here: there is no column for {0}.",
                                 "未能识别出时刻表：找不到以下各列：{0}。", missing),
                 remedy));
-        boolean timed = sample().filter(cell -> Looks.likeTime(cell, Notation.CLOCK)
+        boolean timed = sample().filter(cell -> CellPatterns.likeTime(cell, TimeNotation.CLOCK)
                                 && !cell.text().matches("[\\d.]+"))
                         .limit(4)
                         .count()

@@ -16,7 +16,7 @@ import org.jiaolu.read.table.NumberCells;
 import org.jiaolu.text.Text;
 
 /** Reads what every shape may say of a train beside its stations and times: number, km, type, units, days, notes. */
-final class Particulars {
+final class TrainAttributes {
     private static final Pattern RAILWAY_NUMBER =
             Pattern.compile("0?(?:[A-Za-z] ?|[A-Za-z]{2})?\\d{1,5}( ?/ ?[A-Za-z]{0,2}\\d{1,5}){0,8}次?");
     private static final Pattern COUPLED = Pattern.compile(" ?[(（]?(?<![不非])重[联聯連][)）]?| ?[(（]coupled[)）]");

@@ -25,18 +25,18 @@ import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.Unseen;
+import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /** Makes one scenario of all the rows: settles the trains first, and then checks the other tables against them. */
-final class Assembly {
+final class ScenarioAssembler {
     private static final Pattern WITHOUT_PASSENGERS = Pattern.compile("(0[A-Z]|DJ)\\d");
 
     private final Scenario base;
-    private final Sources sources;
+    private final SheetClassifier sources;
     private final ReadOptions options;
     private final Findings findings;
     private final boolean accepted;
@@ -48,7 +48,8 @@ final class Assembly {
      *
      * @param accepted whether we wrote these tables ourselves, so that names are final and doubts were settled then
      */
-    Assembly(Scenario base, Sources sources, ReadOptions options, boolean accepted, Findings findings) {
+    ScenarioAssembler(
+            Scenario base, SheetClassifier sources, ReadOptions options, boolean accepted, Findings findings) {
         this.base = base;
         this.sources = sources;
         this.options = options;
@@ -81,13 +82,13 @@ final class Assembly {
         List<Train> given =
                 Stream.concat(base.trains().stream(), imported.stream()).toList();
         if (accepted) {
-            sources.drafts.forEach(Assembly::takeAsWritten);
+            sources.drafts.forEach(ScenarioAssembler::takeAsWritten);
         }
         Set<String> written = endsOf(sources.drafts);
         Set<String> settled = new LinkedHashSet<>(accepted ? written : Set.of());
         given.forEach(train -> settled.addAll(List.of(train.from(), train.to())));
         StationNames spellings = new StationNames(stations, settled, written);
-        Known types = known(Text.of("type", "车型"), Text.of("Add it to the types table.", "请将其加入“车型”表。"));
+        KnownNames types = known(Text.of("type", "车型"), Text.of("Add it to the types table.", "请将其加入“车型”表。"));
         types.addAll(base.typeNames());
         List<UnitType> unitTypes = FleetRows.types(sources.rows(Tables.TYPES), base.types(), types);
         sources.drafts.forEach(draft ->
@@ -101,7 +102,7 @@ final class Assembly {
 
         Set<String> termini = new LinkedHashSet<>(timetable.stations());
         termini.addAll(endsOf(sources.drafts));
-        Known places = known(Text.of("station", "车站"), Text.of("Add it to the stations table.", "请将其加入“车站”表。"));
+        KnownNames places = known(Text.of("station", "车站"), Text.of("Add it to the stations table.", "请将其加入“车站”表。"));
         places.addAll(termini);
         places.addAll(stations.stream().map(Station::name).toList());
         List<EmptyRun> emptyRuns =
@@ -119,12 +120,12 @@ final class Assembly {
         if (isStrict()) {
             checkUsed(termini, emptyRuns, depots, types);
         }
-        Known depotNames = known(Text.of("depot", "动车所"), Text.of("Add it to the depots table.", "请将其加入“动车所”表。"));
+        KnownNames depotNames = known(Text.of("depot", "动车所"), Text.of("Add it to the depots table.", "请将其加入“动车所”表。"));
         depotNames.addAll(depots.stream().map(Depot::name).toList());
         places.addAll(depotNames.names());
         List<Unit> units =
                 FleetRows.units(sources.rows(Tables.UNITS), base.units(), types, depotNames, places, spellings);
-        Known unitNames = known(Text.of("unit", "动车组"), Text.of("Add it to the units table.", "请将其加入“动车组”表。"));
+        KnownNames unitNames = known(Text.of("unit", "动车组"), Text.of("Add it to the units table.", "请将其加入“动车组”表。"));
         unitNames.addAll(units.stream().map(Unit::name).toList());
         Set<String> numbers = new HashSet<>();
         sources.drafts.forEach(draft -> numbers.addAll(TrainNumbers.parts(draft.number)));
@@ -163,8 +164,8 @@ final class Assembly {
         return !accepted && !sources.timetableIncomplete;
     }
 
-    private Known known(Text kind, Text otherwise) {
-        return new Known(kind, otherwise, isStrict());
+    private KnownNames known(Text kind, Text otherwise) {
+        return new KnownNames(kind, otherwise, isStrict());
     }
 
     private static Set<String> endsOf(List<DraftTrain> drafts) {
@@ -174,7 +175,7 @@ final class Assembly {
         return names;
     }
 
-    private void checkUsed(Set<String> termini, List<EmptyRun> emptyRuns, List<Depot> depots, Known types) {
+    private void checkUsed(Set<String> termini, List<EmptyRun> emptyRuns, List<Depot> depots, KnownNames types) {
         Set<String> mentioned = new HashSet<>();
         sources.drafts.forEach(draft -> mentioned.addAll(draft.stops));
         emptyRuns.forEach(run -> mentioned.addAll(List.of(run.from(), run.to())));
@@ -188,20 +189,20 @@ final class Assembly {
 
     /** The sound drafts of the day. */
     private List<DraftTrain> settle(StationNames spellings, List<String> lineEnds, List<Station> stations) {
-        Ends.rename(sources.drafts, spellings);
-        Ends.fillDestinations(sources.drafts, lineEnds, findings);
+        TrainEndpoints.rename(sources.drafts, spellings);
+        TrainEndpoints.fillDestinations(sources.drafts, lineEnds, findings);
         Optional<List<DraftTrain>> ofDay =
                 DaySelection.select(sources.drafts, options.date(), findings, sources.account);
-        List<DraftTrain> drafts = Ends.joinSections(ofDay.orElse(sources.drafts));
+        List<DraftTrain> drafts = TrainEndpoints.joinSections(ofDay.orElse(sources.drafts));
         List<DraftTrain> readable = drafts.stream().filter(DraftTrain::isSound).toList();
-        Ends.checkCutOff(drafts, findings);
-        Ends.checkSpelling(
+        TrainEndpoints.checkCutOff(drafts, findings);
+        TrainEndpoints.checkSpelling(
                 drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
-        TimeDoubts.raise(drafts, stations);
+        TimeChecks.raise(drafts, stations);
         if (accepted) {
-            readable.forEach(Assembly::pardon);
+            readable.forEach(ScenarioAssembler::pardon);
         }
-        drafts = ofDay.isPresent() ? Repeats.remove(drafts, !accepted, findings) : drafts;
+        drafts = ofDay.isPresent() ? DuplicateTrains.remove(drafts, !accepted, findings) : drafts;
         List<DraftTrain> sound = drafts.stream().filter(DraftTrain::isSound).toList();
         Set<String> kept =
                 new HashSet<>(sound.stream().map(draft -> draft.number).toList());
@@ -244,7 +245,7 @@ final class Assembly {
             sources.account.add(Text.of(
                     en,
                     zh,
-                    Unseen.some(drafts.stream().map(draft -> draft.number).toList())));
+                    HiddenData.some(drafts.stream().map(draft -> draft.number).toList())));
         }
     }
 

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.Notation;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A header and the rows under it. A sheet may have several, side by side or stacked. */
-final class Block {
-    final View view;
+final class ListRegion {
+    final OrientedSheet view;
     /** The last row of the header; zero where there is none. */
     final int headerRow;
 
@@ -26,7 +26,7 @@ final class Block {
     @Nullable
     Cell titleNumber;
 
-    Block(View view, int headerRow) {
+    ListRegion(OrientedSheet view, int headerRow) {
         this.view = view;
         this.headerRow = headerRow;
         this.lastRow = view.rows();
@@ -69,13 +69,13 @@ final class Block {
         return row > headerRow && row <= lastRow && column >= firstColumn && column <= lastColumn;
     }
 
-    Notation notation() {
+    TimeNotation notation() {
         return view.notation(
                 List.of(column(Field.DEPARTURE), column(Field.ARRIVAL), column(Field.TIME)), headerRow + 1, lastRow);
     }
 
     /** Reads the columns that say more of a train than its stations and times. */
-    void readParticulars(DraftTrain draft, int row, Particulars particulars) {
+    void readParticulars(DraftTrain draft, int row, TrainAttributes particulars) {
         // Under our own header a type is a name like any other, as it is wherever the units are given apart.
         boolean typesAsWritten = !cell(row, Field.UNITS).isBlank()
                 || cell(headerRow, Field.TYPE).text().equalsIgnoreCase("type");
