@@ -9,7 +9,7 @@ import org.jiaolu.diagram.circulation.CirculationDiagram;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.Swap;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.write.file.WholeFiles;
@@ -55,7 +55,7 @@ public final class Roster {
     /** Sentences on what was not planned or not checked, and on what was doubtful in the input. */
     public List<String> notes() {
         return Stream.concat(
-                        Summary.of(report).notes().stream(),
+                        RosterSummary.of(report).notes().stream(),
                         report.warnings().stream().map(Fault::text))
                 .map(note -> note.in(language))
                 .toList();

@@ -57,7 +57,7 @@ public final class Inputs {
     /** The scenario of changed inputs with the plan of an earlier roster, which may lend them its other tables. */
     public static Opened readAfter(Path earlierRoster, List<Path> inputs, ReadOptions options) {
         Opened earlier = roster(earlierRoster, ReadOptions.DEFAULTS);
-        Inheritance inheritance = new Inheritance(earlier.scenario());
+        CarriedTables inheritance = new CarriedTables(earlier.scenario());
         Opened now = opened(inheritance.read(inputs, options));
         List<Text> notes = new ArrayList<>(now.notes());
         inheritance.note(earlierRoster).ifPresent(notes::add);

@@ -29,7 +29,7 @@ final class CalendarCheck {
     }
 
     /** @return the exit status */
-    static int run(Path workbook, Rules overrides, Optional<Path> output, Optional<Path> json, Messenger terminal) {
+    static int run(Path workbook, Rules overrides, Optional<Path> output, Optional<Path> json, ConsoleOutput terminal) {
         StoredCalendar stored = CalendarReader.read(workbook);
         terminal.warn(stored.warnings());
         FleetCalendar calendar = stored.calendar();

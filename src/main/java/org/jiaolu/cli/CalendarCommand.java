@@ -98,7 +98,7 @@ final class CalendarCommand implements Callable<Integer> {
     JsonOption json;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Override
     public Integer call() {

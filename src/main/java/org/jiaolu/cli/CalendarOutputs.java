@@ -6,13 +6,14 @@ import java.util.Optional;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.CalendarSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.calendar.CalendarWorkbook;
 import org.jiaolu.write.input.ScenarioSheets;
 import org.jiaolu.write.json.CalendarJson;
 
 /** What one run says and writes of a calendar. The files are claimed already. */
-record CalendarOutputs(Messenger terminal, Optional<Path> workbook, Optional<Path> json, Optional<Path> endState) {
+record CalendarOutputs(ConsoleOutput terminal, Optional<Path> workbook, Optional<Path> json, Optional<Path> endState) {
 
     private static final int BROKEN_RULES_SHOWN = 20;
 
@@ -41,9 +42,7 @@ record CalendarOutputs(Messenger terminal, Optional<Path> workbook, Optional<Pat
         terminal.say(CalendarSummary.headline(report));
         CalendarSummary.shortage(report).ifPresent(terminal::say);
         terminal.blankLine();
-        terminal.table(CalendarSummary.figures(report).stream()
-                .map(line -> List.of(line.label(), line.value()))
-                .toList());
+        terminal.table(SummaryRow.cells(CalendarSummary.figures(report)));
         terminal.blankLine();
         CalendarSummary.limits(report).forEach(terminal::say);
         CalendarSummary.notes(report).forEach(terminal::say);

@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
     InputOptions reading;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Override
     public Integer call() {
@@ -104,7 +104,7 @@ final class CheckCommand implements Callable<Integer> {
         RosterReport report =
                 opened.annotate(Planning.judge(judged, circulations == null ? Method.HAND : Method.CIRCULATIONS));
 
-        new RosterSummary(terminal, outputs.keepsDetails()).print(report);
+        new RosterPrinter(terminal, outputs.keepsDetails()).print(report);
         outputs.write(report);
         return ExitStatus.of(judged.compliant());
     }

@@ -40,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
     private static final String CHAINS = ".txt";
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Parameters(
             index = "0",

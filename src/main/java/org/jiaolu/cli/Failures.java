@@ -15,21 +15,21 @@ final class Failures {
     private Failures() {}
 
     /** Prints the reason, and returns the exit status that goes with it. */
-    static int report(Throwable failure, Surroundings surroundings) {
+    static int report(Throwable failure, Environment environment) {
         if (System.getenv(DEBUG_VARIABLE) != null) {
-            failure.printStackTrace(surroundings.err());
+            failure.printStackTrace(environment.err());
         }
         if (ExceptionUtils.throwableOfType(failure, OutOfMemoryError.class) != null) {
-            print(outOfMemory(), surroundings);
+            print(outOfMemory(), environment);
             return ExitStatus.FAILED;
         }
         BadInputException badInput = ExceptionUtils.throwableOfType(failure, BadInputException.class);
         if (badInput != null) {
             List<Fault> faults = badInput.faults();
             if (faults.size() > 1) {
-                print(Text.of("{0} faults were found:", "发现 {0} 处问题：", faults.size()), surroundings);
+                print(Text.of("{0} faults were found:", "发现 {0} 处问题：", faults.size()), environment);
             }
-            faults.forEach(fault -> print(fault.text(), surroundings));
+            faults.forEach(fault -> print(fault.text(), environment));
             return ExitStatus.BAD_INPUT;
         }
         IOException file = ExceptionUtils.throwableOfType(failure, IOException.class);
@@ -39,7 +39,7 @@ final class Failures {
                             "A file could not be read or written: {0}. Check that it is not open in Excel, that you may"
                                     + " use its folder, and that the disk has room.",
                             "无法读写文件：{0}。请确认它没有在 Excel 中打开、文件夹可以访问、磁盘还有空间。", String.valueOf(file.getMessage())),
-                    surroundings);
+                    environment);
             return ExitStatus.BAD_INPUT;
         }
         print(
@@ -49,7 +49,7 @@ final class Failures {
                         "Jiaolu 程序自身出错（{0}）。输入文件未被改动。如需反馈，请设置环境变量 {1}=1 后重新运行，并提供输出内容。",
                         ExceptionUtils.getRootCauseMessage(failure),
                         DEBUG_VARIABLE),
-                surroundings);
+                environment);
         return ExitStatus.FAILED;
     }
 
@@ -63,7 +63,7 @@ final class Failures {
                 Math.max(2, (megabytes + 511) / 512));
     }
 
-    private static void print(Text message, Surroundings surroundings) {
-        Messenger.print(surroundings.err(), message.in(surroundings.language()));
+    private static void print(Text message, Environment environment) {
+        ConsoleOutput.print(environment.err(), message.in(environment.language()));
     }
 }

@@ -107,25 +107,25 @@ final class HelpPage {
         lines.add("");
         lines.add(heading.in(language));
         int names = entries.keySet().stream()
-                .mapToInt(Columns::width)
+                .mapToInt(TextColumns::width)
                 .filter(width -> width <= WIDEST_NAME)
                 .max()
                 .orElse(WIDEST_NAME);
         entries.forEach((name, description) -> {
             String lead = name;
-            if (Columns.width(name) > names) {
+            if (TextColumns.width(name) > names) {
                 lines.add("  " + name);
                 lead = "";
             }
-            for (String line : Columns.wrap(description.in(language), WIDTH - names - 4)) {
-                lines.add(("  " + Columns.pad(lead, names) + "  " + line).stripTrailing());
+            for (String line : TextColumns.wrap(description.in(language), WIDTH - names - 4)) {
+                lines.add(("  " + TextColumns.pad(lead, names) + "  " + line).stripTrailing());
                 lead = "";
             }
         });
     }
 
     private void paragraph(Text text) {
-        lines.addAll(Columns.wrap(text.in(language), WIDTH));
+        lines.addAll(TextColumns.wrap(text.in(language), WIDTH));
     }
 
     private static Text pair(String[] description) {

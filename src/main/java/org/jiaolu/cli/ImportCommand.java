@@ -33,7 +33,7 @@ final class ImportCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Mixin
     RuleOptions rules;

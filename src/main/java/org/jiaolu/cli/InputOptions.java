@@ -55,7 +55,7 @@ final class InputOptions {
     }
 
     /** Reads the inputs, and says on standard error how they were read and what was doubtful. */
-    Reading read(List<Path> inputs, Rules overrides, Messenger terminal) {
+    Reading read(List<Path> inputs, Rules overrides, ConsoleOutput terminal) {
         Reading reading = ScenarioReader.read(inputs, options(overrides));
         reading.account().forEach(terminal::note);
         terminal.warn(reading.warnings());

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
         subcommands = {LineDemandCommand.class, LineTimetableCommand.class})
 final class LineCommand implements Callable<Integer> {
     @Mixin
-    Messenger terminal = new Messenger();
+    ConsoleOutput terminal = new ConsoleOutput();
 
     @Override
     public Integer call() {

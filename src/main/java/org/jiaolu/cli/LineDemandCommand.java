@@ -13,6 +13,7 @@ import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.demand.ServicePlanner;
 import org.jiaolu.read.line.LineReader;
 import org.jiaolu.report.LineSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jiaolu.write.file.WholeFiles;
@@ -36,7 +37,7 @@ final class LineDemandCommand implements Callable<Integer> {
     JsonOption json = new JsonOption();
 
     @Mixin
-    Messenger terminal = new Messenger();
+    ConsoleOutput terminal = new ConsoleOutput();
 
     @Override
     public Integer call() {
@@ -61,7 +62,7 @@ final class LineDemandCommand implements Callable<Integer> {
 
     private void summarise(ServicePlan plan) {
         terminal.say(LineSummary.title(plan.line(), Text.of("Service plan", "全日行车计划")));
-        terminal.table(LineSummary.figures(plan));
+        terminal.table(SummaryRow.cells(LineSummary.figures(plan)));
         List<List<Text>> hours = new ArrayList<>();
         hours.add(List.of(
                 Text.of("Period", "时间段"),

@@ -18,6 +18,7 @@ import org.jiaolu.line.timetable.LayeredMethod;
 import org.jiaolu.line.timetable.LineSolution;
 import org.jiaolu.read.line.LineReader;
 import org.jiaolu.report.LineSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.json.LineJson;
@@ -71,7 +72,7 @@ final class LineTimetableCommand implements Callable<Integer> {
     JsonOption json = new JsonOption();
 
     @Mixin
-    Messenger terminal = new Messenger();
+    ConsoleOutput terminal = new ConsoleOutput();
 
     @Override
     public Integer call() {
@@ -111,7 +112,7 @@ final class LineTimetableCommand implements Callable<Integer> {
     private void summarise(LineInput input, LineSolution solution) {
         LineAssessment verdict = solution.verdict();
         terminal.say(LineSummary.title(verdict.line(), Text.of("Timetable", "列车运行图")));
-        terminal.table(LineSummary.figures(solution));
+        terminal.table(SummaryRow.cells(LineSummary.figures(solution)));
         if (!input.matches().isEmpty()) {
             terminal.blankLine();
             terminal.table(LineSummary.ratios(input.matches()));

@@ -29,8 +29,8 @@ final class OutputFiles {
     private final List<Path> claimed = new ArrayList<>();
 
     /** Guards {@code inputs}: every file and folder that the command reads, the one that names its outputs first. */
-    OutputFiles(Messenger terminal, List<Path> inputs) {
-        this.folder = terminal.surroundings().folder();
+    OutputFiles(ConsoleOutput terminal, List<Path> inputs) {
+        this.folder = terminal.environment().folder();
         this.inputs = List.copyOf(inputs);
     }
 

@@ -105,7 +105,7 @@ final class PlanCommand implements Callable<Integer> {
     InputOptions reading;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Override
     public Integer call() {
@@ -138,7 +138,7 @@ final class PlanCommand implements Callable<Integer> {
                     plan(opened, search).toBuilder().present(present.judged()).build());
         }
 
-        new RosterSummary(terminal, outputs.keepsDetails()).print(report);
+        new RosterPrinter(terminal, outputs.keepsDetails()).print(report);
         outputs.write(report);
         if (!report.assessment().compliant()) {
             terminal.note(Text.of(
@@ -152,7 +152,7 @@ final class PlanCommand implements Callable<Integer> {
         if (method == Method.COMPACT) {
             return Planning.compact(opened.scenario(), advice);
         }
-        try (SearchWatch watch = SearchWatch.start(terminal.surroundings())) {
+        try (SearchProgress watch = SearchProgress.start(terminal.environment())) {
             return Planning.optimise(
                     opened.scenario(), search.keeping(opened.plan()).reportingTo(watch), advice);
         }

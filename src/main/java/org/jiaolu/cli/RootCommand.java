@@ -28,7 +28,7 @@ final class RootCommand implements Callable<Integer> {
             ExportCommand.class,
             LineCommand.class);
 
-    private final Surroundings surroundings;
+    private final Environment environment;
 
     @Spec
     CommandSpec spec;
@@ -55,16 +55,16 @@ final class RootCommand implements Callable<Integer> {
             description = {"Show the version.", "显示版本。"})
     boolean version;
 
-    private RootCommand(Surroundings surroundings) {
-        this.surroundings = surroundings;
+    private RootCommand(Environment environment) {
+        this.environment = environment;
     }
 
     /** Reading every command's options slows the start, so where the first word names a command, it alone is added. */
-    static CommandLine parser(Surroundings surroundings, String firstWord) {
+    static CommandLine parser(Environment environment, String firstWord) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
                 .toList();
-        CommandLine parser = new CommandLine(new RootCommand(surroundings));
+        CommandLine parser = new CommandLine(new RootCommand(environment));
         (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
         return parser;
     }
@@ -73,13 +73,13 @@ final class RootCommand implements Callable<Integer> {
         return Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    Surroundings surroundings() {
-        return surroundings;
+    Environment environment() {
+        return environment;
     }
 
     @Override
     public Integer call() {
-        surroundings.err().print(HelpPage.of(spec.commandLine(), surroundings.language()));
+        environment.err().print(HelpPage.of(spec.commandLine(), environment.language()));
         return ExitStatus.BAD_INPUT;
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that one run writes of a roster: its workbook, JSON and diagram, each where it was asked for. */
 final class RosterOutputs {
-    private final Messenger terminal;
+    private final ConsoleOutput terminal;
     private final OutputFiles files;
     private final @Nullable Path workbook;
     private final @Nullable Path json;
@@ -25,7 +25,11 @@ final class RosterOutputs {
 
     /** Takes a workbook that is already claimed from {@code files}, and claims the other two. */
     RosterOutputs(
-            Messenger terminal, OutputFiles files, @Nullable Path workbook, JsonOption json, DiagramOption diagram) {
+            ConsoleOutput terminal,
+            OutputFiles files,
+            @Nullable Path workbook,
+            JsonOption json,
+            DiagramOption diagram) {
         this.terminal = terminal;
         this.files = files;
         this.workbook = workbook;

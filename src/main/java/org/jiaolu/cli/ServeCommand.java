@@ -30,7 +30,7 @@ final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Parameters(
             paramLabel = "INPUT",
@@ -90,7 +90,7 @@ final class ServeCommand implements Callable<Integer> {
             terminal.say(Text.of(
                     "Open {0} in your browser. Keep this window open; Ctrl-C stops the editor.",
                     "请在浏览器中打开 {0} 并保持本窗口开启；按 Ctrl-C 停止编辑器。", editor.address()));
-            if (!noBrowser && terminal.surroundings().interactive()) {
+            if (!noBrowser && terminal.environment().interactive()) {
                 openBrowser(editor.address());
             }
             awaitInterrupt();

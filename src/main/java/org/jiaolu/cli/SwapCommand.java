@@ -12,7 +12,8 @@ import org.jiaolu.edit.Change;
 import org.jiaolu.edit.Swap;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +67,7 @@ final class SwapCommand implements Callable<Integer> {
     DiagramOption diagram;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Override
     public Integer call() {
@@ -81,7 +82,7 @@ final class SwapCommand implements Callable<Integer> {
         RosterReport report = opened.annotate(Planning.changed(change));
 
         boolean compliant = change.after().compliant();
-        print(change, Summary.of(report), new RosterSummary(terminal, compliant || force));
+        print(change, RosterSummary.of(report), new RosterPrinter(terminal, compliant || force));
         if (compliant || force) {
             outputs.write(report);
         } else {
@@ -95,7 +96,7 @@ final class SwapCommand implements Callable<Integer> {
         return ExitStatus.of(compliant);
     }
 
-    private void print(Change change, Summary after, RosterSummary summary) {
+    private void print(Change change, RosterSummary after, RosterPrinter summary) {
         terminal.say(Text.of("{0}.", "{0}。", change.description()));
         terminal.blankLine();
         terminal.say(Text.of("Before:", "交换前："));
@@ -111,10 +112,11 @@ final class SwapCommand implements Callable<Integer> {
     }
 
     private static List<List<Text>> figures(Change change) {
-        List<Summary.Line> before = Summary.of(RosterReport.of(change.before())).figures();
+        List<SummaryRow> before =
+                RosterSummary.of(RosterReport.of(change.before())).figures();
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(Text.EMPTY, Text.of("Before", "交换前"), Text.of("After", "交换后")));
-        for (Summary.Line now : Summary.of(RosterReport.of(change.after())).figures()) {
+        for (SummaryRow now : RosterSummary.of(RosterReport.of(change.after())).figures()) {
             before.stream()
                     .filter(was -> was.key().equals(now.key()))
                     .forEach(was -> rows.add(List.of(now.label(), was.value(), now.value())));

@@ -23,7 +23,7 @@ final class TemplateCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    Messenger terminal;
+    ConsoleOutput terminal;
 
     @Override
     public Integer call() {

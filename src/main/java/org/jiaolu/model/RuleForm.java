@@ -7,7 +7,7 @@ import org.jiaolu.settings.ValueForm;
 import org.jiaolu.text.Text;
 
 /** The kinds of value that the rules of a roster take. */
-public final class RuleForm {
+final class RuleForm {
     static final ValueForm MINUTES = ValueForm.number(Measure.MINUTES, 0, 10_000)
             .expecting("minutes from 0 to 10000, such as 15", "0 至 10000 的分钟数，如 15");
     static final ValueForm HOURS = ValueForm.number(Measure.HOURS, Double.MIN_VALUE, 10_000)

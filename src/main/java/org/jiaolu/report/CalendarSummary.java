@@ -18,9 +18,6 @@ import org.jiaolu.text.Times;
 /** A calendar's verdict in words, the same for the console, the workbook and the page. */
 public final class CalendarSummary {
 
-    /** A figure and its name. */
-    public record Line(Text label, Text value) {}
-
     private static final int SHORTAGES_NAMED = 8;
 
     private CalendarSummary() {}
@@ -43,16 +40,16 @@ public final class CalendarSummary {
         return lines;
     }
 
-    public static List<Line> figures(CalendarReport report) {
+    public static List<SummaryRow> figures(CalendarReport report) {
         FleetCalendar calendar = report.calendar();
         CalendarFigures figures = report.verdict().figures();
-        List<Line> lines = new ArrayList<>();
-        lines.add(new Line(
+        List<SummaryRow> lines = new ArrayList<>();
+        lines.add(SummaryRow.of(
                 Text.of("Dates", "日期"),
                 Text.of(
                         "{0} to {1} ({2} in all)",
                         "{0} 至 {1}（{2} 天）", calendar.from(), calendar.lastDate(), calendar.days())));
-        lines.add(new Line(
+        lines.add(SummaryRow.of(
                 Text.of("Units", "动车组"),
                 Text.of(
                         "{0}: {1} in service, {2} in reserve",
@@ -60,7 +57,7 @@ public final class CalendarSummary {
                         figures.units(),
                         figures.unitsUsed(),
                         figures.units() - figures.unitsUsed())));
-        lines.add(new Line(
+        lines.add(SummaryRow.of(
                 Text.of("Spares needed", "所需备用车"),
                 Text.of(
                         "{0} beyond the roster's {1} units (lower bound {2})",
@@ -71,10 +68,10 @@ public final class CalendarSummary {
         if (calendar.scenario().plansMaintenance()) {
             addInspections(figures, lines);
         }
-        lines.add(new Line(
+        lines.add(SummaryRow.of(
                 Text.of("Km of a unit in service", "上线动车组走行公里"),
                 Text.of("{0} to {1}", "{0} 至 {1}", Math.round(figures.leastKm()), Math.round(figures.mostKm()))));
-        lines.add(new Line(Text.of("Changes of duty", "换班次数"), Text.of("{0}", "{0}", figures.changesOfDuty())));
+        lines.add(SummaryRow.of(Text.of("Changes of duty", "换班次数"), Text.of("{0}", "{0}", figures.changesOfDuty())));
         return lines;
     }
 
@@ -91,15 +88,15 @@ public final class CalendarSummary {
         return report.shortages().stream().mapToInt(Shortage::units).sum();
     }
 
-    private static void addInspections(CalendarFigures figures, List<Line> lines) {
-        lines.add(new Line(Text.of("Level-1 inspections", "一级修次数"), Text.of("{0}", "{0}", figures.level1Count())));
-        lines.add(new Line(
+    private static void addInspections(CalendarFigures figures, List<SummaryRow> lines) {
+        lines.add(SummaryRow.of(Text.of("Level-1 inspections", "一级修次数"), Text.of("{0}", "{0}", figures.level1Count())));
+        lines.add(SummaryRow.of(
                 Text.of("Level-2 inspections", "二级修次数"),
                 Text.of(
                         "{0}, at most {1} a night at a depot",
                         "{0}，每所每晚最多 {1} 组", figures.level2Count(), figures.mostLevel2InANight())));
         if (figures.level2Count() > 0) {
-            lines.add(new Line(
+            lines.add(SummaryRow.of(
                     Text.of("Level 2 on average at", "二级修周期平均利用率"),
                     Text.of(
                             "{0}% of the nearer limit ({1}% of the km, {2}% of the days)",
@@ -107,7 +104,7 @@ public final class CalendarSummary {
                             100 * figures.level2Share(),
                             100 * figures.level2KmShare(),
                             100 * figures.level2DaysShare())));
-            lines.add(new Line(
+            lines.add(SummaryRow.of(
                     Text.of("Left at level 2, in all", "二级修时剩余合计"),
                     Text.of(
                             "{0} km and {1} days",

@@ -9,14 +9,13 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Figures;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.report.Summary.Line;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a {@link Summary}. */
+/** The figures of a {@link RosterSummary}. */
 public final class FigureRows {
     private static final Text UNITS = Text.of("", "组");
 
@@ -25,7 +24,7 @@ public final class FigureRows {
     private final Figures figures;
     private final @Nullable Bounds bounds;
     private final boolean compliant;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<SummaryRow> lines = new ArrayList<>();
 
     private FigureRows(RosterReport report) {
         this.report = report;
@@ -35,7 +34,7 @@ public final class FigureRows {
         compliant = report.assessment().compliant();
     }
 
-    public static List<Line> of(RosterReport report) {
+    public static List<SummaryRow> of(RosterReport report) {
         FigureRows figures = new FigureRows(report);
         figures.fleet();
         figures.cost();
@@ -74,7 +73,7 @@ public final class FigureRows {
         remark(Text.of("proved: no compliant plan costs less", "已证明：合规方案的成本不会更低"));
         if (compliant) {
             double percent = Math.ceil(bounds.gapPercent(figures) * 1000 - 1e-9) / 1000 + 0.0;
-            lines.add(new Line(
+            lines.add(new SummaryRow(
                     "gap_percent",
                     Text.of("Gap to the bound", "与下界的差距"),
                     percent,
@@ -106,7 +105,7 @@ public final class FigureRows {
             add("km_per_unit", label, figures.kmPerUnit(), KM);
             remark(Text.of("{0} km a day in all", "每日合计 {0} 公里", figures.km()));
         } else {
-            lines.add(new Line("km_per_unit", label, null, Text.of("unknown", "未知"), Text.EMPTY));
+            lines.add(new SummaryRow("km_per_unit", label, null, Text.of("unknown", "未知"), Text.EMPTY));
         }
         add(
                 "connection_minutes",
@@ -177,7 +176,7 @@ public final class FigureRows {
     private void method() {
         if (report.method() != null) {
             Text seed = report.seed() == null ? Text.EMPTY : Text.of("seed {0}", "随机种子 {0}", report.seed());
-            lines.add(new Line(
+            lines.add(new SummaryRow(
                     "method", Text.of("Method", "编制方法"), null, report.method().label(), seed));
         }
     }
@@ -187,7 +186,7 @@ public final class FigureRows {
     }
 
     private void add(String key, Text label, double number, Text unit) {
-        lines.add(new Line(key, label, Double.valueOf(Numbers.rounded(number)), unit, Text.EMPTY));
+        lines.add(new SummaryRow(key, label, Double.valueOf(Numbers.rounded(number)), unit, Text.EMPTY));
     }
 
     private void remark(Text text) {

@@ -9,12 +9,11 @@ import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.UnitType;
-import org.jiaolu.report.Summary.Line;
 import org.jiaolu.settings.Measure;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
-/** The limits of a {@link Summary}: every rule that had a bearing on the plan, with what types and stations change. */
+/** The limits of a {@link RosterSummary}: every rule that had a bearing on the plan, with what types and stations change. */
 final class LimitRows {
     private static final int STATIONS_NAMED = 8;
     private static final Set<Rule> NO_BEARING =
@@ -30,8 +29,8 @@ final class LimitRows {
 
     private LimitRows() {}
 
-    static List<Line> of(Scenario scenario) {
-        List<Line> lines = new ArrayList<>();
+    static List<SummaryRow> of(Scenario scenario) {
+        List<SummaryRow> lines = new ArrayList<>();
         for (Rule rule : Rule.values()) {
             if (!bears(scenario, rule)) {
                 continue;
@@ -58,7 +57,7 @@ final class LimitRows {
         return !NO_BEARING.contains(rule) && (scenario.plansMaintenance() || !OF_MAINTENANCE.contains(rule));
     }
 
-    private static List<Line> stationTurnarounds(Scenario scenario) {
+    private static List<SummaryRow> stationTurnarounds(Scenario scenario) {
         Rule rule = Rule.MIN_TURNAROUND;
         List<String> differing = scenario.stations().stream()
                 .map(Station::name)
@@ -66,7 +65,7 @@ final class LimitRows {
                         != scenario.rules().minTurnaroundSeconds())
                 .toList();
         if (differing.size() > STATIONS_NAMED) {
-            return List.of(new Line(
+            return List.of(new SummaryRow(
                     rule.key() + ":stations",
                     Text.of("{0} (stations)", "{0}（各站）", rule.label()),
                     null,
@@ -74,7 +73,7 @@ final class LimitRows {
                     Text.of("see the stations table", "见车站表")));
         }
         return differing.stream()
-                .map(name -> new Line(
+                .map(name -> new SummaryRow(
                         rule.key() + ":" + name,
                         Text.of("{0} ({1})", "{0}（{1}）", rule.label(), name),
                         Times.minutes(scenario.turnTimes().stationSeconds(name)),
@@ -83,14 +82,14 @@ final class LimitRows {
                 .toList();
     }
 
-    private static Line line(Rule rule, String key, Text label, String value, Text remark) {
+    private static SummaryRow line(Rule rule, String key, Text label, String value, Text remark) {
         if (value.isEmpty()) {
             Text off = rule == Rule.MAINTENANCE_WINDOW ? Text.of("any time", "不限") : Text.of("none", "不限");
-            return new Line(key, label, null, off, remark);
+            return new SummaryRow(key, label, null, off, remark);
         }
         Measure measure = rule.form().measure();
         return measure == null
-                ? new Line(key, label, null, rule.form().shown(value), remark)
-                : new Line(key, label, Double.valueOf(value), measure.symbol(), remark);
+                ? new SummaryRow(key, label, null, rule.form().shown(value), remark)
+                : new SummaryRow(key, label, Double.valueOf(value), measure.symbol(), remark);
     }
 }

@@ -26,12 +26,11 @@ public final class LineSummary {
         return title.isEmpty() ? kind : Text.of("{0}: {1}", "{0}：{1}", title, kind);
     }
 
-    /** Each row is a label and its value. */
-    public static List<List<Text>> figures(ServicePlan plan) {
+    public static List<SummaryRow> figures(ServicePlan plan) {
         Line line = plan.line();
         Track busiest = plan.loads().busiest();
-        List<List<Text>> rows = new ArrayList<>();
-        rows.add(List.of(
+        List<SummaryRow> rows = new ArrayList<>();
+        rows.add(SummaryRow.of(
                 Text.of("Busiest section", "最大客流断面"),
                 Text.of(
                         "{0} {1}, {2} passengers",
@@ -39,26 +38,26 @@ public final class LineSummary {
                         busiest,
                         line.network().direction(busiest).label(),
                         Math.round(plan.busiestLoad()))));
-        rows.add(List.of(
+        rows.add(SummaryRow.of(
                 Text.of("Train", "列车编组"),
                 Text.of(
                         "{0} cars of {1} places",
                         "{0} 辆，每辆定员 {1} 人",
                         line.rules().whole(LineRule.CARS),
                         line.rules().whole(LineRule.CAR_CAPACITY))));
-        rows.add(List.of(Text.of("Trains a day", "全日开行"), pairsByRoute(line)));
+        rows.add(SummaryRow.of(Text.of("Trains a day", "全日开行"), pairsByRoute(line)));
         if (line.network().timed()) {
-            rows.add(List.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
+            rows.add(SummaryRow.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
         }
         return rows;
     }
 
-    public static List<List<Text>> figures(LineSolution solution) {
+    public static List<SummaryRow> figures(LineSolution solution) {
         LineAssessment verdict = solution.verdict();
         Line line = verdict.line();
-        List<List<Text>> rows = new ArrayList<>();
-        rows.add(List.of(Text.of("Trains", "列车"), pairsByRoute(line)));
-        rows.add(List.of(
+        List<SummaryRow> rows = new ArrayList<>();
+        rows.add(SummaryRow.of(Text.of("Trains", "列车"), pairsByRoute(line)));
+        rows.add(SummaryRow.of(
                 Text.of("Units", "运用车底"),
                 Text.of(
                         "{0}, {1}",
@@ -67,33 +66,35 @@ public final class LineSummary {
                         line.rules().yes(LineRule.SHARE_UNITS)
                                 ? Text.of("shared among routes", "套跑")
                                 : Text.of("each kept to its route", "独立运用"))));
-        rows.add(List.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
-        rows.add(List.of(
+        rows.add(SummaryRow.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
+        rows.add(SummaryRow.of(
                 Text.of("Z1, unevenness in shared sections", "Z1 共线区段间隔偏差"),
                 Text.of("{0} s", "{0} 秒", twoDecimals(verdict.z1Seconds()))));
-        rows.add(List.of(Text.of("Z2, depot exits", "Z2 出库次数"), Text.verbatim(Integer.toString(verdict.depotExits()))));
-        rows.add(List.of(
+        rows.add(SummaryRow.of(
+                Text.of("Z2, depot exits", "Z2 出库次数"), Text.verbatim(Integer.toString(verdict.depotExits()))));
+        rows.add(SummaryRow.of(
                 Text.of("Z, unevenness of routes", "Z 各交路间隔偏差平方和"),
                 Text.of("{0} min²", "{0} 分²", twoDecimals(verdict.zSquareMinutes()))));
         if (!verdict.timetable().depotRuns().isEmpty()) {
-            rows.add(List.of(
+            rows.add(SummaryRow.of(
                     Text.of("Empty runs to and from depots", "出入库空车"),
                     Text.verbatim(
                             Integer.toString(verdict.timetable().depotRuns().size()))));
         }
         if (solution instanceof LineSolution.Layered layered) {
-            rows.add(List.of(Text.of("Method", "方法"), Text.of("layered", "递阶法")));
-            rows.add(List.of(Text.of("Conflicts", "冲突"), conflicts(layered)));
-            rows.add(List.of(
+            rows.add(SummaryRow.of(Text.of("Method", "方法"), Text.of("layered", "递阶法")));
+            rows.add(SummaryRow.of(Text.of("Conflicts", "冲突"), conflicts(layered)));
+            rows.add(SummaryRow.of(
                     Text.of("Pushed back", "向后推移"),
                     Text.of(
                             "trains: {0}; {1} s in all",
                             "{0} 列，共 {1} 秒", layered.pushedTrains(), layered.pushedSeconds())));
         } else if (solution instanceof LineSolution.Integrated integrated) {
-            rows.add(List.of(Text.of("Method", "方法"), Text.of("integrated", "一体化模型")));
-            rows.add(List.of(Text.of("Status", "求解状态"), integrated.status().label()));
+            rows.add(SummaryRow.of(Text.of("Method", "方法"), Text.of("integrated", "一体化模型")));
+            rows.add(
+                    SummaryRow.of(Text.of("Status", "求解状态"), integrated.status().label()));
             if (verdict.compliant()) {
-                rows.add(List.of(
+                rows.add(SummaryRow.of(
                         Text.of("Objective", "目标函数"),
                         Text.of(
                                 "{0} + {1} × Z2 = {2}; none below {3}; gap {4}%",

@@ -22,18 +22,18 @@ import org.jiaolu.write.roster.RosterWorkbook;
 
 /** The workbooks, written by the code that writes them for the command line. */
 final class Downloads {
-    private final Desk desk;
+    private final OpenWork openWork;
     private final Language usualLanguage;
 
-    Downloads(Desk desk, Language usualLanguage) {
-        this.desk = desk;
+    Downloads(OpenWork openWork, Language usualLanguage) {
+        this.openWork = openWork;
         this.usualLanguage = usualLanguage;
     }
 
     void roster(Context request) {
-        Snapshot snapshot = desk.snapshot(request.queryParam("revision"));
+        Snapshot snapshot = openWork.snapshot(request.queryParam("revision"));
         Language language = Requests.language(request, usualLanguage);
-        RosterReport report = desk.reportOf(snapshot.work().current()).orElseGet(() -> report(snapshot));
+        RosterReport report = openWork.reportOf(snapshot.work().current()).orElseGet(() -> report(snapshot));
         Source source = snapshot.work().source();
         RosterReport warned = new Opened(report.scenario(), null, source.account(), source.notes(), source.warnings())
                 .annotate(report);
@@ -59,9 +59,9 @@ final class Downloads {
     }
 
     void calendar(Context request) {
-        Snapshot snapshot = desk.snapshot(request.queryParam("revision"));
+        Snapshot snapshot = openWork.snapshot(request.queryParam("revision"));
         Language language = Requests.language(request, usualLanguage);
-        CalendarReport calendar = desk.calendar();
+        CalendarReport calendar = openWork.calendar();
         if (calendar == null) {
             throw Refusal.conflict(
                     "no_calendar", Text.of("There is no calendar of this roster yet.", "尚未为当前交路编制运用计划。"));

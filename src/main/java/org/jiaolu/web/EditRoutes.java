@@ -18,7 +18,7 @@ import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
-import org.jiaolu.web.view.EditOrder;
+import org.jiaolu.web.view.EditRequest;
 import org.jiaolu.web.view.MatrixView;
 import org.jiaolu.web.view.OfferView;
 import org.jiaolu.web.view.ViolationView;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class EditRoutes {
     private static final int MOST_FOUND = 100;
 
-    private final Desk desk;
+    private final OpenWork openWork;
 
     record LinkOrder(
             @Nullable String train,
@@ -41,13 +41,13 @@ final class EditRoutes {
 
     record StepOrder(@Nullable Integer step) {}
 
-    EditRoutes(Desk desk) {
-        this.desk = desk;
+    EditRoutes(OpenWork openWork) {
+        this.openWork = openWork;
     }
 
     void edit(Context request) throws IOException {
-        EditOrder order = Requests.body(request, EditOrder.class);
-        desk.edit(Requests.seen(request), before -> {
+        EditRequest order = Requests.body(request, EditRequest.class);
+        openWork.edit(Requests.seen(request), before -> {
             Change change = Change.of(before, order.edit(before.plan()));
             if (!order.force() && !change.broken().isEmpty()) {
                 Timetable timetable = before.scenario().timetable();
@@ -67,7 +67,7 @@ final class EditRoutes {
                     case "none" -> null;
                     default -> throw Requests.malformed("kind");
                 };
-        desk.edit(Requests.seen(request), before -> {
+        openWork.edit(Requests.seen(request), before -> {
             Timetable timetable = before.scenario().timetable();
             SetLink link = new SetLink(train(timetable, order.train()), train(timetable, order.next()), kind);
             return Change.of(before, link);
@@ -84,7 +84,7 @@ final class EditRoutes {
 
     void rules(Context request) throws IOException {
         Rules rules = parse(Requests.body(request, RulesOrder.class));
-        desk.change(Requests.seen(request), snapshot -> {
+        openWork.change(Requests.seen(request), snapshot -> {
             Scenario scenario = snapshot.scenario().with(rules);
             List<Text> settings = new ArrayList<>();
             rules.given()
@@ -121,11 +121,11 @@ final class EditRoutes {
     }
 
     void undo(Context request) throws IOException {
-        desk.goTo(Requests.seen(request), work -> Math.max(work.at() - 1, 0));
+        openWork.goTo(Requests.seen(request), work -> Math.max(work.at() - 1, 0));
     }
 
     void redo(Context request) throws IOException {
-        desk.goTo(
+        openWork.goTo(
                 Requests.seen(request),
                 work -> Math.min(work.at() + 1, work.steps().size() - 1));
     }
@@ -135,7 +135,7 @@ final class EditRoutes {
         if (step == null) {
             throw Requests.malformed("step");
         }
-        desk.goTo(Requests.seen(request), unused -> step);
+        openWork.goTo(Requests.seen(request), unused -> step);
     }
 
     static List<OfferView> offers(Context request, Snapshot snapshot) {

@@ -19,9 +19,9 @@ import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
-import org.jiaolu.web.work.Shelf;
 import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Step;
+import org.jiaolu.web.work.WorkFolder;
 import org.jspecify.annotations.Nullable;
 
 /** The editor's server. It listens on this computer's loopback address and nowhere else. */
@@ -30,7 +30,7 @@ public final class Editor implements Closeable {
 
     private static final String LOOPBACK = "127.0.0.1";
 
-    private final Desk desk;
+    private final OpenWork openWork;
     private final Javalin server;
 
     /**
@@ -41,8 +41,8 @@ public final class Editor implements Closeable {
      */
     public record Opening(@Nullable String resumed, List<Fault> warnings) {}
 
-    private Editor(Desk desk, Javalin server) {
-        this.desk = desk;
+    private Editor(OpenWork openWork, Javalin server) {
+        this.openWork = openWork;
         this.server = server;
     }
 
@@ -51,12 +51,12 @@ public final class Editor implements Closeable {
      * @param port 0 for any free one; null for the usual one, or any if that is taken
      */
     public static Editor start(Path workFolder, @Nullable Integer port, Language language) throws IOException {
-        Desk desk = new Desk(new Shelf(workFolder));
+        OpenWork openWork = new OpenWork(new WorkFolder(workFolder));
         try {
-            return new Editor(desk, listen(desk, port == null ? USUAL_PORT : port, language));
+            return new Editor(openWork, listen(openWork, port == null ? USUAL_PORT : port, language));
         } catch (JavalinException e) {
             if (port == null) {
-                return new Editor(desk, listen(desk, 0, language));
+                return new Editor(openWork, listen(openWork, 0, language));
             }
             throw new BadInputException(
                     Place.of("--port"),
@@ -66,50 +66,50 @@ public final class Editor implements Closeable {
         }
     }
 
-    private static Javalin listen(Desk desk, int port, Language language) {
+    private static Javalin listen(OpenWork openWork, int port, Language language) {
         Javalin server = Javalin.create(config -> {
             config.showJavalinBanner = false;
             config.startupWatcherEnabled = false;
             config.http.disableCompression();
-            config.http.maxRequestSize = Guards.JSON_BYTES;
-            config.jetty.multipartConfig.maxTotalRequestSize(Guards.UPLOAD_BYTES, SizeUnit.BYTES);
+            config.http.maxRequestSize = RequestGuards.JSON_BYTES;
+            config.jetty.multipartConfig.maxTotalRequestSize(RequestGuards.UPLOAD_BYTES, SizeUnit.BYTES);
         });
-        Routes.install(server, desk, language);
+        Routes.install(server, openWork, language);
         return server.start(LOOPBACK, port);
     }
 
     /** Goes on with the work that was changed last, if there is any. */
     public Opening resumeLatest() throws IOException {
-        return resume(desk.earlierWork().stream().findFirst());
+        return resume(openWork.earlierWork().stream().findFirst());
     }
 
     /** Opens an input, or goes on with the latest work on the very same input. */
     public Opening open(String name, Opened input) throws IOException {
         Source source = new Source(name, input.account(), input.notes(), input.warnings());
         Step first = InputRoutes.firstStep(name, input);
-        String fingerprint = Shelf.fingerprint(source, first);
-        Opening earlier = resume(desk.earlierWork().stream()
+        String fingerprint = WorkFolder.fingerprint(source, first);
+        Opening earlier = resume(openWork.earlierWork().stream()
                 .filter(item -> item.fingerprint().equals(fingerprint))
                 .findFirst());
         if (earlier.resumed() == null) {
-            desk.open(revision(), source, first);
+            openWork.open(revision(), source, first);
         }
         return earlier;
     }
 
-    private Opening resume(Optional<Shelf.Item> item) throws IOException {
+    private Opening resume(Optional<WorkFolder.Item> item) throws IOException {
         try {
             if (item.isPresent()) {
-                desk.resume(revision(), item.get().id());
+                openWork.resume(revision(), item.get().id());
             }
-            return new Opening(item.map(Shelf.Item::name).orElse(null), List.of());
+            return new Opening(item.map(WorkFolder.Item::name).orElse(null), List.of());
         } catch (BadInputException e) {
             return new Opening(null, e.faults());
         }
     }
 
     private String revision() {
-        return desk.moment().status().revision();
+        return openWork.moment().status().revision();
     }
 
     /** Taken from the socket itself. */
@@ -123,6 +123,6 @@ public final class Editor implements Closeable {
     @Override
     public void close() throws IOException {
         server.stop();
-        desk.close();
+        openWork.close();
     }
 }

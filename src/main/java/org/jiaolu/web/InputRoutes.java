@@ -29,14 +29,14 @@ final class InputRoutes {
     private static final String EXAMPLE_NAME = "shanghai-nanjing-2009";
     private static final List<String> EXAMPLE_TABLES = List.of("timetable", "stations", "depots", "types", "rules");
 
-    private final Desk desk;
+    private final OpenWork openWork;
 
     record Earlier(String id, String name, Instant saved) {}
 
     record Resumption(@Nullable String id) {}
 
-    InputRoutes(Desk desk) {
-        this.desk = desk;
+    InputRoutes(OpenWork openWork) {
+        this.openWork = openWork;
     }
 
     static Step firstStep(String name, Opened input) {
@@ -61,7 +61,7 @@ final class InputRoutes {
     }
 
     private void open(String seen, String name, Uploads uploads, ReadOptions options) throws IOException {
-        desk.requireChangeable(seen);
+        openWork.requireChangeable(seen);
         Opened input;
         try {
             input = read(uploads.files(), options);
@@ -73,7 +73,7 @@ final class InputRoutes {
                 input.account().stream().map(uploads::renamed).toList(),
                 input.notes().stream().map(uploads::renamed).toList(),
                 input.warnings().stream().map(uploads::renamed).toList());
-        desk.open(seen, source, firstStep(name, input));
+        openWork.open(seen, source, firstStep(name, input));
     }
 
     /** A roster keeps its plan where the files beside it add tables, such as its numbered units, and no trains. */
@@ -114,13 +114,13 @@ final class InputRoutes {
     }
 
     void resume(Context request) throws IOException {
-        desk.resume(
+        openWork.resume(
                 Requests.seen(request),
                 String.valueOf(Requests.body(request, Resumption.class).id()));
     }
 
     List<Earlier> earlier() throws IOException {
-        return desk.earlierWork().stream()
+        return openWork.earlierWork().stream()
                 .map(item -> new Earlier(item.id(), item.name(), item.saved()))
                 .toList();
     }

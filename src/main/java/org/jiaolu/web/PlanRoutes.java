@@ -32,7 +32,7 @@ final class PlanRoutes {
     private static final int MOST_DAYS = 366;
     private static final double MOST_SECONDS = Duration.ofDays(30).toSeconds();
 
-    private final Desk desk;
+    private final OpenWork openWork;
 
     record PlanOrder(
             @Nullable String method,
@@ -45,8 +45,8 @@ final class PlanRoutes {
 
     record CalendarAnswer(@Nullable CalendarView calendar) {}
 
-    PlanRoutes(Desk desk) {
-        this.desk = desk;
+    PlanRoutes(OpenWork openWork) {
+        this.openWork = openWork;
     }
 
     void plan(Context request) throws IOException {
@@ -55,12 +55,14 @@ final class PlanRoutes {
         Search search = search(order);
         switch (Objects.requireNonNullElse(order.method(), "optimise")) {
             case "optimise" ->
-                desk.start(seen, Job.Kind.SEARCH, (snapshot, job) -> optimise(snapshot, search.reportingTo(job)));
+                openWork.start(seen, Job.Kind.SEARCH, (snapshot, job) -> optimise(snapshot, search.reportingTo(job)));
             case "reoptimise" -> {
-                Search keeping = search.keeping(desk.snapshot(seen).assessment().plan());
-                desk.start(seen, Job.Kind.SEARCH, (snapshot, job) -> reoptimise(snapshot, keeping.reportingTo(job)));
+                Search keeping =
+                        search.keeping(openWork.snapshot(seen).assessment().plan());
+                openWork.start(
+                        seen, Job.Kind.SEARCH, (snapshot, job) -> reoptimise(snapshot, keeping.reportingTo(job)));
             }
-            case "compact" -> desk.start(seen, Job.Kind.COMPACT, (snapshot, job) -> compact(snapshot));
+            case "compact" -> openWork.start(seen, Job.Kind.COMPACT, (snapshot, job) -> compact(snapshot));
             default -> throw Requests.malformed("method");
         }
     }
@@ -76,27 +78,27 @@ final class PlanRoutes {
                 .withTimeLimit(seconds == null ? null : Duration.ofMillis((long) Math.ceil(seconds * 1000)));
     }
 
-    private static Desk.Result optimise(Snapshot snapshot, Search search) {
+    private static OpenWork.Result optimise(Snapshot snapshot, Search search) {
         RosterReport report = Planning.optimise(snapshot.scenario(), search, Depth.QUICK);
         return result(Text.of("Plan", "编制"), report, true);
     }
 
-    private static Desk.Result compact(Snapshot snapshot) {
+    private static OpenWork.Result compact(Snapshot snapshot) {
         RosterReport report = Planning.compact(snapshot.scenario(), Depth.QUICK);
         return result(Text.of("Plan by the compact method", "以紧凑接续法编制"), report, true);
     }
 
     /** A search that was cut short may end below the plan that it set out from; that plan then stays. */
-    private static Desk.Result reoptimise(Snapshot snapshot, Search search) {
+    private static OpenWork.Result reoptimise(Snapshot snapshot, Search search) {
         RosterReport report = Planning.optimise(snapshot.scenario(), search, Depth.QUICK);
         if (!report.assessment().score().betterThan(snapshot.assessment().score())) {
-            return new Desk.Result(
+            return new OpenWork.Result(
                     Text.of("No better plan was found, so this one stays.", "未找到更好的方案，保留当前方案。"), null, null, null);
         }
         return result(Text.of("Reoptimise", "重新优化"), report, false);
     }
 
-    private static Desk.Result result(Text action, RosterReport report, boolean starting) {
+    private static OpenWork.Result result(Text action, RosterReport report, boolean starting) {
         Assessment made = report.assessment();
         Text label = Text.of(
                 "{0}: {1} units, {2} rotations{3}{4}",
@@ -109,7 +111,7 @@ final class PlanRoutes {
                         ? Text.EMPTY
                         : Text.of(" (search cut short)", "（搜索提前结束）"));
         Step step = new Step(label, Instant.now(), made.scenario(), made.plan(), Origin.of(report), starting);
-        return new Desk.Result(label, step, report, null);
+        return new OpenWork.Result(label, step, report, null);
     }
 
     void chains(Context request) throws IOException {
@@ -120,7 +122,7 @@ final class PlanRoutes {
                 throw Refusal.badRequest(Text.of("Send one file of chains.", "请只上传一个交路文件。"));
             }
             ReadOptions options = InputRoutes.options(request);
-            desk.change(Requests.seen(request), snapshot -> {
+            openWork.change(Requests.seen(request), snapshot -> {
                 Opened input = new Opened(snapshot.scenario(), null, List.of(), List.of(), List.of());
                 try {
                     Opened chains = PresentChains.read(input, uploads.files().get(0), options);
@@ -136,7 +138,7 @@ final class PlanRoutes {
 
     void stop(Context request) throws IOException {
         Requests.seen(request);
-        desk.stop(Requests.body(request, StopOrder.class).keep());
+        openWork.stop(Requests.body(request, StopOrder.class).keep());
     }
 
     void makeCalendar(Context request) throws IOException {
@@ -147,18 +149,18 @@ final class PlanRoutes {
         }
         CalendarRequest dates = new CalendarRequest(order.from(), order.days());
         String seen = Requests.seen(request);
-        Assessment roster = desk.snapshot(seen).assessment();
-        desk.start(seen, Job.Kind.CALENDAR, (snapshot, job) -> {
+        Assessment roster = openWork.snapshot(seen).assessment();
+        openWork.start(seen, Job.Kind.CALENDAR, (snapshot, job) -> {
             CalendarReport calendar = Calendars.plan(
                     roster.scenario(),
                     roster.plan(),
                     new CalendarRequest(dates.from(), dates.days(), false, job::cancelled));
-            return new Desk.Result(Text.of("The calendar is made.", "运用计划编制完成。"), null, null, calendar);
+            return new OpenWork.Result(Text.of("The calendar is made.", "运用计划编制完成。"), null, null, calendar);
         });
     }
 
     CalendarAnswer calendar() {
-        CalendarReport calendar = desk.calendar();
+        CalendarReport calendar = openWork.calendar();
         return new CalendarAnswer(calendar == null ? null : CalendarView.of(calendar));
     }
 }

@@ -11,38 +11,38 @@ import org.jspecify.annotations.Nullable;
 /** Every route of the editor. A change answers with the whole state that it leads to. */
 final class Routes {
     private final Javalin server;
-    private final Desk desk;
+    private final OpenWork openWork;
     private final Language language;
 
     /** @param language that of the command line, for a browser in which none was chosen */
     record State(
             String revision,
             Job.@Nullable View job,
-            Desk.@Nullable Outcome outcome,
+            OpenWork.@Nullable Outcome outcome,
             String language,
             @Nullable WorkView work) {}
 
-    private Routes(Javalin server, Desk desk, Language language) {
+    private Routes(Javalin server, OpenWork openWork, Language language) {
         this.server = server;
-        this.desk = desk;
+        this.openWork = openWork;
         this.language = language;
     }
 
-    static void install(Javalin server, Desk desk, Language language) {
-        new Routes(server, desk, language).install();
+    static void install(Javalin server, OpenWork openWork, Language language) {
+        new Routes(server, openWork, language).install();
     }
 
     private void install() {
-        InputRoutes input = new InputRoutes(desk);
-        EditRoutes edits = new EditRoutes(desk);
-        PlanRoutes plans = new PlanRoutes(desk);
-        Downloads downloads = new Downloads(desk, language);
+        InputRoutes input = new InputRoutes(openWork);
+        EditRoutes edits = new EditRoutes(openWork);
+        PlanRoutes plans = new PlanRoutes(openWork);
+        Downloads downloads = new Downloads(openWork, language);
 
-        server.before(Guards::check);
+        server.before(RequestGuards::check);
         server.exception(Exception.class, (failure, request) -> refuse(request, Refusal.of(failure)));
 
         get("state", request -> Requests.answer(request, state()));
-        get("status", request -> Requests.answer(request, desk.moment().status()));
+        get("status", request -> Requests.answer(request, openWork.moment().status()));
         get("earlier", request -> Requests.answer(request, input.earlier()));
         get("calendar", request -> Requests.answer(request, plans.calendar()));
         lookUp("reading", (request, snapshot) -> InputRoutes.reading(snapshot));
@@ -78,8 +78,8 @@ final class Routes {
     private void lookUp(String route, BiFunction<Context, Snapshot, Object> view) {
         get(
                 route,
-                request ->
-                        Requests.answer(request, view.apply(request, desk.snapshot(request.queryParam("revision")))));
+                request -> Requests.answer(
+                        request, view.apply(request, openWork.snapshot(request.queryParam("revision")))));
     }
 
     private void change(String route, Handler handler) {
@@ -100,8 +100,8 @@ final class Routes {
     }
 
     private State state() {
-        Desk.Moment moment = desk.moment();
-        Desk.Status status = moment.status();
+        OpenWork.Moment moment = openWork.moment();
+        OpenWork.Status status = moment.status();
         WorkView work = moment.snapshot() == null ? null : moment.snapshot().view();
         return new State(status.revision(), status.job(), status.outcome(), language.code(), work);
     }

@@ -1,4 +1,4 @@
-/** The editor's server: its routes and guards, and the one desk at which all tabs work. */
+/** The editor's server: its routes and guards, and the open work that all tabs share. */
 @NullMarked
 package org.jiaolu.web;
 

@@ -32,7 +32,7 @@ class MainTest {
 
     @Test
     void everyCommandAndOptionIsDescribedInBothLanguages() {
-        CommandLine root = RootCommand.parser(surroundings(new StringWriter()), "");
+        CommandLine root = RootCommand.parser(environment(new StringWriter()), "");
 
         assertThat(withDescendants(root)).hasSizeGreaterThan(9).allSatisfy(command -> {
             CommandSpec spec = command.getCommandSpec();
@@ -40,7 +40,7 @@ class MainTest {
             spec.args().forEach(argument -> assertBilingual(spec.name() + " " + argument, argument.description()));
             for (Language language : Language.values()) {
                 assertThat(HelpPage.of(command, language).lines().filter(line -> !line.startsWith("  jiaolu ")))
-                        .allMatch(line -> Columns.width(line) < 80);
+                        .allMatch(line -> TextColumns.width(line) < 80);
             }
         });
     }
@@ -105,13 +105,13 @@ class MainTest {
     @Test
     void ourOwnFailuresHaveTheirOwnStatusAndNoStackTrace() {
         StringWriter err = new StringWriter();
-        Surroundings surroundings = surroundings(err);
+        Environment environment = environment(err);
 
-        assertThat(Failures.report(new IllegalStateException("oops"), surroundings))
+        assertThat(Failures.report(new IllegalStateException("oops"), environment))
                 .isEqualTo(3);
-        assertThat(Failures.report(new CompletionException(new OutOfMemoryError()), surroundings))
+        assertThat(Failures.report(new CompletionException(new OutOfMemoryError()), environment))
                 .isEqualTo(3);
-        assertThat(Failures.report(new UncheckedIOException(new IOException("disk full")), surroundings))
+        assertThat(Failures.report(new UncheckedIOException(new IOException("disk full")), environment))
                 .isEqualTo(2);
         assertThat(err.toString().lines())
                 .satisfiesExactly(
@@ -136,16 +136,16 @@ class MainTest {
             properties.setProperty("sun.stdout.encoding", console);
         }
 
-        assertThat(Surroundings.charset("stdout", properties).encode("交路"))
+        assertThat(Environment.charset("stdout", properties).encode("交路"))
                 .isEqualTo(Charset.forName(expected).encode("交路"));
     }
 
     @Test
     void theLanguageIsTheLocalesEvenWhereThatIsNotInstalled() {
-        assertThat(Surroundings.language(Map.of(), Locale.CHINA)).isEqualTo(Language.ZH);
-        assertThat(Surroundings.language(Map.of("LANG", "zh_CN.UTF-8"), Locale.ENGLISH))
+        assertThat(Environment.language(Map.of(), Locale.CHINA)).isEqualTo(Language.ZH);
+        assertThat(Environment.language(Map.of("LANG", "zh_CN.UTF-8"), Locale.ENGLISH))
                 .isEqualTo(Language.ZH);
-        assertThat(Surroundings.language(Map.of("LC_ALL", "C", "LANG", "zh_CN"), Locale.ENGLISH))
+        assertThat(Environment.language(Map.of("LC_ALL", "C", "LANG", "zh_CN"), Locale.ENGLISH))
                 .isEqualTo(Language.EN);
     }
 
@@ -154,8 +154,8 @@ class MainTest {
         List<List<Text>> rows = List.of(
                 List.of(Text.verbatim("上海虹桥"), Text.verbatim("1")), List.of(Text.verbatim("Wuxi"), Text.verbatim("2")));
 
-        assertThat(Columns.align(rows, Language.ZH)).containsExactly("  上海虹桥  1", "  Wuxi      2");
-        assertThat(Columns.wrap("编制交路，写出", 8)).containsExactly("编制交", "路，写出");
+        assertThat(TextColumns.align(rows, Language.ZH)).containsExactly("  上海虹桥  1", "  Wuxi      2");
+        assertThat(TextColumns.wrap("编制交路，写出", 8)).containsExactly("编制交", "路，写出");
     }
 
     @ParameterizedTest
@@ -164,8 +164,8 @@ class MainTest {
         assertThat(Arguments.date(typed)).isEqualTo(LocalDate.of(2024, 7, 1));
     }
 
-    private Surroundings surroundings(StringWriter err) {
-        return new Surroundings(
+    private Environment environment(StringWriter err) {
+        return new Environment(
                 new PrintWriter(new StringWriter()), new PrintWriter(err), folder, Language.EN, false, false);
     }
 }

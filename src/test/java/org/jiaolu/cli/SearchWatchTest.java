@@ -26,7 +26,7 @@ class SearchWatchTest {
 
     @Test
     void aPersonSeesABarOnStandardErrorAlone() {
-        Main.run(surroundings(true), "plan", Shipped.FOLDER.toString(), "--time-limit", "0.3");
+        Main.run(environment(true), "plan", Shipped.FOLDER.toString(), "--time-limit", "0.3");
 
         assertThat(err.toString()).contains("\r", "%", " units");
         assertThat(out.toString().replace("\r\n", "\n")).doesNotContain("\r").contains("Wrote");
@@ -34,7 +34,7 @@ class SearchWatchTest {
 
     @Test
     void anInterruptEndsTheSearchWithAWholePlan() {
-        try (SearchWatch watch = SearchWatch.start(surroundings(false))) {
+        try (SearchProgress watch = SearchProgress.start(environment(false))) {
             watch.interrupt();
 
             RosterReport report =
@@ -50,7 +50,7 @@ class SearchWatchTest {
     void aSearchCutShortWithoutACompliantPlanAsksForMoreTime() {
         Scenario noRoom =
                 Scenarios.of("G1 A 08:00 B 09:00\nG2 B 07:00 A 08:30\nstation B overnight_units=0\nrule empty_runs=no");
-        try (SearchWatch watch = SearchWatch.start(surroundings(false))) {
+        try (SearchProgress watch = SearchProgress.start(environment(false))) {
             watch.interrupt();
 
             assertThat(Planning.optimise(noRoom, Search.DEFAULT.reportingTo(watch), Depth.QUICK)
@@ -59,7 +59,7 @@ class SearchWatchTest {
         }
     }
 
-    private Surroundings surroundings(boolean interactive) {
-        return new Surroundings(new PrintWriter(out), new PrintWriter(err), folder, Language.EN, interactive, false);
+    private Environment environment(boolean interactive) {
+        return new Environment(new PrintWriter(out), new PrintWriter(err), folder, Language.EN, interactive, false);
     }
 }

@@ -28,16 +28,17 @@ public final class CirculationDiagram {
     /** One SVG document with every rotation in it. */
     public static String svg(Assessment assessment, Language language) {
         List<Drawing> pages = new ArrayList<>();
-        chapters(new Context(assessment, language), TALLEST_PICTURE).forEach(chapter -> pages.addAll(chapter.pages()));
+        chapters(new DiagramContext(assessment, language), TALLEST_PICTURE)
+                .forEach(chapter -> pages.addAll(chapter.pages()));
         return Svg.of(pages);
     }
 
     /** Pages that each fit a sheet of A4 turned sideways. */
     public static List<Chapter> chapters(Assessment assessment, Language language) {
-        return chapters(new Context(assessment, language), Drawing.PAGE_HEIGHT);
+        return chapters(new DiagramContext(assessment, language), Drawing.PAGE_HEIGHT);
     }
 
-    private static List<Chapter> chapters(Context context, double pageHeight) {
+    private static List<Chapter> chapters(DiagramContext context, double pageHeight) {
         Map<String, List<RotationFigures>> groups = new LinkedHashMap<>();
         for (RotationFigures figures : context.assessment().rotations()) {
             String name = context.scenario().plansMaintenance()
@@ -51,7 +52,8 @@ public final class CirculationDiagram {
         return chapters;
     }
 
-    private static Chapter chapter(Context context, String name, List<RotationFigures> rotations, double pageHeight) {
+    private static Chapter chapter(
+            DiagramContext context, String name, List<RotationFigures> rotations, double pageHeight) {
         TimeScale scale =
                 TimeScale.of(rotations.stream().map(RotationFigures::rotation).toList());
         List<List<Strip>> pages = new ArrayList<>();
@@ -60,7 +62,7 @@ public final class CirculationDiagram {
             for (Strip strip : Strip.of(context, rotation, scale)) {
                 if (strip.height() > room) {
                     pages.add(new ArrayList<>());
-                    room = pageHeight - Page.FRAME_HEIGHT;
+                    room = pageHeight - DiagramPage.FRAME_HEIGHT;
                 }
                 pages.get(pages.size() - 1).add(strip);
                 room -= strip.height();
@@ -68,7 +70,7 @@ public final class CirculationDiagram {
         }
         List<Drawing> drawings = new ArrayList<>();
         for (int i = 0; i < pages.size(); i++) {
-            drawings.add(new Page(context, scale).draw(name, rotations, pages.get(i), i + 1, pages.size()));
+            drawings.add(new DiagramPage(context, scale).draw(name, rotations, pages.get(i), i + 1, pages.size()));
         }
         return new Chapter(name, List.copyOf(drawings));
     }

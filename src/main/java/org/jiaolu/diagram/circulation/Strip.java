@@ -23,10 +23,10 @@ record Strip(RotationFigures figures, int index, List<Integer> legs, List<String
 
     private static final double TWO_STATION_GAP = 50;
     private static final double LEAST_GAP = 34;
-    private static final double MOST_DEPTH = Drawing.PAGE_HEIGHT - Page.FRAME_HEIGHT - CAPTION - 2 * MARGIN - 1;
+    private static final double MOST_DEPTH = Drawing.PAGE_HEIGHT - DiagramPage.FRAME_HEIGHT - CAPTION - 2 * MARGIN - 1;
 
     /** Days on which the unit only stands get no strip. */
-    static List<Strip> of(Context context, RotationFigures figures, TimeScale scale) {
+    static List<Strip> of(DiagramContext context, RotationFigures figures, TimeScale scale) {
         List<Leg> legs = figures.rotation().legs();
         Map<Integer, List<Integer>> shown = new TreeMap<>();
         for (int position = 0; position < legs.size(); position++) {

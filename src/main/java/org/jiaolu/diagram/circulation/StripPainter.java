@@ -31,23 +31,23 @@ final class StripPainter {
     /** Where a time has been written. */
     private record Taken(double y, double left, double right) {}
 
-    private final Context context;
+    private final DiagramContext context;
     private final TimeScale scale;
     private final Strip strip;
     private final Rotation rotation;
     private final double top;
-    private final Ink ink;
+    private final PageLayers layers;
     private final int from;
     private final int until;
     private final List<Taken> taken = new ArrayList<>();
 
-    StripPainter(Context context, TimeScale scale, Strip strip, double top, Ink ink) {
+    StripPainter(DiagramContext context, TimeScale scale, Strip strip, double top, PageLayers layers) {
         this.context = context;
         this.scale = scale;
         this.strip = strip;
         this.rotation = strip.rotation();
         this.top = top;
-        this.ink = ink;
+        this.layers = layers;
         this.from = scale.from() + scale.shift(strip.index());
         this.until = scale.until() + scale.shift(strip.index());
     }
@@ -57,8 +57,8 @@ final class StripPainter {
         Lettering name = Lettering.of(12).rightAligned();
         for (String station : strip.stations()) {
             Lettering fitted = name.width(station) > LEFT - 14 ? Lettering.of(9).rightAligned() : name;
-            ink.line(Ink.STATION, LEFT, y(station), RIGHT, y(station));
-            ink.marks().text(LEFT - 8, y(station), fitted.fit(station, LEFT - 14), fitted);
+            layers.line(PageLayers.STATION, LEFT, y(station), RIGHT, y(station));
+            layers.marks().text(LEFT - 8, y(station), fitted.fit(station, LEFT - 14), fitted);
         }
         List<Leg> legs = rotation.legs();
         for (int position : strip.legs()) {
@@ -76,18 +76,18 @@ final class StripPainter {
     private void caption() {
         double y = top + Strip.CAPTION / 2;
         List<Text> broken = context.breaches().rules(rotation);
-        ink.ground().box(Page.EDGE, top, RIGHT - Page.EDGE, Strip.CAPTION, Colours.SHADE, null);
+        layers.ground().box(DiagramPage.EDGE, top, RIGHT - DiagramPage.EDGE, Strip.CAPTION, Colours.SHADE, null);
         Lettering id = Lettering.of(12).bold().coloured(broken.isEmpty() ? Colours.INK : Colours.RED);
-        ink.marks().text(Page.EDGE + 4, y, id.fit(rotation.id(), LEFT - Page.EDGE - 8), id);
+        layers.marks().text(DiagramPage.EDGE + 4, y, id.fit(rotation.id(), LEFT - DiagramPage.EDGE - 8), id);
         String facts = CAPTION.fit(strip.legs().get(0) == 0 && strip.index() == 0 ? facts() : days(), 480);
-        ink.marks().text(LEFT, y, facts, CAPTION);
+        layers.marks().text(LEFT, y, facts, CAPTION);
         if (!broken.isEmpty()) {
             Lettering red = CAPTION.bold().coloured(Colours.RED);
             String rules = red.fit(context.say("Breaks: {0}", "违反：{0}", broken), 340);
-            ink.marks().text(LEFT + CAPTION.width(facts) + 24, y, rules, red);
+            layers.marks().text(LEFT + CAPTION.width(facts) + 24, y, rules, red);
         }
         boolean last = scale.strip(rotation.last().end() - 1) == strip.index();
-        ink.marks().text(RIGHT - 4, y, CAPTION.fit(last ? ending() : "…", 320), CAPTION.rightAligned());
+        layers.marks().text(RIGHT - 4, y, CAPTION.fit(last ? ending() : "…", 320), CAPTION.rightAligned());
     }
 
     private String facts() {
@@ -120,7 +120,7 @@ final class StripPainter {
     /** The part of a leg that lies within the strip. A ring train leaves its station's line and comes back to it. */
     private void run(Leg leg) {
         Train train = leg.train();
-        Pen pen = train == null ? Ink.EMPTY_RUN : (train.units() > 1 ? Ink.COUPLED : Ink.TRAIN);
+        Pen pen = train == null ? PageLayers.EMPTY_RUN : (train.units() > 1 ? PageLayers.COUPLED : PageLayers.TRAIN);
         int start = Math.max(from, leg.start());
         int end = Math.min(until, leg.end());
         String name = train == null ? context.say("empty", "回送") : NUMBER.fit(train.number(), LONGEST_NUMBER);
@@ -129,21 +129,21 @@ final class StripPainter {
             double y = y(leg.from());
             double peak = y - outerSide(leg.from()) * strip.gap() * 0.55;
             double middle = (x(start) + x(end)) / 2;
-            ink.line(pen, x(start), y, middle, peak, x(end), y);
-            ink.marks().text(middle, peak - outerSide(leg.from()) * 7, name, lettering);
+            layers.line(pen, x(start), y, middle, peak, x(end), y);
+            layers.marks().text(middle, peak - outerSide(leg.from()) * 7, name, lettering);
             return;
         }
         double x1 = x(start);
         double y1 = y(leg, start);
         double x2 = x(end);
         double y2 = y(leg, end);
-        ink.line(pen, x1, y1, x2, y2);
+        layers.line(pen, x1, y1, x2, y2);
         if (3L * (end - start) >= leg.end() - leg.start() || end - start >= Times.DAY) {
             double angle = Math.atan2(y2 - y1, x2 - x1);
             double away = (angle > STEEP ? -1 : 1) * (5.5 + pen.width() / 2);
             double x = (x1 + x2) / 2 + away * Math.sin(angle);
             double y = (y1 + y2) / 2 - away * Math.cos(angle);
-            ink.marks().text(x, y, name, lettering, Math.toDegrees(angle));
+            layers.marks().text(x, y, name, lettering, Math.toDegrees(angle));
         }
     }
 
@@ -151,7 +151,7 @@ final class StripPainter {
         Leg leg = rotation.legs().get(position);
         int side = side(leg.from(), leg.to());
         if (position == 0) {
-            ink.start(x(leg.start()), y(leg.from()));
+            layers.start(x(leg.start()), y(leg.from()));
         } else if (!strip.legs().contains(position - 1)) {
             bracket(rotation.legs().get(position - 1), leg, leg.from(), side);
         }
@@ -166,26 +166,26 @@ final class StripPainter {
         } else if (context.scenario().plansMaintenance() && rotation.toDepot() != null) {
             double x = x(leg.end());
             double y = y(leg.to());
-            ink.line(Ink.TURN, x, y, x + 12, y);
-            ink.inspection(x + 14, y);
+            layers.line(PageLayers.TURN, x, y, x + 12, y);
+            layers.inspection(x + 14, y);
         } else {
-            ink.end(x(leg.end()), y(leg.to()));
+            layers.end(x(leg.end()), y(leg.to()));
         }
         time(leg.end(), leg.to(), side, true);
     }
 
     /** Joins two legs, and is left open at an edge beyond which one of them lies. */
     private void bracket(Leg before, Leg after, String station, int side) {
-        Pen pen = Connection.nightsBetween(before.end(), after.start()) > 0 ? Ink.NIGHT : Ink.TURN;
+        Pen pen = Connection.nightsBetween(before.end(), after.start()) > 0 ? PageLayers.NIGHT : PageLayers.TURN;
         if (context.breaches().between(rotation, before, after)) {
-            pen = Ink.BROKEN;
+            pen = PageLayers.BROKEN;
         }
         double y = y(station);
         double bar = y + side * BRACKET;
         double left = x(Math.max(from, Math.min(until, before.end())));
         double right = x(Math.max(from, Math.min(until, after.start())));
         boolean leavesHere = after.start() < until && strip.stations().contains(after.from());
-        ink.line(
+        layers.line(
                 pen,
                 left,
                 before.end() < from ? bar : y,
@@ -207,7 +207,7 @@ final class StripPainter {
         Taken wanted = new Taken(y, left - 1, left + width + 1);
         if (taken.stream().noneMatch(other -> overlap(other, wanted))) {
             taken.add(wanted);
-            ink.marks().text(left + width / 2, y, text, TIME.centred());
+            layers.marks().text(left + width / 2, y, text, TIME.centred());
         }
     }
 

@@ -59,7 +59,7 @@ final class DemandRows {
                 .toList();
     }
 
-    List<Flow> flows(Names known) {
+    List<Flow> flows(KnownNames known) {
         stations.forEach((name, cell) -> {
             if (!known.known().contains(name)) {
                 findings.fault(cell.fault(known.unknown(), known.hint(name)));

@@ -153,12 +153,12 @@ public final class LineReader {
         TrackRows.checkJoined(network, inputs, findings);
         findings.throwIfFaulty();
 
-        Names stations = Names.stations(network.stations());
+        KnownNames stations = KnownNames.stations(network.stations());
         List<Row> routeRows = rows(LineTables.ROUTES);
         List<Row> serviceRows = forDemand ? List.of() : rows(LineTables.SERVICE);
         List<Route> routes =
                 routeRows.isEmpty() ? wholeLine(network, serviceRows) : RouteRows.routes(routeRows, network);
-        Names routeNames = Names.routes(
+        KnownNames routeNames = KnownNames.routes(
                 routeRows.isEmpty()
                         ? routes.stream().map(Route::name).toList()
                         : routeRows.stream()
@@ -238,7 +238,7 @@ public final class LineReader {
             boolean offTheLine = !network.has(name)
                     && reading.orElseThrow().scenario().depots().stream().anyMatch(depot -> depot.serves(name));
             if (offTheLine) {
-                Names stations = Names.stations(network.stations());
+                KnownNames stations = KnownNames.stations(network.stations());
                 findings.fault(new Fault(doubt.place(), doubt.found(), stations.unknown(), stations.hint(name)));
             } else {
                 findings.warn(doubt);

@@ -21,7 +21,12 @@ import org.jiaolu.text.Times;
  * @param loads of the rotations that it changes, as they would be
  */
 public record OfferView(
-        EditOrder edit, Text title, Text detail, FiguresView change, List<ViolationView> breaks, List<LoadView> loads) {
+        EditRequest edit,
+        Text title,
+        Text detail,
+        FiguresView change,
+        List<ViolationView> breaks,
+        List<LoadView> loads) {
 
     private static final int LONG_STAY_SECONDS = 5 * Times.HOUR;
 
@@ -48,7 +53,7 @@ public record OfferView(
         FiguresView after =
                 FiguresView.of(preview.figures(), violations, scenario.rules().balanceKm());
         return new OfferView(
-                EditOrder.of(preview.edit()),
+                EditRequest.of(preview.edit()),
                 title,
                 detail,
                 after.minus(FiguresView.of(current)),

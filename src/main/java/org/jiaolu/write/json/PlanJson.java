@@ -16,7 +16,8 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.text.Language;
@@ -46,7 +47,7 @@ public final class PlanJson {
 
     private JsonObject document() {
         Assessment assessment = report.assessment();
-        Summary summary = Summary.of(report);
+        RosterSummary summary = RosterSummary.of(report);
         JsonObject json = figures(new JsonObject().put("format", FORMAT), assessment);
         bounds(json);
         json.put("method", report.method() == null ? null : report.method().key())
@@ -107,9 +108,9 @@ public final class PlanJson {
                 .put("gap_percent", gap && bounds != null ? bounds.gapPercent(figures) : null);
     }
 
-    private static Map<String, Object> limits(Summary summary) {
+    private static Map<String, Object> limits(RosterSummary summary) {
         Map<String, Object> limits = new LinkedHashMap<>();
-        for (Summary.Line line : summary.limits()) {
+        for (SummaryRow line : summary.limits()) {
             limits.put(line.key(), line.number() == null ? line.words().en() : line.number());
         }
         return limits;

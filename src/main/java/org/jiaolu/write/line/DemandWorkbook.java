@@ -75,7 +75,7 @@ public final class DemandWorkbook {
             plan.obstacles().forEach(obstacle -> sheet.paragraph(obstacle.message()));
         }
         sheet.blank();
-        LineSummary.figures(plan).forEach(sheet::row);
+        LineSummary.figures(plan).forEach(row -> sheet.row(row.label(), row.value()));
         sheet.blank();
         sheet.note(nextStep(plan));
     }

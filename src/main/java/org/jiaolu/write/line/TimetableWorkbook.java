@@ -58,7 +58,8 @@ public final class TimetableWorkbook {
         sheet.banner(LineSummary.verdict(verdict), verdict.compliant() ? Tint.GOOD : Tint.BAD);
         sheet.blank();
         LineSummary.figures(solution)
-                .forEach(row -> sheet.row(row.get(0), StyledValue.of(row.get(1)).spanning(4)));
+                .forEach(row ->
+                        sheet.row(row.label(), StyledValue.of(row.value()).spanning(4)));
         for (int column = 1; column <= 4; column++) {
             sheet.width(column, 17);
         }

@@ -18,7 +18,7 @@ import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.FigureRows;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
@@ -60,10 +60,10 @@ final class ComparisonSheets {
                 Text.of("Broken rules", "违反规则数"),
                 present.violations().size(),
                 plan.violations().size());
-        Map<String, Summary.Line> before = FigureRows.of(RosterReport.of(present)).stream()
-                .collect(Collectors.toMap(Summary.Line::key, Function.identity()));
-        for (Summary.Line line : FigureRows.of(RosterReport.of(plan))) {
-            Summary.Line was = before.get(line.key());
+        Map<String, SummaryRow> before = FigureRows.of(RosterReport.of(present)).stream()
+                .collect(Collectors.toMap(SummaryRow::key, Function.identity()));
+        for (SummaryRow line : FigureRows.of(RosterReport.of(plan))) {
+            SummaryRow was = before.get(line.key());
             if (!line.key().equals("trains") && line.number() != null && was != null && was.number() != null) {
                 Text label = line.words().isEmpty()
                         ? line.label()

@@ -6,7 +6,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Train;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
@@ -24,7 +24,7 @@ final class FindingSheets {
         SheetWriter sheet = sheets.open(Text.of("Broken rules", "违反规则"), Text.of("Broken rules", "违反的规则"));
         Assessment assessment = sheets.assessment();
         if (assessment.compliant()) {
-            sheet.banner(Summary.verdict(assessment), Tint.GOOD);
+            sheet.banner(RosterSummary.verdict(assessment), Tint.GOOD);
             assessment.caveats().forEach(sheet::paragraph);
             return;
         }

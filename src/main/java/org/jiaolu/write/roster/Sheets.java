@@ -9,7 +9,7 @@ import org.jiaolu.diagram.circulation.Breaches;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -62,7 +62,7 @@ final class Sheets {
         SheetWriter sheet = open(name);
         sheet.title(title);
         if (!assessment.compliant()) {
-            sheet.banner(Summary.verdict(assessment), Tint.BAD);
+            sheet.banner(RosterSummary.verdict(assessment), Tint.BAD);
         }
         return sheet;
     }

@@ -11,7 +11,8 @@ import org.jiaolu.format.Stamp;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Depot;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
@@ -27,7 +28,7 @@ final class SummarySheet {
     private SummarySheet() {}
 
     static void write(Sheets sheets, RosterReport report) {
-        Summary summary = Summary.of(report);
+        RosterSummary summary = RosterSummary.of(report);
         SheetWriter sheet = sheets.open(RosterForm.SUMMARY);
         sheet.title(Text.of("Roster of multiple units", "动车组交路计划"));
         sheet.banner(summary.verdict(), summary.compliant() ? Tint.GOOD : Tint.BAD);
@@ -45,10 +46,10 @@ final class SummarySheet {
         sheet.width(3, 52);
     }
 
-    private static void lines(SheetWriter sheet, Text heading, Text kind, List<Summary.Line> lines) {
+    private static void lines(SheetWriter sheet, Text heading, Text kind, List<SummaryRow> lines) {
         sheet.heading(heading);
         sheet.header(kind, Text.of("Value", "数值"), Text.of("Unit", "单位"), Terms.REMARK);
-        for (Summary.Line line : lines) {
+        for (SummaryRow line : lines) {
             Double number = line.number();
             if (number == null) {
                 sheet.row(

@@ -34,14 +34,16 @@ class CirculationDiagramTest {
                 .containsOnlyOnceElementsOf(
                         scenario.trains().stream().map(Train::number).toList())
                 .contains("上海", "南京", "05:40", "Day 2", "Level 1 at 上海动车所, then R1");
-        assertThat(lines(page, Ink.TRAIN)).as("and one in the key").hasSize(71);
-        assertThat(lines(page, Ink.NIGHT)).as("five at Nanjing, and the key").hasSize(6);
+        assertThat(lines(page, PageLayers.TRAIN)).as("and one in the key").hasSize(71);
+        assertThat(lines(page, PageLayers.NIGHT))
+                .as("five at Nanjing, and the key")
+                .hasSize(6);
     }
 
     @Test
     void aTrainRunsFromItsOriginsLineAtItsTimeToItsDestinations() {
         Drawing page = onlyPage(judge("G1 A 08:00 B 10:00\nG2 B 11:00 A 14:00", "R1 G1 G2"));
-        List<Shape.Point> down = lines(page, Ink.TRAIN).get(0).points();
+        List<Shape.Point> down = lines(page, PageLayers.TRAIN).get(0).points();
         assertThat(down.get(0).x()).isCloseTo(label(page, "8").at().x(), within(0.01));
         assertThat(down.get(0).y()).isEqualTo(label(page, "A").at().y());
         assertThat(down.get(1).x()).isCloseTo(label(page, "10").at().x(), within(0.01));
@@ -57,7 +59,7 @@ class CirculationDiagramTest {
                 Z2 B 20:00 A 34:00
                 """, "R1 Z1 / / Z2 days=4"));
         assertThat(labels(page)).contains("Z2", "continued, from day 4");
-        assertThat(lines(page, Ink.TRAIN))
+        assertThat(lines(page, PageLayers.TRAIN))
                 .as("Z1, Z2 in two parts, and the key")
                 .hasSize(4)
                 .flatExtracting(Shape.Line::points)
@@ -70,9 +72,9 @@ class CirculationDiagramTest {
                 R1 G1 B>A@09:05-10:05
                 R2 G1 B>A@09:30-10:30
                 """));
-        assertThat(lines(page, Ink.COUPLED)).hasSize(3);
-        assertThat(lines(page, Ink.EMPTY_RUN)).hasSize(3);
-        assertThat(lines(page, Ink.BROKEN)).hasSize(2);
+        assertThat(lines(page, PageLayers.COUPLED)).hasSize(3);
+        assertThat(lines(page, PageLayers.EMPTY_RUN)).hasSize(3);
+        assertThat(lines(page, PageLayers.BROKEN)).hasSize(2);
         assertThat(labels(page)).contains("NOT COMPLIANT: not for use", "Breaks: Minimum turnaround");
     }
 

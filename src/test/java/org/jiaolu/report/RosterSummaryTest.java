@@ -14,13 +14,13 @@ import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Text;
 import org.junit.jupiter.api.Test;
 
-class SummaryTest {
+class RosterSummaryTest {
     private static final Assessment PUBLISHED =
             Judge.assess(ShanghaiNanjing.scenario(), ShanghaiNanjing.publishedPlan());
 
     @Test
     void givesThePublishedFiguresAndLimits() {
-        Summary summary = summary(PUBLISHED, new Bounds(5500, 11, 6));
+        RosterSummary summary = summary(PUBLISHED, new Bounds(5500, 11, 6));
         assertThat(lines(summary.figures()))
                 .contains(
                         "units 11 (optimal: no compliant plan has fewer)",
@@ -49,7 +49,7 @@ class SummaryTest {
     @Test
     void callsNothingOptimalOfAPlanThatBreaksRules() {
         Scenario scenario = Scenarios.of("G1 A 08:00 B 09:00\nG2 B 09:05 A 10:00\ndepot D A");
-        Summary summary = summary(Judge.assess(scenario, Plans.of(scenario, "R1 G1 G2")), new Bounds(1000, 2, 1));
+        RosterSummary summary = summary(Judge.assess(scenario, Plans.of(scenario, "R1 G1 G2")), new Bounds(1000, 2, 1));
         assertThat(summary.verdict().en()).isEqualTo("NOT COMPLIANT: the plan breaks 1 rule.");
         assertThat(lines(summary.figures())).noneMatch(line -> line.contains("optimal") || line.contains("gap"));
     }
@@ -57,9 +57,10 @@ class SummaryTest {
     @Test
     void saysWhatWasNotPlannedKnownOrFinished() {
         Scenario scenario = Scenarios.of("G1 A 08:00 A 09:00");
-        Summary summary = Summary.of(RosterReport.builder(Judge.assess(scenario, Plans.of(scenario, "R1 G1")))
-                .ending(Solution.Ending.TIME_LIMIT)
-                .build());
+        RosterSummary summary =
+                RosterSummary.of(RosterReport.builder(Judge.assess(scenario, Plans.of(scenario, "R1 G1")))
+                        .ending(Solution.Ending.TIME_LIMIT)
+                        .build());
         assertThat(summary.notes())
                 .extracting(Text::en)
                 .satisfiesExactly(
@@ -67,7 +68,7 @@ class SummaryTest {
                         note -> assertThat(note).startsWith("Km are unknown"),
                         note -> assertThat(note).startsWith("The time limit"));
         assertThat(lines(summary.figures())).contains("km_per_unit unknown ()");
-        assertThat(summary.limits()).extracting(Summary.Line::key).doesNotContain("level1_km");
+        assertThat(summary.limits()).extracting(SummaryRow::key).doesNotContain("level1_km");
     }
 
     @Test
@@ -84,11 +85,11 @@ class SummaryTest {
                 .contains("min_turnaround (A) 25 min", "level1_km 4000 km", "level1_km (X) 7700 km");
     }
 
-    private static Summary summary(Assessment assessment, Bounds bounds) {
-        return Summary.of(RosterReport.builder(assessment).bounds(bounds).build());
+    private static RosterSummary summary(Assessment assessment, Bounds bounds) {
+        return RosterSummary.of(RosterReport.builder(assessment).bounds(bounds).build());
     }
 
-    private static List<String> lines(List<Summary.Line> lines) {
+    private static List<String> lines(List<SummaryRow> lines) {
         return lines.stream()
                 .map(line -> line.key() + " " + line.value().en() + " ("
                         + line.remark().en() + ")")

@@ -13,7 +13,7 @@ import org.jiaolu.text.Text;
  * Keeps other web pages away from the editor. The Host check defeats a name that is made to point at this computer;
  * the Origin check defeats a form or script on another site.
  */
-final class Guards {
+final class RequestGuards {
     /** The files, and the form around them. */
     static final long UPLOAD_BYTES = SizeLimits.FILE_BYTES + (1 << 20);
 
@@ -23,7 +23,7 @@ final class Guards {
     private static final String CONTENT_POLICY =
             "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    private Guards() {}
+    private RequestGuards() {}
 
     static void check(Context request) {
         request.header("Content-Security-Policy", CONTENT_POLICY);

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ShelfTest {
+class WorkFolderTest {
     private static final LocalDate APRIL = LocalDate.of(2009, 4, 1);
     private static final Source SOURCE = new Source(
             "四月.xlsx",
@@ -78,20 +78,20 @@ class ShelfTest {
     @TempDir
     Path folder;
 
-    private Shelf shelf;
+    private WorkFolder workFolder;
 
     private static Step step(String label, Scenario scenario, Plan plan, Origin origin, boolean starting) {
         return new Step(Text.verbatim(label), Instant.parse("2009-04-01T08:00:00Z"), scenario, plan, origin, starting);
     }
 
     @BeforeEach
-    void makeShelf() throws IOException {
-        shelf = new Shelf(folder);
+    void makeWorkFolder() throws IOException {
+        workFolder = new WorkFolder(folder);
     }
 
     /** Plans, edits, undoes that, pins, edits again, and undoes once more. */
     private Work write() throws IOException {
-        try (Journal journal = shelf.create(SOURCE, STEPS.get(0))) {
+        try (WorkFile journal = workFolder.create(SOURCE, STEPS.get(0))) {
             journal.add(STEPS.get(1));
             journal.add(step("dropped", SCENARIO, EDITED, OPTIMISED.edited(), false));
             journal.goTo(1);
@@ -103,13 +103,13 @@ class ShelfTest {
     }
 
     private Work read(String id) throws IOException {
-        try (Journal journal = shelf.open(id)) {
+        try (WorkFile journal = workFolder.open(id)) {
             return journal.work();
         }
     }
 
     private Path file(Work work) {
-        return folder.resolve(work.id() + Journal.ENDING);
+        return folder.resolve(work.id() + WorkFile.ENDING);
     }
 
     @Test
@@ -121,12 +121,12 @@ class ShelfTest {
 
     @Test
     void theFrozenSampleOfFormat1OpensWhole() throws IOException {
-        try (InputStream sample = ShelfTest.class.getResourceAsStream("format-1.jsonl")) {
+        try (InputStream sample = WorkFolderTest.class.getResourceAsStream("format-1.jsonl")) {
             Files.copy(sample, folder.resolve("sample.jsonl"));
         }
         assertThat(read("sample")).isEqualTo(new Work("sample", 6, SOURCE, STEPS, 2));
-        assertThat(shelf.items(null).get(0).name()).isEqualTo("四月.xlsx");
-        assertThat(shelf.items(null).get(0).fingerprint()).isEqualTo(Shelf.fingerprint(SOURCE, STEPS.get(0)));
+        assertThat(workFolder.items(null).get(0).name()).isEqualTo("四月.xlsx");
+        assertThat(workFolder.items(null).get(0).fingerprint()).isEqualTo(WorkFolder.fingerprint(SOURCE, STEPS.get(0)));
     }
 
     @Test
@@ -134,7 +134,7 @@ class ShelfTest {
         Work written = write();
         byte[] whole = Files.readAllBytes(file(written));
         Files.write(file(written), Arrays.copyOf(whole, whole.length - 30));
-        try (Journal journal = shelf.open(written.id())) {
+        try (WorkFile journal = workFolder.open(written.id())) {
             assertThat(journal.work().steps()).isEqualTo(STEPS.subList(0, 3));
             journal.goTo(1);
         }
@@ -158,7 +158,7 @@ class ShelfTest {
         Files.writeString(
                 file(written), "\uFEFF" + Files.readString(file(written)).replace("\n", "\r\n"));
         assertThat(read(written.id())).isEqualTo(written);
-        assertThat(shelf.items(null)).extracting(Shelf.Item::name).containsExactly("四月.xlsx");
+        assertThat(workFolder.items(null)).extracting(WorkFolder.Item::name).containsExactly("四月.xlsx");
     }
 
     @Test
@@ -171,7 +171,7 @@ class ShelfTest {
 
     @Test
     void onlyOneServerHoldsAPieceOfWork() throws IOException {
-        try (Journal held = shelf.create(SOURCE, STEPS.get(0))) {
+        try (WorkFile held = workFolder.create(SOURCE, STEPS.get(0))) {
             assertThatThrownBy(() -> read(held.work().id())).hasMessageContaining("open in another editor");
         }
     }

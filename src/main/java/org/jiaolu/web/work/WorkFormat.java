@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * The lines of a work file: a {@link Heading}, an {@link Input}, and then an {@link Entry} for each change. A step
  * holds only what differs from the step that it follows. Trains are named by their position in the timetable.
  */
-final class Stored {
+final class WorkFormat {
     static final int FORMAT = 1;
 
-    private Stored() {}
+    private WorkFormat() {}
 
     /** @param fingerprint the same for the same input, so that opening it again finds the work done on it */
     record Heading(int format, String name, String fingerprint) {}

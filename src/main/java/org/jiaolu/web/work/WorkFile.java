@@ -20,7 +20,7 @@ import org.jiaolu.write.file.WholeFiles;
  * A piece of work and its file, which only ever grows: one line of JSON for each change, on the disk before the change
  * counts. A line that a crash cut short was never confirmed, and is dropped. One server holds the file at a time.
  */
-public final class Journal implements Closeable {
+public final class WorkFile implements Closeable {
     static final String ENDING = ".jsonl";
     static final ObjectMapper JSON = RecordJson.mapper()
             .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
@@ -33,24 +33,24 @@ public final class Journal implements Closeable {
     /** The end of the last whole line. */
     private long end;
 
-    private Journal(RandomAccessFile file, Work work, long end) {
+    private WorkFile(RandomAccessFile file, Work work, long end) {
         this.file = file;
         this.work = work;
         this.end = end;
     }
 
-    static Journal create(Path path, Source source, String fingerprint, Step first) throws IOException {
-        String lines = line(new Stored.Heading(Stored.FORMAT, source.name(), fingerprint))
-                + line(Stored.Input.of(source, first.scenario()))
-                + line(new Stored.Entry(Stored.StepChange.between(null, first), null));
+    static WorkFile create(Path path, Source source, String fingerprint, Step first) throws IOException {
+        String lines = line(new WorkFormat.Heading(WorkFormat.FORMAT, source.name(), fingerprint))
+                + line(WorkFormat.Input.of(source, first.scenario()))
+                + line(new WorkFormat.Entry(WorkFormat.StepChange.between(null, first), null));
         WholeFiles.writeText(path, lines);
         RandomAccessFile file = hold(path);
         file.getFD().sync();
-        return new Journal(file, new Work(idOf(path), 0, source, List.of(first), 0), file.length());
+        return new WorkFile(file, new Work(idOf(path), 0, source, List.of(first), 0), file.length());
     }
 
     /** @throws BadInputException where the file is damaged, of a newer format, or held by another server */
-    static Journal open(Path path) throws IOException {
+    static WorkFile open(Path path) throws IOException {
         RandomAccessFile file = hold(path);
         try {
             byte[] bytes = new byte[Math.toIntExact(file.length())];
@@ -60,7 +60,7 @@ public final class Journal implements Closeable {
                     .replaceFirst("^\\uFEFF", "")
                     .lines()
                     .toList();
-            return new Journal(file, replay(path, lines), end);
+            return new WorkFile(file, replay(path, lines), end);
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
@@ -97,12 +97,12 @@ public final class Journal implements Closeable {
         try {
             requireKnownFormat(
                     path, JSON.readTree(lines.get(line)).required("format").intValue());
-            Stored.Input input = JSON.readValue(lines.get(++line), Stored.Input.class);
-            Stored.Entry opening = JSON.readValue(lines.get(++line), Stored.Entry.class);
+            WorkFormat.Input input = JSON.readValue(lines.get(++line), WorkFormat.Input.class);
+            WorkFormat.Entry opening = JSON.readValue(lines.get(++line), WorkFormat.Entry.class);
             Step first = Objects.requireNonNull(opening.step()).after(input.scenario(), null);
             Work work = new Work(idOf(path), 0, input.source(), List.of(first), 0);
             for (line = FIRST_STEP_LINE + 1; line < lines.size(); line++) {
-                Stored.Entry entry = JSON.readValue(lines.get(line), Stored.Entry.class);
+                WorkFormat.Entry entry = JSON.readValue(lines.get(line), WorkFormat.Entry.class);
                 Step current = work.current();
                 work = entry.step() == null
                         ? work.at(Objects.requireNonNull(entry.at()))
@@ -123,13 +123,13 @@ public final class Journal implements Closeable {
     }
 
     private static void requireKnownFormat(Path path, int format) {
-        if (format > Stored.FORMAT) {
+        if (format > WorkFormat.FORMAT) {
             throw new BadInputException(
                     Place.of(path.toString()),
                     "",
                     Text.of(
                             "This work was saved in format {0}, by a newer Jiaolu; this one reads up to format {1}.",
-                            "这项工作由较新版本的 Jiaolu 以格式 {0} 保存，本版本最高支持格式 {1}。", format, Stored.FORMAT),
+                            "这项工作由较新版本的 Jiaolu 以格式 {0} 保存，本版本最高支持格式 {1}。", format, WorkFormat.FORMAT),
                     Text.of("Open it with the newer Jiaolu.", "请用较新版本打开。"));
         }
     }
@@ -139,14 +139,14 @@ public final class Journal implements Closeable {
     }
 
     public void add(Step step) throws IOException {
-        append(new Stored.Entry(Stored.StepChange.between(work.current(), step), null), work.then(step));
+        append(new WorkFormat.Entry(WorkFormat.StepChange.between(work.current(), step), null), work.then(step));
     }
 
     public void goTo(int step) throws IOException {
-        append(new Stored.Entry(null, step), work.at(step));
+        append(new WorkFormat.Entry(null, step), work.at(step));
     }
 
-    private void append(Stored.Entry entry, Work changed) throws IOException {
+    private void append(WorkFormat.Entry entry, Work changed) throws IOException {
         byte[] line = line(entry).getBytes(StandardCharsets.UTF_8);
         if (file.length() > end) {
             file.setLength(end);

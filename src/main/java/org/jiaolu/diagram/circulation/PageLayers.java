@@ -8,7 +8,7 @@ import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Pen;
 
 /** The pens and signs of the diagram, and the layers of one page, which keep the lines of each pen together. */
-final class Ink {
+final class PageLayers {
     static final Pen HOUR_LINE = Pen.of(Colours.GRID, 0.6);
     static final Pen STATION = Pen.of(Colours.RULE, 1);
     static final Pen MIDNIGHT = Pen.of(Colours.MUTED, 1.2).dashed();
@@ -23,7 +23,7 @@ final class Ink {
     private final Map<Pen, Canvas> lines = new LinkedHashMap<>();
     private final Canvas marks = new Canvas();
 
-    Ink() {
+    PageLayers() {
         for (Pen pen : List.of(HOUR_LINE, STATION, MIDNIGHT, TURN, NIGHT, EMPTY_RUN, TRAIN, COUPLED, BROKEN)) {
             lines.put(pen, new Canvas());
         }

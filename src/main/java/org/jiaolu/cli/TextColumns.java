@@ -7,11 +7,11 @@ import org.jiaolu.text.Text;
 import org.jline.utils.WCWidth;
 
 /** Aligns and wraps text for a terminal, where a Chinese character is two columns wide. */
-final class Columns {
+final class TextColumns {
     private static final String GAP = "  ";
     private static final String NEVER_FIRST = "，。；：、）”！？";
 
-    private Columns() {}
+    private TextColumns() {}
 
     static int width(String text) {
         return text.codePoints()

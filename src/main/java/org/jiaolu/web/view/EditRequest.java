@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param force whether it is made even though it breaks a rule
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-public record EditOrder(
+public record EditRequest(
         @Nullable String kind,
         @Nullable LegAt at,
         @Nullable LegAt other,
@@ -33,14 +33,14 @@ public record EditOrder(
         boolean dropsWaits,
         boolean force) {
 
-    static EditOrder of(Edit edit) {
+    static EditRequest of(Edit edit) {
         if (edit instanceof Swap swap) {
             LegAt at = LegAt.of(swap.first());
             LegAt other = LegAt.of(swap.second());
-            return new EditOrder("swap", at, other, null, null, 0, swap.bothUnits(), swap.dropsWaits(), false);
+            return new EditRequest("swap", at, other, null, null, 0, swap.bothUnits(), swap.dropsWaits(), false);
         } else if (edit instanceof SegmentExchange exchange) {
             LegAt at = LegAt.of(exchange.first());
-            return new EditOrder("segments", at, LegAt.of(exchange.second()), null, null, 0, false, false, false);
+            return new EditRequest("segments", at, LegAt.of(exchange.second()), null, null, 0, false, false, false);
         } else if (edit instanceof AddInspection add) {
             return inspection("add_inspection", LegAt.of(add.after()), null, add.depot());
         } else if (edit instanceof MoveInspection move) {
@@ -48,14 +48,14 @@ public record EditOrder(
         } else if (edit instanceof RemoveInspection remove) {
             return inspection("remove_inspection", null, remove.rotation(), null);
         } else if (edit instanceof SetWait wait) {
-            return new EditOrder("wait", LegAt.of(wait.after()), null, null, null, wait.days(), false, false, false);
+            return new EditRequest("wait", LegAt.of(wait.after()), null, null, null, wait.days(), false, false, false);
         }
         throw new IllegalArgumentException("Not an edit of the plan: " + edit);
     }
 
-    private static EditOrder inspection(
+    private static EditRequest inspection(
             String kind, @Nullable LegAt at, @Nullable String rotation, @Nullable String depot) {
-        return new EditOrder(kind, at, null, rotation, depot, 0, false, false, false);
+        return new EditRequest(kind, at, null, rotation, depot, 0, false, false, false);
     }
 
     public Edit edit(Plan plan) {

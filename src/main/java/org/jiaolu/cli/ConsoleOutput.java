@@ -11,26 +11,26 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command's voice, as a mixin: the summary goes to standard output, progress and problems to standard error. */
+/** What a command prints, as a mixin: the summary goes to standard output, progress and problems to standard error. */
 @Command
-final class Messenger {
+final class ConsoleOutput {
     private static final int WARNINGS_SHOWN = 20;
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    Surroundings surroundings() {
-        return ((RootCommand) command.root().userObject()).surroundings();
+    Environment environment() {
+        return ((RootCommand) command.root().userObject()).environment();
     }
 
     /** That of {@code --lang}, or else the computer's. */
     Language language() {
-        return surroundings().language();
+        return environment().language();
     }
 
     /** A line of the summary. */
     void say(Text line) {
-        print(surroundings().out(), line.in(language()));
+        print(environment().out(), line.in(language()));
     }
 
     void blankLine() {
@@ -39,7 +39,7 @@ final class Messenger {
 
     /** Rows of the summary, in aligned columns. */
     void table(List<List<Text>> rows) {
-        Columns.align(rows, language()).forEach(line -> print(surroundings().out(), line));
+        TextColumns.align(rows, language()).forEach(line -> print(environment().out(), line));
     }
 
     void wrote(Path file) {
@@ -48,7 +48,7 @@ final class Messenger {
 
     /** Progress or a problem. */
     void note(Text line) {
-        print(surroundings().err(), line.in(language()));
+        print(environment().err(), line.in(language()));
     }
 
     /** Doubts about the input that do not stop the command. */
@@ -67,7 +67,7 @@ final class Messenger {
 
     /** Shows this command's help on standard error, for a command that was given nothing to do. */
     int helpInstead() {
-        surroundings().err().print(HelpPage.of(command.commandLine(), language()));
+        environment().err().print(HelpPage.of(command.commandLine(), language()));
         return ExitStatus.BAD_INPUT;
     }
 

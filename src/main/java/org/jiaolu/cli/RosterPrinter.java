@@ -12,32 +12,31 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.Summary;
+import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.SummaryRow;
 import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.solve.compact.ConnectionMatrix;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /** Prints what is said of a roster. Long lists are cut short where a file holds the rest. */
-final class RosterSummary {
+final class RosterPrinter {
     private static final int LINES_OF_A_LIST = 20;
     private static final int MOST_ROTATIONS = 12;
 
-    private final Messenger terminal;
+    private final ConsoleOutput terminal;
     private final boolean detailsKept;
 
-    RosterSummary(Messenger terminal, boolean detailsKept) {
+    RosterPrinter(ConsoleOutput terminal, boolean detailsKept) {
         this.terminal = terminal;
         this.detailsKept = detailsKept;
     }
 
     void print(RosterReport report) {
-        Summary summary = Summary.of(report);
+        RosterSummary summary = RosterSummary.of(report);
         terminal.say(summary.verdict());
         terminal.blankLine();
-        terminal.table(summary.figures().stream()
-                .map(line -> List.of(line.label(), line.value(), line.remark()))
-                .toList());
+        terminal.table(SummaryRow.cells(summary.figures()));
         List<RotationFigures> rotations = report.assessment().rotations();
         if (rotations.size() <= MOST_ROTATIONS) {
             terminal.blankLine();
@@ -141,7 +140,7 @@ final class RosterSummary {
                 succession.train().to());
     }
 
-    void limitsAndNotes(Summary summary) {
+    void limitsAndNotes(RosterSummary summary) {
         terminal.blankLine();
         List<Text> limits = summary.limits().stream()
                 .map(line -> Text.of("{0} {1}", "{0} {1}", line.label(), line.value()))

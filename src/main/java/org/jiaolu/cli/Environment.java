@@ -16,18 +16,18 @@ import org.jiaolu.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a command finds around it.
+ * The streams, folder and language that a command runs with.
  *
  * @param folder where relative paths start
  * @param interactive whether a person is watching, so that a progress bar can be redrawn
  * @param ownsProcess whether the command may take over Ctrl-C
  */
-record Surroundings(
+record Environment(
         PrintWriter out, PrintWriter err, Path folder, Language language, boolean interactive, boolean ownsProcess) {
 
-    static Surroundings ofThisProcess() {
+    static Environment ofThisProcess() {
         Properties system = System.getProperties();
-        return new Surroundings(
+        return new Environment(
                 writer(FileDescriptor.out, charset("stdout", system)),
                 writer(FileDescriptor.err, charset("stderr", system)),
                 Path.of(""),
@@ -36,8 +36,8 @@ record Surroundings(
                 true);
     }
 
-    Surroundings speaking(Language chosen) {
-        return new Surroundings(out, err, folder, chosen, interactive, ownsProcess);
+    Environment speaking(Language chosen) {
+        return new Environment(out, err, folder, chosen, interactive, ownsProcess);
     }
 
     /** Java falls back to English where the locale asked for is not installed, so the variables are read too. */

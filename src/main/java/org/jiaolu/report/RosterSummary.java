@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.solve.Solution;
-import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one account of a plan that the workbook, the console and the editor all show. It calls "optimal" only what the
@@ -16,34 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param limits the rules that it was judged by
  * @param notes what was not checked or not finished, as sentences
  */
-public record Summary(boolean compliant, Text verdict, List<Line> figures, List<Line> limits, List<Text> notes) {
-    /**
-     * One figure or setting.
-     *
-     * @param key the same in both languages, such as {@code units}
-     * @param number null where the value is only words
-     * @param words the number's unit, or the whole value
-     * @param remark what is proved of it, or what it means; may be empty
-     */
-    public record Line(String key, Text label, @Nullable Double number, Text words, Text remark) {
-        /** The number with its unit, or the words. */
-        public Text value() {
-            if (number == null) {
-                return words;
-            }
-            double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
-            boolean close = words.isEmpty() || words.en().equals("%");
-            return Text.of(close ? "{0}{1}" : "{0} {1}", close ? "{0}{1}" : "{0} {1}", Numbers.exact(shown), words);
-        }
+public record RosterSummary(
+        boolean compliant, Text verdict, List<SummaryRow> figures, List<SummaryRow> limits, List<Text> notes) {
 
-        Line remarking(Text text) {
-            return new Line(key, label, number, words, text);
-        }
-    }
-
-    public static Summary of(RosterReport report) {
+    public static RosterSummary of(RosterReport report) {
         Assessment assessment = report.assessment();
-        return new Summary(
+        return new RosterSummary(
                 assessment.compliant(),
                 verdict(assessment),
                 FigureRows.of(report),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Shows a search on standard error and lets Ctrl-C end it. A terminal gets a bar, and a log gets a line now and then. A
  * second Ctrl-C ends the process without a plan.
  */
-final class SearchWatch implements Progress, AutoCloseable {
+final class SearchProgress implements Progress, AutoCloseable {
     private static final int STEPS = 100;
     private static final int BAR_COLUMNS = 78;
     private static final Duration REDRAW = Duration.ofMillis(200);
@@ -26,21 +26,21 @@ final class SearchWatch implements Progress, AutoCloseable {
     /** What a shell reports of a process that Ctrl-C ended. */
     private static final int INTERRUPTED = 130;
 
-    private final Surroundings surroundings;
+    private final Environment environment;
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private final @Nullable ProgressBar bar;
     private Text best = Text.EMPTY;
     private long lastLogged = System.nanoTime();
 
-    private SearchWatch(Surroundings surroundings) {
-        this.surroundings = surroundings;
-        bar = surroundings.interactive() ? bar(surroundings.err()) : null;
+    private SearchProgress(Environment environment) {
+        this.environment = environment;
+        bar = environment.interactive() ? bar(environment.err()) : null;
     }
 
     /** Ctrl-C stays taken over after the search, so that it cannot cut the writing of the plan short. */
-    static SearchWatch start(Surroundings surroundings) {
-        SearchWatch watch = new SearchWatch(surroundings);
-        if (surroundings.ownsProcess()) {
+    static SearchProgress start(Environment environment) {
+        SearchProgress watch = new SearchProgress(environment);
+        if (environment.ownsProcess()) {
             Signals.register("INT", watch::interrupt);
         }
         return watch;
@@ -58,7 +58,7 @@ final class SearchWatch implements Progress, AutoCloseable {
     }
 
     private static void redraw(PrintWriter err, String line) {
-        err.print("\r" + Columns.pad(line, BAR_COLUMNS) + "\r");
+        err.print("\r" + TextColumns.pad(line, BAR_COLUMNS) + "\r");
         err.flush();
     }
 
@@ -96,12 +96,12 @@ final class SearchWatch implements Progress, AutoCloseable {
                         plan.figures().units(),
                         plan.violations().size());
         if (bar != null) {
-            bar.setExtraMessage(best.in(surroundings.language()));
+            bar.setExtraMessage(best.in(environment.language()));
         }
     }
 
     private void note(Text line) {
-        Messenger.print(surroundings.err(), line.in(surroundings.language()));
+        ConsoleOutput.print(environment.err(), line.in(environment.language()));
     }
 
     @Override
@@ -113,7 +113,7 @@ final class SearchWatch implements Progress, AutoCloseable {
     public void close() {
         if (bar != null) {
             bar.close();
-            redraw(surroundings.err(), "");
+            redraw(environment.err(), "");
         }
     }
 }

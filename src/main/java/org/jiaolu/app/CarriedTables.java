@@ -21,11 +21,11 @@ import org.jiaolu.text.Text;
  * Lends an earlier roster's tables to a changed timetable that comes alone, which would otherwise be planned without
  * maintenance. An input that has depots of its own is taken to be complete, and is lent nothing.
  */
-final class Inheritance {
+final class CarriedTables {
     private final Scenario earlier;
     private final List<Text> lent = new ArrayList<>();
 
-    Inheritance(Scenario earlier) {
+    CarriedTables(Scenario earlier) {
         this.earlier = earlier;
     }
 

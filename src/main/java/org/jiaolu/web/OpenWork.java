@@ -14,23 +14,23 @@ import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.FaultView;
-import org.jiaolu.web.work.Journal;
 import org.jiaolu.web.work.Origin;
-import org.jiaolu.web.work.Shelf;
 import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Step;
 import org.jiaolu.web.work.Work;
+import org.jiaolu.web.work.WorkFile;
+import org.jiaolu.web.work.WorkFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The work that is open, shared by all tabs. Every change names the revision that its sender saw and is refused if that
  * is not the latest, so no tab overwrites what it has not seen. While a job runs, nothing else changes.
  */
-final class Desk implements Closeable {
+final class OpenWork implements Closeable {
     private static final String NOTHING_OPEN = "none";
 
-    private final Shelf shelf;
-    private @Nullable Journal journal;
+    private final WorkFolder workFolder;
+    private @Nullable WorkFile journal;
     private @Nullable Snapshot snapshot;
     private @Nullable CalendarReport calendar;
     private @Nullable Result planned;
@@ -63,8 +63,8 @@ final class Desk implements Closeable {
         Result run(Snapshot snapshot, Job job);
     }
 
-    Desk(Shelf shelf) {
-        this.shelf = shelf;
+    OpenWork(WorkFolder workFolder) {
+        this.workFolder = workFolder;
     }
 
     synchronized Moment moment() {
@@ -98,25 +98,25 @@ final class Desk implements Closeable {
                 .map(Result::report);
     }
 
-    synchronized List<Shelf.Item> earlierWork() throws IOException {
-        return shelf.items(snapshot == null ? null : snapshot.work().id());
+    synchronized List<WorkFolder.Item> earlierWork() throws IOException {
+        return workFolder.items(snapshot == null ? null : snapshot.work().id());
     }
 
-    /** Starts a new piece of work. The one that was open stays on the shelf. */
+    /** Starts a new piece of work. The one that was open stays in the work folder. */
     synchronized void open(String seen, Source source, Step first) throws IOException {
         requireChangeable(seen);
-        replace(shelf.create(source, first));
+        replace(workFolder.create(source, first));
     }
 
     synchronized void resume(String seen, String id) throws IOException {
         requireChangeable(seen);
         if (snapshot == null || !snapshot.work().id().equals(id)) {
-            replace(shelf.open(id));
+            replace(workFolder.open(id));
         }
     }
 
-    private void replace(Journal opened) throws IOException {
-        Journal closing = journal;
+    private void replace(WorkFile opened) throws IOException {
+        WorkFile closing = journal;
         journal = opened;
         snapshot = null;
         refresh(null);
@@ -208,7 +208,7 @@ final class Desk implements Closeable {
         }
     }
 
-    /** @param keep whether the best that it has found so far is taken; otherwise the desk is free at once */
+    /** @param keep whether the best that it has found so far is taken; otherwise the next job may start at once */
     synchronized void stop(boolean keep) {
         if (job != null) {
             job.stop();

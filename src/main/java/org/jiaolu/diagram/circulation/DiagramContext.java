@@ -6,8 +6,8 @@ import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 
 /** What every part of one diagram needs to know. */
-record Context(Assessment assessment, Language language, Breaches breaches) {
-    Context(Assessment assessment, Language language) {
+record DiagramContext(Assessment assessment, Language language, Breaches breaches) {
+    DiagramContext(Assessment assessment, Language language) {
         this(assessment, language, new Breaches(assessment));
     }
 

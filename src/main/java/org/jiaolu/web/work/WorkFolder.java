@@ -23,13 +23,13 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The folder in which every piece of work has a file. Nothing in it is ever deleted. */
-public final class Shelf {
+public final class WorkFolder {
     private final Path folder;
 
     /** @param saved when it was last changed or opened */
     public record Item(String id, String name, String fingerprint, Instant saved) {}
 
-    public Shelf(Path folder) throws IOException {
+    public WorkFolder(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
     }
 
@@ -41,8 +41,8 @@ public final class Shelf {
      */
     public List<Item> items(@Nullable String held) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(Journal.ENDING))
-                    .filter(file -> !Journal.idOf(file).equals(held))
+            return files.filter(file -> file.toString().endsWith(WorkFile.ENDING))
+                    .filter(file -> !WorkFile.idOf(file).equals(held))
                     .flatMap(file -> item(file).stream())
                     .sorted(Comparator.comparing(Item::saved).reversed())
                     .toList();
@@ -52,8 +52,8 @@ public final class Shelf {
     private static Optional<Item> item(Path file) {
         try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
             byte[] first = Objects.requireNonNullElse(lines.readLine(), "").getBytes(StandardCharsets.ISO_8859_1);
-            JsonNode heading = Journal.JSON.readTree(first);
-            String id = Journal.idOf(file);
+            JsonNode heading = WorkFile.JSON.readTree(first);
+            String id = WorkFile.idOf(file);
             Instant saved = Files.getLastModifiedTime(file).toInstant();
             return Optional.of(new Item(
                     id,
@@ -65,32 +65,34 @@ public final class Shelf {
         }
     }
 
-    public Journal create(Source source, Step first) throws IOException {
-        Path file = folder.resolve(UUID.randomUUID() + Journal.ENDING);
-        return Journal.create(file, source, fingerprint(source, first), first);
+    public WorkFile create(Source source, Step first) throws IOException {
+        Path file = folder.resolve(UUID.randomUUID() + WorkFile.ENDING);
+        return WorkFile.create(file, source, fingerprint(source, first), first);
     }
 
     /** @throws BadInputException where there is no such work, or it cannot be opened */
-    public Journal open(String id) throws IOException {
-        Path file = id.matches("[\\p{L}\\p{N}_() -]+") ? folder.resolve(id + Journal.ENDING) : null;
+    public WorkFile open(String id) throws IOException {
+        Path file = id.matches("[\\p{L}\\p{N}_() -]+") ? folder.resolve(id + WorkFile.ENDING) : null;
         if (file == null || !Files.isRegularFile(file)) {
             throw new BadInputException(
                     Place.NOWHERE, id, Text.of("There is no such saved work.", "没有这项保存的工作。"), Text.EMPTY);
         }
-        Journal journal = Journal.open(file);
+        WorkFile journal = WorkFile.open(file);
         Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
         return journal;
     }
 
     /** The same for two inputs of one name that hold the same tables and the same plan, however they were saved. */
     public static String fingerprint(Source source, Step first) throws IOException {
-        Stored.StepChange step = Stored.StepChange.between(null, first);
+        WorkFormat.StepChange step = WorkFormat.StepChange.between(null, first);
         Source identity = new Source(source.name(), List.of(), source.notes(), List.of());
         List<Object> content = List.of(
-                Stored.Input.of(identity, first.scenario()), Stored.Settings.of(first.scenario()), step.rotations());
+                WorkFormat.Input.of(identity, first.scenario()),
+                WorkFormat.Settings.of(first.scenario()),
+                step.rotations());
         try {
             return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(Journal.JSON.writeValueAsBytes(content)));
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(WorkFile.JSON.writeValueAsBytes(content)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-256", e);
         }

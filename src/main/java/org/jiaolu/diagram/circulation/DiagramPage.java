@@ -14,7 +14,7 @@ import org.jiaolu.diagram.Lettering;
 import org.jiaolu.diagram.Pen;
 
 /** Draws one page: its title, the time axis above and below its strips, and the key. */
-final class Page {
+final class DiagramPage {
     static final double EDGE = 12;
 
     /** The reader's bold font may be this much wider than the one measured. */
@@ -28,12 +28,12 @@ final class Page {
     private static final Lettering TITLE = Lettering.of(18).bold();
     private static final Lettering SMALL = Lettering.of(11).coloured(Colours.MUTED);
 
-    private final Context context;
+    private final DiagramContext context;
     private final TimeScale scale;
-    private final Ink ink = new Ink();
+    private final PageLayers layers = new PageLayers();
     private double keyX = EDGE;
 
-    Page(Context context, TimeScale scale) {
+    DiagramPage(DiagramContext context, TimeScale scale) {
         this.context = context;
         this.scale = scale;
     }
@@ -41,7 +41,7 @@ final class Page {
     Drawing draw(String name, List<RotationFigures> chapter, List<Strip> strips, int number, int pages) {
         double y = TOP;
         for (Strip strip : strips) {
-            new StripPainter(context, scale, strip, y, ink).paint();
+            new StripPainter(context, scale, strip, y, layers).paint();
             grid(y + Strip.CAPTION, y + strip.height());
             y += strip.height();
         }
@@ -51,13 +51,13 @@ final class Page {
                 ? context.say("Circulation diagram", "动车组交路图")
                 : context.say("Circulation diagram: {0}", "动车组交路图　{0}", TITLE.fit(name, 420));
         heading(title, chapter, number, pages);
-        return ink.flattened().drawing(title, Drawing.PAGE_WIDTH, y + BOTTOM);
+        return layers.flattened().drawing(title, Drawing.PAGE_WIDTH, y + BOTTOM);
     }
 
     private void heading(String title, List<RotationFigures> chapter, int number, int pages) {
-        ink.marks().text(EDGE, 18, title, TITLE);
+        layers.marks().text(EDGE, 18, title, TITLE);
         if (!context.assessment().compliant()) {
-            ink.marks()
+            layers.marks()
                     .text(
                             EDGE + TITLE.width(title) * WIDER_FONTS + 30,
                             18,
@@ -68,13 +68,13 @@ final class Page {
                 chapter.stream().mapToInt(figures -> figures.rotation().days()).sum();
         String totals = context.say("Rotations: {0} · Units: {1}", "交路 {0} 个 · 动车组 {1} 组", chapter.size(), units);
         String page = pages == 1 ? "" : context.say(" · Page {0} of {1}", " · 第 {0} 页，共 {1} 页", number, pages);
-        ink.marks().text(RIGHT, 18, totals + page, SMALL.rightAligned());
+        layers.marks().text(RIGHT, 18, totals + page, SMALL.rightAligned());
     }
 
     private void grid(double top, double bottom) {
         for (int time = scale.from(); time <= scale.until(); time += HOUR) {
             double x = scale.x(time);
-            ink.line(time % DAY == 0 ? Ink.MIDNIGHT : Ink.HOUR_LINE, x, top, x, bottom);
+            layers.line(time % DAY == 0 ? PageLayers.MIDNIGHT : PageLayers.HOUR_LINE, x, top, x, bottom);
         }
     }
 
@@ -85,17 +85,17 @@ final class Page {
             if (time % step == 0) {
                 String hour = Integer.toString(Math.floorMod(time, DAY) / HOUR);
                 Lettering lettering = time % DAY == 0 ? Lettering.of(11).bold().centred() : SMALL.centred();
-                ink.marks().text(scale.x(time), TOP - 8, hour, lettering);
-                ink.marks().text(scale.x(time), bottom + 10, hour, lettering);
+                layers.marks().text(scale.x(time), TOP - 8, hour, lettering);
+                layers.marks().text(scale.x(time), bottom + 10, hour, lettering);
             }
         }
-        ink.line(Ink.STATION, EDGE, bottom, RIGHT, bottom);
+        layers.line(PageLayers.STATION, EDGE, bottom, RIGHT, bottom);
         for (int day = 0; daysNamed && day < scale.days(); day++) {
             double left = Math.max(LEFT, scale.x(day * DAY));
             double right = Math.min(RIGHT, scale.x((day + 1) * DAY));
             if (right - left > 60) {
                 String label = context.say("Day {0}", "第 {0} 天", day + 1);
-                ink.marks()
+                layers.marks()
                         .text(
                                 (left + right) / 2,
                                 TOP - 24,
@@ -106,39 +106,39 @@ final class Page {
     }
 
     private void key(double y) {
-        keyLine(y, Ink.TRAIN, context.say("Train", "载客车次"));
+        keyLine(y, PageLayers.TRAIN, context.say("Train", "载客车次"));
         if (context.scenario().trains().stream().anyMatch(train -> train.units() > 1)) {
-            keyLine(y, Ink.COUPLED, context.say("Coupled train", "重联车次"));
+            keyLine(y, PageLayers.COUPLED, context.say("Coupled train", "重联车次"));
         }
         if (context.assessment().figures().emptyRuns() > 0) {
-            keyLine(y, Ink.EMPTY_RUN, context.say("Empty run", "回送"));
+            keyLine(y, PageLayers.EMPTY_RUN, context.say("Empty run", "回送"));
         }
-        keyBracket(y, Ink.TURN, context.say("Turnaround", "折返接续"));
-        keyBracket(y, Ink.NIGHT, context.say("Overnight stay", "过夜停留"));
+        keyBracket(y, PageLayers.TURN, context.say("Turnaround", "折返接续"));
+        keyBracket(y, PageLayers.NIGHT, context.say("Overnight stay", "过夜停留"));
         if (!context.assessment().compliant()) {
-            keyBracket(y, Ink.BROKEN, context.say("Connection that breaks a rule", "违规接续"));
+            keyBracket(y, PageLayers.BROKEN, context.say("Connection that breaks a rule", "违规接续"));
         }
-        keyEntry(y, x -> ink.line(Ink.MIDNIGHT, x + 16, y - 7, x + 16, y + 7), context.say("Midnight", "零点"));
+        keyEntry(y, x -> layers.line(PageLayers.MIDNIGHT, x + 16, y - 7, x + 16, y + 7), context.say("Midnight", "零点"));
         if (context.scenario().plansMaintenance()) {
-            keyEntry(y, x -> ink.start(x + 16, y), context.say("Leaves the depot", "出所"));
-            keyEntry(y, x -> ink.inspection(x + 16, y), context.say("Level-1 inspection", "入所一级修"));
+            keyEntry(y, x -> layers.start(x + 16, y), context.say("Leaves the depot", "出所"));
+            keyEntry(y, x -> layers.inspection(x + 16, y), context.say("Level-1 inspection", "入所一级修"));
         } else {
-            keyEntry(y, x -> ink.start(x + 16, y), context.say("Rotation begins", "交路开始"));
-            keyEntry(y, x -> ink.end(x + 16, y), context.say("Rotation ends", "交路结束"));
+            keyEntry(y, x -> layers.start(x + 16, y), context.say("Rotation begins", "交路开始"));
+            keyEntry(y, x -> layers.end(x + 16, y), context.say("Rotation ends", "交路结束"));
         }
     }
 
     private void keyLine(double y, Pen pen, String meaning) {
-        keyEntry(y, x -> ink.line(pen, x, y + 5, x + 22, y - 5), meaning);
+        keyEntry(y, x -> layers.line(pen, x, y + 5, x + 22, y - 5), meaning);
     }
 
     private void keyBracket(double y, Pen pen, String meaning) {
-        keyEntry(y, x -> ink.line(pen, x, y + 3, x, y - 3, x + 22, y - 3, x + 22, y + 3), meaning);
+        keyEntry(y, x -> layers.line(pen, x, y + 3, x, y - 3, x + 22, y - 3, x + 22, y + 3), meaning);
     }
 
     private void keyEntry(double y, DoubleConsumer sign, String meaning) {
         sign.accept(keyX);
-        ink.marks().text(keyX + 28, y, meaning, SMALL);
+        layers.marks().text(keyX + 28, y, meaning, SMALL);
         keyX += 28 + SMALL.width(meaning) + 20;
     }
 }

@@ -10,36 +10,36 @@ import java.util.concurrent.CompletableFuture;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.work.Origin;
-import org.jiaolu.web.work.Shelf;
 import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Step;
+import org.jiaolu.web.work.WorkFolder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What becomes of a job that is stopped, is cancelled or fails. */
-class DeskTest {
+class OpenWorkTest {
     private static final Step PLANNED =
             Step.start(Text.EMPTY, ShanghaiNanjing.scenario(), ShanghaiNanjing.publishedPlan(), Origin.HAND);
 
     private final CompletableFuture<Thread> running = new CompletableFuture<>();
     private final CompletableFuture<Step> found = new CompletableFuture<>();
-    private Desk desk;
+    private OpenWork openWork;
     private Job job;
 
     @BeforeEach
     void startAJob(@TempDir Path folder) throws IOException {
-        desk = new Desk(new Shelf(folder));
-        desk.open(
+        openWork = new OpenWork(new WorkFolder(folder));
+        openWork.open(
                 revision(),
                 new Source("april", List.of(), List.of(), List.of()),
                 Step.start(Text.EMPTY, PLANNED.scenario(), null, Origin.HAND));
-        desk.start(revision(), Job.Kind.SEARCH, (snapshot, started) -> {
+        openWork.start(revision(), Job.Kind.SEARCH, (snapshot, started) -> {
             job = started;
             started.advanced(0.25);
             running.complete(Thread.currentThread());
-            return new Desk.Result(Text.EMPTY, found.join(), null, null);
+            return new OpenWork.Result(Text.EMPTY, found.join(), null, null);
         });
         running.join();
     }
@@ -47,37 +47,38 @@ class DeskTest {
     @AfterEach
     void close() throws IOException {
         found.complete(PLANNED);
-        desk.close();
+        openWork.close();
     }
 
     private String revision() {
-        return desk.moment().status().revision();
+        return openWork.moment().status().revision();
     }
 
     private List<Step> stepsOnceItEnds() throws InterruptedException {
         found.complete(PLANNED);
         running.join().join();
-        return desk.snapshot(null).work().steps();
+        return openWork.snapshot(null).work().steps();
     }
 
     @Test
     void nothingChangesWhileItRuns() {
-        assertThat(desk.moment().status().job().fraction()).isEqualTo(0.25);
-        assertThatThrownBy(() -> desk.change(revision(), snapshot -> PLANNED)).hasMessageContaining("under way");
+        assertThat(openWork.moment().status().job().fraction()).isEqualTo(0.25);
+        assertThatThrownBy(() -> openWork.change(revision(), snapshot -> PLANNED))
+                .hasMessageContaining("under way");
     }
 
     @Test
     void stoppingKeepsItsBestPlan() throws InterruptedException {
-        desk.stop(true);
+        openWork.stop(true);
         assertThat(job.cancelled()).isTrue();
         assertThat(stepsOnceItEnds()).endsWith(PLANNED);
     }
 
     @Test
-    void cancellingFreesTheDeskAtOnceAndDropsALateResult() throws InterruptedException {
-        desk.stop(false);
+    void cancellingFreesTheEditorAtOnceAndDropsALateResult() throws InterruptedException {
+        openWork.stop(false);
         assertThat(job.cancelled()).isTrue();
-        assertThat(desk.moment().status().job()).isNull();
+        assertThat(openWork.moment().status().job()).isNull();
         assertThat(stepsOnceItEnds()).hasSize(1);
     }
 
@@ -85,7 +86,7 @@ class DeskTest {
     void aFailureIsToldAndChangesNothing() throws InterruptedException {
         found.completeExceptionally(new IllegalStateException("no luck"));
         assertThat(stepsOnceItEnds()).hasSize(1);
-        assertThat(desk.moment().status().outcome().failed()).isTrue();
-        assertThat(desk.moment().status().outcome().message().en()).contains("no luck");
+        assertThat(openWork.moment().status().outcome().failed()).isTrue();
+        assertThat(openWork.moment().status().outcome().message().en()).contains("no luck");
     }
 }

@@ -1,0 +1,41 @@
+package org.jiaolu.report;
+
+import java.util.List;
+import org.jiaolu.text.Numbers;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One figure or setting in the summary of a roster, a calendar or a line.
+ *
+ * @param key the same in both languages, such as {@code units}; empty where nothing looks the row up
+ * @param number null where the value is only words
+ * @param words the number's unit, or the whole value
+ * @param remark what is proved of it, or what it means; may be empty
+ */
+public record SummaryRow(String key, Text label, @Nullable Double number, Text words, Text remark) {
+    static SummaryRow of(Text label, Text value) {
+        return new SummaryRow("", label, null, value, Text.EMPTY);
+    }
+
+    /** As the cells of a table. */
+    public static List<List<Text>> cells(List<SummaryRow> rows) {
+        return rows.stream()
+                .map(row -> List.of(row.label(), row.value(), row.remark()))
+                .toList();
+    }
+
+    /** The number with its unit, or the words. */
+    public Text value() {
+        if (number == null) {
+            return words;
+        }
+        double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
+        boolean close = words.isEmpty() || words.en().equals("%");
+        return Text.of(close ? "{0}{1}" : "{0} {1}", close ? "{0}{1}" : "{0} {1}", Numbers.exact(shown), words);
+    }
+
+    SummaryRow remarking(Text text) {
+        return new SummaryRow(key, label, number, words, text);
+    }
+}
