@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainPair;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.Reading;
 import org.jiaolu.read.input.ScenarioReader;
@@ -80,7 +80,7 @@ final class CarriedTables {
 
     /** A link goes with its trains: it follows them to their new times, and lapses where one is cancelled. */
     private Scenario withLinks(Scenario now) {
-        Map<Train, Train> same = PlanChanges.match(earlier.trains(), now.trains());
+        Map<Train, Train> same = TrainPair.match(earlier.trains(), now.trains());
         List<Link> links = new ArrayList<>();
         for (Link link : earlier.links()) {
             Train train = same.get(link.train());

@@ -36,4 +36,9 @@ public record Succession(String rotation, Train train, Train next) {
         }
         return successions;
     }
+
+    /** The trains that these are of, each once. */
+    public static List<Train> trains(List<Succession> successions) {
+        return successions.stream().map(Succession::train).distinct().toList();
+    }
 }

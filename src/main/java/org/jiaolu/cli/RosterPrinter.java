@@ -11,6 +11,7 @@ import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainPair;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
 import org.jiaolu.report.SummaryRow;
@@ -109,7 +110,7 @@ final class RosterPrinter {
         trains(Text.of("New", "新增"), changes.newTrains(), lines);
         trains(
                 Text.of("Altered", "调整"),
-                changes.alteredTrains().stream().map(PlanChanges.Match::later).toList(),
+                changes.alteredTrains().stream().map(TrainPair::later).toList(),
                 lines);
         changes.dropped().forEach(dropped -> lines.add(connection(Text.of("No longer", "取消接续"), dropped)));
         changes.made().forEach(made -> lines.add(connection(Text.of("Now", "新接续"), made)));

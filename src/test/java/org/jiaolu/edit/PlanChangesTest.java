@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.model.Train;
-import org.jiaolu.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 
 class PlanChangesTest {
@@ -40,19 +39,6 @@ class PlanChangesTest {
         assertThat(changes.alteredTrains())
                 .extracting(pair -> pair.later().number())
                 .containsExactly("G1");
-    }
-
-    @Test
-    void namesakesMatchByOriginAndThenByTime() {
-        List<Train> earlier = Scenarios.of("S A 08:00 B 09:00\nS A 23:55 B 25:00\nS B 08:20 A 09:00")
-                .trains();
-        List<Train> later = Scenarios.of("S B 08:01 A 09:00\nS A 00:05 B 01:00\nS A 08:20 B 09:20")
-                .trains();
-
-        assertThat(PlanChanges.match(earlier, later))
-                .containsEntry(earlier.get(0), later.get(2))
-                .containsEntry(earlier.get(1), later.get(1))
-                .containsEntry(earlier.get(2), later.get(0));
     }
 
     private static List<String> names(List<Succession> connections) {

@@ -1,11 +1,13 @@
 package org.jiaolu.solve.optimise;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainPair;
 import org.jiaolu.solve.indexed.IndexedScenario;
 import org.jiaolu.solve.indexed.Run;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class Kept {
     private final IndexedScenario network;
     private final int[] nextLead;
+    private final Map<Train, Train> sameTrains;
     private boolean any;
 
     Kept(IndexedScenario network, @Nullable Plan earlier) {
         this.network = network;
         nextLead = new int[network.runCount()];
         Arrays.fill(nextLead, -1);
-        if (earlier != null) {
-            for (Succession succession : Succession.of(earlier)) {
-                today(succession.train())
-                        .ifPresent(run -> today(succession.next()).ifPresent(next -> add(run, next)));
-            }
+        List<Succession> successions = earlier == null ? List.of() : Succession.of(earlier);
+        sameTrains = earlier == null
+                ? Map.of()
+                : TrainPair.match(
+                        Succession.trains(successions), network.scenario().trains());
+        for (Succession succession : successions) {
+            today(succession.train()).ifPresent(run -> today(succession.next()).ifPresent(next -> add(run, next)));
         }
     }
 
@@ -33,12 +38,9 @@ final class Kept {
         any = true;
     }
 
-    /** The lead run of the train with the same number; among several, from the same origin at the nearest time. */
+    /** The lead run of the train that an earlier one has become. */
     Optional<Run> today(Train earlier) {
-        return network.scenario().timetable().find(earlier.number()).stream()
-                .min(Comparator.<Train, Boolean>comparing(train -> !train.from().equals(earlier.from()))
-                        .thenComparingInt(train -> Math.abs(train.departure() - earlier.departure())))
-                .map(network::leadRun);
+        return Optional.ofNullable(sameTrains.get(earlier)).map(network::leadRun);
     }
 
     boolean any() {

@@ -15,6 +15,7 @@ import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainPair;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
 import org.jiaolu.report.SummaryRow;
@@ -146,7 +147,7 @@ public final class PlanJson {
 
     private static JsonObject changes(PlanChanges changes) {
         List<Train> altered =
-                changes.alteredTrains().stream().map(PlanChanges.Match::later).toList();
+                changes.alteredTrains().stream().map(TrainPair::later).toList();
         return new JsonObject()
                 .put("connections_kept", changes.kept().size())
                 .put("connections_dropped", connections(changes.dropped()))

@@ -8,6 +8,7 @@ import org.jiaolu.assess.Succession;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainPair;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jiaolu.write.sheet.SheetWriter;
@@ -54,7 +55,7 @@ final class ChangesSheet {
         for (Train train : changes.newTrains()) {
             sheet.row(Text.of("New train", "新增车次"), sheets.name(train), null, describe(train), null, null);
         }
-        for (PlanChanges.Match match : changes.alteredTrains()) {
+        for (TrainPair match : changes.alteredTrains()) {
             sheet.row(
                     Text.of("Train altered", "车次调整"),
                     sheets.name(match.later()),

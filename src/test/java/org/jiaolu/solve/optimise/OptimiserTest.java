@@ -12,6 +12,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Score;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
+import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -181,6 +182,27 @@ class OptimiserTest {
         assertThat(replanned.violations()).isEmpty();
         assertThat(replanned.figures().units()).isEqualTo(11);
         assertThat(lost).containsExactlyInAnyOrder("D5411>D5422", "D5413>D5424");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"G2", "G4", "G6"})
+    void aTrainRetimedToNearANamesakeKeepsItsOwnConnection(String next) {
+        String others = """
+            S   A 08:00  B 09:00
+            S   A 10:00  B 11:00
+            G2  B 13:00  A 14:00
+            G4  B 14:00  A 15:00
+            G6  B 15:00  A 16:00
+            """;
+        Plan earlier = solve(others + "S A 11:00 B 12:00\nrequired S@11:00 " + next)
+                .assessment()
+                .plan();
+
+        Solution replanned =
+                Optimiser.optimise(Scenarios.of(others + "S A 09:40 B 10:40"), Search.DEFAULT.keeping(earlier));
+
+        assertThat(PlanChanges.between(earlier, replanned.assessment().plan()).dropped())
+                .isEmpty();
     }
 
     @Test
