@@ -9,19 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
-import org.jgrapht.graph.EdgeReversedGraph;
-import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.DepotReach;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -29,31 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reasons, each a proof, why no plan can comply: a train that no type can work between two inspections, too small a
- * fleet, too little room at the depots, and links that contradict each other. It costs four shortest-path searches a type. Finding none proves nothing.
+ * fleet, too little room at the depots, and links that contradict each other. Finding none proves nothing.
  */
 final class Impossibilities {
-    /** Stands for all depots at once. No station has an empty name. */
-    private static final String DEPOTS = "";
-
     private static final int STATIONS_NAMED = 5;
 
-    /** The least that a unit of one type needs from a depot to each station, and from each station to a depot. */
-    private record Reach(
-            SingleSourcePaths<String, DefaultWeightedEdge> out, SingleSourcePaths<String, DefaultWeightedEdge> back) {
-        static Reach of(Graph<String, DefaultWeightedEdge> network) {
-            return new Reach(
-                    new DijkstraShortestPath<>(network).getPaths(DEPOTS),
-                    new DijkstraShortestPath<>(new EdgeReversedGraph<>(network)).getPaths(DEPOTS));
-        }
-
-        double around(Train train) {
-            return out.getWeight(train.from()) + back.getWeight(train.to());
-        }
-    }
-
     private final Scenario scenario;
-    private final Map<String, Reach> km = new HashMap<>();
-    private final Map<String, Reach> seconds = new HashMap<>();
+    private final Map<String, DepotReach> reachByType = new HashMap<>();
 
     private Impossibilities(Scenario scenario) {
         this.scenario = scenario;
@@ -187,10 +162,9 @@ final class Impossibilities {
                     "an inspection of {0} min (level1_minutes) is longer than the maintenance_window {1}",
                     "一级修时间 {0} 分钟长于检修时段 {1}", Times.minutes(limits.level1WorkSeconds()), scenario.window()));
         }
-        String key = Objects.toString(type, "");
-        double leastKm =
-                km.computeIfAbsent(key, unused -> Reach.of(network(type, true))).around(train)
-                        + scenario.km(Leg.of(1, train));
+        DepotReach reach =
+                reachByType.computeIfAbsent(Objects.toString(type, ""), unused -> new DepotReach(scenario, type));
+        double leastKm = reach.leastKm(train);
         if (Double.isInfinite(leastKm)) {
             return Optional.of(Text.of(
                     "no train or empty run leads there from a depot, or none leads back (the depots serve {0})",
@@ -201,9 +175,7 @@ final class Impossibilities {
                     "the shortest way from a depot and back is {0} km, and level1_km allows {1}",
                     "自动车所出发再返回至少 {0} 公里，而一级修里程只允许 {1} 公里", leastKm, limits.level1Km()));
         }
-        int running = train.runningSeconds()
-                + (int) seconds.computeIfAbsent(key, unused -> Reach.of(network(type, false)))
-                        .around(train);
+        int running = (int) reach.leastSeconds(train);
         if (running > limits.level1SpanSeconds()) {
             return Optional.of(Text.of(
                     "running from a depot and back takes at least {0}, and level1_hours allows {1}",
@@ -232,31 +204,6 @@ final class Impossibilities {
                 "{0}{1}",
                 stations.stream().limit(STATIONS_NAMED).toList(),
                 stations.size() > STATIONS_NAMED ? Text.of(" and others", "等") : Text.EMPTY);
-    }
-
-    /** The stations, joined by every train and empty run open to the type, weighed in km or in seconds. */
-    private Graph<String, DefaultWeightedEdge> network(@Nullable String type, boolean inKm) {
-        Graph<String, DefaultWeightedEdge> network = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
-        network.addVertex(DEPOTS);
-        for (Depot depot : scenario.depots()) {
-            if (depot.maintains(type)) {
-                for (String station : depot.accessSeconds().keySet()) {
-                    Graphs.addEdgeWithVertices(network, DEPOTS, station, 0);
-                    Graphs.addEdgeWithVertices(network, station, DEPOTS, 0);
-                }
-            }
-        }
-        for (Train train : scenario.trains()) {
-            if (train.allows(type)) {
-                double weight = inKm ? scenario.km(Leg.of(1, train)) : train.runningSeconds();
-                Graphs.addEdgeWithVertices(network, train.from(), train.to(), weight);
-            }
-        }
-        scenario.emptyRuns()
-                .all()
-                .forEach(run ->
-                        Graphs.addEdgeWithVertices(network, run.from(), run.to(), inKm ? run.km() : run.seconds()));
-        return network;
     }
 
     private static Advice impossible(String subject, List<Train> trains, Text why) {

@@ -2,62 +2,79 @@ package org.jiaolu.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.DirectedPseudograph;
+import java.util.Set;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.EmptyPaths.Hop;
 import org.jiaolu.text.Times;
 
-/** Ways to take a unit from one station to another by the empty runs that a scenario allows. For one thread. */
+/**
+ * A scenario's stations, numbered from zero, and the ways between them by the empty runs that it allows. Safe to share
+ * among threads.
+ */
 public final class EmptyRunGraph {
     private final Scenario scenario;
-    private final Graph<String, EmptyRun> network = new DirectedPseudograph<>(null, null, false);
-    private final Map<String, SingleSourcePaths<String, EmptyRun>> shortestFrom = new HashMap<>();
-    private final Map<String, SingleSourcePaths<String, EmptyRun>> quickestFrom = new HashMap<>();
+    private final List<String> stations;
+    private final Map<String, Integer> stationIds = new HashMap<>();
+    private final EmptyPaths paths;
 
     public EmptyRunGraph(Scenario scenario) {
         this.scenario = scenario;
-        for (EmptyRun run : scenario.emptyRuns().all()) {
-            network.addVertex(run.from());
-            network.addVertex(run.to());
-            network.addEdge(run.from(), run.to(), run);
-        }
+        List<EmptyRun> runs = scenario.emptyRuns().all();
+        Set<String> names = new LinkedHashSet<>(scenario.timetable().stations());
+        scenario.depots().forEach(depot -> names.addAll(depot.accessSeconds().keySet()));
+        runs.forEach(run -> names.addAll(List.of(run.from(), run.to())));
+        stations = List.copyOf(names);
+        stations.forEach(name -> stationIds.put(name, stationIds.size()));
+        paths = new EmptyPaths(
+                stations.stream()
+                        .mapToInt(station -> scenario.turnTimes().seconds(null, null, station, null, false))
+                        .toArray(),
+                runs.stream()
+                        .map(run -> new Hop(station(run.from()), station(run.to()), run.seconds(), run.km()))
+                        .toList());
     }
 
-    /** The route of fewest km; empty where there is none. */
+    /** The stations of trains, depots and empty runs, in the order of their numbers. */
+    public List<String> stations() {
+        return stations;
+    }
+
+    /** The station's number, or -1 for one that the scenario does not know. */
+    public int station(String name) {
+        return stationIds.getOrDefault(name, -1);
+    }
+
+    public EmptyPaths paths() {
+        return paths;
+    }
+
+    /** The route of fewest km, and of those the quickest; empty where there is none. */
     public List<EmptyRun> shortest(String from, String to) {
-        return least(from, to, EmptyRun::km, shortestFrom);
+        EmptyPath[] found = between(from, to);
+        return found.length == 0 ? List.of() : route(found[found.length - 1]);
     }
 
-    /** The route of least time, turnarounds included; empty where there is none. */
+    /** The route of least time, turnarounds included, and of those the shortest; empty where there is none. */
     public List<EmptyRun> quickest(String from, String to) {
-        return least(
-                from,
-                to,
-                run -> run.seconds() + scenario.turnTimes().seconds(null, null, run.to(), null, false),
-                quickestFrom);
+        EmptyPath[] found = between(from, to);
+        return found.length == 0 ? List.of() : route(found[0]);
     }
 
-    private List<EmptyRun> least(
-            String from,
-            String to,
-            ToDoubleFunction<EmptyRun> weight,
-            Map<String, SingleSourcePaths<String, EmptyRun>> known) {
-        if (!network.containsVertex(from) || !network.containsVertex(to)) {
-            return List.of();
-        }
-        Graph<String, EmptyRun> weighted = new AsWeightedGraph<>(network, weight::applyAsDouble, false, false);
-        GraphPath<String, EmptyRun> path = known.computeIfAbsent(from, new DijkstraShortestPath<>(weighted)::getPaths)
-                .getPath(to);
-        return path == null ? List.of() : path.getEdgeList();
+    private EmptyPath[] between(String from, String to) {
+        return station(from) < 0 || station(to) < 0 ? new EmptyPath[0] : paths.between(station(from), station(to));
+    }
+
+    private List<EmptyRun> route(EmptyPath path) {
+        return path.hops().stream()
+                .map(hop -> scenario.emptyRuns()
+                        .between(stations.get(hop.from()), stations.get(hop.to()))
+                        .orElseThrow())
+                .toList();
     }
 
     /** The route as legs on the clock of {@code before}, each leaving as soon as its unit can. */

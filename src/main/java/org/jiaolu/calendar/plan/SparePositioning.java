@@ -4,26 +4,21 @@ import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.network.EmptyRunGraph;
 
 /**
  * Sends a spare empty to a task that starts out of its reach: by the quickest allowed runs, and as late as it can. Only
  * a unit that has had no work in these dates, and none since its last inspection, is sent.
  */
 final class SparePositioning {
-    /** A transfer and its date. */
+    /** An empty run and its date. */
     record Run(int day, PositioningRun transfer) {}
 
     /** @param seconds from leaving the first station until the unit can leave the last */
@@ -31,18 +26,12 @@ final class SparePositioning {
 
     private final RosterNetwork network;
     private final Scenario scenario;
-    private final Graph<String, EmptyRun> graph = new DirectedWeightedPseudograph<>(null, null);
-    private final Map<String, SingleSourcePaths<String, EmptyRun>> waysFrom = new HashMap<>();
+    private final EmptyRunGraph graph;
 
     SparePositioning(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
-        for (EmptyRun run : scenario.emptyRuns().all()) {
-            graph.addVertex(run.from());
-            graph.addVertex(run.to());
-            graph.addEdge(run.from(), run.to(), run);
-            graph.setEdgeWeight(run, seconds(run));
-        }
+        graph = new EmptyRunGraph(scenario);
     }
 
     private int seconds(EmptyRun run) {
@@ -95,17 +84,14 @@ final class SparePositioning {
         DepotBookings depot = startState.depot();
         Map<String, Integer> exits =
                 depot != null ? depot.given.accessSeconds() : Map.of(Objects.requireNonNull(startState.station()), 0);
-        if (exits.containsKey(to) || !graph.containsVertex(to)) {
+        if (exits.containsKey(to)) {
             return Optional.empty();
         }
         List<Way> ways = new ArrayList<>();
         exits.forEach((station, access) -> {
-            GraphPath<String, EmptyRun> path = graph.containsVertex(station)
-                    ? waysFrom.computeIfAbsent(station, new DijkstraShortestPath<>(graph)::getPaths)
-                            .getPath(to)
-                    : null;
-            if (path != null) {
-                ways.add(new Way(path.getEdgeList(), (int) path.getWeight(), access));
+            List<EmptyRun> runs = graph.quickest(station, to);
+            if (!runs.isEmpty()) {
+                ways.add(new Way(runs, runs.stream().mapToInt(this::seconds).sum(), access));
             }
         });
         return ways.stream().min(Comparator.comparingInt(way -> way.seconds() + way.accessSeconds()));

@@ -18,6 +18,7 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.EmptyFlow;
 import org.jiaolu.network.EmptyRunGraph;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;

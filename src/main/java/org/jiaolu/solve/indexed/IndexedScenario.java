@@ -2,13 +2,11 @@ package org.jiaolu.solve.indexed;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
@@ -18,6 +16,7 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
 import org.jiaolu.network.EmptyPaths;
+import org.jiaolu.network.EmptyRunGraph;
 
 /** A scenario with its runs, stations, types and depots numbered from zero. Safe to share among threads. */
 public final class IndexedScenario {
@@ -25,7 +24,6 @@ public final class IndexedScenario {
 
     private final Scenario scenario;
     private final List<String> stations;
-    private final Map<String, Integer> stationIds = new HashMap<>();
     private final int[] turnaround;
     private final int[] overnightRoom;
     private final int[] regroupingTurnaround;
@@ -35,14 +33,14 @@ public final class IndexedScenario {
     private final Run[] runs;
     private final int[] leadRuns;
     private final List<Cluster> clusters = new ArrayList<>();
-    private final EmptyPaths emptyPaths;
+    private final EmptyRunGraph graph;
     private final boolean hasEmptyRuns;
     private final Links links;
 
     public IndexedScenario(Scenario scenario) {
         this.scenario = scenario;
-        stations = stationNames(scenario);
-        stations.forEach(name -> stationIds.put(name, stationIds.size()));
+        graph = new EmptyRunGraph(scenario);
+        stations = graph.stations();
         turnaround = turnSeconds(false);
         overnightRoom = stations.stream()
                 .mapToInt(name ->
@@ -57,7 +55,6 @@ public final class IndexedScenario {
         leadRuns = new int[scenario.trains().size()];
         runs = numberRuns();
         hasEmptyRuns = !scenario.emptyRuns().all().isEmpty();
-        emptyPaths = new EmptyPaths(turnaround, hops());
         links = new Links(runs.length, scenario.links(), train -> leadRun(train).id());
     }
 
@@ -66,13 +63,6 @@ public final class IndexedScenario {
         return stations.stream()
                 .mapToInt(station -> scenario.turnTimes().seconds(null, null, station, null, formationChanges))
                 .toArray();
-    }
-
-    private static List<String> stationNames(Scenario scenario) {
-        Set<String> names = new LinkedHashSet<>(scenario.timetable().stations());
-        scenario.depots().forEach(depot -> names.addAll(depot.accessSeconds().keySet()));
-        scenario.emptyRuns().all().forEach(run -> names.addAll(List.of(run.from(), run.to())));
-        return List.copyOf(names);
     }
 
     private IndexedDepot indexed(Depot depot) {
@@ -85,12 +75,6 @@ public final class IndexedScenario {
         }
         int capacity = Objects.requireNonNullElse(depot.level1PerNight(), UNLIMITED);
         return new IndexedDepot(depots.size(), depot.name(), List.copyOf(gates), maintained, capacity);
-    }
-
-    private List<EmptyPaths.Hop> hops() {
-        return scenario.emptyRuns().all().stream()
-                .map(run -> new EmptyPaths.Hop(station(run.from()), station(run.to()), run.seconds(), run.km()))
-                .toList();
     }
 
     private Run[] numberRuns() {
@@ -190,7 +174,7 @@ public final class IndexedScenario {
 
     /** The station's number, or -1 for one that the scenario does not know. */
     public int station(String name) {
-        return stationIds.getOrDefault(name, -1);
+        return graph.station(name);
     }
 
     public int turnaround(int station) {
@@ -211,7 +195,7 @@ public final class IndexedScenario {
     }
 
     public EmptyPaths emptyPaths() {
-        return emptyPaths;
+        return graph.paths();
     }
 
     public Links links() {

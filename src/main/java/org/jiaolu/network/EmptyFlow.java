@@ -1,4 +1,4 @@
-package org.jiaolu.solve.compact;
+package org.jiaolu.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import org.jiaolu.model.Scenario;
  * Takes units from the stations where they pile up to those that lack them, in the fewest empty km: a least-cost flow
  * over the allowed runs, which takes no account of the time of day.
  */
-final class EmptyFlow {
+public final class EmptyFlow {
     /** No station has this name. Flow through it stands for units that no run can move. */
     private static final String NO_WAY = "";
 
@@ -26,7 +26,7 @@ final class EmptyFlow {
     private EmptyFlow() {}
 
     /** One route for each unit that can be moved. The surpluses, arrivals less departures, sum to zero. */
-    static List<List<EmptyRun>> routes(Scenario scenario, Map<String, Integer> surplus) {
+    public static List<List<EmptyRun>> routes(Scenario scenario, Map<String, Integer> surplus) {
         if (surplus.values().stream().allMatch(units -> units == 0)) {
             return List.of();
         }
