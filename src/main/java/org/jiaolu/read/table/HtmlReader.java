@@ -1,5 +1,17 @@
 package org.jiaolu.read.table;
 
+import org.jsoup.select.NodeFilter;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.Parser;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Comment;
+import org.jsoup.Jsoup;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.commons.lang3.StringUtils;
+import java.util.Set;
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,14 +23,15 @@ import org.jiaolu.text.Text;
 
 /**
  * Reads the tables of a web page into one sheet, one under another, as Excel shows them. Text outside the cells gets a
- * row to itself. Only the tags of tables matter, and the end tags of cells and rows may be missing.
+ * row to itself.
  */
-final class HtmlReader {
+final class HtmlReader implements NodeFilter {
     private static final Pattern START = Pattern.compile("(?i)[\\s\ufeff]*+<(?:[!?]|[a-z][a-z0-9:]*+[\\s/>])");
-    private static final Pattern TAG = Pattern.compile("<!--|<[!?][^<>]*+>|<(/?)([a-zA-Z][a-zA-Z0-9:]*+)([^<>]*+)>");
-    private static final Pattern SPAN = Pattern.compile("(?i)\\b(col|row)span\\s*=\\s*[\"']?(\\d{1,5})");
-    private static final Pattern HIDDEN = Pattern.compile("(?i)display\\s*:\\s*none");
-    private static final Pattern BREAKS = Pattern.compile("\\s+");
+    private static final Set<String> UNSHOWN = Set.of("script", "style", "title", "xml");
+    private static final int LONGEST_SPAN = 99_999;
+
+    /** A parser closes what a file leaves open, so a comment put after the page shows whether it ends inside a table. */
+    private static final String END = "end of the file";
 
     private final SheetBuilder sheet;
     private final StringBuilder text = new StringBuilder();
@@ -30,10 +43,10 @@ final class HtmlReader {
     private int row;
     private int column;
     private int nextColumn = 1;
-    private int openTables;
     private boolean inRow;
     private boolean inCell;
     private boolean hasCells;
+    private boolean whole;
 
     private HtmlReader(String file) {
         sheet = new SheetBuilder(file, CsvReader.tableName(file), new SizeLimits(file));
@@ -47,48 +60,54 @@ final class HtmlReader {
     static Sheet read(Encodings.Decoded page, String file) {
         HtmlReader reader = new HtmlReader(file);
         reader.sheet.format = Text.of("a web page in {0}", "{0} 编码的网页", page.encoding());
-        reader.scan(page.text());
+        Document document = parse(page.text());
+        if (document.selectFirst("table") == null) {
+            // Rows may come without their table.
+            document = parse("<table>" + page.text() + "</table>");
+        }
+        document.filter(reader);
         if (!reader.hasCells) {
             throw FileFaults.otherKind(
                     file, Text.of("a web page or an XML document without a table", "不含表格的网页或 XML 文档"));
         }
-        if (reader.openTables > 0) {
+        if (!reader.whole) {
             throw FileFaults.damaged(file);
         }
         return reader.sheet.build();
     }
 
-    private void scan(String page) {
-        Matcher tag = TAG.matcher(page);
-        int at = 0;
-        while (tag.find(at)) {
-            text.append(page, at, tag.start());
-            at = tag.end();
-            String name = tag.group(2) == null ? "" : tag.group(2).toLowerCase(Locale.ROOT);
-            boolean opens = "".equals(tag.group(1));
-            if (tag.group().equals("<!--")) {
-                at = after("-->", page, at);
-            } else if (opens
-                    && name.matches("script|style|title|xml")
-                    && !tag.group(3).endsWith("/")) {
-                at = after("</" + name + "\\s*>", page, at);
-            } else if (!name.isEmpty()) {
-                take(name, opens, tag.group(3));
-            }
+    private static Document parse(String page) {
+        Parser parser = Parser.htmlParser();
+        // Exports written as XML have <title/> and <script/>, which would otherwise take in the rest of the page.
+        parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
+        return Jsoup.parse(page + "<!--" + END + "-->", parser);
+    }
+
+    @Override
+    public FilterResult head(Node node, int depth) {
+        if (UNSHOWN.contains(node.normalName())) {
+            return FilterResult.SKIP_ENTIRELY;
         }
+        if (node instanceof TextNode words) {
+            text.append(words.getWholeText());
+        } else if (node instanceof Comment comment && comment.getData().equals(END)) {
+            whole = Objects.requireNonNull(comment.parentElement()).closest("table") == null;
+        }
+        take(node, true);
+        return FilterResult.CONTINUE;
     }
 
-    private static int after(String end, String page, int from) {
-        Matcher match = Pattern.compile(end, Pattern.CASE_INSENSITIVE).matcher(page);
-        return match.find(from) ? match.end() : page.length();
+    @Override
+    public FilterResult tail(Node node, int depth) {
+        take(node, false);
+        return FilterResult.CONTINUE;
     }
 
-    private void take(String name, boolean opens, String attributes) {
-        switch (name) {
+    private void take(Node node, boolean opens) {
+        switch (node.normalName()) {
             case "table" -> {
                 endText();
                 inRow = false;
-                openTables += opens ? 1 : -1;
                 takenUntil.clear();
                 row += opens ? 0 : 1;
             }
@@ -97,13 +116,13 @@ final class HtmlReader {
                 inRow = false;
                 if (opens) {
                     startRow();
-                    sheet.hiddenRows.set(row, HIDDEN.matcher(attributes).find());
+                    sheet.hiddenRows.set(row, StringUtils.deleteWhitespace(node.attr("style")).toLowerCase(Locale.ROOT).contains("display:none"));
                 }
             }
             case "td", "th" -> {
                 endText();
                 if (opens) {
-                    startCell(attributes);
+                    startCell(span(node, "colspan"), span(node, "rowspan"));
                 }
             }
             case "br", "p", "div", "h1", "h2", "h3", "h4", "li" -> {
@@ -122,19 +141,13 @@ final class HtmlReader {
         inRow = true;
     }
 
-    private void startCell(String attributes) {
+    private static int span(Node cell, String attribute) {
+        return Math.max(1, Math.min(LONGEST_SPAN, NumberUtils.toInt(cell.attr(attribute).strip())));
+    }
+
+    private void startCell(int width, int height) {
         if (!inRow) {
             startRow();
-        }
-        int width = 1;
-        int height = 1;
-        for (Matcher span = SPAN.matcher(attributes); span.find(); ) {
-            int count = Math.max(1, Integer.parseInt(span.group(2)));
-            if (span.group(1).equalsIgnoreCase("col")) {
-                width = count;
-            } else {
-                height = count;
-            }
         }
         column = nextColumn;
         while (takenUntil.getOrDefault(column, 0) >= row) {
@@ -154,7 +167,7 @@ final class HtmlReader {
     }
 
     private void endText() {
-        CellValue value = CellValue.text(unescaped(BREAKS.matcher(text).replaceAll(" ")));
+        CellValue value = CellValue.text(StringUtils.normalizeSpace(text.toString()));
         text.setLength(0);
         if (inCell) {
             sheet.put(row, column, value);
@@ -162,13 +175,5 @@ final class HtmlReader {
             sheet.put(++row, 1, value);
         }
         inCell = false;
-    }
-
-    private String unescaped(String written) {
-        try {
-            return StringEscapeUtils.unescapeHtml4(written);
-        } catch (IllegalArgumentException e) {
-            throw FileFaults.damaged(sheet.file);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.jiaolu.read.table;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -59,6 +61,26 @@ class MarkupTest {
         Sheet sheet = read(PAGE, Charset.forName("GBK")).sheets().get(0);
         assertThat(rows(sheet)).containsExactly("成渝高铁", "车次,始发,始发", "车次,站名,时刻", "G1,成都,6:19 6:21", "G3,,8:20");
         assertThat(sheet.isRowHidden(5)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<table><tr><td title='a > b'>G1<td>A &amp; B</table>",
+                "<html><head><title/><script src='x.js'/></head><table><tr><td>G1</td><td>A &#x26; B</td></tr></table>",
+                "<tr><td>G1</td><td>A & B</td></tr>",
+                "<table><tr><td data-colspan=3>G1<td><xml>unshown</xml>A\n &amp; B</table></body></html>"
+            })
+    void readsUntidyPagesAsABrowserDoes(String page) throws IOException {
+        assertThat(rows(read(page, UTF_8).sheets().get(0))).containsExactly("G1,A & B");
+    }
+
+    @Test
+    void aPageIsRefusedWhereverItsTableIsCut() {
+        for (int end = PAGE.indexOf("车次"); end < PAGE.indexOf("</body>"); end++) {
+            String cut = PAGE.substring(0, end);
+            assertThatThrownBy(() -> read(cut, UTF_8), cut).hasMessageContaining("cut short");
+        }
     }
 
     @Test
