@@ -24,7 +24,7 @@ final class EmptyRunText {
     private static final Text REMEDY = new Text("Write it as [A>B 07:15-07:40].", "请写成 [甲站>乙站 07:15-07:40]。");
     private static final int UNTIMED = -1;
     private static final Pattern CAPTIONED = Pattern.compile("(?i)^\\s*(?:empty(?: run)?|回送)[\\s:：]*");
-    private static final String TIME = "(\\d{1,3})[:：]([0-5]\\d)(?:[:：]([0-5]\\d))?";
+    private static final String TIME = "(" + Times.CLOCK + ")";
     private static final Pattern FORM =
             Pattern.compile(".(.+)[\\s\\p{Z}]" + TIME + " ?[-–—~～] ?" + TIME + " ?.", Pattern.DOTALL);
 
@@ -60,7 +60,7 @@ final class EmptyRunText {
             return run(text.substring(1, text.length() - 1), UNTIMED, UNTIMED);
         }
         int departure = time(form, 2);
-        int written = time(form, 5);
+        int written = time(form, 3);
         int arrival = written < departure ? departure + Math.floorMod(written - departure, Times.DAY) : written;
         return run(form.group(1), departure, arrival);
     }
@@ -109,10 +109,7 @@ final class EmptyRunText {
     }
 
     private static int time(Matcher form, int group) {
-        String seconds = form.group(group + 2);
-        return Integer.parseInt(form.group(group)) * Times.HOUR
-                + Integer.parseInt(form.group(group + 1)) * Times.MINUTE
-                + (seconds == null ? 0 : Integer.parseInt(seconds));
+        return Times.parseClock(form.group(group)).orElseThrow();
     }
 
     static Fault fault(String text, Place place) {

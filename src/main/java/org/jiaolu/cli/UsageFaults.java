@@ -3,12 +3,10 @@ package org.jiaolu.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.commons.lang3.ClassUtils;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jiaolu.model.Rule;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Nearest;
@@ -68,7 +66,7 @@ final class UsageFaults {
                     .named(flag)
                     .filter(rule -> command.findOption("--set") != null)
                     .map(rule -> Text.of("Did you mean --set {0}=…?", "是否应为 --set {0}=…？", rule.key()))
-                    .orElseGet(() -> hint(flag, command.optionsMap().keySet(), help));
+                    .orElseGet(() -> Nearest.hint(flag, command.optionsMap().keySet(), help));
             return fault(
                     "", "", Text.of("{0} has no option {1}.", "{0} 没有选项 {1}。", command.qualifiedName(), flag), remedy);
         }
@@ -80,23 +78,9 @@ final class UsageFaults {
                     "",
                     "",
                     Text.of("{0} has no command {1}.", "{0} 没有命令 {1}。", command.qualifiedName(), word),
-                    hint(word, command.subcommands().keySet(), list));
+                    Nearest.hint(word, command.subcommands().keySet(), list));
         }
         return fault("", word, Text.of("This argument is one too many.", "这个参数是多余的。"), help);
-    }
-
-    /** Nearly any two flags share a letter, so only a name that begins alike or is half the same is offered. */
-    private static Text hint(String word, Collection<String> known, Text otherwise) {
-        String typed = bare(word);
-        List<String> near = known.stream()
-                .filter(name -> (typed.length() > 1 && bare(name).startsWith(typed))
-                        || 2 * LevenshteinDistance.getDefaultInstance().apply(typed, bare(name)) <= typed.length())
-                .toList();
-        return Nearest.hint(word, near, otherwise);
-    }
-
-    private static String bare(String name) {
-        return name.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
     }
 
     private static Text expected(ArgSpec argument) {

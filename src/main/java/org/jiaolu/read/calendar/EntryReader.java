@@ -30,7 +30,7 @@ final class EntryReader {
     private static final Set<String> NO_WORK = Set.of("spare", "away", "备用", "停用");
     private static final Pattern LEVEL = Pattern.compile("(?:l|level ?)([12])(?![\\w-])|([一二12])级修");
     private static final Pattern TRANSFER =
-            Pattern.compile("(?:empty|回送) ?([0-3]?\\d):([0-5]\\d)(?::([0-5]\\d))? ?\\((.+?)(?:→|-?>)");
+            Pattern.compile("(?:empty|回送) ?(?=[0-3]?\\d:)(" + Times.CLOCK + ") ?\\((.+?)(?:→|-?>)");
     private static final Pattern SEPARATORS = Pattern.compile("[ +,;|、]*");
     private static final Pattern WORD = Pattern.compile("[^ +,;|、]+");
 
@@ -124,13 +124,11 @@ final class EntryReader {
 
     private int readTransfer(String text, int at, List<Entry> entries) {
         Matcher start = TRANSFER.matcher(text).region(at, text.length());
-        String from = start.lookingAt() ? stations.get(start.group(4).strip()) : null;
+        String from = start.lookingAt() ? stations.get(start.group(2).strip()) : null;
         if (from == null) {
             return at;
         }
-        int departure = Integer.parseInt(start.group(1)) * Times.HOUR
-                + Integer.parseInt(start.group(2)) * Times.MINUTE
-                + (start.group(3) == null ? 0 : Integer.parseInt(start.group(3)));
+        int departure = Times.parseClock(start.group(1)).orElseThrow();
         for (int close = text.indexOf(')', start.end()); close > 0; close = text.indexOf(')', close + 1)) {
             String to = stations.get(text.substring(start.end(), close).strip());
             if (to != null) {

@@ -18,7 +18,6 @@ import org.jiaolu.text.Times;
 public record FeedRow(FeedTable table, Kind kind, int number, List<String> cells, long end) {
     static final int NO_TIME = -1;
     static final int BAD_TIME = -2;
-    private static final Pattern TIME = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})(?:\\.0+)?");
 
@@ -37,13 +36,7 @@ public record FeedRow(FeedTable table, Kind kind, int number, List<String> cells
     /** Seconds from the start of the service day, {@link #NO_TIME} or {@link #BAD_TIME}. */
     public int time(String column) {
         String text = text(column);
-        Matcher time = TIME.matcher(text);
-        if (!time.matches()) {
-            return text.isEmpty() ? NO_TIME : BAD_TIME;
-        }
-        return Integer.parseInt(time.group(1)) * Times.HOUR
-                + Integer.parseInt(time.group(2)) * Times.MINUTE
-                + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
+        return text.isEmpty() ? NO_TIME : Times.parseClock(text).orElse(BAD_TIME);
     }
 
     /** -1 for anything but a whole number from 0 up. */

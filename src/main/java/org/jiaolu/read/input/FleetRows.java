@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Tables;
 import org.jiaolu.model.Absence;
@@ -61,12 +60,12 @@ final class FleetRows {
             String name = listed.get(index);
             Row row = rows.get(index);
             if (!used.contains(name)) {
-                Nearest.name(name, unlisted)
-                        .filter(near -> new LevenshteinDistance(2).apply(name, near) >= 0)
+                Nearest.Slip.TYPE
+                        .of(name, unlisted)
                         .ifPresent(near -> row.fault(
                                 Tables.TYPE,
                                 Text.of("No train has this type.", "没有车次使用此车型。"),
-                                Spelling.didYouMean(
+                                Nearest.didYouMean(
                                         near, Text.of("If not, give that type a row too.", "如不是，请为该车型也加一行。"))));
             }
         }

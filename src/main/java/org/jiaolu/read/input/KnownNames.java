@@ -68,7 +68,7 @@ final class KnownNames {
         if (!name.isEmpty() && !has(name)) {
             Text problem = Text.of("There is no {0} {1}.", "没有名为 {1} 的{0}。", kind, name);
             Text remedy = Nearest.name(name, names)
-                    .map(near -> Spelling.didYouMean(near, Text.of("If not: {0}", "如不是：{0}", otherwise)))
+                    .map(near -> Nearest.didYouMean(near, Text.of("If not: {0}", "如不是：{0}", otherwise)))
                     .orElse(otherwise);
             if (strict) {
                 row.fault(column, problem, remedy);

@@ -91,12 +91,12 @@ final class NetworkRows {
                 continue;
             }
             Text problem = Text.of("No train starts or ends at this station.", "没有车次在此站始发或终到。");
-            Optional<String> meant = Spelling.slipFor(name, unlisted);
+            Optional<String> meant = Nearest.Slip.STATION.of(name, unlisted);
             if (meant.isPresent()) {
                 row.fault(
                         Tables.STATION,
                         problem,
-                        Spelling.didYouMean(
+                        Nearest.didYouMean(
                                 meant.get(), Text.of("If not, give that station a row too.", "如不是，请为该站也加一行。")));
             } else if (!row.cell(Tables.TURNAROUND).isBlank()
                     || !row.cell(Tables.OVERNIGHT).isBlank()) {
@@ -152,11 +152,12 @@ final class NetworkRows {
         for (Row row : rows) {
             String place = spellings.of(row.name(Tables.RUN_TO));
             if (!stations.has(place) && origins.contains(place)) {
-                Spelling.slipFor(place, established)
+                Nearest.Slip.STATION
+                        .of(place, established)
                         .ifPresent(meant -> row.warn(
                                 Tables.RUN_TO,
                                 Text.of("No train starts or ends at this station.", "没有车次在此站始发或终到。"),
-                                Spelling.didYouMean(
+                                Nearest.didYouMean(
                                         meant, Text.of("If not, add it to the stations table.", "如不是，请将其加入“车站”表。"))));
                 stations.add(place);
             }

@@ -209,9 +209,9 @@ final class TrainEndpoints {
         for (DraftTrain draft : drafts) {
             for (DraftTrain.Named end : List.of(draft.from, draft.to)) {
                 if (uses.getOrDefault(end.name(), 0) == 1 && !listed.contains(end.name()) && (allListed || !crowded)) {
-                    Spelling.slipFor(end.name(), common).ifPresent(meant -> {
+                    Nearest.Slip.STATION.of(end.name(), common).ifPresent(meant -> {
                         Text problem = Text.of("No other train starts or ends at this station.", "没有其他车次在此站始发或终到。");
-                        Text remedy = Spelling.didYouMean(
+                        Text remedy = Nearest.didYouMean(
                                 meant, Text.of("If not, add it to the stations table.", "如不是，请将其加入“车站”表。"));
                         if (allListed) {
                             draft.fault(end.cell(), problem, remedy);

@@ -37,6 +37,7 @@ import org.jiaolu.read.table.Sheet;
 import org.jiaolu.read.table.Table;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
+import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
@@ -96,7 +97,7 @@ public final class LineReader {
                 .toList();
         Optional<Column> meant = Table.misspelt(sheet.name(), names);
         if (meant.isPresent()) {
-            Text hint = Text.of("Did you mean {0}?", "是否应为 {0}？", meant.get().name());
+            Text hint = Nearest.didYouMean(meant.get().name());
             findings.fault(new Fault(sheet.place(), sheet.name(), problem, hint));
         } else {
             Text known = Text.of(

@@ -3,7 +3,7 @@ package org.jiaolu.read.qetrc;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.text.Fault;
@@ -31,7 +31,7 @@ public record ListedTrain(
         int arrival,
         Place place,
         @Nullable Fault fault) {
-    private static final Pattern TIME = Pattern.compile("(\\d{1,2}):([0-5]?\\d)(?::([0-5]?\\d))?");
+    private static final Pattern LONE_DIGIT = Pattern.compile("(?<=:)\\d(?!\\d)");
 
     /** A graph has no dates: a time earlier than the one before is on the next day, unless that takes over 12 hours. */
     static ListedTrain of(JsonNode node, int position, Place place) {
@@ -119,11 +119,14 @@ public record ListedTrain(
         }
 
         void advance(String written, String station) {
-            Matcher time = TIME.matcher(Words.plain(written));
+            // qETRC also takes 6:5 for 06:05.
+            Optional<Integer> time = Times.parseClock(
+                            LONE_DIGIT.matcher(Words.plain(written)).replaceAll(digit -> "0" + digit.group()))
+                    .filter(seconds -> seconds < 100 * Times.HOUR);
             if (fault != null) {
                 return;
             }
-            if (!time.matches()) {
+            if (time.isEmpty()) {
                 fault = new Fault(
                         place,
                         written,
@@ -131,9 +134,7 @@ public record ListedTrain(
                         CORRECT);
                 return;
             }
-            int seconds = Integer.parseInt(time.group(1)) * Times.HOUR
-                    + Integer.parseInt(time.group(2)) * Times.MINUTE
-                    + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
+            int seconds = time.get();
             int step = now < 0 ? seconds + 1 : Math.floorMod(seconds - now, Times.DAY);
             if (now >= 0 && step > Times.DAY / 2 && seconds < now % Times.DAY) {
                 fault = new Fault(

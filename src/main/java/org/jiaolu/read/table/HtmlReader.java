@@ -1,25 +1,23 @@
 package org.jiaolu.read.table;
 
-import org.jsoup.select.NodeFilter;
-import org.jsoup.parser.Tag;
-import org.jsoup.parser.Parser;
-import org.jsoup.nodes.TextNode;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Comment;
-import org.jsoup.Jsoup;
-import org.apache.commons.lang3.math.NumberUtils;
-import org.apache.commons.lang3.StringUtils;
-import java.util.Set;
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jiaolu.text.Text;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.select.NodeFilter;
 
 /**
  * Reads the tables of a web page into one sheet, one under another, as Excel shows them. Text outside the cells gets a
@@ -116,7 +114,11 @@ final class HtmlReader implements NodeFilter {
                 inRow = false;
                 if (opens) {
                     startRow();
-                    sheet.hiddenRows.set(row, StringUtils.deleteWhitespace(node.attr("style")).toLowerCase(Locale.ROOT).contains("display:none"));
+                    sheet.hiddenRows.set(
+                            row,
+                            StringUtils.deleteWhitespace(node.attr("style"))
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains("display:none"));
                 }
             }
             case "td", "th" -> {
@@ -142,7 +144,8 @@ final class HtmlReader implements NodeFilter {
     }
 
     private static int span(Node cell, String attribute) {
-        return Math.max(1, Math.min(LONGEST_SPAN, NumberUtils.toInt(cell.attr(attribute).strip())));
+        return Math.max(
+                1, Math.min(LONGEST_SPAN, NumberUtils.toInt(cell.attr(attribute).strip())));
     }
 
     private void startCell(int width, int height) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.TableForm;
 import org.jiaolu.format.Words;
 import org.jiaolu.text.Fault;
+import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 
 /** A sheet read as a {@link TableForm}: one row of headers under any titles, and rows of values below it. */
@@ -153,9 +153,7 @@ public final class Table {
         Text problem = Text.of("The {0} table has no such column.", "“{0}”表没有这一列。", form.name());
         Optional<Column> meant = misspelt(header.text(), absent);
         if (meant.isPresent()) {
-            findings.fault(header.fault(
-                    problem,
-                    Text.of("Did you mean {0}?", "是否应为 {0}？", meant.get().name())));
+            findings.fault(header.fault(problem, Nearest.didYouMean(meant.get().name())));
         } else {
             findings.warn(header.fault(problem, Text.of("It is not used.", "该列未被采用。")));
         }
@@ -163,17 +161,12 @@ public final class Table {
 
     /** The column whose name is a slip of the finger away from a header. */
     public static Optional<Column> misspelt(String header, List<Column> columns) {
-        String key = Words.key(header);
-        for (int edits = 1; edits <= Math.min(3, key.length() / 4); edits++) {
-            LevenshteinDistance within = new LevenshteinDistance(edits);
-            for (Column column : columns) {
-                if (within.apply(key, Words.key(column.name().en())) >= 0
-                        || within.apply(key, column.name().zh()) >= 0) {
-                    return Optional.of(column);
-                }
-            }
+        Map<String, Column> byName = new LinkedHashMap<>();
+        for (Column column : columns) {
+            byName.putIfAbsent(Words.key(column.name().en()), column);
+            byName.putIfAbsent(column.name().zh(), column);
         }
-        return Optional.empty();
+        return Nearest.Slip.HEADER.of(Words.key(header), byName.keySet()).map(byName::get);
     }
 
     private void readRows(TableForm form) {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times of day as people write them. What could mean two different times is not read. */
@@ -29,7 +30,7 @@ public final class TimeCells {
     private static final Pattern DAYS_ADDED =
             Pattern.compile("\\(?\\+ ?(\\d)(?![\\d:.]) ?(?:days?|d|天|日)?\\)?|^(\\d) days?,? ");
     private static final Pattern HALF_DAY = Pattern.compile("([ap])\\.? ?m\\.?|上午|早上|凌晨|午前|(下午|晚上|午後)");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,3}) ?[:h] ?(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?");
+    private static final Pattern LOOSE_CLOCK = Pattern.compile("(\\d{1,3}) ?[:h] ?(\\d\\d)(?:(:\\d\\d)(?:\\.\\d+)?)?");
     private static final Pattern SPELT =
             Pattern.compile("(\\d{1,2}) ?[时時点點] ?(?:(\\d{1,2}) ?分?(?:(?<=分) ?(\\d{1,2})秒)?)?");
     private static final Pattern PACKED = Pattern.compile("(\\d{1,2})(\\d\\d)|(\\d\\d)(\\d\\d)(\\d\\d)");
@@ -50,11 +51,9 @@ public final class TimeCells {
     }
 
     private static Optional<ClockTime> parse(String written, boolean numeric, TimeNotation notation) {
-        if (written.length() == 5 && written.charAt(2) == ':') {
-            Matcher common = CLOCK.matcher(written);
-            if (common.matches()) {
-                return time(seconds(common.group(1), common.group(2), null), null, null);
-            }
+        Optional<Integer> plain = Times.parseClock(written);
+        if (plain.isPresent()) {
+            return time(plain.get(), null, null);
         }
         if (written.isEmpty() || written.length() > LONGEST_TEXT) {
             return Optional.empty();
@@ -129,11 +128,13 @@ public final class TimeCells {
     }
 
     private static int digits(String text, boolean numeric, TimeNotation notation) {
-        for (Pattern pattern : new Pattern[] {CLOCK, SPELT}) {
-            Matcher match = pattern.matcher(text);
-            if (match.matches()) {
-                return seconds(match.group(1), match.group(2), match.group(3));
-            }
+        Matcher loose = LOOSE_CLOCK.matcher(text);
+        if (loose.matches()) {
+            return Times.parseClock(loose.replaceFirst("$1:$2$3")).orElse(-1);
+        }
+        Matcher spelt = SPELT.matcher(text);
+        if (spelt.matches()) {
+            return seconds(spelt.group(1), spelt.group(2), spelt.group(3));
         }
         Matcher packed = PACKED.matcher(text);
         if (packed.matches()) {
