@@ -15,8 +15,8 @@ public final class InputException extends RuntimeException {
 
     private final String[] faults;
 
-    private InputException(List<String> faults) {
-        super(String.join("\n", faults));
+    private InputException(List<String> faults, Throwable cause) {
+        super(String.join("\n", faults), cause);
         this.faults = faults.toArray(String[]::new);
     }
 
@@ -26,14 +26,15 @@ public final class InputException extends RuntimeException {
     }
 
     /** Does the work, and turns the internal report of bad input into this public one. */
-    @SuppressWarnings("UnusedException")
     static <T> T guard(Language language, Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException bad) {
-            throw new InputException(bad.faults().stream()
-                    .map(fault -> fault.text().in(language))
-                    .toList());
+            throw new InputException(
+                    bad.faults().stream()
+                            .map(fault -> fault.text().in(language))
+                            .toList(),
+                    bad);
         }
     }
 }

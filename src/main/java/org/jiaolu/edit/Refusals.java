@@ -18,7 +18,8 @@ final class Refusals {
         try {
             return plan.rotation(id);
         } catch (IllegalArgumentException unknown) {
-            throw of(Text.of("The plan has no rotation {0}.", "方案中没有交路 {0}。", id), Text.EMPTY);
+            throw of(Text.of("The plan has no rotation {0}.", "方案中没有交路 {0}。", id), Text.EMPTY)
+                    .causedBy(unknown);
         }
     }
 }

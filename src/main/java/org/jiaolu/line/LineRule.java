@@ -18,7 +18,6 @@ import org.jiaolu.settings.ValueForm;
 import org.jiaolu.text.Text;
 
 /** The settings of the {@code line_rules} table and of {@code --set}. */
-@SuppressWarnings("ImmutableEnumChecker") // A form is a record of a text and a pure function.
 public enum LineRule implements Setting {
     TITLE(
             "线路名称",

@@ -7,7 +7,6 @@ import org.jiaolu.settings.ValueForm;
 import org.jiaolu.text.Text;
 
 /** The settings of the {@code rules} table and of {@code --set}. */
-@SuppressWarnings("ImmutableEnumChecker") // A form is a record of texts and a pure function.
 public enum Rule implements Setting {
     MIN_TURNAROUND("最小接续时间", RuleForm.MINUTES, "15", "Least minutes between two runs of a unit", "动车组两次运行之间的最少分钟数"),
     COUPLING_MINUTES(

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jiaolu.text.Text;
 
 /** What a number counts, and the words that may follow it. */
-@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 public enum Measure {
     PLAIN("", ""),
     COUNT("", "", "组", "列", "辆", "节", "次", "人"),

@@ -18,6 +18,12 @@ public final class BadInputException extends RuntimeException {
         this(List.of(new Fault(place, found, problem, remedy)));
     }
 
+    /** Keeps the exception through which the fault was found. */
+    public BadInputException causedBy(Throwable cause) {
+        initCause(cause);
+        return this;
+    }
+
     public List<Fault> faults() {
         return faults;
     }

@@ -17,6 +17,7 @@ import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.ReadingView;
 import org.jiaolu.web.work.Origin;
@@ -31,7 +32,9 @@ final class InputRoutes {
 
     private final OpenWork openWork;
 
-    record Earlier(String id, String name, Instant saved) {}
+    /** @param unreadable why it cannot be opened; null where it can */
+    record Earlier(
+            String id, String name, Instant saved, @Nullable Text unreadable) {}
 
     record Resumption(@Nullable String id) {}
 
@@ -109,7 +112,7 @@ final class InputRoutes {
                     .withRoutes(routes)
                     .withOverrides(Rules.parse(ends.isEmpty() ? List.of() : List.of("line_ends=" + ends), ""));
         } catch (DateTimeParseException e) {
-            throw Requests.malformed("date");
+            throw Requests.malformed("date").causedBy(e);
         }
     }
 
@@ -121,7 +124,11 @@ final class InputRoutes {
 
     List<Earlier> earlier() throws IOException {
         return openWork.earlierWork().stream()
-                .map(item -> new Earlier(item.id(), item.name(), item.saved()))
+                .map(item -> new Earlier(
+                        item.id(),
+                        item.name(),
+                        item.saved(),
+                        openWork.faultOf(item).map(Fault::text).orElse(null)))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.edit.Change;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.RosterReport;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.FaultView;
 import org.jiaolu.web.work.Origin;
@@ -100,6 +101,11 @@ final class OpenWork implements Closeable {
 
     synchronized List<WorkFolder.Item> earlierWork() throws IOException {
         return workFolder.items(snapshot == null ? null : snapshot.work().id());
+    }
+
+    /** Why a piece of earlier work cannot be opened, if it cannot. */
+    synchronized Optional<Fault> faultOf(WorkFolder.Item item) {
+        return snapshot != null && snapshot.work().id().equals(item.id()) ? Optional.empty() : workFolder.fault(item);
     }
 
     /** Starts a new piece of work. The one that was open stays in the work folder. */

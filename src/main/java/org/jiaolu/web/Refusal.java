@@ -33,7 +33,7 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal badInput(BadInputException cause) {
-        return badInput(cause.faults().stream().map(FaultView::of).toList());
+        return badInput(cause.faults().stream().map(FaultView::of).toList()).causedBy(cause);
     }
 
     static Refusal badInput(List<FaultView> faults) {
@@ -75,7 +75,12 @@ final class Refusal extends RuntimeException {
                 failure.printStackTrace(System.err);
             }
         }
-        return new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, "failed", message);
+        return new Refusal(HttpStatus.INTERNAL_SERVER_ERROR, "failed", message).causedBy(failure);
+    }
+
+    Refusal causedBy(Throwable cause) {
+        initCause(cause);
+        return this;
     }
 
     HttpStatus status() {

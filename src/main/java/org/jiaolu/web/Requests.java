@@ -2,6 +2,7 @@ package org.jiaolu.web;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -43,8 +44,10 @@ final class Requests {
                 throw malformed("JSON");
             }
             return body;
+        } catch (InvalidDefinitionException ours) {
+            throw new IllegalStateException(ours);
         } catch (JacksonException e) {
-            throw malformed(e.getOriginalMessage());
+            throw malformed(e.getOriginalMessage()).causedBy(e);
         }
     }
 
@@ -73,7 +76,7 @@ final class Requests {
         try {
             return request.uploadedFiles("files");
         } catch (Exception e) {
-            throw malformed(String.valueOf(e.getMessage()));
+            throw malformed(String.valueOf(e.getMessage())).causedBy(e);
         }
     }
 

@@ -90,9 +90,10 @@ final class Uploads implements Closeable {
     /** Each fault with the cells around it. */
     Refusal refusal(BadInputException cause) {
         return Refusal.badInput(cause.faults().stream()
-                .map(fault ->
-                        FaultView.of(renamed(fault), sheetAt(fault.place()).orElse(null)))
-                .toList());
+                        .map(fault -> FaultView.of(
+                                renamed(fault), sheetAt(fault.place()).orElse(null)))
+                        .toList())
+                .causedBy(cause);
     }
 
     private Optional<Sheet> sheetAt(Place place) {

@@ -313,6 +313,15 @@ class BrowserTest {
     }
 
     @Test
+    void savedWorkThatCannotBeReadIsListedAsSuch() throws IOException {
+        Files.writeString(folder.resolve("work/april.jsonl"), "not work\n");
+        page.open(editor.address());
+        page.awaitText(".recent .unreadable", "Cannot be read.");
+        page.click("#language");
+        page.awaitText(".recent .unreadable", "保存的工作在此处已损坏");
+    }
+
+    @Test
     void theExampleGivesACalendarInChinese() {
         page.open(editor.address());
         page.click("#language");

@@ -80,6 +80,18 @@ class RoutesTest {
         assertThat(download("workbook?lang=zh", "editor.xlsx")).hasSameBinaryContentAs(folder.resolve("cli.xlsx"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "not work\n", "{\"format\":1,\"name\":\"april\"}\n{\"sour", "{\"format\":99}\n"})
+    void savedWorkThatCannotBeReadIsListedWithTheReason(String content) throws IOException {
+        Files.writeString(folder.resolve("work/april.jsonl"), content);
+        JsonNode listed = tab.get("earlier").json().get(0);
+
+        assertThat(listed.path("name").asText()).isEqualTo("april");
+        assertThat(listed.at("/unreadable/en").asText()).contains(content.contains("99") ? "newer Jiaolu" : "damaged");
+        assertThat(listed.at("/unreadable/zh").asText()).contains(content.contains("99") ? "较新版本" : "已损坏");
+        assertThat(editor.resumeLatest().resumed()).isNull();
+    }
+
     @Test
     void theExampleIsThePublishedCaseAndADownloadOpensAgainWithItsPlan() throws IOException {
         tab.post("example").ok();

@@ -70,16 +70,17 @@ public final class Feed implements AutoCloseable {
                     .toList();
             return new Feed(path, zip, members);
         } catch (ZipException e) {
-            throw String.valueOf(e.getMessage()).contains("encrypted")
-                    ? refusal(
-                            file,
-                            Text.of("The zip file is protected by a password.", "该压缩包设有密码。"),
-                            Text.of("Unpack it, and give the folder.", "请先解压，再指定解压后的文件夹。"))
-                    : damaged(file);
+            throw (String.valueOf(e.getMessage()).contains("encrypted")
+                            ? refusal(
+                                    file,
+                                    Text.of("The zip file is protected by a password.", "该压缩包设有密码。"),
+                                    Text.of("Unpack it, and give the folder.", "请先解压，再指定解压后的文件夹。"))
+                            : damaged(file))
+                    .causedBy(e);
         } catch (IOException e) {
             throw FileFaults.because(file, e);
         } catch (UncheckedIOException e) {
-            throw damaged(file);
+            throw damaged(file).causedBy(e);
         }
     }
 

@@ -50,7 +50,7 @@ public final class FeedTable {
                 format = formatOf(sample.substring(marked ? 1 : 0).stripLeading());
             }
         } catch (IOException e) {
-            throw Feed.damaged(feed.file());
+            throw Feed.damaged(feed.file()).causedBy(e);
         }
     }
 
@@ -157,7 +157,7 @@ public final class FeedTable {
                 }
             }
         } catch (IOException e) {
-            throw Feed.damaged(feed.file());
+            throw Feed.damaged(feed.file()).causedBy(e);
         }
     }
 
@@ -166,12 +166,13 @@ public final class FeedTable {
             return records.hasNext() ? records.next() : null;
         } catch (UncheckedIOException e) {
             throw new BadInputException(
-                    place(number, ""),
-                    "",
-                    Text.of(
-                            "This row does not end, or a quotation mark in it is not closed where its cell ends.",
-                            "此行没有结束，或其中的引号没有在单元格结束处闭合。"),
-                    Text.of("Remove or close the quotation mark.", "请删去或补全引号。"));
+                            place(number, ""),
+                            "",
+                            Text.of(
+                                    "This row does not end, or a quotation mark in it is not closed where its cell ends.",
+                                    "此行没有结束，或其中的引号没有在单元格结束处闭合。"),
+                            Text.of("Remove or close the quotation mark.", "请删去或补全引号。"))
+                    .causedBy(e);
         }
     }
 

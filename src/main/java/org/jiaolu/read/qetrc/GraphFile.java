@@ -67,21 +67,23 @@ public final class GraphFile {
             return graph;
         } catch (StreamConstraintsException e) {
             throw new BadInputException(
-                    Place.of(file),
-                    "",
-                    Text.of(
-                            "This file is larger or more deeply nested than the limit for a train graph.",
-                            "该文件的大小或嵌套层数超过了运行图文件的上限。"),
-                    Text.of("Save only the lines and trains that you plan.", "请只保存需要编制的线路和车次。"));
+                            Place.of(file),
+                            "",
+                            Text.of(
+                                    "This file is larger or more deeply nested than the limit for a train graph.",
+                                    "该文件的大小或嵌套层数超过了运行图文件的上限。"),
+                            Text.of("Save only the lines and trains that you plan.", "请只保存需要编制的线路和车次。"))
+                    .causedBy(e);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new BadInputException(
-                    new Place(file, "", at == null ? 0 : Math.max(0, at.getLineNr()), 0),
-                    "",
-                    Text.of(
-                            "The train graph is damaged or was cut short, at character {0} of this line.",
-                            "运行图文件在此行第 {0} 个字符处损坏或不完整。", at == null ? 1 : at.getColumnNr()),
-                    Text.of("Copy it again, or save it anew from qETRC.", "请重新复制，或用 qETRC 重新保存。"));
+                            new Place(file, "", at == null ? 0 : Math.max(0, at.getLineNr()), 0),
+                            "",
+                            Text.of(
+                                    "The train graph is damaged or was cut short, at character {0} of this line.",
+                                    "运行图文件在此行第 {0} 个字符处损坏或不完整。", at == null ? 1 : at.getColumnNr()),
+                            Text.of("Copy it again, or save it anew from qETRC.", "请重新复制，或用 qETRC 重新保存。"))
+                    .causedBy(e);
         } catch (IOException e) {
             throw FileFaults.because(file, e);
         }

@@ -35,7 +35,7 @@ record CellValue(String text, Cell.Kind kind, boolean copy) {
     }
 
     static CellValue number(double number, Format format, boolean from1904) {
-        if (!Double.isFinite(number)) {
+        if (!Double.isFinite(format == Format.PERCENT ? number * 100 : number)) {
             return error("#NUM!");
         }
         if (format == Format.PERCENT) {

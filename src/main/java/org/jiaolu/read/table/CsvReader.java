@@ -70,10 +70,13 @@ final class CsvReader {
             }
         } catch (UncheckedIOException e) {
             throw new BadInputException(
-                    new Place(sheet.file, "", row + 1, 0),
-                    "",
-                    Text.of("A quotation mark in this row is not closed where its cell ends.", "此行的引号没有在单元格结束处闭合。"),
-                    Text.of("Remove or close it; check also that the file is complete.", "请删去或补全引号，并检查文件是否完整。"));
+                            new Place(sheet.file, "", row + 1, 0),
+                            "",
+                            Text.of(
+                                    "A quotation mark in this row is not closed where its cell ends.",
+                                    "此行的引号没有在单元格结束处闭合。"),
+                            Text.of("Remove or close it; check also that the file is complete.", "请删去或补全引号，并检查文件是否完整。"))
+                    .causedBy(e);
         }
     }
 

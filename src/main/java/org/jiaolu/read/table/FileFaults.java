@@ -17,14 +17,18 @@ public final class FileFaults {
     public static BadInputException because(String file, IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return refusal(
-                    file,
-                    Text.of("There is no such file or folder.", "找不到该文件或文件夹。"),
-                    Text.of("Check the name, and put it in quotes if it has spaces.", "请检查名称；名称含空格时请加引号。"));
+                            file,
+                            Text.of("There is no such file or folder.", "找不到该文件或文件夹。"),
+                            Text.of("Check the name, and put it in quotes if it has spaces.", "请检查名称；名称含空格时请加引号。"))
+                    .causedBy(cause);
         }
         return refusal(
-                file,
-                Text.of("The file cannot be opened.", "无法打开该文件。"),
-                Text.of("Close it in other programs, and check that you may read it.", "请在其他程序中关闭该文件，并确认有读取权限。"));
+                        file,
+                        Text.of("The file cannot be opened.", "无法打开该文件。"),
+                        Text.of(
+                                "Close it in other programs, and check that you may read it.",
+                                "请在其他程序中关闭该文件，并确认有读取权限。"))
+                .causedBy(cause);
     }
 
     static BadInputException empty(String file) {

@@ -14,6 +14,9 @@ public final class Findings {
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final Set<Fault> warnings = new LinkedHashSet<>();
 
+    /** What the refusals among the faults were thrown as. */
+    private final List<BadInputException> refusals = new ArrayList<>();
+
     /** Something that makes the input unusable. */
     public void fault(Fault fault) {
         faults.add(fault);
@@ -26,6 +29,7 @@ public final class Findings {
 
     public void addAll(Findings others) {
         faults.addAll(others.faults);
+        refusals.addAll(others.refusals);
         warnings.addAll(others.warnings);
     }
 
@@ -35,6 +39,7 @@ public final class Findings {
             return Optional.of(step.get());
         } catch (BadInputException e) {
             faults.addAll(e.faults());
+            refusals.add(e);
             return Optional.empty();
         }
     }
@@ -53,7 +58,10 @@ public final class Findings {
 
     public void throwIfFaulty() {
         if (hasFaults()) {
-            throw new BadInputException(new ArrayList<>(faults));
+            BadInputException all = new BadInputException(faults());
+            refusals.stream().findFirst().ifPresent(all::causedBy);
+            refusals.stream().skip(1).forEach(all::addSuppressed);
+            throw all;
         }
     }
 }

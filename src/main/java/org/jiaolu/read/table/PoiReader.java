@@ -1,5 +1,9 @@
 package org.jiaolu.read.table;
 
+import static org.jiaolu.read.table.DamagedDataException.parsed;
+import static org.jiaolu.read.table.DamagedDataException.require;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,7 +22,6 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -34,38 +37,47 @@ final class PoiReader {
         this.evaluator = evaluator;
     }
 
-    static Book readXls(Path path, String file) {
-        try (InputStream in = Files.newInputStream(path);
-                POIFSFileSystem container = new POIFSFileSystem(in)) {
+    /** What POI says of a cell. */
+    private record SavedCell(
+            CellType type,
+            String text,
+            double number,
+            int formatId,
+            @Nullable String format,
+            boolean struck) {}
+
+    static Book readXls(Path path, String file) throws IOException {
+        byte[] bytes = Files.readAllBytes(path);
+        try (POIFSFileSystem container = parsed(() -> new POIFSFileSystem(new ByteArrayInputStream(bytes)))) {
             if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
                 throw FileFaults.protectedByPassword(file);
             }
             if (container.getRoot().hasEntryCaseInsensitive("WordDocument")) {
                 throw FileFaults.otherKind(file, Text.of("a Word document", "Word 文档"));
             }
-            try (HSSFWorkbook workbook = new HSSFWorkbook(container, false)) {
+            try (HSSFWorkbook workbook = parsed(() -> new HSSFWorkbook(container, false))) {
                 boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
                 return new Book(file, new PoiReader(workbook, from1904, null).sheets(file), Map.of());
             }
-        } catch (BadInputException e) {
-            throw e;
-        } catch (EncryptedDocumentException e) {
-            throw FileFaults.protectedByPassword(file);
-        } catch (OldFileFormatException e) {
-            throw FileFaults.otherKind(file, Text.of("a workbook of Excel 95 or earlier", "Excel 95 或更早版本的工作簿"));
-        } catch (IOException | RuntimeException e) {
-            // POI reports a broken record with whatever unchecked exception its parser ran into.
-            throw FileFaults.damaged(file);
+        } catch (DamagedDataException e) {
+            if (e.getCause() instanceof EncryptedDocumentException) {
+                throw FileFaults.protectedByPassword(file).causedBy(e);
+            }
+            if (e.getCause() instanceof OldFileFormatException) {
+                throw FileFaults.otherKind(file, Text.of("a workbook of Excel 95 or earlier", "Excel 95 或更早版本的工作簿"))
+                        .causedBy(e);
+            }
+            throw FileFaults.damaged(file).causedBy(e);
         }
     }
 
     /** The sheets of an .xlsx file with every formula worked out; nothing where POI cannot load the file. */
-    static Optional<List<Sheet>> evaluated(Path path, String file) {
+    static Optional<List<Sheet>> evaluated(Path path, String file) throws IOException {
         try (InputStream in = Files.newInputStream(path);
-                XSSFWorkbook workbook = new XSSFWorkbook(in)) {
+                XSSFWorkbook workbook = parsed(() -> new XSSFWorkbook(in))) {
             FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-            return Optional.of(new PoiReader(workbook, workbook.isDate1904(), evaluator).sheets(file));
-        } catch (IOException | RuntimeException e) {
+            return Optional.of(new PoiReader(workbook, parsed(workbook::isDate1904), evaluator).sheets(file));
+        } catch (DamagedDataException e) {
             return Optional.empty();
         }
     }
@@ -73,10 +85,11 @@ final class PoiReader {
     private List<Sheet> sheets(String file) {
         SizeLimits capacity = new SizeLimits(file);
         List<Sheet> sheets = new ArrayList<>();
-        for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
-            SheetBuilder sheet = new SheetBuilder(file, workbook.getSheetName(index), capacity);
-            sheet.hidden = workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index);
-            copy(workbook.getSheetAt(index), sheet);
+        for (var source : workbook) {
+            int index = sheets.size();
+            SheetBuilder sheet = new SheetBuilder(file, parsed(source::getSheetName), capacity);
+            sheet.hidden = parsed(() -> workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index));
+            copy(source, sheet);
             sheets.add(sheet.build());
         }
         return sheets;
@@ -86,45 +99,62 @@ final class PoiReader {
         int width = 0;
         for (var row : source) {
             int number = row.getRowNum() + 1;
-            sheet.hiddenRows.set(number, row.getZeroHeight());
+            require(number > 0, "a row above the first");
+            sheet.hiddenRows.set(number, parsed(row::getZeroHeight));
             width = Math.max(width, row.getLastCellNum());
             for (var cell : row) {
-                CellValue value = value(cell);
+                SavedCell saved = parsed(() -> saved(cell));
+                CellValue value = value(saved);
                 sheet.put(number, cell.getColumnIndex() + 1, value);
-                if (!value.text().isEmpty()
-                        && workbook.getFontAt(cell.getCellStyle().getFontIndex())
-                                .getStrikeout()) {
+                if (saved.struck() && !value.text().isEmpty()) {
                     sheet.struckRows.set(number);
                 }
             }
         }
         for (int column = 0; column < width; column++) {
-            sheet.hiddenColumns.set(column + 1, source.isColumnHidden(column));
+            int index = column;
+            sheet.hiddenColumns.set(column + 1, parsed(() -> source.isColumnHidden(index)));
         }
-        source.getMergedRegions().forEach(sheet::merge);
+        parsed(source::getMergedRegions).forEach(sheet::merge);
     }
 
-    private CellValue value(org.apache.poi.ss.usermodel.Cell cell) {
+    /** POI parses a cell only when asked, so every question about one is asked here, and nothing else is done. */
+    private SavedCell saved(org.apache.poi.ss.usermodel.Cell cell) {
         CellType type = cell.getCellType();
         if (type == CellType.FORMULA) {
             try {
                 type = evaluator == null ? cell.getCachedFormulaResultType() : evaluator.evaluateFormulaCell(cell);
-            } catch (RuntimeException e) {
-                return CellValue.error("=" + cell.getCellFormula());
+            } catch (RuntimeException cannotBeWorkedOut) {
+                return new SavedCell(CellType.ERROR, "=" + cell.getCellFormula(), 0, 0, null, false);
             }
         }
+        String text =
+                switch (type) {
+                    case STRING -> cell.getStringCellValue();
+                    case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+                    case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+                    default -> "";
+                };
         CellStyle style = cell.getCellStyle();
-        return switch (type) {
-            case STRING -> CellValue.text(cell.getStringCellValue());
-            case BOOLEAN -> CellValue.text(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
-            case ERROR ->
-                CellValue.error(FormulaError.forInt(cell.getErrorCellValue()).getString());
-            case NUMERIC ->
-                CellValue.number(
+        boolean numeric = type == CellType.NUMERIC;
+        boolean struck = (numeric || !text.isEmpty())
+                && workbook.getFontAt(style.getFontIndex()).getStrikeout();
+        return numeric
+                ? new SavedCell(
+                        type,
+                        "",
                         cell.getNumericCellValue(),
-                        NumberFormats.of(style.getDataFormat(), style.getDataFormatString()),
-                        from1904);
-            default -> CellValue.BLANK;
+                        style.getDataFormat(),
+                        style.getDataFormatString(),
+                        struck)
+                : new SavedCell(type, text, 0, 0, null, struck);
+    }
+
+    private CellValue value(SavedCell cell) {
+        return switch (cell.type()) {
+            case ERROR -> CellValue.error(cell.text());
+            case NUMERIC -> CellValue.number(cell.number(), NumberFormats.of(cell.formatId(), cell.format()), from1904);
+            default -> CellValue.text(cell.text());
         };
     }
 }

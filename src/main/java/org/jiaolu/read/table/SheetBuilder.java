@@ -1,5 +1,7 @@
 package org.jiaolu.read.table;
 
+import static org.jiaolu.read.table.DamagedDataException.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,6 +42,7 @@ final class SheetBuilder {
         if (value.text().isEmpty()) {
             return;
         }
+        require(row > 0 && column > 0, "a cell outside the sheet");
         capacity.checkPosition(row, column);
         if (row != openRow) {
             closeRow();

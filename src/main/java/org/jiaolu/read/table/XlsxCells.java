@@ -1,5 +1,8 @@
 package org.jiaolu.read.table;
 
+import static org.jiaolu.read.table.DamagedDataException.parsed;
+import static org.jiaolu.read.table.DamagedDataException.require;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +56,7 @@ final class XlsxCells extends DefaultHandler {
                 int stated = XlsxStyles.number(attributes, "r");
                 row = stated > 0 ? stated : row + 1;
                 column = 0;
+                require(row > 0, "too many rows");
                 if (isTrue(attributes.getValue("hidden")) && row <= SizeLimits.ROWS) {
                     sheet.hiddenRows.set(row);
                 }
@@ -60,11 +64,15 @@ final class XlsxCells extends DefaultHandler {
             case "col" -> {
                 if (isTrue(attributes.getValue("hidden"))) {
                     int last = Math.min(XlsxStyles.number(attributes, "max"), SizeLimits.COLUMNS);
-                    sheet.hiddenColumns.set(XlsxStyles.number(attributes, "min"), last + 1);
+                    int first = XlsxStyles.number(attributes, "min");
+                    require(first <= last + 1, "columns that end before they begin");
+                    sheet.hiddenColumns.set(first, last + 1);
                 }
             }
-            case "mergeCell" ->
-                sheet.merge(CellRangeAddress.valueOf(Objects.requireNonNullElse(attributes.getValue("ref"), "A1")));
+            case "mergeCell" -> {
+                String range = Objects.requireNonNullElse(attributes.getValue("ref"), "A1");
+                sheet.merge(parsed(() -> CellRangeAddress.valueOf(range)));
+            }
             default -> {}
         }
     }
@@ -115,13 +123,14 @@ final class XlsxCells extends DefaultHandler {
             return unknown ? CellValue.error("=…") : CellValue.BLANK;
         }
         return switch (type) {
-            case "s" -> strings.get(Integer.parseInt(saved.strip()));
+            case "s" -> strings.get(parsed(() -> Integer.parseInt(saved.strip())));
             case "b" -> CellValue.text(isTrue(saved) ? "TRUE" : "FALSE");
             case "e" -> CellValue.error(saved);
             case "n" ->
                 numbers.computeIfAbsent(
                         style + ":" + saved,
-                        unused -> CellValue.number(Double.parseDouble(saved), styles.format(style), from1904));
+                        unused -> CellValue.number(
+                                parsed(() -> Double.parseDouble(saved)), styles.format(style), from1904));
             default -> XlsxStrings.unescaped(saved);
         };
     }

@@ -1,6 +1,9 @@
 package org.jiaolu.read.table;
 
+import java.io.CharConversionException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UnsupportedEncodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,8 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -28,7 +31,7 @@ final class XlsxReader {
 
     private XlsxReader() {}
 
-    static Book read(Path path, String file) {
+    static Book read(Path path, String file) throws IOException {
         SizeLimits capacity = new SizeLimits(file);
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             XlsxParts parts = new XlsxParts(zip, capacity);
@@ -66,10 +69,13 @@ final class XlsxReader {
             boolean evaluate = unevaluated && parts.unpackedBytes() <= EVALUATED_BYTES;
             return new Book(
                     file, evaluate ? PoiReader.evaluated(path, file).orElse(sheets) : sheets, contents.properties);
-        } catch (BadInputException e) {
-            throw e;
-        } catch (IOException | SAXException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw FileFaults.damaged(file);
+        } catch (ZipException
+                | EOFException
+                | UnsupportedEncodingException
+                | CharConversionException
+                | SAXException
+                | DamagedDataException e) {
+            throw FileFaults.damaged(file).causedBy(e);
         }
     }
 

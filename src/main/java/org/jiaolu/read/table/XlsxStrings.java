@@ -1,5 +1,7 @@
 package org.jiaolu.read.table;
 
+import static org.jiaolu.read.table.DamagedDataException.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,6 +19,7 @@ final class XlsxStrings extends DefaultHandler {
     private boolean inGuide;
 
     CellValue get(int index) {
+        require(index >= 0 && index < values.size(), "no such shared string");
         return values.get(index);
     }
 

@@ -1,5 +1,8 @@
 package org.jiaolu.read.table;
 
+import static org.jiaolu.read.table.DamagedDataException.parsed;
+import static org.jiaolu.read.table.DamagedDataException.require;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -33,6 +36,7 @@ final class XlsxStyles extends DefaultHandler {
             case "fonts/font" -> fonts++;
             case "fonts/strike" -> {
                 String value = attributes.getValue("val");
+                require(fonts > 0, "a strike-through without a font");
                 struckFonts.set(fonts - 1, value == null || XlsxCells.isTrue(value));
             }
             case "cellXfs/xf" -> {
@@ -53,6 +57,8 @@ final class XlsxStyles extends DefaultHandler {
 
     static int number(Attributes attributes, String name) {
         String value = attributes.getValue(name);
-        return value == null ? 0 : Integer.parseInt(value);
+        int number = value == null ? 0 : parsed(() -> Integer.parseInt(value));
+        require(number >= 0, "a negative index");
+        return number;
     }
 }

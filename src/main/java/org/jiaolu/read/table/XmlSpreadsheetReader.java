@@ -1,8 +1,10 @@
 package org.jiaolu.read.table;
 
+import static org.jiaolu.read.table.DamagedDataException.parsed;
+import static org.jiaolu.read.table.DamagedDataException.require;
+
 import java.io.IOException;
 import java.io.StringReader;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -54,8 +56,8 @@ final class XmlSpreadsheetReader extends DefaultHandler {
             reader.setContentHandler(handler);
             reader.setErrorHandler(handler);
             reader.parse(new InputSource(new StringReader(Words.trim(text))));
-        } catch (SAXException | IllegalArgumentException | DateTimeException e) {
-            throw FileFaults.damaged(file);
+        } catch (SAXException | DamagedDataException e) {
+            throw FileFaults.damaged(file).causedBy(e);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -96,9 +98,7 @@ final class XmlSpreadsheetReader extends DefaultHandler {
         column = number(attributes, "Index", lastColumn + 1);
         lastColumn = column + number(attributes, "MergeAcross", 0);
         int lastRow = row + number(attributes, "MergeDown", 0);
-        if (row < 1 || column < 1) {
-            throw FileFaults.damaged(file);
-        }
+        require(row > 0 && column > 0, "a cell outside the sheet");
         capacity.checkPosition(row, lastColumn);
         if (lastColumn > column || lastRow > row) {
             sheet.merge(new CellRangeAddress(row - 1, lastRow - 1, column - 1, lastColumn - 1));
@@ -112,10 +112,8 @@ final class XmlSpreadsheetReader extends DefaultHandler {
 
     private int number(Attributes attributes, String name, int otherwise) {
         String written = attribute(attributes, name);
-        int number = written.isEmpty() ? otherwise : Integer.parseInt(written);
-        if (number < 0 || number > SizeLimits.ROWS) {
-            throw FileFaults.damaged(file);
-        }
+        int number = written.isEmpty() ? otherwise : parsed(() -> Integer.parseInt(written));
+        require(number >= 0 && number <= SizeLimits.ROWS, "an index outside the sheet");
         return number;
     }
 
@@ -147,8 +145,9 @@ final class XmlSpreadsheetReader extends DefaultHandler {
 
     private CellValue value(String saved) {
         return switch (saved.isEmpty() ? "" : type) {
-            case "Number" -> CellValue.number(Double.parseDouble(saved), CellValue.Format.PLAIN, false);
-            case "DateTime" -> CellValue.number(serial(LocalDateTime.parse(saved)), CellValue.Format.DATE, false);
+            case "Number" -> CellValue.number(parsed(() -> Double.parseDouble(saved)), CellValue.Format.PLAIN, false);
+            case "DateTime" ->
+                CellValue.number(serial(parsed(() -> LocalDateTime.parse(saved))), CellValue.Format.DATE, false);
             case "Boolean" -> CellValue.text(saved.equals("1") ? "TRUE" : "FALSE");
             case "Error" -> CellValue.error(saved);
             default -> CellValue.text(saved);

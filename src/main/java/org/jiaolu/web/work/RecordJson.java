@@ -37,7 +37,9 @@ public final class RecordJson {
                 try {
                     return parse.apply(parser.getText());
                 } catch (DateTimeException e) {
-                    throw context.weirdStringException(parser.getText(), type, e.getMessage());
+                    IOException unreadable = context.weirdStringException(parser.getText(), type, e.getMessage());
+                    unreadable.initCause(e);
+                    throw unreadable;
                 }
             }
         });

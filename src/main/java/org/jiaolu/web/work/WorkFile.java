@@ -1,7 +1,10 @@
 package org.jiaolu.web.work;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.exc.StreamReadException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -11,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -55,12 +59,7 @@ public final class WorkFile implements Closeable {
         try {
             byte[] bytes = new byte[Math.toIntExact(file.length())];
             file.readFully(bytes);
-            int end = ArrayUtils.lastIndexOf(bytes, (byte) '\n') + 1;
-            List<String> lines = new String(bytes, 0, end, StandardCharsets.UTF_8)
-                    .replaceFirst("^\\uFEFF", "")
-                    .lines()
-                    .toList();
-            return new WorkFile(file, replay(path, lines), end);
+            return new WorkFile(file, replay(path, bytes), endOfLines(bytes));
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
@@ -92,11 +91,23 @@ public final class WorkFile implements Closeable {
         return file;
     }
 
-    private static Work replay(Path path, List<String> lines) {
+    private static int endOfLines(byte[] bytes) {
+        return ArrayUtils.lastIndexOf(bytes, (byte) '\n') + 1;
+    }
+
+    /** @throws BadInputException where these bytes are not work that can be opened */
+    static Work replay(Path path, byte[] bytes) {
+        List<String> lines = new String(bytes, 0, endOfLines(bytes), StandardCharsets.UTF_8)
+                .replaceFirst("^\\uFEFF", "")
+                .lines()
+                .toList();
         int line = 0;
         try {
-            requireKnownFormat(
-                    path, JSON.readTree(lines.get(line)).required("format").intValue());
+            JsonNode format = JSON.readTree(lines.isEmpty() ? "" : lines.get(0)).path("format");
+            requireKnownFormat(path, format.intValue());
+            if (format.isMissingNode() || lines.size() <= FIRST_STEP_LINE) {
+                throw damaged(path, 0);
+            }
             WorkFormat.Input input = JSON.readValue(lines.get(++line), WorkFormat.Input.class);
             WorkFormat.Entry opening = JSON.readValue(lines.get(++line), WorkFormat.Entry.class);
             Step first = Objects.requireNonNull(opening.step()).after(input.scenario(), null);
@@ -111,15 +122,33 @@ public final class WorkFile implements Closeable {
             return work;
         } catch (BadInputException e) {
             throw e;
+        } catch (StreamReadException | MismatchedInputException e) {
+            throw damaged(path, line).causedBy(e);
         } catch (IOException | RuntimeException e) {
+            // The line is well formed, so the fault may as well be ours: nobody is told to delete anything.
             throw new BadInputException(
-                    new Place(path.toString(), "", line + 1, 0),
-                    "",
-                    Text.of("The saved work is damaged here.", "保存的工作在此处已损坏。"),
-                    Text.of(
-                            "Delete this line and those after it to keep the earlier changes, or open your last workbook.",
-                            "删除此行及其后各行可保留此前的修改，或打开最近下载的工作簿。"));
+                            new Place(path.toString(), "", line + 1, 0),
+                            "",
+                            Text.of(
+                                    "Jiaolu could not restore this line of the saved work ({0}).",
+                                    "Jiaolu 无法恢复保存的工作中的这一行（{0}）。", ExceptionUtils.getRootCauseMessage(e)),
+                            Text.of(
+                                    "Unless the file was edited, Jiaolu itself has failed: keep the file and report this. Meanwhile, open your last workbook.",
+                                    "如果文件未被改动过，则是 Jiaolu 程序自身出错，请保留文件并反馈。可先打开最近下载的工作簿。"))
+                    .causedBy(e);
         }
+    }
+
+    private static BadInputException damaged(Path path, int line) {
+        return new BadInputException(
+                new Place(path.toString(), "", line + 1, 0),
+                "",
+                Text.of("The saved work is damaged here.", "保存的工作在此处已损坏。"),
+                line <= FIRST_STEP_LINE
+                        ? Text.of("Open your last workbook instead.", "请改为打开最近下载的工作簿。")
+                        : Text.of(
+                                "Delete this line and those after it to keep the earlier changes, or open your last workbook.",
+                                "删除此行及其后各行可保留此前的修改，或打开最近下载的工作簿。"));
     }
 
     private static void requireKnownFormat(Path path, int format) {

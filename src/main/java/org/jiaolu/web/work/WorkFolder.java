@@ -2,6 +2,7 @@ package org.jiaolu.web.work;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,13 +12,17 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jiaolu.read.table.FileFaults;
 import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** The folder in which every piece of work has a file. Nothing in it is ever deleted. */
 public final class WorkFolder {
     private final Path folder;
+
+    /** What {@link #fault} found in each file, as long as the file stays as it was. */
+    private final Map<Item, Optional<Fault>> checked = new HashMap<>();
 
     /** @param saved when it was last changed or opened */
     public record Item(String id, String name, String fingerprint, Instant saved) {}
@@ -34,34 +42,56 @@ public final class WorkFolder {
     }
 
     /**
-     * The latest first.
+     * The latest first, whether it can be read or not.
      *
      * @param held the id of the work that this server holds, which is left out: on Unix, even reading its file would
      *     give up the lock
      */
     public List<Item> items(@Nullable String held) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(WorkFile.ENDING))
+            return files.filter(file -> file.toString().endsWith(WorkFile.ENDING) && Files.isRegularFile(file))
                     .filter(file -> !WorkFile.idOf(file).equals(held))
-                    .flatMap(file -> item(file).stream())
+                    .map(WorkFolder::item)
                     .sorted(Comparator.comparing(Item::saved).reversed())
                     .toList();
         }
     }
 
-    private static Optional<Item> item(Path file) {
+    private static Item item(Path file) {
+        String id = WorkFile.idOf(file);
+        Instant saved = Instant.ofEpochMilli(file.toFile().lastModified());
         try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
             byte[] first = Objects.requireNonNullElse(lines.readLine(), "").getBytes(StandardCharsets.ISO_8859_1);
             JsonNode heading = WorkFile.JSON.readTree(first);
-            String id = WorkFile.idOf(file);
-            Instant saved = Files.getLastModifiedTime(file).toInstant();
-            return Optional.of(new Item(
+            return new Item(
                     id,
                     heading.path("name").asText(id),
                     heading.path("fingerprint").asText(),
-                    saved));
-        } catch (IOException notWork) {
+                    saved);
+        } catch (IOException toldByFault) {
+            return new Item(id, id, "", saved);
+        }
+    }
+
+    /** Why this work, which this server must not hold, cannot be opened; nothing where it can. */
+    public Optional<Fault> fault(Item item) {
+        Path file = folder.resolve(item.id() + WorkFile.ENDING);
+        try {
+            if (!checked.containsKey(item)) {
+                checked.put(item, fault(file, Files.readAllBytes(file)));
+            }
+            return checked.getOrDefault(item, Optional.empty());
+        } catch (IOException e) {
+            return FileFaults.because(file.toString(), e).faults().stream().findFirst();
+        }
+    }
+
+    private static Optional<Fault> fault(Path file, byte[] bytes) {
+        try {
+            WorkFile.replay(file, bytes);
             return Optional.empty();
+        } catch (BadInputException e) {
+            return e.faults().stream().findFirst();
         }
     }
 
@@ -77,7 +107,12 @@ public final class WorkFolder {
             throw new BadInputException(
                     Place.NOWHERE, id, Text.of("There is no such saved work.", "没有这项保存的工作。"), Text.EMPTY);
         }
-        WorkFile journal = WorkFile.open(file);
+        WorkFile journal;
+        try {
+            journal = WorkFile.open(file);
+        } catch (FileNotFoundException e) {
+            throw FileFaults.because(file.toString(), e);
+        }
         Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
         return journal;
     }

@@ -136,8 +136,12 @@ public final class WholeFiles {
                 ".jiaolu-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
-    /** Windows words its refusals in the system's language, so a held file is known by the kind of failure alone. */
     static BadInputException refusal(Path file, IOException cause) {
+        return reason(file, cause).causedBy(cause);
+    }
+
+    /** Windows words its refusals in the system's language, so a held file is known by the kind of failure alone. */
+    private static BadInputException reason(Path file, IOException cause) {
         boolean namesTheFile = cause instanceof FileSystemException failure
                 && (failure.getOtherFile() != null || file.toString().equals(failure.getFile()));
         if (namesTheFile && Files.exists(file)) {

@@ -18,7 +18,7 @@ import { clock, number, say, t } from "./words.js";
  *   types: string[], units: number}[]} trains
  */
 
-/** @typedef {{id: string, name: string, saved: string}} Earlier */
+/** @typedef {{id: string, name: string, saved: string, unreadable: Text | null}} Earlier */
 
 /** @type {File[]} The files last chosen, which are read again with other options or with more files. */
 let files = [];
@@ -151,6 +151,18 @@ function optionsCard() {
   );
 }
 
+/** @type {(work: Earlier) => HTMLElement} */
+const earlierRow = ({ id, name, saved, unreadable }) =>
+  button(
+    [
+      h("strong", {}, name),
+      h("span", { class: "quiet" }, d3.timeFormat("%Y-%m-%d %H:%M")(new Date(saved))),
+      unreadable !== null && h("span", { class: "unreadable" }, t("Cannot be read. ", "无法读取。") + say(unreadable)),
+    ],
+    () => openFromServer("resume", { id }),
+    { class: "row recent" },
+  );
+
 /** @type {(earlier: Earlier[]) => HTMLElement | false} */
 const earlierCard = (earlier) =>
   earlier.length > 0 &&
@@ -158,19 +170,7 @@ const earlierCard = (earlier) =>
     "div",
     { class: "card" },
     h("h2", {}, t("Earlier work", "以前的工作")),
-    pagedList(
-      earlier,
-      ({ id, name, saved }) =>
-        button(
-          [h("strong", {}, name), h("span", { class: "quiet" }, d3.timeFormat("%Y-%m-%d %H:%M")(new Date(saved)))],
-          () => openFromServer("resume", { id }),
-          {
-            class: "row recent",
-          },
-        ),
-      showMore,
-      5,
-    ),
+    pagedList(earlier, earlierRow, showMore, 5),
   );
 
 const welcomeCard = () =>

@@ -2,16 +2,19 @@ package org.jiaolu.web.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mockStatic;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import org.jiaolu.model.Absence;
+import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rule;
@@ -31,6 +34,7 @@ import org.jiaolu.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mockito.MockedStatic;
 
 class WorkFolderTest {
     private static final LocalDate APRIL = LocalDate.of(2009, 4, 1);
@@ -159,6 +163,35 @@ class WorkFolderTest {
                 file(written), "\uFEFF" + Files.readString(file(written)).replace("\n", "\r\n"));
         assertThat(read(written.id())).isEqualTo(written);
         assertThat(workFolder.items(null)).extracting(WorkFolder.Item::name).containsExactly("四月.xlsx");
+    }
+
+    @Test
+    void aDamagedLineIsFoundWithoutOpeningTheWork() throws IOException {
+        Path file = file(write());
+        assertThat(workFolder.fault(workFolder.items(null).get(0))).isEmpty();
+
+        Files.writeString(file, Files.readString(file).replace("{\"at\":1}", "{\"at\":"));
+        Files.setLastModifiedTime(file, FileTime.from(Instant.EPOCH));
+        assertThat(workFolder
+                        .fault(workFolder.items(null).get(0))
+                        .orElseThrow()
+                        .text()
+                        .en())
+                .contains("row 6", "damaged");
+    }
+
+    @Test
+    void ourOwnFailureIsNotCalledDamage() throws IOException {
+        Work written = write();
+        RuntimeException bug = new IllegalStateException("a bug");
+        try (MockedStatic<Leg> legs = mockStatic(Leg.class, call -> {
+            throw bug;
+        })) {
+            assertThatThrownBy(() -> read(written.id()))
+                    .hasCause(bug)
+                    .hasMessageContaining("Jiaolu itself")
+                    .hasMessageNotContainingAny("damaged", "Delete");
+        }
     }
 
     @Test
