@@ -21,6 +21,7 @@ import org.jiaolu.solve.compact.CompactMethod;
 import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.solve.optimise.Optimiser;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.BookWriter;
 
 /** From a scenario, or a plan that is given, to the finished report: the plan with its bounds, advice and changes. */
 public final class Planning {
@@ -37,6 +38,7 @@ public final class Planning {
 
     /** Runs the optimiser. Where the search keeps an earlier plan, the report lists the changes from it. */
     public static RosterReport optimise(Scenario scenario, Search search, Depth depth) {
+        BookWriter.preload();
         Solution solution = Optimiser.optimise(scenario, search);
         Assessment best = solution.assessment();
         List<Advice> advice = Advisor.advise(best, solution.bounds(), depth, endOfAdvice(search, depth));

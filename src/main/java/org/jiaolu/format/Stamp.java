@@ -27,7 +27,7 @@ public record Stamp(String kind, int version) {
     public static final Stamp LINE_DEMAND = new Stamp("line-demand", 1);
     public static final Stamp LINE_TIMETABLE = new Stamp("line-timetable", 1);
 
-    public static final String PART = "docProps/custom.xml";
+    private static final String PART = "docProps/custom.xml";
 
     private static final Pattern WRITTEN = Pattern.compile("jiaolu ([a-z-]+) (\\d{1,9})");
     private static final int MOST_BYTES = 1 << 20;

@@ -12,17 +12,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jiaolu.format.Stamp;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.file.WholeFiles;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBookView;
 
 /**
- * Writes a workbook, one sheet after another. Only the sheet in hand is held in memory, and the same calls give the
- * same bytes.
+ * Writes a workbook, one sheet after another. No temporary file is used, and the same calls give the same bytes.
  *
  * <pre>
  * BookWriter.write(file, language, new Stamp("calendar", 1), book -&gt; {
@@ -35,20 +37,48 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BookWriter {
     private static final int LONGEST_NAME = 31;
+    private static final int TAB_BAR_PER_MILLE = 850;
+    private static final AtomicBoolean PRELOADED = new AtomicBoolean();
 
     private final Language language;
-    private final Archive archive;
-    private final Styles styles = new Styles();
-    private final SharedStrings strings = new SharedStrings();
+    private final MemoryWorkbook workbook = new MemoryWorkbook();
+    private final Styles styles = new Styles(workbook.getXSSFWorkbook());
     private final Pictures pictures = new Pictures();
-    private final List<BookParts.Entry> written = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private final Set<String> takenNames = new HashSet<>(Set.of("history"));
     private final Map<String, String> properties = new LinkedHashMap<>();
     private @Nullable SheetWriter inHand;
 
-    private BookWriter(OutputStream out, Language language) {
+    private BookWriter(Language language) {
         this.language = language;
-        this.archive = new Archive(out);
+    }
+
+    /**
+     * Starts loading POI on another thread, by writing a small workbook to nowhere. That takes a second or two, which a
+     * caller with a search to run need not wait for afterwards.
+     */
+    public static void preload() {
+        if (!PRELOADED.getAndSet(true)) {
+            Thread loader = new Thread(BookWriter::load, "poi");
+            loader.setDaemon(true);
+            loader.start();
+        }
+    }
+
+    private static synchronized void load() {
+        bytes(Language.EN, new Stamp("sample", 1), book -> {
+            SheetWriter sheet = book.sheet(Text.EMPTY);
+            sheet.title(Text.EMPTY);
+            sheet.header("a");
+            sheet.row(StyledValue.time(0));
+            sheet.choices(0, List.of("a"));
+            sheet.filter();
+        });
+    }
+
+    /** Waits for {@link #load}, since two threads that initialise POI's classes at once can block each other. */
+    private static synchronized BookWriter open(Language language) {
+        return new BookWriter(language);
     }
 
     /** Writes the file whole or not at all. */
@@ -68,18 +98,20 @@ public final class BookWriter {
 
     private static void write(OutputStream out, Language language, Stamp stamp, Consumer<BookWriter> sheets)
             throws IOException {
-        BookWriter book = new BookWriter(out, language);
+        BookWriter book = open(language);
         book.property("JiaoluFormat", stamp.toString());
-        try (Archive archive = book.archive) {
-            sheets.accept(book);
-            book.finishSheet();
-            if (book.written.isEmpty()) {
-                throw new IllegalStateException("A workbook needs a sheet");
-            }
-            archive.add("xl/styles.xml", book.styles.xml());
-            archive.add("xl/sharedStrings.xml", book.strings.xml());
-            BookParts.write(archive, book.written, book.properties);
+        sheets.accept(book);
+        book.finishSheet();
+        if (book.names.isEmpty()) {
+            throw new IllegalStateException("A workbook needs a sheet");
         }
+        XSSFWorkbook frame = book.workbook.getXSSFWorkbook();
+        book.properties.forEach(frame.getProperties().getCustomProperties()::addProperty);
+        CTBookView window = frame.getCTWorkbook().getBookViews().getWorkbookViewArray(0);
+        window.setWindowWidth(24_000);
+        window.setWindowHeight(14_000);
+        window.setTabRatio(TAB_BAR_PER_MILLE);
+        book.workbook.write(out);
     }
 
     public Language language() {
@@ -91,15 +123,13 @@ public final class BookWriter {
         finishSheet();
         SheetWriter sheet = new SheetWriter(freeName(name.in(language)), language);
         inHand = sheet;
+        names.add(sheet.name());
         return sheet;
     }
 
     /** The names of the sheets so far, the one in hand included. */
     public List<String> sheetNames() {
-        return Stream.concat(
-                        written.stream().map(BookParts.Entry::name),
-                        Stream.ofNullable(inHand).map(SheetWriter::name))
-                .toList();
+        return List.copyOf(names);
     }
 
     /** Sets a custom document property. Excel keeps its first 255 characters. */
@@ -110,9 +140,9 @@ public final class BookWriter {
     private void finishSheet() {
         if (inHand != null) {
             SheetContent content = inHand.finish();
-            written.add(new SheetPart(content, written.size() + 1, styles, strings).writeTo(archive));
+            XSSFSheet sheet = new SheetPart(content, workbook, styles).write();
             if (!content.drawings.isEmpty()) {
-                pictures.write(archive, written.size(), content.drawings);
+                pictures.add(sheet, content.drawings);
             }
             inHand = null;
         }

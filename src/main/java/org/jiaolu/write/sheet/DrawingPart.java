@@ -3,6 +3,7 @@ package org.jiaolu.write.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
@@ -26,17 +27,17 @@ final class DrawingPart {
     private final StringBuilder xml = new StringBuilder();
     private int lastId = 1;
 
-    CharSequence xml() {
-        return "<xdr:wsDr xmlns:xdr=\"http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing\""
-                + " xmlns:a=\"http://schemas.openxmlformats.org/drawingml/2006/main\" xmlns:r=\"" + Archive.RELATIONS
+    String xml() {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?><xdr:wsDr xmlns:xdr=\"http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing\""
+                + " xmlns:a=\"http://schemas.openxmlformats.org/drawingml/2006/main\" xmlns:r=\"" + PackageRelationshipTypes.CORE_PROPERTIES_ECMA376_NS
                 + "\">" + xml + "</xdr:wsDr>";
     }
 
-    /** Adds a drawing whose image is the part's relation of this number. */
-    void picture(SheetContent.Placed placed, int relation) {
+    /** Adds a drawing whose image is the part's relation of this id. */
+    void picture(SheetContent.Placed placed, String relation) {
         anchor(placed, "<xdr:pic><xdr:nvPicPr>");
         xml.append("<xdr:cNvPicPr><a:picLocks noChangeAspect=\"1\"/></xdr:cNvPicPr></xdr:nvPicPr>")
-                .append("<xdr:blipFill><a:blip r:embed=\"rId")
+                .append("<xdr:blipFill><a:blip r:embed=\"")
                 .append(relation)
                 .append("\"/><a:stretch><a:fillRect/></a:stretch></xdr:blipFill><xdr:spPr><a:xfrm>");
         point("a:off", 0, (double) placed.row() * SheetLayout.BACKDROP_PIXELS);

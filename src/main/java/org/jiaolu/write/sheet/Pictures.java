@@ -1,7 +1,16 @@
 package org.jiaolu.write.sheet;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
+import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Emf;
 import org.jiaolu.diagram.Shape;
@@ -15,31 +24,46 @@ final class Pictures {
     private static final int MOST_SHAPES = 3000;
 
     private long shapes;
-    private int pictures;
+    private int parts;
 
-    /** Writes the drawing part of one sheet, and all that it refers to. */
-    void write(Archive archive, int sheetNumber, List<SheetContent.Placed> drawings) {
-        DrawingPart part = new DrawingPart();
-        List<BookParts.Relation> images = new ArrayList<>();
+    /** Adds the drawing part of one sheet, and all that it refers to. */
+    void add(XSSFSheet sheet, List<SheetContent.Placed> drawings) {
+        PackagePart part = newPart(sheet.getPackagePart(), XSSFRelation.DRAWINGS);
+        sheet.getCTWorksheet().addNewDrawing().setId(link(sheet.getPackagePart(), part, XSSFRelation.DRAWINGS));
+        DrawingPart xml = new DrawingPart();
         for (SheetContent.Placed placed : drawings) {
             shapes += shapes(placed.drawing());
             if (shapes <= MOST_SHAPES) {
-                part.shapes(placed);
+                xml.shapes(placed);
             } else {
-                String image = "media/image" + ++pictures + ".emf";
-                archive.add("xl/" + image, Emf.of(placed.drawing()));
-                images.add(new BookParts.Relation("image", "../" + image));
-                part.picture(placed, images.size());
+                PackagePart image = newPart(part, XSSFRelation.IMAGE_EMF);
+                fill(image, Emf.of(placed.drawing()));
+                xml.picture(placed, link(part, image, XSSFRelation.IMAGE_EMF));
             }
         }
-        String name = "drawing" + sheetNumber + ".xml";
-        archive.add("xl/drawings/" + name, part.xml());
-        if (!images.isEmpty()) {
-            archive.add("xl/drawings/_rels/" + name + ".rels", BookParts.relations(images));
+        fill(part, xml.xml().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private PackagePart newPart(PackagePart beside, XSSFRelation kind) {
+        try {
+            return beside.getPackage()
+                    .createPart(PackagingURIHelper.createPartName(kind.getFileName(++parts)), kind.getContentType());
+        } catch (InvalidFormatException e) {
+            throw new IllegalStateException(e);
         }
-        archive.add(
-                "xl/worksheets/_rels/sheet" + sheetNumber + ".xml.rels",
-                BookParts.relations(List.of(new BookParts.Relation("drawing", "../drawings/" + name))));
+    }
+
+    private static String link(PackagePart from, PackagePart to, XSSFRelation kind) {
+        return from.addRelationship(to.getPartName(), TargetMode.INTERNAL, kind.getRelation())
+                .getId();
+    }
+
+    private static void fill(PackagePart part, byte[] bytes) {
+        try (OutputStream out = part.getOutputStream()) {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Lines are not counted, since those of one pen become a single shape. */

@@ -1,154 +1,105 @@
 package org.jiaolu.write.sheet;
 
-import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import org.jiaolu.diagram.Colours;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.IgnoredErrorType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.streaming.SXSSFRow;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jiaolu.diagram.Markup;
-import org.jiaolu.text.Place;
-import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetContent.Role;
 import org.jiaolu.write.sheet.SheetContent.Row;
 
-/** Writes one worksheet's XML, in the order of elements that the format prescribes. */
+/** Turns what was gathered for one sheet into a sheet of POI's. */
 final class SheetPart {
-    private static final int FLUSH_AT = 1 << 16;
-    private static final int LAST_ROW = 1_048_576;
+    private static final SpreadsheetVersion LIMITS = SpreadsheetVersion.EXCEL2007;
     /** Older Excels show longer text as #### in a cell that is formatted as text. */
     private static final int LONGEST_FORMATTED_TEXT = 255;
 
     private static final int LONGEST_CHOICES = 255;
-    private static final int MOST_PAGE_BREAKS = 1023;
-    private static final int LONGEST_PAGE_HEADER = 100;
-    private static final double WIDEST_UPRIGHT_PIXELS = 860;
-    /** Any wider, and the print would be too small to read. */
-    private static final double WIDEST_PAGE_PIXELS = 2000;
+    private static final Pattern LOOKS_ESCAPED = Pattern.compile("_x\\p{XDigit}{4}");
 
     private final SheetContent content;
     private final SheetLayout layout;
-    private final int number;
+    private final MemoryWorkbook workbook;
     private final Styles styles;
-    private final SharedStrings strings;
-    private final StringBuilder xml = new StringBuilder();
-    private final List<String> letters = new ArrayList<>();
-    private final List<String> merges = new ArrayList<>();
+    private final SXSSFSheet sheet;
 
-    SheetPart(SheetContent content, int number, Styles styles, SharedStrings strings) {
+    SheetPart(SheetContent content, MemoryWorkbook workbook, Styles styles) {
         this.content = content;
         this.layout = new SheetLayout(content);
-        this.number = number;
+        this.workbook = workbook;
         this.styles = styles;
-        this.strings = strings;
+        this.sheet = workbook.createSheet(content.name);
     }
 
-    BookParts.Entry writeTo(Archive archive) {
-        archive.begin("xl/worksheets/sheet" + number + ".xml");
-        properties();
-        view();
+    /** Returns the sheet without its rows, which have been streamed. */
+    XSSFSheet write() {
         columns();
-        xml.append("<sheetData>");
         for (int i = 0; i < content.rows.size(); i++) {
-            row(content.rows.get(i), i + 1);
-            if (xml.length() > FLUSH_AT) {
-                archive.append(xml);
-                xml.setLength(0);
-            }
+            row(content.rows.get(i), sheet.createRow(i));
         }
-        xml.append("</sheetData>");
-        String filter = filter();
-        merges();
-        choices();
-        printSetUp();
-        xml.append("<ignoredErrors><ignoredError sqref=\"A1:XFD" + LAST_ROW + "\" numberStoredAsText=\"1\"")
-                .append(" twoDigitTextYear=\"1\"/></ignoredErrors>");
-        boolean drawn = !content.drawings.isEmpty();
-        archive.append(xml.append(drawn ? "<drawing r:id=\"rId1\"/></worksheet>" : "</worksheet>"));
-        return new BookParts.Entry(content.name, drawn, printTitles(), filter);
-    }
-
-    private void properties() {
-        xml.append("<worksheet xmlns=\"" + Archive.SPREADSHEET + "\" xmlns:r=\"" + Archive.RELATIONS + "\"><sheetPr>");
+        sheet.setDisplayGridlines(content.gridLines);
+        sheet.createFreezePane(content.frozenColumns, layout.headerEnd());
         if (content.tabColour != Style.NO_FILL) {
-            xml.append("<tabColor rgb=\"FF")
-                    .append(Colours.hex(content.tabColour))
-                    .append("\"/>");
+            sheet.setTabColor(Styles.colour(content.tabColour));
         }
-        xml.append("<pageSetUpPr fitToPage=\"1\"/></sheetPr><dimension ref=\"A1:")
-                .append(letters(Math.max(0, layout.columns() - 1)))
-                .append(Math.max(1, content.rows.size()))
-                .append("\"/>");
+        if (content.filtered && layout.headerEnd() > 0 && layout.tableColumns() > 0) {
+            sheet.setAutoFilter(range(layout.headerEnd() - 1, content.rows.size() - 1, layout.tableColumns() - 1));
+        }
+        content.choices.forEach(this::choices);
+        PrintSettings.apply(content, layout, sheet);
+        XSSFSheet frame = workbook.getXSSFWorkbook().getSheet(content.name);
+        frame.setDimensionOverride(range(0, Math.max(0, content.rows.size() - 1), Math.max(0, layout.columns() - 1)));
+        frame.addIgnoredErrors(
+                range(0, LIMITS.getLastRowIndex(), LIMITS.getLastColumnIndex()),
+                IgnoredErrorType.NUMBER_STORED_AS_TEXT,
+                IgnoredErrorType.TWO_DIGIT_TEXT_YEAR);
+        return frame;
     }
 
-    private void view() {
-        xml.append("<sheetViews><sheetView workbookViewId=\"0\"")
-                .append(content.gridLines ? "" : " showGridLines=\"0\"")
-                .append(number == 1 ? " tabSelected=\"1\">" : ">");
-        int rows = layout.headerEnd();
-        int columns = content.frozenColumns;
-        if (rows > 0 || columns > 0) {
-            xml.append("<pane");
-            if (columns > 0) {
-                xml.append(" xSplit=\"").append(columns).append('"');
-            }
-            if (rows > 0) {
-                xml.append(" ySplit=\"").append(rows).append('"');
-            }
-            xml.append(" topLeftCell=\"")
-                    .append(letters(columns))
-                    .append(rows + 1)
-                    .append("\" activePane=\"")
-                    .append(rows > 0 ? "bottom" : "top")
-                    .append(columns > 0 ? "Right" : "Left")
-                    .append("\" state=\"frozen\"/>");
-        }
-        xml.append("</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"15\"/>");
+    private static CellRangeAddress range(int firstRow, int lastRow, int lastColumn) {
+        return new CellRangeAddress(firstRow, lastRow, 0, lastColumn);
     }
 
     private void columns() {
-        if (layout.columns() == 0) {
-            return;
-        }
-        xml.append("<cols>");
         for (int column = 0; column < layout.columns(); column++) {
-            xml.append("<col min=\"")
-                    .append(column + 1)
-                    .append("\" max=\"")
-                    .append(column + 1)
-                    .append("\" customWidth=\"1\" width=\"")
-                    .append(Math.ceil(layout.width(column, 1) / SheetLayout.DIGIT * 4) / 4);
-            String format = content.columnFormats.get(column);
-            if (format != null) {
-                xml.append("\" style=\"").append(styles.indexOf(Style.PLAIN.withFormat(format)));
-            }
-            xml.append("\"/>");
+            int quarterDigits = (int) Math.ceil(layout.width(column, 1) / SheetLayout.DIGIT * 4);
+            sheet.setColumnWidth(column, Math.min(quarterDigits * 64, 255 * 256));
         }
-        xml.append("</cols>");
+        content.columnFormats.forEach(
+                (column, format) -> sheet.setDefaultColumnStyle(column, styles.of(Style.PLAIN.withFormat(format))));
     }
 
     /** Rows of tables may grow when they are edited; Excel cannot fit merged cells, so those keep their height. */
-    private void row(Row row, int rowNumber) {
-        boolean fixed = row.role() != Role.BODY
-                || row.values().isEmpty()
-                || row.values().stream().anyMatch(value -> value.columns() > 1);
-        xml.append("<row r=\"")
-                .append(rowNumber)
-                .append("\" ht=\"")
-                .append(Math.ceil(layout.heightPoints(row) * 4) / 4)
-                .append(fixed ? "\" customHeight=\"1\">" : "\">");
+    private void row(Row row, SXSSFRow cells) {
+        cells.setHeightInPoints((float) Math.ceil(layout.heightPoints(row) * 4) / 4);
+        if (row.role() == Role.BODY
+                && !row.values().isEmpty()
+                && row.values().stream().allMatch(value -> value.columns() == 1)) {
+            workbook.letGrow(cells);
+        }
         int column = 0;
         for (StyledValue value : row.values()) {
             int span = layout.span(row, value);
-            int style = styles.indexOf(style(row, value, column, span));
-            cell(column, rowNumber, style, value);
-            for (int covered = 1; covered < span; covered++) {
-                cell(column + covered, rowNumber, style, StyledValue.BLANK);
+            CellStyle style = styles.of(style(row, value, column, span));
+            for (int covered = 0; covered < span; covered++) {
+                cells.createCell(column + covered).setCellStyle(style);
             }
+            fill(cells.getCell(column), value);
             if (span > 1) {
-                merges.add(letters(column) + rowNumber + ":" + letters(column + span - 1) + rowNumber);
+                int number = cells.getRowNum();
+                sheet.addMergedRegionUnsafe(new CellRangeAddress(number, number, column, column + span - 1));
             }
             column += span;
         }
-        xml.append("</row>");
     }
 
     private Style style(Row row, StyledValue value, int column, int span) {
@@ -167,118 +118,43 @@ final class SheetPart {
         return wraps || layout.lines(value, column, span) > 1 ? style.wrapping() : style;
     }
 
-    private void cell(int column, int rowNumber, int style, StyledValue value) {
-        xml.append("<c r=\"")
-                .append(letters(column))
-                .append(rowNumber)
-                .append("\" s=\"")
-                .append(style);
+    private void fill(Cell cell, StyledValue value) {
         String text = value.shown(content.language);
-        if (text.isEmpty()) {
-            xml.append("\"/>");
-        } else if (!value.isNumber()) {
-            xml.append("\" t=\"s\"><v>").append(strings.indexOf(text)).append("</v></c>");
-        } else if (value.asNumber() == (int) value.asNumber()) {
-            xml.append("\"><v>").append((int) value.asNumber()).append("</v></c>");
-        } else {
-            xml.append("\"><v>").append(value.asNumber()).append("</v></c>");
+        if (value.isNumber()) {
+            cell.setCellValue(value.asNumber());
+        } else if (!text.isEmpty()) {
+            cell.setCellValue(storable(text));
         }
     }
 
-    /** Returns its absolute range; empty where there is none. */
-    private String filter() {
-        if (!content.filtered || layout.headerEnd() == 0 || layout.tableColumns() == 0) {
-            return "";
-        }
-        String range =
-                "$A$" + layout.headerEnd() + ":$" + letters(layout.tableColumns() - 1) + "$" + content.rows.size();
-        xml.append("<autoFilter ref=\"").append(range.replace("$", "")).append("\"/>");
-        return range;
-    }
-
-    private void merges() {
-        if (!merges.isEmpty()) {
-            xml.append("<mergeCells count=\"").append(merges.size()).append("\">");
-            merges.forEach(
-                    range -> xml.append("<mergeCell ref=\"").append(range).append("\"/>"));
-            xml.append("</mergeCells>");
-        }
-    }
-
-    private void choices() {
-        StringBuilder lists = new StringBuilder();
-        for (Map.Entry<Integer, List<String>> column : content.choices.entrySet()) {
-            String list = String.join(",", column.getValue());
-            boolean plain =
-                    column.getValue().stream().noneMatch(value -> value.matches("(?s)[-+=@].*|.*[,\"\\p{C}].*"));
-            if (plain && !list.isEmpty() && list.length() <= LONGEST_CHOICES) {
-                String letter = letters(column.getKey());
-                lists.append("<dataValidation type=\"list\" allowBlank=\"1\" sqref=\"")
-                        .append(letter)
-                        .append(layout.headerEnd() + 1)
-                        .append(':')
-                        .append(letter)
-                        .append(LAST_ROW + "\"><formula1>\"")
-                        .append(Markup.escape(list))
-                        .append("\"</formula1></dataValidation>");
+    /**
+     * The text, cut to fit a cell. What XML cannot hold is spelt as Excel spells it, {@code _x000D_}, where POI would
+     * put a question mark; so text that looks like that is spelt out in turn.
+     */
+    private static String storable(String text) {
+        StringBuilder spelt = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int letter = text.codePointAt(at);
+            boolean misleading = letter == '_'
+                    && LOOKS_ESCAPED.matcher(text).region(at, text.length()).lookingAt();
+            if (Markup.allowed(letter) && !misleading) {
+                spelt.appendCodePoint(letter);
+            } else {
+                spelt.append("_x" + HexFormat.of().withUpperCase().toHexDigits((char) letter) + "_");
             }
         }
-        if (!lists.isEmpty()) {
-            xml.append("<dataValidations>").append(lists).append("</dataValidations>");
-        }
+        int most = LIMITS.getMaxTextLength();
+        return spelt.length() > most ? BookWriter.shortened(spelt.toString(), most - 1) + "…" : spelt.toString();
     }
 
-    private void printSetUp() {
-        boolean sideways = content.landscape || layout.totalWidth() > WIDEST_UPRIGHT_PIXELS;
-        xml.append("<printOptions horizontalCentered=\"1\"/><pageMargins left=\"0.4\" right=\"0.4\" top=\"0.55\"")
-                .append(" bottom=\"0.55\" header=\"0.25\" footer=\"0.25\"/><pageSetup paperSize=\"9\" orientation=\"")
-                .append(sideways ? "landscape" : "portrait")
-                .append("\" fitToWidth=\"")
-                .append(pagesAcross())
-                .append("\" fitToHeight=\"0\"/><headerFooter>");
-        if (!content.pageHeader.isEmpty()) {
-            String words = BookWriter.shortened(content.pageHeader, LONGEST_PAGE_HEADER);
-            xml.append("<oddHeader>")
-                    .append(Markup.escape("&R" + words.replace("&", "&&")))
-                    .append("</oddHeader>");
+    private void choices(int column, List<String> values) {
+        int length = String.join(",", values).length();
+        boolean plain = values.stream().noneMatch(value -> value.matches("(?s)[-+=@].*|.*[,\"\\p{C}].*"));
+        if (plain && length > 0 && length <= LONGEST_CHOICES) {
+            DataValidationHelper helper = sheet.getDataValidationHelper();
+            sheet.addValidationData(helper.createValidation(
+                    helper.createExplicitListConstraint(values.toArray(String[]::new)),
+                    new CellRangeAddressList(layout.headerEnd(), LIMITS.getLastRowIndex(), column, column)));
         }
-        String page = Text.of("Page &P of &N", "第 &P 页，共 &N 页").in(content.language);
-        xml.append("<oddFooter>").append(Markup.escape("&L&A&R" + page)).append("</oddFooter></headerFooter>");
-        List<Integer> breaks = content.pageBreaks.headSet(content.rows.size()).stream()
-                .limit(MOST_PAGE_BREAKS)
-                .toList();
-        if (!breaks.isEmpty()) {
-            xml.append("<rowBreaks count=\"")
-                    .append(breaks.size())
-                    .append("\" manualBreakCount=\"")
-                    .append(breaks.size())
-                    .append("\">");
-            breaks.forEach(row -> xml.append("<brk id=\"").append(row).append("\" max=\"16383\" man=\"1\"/>"));
-            xml.append("</rowBreaks>");
-        }
-    }
-
-    private int pagesAcross() {
-        boolean one = content.onePageWide || !content.drawings.isEmpty();
-        return one ? 1 : Math.max(1, (int) Math.ceil(layout.totalWidth() / WIDEST_PAGE_PIXELS));
-    }
-
-    private List<String> printTitles() {
-        List<String> ranges = new ArrayList<>();
-        if (content.frozenColumns > 0 && pagesAcross() > 1) {
-            ranges.add("$A:$" + letters(content.frozenColumns - 1));
-        }
-        if (layout.headerEnd() > 0) {
-            ranges.add("$" + (layout.headerStart() + 1) + ":$" + layout.headerEnd());
-        }
-        return ranges;
-    }
-
-    private String letters(int column) {
-        while (letters.size() <= column) {
-            String firstCell = new Place("", "", 1, letters.size() + 1).cell();
-            letters.add(firstCell.substring(0, firstCell.length() - 1));
-        }
-        return letters.get(column);
     }
 }

@@ -1,123 +1,84 @@
 package org.jiaolu.write.sheet;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontFamily;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jiaolu.diagram.Colours;
-import org.jiaolu.diagram.Markup;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 
-/** Numbers the styles that a workbook's cells use, and writes them. */
+/** The POI styles of one workbook, each made once. */
 final class Styles {
-    private static final int BUILT_IN_TEXT_FORMAT = 49;
-    private static final int FIRST_OWN_FORMAT = 164;
-    private static final int RESERVED_FILLS = 2;
+    private final XSSFWorkbook workbook;
+    private final Map<Style, XSSFCellStyle> styles = new HashMap<>();
+    private final Map<Style.Font, XSSFFont> fonts = new HashMap<>();
+    private final XSSFCellStyle ruled;
 
-    private final Map<Style, Integer> styles = new LinkedHashMap<>(Map.of(Style.PLAIN, 0));
-    private final Map<String, Integer> formats = new LinkedHashMap<>();
-    private final Map<Style.Font, Integer> fonts = new LinkedHashMap<>();
-    private final Map<Integer, Integer> fills = new LinkedHashMap<>();
-
-    int indexOf(Style style) {
-        return indexIn(styles, style);
+    /** The first font is the one in whose digits the widths of columns are counted. */
+    Styles(XSSFWorkbook workbook) {
+        this.workbook = workbook;
+        fonts.put(Style.Font.BODY, shaped(workbook.getFontAt(0), Style.Font.BODY));
+        styles.put(Style.PLAIN, shaped(workbook.getCellStyleAt(0), Style.PLAIN));
+        ruled = workbook.createCellStyle();
+        ruled.setBorderLeft(BorderStyle.THIN);
+        ruled.setBorderRight(BorderStyle.THIN);
+        ruled.setBorderTop(BorderStyle.THIN);
+        ruled.setBorderBottom(BorderStyle.THIN);
+        ruled.setLeftBorderColor(colour(Colours.RULE));
+        ruled.setRightBorderColor(colour(Colours.RULE));
+        ruled.setTopBorderColor(colour(Colours.RULE));
+        ruled.setBottomBorderColor(colour(Colours.RULE));
     }
 
-    CharSequence xml() {
-        StringBuilder cellFormats = new StringBuilder();
-        styles.keySet().forEach(style -> cellFormat(cellFormats, style));
-        StringBuilder xml = new StringBuilder("<styleSheet xmlns=\"" + Archive.SPREADSHEET + "\">");
-        numberFormats(xml);
-        fonts(xml);
-        fills(xml);
-        borders(xml);
-        return xml.append("<cellStyleXfs count=\"1\"><xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>")
-                .append("</cellStyleXfs><cellXfs count=\"")
-                .append(styles.size())
-                .append("\">")
-                .append(cellFormats)
-                .append("</cellXfs><cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>")
-                .append("</cellStyles></styleSheet>");
+    XSSFCellStyle of(Style style) {
+        return styles.computeIfAbsent(style, unused -> shaped(workbook.createCellStyle(), style));
     }
 
-    private void cellFormat(StringBuilder xml, Style style) {
-        int format =
-                switch (style.format()) {
-                    case Style.GENERAL -> 0;
-                    case Style.TEXT -> BUILT_IN_TEXT_FORMAT;
-                    default -> FIRST_OWN_FORMAT + indexIn(formats, style.format());
-                };
-        xml.append("<xf numFmtId=\"")
-                .append(format)
-                .append("\" fontId=\"")
-                .append(indexIn(fonts, style.font()))
-                .append("\" fillId=\"")
-                .append(style.fill() == Style.NO_FILL ? 0 : RESERVED_FILLS + indexIn(fills, style.fill()))
-                .append("\" borderId=\"")
-                .append(style.ruled() ? 1 : 0)
-                .append("\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\"")
-                .append(" applyAlignment=\"1\"><alignment vertical=\"center\"")
-                .append(
-                        switch (style.align()) {
-                            case GENERAL -> "";
-                            case LEFT -> " horizontal=\"left\"";
-                            case CENTER -> " horizontal=\"center\"";
-                            case RIGHT -> " horizontal=\"right\" indent=\"1\"";
-                            case UPRIGHT -> " horizontal=\"center\" textRotation=\"90\"";
-                        })
-                .append(style.wrapped() ? " wrapText=\"1\"/></xf>" : "/></xf>");
+    /** With its alpha, as the schema demands. */
+    static XSSFColor colour(int rgb) {
+        return new XSSFColor(new byte[] {-1, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
     }
 
-    private void numberFormats(StringBuilder xml) {
-        if (formats.isEmpty()) {
-            return;
+    private XSSFCellStyle shaped(XSSFCellStyle made, Style style) {
+        made.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
+        made.setFont(fonts.computeIfAbsent(style.font(), font -> shaped(workbook.createFont(), font)));
+        if (style.fill() != Style.NO_FILL) {
+            made.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+            made.setFillForegroundColor(colour(style.fill()));
         }
-        xml.append("<numFmts count=\"").append(formats.size()).append("\">");
-        formats.forEach((format, index) -> xml.append("<numFmt numFmtId=\"")
-                .append(FIRST_OWN_FORMAT + index)
-                .append("\" formatCode=\"")
-                .append(Markup.escape(format))
-                .append("\"/>"));
-        xml.append("</numFmts>");
-    }
-
-    private void fonts(StringBuilder xml) {
-        xml.append("<fonts count=\"").append(fonts.size()).append("\">");
-        for (Style.Font font : fonts.keySet()) {
-            xml.append(font.bold() ? "<font><b/><sz val=\"" : "<font><sz val=\"")
-                    .append(font.points())
-                    .append("\"/><color rgb=\"FF")
-                    .append(Colours.hex(font.colour()))
-                    .append("\"/><name val=\"Arial\"/><family val=\"2\"/></font>");
+        if (style.ruled()) {
+            made.getCoreXf().setBorderId(ruled.getCoreXf().getBorderId());
+            made.getCoreXf().setApplyBorder(true);
         }
-        xml.append("</fonts>");
+        made.setVerticalAlignment(VerticalAlignment.CENTER);
+        made.setWrapText(style.wrapped());
+        made.setAlignment(
+                switch (style.align()) {
+                    case GENERAL -> HorizontalAlignment.GENERAL;
+                    case LEFT -> HorizontalAlignment.LEFT;
+                    case CENTER, UPRIGHT -> HorizontalAlignment.CENTER;
+                    case RIGHT -> HorizontalAlignment.RIGHT;
+                });
+        made.setIndention((short) (style.align() == Style.Align.RIGHT ? 1 : 0));
+        made.setRotation((short) (style.align() == Style.Align.UPRIGHT ? 90 : 0));
+        return made;
     }
 
-    private void fills(StringBuilder xml) {
-        xml.append("<fills count=\"")
-                .append(RESERVED_FILLS + fills.size())
-                .append("\"><fill><patternFill patternType=\"none\"/></fill>")
-                .append("<fill><patternFill patternType=\"gray125\"/></fill>");
-        for (int fill : fills.keySet()) {
-            xml.append("<fill><patternFill patternType=\"solid\"><fgColor rgb=\"FF")
-                    .append(Colours.hex(fill))
-                    .append("\"/><bgColor indexed=\"64\"/></patternFill></fill>");
-        }
-        xml.append("</fills>");
-    }
-
-    private static void borders(StringBuilder xml) {
-        xml.append("<borders count=\"2\"><border><left/><right/><top/><bottom/><diagonal/></border><border>");
-        for (String side : new String[] {"left", "right", "top", "bottom"}) {
-            xml.append('<')
-                    .append(side)
-                    .append(" style=\"thin\"><color rgb=\"FF")
-                    .append(Colours.hex(Colours.RULE))
-                    .append("\"/></")
-                    .append(side)
-                    .append('>');
-        }
-        xml.append("<diagonal/></border></borders>");
-    }
-
-    private static <T> int indexIn(Map<T, Integer> numbered, T item) {
-        return numbered.computeIfAbsent(item, unused -> numbered.size());
+    /** POI keeps a font's properties in the order in which they are set, and the Open XML validator wants this one. */
+    private static XSSFFont shaped(XSSFFont made, Style.Font font) {
+        made.getCTFont().set(CTFont.Factory.newInstance());
+        made.setBold(font.bold());
+        made.setFontHeight((double) font.points());
+        made.setColor(colour(font.colour()));
+        made.setFontName("Arial");
+        made.setFamily(FontFamily.SWISS);
+        return made;
     }
 }

@@ -145,8 +145,6 @@ class BookWriterTest {
     void everyPartFollowsTheSchema() throws IOException {
         XSSFWorkbook book = open(BookWriterTest::everything);
         XSSFSheet sheet = book.getSheetAt(0);
-        // The slim edition of POI has no schema for named styles.
-        book.getStylesSource().getCTStylesheet().unsetCellStyles();
         for (XmlObject part : List.of(
                 book.getCTWorkbook(),
                 book.getStylesSource().getCTStylesheet(),

@@ -1,0 +1,54 @@
+package org.jiaolu.write.sheet;
+
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jiaolu.text.Text;
+
+/** How a sheet goes onto paper. */
+final class PrintSettings {
+    private static final int MOST_PAGE_BREAKS = 1023;
+    private static final int LONGEST_PAGE_HEADER = 100;
+    private static final double WIDEST_UPRIGHT_PIXELS = 860;
+    /** Any wider, and the print would be too small to read. */
+    private static final double WIDEST_PAGE_PIXELS = 2000;
+
+    private PrintSettings() {}
+
+    static void apply(SheetContent content, SheetLayout layout, Sheet sheet) {
+        boolean one = content.onePageWide || !content.drawings.isEmpty();
+        int pagesAcross = one ? 1 : Math.max(1, (int) Math.ceil(layout.totalWidth() / WIDEST_PAGE_PIXELS));
+        PrintSetup paper = sheet.getPrintSetup();
+        paper.setPaperSize(PrintSetup.A4_PAPERSIZE);
+        paper.setLandscape(content.landscape || layout.totalWidth() > WIDEST_UPRIGHT_PIXELS);
+        paper.setFitWidth((short) pagesAcross);
+        paper.setFitHeight((short) 0);
+        sheet.setFitToPage(true);
+        sheet.setHorizontallyCenter(true);
+        for (PageMargin side : PageMargin.values()) {
+            sheet.setMargin(
+                    side,
+                    switch (side) {
+                        case LEFT, RIGHT -> 0.4;
+                        case TOP, BOTTOM -> 0.55;
+                        case HEADER, FOOTER -> 0.25;
+                    });
+        }
+        if (!content.pageHeader.isEmpty()) {
+            String words = BookWriter.shortened(content.pageHeader, LONGEST_PAGE_HEADER);
+            sheet.getHeader().setRight(words.replace("&", "&&"));
+        }
+        sheet.getFooter().setLeft("&A");
+        sheet.getFooter().setRight(Text.of("Page &P of &N", "第 &P 页，共 &N 页").in(content.language));
+        content.pageBreaks.headSet(content.rows.size()).stream()
+                .limit(MOST_PAGE_BREAKS)
+                .forEach(rowsBefore -> sheet.setRowBreak(rowsBefore - 1));
+        if (content.frozenColumns > 0 && pagesAcross > 1) {
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, content.frozenColumns - 1));
+        }
+        if (layout.headerEnd() > 0) {
+            sheet.setRepeatingRows(new CellRangeAddress(layout.headerStart(), layout.headerEnd() - 1, -1, -1));
+        }
+    }
+}
