@@ -1,9 +1,12 @@
 package org.jiaolu.write.sheet;
 
+import java.util.StringJoiner;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFName;
 import org.jiaolu.text.Text;
 
 /** How a sheet goes onto paper. */
@@ -44,11 +47,24 @@ final class PrintSettings {
         content.pageBreaks.headSet(content.rows.size()).stream()
                 .limit(MOST_PAGE_BREAKS)
                 .forEach(rowsBefore -> sheet.setRowBreak(rowsBefore - 1));
-        if (content.frozenColumns > 0 && pagesAcross > 1) {
-            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, content.frozenColumns - 1));
+        repeat(sheet, pagesAcross > 1 ? content.frozenColumns : 0, layout);
+    }
+
+    /** Sets the name itself, since {@link Sheet#setRepeatingRows} fails where the sheet's name has a comma. */
+    private static void repeat(Sheet sheet, int columns, SheetLayout layout) {
+        String prefix = "'" + sheet.getSheetName() + "'!";
+        StringJoiner ranges = new StringJoiner(",");
+        if (columns > 0) {
+            ranges.add(prefix + "$A:$" + CellReference.convertNumToColString(columns - 1));
         }
         if (layout.headerEnd() > 0) {
-            sheet.setRepeatingRows(new CellRangeAddress(layout.headerStart(), layout.headerEnd() - 1, -1, -1));
+            ranges.add(prefix + "$" + (layout.headerStart() + 1) + ":$" + layout.headerEnd());
+        }
+        if (ranges.length() > 0) {
+            Name titles = sheet.getWorkbook().createName();
+            titles.setSheetIndex(sheet.getWorkbook().getSheetIndex(sheet));
+            titles.setNameName(XSSFName.BUILTIN_PRINT_TITLE);
+            titles.setRefersToFormula(ranges.toString());
         }
     }
 }

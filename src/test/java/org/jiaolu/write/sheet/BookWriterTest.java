@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,7 +37,6 @@ import org.jiaolu.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the kit writes is opened with Apache POI, which shares no code with it. */
 class BookWriterTest {
     private static final Stamp STAMP = new Stamp("test", 2);
     private static final Text NAME = Text.of("Trains", "车次");
@@ -160,6 +160,67 @@ class BookWriterTest {
     void theSameCallsGiveTheSameBytes() {
         assertThat(BookWriter.bytes(Language.ZH, STAMP, BookWriterTest::everything))
                 .isEqualTo(BookWriter.bytes(Language.ZH, STAMP, BookWriterTest::everything));
+    }
+
+    @Test
+    void onlyRowsOfTablesMayGrowAndWholeNumbersHaveNoFraction() throws IOException {
+        XSSFSheet sheet = sheet(writer -> {
+            writer.header("Units", "Note");
+            writer.row(11, "1.0</v> customHeight=\"1\"");
+        });
+        assertThat(sheet.getRow(0).getCTRow().getCustomHeight()).isTrue();
+        assertThat(sheet.getRow(1).getCTRow().getCustomHeight()).isFalse();
+        assertThat(sheet.getRow(1).getHeightInPoints()).isEqualTo(17);
+        assertThat(sheet.getRow(1).getCell(0).getRawValue()).isEqualTo("11");
+        assertThat(sheet.getRow(1).getCell(1).getStringCellValue()).isEqualTo("1.0</v> customHeight=\"1\"");
+    }
+
+    @Test
+    void anySheetNameCanHaveAFilterAndPrintTitles() throws IOException {
+        List<String> names = List.of("A1", "R1C1", "TRUE", "2024", "交路图（CRH2，重联）", "a,b!c\"d", "🚄 & <b>");
+        XSSFWorkbook book = open(writer -> names.forEach(name -> {
+            SheetWriter sheet = writer.sheet(Text.verbatim(name));
+            sheet.header(Collections.nCopies(100, "Train"));
+            sheet.freezeColumns(1);
+            sheet.filter();
+        }));
+        assertThat(book).extracting(sheet -> sheet.getSheetName()).isEqualTo(names);
+        assertThat(book.getAllNames())
+                .filteredOn(name -> name.getNameName().equals("_xlnm.Print_Titles"))
+                .hasSameSizeAs(names)
+                .allMatch(name -> name.getRefersToFormula().matches(".+!\\$A:\\$A,.+!\\$1:\\$1"));
+    }
+
+    @Test
+    void textTooLongForACellIsCut() throws IOException {
+        Row row = sheet(sheet -> sheet.row("G".repeat(40_000))).getRow(0);
+        assertThat(row.getCell(0).getStringCellValue()).hasSize(32_767).endsWith("G…");
+    }
+
+    @Test
+    void anotherMachineNeedsNoTemporaryFolderAndNoFontsToWriteTheSameBytes(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("book.xlsx");
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.io.tmpdir=" + Files.createFile(folder.resolve("no folder")),
+                        "-Duser.timezone=Asia/Shanghai",
+                        "-verbose:class",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        BookWriterTest.class.getName(),
+                        file.toString())
+                .redirectErrorStream(true)
+                .start();
+        List<String> loaded = java.inputReader().lines().toList();
+
+        assertThat(java.waitFor()).isZero();
+        assertThat(loaded).anyMatch(line -> line.contains("SXSSFSheet")).noneMatch(line -> line.contains("sun.font."));
+        assertThat(file).hasBinaryContent(BookWriter.bytes(Language.ZH, STAMP, BookWriterTest::everything));
+    }
+
+    public static void main(String[] arguments) {
+        BookWriter.preload();
+        BookWriter.write(Path.of(arguments[0]), Language.ZH, STAMP, BookWriterTest::everything);
     }
 
     @Test
