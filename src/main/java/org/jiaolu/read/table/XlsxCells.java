@@ -50,6 +50,7 @@ final class XlsxCells extends DefaultHandler {
         switch (element) {
             case "c" -> startCell(attributes);
             case "v", "t" -> inValue = inCell && !inGuide;
+            case "is" -> text.setLength(0);
             case "f" -> formula = true;
             case "rPh" -> inGuide = true;
             case "row" -> {

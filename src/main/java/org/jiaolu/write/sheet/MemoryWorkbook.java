@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.Deflater;
@@ -18,10 +20,14 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.output.StringBuilderWriter;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 
 /** POI's streaming workbook, made to need no temporary folder and no fonts, and to give equal bytes for equal books. */
 final class MemoryWorkbook extends SXSSFWorkbook {
@@ -29,6 +35,7 @@ final class MemoryWorkbook extends SXSSFWorkbook {
     private static final int QUICK_COMPRESSION = 3;
 
     private final Set<SXSSFRow> growing = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<String, Integer> strings = new HashMap<>();
 
     MemoryWorkbook() {
         setShouldCalculateSheetDimensions(false);
@@ -55,7 +62,7 @@ final class MemoryWorkbook extends SXSSFWorkbook {
         return new Rows(new StringBuilderWriter());
     }
 
-    /** Does without {@link #writeAvoidingTempFiles}, which refuses a book of over 1,000 pictures as a zip bomb. */
+    /** Does without {@link #writeAvoidingTempFiles}, which holds our own book to the limits set against zip bombs. */
     @Override
     public void write(OutputStream out) throws IOException {
         flushSheets();
@@ -65,8 +72,9 @@ final class MemoryWorkbook extends SXSSFWorkbook {
             _wb.write(zip);
         }
         injectData(
-                new ZipFileZipEntrySource(
-                        ZipFile.builder().setByteArray(withoutRows.toByteArray()).get()),
+                new ZipFileZipEntrySource(ZipFile.builder()
+                        .setByteArray(withoutRows.toByteArray())
+                        .get()),
                 out);
     }
 
@@ -76,7 +84,8 @@ final class MemoryWorkbook extends SXSSFWorkbook {
             @Override
             public void putArchiveEntry(ZipArchiveEntry entry) throws IOException {
                 ZipArchiveEntry dated = new ZipArchiveEntry(entry.getName());
-                dated.setTime(FIXED_DATE.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+                dated.setTime(
+                        FIXED_DATE.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
                 super.putArchiveEntry(dated);
             }
         };
@@ -102,6 +111,23 @@ final class MemoryWorkbook extends SXSSFWorkbook {
             latest.setLength(0);
             all.write((growing.remove(row) ? xml.replace(" customHeight=\"1\"", "") : xml)
                     .getBytes(StandardCharsets.UTF_8));
+        }
+
+        /**
+         * Text goes to the shared strings, as Excel keeps it, since an edit that a program makes with POI to an inline
+         * string is lost. POI's own way there needs a temporary file.
+         */
+        @Override
+        public void writeCell(int column, Cell cell) throws IOException {
+            if (cell.getCellType() != CellType.STRING) {
+                super.writeCell(column, cell);
+                return;
+            }
+            int index = strings.computeIfAbsent(
+                    cell.getStringCellValue(),
+                    text -> _wb.getSharedStringSource().addSharedStringItem(new XSSFRichTextString(text)));
+            latest.append("<c r=\"" + CellReference.convertNumToColString(column) + (getLastFlushedRow() + 1)
+                    + "\" s=\"" + cell.getCellStyle().getIndex() + "\" t=\"s\"><v>" + index + "</v></c>");
         }
 
         @Override
