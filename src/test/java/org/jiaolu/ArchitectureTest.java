@@ -1,5 +1,6 @@
 package org.jiaolu;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +12,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jiaolu.calendar.plan.CalendarPlanner;
+import org.jiaolu.line.demand.ServicePlanner;
+import org.jiaolu.line.timetable.IntegratedMethod;
+import org.jiaolu.line.timetable.LayeredMethod;
+import org.jiaolu.solve.compact.CompactMethod;
+import org.jiaolu.solve.optimise.Optimiser;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +103,33 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(other))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noReaderWriterOrFrontRunsAPlanner() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("read write api web cli"))
+                .should()
+                .dependOnClassesThat(belongToAnyOf(
+                        Optimiser.class,
+                        CompactMethod.class,
+                        CalendarPlanner.class,
+                        ServicePlanner.class,
+                        LayeredMethod.class,
+                        IntegratedMethod.class))
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyAFrontKnowsTheCommandLineOrTheServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("web cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "io.javalin..", "me.tongfei.progressbar..")
                 .check(SOURCE);
     }
 

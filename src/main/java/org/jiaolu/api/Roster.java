@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jiaolu.app.Planning;
 import org.jiaolu.diagram.circulation.CirculationDiagram;
-import org.jiaolu.edit.Change;
-import org.jiaolu.edit.Swap;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Fault;
@@ -75,8 +73,7 @@ public final class Roster {
      */
     public Roster swap(String train, String otherTrain) {
         return InputException.guard(language, () -> {
-            Swap swap = Swap.of(report.scenario(), report.plan(), train, otherTrain);
-            RosterReport after = Planning.changed(Change.of(report.assessment(), swap));
+            RosterReport after = Planning.changed(Planning.swap(report.assessment(), train, otherTrain));
             return new Roster(after.toBuilder().warnings(report.warnings()).build(), language);
         });
     }

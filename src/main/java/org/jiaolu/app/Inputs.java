@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.Reading;
@@ -14,8 +16,10 @@ import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
+import org.jiaolu.text.Language;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.input.ScenarioSheets;
 
 /** Opens the files that a planner names. Every method throws a {@link BadInputException} with all that is wrong. */
 public final class Inputs {
@@ -64,6 +68,20 @@ public final class Inputs {
         List<Fault> warnings = new ArrayList<>(earlier.warnings());
         warnings.addAll(now.warnings());
         return new Opened(now.scenario(), earlier.plan(), now.account(), notes, warnings);
+    }
+
+    /** Writes what was understood of the inputs: a workbook of all the tables, or a .csv file of the timetable. */
+    public static void save(Scenario scenario, Path file, Language language, Notices notices) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            ScenarioSheets.writeTimetableCsv(scenario.trains(), file);
+            if (!scenario.equals(Scenario.builder(scenario.trains()).build())) {
+                notices.note(Text.of(
+                        "A CSV file holds the timetable only. Write an .xlsx file to keep the rules and other tables.",
+                        "CSV 文件只含时刻表；如需保留规则和其他各表，请写成 .xlsx 文件。"));
+            }
+        } else {
+            ScenarioSheets.writeWorkbook(scenario, file, language);
+        }
     }
 
     private static boolean isOtherFormat(Path file) {

@@ -9,6 +9,7 @@ import org.jiaolu.advice.Depth;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.edit.Swap;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterReport.Method;
@@ -88,6 +89,11 @@ public final class Planning {
         return report(given, method, bounds)
                 .advice(Advisor.review(given, bounds))
                 .build();
+    }
+
+    /** Two trains that arrive at one station exchange what follows. The result may break rules. */
+    public static Change swap(Assessment before, String train, String otherTrain) {
+        return Change.of(before, Swap.of(before.scenario(), before.plan(), train, otherTrain));
     }
 
     /** The report of a plan after a change by hand, which lists the connections that changed. */

@@ -7,21 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jiaolu.app.Calendars;
-import org.jiaolu.app.Inputs;
-import org.jiaolu.app.Opened;
-import org.jiaolu.calendar.FleetCalendar;
-import org.jiaolu.calendar.plan.CalendarRequest;
-import org.jiaolu.model.Scenario;
-import org.jiaolu.read.calendar.CalendarReader;
-import org.jiaolu.read.calendar.StoredCalendar;
-import org.jiaolu.read.input.ReadOptions;
-import org.jiaolu.read.input.Reading;
-import org.jiaolu.read.input.ScenarioReader;
-import org.jiaolu.report.CalendarReport;
-import org.jiaolu.text.BadInputException;
-import org.jiaolu.text.Place;
-import org.jiaolu.text.Text;
+import org.jiaolu.app.CalendarFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,56 +94,7 @@ final class CalendarCommand implements Callable<Integer> {
                 Optional.of(files.workbook(output, "calendar")),
                 json.claim(files),
                 files.extra("--end-state", endState, ".csv"));
-        LocalDate first = Objects.requireNonNull(from);
-        return outputs.deliver(CalendarCheck.recognises(inputs.get(0)) ? goOn(first) : plan(first));
-    }
-
-    private CalendarReport plan(LocalDate first) {
-        if (days == null) {
-            throw new BadInputException(
-                    Place.of("--days"),
-                    "",
-                    Text.of("The number of days is missing.", "缺少天数。"),
-                    Text.of("Add it, as in --days 30.", "请加上，例如 --days 30。"));
-        }
-        CalendarRequest request = new CalendarRequest(first, days, useAllUnits);
-        Opened roster = Inputs.roster(inputs.get(0), ReadOptions.DEFAULTS);
-        terminal.tell(roster);
-        return Calendars.plan(withFurtherInputs(roster.scenario()), Objects.requireNonNull(roster.plan()), request);
-    }
-
-    private CalendarReport goOn(LocalDate first) {
-        StoredCalendar stored = CalendarReader.read(inputs.get(0));
-        terminal.warn(stored.warnings());
-        FleetCalendar old = stored.calendar();
-        int left = old.days() - Math.max(0, old.day(first));
-        CalendarRequest request =
-                new CalendarRequest(first, Objects.requireNonNullElse(days, left > 0 ? left : old.days()), useAllUnits);
-        return Calendars.replan(old.under(withFurtherInputs(old.scenario())), stored.assumptions(), request);
-    }
-
-    private Scenario withFurtherInputs(Scenario scenario) {
-        List<Path> further = inputs.subList(1, inputs.size());
-        if (further.isEmpty()) {
-            return scenario.with(rules.overrides());
-        }
-        for (Path input : further) {
-            if (CalendarCheck.recognises(input)) {
-                throw new BadInputException(
-                        Place.of(input.toString()),
-                        "",
-                        Text.of(
-                                "This calendar's units table holds its starting states, not its end state.",
-                                "此运用计划中的动车组表是其初始状态，不是期末状态。"),
-                        Text.of(
-                                "Name it first to go on from it, or give the table that --end-state writes.",
-                                "要由它接续编制，请把它放在最前；或使用 --end-state 写出的动车组表。"));
-            }
-        }
-        Reading reading =
-                ScenarioReader.addTo(scenario, further, ReadOptions.DEFAULTS.withOverrides(rules.overrides()));
-        reading.account().forEach(terminal::note);
-        terminal.warn(reading.warnings());
-        return reading.scenario();
+        return outputs.deliver(new CalendarFiles(inputs, rules.overrides(), terminal)
+                .plan(Objects.requireNonNull(from), days, useAllUnits));
     }
 }

@@ -5,15 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jiaolu.app.Inputs;
-import org.jiaolu.app.Opened;
-import org.jiaolu.app.Planning;
-import org.jiaolu.app.PresentChains;
-import org.jiaolu.assess.Assessment;
+import org.jiaolu.app.CalendarFiles;
+import org.jiaolu.app.RosterFiles;
 import org.jiaolu.model.Rules;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.report.RosterReport;
-import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -90,23 +86,15 @@ final class CheckCommand implements Callable<Integer> {
         }
         OutputFiles files = new OutputFiles(terminal, read);
         Path workbook = output == null ? null : files.main(output, ".xlsx");
-        if (circulations == null && CalendarCheck.recognises(inputs.get(0))) {
+        if (circulations == null && CalendarFiles.isCalendar(inputs.get(0))) {
             return checkCalendar(options.overrides(), workbook, files);
         }
         RosterOutputs outputs = new RosterOutputs(terminal, files, workbook, json, diagram);
 
-        Opened opened = circulations == null ? Inputs.roster(inputs.get(0), options) : Inputs.read(inputs, options);
-        terminal.tell(opened);
-        if (circulations != null) {
-            opened = PresentChains.read(opened, circulations, options);
-        }
-        Assessment judged = opened.judged();
-        RosterReport report =
-                opened.annotate(Planning.judge(judged, circulations == null ? Method.HAND : Method.CIRCULATIONS));
-
+        RosterReport report = new RosterFiles(inputs, circulations, options, terminal).check();
         new RosterPrinter(terminal, outputs.keepsDetails()).print(report);
         outputs.write(report);
-        return ExitStatus.of(judged.compliant());
+        return ExitStatus.of(report.assessment().compliant());
     }
 
     private int checkCalendar(Rules overrides, @Nullable Path workbook, OutputFiles files) {
@@ -117,6 +105,7 @@ final class CheckCommand implements Callable<Integer> {
                     Text.of("It draws a roster, and this is a calendar.", "此选项绘制的是交路图，而这是运用计划。"),
                     Text.of("Leave it out.", "请去掉此选项。"));
         }
-        return CalendarCheck.run(inputs.get(0), overrides, Optional.ofNullable(workbook), json.claim(files), terminal);
+        return new CalendarOutputs(terminal, Optional.ofNullable(workbook), json.claim(files), Optional.empty())
+                .deliver(CalendarFiles.check(inputs.get(0), overrides, terminal));
     }
 }

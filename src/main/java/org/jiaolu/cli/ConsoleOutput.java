@@ -3,7 +3,7 @@ package org.jiaolu.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.jiaolu.app.Opened;
+import org.jiaolu.app.Notices;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 
 /** What a command prints, as a mixin: the summary goes to standard output, progress and problems to standard error. */
 @Command
-final class ConsoleOutput {
+final class ConsoleOutput implements Notices {
     private static final int WARNINGS_SHOWN = 20;
 
     @Spec(Spec.Target.MIXEE)
@@ -46,23 +46,17 @@ final class ConsoleOutput {
         say(Text.of("Wrote {0}", "已写入 {0}", file.toString()));
     }
 
-    /** Progress or a problem. */
-    void note(Text line) {
+    @Override
+    public void note(Text line) {
         print(environment().err(), line.in(language()));
     }
 
-    /** Doubts about the input that do not stop the command. */
-    void warn(List<Fault> warnings) {
+    @Override
+    public void warn(List<Fault> warnings) {
         warnings.stream().limit(WARNINGS_SHOWN).forEach(fault -> note(Text.of("Warning: {0}", "警告：{0}", fault.text())));
         if (warnings.size() > WARNINGS_SHOWN) {
             note(Text.of("… and {0} more warnings.", "……另有 {0} 条警告。", warnings.size() - WARNINGS_SHOWN));
         }
-    }
-
-    /** How the inputs were read, and what was doubtful in them. */
-    void tell(Opened opened) {
-        opened.account().forEach(this::note);
-        warn(opened.warnings());
     }
 
     /** Shows this command's help on standard error, for a command that was given nothing to do. */

@@ -1,26 +1,17 @@
 package org.jiaolu.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
+import org.jiaolu.app.Export;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.assess.Judge;
-import org.jiaolu.chains.Circulations;
-import org.jiaolu.model.Circuit;
-import org.jiaolu.read.gtfs.GtfsReader;
-import org.jiaolu.read.qetrc.QetrcReader;
 import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
-import org.jiaolu.write.file.WholeFiles;
-import org.jiaolu.write.gtfs.GtfsWriter;
-import org.jiaolu.write.qetrc.QetrcWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,9 +26,6 @@ import picocli.CommandLine.Parameters;
             "将交路表导出为 GTFS 车底交路、qETRC 交路或交路文本。"
         })
 final class ExportCommand implements Callable<Integer> {
-    private static final String FEED = ".zip";
-    private static final String GRAPH = ".pyetgr";
-    private static final String CHAINS = ".txt";
 
     @Mixin
     ConsoleOutput terminal;
@@ -82,9 +70,9 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path target = new OutputFiles(terminal, source == null ? List.of(rosterFile) : List.of(rosterFile, source))
-                .main(output, FEED, GRAPH, CHAINS);
+                .main(output, Export.FEED, Export.GRAPH, Export.CHAINS);
         String name = target.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(FEED) && (date != null || routes != null)) {
+        if (!name.endsWith(Export.FEED) && (date != null || routes != null)) {
             throw new BadInputException(
                     Place.of(date != null ? "--date" : "--routes"),
                     "",
@@ -93,23 +81,11 @@ final class ExportCommand implements Callable<Integer> {
         }
         StoredRoster roster = RosterReader.read(rosterFile);
         terminal.warn(roster.warnings());
-        List<Text> notes;
-        if (name.endsWith(FEED)) {
-            Path feed = source(GtfsReader::recognises, Text.of("GTFS feed", "GTFS 数据"));
-            notes = GtfsWriter.write(
-                    roster.scenario(),
-                    roster.plan(),
-                    new GtfsWriter.Source(feed, date, routes == null ? List.of() : routes),
-                    target);
-        } else if (name.endsWith(GRAPH)) {
-            Path graph = source(QetrcReader::recognises, Text.of("train graph", "运行图文件"));
-            notes = QetrcWriter.write(roster.scenario(), roster.plan(), graph, target, terminal.language());
-        } else {
-            notes = writeChains(roster, target);
-        }
-        notes.forEach(terminal::say);
+        Export.Result result = new Export(source, date, routes == null ? List.of() : routes)
+                .write(roster.scenario(), roster.plan(), target, terminal.language());
+        result.notes().forEach(terminal::say);
         terminal.wrote(target);
-        Assessment judged = Judge.assess(roster.scenario(), roster.plan());
+        Assessment judged = result.assessment();
         if (!judged.compliant()) {
             terminal.note(Text.of(
                     "This roster is not compliant. It breaks {0} rules:",
@@ -117,33 +93,5 @@ final class ExportCommand implements Callable<Integer> {
             judged.violations().forEach(violation -> terminal.note(violation.message()));
         }
         return ExitStatus.of(judged.compliant());
-    }
-
-    /** A file that is missing is left for its reader to report. */
-    private Path source(Predicate<Path> ofItsKind, Text kind) {
-        if (source == null || (Files.exists(source) && !ofItsKind.test(source))) {
-            throw new BadInputException(
-                    Place.of(source == null ? "" : source.toString()),
-                    "",
-                    Text.of(
-                            "The roster is written into a copy of the {0} that it was planned from.",
-                            "交路要写入编制时所用{0}的副本。", kind),
-                    Text.of("Name that {0} after the roster.", "请在交路表之后给出该{0}。", kind));
-        }
-        return source;
-    }
-
-    private List<Text> writeChains(StoredRoster roster, Path target) {
-        if (source != null) {
-            throw new BadInputException(
-                    Place.of(source.toString()),
-                    "",
-                    Text.of("Chain text is written from the roster alone.", "交路文本只需交路表即可导出。"),
-                    Text.of("Leave this file out, or give -o its ending.", "请去掉此文件，或让 -o 使用与它相同的扩展名。"));
-        }
-        WholeFiles.writeText(target, Circulations.write(roster.scenario(), roster.plan()));
-        return List.of(Text.of(
-                "{0} closed chains. Types, inspections and waits of whole days are not part of a chain.",
-                "共 {0} 条闭合交路。交路文本不含车型、检修位置和整日停留。", Circuit.of(roster.plan()).size()));
     }
 }

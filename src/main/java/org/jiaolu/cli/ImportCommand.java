@@ -2,13 +2,11 @@ package org.jiaolu.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jiaolu.app.Inputs;
+import org.jiaolu.app.Opened;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.read.input.Reading;
-import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.text.Text;
-import org.jiaolu.write.input.ScenarioSheets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,21 +43,12 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         OutputFiles outputs = new OutputFiles(terminal, inputs.paths);
         Path file = output == null ? outputs.workbook(null, "imported") : outputs.main(output, ".xlsx", ".csv");
-        Reading reading = ScenarioReader.read(inputs.paths, input.options(rules.overrides()));
+        Opened reading = Inputs.read(inputs.paths, input.options(rules.overrides()));
         Scenario scenario = reading.scenario();
         reading.account().forEach(terminal::say);
         // This is the command for looking into a file, so no warning is held back.
         reading.warnings().forEach(warning -> terminal.warn(List.of(warning)));
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            ScenarioSheets.writeTimetableCsv(scenario.trains(), file);
-            if (!scenario.equals(Scenario.builder(scenario.trains()).build())) {
-                terminal.note(Text.of(
-                        "A CSV file holds the timetable only. Write an .xlsx file to keep the rules and other tables.",
-                        "CSV 文件只含时刻表；如需保留规则和其他各表，请写成 .xlsx 文件。"));
-            }
-        } else {
-            ScenarioSheets.writeWorkbook(scenario, file, terminal.language());
-        }
+        Inputs.save(scenario, file, terminal.language(), terminal);
         terminal.say(Text.of(
                 "{0} trains between {1} stations.",
                 "共 {0} 个车次，{1} 个始发终到站。",

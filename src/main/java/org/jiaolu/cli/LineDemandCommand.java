@@ -1,21 +1,17 @@
 package org.jiaolu.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jiaolu.app.LinePlanning;
 import org.jiaolu.diagram.Svg;
 import org.jiaolu.diagram.line.DemandCharts;
-import org.jiaolu.line.demand.LineInput;
 import org.jiaolu.line.demand.Option;
 import org.jiaolu.line.demand.ServicePlan;
-import org.jiaolu.line.demand.ServicePlanner;
-import org.jiaolu.read.line.LineReader;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
 import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.json.LineJson;
 import org.jiaolu.write.line.DemandWorkbook;
@@ -45,11 +41,9 @@ final class LineDemandCommand implements Callable<Integer> {
         Path workbook = outputs.workbook(options.output, "service");
         Optional<Path> jsonFile = json.claim(outputs);
         Optional<Path> svgFile = outputs.extra("--diagram", options.diagram, ".svg");
-        LineInput input = LineReader.readDemand(options.inputs, options.lineRules(), options.rosterRules());
-        terminal.warn(input.warnings());
-
-        ServicePlan plan = ServicePlanner.plan(input.demand());
-        DemandWorkbook.write(input, plan, workbook, terminal.language());
+        LinePlanning.Service service = options.planning(terminal).service();
+        ServicePlan plan = service.plan();
+        DemandWorkbook.write(service.input(), plan, workbook, terminal.language());
         jsonFile.ifPresent(file -> WholeFiles.writeText(file, new LineJson(terminal.language()).of(plan)));
         svgFile.ifPresent(file -> WholeFiles.writeText(file, Svg.of(DemandCharts.pages(plan, terminal.language()))));
 
@@ -63,20 +57,8 @@ final class LineDemandCommand implements Callable<Integer> {
     private void summarise(ServicePlan plan) {
         terminal.say(LineSummary.title(plan.line(), Text.of("Service plan", "全日行车计划")));
         terminal.table(SummaryRow.cells(LineSummary.figures(plan)));
-        List<List<Text>> hours = new ArrayList<>();
-        hours.add(List.of(
-                Text.of("Period", "时间段"),
-                Text.of("Load", "客流量"),
-                Text.of("Trains", "列车数"),
-                Text.of("Headway (s)", "间隔（秒）")));
-        plan.hours()
-                .forEach(hour -> hours.add(List.of(
-                        shown(hour.period()),
-                        shown(Math.round(hour.load())),
-                        shown(hour.trains()),
-                        shown(hour.headwaySeconds()))));
         terminal.blankLine();
-        terminal.table(hours);
+        terminal.table(LineSummary.hours(plan));
         compare(Text.of("Consists, whole day", "编组方案（全日）"), plan.consists());
         compare(Text.of("Routes, peak hour", "交路方案（高峰小时）"), plan.routes());
         compare(Text.of("Stopping patterns, peak hour", "停站方案（高峰小时）"), plan.patterns());
@@ -90,7 +72,7 @@ final class LineDemandCommand implements Callable<Integer> {
                         test.stations().size())));
         terminal.blankLine();
         if (plan.obstacles().isEmpty()) {
-            terminal.say(DemandWorkbook.nextStep(plan));
+            terminal.say(LineSummary.nextStep(plan));
         } else {
             terminal.say(Text.of("This service cannot be run.", "此开行计划无法实现。"));
             plan.obstacles().forEach(obstacle -> terminal.say(obstacle.message()));
@@ -101,30 +83,7 @@ final class LineDemandCommand implements Callable<Integer> {
         if (options.isEmpty()) {
             return;
         }
-        List<List<Text>> rows = new ArrayList<>();
-        rows.add(List.of(
-                Text.of("Peak pairs", "高峰对数"),
-                Text.of("Wait + ride (min)", "候车 + 乘车（分）"),
-                Text.of("Units", "车底"),
-                Text.of("Train hours", "列车小时"),
-                heading));
-        for (Option option : options) {
-            rows.add(List.of(
-                    shown(option.peakPairs()),
-                    Text.of(
-                            "{0} + {1}",
-                            "{0} + {1}", option.waitSeconds() / Times.MINUTE, option.rideSeconds() / Times.MINUTE),
-                    shown(option.units()),
-                    shown(option.trainHours()),
-                    option.obstacles().isEmpty()
-                            ? option.name()
-                            : Text.of("{0} (does not fit the line)", "{0}（能力不足）", option.name())));
-        }
         terminal.blankLine();
-        terminal.table(rows);
-    }
-
-    private static Text shown(Object figure) {
-        return Text.of("{0}", "{0}", figure);
+        terminal.table(LineSummary.options(heading, options));
     }
 }

@@ -3,6 +3,8 @@ package org.jiaolu.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jiaolu.app.LinePlanning;
+import org.jiaolu.app.Notices;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -44,7 +46,11 @@ final class LineOptions {
             })
     List<String> settings = new ArrayList<>();
 
-    LineRules lineRules() {
+    LinePlanning planning(Notices notices) {
+        return new LinePlanning(inputs, lineRules(), rosterRules(), notices);
+    }
+
+    private LineRules lineRules() {
         return LineRules.parse(
                 settings.stream()
                         .filter(setting -> !Rule.TABLE.isNamedIn(setting))
@@ -52,7 +58,7 @@ final class LineOptions {
                 "--set");
     }
 
-    Rules rosterRules() {
+    private Rules rosterRules() {
         return Rules.parse(settings.stream().filter(Rule.TABLE::isNamedIn).toList(), "--set");
     }
 }

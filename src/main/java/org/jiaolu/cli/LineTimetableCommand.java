@@ -2,21 +2,14 @@ package org.jiaolu.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jiaolu.app.LinePlanning;
 import org.jiaolu.diagram.Svg;
 import org.jiaolu.diagram.line.TimeDistanceDiagram;
-import org.jiaolu.line.Line;
-import org.jiaolu.line.LineCapacity;
-import org.jiaolu.line.Obstacle;
 import org.jiaolu.line.demand.LineInput;
 import org.jiaolu.line.judge.LineAssessment;
-import org.jiaolu.line.timetable.IntegratedMethod;
-import org.jiaolu.line.timetable.LayeredMethod;
 import org.jiaolu.line.timetable.LineSolution;
-import org.jiaolu.read.line.LineReader;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
@@ -38,11 +31,6 @@ import picocli.CommandLine.Option;
 final class LineTimetableCommand implements Callable<Integer> {
     private static final int CONFLICTS_SHOWN = 20;
 
-    enum Method {
-        INTEGRATED,
-        LAYERED
-    }
-
     @Mixin
     LineOptions options = new LineOptions();
 
@@ -53,7 +41,7 @@ final class LineTimetableCommand implements Callable<Integer> {
                 "The integer model (default), or even layout, compact connection and conflict resolution.",
                 "一体化整数规划模型（默认），或递阶法：均衡布点、紧凑接续、冲突疏解。"
             })
-    Method method = Method.INTEGRATED;
+    LinePlanning.Method method = LinePlanning.Method.INTEGRATED;
 
     @Option(
             names = "--time-limit",
@@ -82,21 +70,18 @@ final class LineTimetableCommand implements Callable<Integer> {
         Optional<Path> jsonFile = json.claim(outputs);
         Optional<Path> svgFile = outputs.extra("--diagram", options.diagram, ".svg");
         WholeFiles.checkWritable(workbook);
-        LineInput input = LineReader.readService(options.inputs, options.lineRules(), options.rosterRules());
-        terminal.warn(input.warnings());
-        Line line = input.line();
+        LinePlanning.Outcome outcome = options.planning(terminal).timetable(method, seed, limit);
+        LineInput input = outcome.input();
+        LineSolution solution = outcome.solution();
         LineJson asJson = new LineJson(terminal.language());
 
-        List<Obstacle> obstacles = LineCapacity.obstacles(line);
-        if (!obstacles.isEmpty()) {
+        if (solution == null) {
             terminal.say(Text.of("This service cannot be run, so no timetable was written.", "此开行计划无法实现，未写出运行图。"));
-            obstacles.forEach(obstacle -> terminal.say(obstacle.message()));
-            jsonFile.ifPresent(file -> WholeFiles.writeText(file, asJson.refusal(obstacles)));
+            outcome.obstacles().forEach(obstacle -> terminal.say(obstacle.message()));
+            jsonFile.ifPresent(file -> WholeFiles.writeText(file, asJson.refusal(outcome.obstacles())));
             return ExitStatus.BREAKS_RULES;
         }
-        terminal.note(Text.of("Making the timetable…", "正在编制运行图……"));
-        LineSolution solution =
-                method == Method.LAYERED ? LayeredMethod.solve(line) : IntegratedMethod.solve(line, seed, limit);
+
         TimetableWorkbook.write(input, solution, workbook, terminal.language());
         jsonFile.ifPresent(file -> WholeFiles.writeText(file, asJson.of(solution, input.matches())));
         svgFile.ifPresent(file ->
@@ -119,21 +104,8 @@ final class LineTimetableCommand implements Callable<Integer> {
         }
         if (solution instanceof LineSolution.Integrated integrated
                 && integrated.tradeOff().size() > 1) {
-            List<List<Text>> rows = new ArrayList<>();
-            rows.add(List.of(
-                    Text.of("Depot exits", "出库次数"),
-                    Text.verbatim(LineSummary.measure(verdict.line())),
-                    Text.of("Units", "车底"),
-                    Text.of("Trade-off", "权衡方案")));
-            for (LineSolution.Choice choice : integrated.tradeOff()) {
-                rows.add(List.of(
-                        Text.verbatim(Integer.toString(choice.depotExits())),
-                        Text.verbatim(LineSummary.twoDecimals(choice.unevenness())),
-                        Text.verbatim(Integer.toString(choice.units())),
-                        LineSummary.howToGet(choice)));
-            }
             terminal.blankLine();
-            terminal.table(rows);
+            terminal.table(LineSummary.tradeOff(integrated));
         }
         terminal.blankLine();
         LineSummary.notes(solution).forEach(terminal::say);

@@ -5,10 +5,9 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jiaolu.advice.Depth;
-import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
-import org.jiaolu.app.PresentChains;
+import org.jiaolu.app.RosterFiles;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.solve.Search;
@@ -126,18 +125,8 @@ final class PlanCommand implements Callable<Integer> {
                         .toList());
         RosterOutputs outputs = new RosterOutputs(terminal, files, files.workbook(output, "roster"), json, diagram);
 
-        Opened opened =
-                keep == null ? Inputs.read(inputs.paths, options) : Inputs.readAfter(keep, inputs.paths, options);
-        terminal.tell(opened);
-        RosterReport report;
-        if (circulations == null) {
-            report = opened.annotate(plan(opened, search));
-        } else {
-            Opened present = PresentChains.read(opened, circulations, options);
-            report = present.annotate(
-                    plan(opened, search).toBuilder().present(present.judged()).build());
-        }
-
+        RosterReport report = new RosterFiles(inputs.paths, circulations, options, terminal)
+                .plan(keep, opened -> plan(opened, search));
         new RosterPrinter(terminal, outputs.keepsDetails()).print(report);
         outputs.write(report);
         if (!report.assessment().compliant()) {

@@ -7,13 +7,10 @@ import java.util.concurrent.Callable;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
-import org.jiaolu.assess.Assessment;
 import org.jiaolu.edit.Change;
-import org.jiaolu.edit.Swap;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
-import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -77,8 +74,8 @@ final class SwapCommand implements Callable<Integer> {
 
         Opened opened = Inputs.roster(roster, options);
         terminal.tell(opened);
-        Assessment before = opened.judged();
-        Change change = Change.of(before, Swap.of(before.scenario(), before.plan(), trains.get(0), trains.get(1)));
+
+        Change change = Planning.swap(opened.judged(), trains.get(0), trains.get(1));
         RosterReport report = opened.annotate(Planning.changed(change));
 
         boolean compliant = change.after().compliant();
@@ -104,27 +101,10 @@ final class SwapCommand implements Callable<Integer> {
         terminal.say(Text.of("After:", "交换后："));
         summary.rotations(change.after().scenario(), change.rotationsAfter());
         terminal.blankLine();
-        terminal.table(figures(change));
+        terminal.table(RosterSummary.beforeAndAfter(change));
         summary.limitsAndNotes(after);
         terminal.blankLine();
         terminal.say(after.verdict());
         summary.brokenRules(change.after().violations());
-    }
-
-    private static List<List<Text>> figures(Change change) {
-        List<SummaryRow> before =
-                RosterSummary.of(RosterReport.of(change.before())).figures();
-        List<List<Text>> rows = new ArrayList<>();
-        rows.add(List.of(Text.EMPTY, Text.of("Before", "交换前"), Text.of("After", "交换后")));
-        for (SummaryRow now : RosterSummary.of(RosterReport.of(change.after())).figures()) {
-            before.stream()
-                    .filter(was -> was.key().equals(now.key()))
-                    .forEach(was -> rows.add(List.of(now.label(), was.value(), now.value())));
-        }
-        rows.add(List.of(
-                Text.of("Broken rules", "违反规则"),
-                Text.of("{0}", "{0}", change.before().violations().size()),
-                Text.of("{0}", "{0}", change.after().violations().size())));
-        return rows;
     }
 }

@@ -9,6 +9,7 @@ import org.jiaolu.line.LineRule;
 import org.jiaolu.line.RatioMatching.Match;
 import org.jiaolu.line.Terminal;
 import org.jiaolu.line.Track;
+import org.jiaolu.line.demand.Option;
 import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.LineSolution;
@@ -275,5 +276,78 @@ public final class LineSummary {
         return Text.of(
                 "{0} = Σ ⌈cycle ÷ headway⌉ {1} + spares {2}",
                 "{0} 组 = Σ ⌈周转时间 ÷ 间隔⌉ {1} + 备用 {2}", line.unitsEstimate() + spares, line.unitsEstimate(), spares);
+    }
+
+    /** The timetables between which a planner may choose, under a row of headers. */
+    public static List<List<Text>> tradeOff(LineSolution.Integrated integrated) {
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Text.of("Depot exits", "出库次数"),
+                Text.verbatim(measure(integrated.verdict().line())),
+                Text.of("Units", "车底"),
+                Text.of("Trade-off", "权衡方案")));
+        for (LineSolution.Choice choice : integrated.tradeOff()) {
+            rows.add(List.of(
+                    Text.verbatim(Integer.toString(choice.depotExits())),
+                    Text.verbatim(twoDecimals(choice.unevenness())),
+                    Text.verbatim(Integer.toString(choice.units())),
+                    howToGet(choice)));
+        }
+        return rows;
+    }
+
+    /** The trains of each period, under a row of headers. */
+    public static List<List<Text>> hours(ServicePlan plan) {
+        List<List<Text>> hours = new ArrayList<>();
+        hours.add(List.of(
+                Text.of("Period", "时间段"),
+                Text.of("Load", "客流量"),
+                Text.of("Trains", "列车数"),
+                Text.of("Headway (s)", "间隔（秒）")));
+        plan.hours()
+                .forEach(hour -> hours.add(List.of(
+                        shown(hour.period()),
+                        shown(Math.round(hour.load())),
+                        shown(hour.trains()),
+                        shown(hour.headwaySeconds()))));
+        return hours;
+    }
+
+    /** Ways to serve the line, under a row of headers that ends in the heading. */
+    public static List<List<Text>> options(Text heading, List<Option> options) {
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Text.of("Peak pairs", "高峰对数"),
+                Text.of("Wait + ride (min)", "候车 + 乘车（分）"),
+                Text.of("Units", "车底"),
+                Text.of("Train hours", "列车小时"),
+                heading));
+        for (Option option : options) {
+            rows.add(List.of(
+                    shown(option.peakPairs()),
+                    Text.of(
+                            "{0} + {1}",
+                            "{0} + {1}", option.waitSeconds() / Times.MINUTE, option.rideSeconds() / Times.MINUTE),
+                    shown(option.units()),
+                    shown(option.trainHours()),
+                    option.obstacles().isEmpty()
+                            ? option.name()
+                            : Text.of("{0} (does not fit the line)", "{0}（能力不足）", option.name())));
+        }
+        return rows;
+    }
+
+    private static Text shown(Object figure) {
+        return Text.of("{0}", "{0}", figure);
+    }
+
+    public static Text nextStep(ServicePlan plan) {
+        return plan.line().network().timed()
+                ? Text.of(
+                        "The workbook is input for \"jiaolu line timetable\"; its service sheet may be edited first.",
+                        "此工作簿可直接作为“jiaolu line timetable”的输入，也可先修改其中的“开行计划”表。")
+                : Text.of(
+                        "Running times are not given. Fill them in on the sections sheet, for the comparisons and for a timetable.",
+                        "未给出区间运行时间。在“区间”表中填写后，才能进行方案比选和编制运行图。");
     }
 }

@@ -3,6 +3,7 @@ package org.jiaolu.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.edit.Change;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.text.Text;
 
@@ -52,5 +53,22 @@ public record RosterSummary(
         }
         notes.addAll(report.notes());
         return notes.stream().distinct().toList();
+    }
+
+    /** The figures that a swap changes or keeps, under a row of headers. */
+    public static List<List<Text>> beforeAndAfter(Change change) {
+        List<SummaryRow> before = of(RosterReport.of(change.before())).figures();
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(Text.EMPTY, Text.of("Before", "交换前"), Text.of("After", "交换后")));
+        for (SummaryRow now : of(RosterReport.of(change.after())).figures()) {
+            before.stream()
+                    .filter(was -> was.key().equals(now.key()))
+                    .forEach(was -> rows.add(List.of(now.label(), was.value(), now.value())));
+        }
+        rows.add(List.of(
+                Text.of("Broken rules", "违反规则"),
+                Text.of("{0}", "{0}", change.before().violations().size()),
+                Text.of("{0}", "{0}", change.after().violations().size())));
+        return rows;
     }
 }

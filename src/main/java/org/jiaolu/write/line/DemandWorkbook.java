@@ -53,16 +53,6 @@ public final class DemandWorkbook {
         });
     }
 
-    public static Text nextStep(ServicePlan plan) {
-        return plan.line().network().timed()
-                ? Text.of(
-                        "The workbook is input for \"jiaolu line timetable\"; its service sheet may be edited first.",
-                        "此工作簿可直接作为“jiaolu line timetable”的输入，也可先修改其中的“开行计划”表。")
-                : Text.of(
-                        "Running times are not given. Fill them in on the sections sheet, for the comparisons and for a timetable.",
-                        "未给出区间运行时间。在“区间”表中填写后，才能进行方案比选和编制运行图。");
-    }
-
     private void summary() {
         SheetWriter sheet = book.sheet(Text.of("Summary", "汇总"));
         sheet.title(LineSummary.title(plan.line(), Text.of("Service plan", "全日行车计划")));
@@ -77,7 +67,7 @@ public final class DemandWorkbook {
         sheet.blank();
         LineSummary.figures(plan).forEach(row -> sheet.row(row.label(), row.value()));
         sheet.blank();
-        sheet.note(nextStep(plan));
+        sheet.note(LineSummary.nextStep(plan));
     }
 
     private void boardings() {

@@ -17,7 +17,7 @@ import org.jiaolu.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SearchWatchTest {
+class SearchProgressTest {
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
