@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.calendar.plan.CalendarPlanner;
 import org.jiaolu.line.demand.ServicePlanner;
@@ -73,19 +75,19 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(String.join(" ", LAYERS.subList(i + 1, LAYERS.size()))))
-                    .allowEmptyShould(true)
                     .check(SOURCE);
         }
     }
 
     @Test
     void noClassNameOccursTwiceOutsideThePublicApi() {
-        Stream<String> names = SOURCE.stream()
+        Map<String, Long> uses = SOURCE.stream()
                 .filter(type -> type.isTopLevelClass() && !layerOf(type).equals("api"))
                 .map(JavaClass::getSimpleName)
-                .filter(name -> !name.equals("package-info"));
+                .filter(name -> !name.equals("package-info"))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
 
-        assertThat(names).doesNotHaveDuplicates();
+        assertThat(uses.keySet().stream().filter(name -> uses.get(name) > 1)).isEmpty();
     }
 
     @ParameterizedTest(name = "{0} shares no code with {1}")

@@ -59,7 +59,7 @@ final class DemandRows {
                 .toList();
     }
 
-    List<Flow> flows(KnownNames known) {
+    List<Flow> flows(LineNames known) {
         stations.forEach((name, cell) -> {
             if (!known.known().contains(name)) {
                 findings.fault(cell.fault(known.unknown(), known.hint(name)));

@@ -154,12 +154,12 @@ public final class LineReader {
         TrackRows.checkJoined(network, inputs, findings);
         findings.throwIfFaulty();
 
-        KnownNames stations = KnownNames.stations(network.stations());
+        LineNames stations = LineNames.stations(network.stations());
         List<Row> routeRows = rows(LineTables.ROUTES);
         List<Row> serviceRows = forDemand ? List.of() : rows(LineTables.SERVICE);
         List<Route> routes =
                 routeRows.isEmpty() ? wholeLine(network, serviceRows) : RouteRows.routes(routeRows, network);
-        KnownNames routeNames = KnownNames.routes(
+        LineNames routeNames = LineNames.routes(
                 routeRows.isEmpty()
                         ? routes.stream().map(Route::name).toList()
                         : routeRows.stream()
@@ -239,7 +239,7 @@ public final class LineReader {
             boolean offTheLine = !network.has(name)
                     && reading.orElseThrow().scenario().depots().stream().anyMatch(depot -> depot.serves(name));
             if (offTheLine) {
-                KnownNames stations = KnownNames.stations(network.stations());
+                LineNames stations = LineNames.stations(network.stations());
                 findings.fault(new Fault(doubt.place(), doubt.found(), stations.unknown(), stations.hint(name)));
             } else {
                 findings.warn(doubt);

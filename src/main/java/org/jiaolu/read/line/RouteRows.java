@@ -33,7 +33,7 @@ final class RouteRows {
     private RouteRows() {}
 
     static List<Route> routes(List<Row> rows, SectionGraph network) {
-        KnownNames stations = KnownNames.stations(network.stations());
+        LineNames stations = LineNames.stations(network.stations());
         List<Route> routes = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Row row : rows) {
@@ -42,7 +42,7 @@ final class RouteRows {
             through.add(stations.one(row, TO));
             List<String> passes = stations.several(row, PASSES);
             if (row.isSound() && !seen.add(row.name(ROUTE))) {
-                KnownNames.repeated(row, ROUTE);
+                LineNames.repeated(row, ROUTE);
             }
             if (row.isSound()) {
                 List<String> way = network.wayThrough(through);
@@ -78,8 +78,7 @@ final class RouteRows {
         }
     }
 
-    static List<TimedTransfer> transfers(
-            List<Row> rows, KnownNames stations, KnownNames routeNames, List<Route> routes) {
+    static List<TimedTransfer> transfers(List<Row> rows, LineNames stations, LineNames routeNames, List<Route> routes) {
         List<TimedTransfer> transfers = new ArrayList<>();
         for (Row row : rows) {
             Integer least = row.integer(LEAST_WAIT, 0, LONGEST_WAIT_SECONDS);
@@ -101,7 +100,7 @@ final class RouteRows {
     }
 
     private static Direction direction(Row row, Column column) {
-        return KnownNames.word(row, column, List.of(Direction.values()), Direction::label)
+        return LineNames.word(row, column, List.of(Direction.values()), Direction::label)
                 .orElse(Direction.DOWN);
     }
 

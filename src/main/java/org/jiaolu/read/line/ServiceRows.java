@@ -42,7 +42,7 @@ final class ServiceRows {
     private final List<Period> periods = new ArrayList<>();
     private final List<Match> matches = new ArrayList<>();
 
-    ServiceRows(List<Row> rows, KnownNames routeNames, List<Route> routes, LineRules rules) {
+    ServiceRows(List<Row> rows, LineNames routeNames, List<Route> routes, LineRules rules) {
         Map<Span, List<Row>> bySpan = new TreeMap<>(Span.IN_ORDER);
         for (Row row : rows) {
             routeNames.one(row, ROUTE);
@@ -91,7 +91,7 @@ final class ServiceRows {
                         Text.of("A row gives either pairs or headway_minutes.", "每行应填写“开行对数”或“行车间隔分钟”之一。"),
                         Text.of("Fill in just one of them.", "请只填写其中一项。"));
             } else if (row.isSound() && !seen.add(row.name(ROUTE))) {
-                KnownNames.repeated(row, ROUTE);
+                LineNames.repeated(row, ROUTE);
             } else if (minutes != null) {
                 wanted.put(row.name(ROUTE), Times.minutes(span.end - span.start) / minutes);
             } else if (pairs != null && pairs > 0) {
@@ -120,7 +120,7 @@ final class ServiceRows {
             Double loadFactor = row.number(LOAD_FACTOR, 0.05, 3);
             span(row, HOUR_END).ifPresent(span -> {
                 if (bySpan.putIfAbsent(span, List.of(row)) != null) {
-                    KnownNames.repeated(row, START);
+                    LineNames.repeated(row, START);
                 } else if (share != null) {
                     hours.add(new Hour(span.start, span.end, share, loadFactor));
                 }

@@ -70,7 +70,7 @@ final class TrackRows {
                         Text.of("A section joins two different stations.", "区间的两端不能是同一车站。"),
                         Text.of("Correct one of them.", "请改正其中之一。"));
             } else if (!seen.add(track) || !seen.add(track.reversed())) {
-                KnownNames.repeated(row, TO);
+                LineNames.repeated(row, TO);
             } else if (down == null && (timed || up != null)) {
                 row.fault(
                         DOWN,
@@ -107,14 +107,14 @@ final class TrackRows {
                         Text.of("Add the missing section, or mend the spelling.", "请补上缺少的区间，或改正站名。"))));
     }
 
-    static Map<String, Integer> dwells(List<Row> rows, KnownNames stations) {
+    static Map<String, Integer> dwells(List<Row> rows, LineNames stations) {
         Map<String, Integer> dwells = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (Row row : rows) {
             String station = stations.one(row, STATION);
             Integer seconds = row.integer(DWELL, 0, LONGEST_STAY_SECONDS / 2);
             if (row.isSound() && !seen.add(station)) {
-                KnownNames.repeated(row, STATION);
+                LineNames.repeated(row, STATION);
             } else if (seconds != null) {
                 dwells.put(station, seconds);
             }
@@ -124,20 +124,20 @@ final class TrackRows {
 
     static List<String> majorStations(List<Row> rows) {
         return rows.stream()
-                .filter(row -> KnownNames.word(row, MAJOR, List.of(LineTables.YES, NO), Function.identity())
+                .filter(row -> LineNames.word(row, MAJOR, List.of(LineTables.YES, NO), Function.identity())
                         .equals(Optional.of(LineTables.YES)))
                 .map(row -> row.name(STATION))
                 .toList();
     }
 
-    static List<Turnback> turnbacks(List<Row> rows, KnownNames stations, KnownNames routeNames, List<Route> routes) {
+    static List<Turnback> turnbacks(List<Row> rows, LineNames stations, LineNames routeNames, List<Route> routes) {
         List<Turnback> turnbacks = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
         for (Row row : rows) {
             Turnback turnback = new Turnback(
                     stations.one(row, STATION),
                     routeNames.several(row, OWN_ROUTES),
-                    KnownNames.word(row, LAYOUT, List.of(Layout.values()), Layout::label)
+                    LineNames.word(row, LAYOUT, List.of(Layout.values()), Layout::label)
                             .orElse(Layout.BEFORE),
                     row.integer(TRACKS, 1, 100),
                     row.integer(TURN, 1, LONGEST_STAY_SECONDS),
@@ -148,7 +148,7 @@ final class TrackRows {
             }
             for (String route : turnback.routes().isEmpty() ? List.of("") : turnback.routes()) {
                 if (!seen.add(List.of(turnback.station(), route))) {
-                    KnownNames.repeated(row, STATION);
+                    LineNames.repeated(row, STATION);
                 }
             }
             for (Route route : routes) {

@@ -10,16 +10,16 @@ import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 
 /** The stations or routes that other tables may refer to. */
-record KnownNames(List<String> known, Text unknown, Text remedy) {
-    static KnownNames stations(List<String> names) {
-        return new KnownNames(
+record LineNames(List<String> known, Text unknown, Text remedy) {
+    static LineNames stations(List<String> names) {
+        return new LineNames(
                 names,
                 Text.of("No section has this station.", "“区间”表中没有此车站。"),
                 Text.of("Spell it as the sections table does.", "请与“区间”表中的写法保持一致。"));
     }
 
-    static KnownNames routes(List<String> names) {
-        return new KnownNames(
+    static LineNames routes(List<String> names) {
+        return new LineNames(
                 names,
                 Text.of("There is no such route.", "没有此交路。"),
                 Text.of("Add it to the routes table.", "请将其加入“运行交路”表。"));
