@@ -20,8 +20,8 @@ import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /**
- * Turns that miss the minimum by a few minutes and would save a unit. Each {@link StayCycle} is tried as it stands, then
- * with its inspections placed afresh, and last by the optimiser; only what the judge then passes is told.
+ * Turns that miss the minimum by a few minutes and would save a unit. Each {@link StayCycle} is tried as it stands,
+ * then with its inspections placed afresh, and last by the optimiser; only what the judge then passes is told.
  */
 final class NearMisses {
     private static final int TURNS_NAMED = 10;

@@ -50,10 +50,7 @@ class CalendarPropertiesTest {
 
         assertThat(report.calendar().firstDays(day).units())
                 .isEqualTo(old.firstDays(day).units());
-        // A unit whose coupled partner fails between two segments is split from it, time or no time.
-        assertThat(report.verdict().breaches())
-                .filteredOn(breach -> !breach.message().en().endsWith("to couple or split."))
-                .allMatch(breach -> breach.kind() == Breach.Kind.LEFT_OVER);
+        assertThat(report.verdict().breaches()).allMatch(breach -> breach.kind() == Breach.Kind.LEFT_OVER);
         assertThat(report.shortages().isEmpty())
                 .isEqualTo(report.verdict().breaches().stream()
                         .noneMatch(breach -> breach.kind() == Breach.Kind.LEFT_OVER));

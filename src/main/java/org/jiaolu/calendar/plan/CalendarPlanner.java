@@ -21,9 +21,9 @@ import org.jiaolu.text.Text;
  *
  * <p>Every segment on every date lies on one unit's path, at first as the roster chains them. For a given path the
  * level-2 nights are a shortest path ({@link Level2Chooser}); the paths themselves change only by two units exchanging
- * all that follows a stay in one station area ({@link PathAssignment}). Broken rules are mended first ({@link FeasibilitySearch}), a spare is
- * called up only for what remains ({@link SpareAllocation}), and then the lesser aims are served ({@link ImprovementSearch}), in the
- * order of {@link Costs}.
+ * all that follows a stay in one station area ({@link PathAssignment}). Broken rules are mended first
+ * ({@link FeasibilitySearch}), a spare is brought in only for what remains ({@link SpareAllocation}), and then the
+ * lesser aims are served ({@link ImprovementSearch}), in the order of {@link Costs}.
  *
  * <p>It works on forty days at a time and settles the first ten, so the time grows in step with the days. It is a local
  * search: the same input gives the same calendar, but not one proved best. {@link SpareBound} limits what could be
@@ -54,10 +54,10 @@ public final class CalendarPlanner {
         this.request = request;
         this.oldCalendar = oldCalendar;
         network = new RosterNetwork(scenario, plan, request.days(), emphasis);
-        layovers = new Layovers(network);
         starts = new StartStates(network, request.from());
         positioning = new SparePositioning(network);
         fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
+        layovers = new Layovers(network, oldCalendar, fleet);
         Forecaster forecaster = new Forecaster(network, layovers, oldCalendar);
         assignment = new PathAssignment(network, layovers, forecaster, request.cancelled());
         committer = new ForecastCommitter(network, forecaster);

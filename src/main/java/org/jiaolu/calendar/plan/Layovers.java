@@ -20,11 +20,13 @@ final class Layovers {
     private final RosterNetwork network;
     private final Nights nights;
     private final DutyChanges changes;
+    private final FirstTurns firstTurns;
 
-    Layovers(RosterNetwork network) {
+    Layovers(RosterNetwork network, OldCalendar oldCalendar, Fleet fleet) {
         this.network = network;
         nights = new Nights(network.scenario.window());
         changes = new DutyChanges(network);
+        firstTurns = new FirstTurns(network, changes, oldCalendar, fleet);
     }
 
     /** For a unit that is not away in between. */
@@ -65,10 +67,7 @@ final class Layovers {
     /** @param linked false across an absence, which ends what the links table asks of a unit */
     private Layover between(PathNode from, @Nullable PathNode to, boolean inspect, boolean linked) {
         Task done = from.task;
-        boolean asRoster = done != null
-                && to != null
-                && to.task().index() == done.next()
-                && to.day - from.day == done.daysToNext();
+        boolean asRoster = from.leadsInRosterTo(to);
         DepotBookings depot = from.depot != null ? from.depot : depotBetween(from, to);
         if (!asRoster && to != null && !reaches(from, depot, to)) {
             return Layover.impossible(to);
@@ -90,6 +89,7 @@ final class Layovers {
                 broken += changes.hasFreeTrack(from) ? 0 : 1;
             }
         }
+        broken += firstTurns.tooShort(from, to) ? 1 : 0;
         if (level1 && !inspect && done == null && to != null && to.day == from.day) {
             cost += Costs.BEFORE_FIRST_DUTY;
         }

@@ -18,8 +18,11 @@ final class OldCalendar {
 
     static final OldCalendar NONE = new OldCalendar();
 
+    private record DatedDuty(Duty duty, int day) {}
+
     private final Map<String, List<List<Entry>>> daysByUnit = new HashMap<>();
     private final @Nullable String[][] workers;
+    private final Map<String, DatedDuty> lastKept = new HashMap<>();
 
     private OldCalendar() {
         workers = new String[0][];
@@ -32,6 +35,15 @@ final class OldCalendar {
         for (UnitSchedule unit : old.units()) {
             List<List<Entry>> own = unit.days().subList(firstDay, firstDay + kept);
             daysByUnit.put(unit.name(), own);
+            for (int day = 0; day < firstDay; day++) {
+                for (Entry entry : unit.days().get(day)) {
+                    if (entry instanceof Duty duty) {
+                        lastKept.put(unit.name(), new DatedDuty(duty, day - firstDay));
+                    } else {
+                        lastKept.remove(unit.name());
+                    }
+                }
+            }
             for (int day = 0; day < kept; day++) {
                 for (Entry entry : own.get(day)) {
                     if (entry instanceof Duty duty) {
@@ -53,6 +65,12 @@ final class OldCalendar {
     @Nullable
     String worker(Task task, int day) {
         return covers(day) ? workers[day][task.index()] : null;
+    }
+
+    /** The unit's last task before the dates that are planned again, if it has done nothing since. */
+    Optional<PathNode> lastKept(String unit, RosterNetwork network) {
+        return Optional.ofNullable(lastKept.get(unit))
+                .map(last -> new PathNode(network.tasks.get(last.duty().index()), last.day()));
     }
 
     boolean works(String unit) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point in a unit's path at which it comes to stand: a task on a date, or the place where it starts. RosterPaths are
+ * A point in a unit's path at which it comes to stand: a task on a date, or the place where it starts. Paths are
  * chains of these, so two units exchange all that follows by exchanging one stay each. Times count from 00:00 of the
  * first date.
  */
@@ -78,6 +78,11 @@ final class PathNode {
 
     UnitPath owner() {
         return Objects.requireNonNull(owner);
+    }
+
+    /** Whether the roster has a unit go from this task to that one. */
+    boolean leadsInRosterTo(@Nullable PathNode to) {
+        return task != null && to != null && to.task().index() == task.next() && to.day - day == task.daysToNext();
     }
 
     int departure() {

@@ -24,7 +24,7 @@ import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The roster as the planner sees it: tasks, the depots' depots, and the station areas where tasks meet. */
+/** The roster as the planner sees it: tasks, the depots' bookings, and the station areas where tasks meet. */
 final class RosterNetwork {
 
     /** How far the planner looks past the dates that it settles, and past the last date. */

@@ -17,7 +17,7 @@ final class SpareAllocation {
     private static final int UNPLACED_UNITS_TRIED = 3;
     private static final int CANDIDATES_TRIED = 3;
 
-    /** A spare is called up only if it mends something within the calendar's dates. */
+    /** A spare is brought in only if it mends something within the calendar's dates. */
     private static final double LEAST_GAIN = Costs.LEFT_OVER / 2;
 
     /** Makes a depot the better place for a spare, wherever it does as much good as a station. */

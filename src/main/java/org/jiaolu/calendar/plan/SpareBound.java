@@ -23,11 +23,11 @@ import org.jiaolu.model.Scenario;
 /**
  * A lower bound on the spares of any calendar of a roster, whatever the units' starting states.
  *
- * <p>Units move only by working segments, so a type falls into groups that never meet. Without a spare, the number of
- * a group's units in each station area at each moment is the roster's, whichever units they are. A unit can have level 2 only
- * while that number stays above zero for long enough in a station area with a depot. A group that has no such time, and that
- * runs more km or days than fresh units would last, needs a spare. Units that the roster never moves from a station area could
- * serve as spares, and are taken off.
+ * <p>Units move only by working segments, so a type falls into groups that never meet. Without a spare, the number of a
+ * group's units in each station area at each moment is the roster's, whichever units they are. A unit can have level 2
+ * only while that number stays above zero for long enough in a station area with a depot. A group that has no such
+ * time, and that runs more km or days than fresh units would last, needs a spare. Units that the roster never moves
+ * from a station area could serve as spares, and are taken off.
  *
  * <p>Besides, a group's km take so many level-2 intervals. Each unit brings at most one, and each of the others takes a
  * place in a night of a depot that the group reaches. What a maximum flow cannot place there needs a spare each.

@@ -20,12 +20,17 @@ final class StationStays {
     private record Passage(
             @Nullable Object before, @Nullable Object after, int arrival, int departure) {}
 
+    /** A coupled train on one date. */
+    private record CoupledRun(@Nullable Object train, int arrival) {}
+
+    /** @param coupledRuns the trains before and after it; none unless both are coupled */
     private record QuickTurn(
-            String unit, int day, Duty duty, Passage passage, int neededSeconds, boolean bothCoupled) {}
+            String unit, int day, Duty duty, Passage passage, int neededSeconds, List<CoupledRun> coupledRuns) {}
 
     private final Scenario scenario;
     private final Map<String, Map<Integer, Integer>> standing = new LinkedHashMap<>();
     private final List<QuickTurn> quickTurns = new ArrayList<>();
+    private final Map<CoupledRun, Integer> unitsOn = new HashMap<>();
 
     StationStays(Scenario scenario) {
         this.scenario = scenario;
@@ -42,6 +47,15 @@ final class StationStays {
         }
     }
 
+    /** A unit works a duty. */
+    void work(Duty duty, int day) {
+        for (Leg leg : duty.segment().legs()) {
+            if (leg.units() > 1) {
+                unitsOn.merge(new CoupledRun(leg.train(), day * Times.DAY + leg.arrival()), 1, Integer::sum);
+            }
+        }
+    }
+
     /** A unit goes from one duty straight to the next, having had at least the turnaround. */
     void turn(String unit, Duty before, int arrival, Duty after, int day) {
         Leg in = before.segment().last();
@@ -50,7 +64,12 @@ final class StationStays {
         int needed = scenario.turnTimes().seconds(in, out, after.rotation().type(), true);
         if (in.units() + out.units() > 2 && departure - arrival < needed) {
             Passage passage = new Passage(in.train(), out.train(), arrival, departure);
-            quickTurns.add(new QuickTurn(unit, day, after, passage, needed, in.units() + out.units() == 4));
+            List<CoupledRun> both = in.units() > 1 && out.units() > 1
+                    ? List.of(
+                            new CoupledRun(in.train(), arrival),
+                            new CoupledRun(out.train(), day * Times.DAY + out.arrival()))
+                    : List.of();
+            quickTurns.add(new QuickTurn(unit, day, after, passage, needed, both));
         }
     }
 
@@ -60,8 +79,8 @@ final class StationStays {
         int departure = day * Times.DAY + out.departure();
         int needed = scenario.turnTimes().afterEmptyRun(out, after.rotation().type());
         if (out.units() > 1 && departure - arrival < needed) {
-            quickTurns.add(
-                    new QuickTurn(unit, day, after, new Passage(null, out.train(), arrival, departure), needed, false));
+            quickTurns.add(new QuickTurn(
+                    unit, day, after, new Passage(null, out.train(), arrival, departure), needed, List.of()));
         }
     }
 
@@ -80,7 +99,11 @@ final class StationStays {
         Map<Passage, Integer> together = new HashMap<>();
         quickTurns.forEach(turn -> together.merge(turn.passage(), 1, Integer::sum));
         for (QuickTurn turn : quickTurns) {
-            if (!turn.bothCoupled() || together.getOrDefault(turn.passage(), 0) != 2) {
+            // No time is needed where all units of the one train are all units of the other. Where that is a single
+            // unit, its partner's segments are reported as left over.
+            int units = together.getOrDefault(turn.passage(), 0);
+            if (turn.coupledRuns().isEmpty()
+                    || turn.coupledRuns().stream().anyMatch(run -> unitsOn.getOrDefault(run, 0) != units)) {
                 Text message = Text.of(
                         "has {0} min before {1} and needs {2} to couple or split.",
                         "担当 {1} 前只有 {0} 分钟，重联或解编需要 {2} 分钟。",

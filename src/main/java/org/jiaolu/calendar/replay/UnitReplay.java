@@ -158,6 +158,7 @@ final class UnitReplay {
         if (isReady(duty.name(), duty.name(), duty.segment().first().train(), duty.from(), day, departure)) {
             checkTurn(duty, day);
         }
+        stays.work(duty, day);
         stopStanding(departure);
         if (lastDuty != null && !followsInRoster(lastDuty, duty, day - lastDutyDay)) {
             changesOfDuty++;

@@ -72,7 +72,7 @@ final class EvenStarts {
         return mended(winner.best, exitWorth, timeUp);
     }
 
-    /** ConflictResolution trains back as the layered method does, while rules are broken, and gives the best draft on the way. */
+    /** Pushes trains back as the layered method does, while rules are broken, and gives the best draft on the way. */
     static DraftTimetable mended(DraftTimetable start, double exitWorth, BooleanSupplier timeUp) {
         DraftTimetable best = start;
         Tally bestTally = Tally.of(start);

@@ -277,6 +277,36 @@ class CalendarPlannerTest {
                 .isEqualTo(report.calendar());
     }
 
+    /** A pair reaches B at 23:50 and goes on at 00:10, but coupling and splitting take 30 minutes. */
+    private static CalendarReport replanWithoutU1(String spares) {
+        Scenario scenario = Scenarios.of("""
+                G1  A 20:00  B 23:50  units=2
+                G2  B 00:10  A 04:00  units=2
+                rule coupling_minutes=30
+                """);
+        FleetCalendar old = Rows.calendar(
+                Rows.withAbsence(scenario, "U1", 1, 9),
+                Plans.of(scenario, "R1 G1 / G2 days=1\nR2 G1 / G2 days=1"),
+                "U1 place=B : R1-2 R1-1 | R1-2 R1-1\nU2 place=B : R2-2 R2-1 | R2-2 R2-1\n" + spares);
+        return Calendars.replan(old, List.of(), new CalendarRequest(FROM.plusDays(1), 1));
+    }
+
+    @Test
+    void whenOneOfAPairFailsWithNoTimeToSplitThemTwoSparesGoOn() {
+        CalendarReport report = replanWithoutU1("U3 place=B : - | -\nU4 place=B : - | -");
+
+        assertThat(report.verdict().breaches()).isEmpty();
+        assertThat(rows(report).subList(0, 2)).containsExactly("R1-2 R1-1 | -", "R2-2 R2-1 | -");
+    }
+
+    @Test
+    void oneSpareCannotBeCoupledInTimeSoASegmentIsLeftOver() {
+        CalendarReport report = replanWithoutU1("U3 place=B : - | -");
+
+        assertThat(report.verdict().breaches()).extracting(Breach::kind).containsOnly(Breach.Kind.LEFT_OVER);
+        assertThat(report.shortages()).isNotEmpty();
+    }
+
     @Test
     void theBoundCountsTheRoomForLevel2() {
         String input = DAY_TRIP + """

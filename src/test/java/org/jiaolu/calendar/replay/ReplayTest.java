@@ -206,6 +206,15 @@ class ReplayTest {
                 .isEmpty();
         assertThat(messages(Replay.of(Rows.calendar(scenario, plan, apart))))
                 .containsExactly("2009-04-02: U1 has 20 min before R1-2 and needs 30 to couple or split.");
+
+        String partnerNeverComes = "U1 : R1-2 R1-1 | R1-2 R1-1";
+        String partnerStaysBehind = partnerNeverComes + "\nU2 : R2-2 R2-1 | -";
+
+        assertThat(Replay.of(Rows.calendar(scenario, plan, partnerNeverComes)).breaches())
+                .extracting(Breach::kind)
+                .containsOnly(Breach.Kind.LEFT_OVER);
+        assertThat(messages(Replay.of(Rows.calendar(scenario, plan, partnerStaysBehind))))
+                .contains("2009-04-02: U1 has 20 min before R1-2 and needs 30 to couple or split.");
     }
 
     @Test
