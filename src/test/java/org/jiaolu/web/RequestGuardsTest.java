@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Requests are written by hand to the test's own editor, since an HTTP client would put their headers right. */
-class GuardsTest {
+class RequestGuardsTest {
     private static Editor editor;
 
     @BeforeAll
