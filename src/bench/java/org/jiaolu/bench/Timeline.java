@@ -38,6 +38,6 @@ final class Timeline {
     }
 
     private static Score withoutBalance(Score score) {
-        return new Score(score.violations(), score.cost(), score.inspections(), 0, 0);
+        return new Score(score.violations(), score.cost(), 0, 0, 0, score.inspections(), 0, 0);
     }
 }

@@ -122,7 +122,7 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
             case EMPTY_RUN -> scenario.rules().emptyRuns() ? null : InputChange.rule(Rule.EMPTY_RUNS, "yes");
             case REQUIRED_LINK -> InputChange.drop(link(violation, Link.Kind.REQUIRED));
             case FORBIDDEN_LINK -> InputChange.drop(link(violation, Link.Kind.FORBIDDEN));
-            case COVERAGE, TRAIN_TYPE, STATION, NEXT_TYPE, NEXT_DEPOT -> null;
+            case COVERAGE, THROUGH_LINK, NEXT_WEEKDAY, SEATS, CARS, TRAIN_TYPE, STATION, NEXT_TYPE, NEXT_DEPOT -> null;
         };
     }
 

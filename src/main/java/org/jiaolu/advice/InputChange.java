@@ -50,14 +50,14 @@ record InputChange(Text setting, String value, UnaryOperator<Scenario> edit) {
         return new InputChange(
                 Text.of("{0} of {1}", "{1} 的{0}", rule.label(), type),
                 value,
-                ofType(type, row -> new UnitType(type, row.fleet(), row.rules().with(rule, value))));
+                ofType(type, row -> row.withRules(row.rules().with(rule, value))));
     }
 
     static InputChange fleet(String type, int units) {
         return new InputChange(
                 Text.of("fleet of {0}", "{0} 的配属组数", type),
                 Integer.toString(units),
-                ofType(type, row -> new UnitType(type, units, row.rules())));
+                ofType(type, row -> row.withFleet(units)));
     }
 
     static InputChange turnaround(String station, int seconds) {

@@ -17,6 +17,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -110,9 +111,8 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
         Map<String, UnitType> types = new LinkedHashMap<>();
         scenario.typeNames().forEach(name -> types.put(name, new UnitType(name, null, Rules.DEFAULTS)));
         scenario.types()
-                .forEach(row -> types.put(
-                        row.name(),
-                        new UnitType(row.name(), left(row.fleet(), rest.unitsByType(), row.name()), row.rules())));
+                .forEach(
+                        row -> types.put(row.name(), row.withFleet(left(row.fleet(), rest.unitsByType(), row.name()))));
         return Scenario.builder(
                         scenario.trains().stream().filter(trains::contains).toList())
                 .types(List.copyOf(types.values()))
@@ -160,6 +160,6 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
     Plan joinedWith(Plan replanned) {
         List<Circuit> circuits = new ArrayList<>(Circuit.of(outside));
         circuits.addAll(Circuit.of(replanned));
-        return Circuit.plan(circuits);
+        return Circuit.plan(PlanPeriod.DAY, circuits);
     }
 }

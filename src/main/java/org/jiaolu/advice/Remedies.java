@@ -10,7 +10,6 @@ import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
-import org.jiaolu.model.UnitType;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Text;
 
@@ -102,7 +101,7 @@ final class Remedies {
     private static Scenario withoutFleets(Scenario scenario) {
         return scenario.toBuilder()
                 .types(scenario.types().stream()
-                        .map(type -> new UnitType(type.name(), null, type.rules()))
+                        .map(type -> type.withFleet(null))
                         .toList())
                 .build();
     }

@@ -13,6 +13,7 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Circuit.Step;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class Rewiring {
     }
 
     Plan plan() {
-        return Circuit.plan(rounds().stream().map(this::circuit).toList());
+        return Circuit.plan(PlanPeriod.DAY, rounds().stream().map(this::circuit).toList());
     }
 
     /** The plan with the inspections of every changed circuit placed afresh. */
@@ -72,7 +73,7 @@ final class Rewiring {
             }
         }
         circuits.addAll(Circuit.of(Circulations.plan(scenario, chains)));
-        return Circuit.plan(circuits);
+        return Circuit.plan(PlanPeriod.DAY, circuits);
     }
 
     private List<List<Integer>> rounds() {

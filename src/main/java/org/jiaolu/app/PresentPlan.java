@@ -12,6 +12,7 @@ import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
@@ -61,7 +62,7 @@ public final class PresentPlan {
                 .map(circuit -> unfolded(circuit, stretches))
                 .toList();
         if (!scenario.plansMaintenance()) {
-            return Circuit.plan(circuits);
+            return Circuit.plan(PlanPeriod.DAY, circuits);
         }
         return Circulations.plan(
                 scenario,

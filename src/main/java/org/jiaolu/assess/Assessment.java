@@ -1,5 +1,6 @@
 package org.jiaolu.assess;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jiaolu.model.Plan;
@@ -11,8 +12,8 @@ import org.jiaolu.text.Text;
  *
  * @param rotations in the plan's order
  * @param connections one after each leg, in the plan's order
- * @param unitsByType the key is empty where the input has no types
- * @param overnightByStation units standing at 03:00, apart from those between two rotations
+ * @param daysByType the days of each type's rotations; the key is empty where the input has no types
+ * @param overnightByNight units standing at 03:00, apart from those between two rotations
  * @param caveats what was not checked, and why; every output says these
  */
 public record Assessment(
@@ -21,14 +22,31 @@ public record Assessment(
         Figures figures,
         List<RotationFigures> rotations,
         List<Connection> connections,
-        Map<String, Integer> unitsByType,
-        Map<String, Integer> inspectionsByDepot,
-        Map<String, Integer> overnightByStation,
+        Map<String, Integer> daysByType,
+        Map<PlaceNight, Integer> inspectionsByNight,
+        Map<PlaceNight, Integer> overnightByNight,
         List<Violation> violations,
         List<Text> caveats) {
 
     public boolean compliant() {
         return violations.isEmpty();
+    }
+
+    /** The key is empty where the input has no types. */
+    public Map<String, Integer> unitsByType() {
+        Map<String, Integer> units = new LinkedHashMap<>(daysByType);
+        units.replaceAll((type, days) -> scenario.period().units(days));
+        return units;
+    }
+
+    /** On each depot's fullest night. */
+    public Map<String, Integer> inspectionsByDepot() {
+        return PlaceNight.fullest(inspectionsByNight);
+    }
+
+    /** On each station's fullest night. */
+    public Map<String, Integer> overnightByStation() {
+        return PlaceNight.fullest(overnightByNight);
     }
 
     public Score score() {

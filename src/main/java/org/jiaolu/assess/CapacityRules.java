@@ -3,9 +3,9 @@ package org.jiaolu.assess;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.text.Text;
@@ -23,26 +23,42 @@ final class CapacityRules {
 
     static void check(
             Scenario scenario,
-            Map<String, Integer> units,
-            Map<String, Integer> inspections,
-            Map<String, Integer> overnight,
+            Map<String, Integer> unitDays,
+            Map<PlaceNight, Integer> inspections,
+            Map<PlaceNight, Integer> overnight,
             List<Violation> found) {
-        check(Kind.FLEET, units, scenario::fleet, FLEET, found);
-        check(Kind.DEPOT_CAPACITY, inspections, name -> scenario.depot(name).map(Depot::level1PerNight), DEPOT, found);
-        check(Kind.OVERNIGHT, overnight, name -> scenario.station(name).map(Station::overnightUnits), STATION, found);
+        PlanPeriod period = scenario.period();
+        unitDays.forEach((type, days) ->
+                check(Kind.FLEET, type, Text.verbatim(type), period.units(days), scenario.fleet(type), FLEET, found));
+        inspections.forEach((at, count) -> check(
+                Kind.DEPOT_CAPACITY,
+                at.place(),
+                period.onDay(at.place(), at.night()),
+                count,
+                scenario.depot(at.place()).map(Depot::level1PerNight),
+                DEPOT,
+                found));
+        overnight.forEach((at, count) -> check(
+                Kind.OVERNIGHT,
+                at.place(),
+                period.onDay(at.place(), at.night()),
+                count,
+                scenario.station(at.place()).map(Station::overnightUnits),
+                STATION,
+                found));
     }
 
     private static void check(
             Kind kind,
-            Map<String, Integer> used,
-            Function<String, Optional<Integer>> room,
+            String subject,
+            Text name,
+            int count,
+            Optional<Integer> room,
             Text pattern,
             List<Violation> found) {
-        used.forEach((name, count) -> room.apply(name)
-                .filter(most -> count > most)
-                .ifPresent(most -> {
-                    Text message = Text.of(pattern.en(), pattern.zh(), name, count, most);
-                    found.add(new Violation(kind, null, List.of(), name, count, most, message));
-                }));
+        room.filter(most -> count > most).ifPresent(most -> {
+            Text message = Text.of(pattern.en(), pattern.zh(), name, count, most);
+            found.add(new Violation(kind, null, List.of(), subject, count, most, message));
+        });
     }
 }

@@ -1,7 +1,10 @@
 package org.jiaolu.assess;
 
+import java.util.stream.IntStream;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Times;
 
 /**
@@ -29,6 +32,18 @@ public record Connection(Rotation rotation, Leg before, Leg after, boolean endsR
 
     public int nights() {
         return Math.max(0, nightsBetween(before.end(), after.start()));
+    }
+
+    /** The nights of the period, counted from 0, on which the unit stands here at 03:00. */
+    public IntStream periodNights(PlanPeriod period) {
+        int first = Times.daysUp(before.end() - NIGHT_COUNT);
+        return IntStream.range(first, first + nights()).map(night -> rotation.periodDay(period, night));
+    }
+
+    /** What it lacks of {@code preferred_turnaround}. A through link or a stay in a depot lacks nothing. */
+    public int tightSeconds(Scenario scenario, int preferredSeconds) {
+        boolean exempt = inspection || scenario.turnTimes().goesThrough(before.train(), after.train());
+        return exempt ? 0 : Math.max(0, preferredSeconds - seconds());
     }
 
     public boolean withinSegment() {

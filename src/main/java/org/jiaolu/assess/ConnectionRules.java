@@ -1,52 +1,34 @@
 package org.jiaolu.assess;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Leg;
-import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
-import org.jiaolu.model.TurnTimes;
+import org.jiaolu.model.Turn;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
-import org.jspecify.annotations.Nullable;
 
-/** A connection is at one station and lasts the turnaround, and the coupling time where a pair is joined or split. */
+/** A connection is at one station and lasts the turnaround, and the coupling time where the formation changes. */
 final class ConnectionRules {
-    private record Passage(@Nullable Train before, @Nullable Train after, int seconds) {
-        static Passage of(Connection connection) {
-            return new Passage(connection.before().train(), connection.after().train(), connection.seconds());
-        }
-    }
-
     private ConnectionRules() {}
 
-    static void check(Scenario scenario, List<Connection> connections, List<Violation> found) {
-        Map<Passage, Integer> together = new HashMap<>();
-        for (Connection connection : connections) {
-            if (!connection.inspection()
-                    && connection.before().units() + connection.after().units() == 4) {
-                together.merge(Passage.of(connection), 1, Integer::sum);
-            }
-        }
-        TurnTimes times = scenario.turnTimes();
+    static void check(List<Connection> connections, Workings workings, List<Violation> found) {
         for (Connection connection : connections) {
             if (connection.inspection()) {
                 continue;
             }
-            boolean coupled =
-                    connection.before().units() > 1 || connection.after().units() > 1;
-            boolean regrouped = coupled && together.getOrDefault(Passage.of(connection), 0) != 2;
-            String type = connection.rotation().type();
-            int turnaround = times.seconds(connection.before(), connection.after(), type, false);
-            int needed = times.seconds(connection.before(), connection.after(), type, regrouped);
+            Turn turn = workings.turn(connection);
             if (!connection.station().equals(connection.after().from())) {
                 found.add(twoStations(connection));
-            } else if (needed > turnaround && connection.seconds() < needed) {
-                found.add(tooShort(Kind.COUPLING, connection, needed, Text.of(" to couple or split", "（重联或解编）")));
-            } else if (connection.seconds() < turnaround) {
-                found.add(tooShort(Kind.TURNAROUND, connection, turnaround, Text.EMPTY));
+            } else if (connection.seconds() < turn.seconds()) {
+                found.add(
+                        turn.source() == Turn.Source.COUPLING
+                                ? tooShort(
+                                        Kind.COUPLING,
+                                        connection,
+                                        turn.seconds(),
+                                        Text.of(" to couple or split", "（重联或解编）"))
+                                : tooShort(Kind.TURNAROUND, connection, turn.seconds(), Text.EMPTY));
             }
         }
     }

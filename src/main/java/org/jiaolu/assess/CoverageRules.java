@@ -2,63 +2,77 @@ package org.jiaolu.assess;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Weekdays;
 
-/** Each train is worked by exactly its units, of one type that it allows, and a unit keeps its type. */
+/** Each train is worked on just its days, by types that it allows and that couple, and a unit keeps its type. */
 final class CoverageRules {
     private CoverageRules() {}
 
-    static void check(Scenario scenario, Plan plan, List<Rotation> judged, boolean whole, List<Violation> found) {
-        List<Train> trains = scenario.trains();
-        int[] workers = new int[trains.size()];
-        Rotation[] firstWorker = new Rotation[trains.size()];
+    static void check(
+            Scenario scenario,
+            Plan plan,
+            List<Rotation> judged,
+            Workings workings,
+            boolean whole,
+            List<Violation> found) {
         for (Rotation rotation : judged) {
             checkType(scenario, rotation, plan.next(rotation), found);
+            checkWeekday(scenario.period(), rotation, plan.next(rotation), found);
             for (Leg leg : rotation.legs()) {
-                Train train = leg.train();
-                if (train == null) {
-                    continue;
+                TrainRun run = rotation.run(scenario.period(), leg);
+                if (run != null) {
+                    checkLeg(scenario, rotation, leg, run, workings, found);
                 }
-                int index = scenario.timetable().indexOf(train);
-                if (index < 0 || !leg.equals(Leg.of(leg.day(), train))) {
-                    Text message = Text.of(
-                            "{0}: {1} is not in the timetable.", "{0}：时刻表中没有 {1}。", rotation.id(), train.number());
-                    found.add(new Violation(Kind.COVERAGE, rotation.id(), List.of(train), "", 1, 0, message));
-                    continue;
-                }
-                if (workers[index]++ == 0) {
-                    firstWorker[index] = rotation;
-                }
-                checkTrainType(train, rotation, firstWorker[index], found);
             }
         }
-        for (int i = 0; i < workers.length; i++) {
-            Train train = trains.get(i);
-            if ((whole || workers[i] > 0) && workers[i] != train.units()) {
-                Text message = wrongCount(scenario.timetable().label(train), workers[i], train.units());
-                String rotation = workers[i] == 0 ? null : firstWorker[i].id();
-                found.add(
-                        new Violation(Kind.COVERAGE, rotation, List.of(train), "", workers[i], train.units(), message));
+        for (TrainRun run : whole ? scenario.runs() : workings.runs()) {
+            if (isDue(scenario, run)) {
+                FormationRules.check(scenario, run, workings.rotations(run), found);
             }
         }
     }
 
-    private static Text wrongCount(String train, int workers, int needed) {
-        if (workers == 0) {
-            return Text.of("No unit works {0}.", "{0} 没有动车组担当。", train);
+    private static boolean isDue(Scenario scenario, TrainRun run) {
+        return scenario.timetable().indexOf(run.train()) >= 0
+                && scenario.service().runs(run.train(), run.day());
+    }
+
+    private static void checkLeg(
+            Scenario scenario, Rotation rotation, Leg leg, TrainRun run, Workings workings, List<Violation> found) {
+        Train train = run.train();
+        if (isDue(scenario, run) && leg.equals(Leg.of(leg.day(), train))) {
+            checkTrainType(scenario, train, rotation, workings.rotations(run), found);
+            return;
         }
-        return Text.of(
-                workers == 1 ? "{0} is worked by 1 unit and needs {2}." : "{0} is worked by {1} units and needs {2}.",
-                "{0} 由 {1} 组动车组担当，应为 {2} 组。",
-                train,
-                workers,
-                needed);
+        Text message = Text.of(
+                "{0}: {1} is not in the timetable.",
+                "{0}：时刻表中没有 {1}。", rotation.id(), scenario.period().onDay(train.number(), run.day()));
+        found.add(new Violation(Kind.COVERAGE, rotation.id(), List.of(train), "", 1, 0, message));
+    }
+
+    private static void checkWeekday(PlanPeriod period, Rotation rotation, Rotation next, List<Violation> found) {
+        int reached = rotation.periodDay(period, rotation.days() + 1);
+        if (reached != period.wrap(next.firstDay())) {
+            Text message = Text.of(
+                    "{0} leads to {1}, but {2}, which follows it, starts on {3}.",
+                    "{0} 结束后为{1}，但后续交路 {2} 从{3}开始。",
+                    rotation.id(),
+                    Weekdays.name(PlanPeriod.weekday(reached)),
+                    next.id(),
+                    Weekdays.name(PlanPeriod.weekday(next.firstDay())));
+            found.add(new Violation(
+                    Kind.NEXT_WEEKDAY, rotation.id(), Legs.trains(rotation.last(), next.first()), "", 0, 0, message));
+        }
     }
 
     private static void checkType(Scenario scenario, Rotation rotation, Rotation next, List<Violation> found) {
@@ -83,7 +97,11 @@ final class CoverageRules {
         }
     }
 
-    private static void checkTrainType(Train train, Rotation rotation, Rotation partner, List<Violation> found) {
+    private static void checkTrainType(
+            Scenario scenario, Train train, Rotation rotation, List<Rotation> formation, List<Violation> found) {
+        Optional<Rotation> partner = formation.subList(0, formation.indexOf(rotation)).stream()
+                .filter(other -> !scenario.formations().couple(rotation.type(), other.type()))
+                .findFirst();
         Text message;
         if (!train.allows(rotation.type())) {
             message = Text.of(
@@ -93,14 +111,14 @@ final class CoverageRules {
                     train.number(),
                     train.types(),
                     Legs.orNone(rotation.type()));
-        } else if (!Objects.equals(rotation.type(), partner.type())) {
+        } else if (partner.isPresent()) {
             message = Text.of(
                     "{0}: {1} couples type {2} with type {3}.",
                     "{0}：{1} 由 {2} 与 {3} 两种车型重联。",
                     rotation.id(),
                     train.number(),
                     Legs.orNone(rotation.type()),
-                    Legs.orNone(partner.type()));
+                    Legs.orNone(partner.get().type()));
         } else {
             return;
         }

@@ -64,19 +64,24 @@ final class DepotRules {
                     "{0}：{1} 不检修 {2} 车型。", id, depot.name(), Legs.orNone(rotation.type()));
             found.add(violation(Kind.DEPOT_TYPE, rotation, out, message));
         }
-        checkTime(scenario, rotation, depot, out, found);
+        checkTime(scenario, DepotStay.after(scenario, plan, rotation), depot, out, found);
     }
 
-    private static void checkTime(Scenario scenario, Rotation rotation, Depot depot, Leg out, List<Violation> found) {
+    private static void checkTime(Scenario scenario, DepotStay visit, Depot depot, Leg out, List<Violation> found) {
+        Rotation rotation = visit.rotation();
         Leg in = rotation.last();
-        int enters = in.end() + depot.access(in.to());
-        int leaves = out.start() - depot.access(out.from());
-        int work = scenario.limits(rotation.type()).level1WorkSeconds();
-        Window window = scenario.window();
-        if (window.fits(enters, leaves, work)) {
+        int work = visit.workSeconds();
+        Window window = visit.window();
+        if (visit.fits()) {
+            if (scenario.period().isWeek() && !visit.fitsOn(visit.night())) {
+                Text message = Text.of(
+                        "{0}: its inspection does not fit into the night of its day {1}.",
+                        "{0}：第 {1} 天夜间无法完成一级修。", rotation.id(), visit.night());
+                found.add(violation(Kind.INSPECTION_TIME, rotation, out, message));
+            }
             return;
         }
-        double stay = Times.minutes(leaves - enters);
+        double stay = Times.minutes(visit.leaves() - visit.enters());
         Text message = Text.of(
                 "{0}: between {1} and {2} the unit has {3} at {4}; its inspection needs {5} min{6}.",
                 "{0}：在 {1} 与 {2} 之间，动车组在 {4} {3}；一级修需要{6}连续 {5} 分钟。",

@@ -2,8 +2,12 @@ package org.jiaolu.assess;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
 
@@ -19,43 +23,57 @@ public final class Judge {
                 .toList();
         JudgedRotations whole = JudgedRotations.of(scenario, plan, rotations);
         List<Violation> violations = whole.violations(true);
-        CapacityRules.check(scenario, whole.units(), whole.inspections(), whole.overnight(), violations);
+        CapacityRules.check(scenario, whole.unitDays(), whole.inspections(), whole.overnight(), violations);
         LinkRules.check(scenario, plan, violations);
 
         return new Assessment(
                 scenario,
                 plan,
-                figures(scenario, rotations, whole.emptyRuns(), whole.connectionSeconds()),
+                figures(scenario, plan, rotations, whole.totals()),
                 rotations,
                 Collections.unmodifiableList(whole.connections()),
-                Collections.unmodifiableMap(whole.units()),
+                Collections.unmodifiableMap(whole.unitDays()),
                 Collections.unmodifiableMap(whole.inspections()),
                 Collections.unmodifiableMap(whole.overnight()),
                 Collections.unmodifiableList(violations),
                 caveats(scenario));
     }
 
-    static Figures figures(Scenario scenario, List<RotationFigures> rotations, int emptyRuns, long connectionSeconds) {
-        int units = 0;
+    static Figures figures(
+            Scenario scenario, Plan plan, List<RotationFigures> rotations, JudgedRotations.Totals totals) {
+        PlanPeriod period = scenario.period();
+        Map<String, Integer> unitDays = new LinkedHashMap<>();
         int segments = 0;
         double km = 0;
         double emptyKm = 0;
         for (RotationFigures rotation : rotations) {
-            units += rotation.rotation().days();
+            unitDays.merge(
+                    Objects.requireNonNullElse(rotation.rotation().type(), ""),
+                    rotation.rotation().days(),
+                    Integer::sum);
             segments += rotation.segments();
             km += rotation.km();
             emptyKm += rotation.emptyKm();
         }
+        int units = 0;
+        double worth = 0;
+        for (Map.Entry<String, Integer> type : unitDays.entrySet()) {
+            units += period.units(type.getValue());
+            worth += period.units(type.getValue()) * scenario.unitWorthKm(type.getKey());
+        }
         return new Figures(
+                period,
                 units,
                 rotations.size(),
                 segments,
                 km,
-                emptyRuns,
+                totals.emptyRuns(),
                 emptyKm,
-                units * scenario.rules().unitWorthKm() + emptyKm,
+                worth + period.perDay(emptyKm),
                 scenario.plansMaintenance() ? rotations.size() : 0,
-                connectionSeconds,
+                totals.connectionSeconds(),
+                totals.tightSeconds(),
+                period.isWeek() ? Succession.distinct(plan) : 0,
                 Balance.of(rotations, RotationFigures::dailyUtilisationMinutes),
                 Balance.of(rotations, RotationFigures::dailyKm));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 
@@ -16,29 +17,35 @@ record JudgedRotations(
         Plan plan,
         List<RotationFigures> rotations,
         List<Connection> connections,
-        Map<String, Integer> units,
-        Map<String, Integer> inspections,
-        Map<String, Integer> overnight) {
+        Map<String, Integer> unitDays,
+        Map<PlaceNight, Integer> inspections,
+        Map<PlaceNight, Integer> overnight) {
 
     static JudgedRotations of(Scenario scenario, Plan plan, List<RotationFigures> rotations) {
         List<Connection> connections = new ArrayList<>();
-        Map<String, Integer> units = new LinkedHashMap<>();
-        Map<String, Integer> inspections = new LinkedHashMap<>();
-        Map<String, Integer> overnight = new LinkedHashMap<>();
+        PlanPeriod period = scenario.period();
+        Map<String, Integer> unitDays = new LinkedHashMap<>();
+        Map<PlaceNight, Integer> inspections = new LinkedHashMap<>();
+        Map<PlaceNight, Integer> overnight = new LinkedHashMap<>();
         for (RotationFigures figures : rotations) {
             Rotation rotation = figures.rotation();
             addConnections(scenario, plan, rotation, connections);
-            units.merge(Objects.requireNonNullElse(rotation.type(), ""), rotation.days(), Integer::sum);
+            unitDays.merge(Objects.requireNonNullElse(rotation.type(), ""), rotation.days(), Integer::sum);
             if (scenario.plansMaintenance() && rotation.toDepot() != null) {
-                inspections.merge(rotation.toDepot(), 1, Integer::sum);
+                int night = rotation.periodDay(
+                        period, DepotStay.after(scenario, plan, rotation).night());
+                inspections.merge(new PlaceNight(rotation.toDepot(), night), 1, Integer::sum);
             }
         }
         for (Connection connection : connections) {
             if (!connection.inspection() && connection.nights() > 0) {
-                overnight.merge(connection.station(), connection.nights(), Integer::sum);
+                connection
+                        .periodNights(period)
+                        .forEach(
+                                night -> overnight.merge(new PlaceNight(connection.station(), night), 1, Integer::sum));
             }
         }
-        return new JudgedRotations(scenario, plan, rotations, connections, units, inspections, overnight);
+        return new JudgedRotations(scenario, plan, rotations, connections, unitDays, inspections, overnight);
     }
 
     private static void addConnections(Scenario scenario, Plan plan, Rotation rotation, List<Connection> connections) {
@@ -59,8 +66,9 @@ record JudgedRotations(
         List<Rotation> judged =
                 rotations.stream().map(RotationFigures::rotation).toList();
         List<Violation> found = new ArrayList<>();
-        CoverageRules.check(scenario, plan, judged, whole, found);
-        ConnectionRules.check(scenario, connections, found);
+        Workings workings = new Workings(scenario, connections);
+        CoverageRules.check(scenario, plan, judged, workings, whole, found);
+        ConnectionRules.check(connections, workings, found);
         EmptyRunRules.check(scenario, judged, found);
         if (scenario.plansMaintenance()) {
             rotations.forEach(rotation -> LimitRules.check(rotation, found));
@@ -69,13 +77,37 @@ record JudgedRotations(
         return found;
     }
 
-    int emptyRuns() {
+    /** What the figures take from the connections. */
+    record Totals(int emptyRuns, long connectionSeconds, long tightSeconds) {
+        static Totals of(Figures figures) {
+            return new Totals(figures.emptyRuns(), figures.connectionSeconds(), figures.tightSeconds());
+        }
+
+        Totals changed(Totals removed, Totals added) {
+            return new Totals(
+                    emptyRuns - removed.emptyRuns + added.emptyRuns,
+                    connectionSeconds - removed.connectionSeconds + added.connectionSeconds,
+                    tightSeconds - removed.tightSeconds + added.tightSeconds);
+        }
+    }
+
+    Totals totals() {
+        int preferred = scenario.rules().preferredTurnaroundSeconds();
+        long tight = preferred == 0
+                ? 0
+                : connections.stream()
+                        .mapToLong(connection -> connection.tightSeconds(scenario, preferred))
+                        .sum();
+        return new Totals(emptyRuns(), connectionSeconds(), tight);
+    }
+
+    private int emptyRuns() {
         return (int) connections.stream()
                 .filter(connection -> connection.before().isEmptyRun())
                 .count();
     }
 
-    long connectionSeconds() {
+    private long connectionSeconds() {
         return connections.stream()
                 .filter(Connection::withinSegment)
                 .mapToLong(Connection::seconds)

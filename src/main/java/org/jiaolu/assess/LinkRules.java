@@ -2,47 +2,88 @@ package org.jiaolu.assess;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Required links are made, and forbidden ones are not. */
+/** Required and through links are made on the days on which both trains run, and forbidden ones never. */
 final class LinkRules {
-    private LinkRules() {}
+    private final Scenario scenario;
+    private final Map<TrainRun, List<Succession>> after;
+
+    private LinkRules(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
+        Set<Train> linked = scenario.links().stream()
+                .flatMap(link -> Stream.of(link.train(), link.next()))
+                .collect(Collectors.toSet());
+        after = Succession.of(plan).stream()
+                .filter(succession -> linked.contains(succession.train()))
+                .collect(Collectors.groupingBy(succession -> succession.run(scenario.period())));
+    }
 
     static void check(Scenario scenario, Plan plan, List<Violation> found) {
         if (scenario.links().isEmpty()) {
             return;
         }
-        Set<Train> linked = scenario.links().stream().map(Link::train).collect(Collectors.toSet());
-        Map<Train, List<Succession>> after = Succession.of(plan).stream()
-                .filter(succession -> linked.contains(succession.train()))
-                .collect(Collectors.groupingBy(Succession::train));
+        LinkRules rules = new LinkRules(scenario, plan);
         for (Link link : scenario.links()) {
-            List<Succession> made = after.getOrDefault(link.train(), List.of());
-            List<Succession> matching =
-                    made.stream().filter(s -> s.next().equals(link.next())).toList();
-            List<Train> trains = List.of(link.train(), link.next());
-            String from = scenario.timetable().label(link.train());
-            String to = scenario.timetable().label(link.next());
-            String station = link.train().to();
-            if (link.kind() == Link.Kind.REQUIRED && matching.size() < link.units()) {
-                Text message = Text.of("{0} must be followed by {1}, and is not.", "{0} 必须接续 {1}，但未接续。", from, to);
-                String rotation = made.isEmpty() ? null : made.get(0).rotation();
-                found.add(new Violation(
-                        Kind.REQUIRED_LINK, rotation, trains, station, matching.size(), link.units(), message));
-            } else if (link.kind() == Link.Kind.FORBIDDEN && !matching.isEmpty()) {
-                String rotation = matching.get(0).rotation();
-                Text message = Text.of(
-                        "{0}: {1} is followed by {2}, which is forbidden.",
-                        "{0}：{1} 接续了禁止接续的 {2}。", rotation, from, to);
-                found.add(new Violation(Kind.FORBIDDEN_LINK, rotation, trains, station, matching.size(), 0, message));
-            }
+            scenario.period().eachDay().forEach(day -> rules.check(link, day).ifPresent(found::add));
         }
+    }
+
+    private Optional<Violation> check(Link link, int day) {
+        boolean through = link.kind() == Link.Kind.THROUGH;
+        List<Succession> made = after.getOrDefault(new TrainRun(link.train(), day), List.of());
+        List<Succession> matching = made.stream()
+                .filter(succession -> succession.next().equals(link.next()))
+                .filter(succession -> !through || succession.daysToNext() == link.daysToFirstDeparture())
+                .toList();
+        if (!link.binds()) {
+            return matching.stream()
+                    .findFirst()
+                    .map(first -> violation(Kind.FORBIDDEN_LINK, link, day, first.rotation(), matching.size(), 0));
+        }
+        int nextDay = through ? day + link.daysToFirstDeparture() : day;
+        int needed = Math.min(units(link.train(), day), units(link.next(), nextDay));
+        if (matching.size() >= needed || !scenario.service().holds(link, day)) {
+            return Optional.empty();
+        }
+        String rotation = made.isEmpty() ? null : made.get(0).rotation();
+        return Optional.of(violation(
+                through ? Kind.THROUGH_LINK : Kind.REQUIRED_LINK, link, day, rotation, matching.size(), needed));
+    }
+
+    private int units(Train train, int day) {
+        TrainRun run = new TrainRun(train, scenario.period().wrap(day));
+        return scenario.formations().isChosen(train)
+                ? after.getOrDefault(run, List.of()).size()
+                : train.units();
+    }
+
+    private Violation violation(Kind kind, Link link, int day, @Nullable String rotation, int made, int needed) {
+        Text from = scenario.period().onDay(scenario.timetable().label(link.train()), day);
+        String to = scenario.timetable().label(link.next());
+        Text message =
+                switch (link.kind()) {
+                    case REQUIRED ->
+                        Text.of("{0} must be followed by {1}, and is not.", "{0} 必须接续 {1}，但未接续。", from, to);
+                    case THROUGH ->
+                        Text.of("{0} must go straight on as {1}, and does not.", "{0} 必须贯通开行 {1}，但未贯通。", from, to);
+                    case FORBIDDEN ->
+                        Text.of(
+                                "{0}: {1} is followed by {2}, which is forbidden.",
+                                "{0}：{1} 接续了禁止接续的 {2}。", String.valueOf(rotation), from, to);
+                };
+        return new Violation(
+                kind, rotation, List.of(link.train(), link.next()), link.train().to(), made, needed, message);
     }
 }

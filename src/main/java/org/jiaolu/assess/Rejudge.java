@@ -7,20 +7,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jiaolu.assess.Violation.Kind;
-import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 
 /**
  * Judges plans that differ from one already judged in a few rotations, and work the same trains. The judge's own rules
  * run before and after on just those rotations, the ones that lead into them, and the ones that share a train with
  * them; whatever a rule finds only for want of the rest, it finds both times, and so that cancels. The cost is one pass
- * over the rotations, and one over the legs where the scenario has links. Any thread may use an instance.
+ * over the rotations, and one over the legs where the scenario has links or is a week. Any thread may use an instance.
  */
 public final class Rejudge {
 
@@ -42,7 +41,7 @@ public final class Rejudge {
     private final Scenario scenario;
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, String> previous = new HashMap<>();
-    private final Map<Train, List<String>> workers = new HashMap<>();
+    private final Map<TrainRun, List<String>> workers = new HashMap<>();
     private final List<Violation> brokenLinks;
 
     public Rejudge(Assessment base) {
@@ -52,12 +51,12 @@ public final class Rejudge {
             Rotation rotation = figures.rotation();
             positions.put(rotation.id(), positions.size());
             previous.put(rotation.next(), rotation.id());
-            for (Train train : Legs.trains(rotation.legs())) {
-                workers.computeIfAbsent(train, unused -> new ArrayList<>(1)).add(rotation.id());
-            }
+            runs(rotation)
+                    .forEach(run -> workers.computeIfAbsent(run, unused -> new ArrayList<>(1))
+                            .add(rotation.id()));
         }
         brokenLinks = base.violations().stream()
-                .filter(broken -> broken.kind() == Kind.REQUIRED_LINK || broken.kind() == Kind.FORBIDDEN_LINK)
+                .filter(broken -> broken.kind().isLink())
                 .toList();
     }
 
@@ -91,9 +90,9 @@ public final class Rejudge {
 
         Figures figures = Judge.figures(
                 scenario,
+                plan,
                 rotations,
-                base.figures().emptyRuns() - before.emptyRuns() + after.emptyRuns(),
-                base.figures().connectionSeconds() - before.connectionSeconds() + after.connectionSeconds());
+                JudgedRotations.Totals.of(base.figures()).changed(before.totals(), after.totals()));
         Score score = Score.of(scenario, figures, base.violations().size() - was.size() + now.size());
         return new Verdict(
                 figures, score, Violation.without(now, was), Violation.without(was, now), removed, List.copyOf(added));
@@ -108,13 +107,17 @@ public final class Rejudge {
         });
         Set<String> affected = new HashSet<>(direct);
         for (String id : direct) {
-            List<Leg> legs =
-                    positions.containsKey(id) ? base.plan().rotation(id).legs() : List.of();
-            for (Leg leg : legs) {
-                affected.addAll(workers.getOrDefault(leg.train(), List.of()));
+            if (positions.containsKey(id)) {
+                runs(base.plan().rotation(id)).forEach(run -> affected.addAll(workers.getOrDefault(run, List.of())));
             }
         }
         return affected;
+    }
+
+    private Stream<TrainRun> runs(Rotation rotation) {
+        return rotation.legs().stream()
+                .map(leg -> rotation.run(scenario.period(), leg))
+                .filter(Objects::nonNull);
     }
 
     private static List<RotationFigures> within(List<RotationFigures> rotations, Set<String> ids) {
@@ -125,17 +128,18 @@ public final class Rejudge {
 
     private void checkCapacity(
             JudgedRotations before, JudgedRotations after, List<Violation> was, List<Violation> now) {
-        Counts units = Counts.of(base.unitsByType(), before.units(), after.units());
-        Counts inspections = Counts.of(base.inspectionsByDepot(), before.inspections(), after.inspections());
-        Counts overnight = Counts.of(base.overnightByStation(), before.overnight(), after.overnight());
+        Counts<String> units = Counts.of(base.daysByType(), before.unitDays(), after.unitDays());
+        Counts<PlaceNight> inspections =
+                Counts.of(base.inspectionsByNight(), before.inspections(), after.inspections());
+        Counts<PlaceNight> overnight = Counts.of(base.overnightByNight(), before.overnight(), after.overnight());
         CapacityRules.check(scenario, units.was(), inspections.was(), overnight.was(), was);
         CapacityRules.check(scenario, units.now(), inspections.now(), overnight.now(), now);
     }
 
     /** The whole plan's counts, for just the names that the affected rotations count towards. */
-    private record Counts(Map<String, Integer> was, Map<String, Integer> now) {
-        static Counts of(Map<String, Integer> whole, Map<String, Integer> before, Map<String, Integer> after) {
-            Counts counts = new Counts(new LinkedHashMap<>(), new LinkedHashMap<>());
+    private record Counts<K>(Map<K, Integer> was, Map<K, Integer> now) {
+        static <K> Counts<K> of(Map<K, Integer> whole, Map<K, Integer> before, Map<K, Integer> after) {
+            Counts<K> counts = new Counts<>(new LinkedHashMap<>(), new LinkedHashMap<>());
             Stream.concat(before.keySet().stream(), after.keySet().stream()).forEach(name -> {
                 int was = whole.getOrDefault(name, 0);
                 counts.was.put(name, was);

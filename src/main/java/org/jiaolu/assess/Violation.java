@@ -69,12 +69,22 @@ public record Violation(
         FLEET("Fleet", "配属数量"),
         EMPTY_RUN("Empty run", "回送"),
         REQUIRED_LINK("Required link", "指定接续"),
-        FORBIDDEN_LINK("Forbidden link", "禁止接续");
+        FORBIDDEN_LINK("Forbidden link", "禁止接续"),
+        THROUGH_LINK("Through link", "贯通接续"),
+        NEXT_WEEKDAY("Weekday of the next rotation", "后续交路星期"),
+        /** In seats. */
+        SEATS("Seats", "座席数"),
+        /** In cars. */
+        CARS("Cars", "编组辆数");
 
         private final Text label;
 
         Kind(String en, String zh) {
             label = new Text(en, zh);
+        }
+
+        boolean isLink() {
+            return this == REQUIRED_LINK || this == FORBIDDEN_LINK || this == THROUGH_LINK;
         }
 
         public Text label() {

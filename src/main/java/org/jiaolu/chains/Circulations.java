@@ -13,6 +13,7 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.network.EmptyRunGraph;
 import org.jiaolu.network.Stays;
@@ -95,15 +96,17 @@ public final class Circulations {
                 chains.stream()
                         .map(legs -> bridged(scenario, routes, new Chain(legs)))
                         .toList());
-        Plan apart = Circuit.plan(groups.stream()
-                .flatMap(group -> group.circuits(group.options().get(0)).stream())
-                .toList());
+        Plan apart = Circuit.plan(
+                PlanPeriod.DAY,
+                groups.stream()
+                        .flatMap(group -> group.circuits(group.options().get(0)).stream())
+                        .toList());
         Assessment judged = Judge.assess(scenario, apart);
         if (!overflows(judged)) {
             return apart;
         }
         return JointPlacement.place(scenario, groups)
-                .map(Circuit::plan)
+                .map(circuits -> Circuit.plan(PlanPeriod.DAY, circuits))
                 .filter(together -> Judge.assess(scenario, together).score().betterThan(judged.score()))
                 .orElse(apart);
     }

@@ -42,7 +42,7 @@ public record SegmentExchange(LegRef first, LegRef second) implements Edit {
         int at = legs.indexOf(leaving.get(0));
         legs.removeAll(leaving);
         legs.addAll(at, coming.stream().map(leg -> leg.onDay(day)).toList());
-        return new Rotation(old.id(), old.next(), old.days(), old.type(), old.fromDepot(), old.toDepot(), legs);
+        return old.withLegs(legs);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.jiaolu.model;
 
+import org.jiaolu.text.Times;
+
 /**
  * A row of the {@code links} table. It speaks of the next train that a unit works, whatever empty runs, nights or
  * inspection lie between the two.
@@ -7,7 +9,19 @@ package org.jiaolu.model;
 public record Link(Train train, Train next, Kind kind) {
     public enum Kind {
         REQUIRED,
-        FORBIDDEN
+        FORBIDDEN,
+        /** The train goes on as the next one: its units take that one's first departure, and need no turnaround. */
+        THROUGH
+    }
+
+    /** Whether the two trains must follow each other. */
+    public boolean binds() {
+        return kind != Kind.FORBIDDEN;
+    }
+
+    /** The days from the first train's day to that of the next train's first departure after its arrival. */
+    public int daysToFirstDeparture() {
+        return Times.daysUp(train.arrival() - next.departure());
     }
 
     /** How many units a required link passes on: all that both trains have. */

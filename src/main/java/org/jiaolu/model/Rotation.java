@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param fromDepot null where maintenance is not planned
  * @param toDepot where it is inspected after its last leg
  * @param legs in working order; never empty
+ * @param firstDay the day of the {@linkplain PlanPeriod period} on which its day 1 falls
+ * @param inspectionNight its day on whose night it is inspected; null for that of its last leg, or else the first that fits
  */
 public record Rotation(
         String id,
@@ -23,13 +25,49 @@ public record Rotation(
         @Nullable String type,
         @Nullable String fromDepot,
         @Nullable String toDepot,
-        List<Leg> legs) {
+        List<Leg> legs,
+        int firstDay,
+        @Nullable Integer inspectionNight) {
 
     public Rotation {
         if (legs.isEmpty()) {
             throw new IllegalArgumentException("Rotation " + id + " has no legs");
         }
         legs = List.copyOf(legs);
+    }
+
+    /** A rotation of a plan for one day. */
+    public Rotation(
+            String id,
+            String next,
+            int days,
+            @Nullable String type,
+            @Nullable String fromDepot,
+            @Nullable String toDepot,
+            List<Leg> legs) {
+        this(id, next, days, type, fromDepot, toDepot, legs, 0, null);
+    }
+
+    public Rotation named(String newId, String newNext) {
+        return new Rotation(newId, newNext, days, type, fromDepot, toDepot, legs, firstDay, inspectionNight);
+    }
+
+    public Rotation withLegs(List<Leg> newLegs) {
+        return new Rotation(id, next, days, type, fromDepot, toDepot, newLegs, firstDay, inspectionNight);
+    }
+
+    public Rotation inspectedOn(@Nullable Integer night) {
+        return new Rotation(id, next, days, type, fromDepot, toDepot, legs, firstDay, night);
+    }
+
+    /** The day of the period on which one of its own days falls. */
+    public int periodDay(PlanPeriod period, int day) {
+        return period.wrap(firstDay + day - 1);
+    }
+
+    /** The train and day of a leg on its clock; null for an empty run. */
+    public @Nullable TrainRun run(PlanPeriod period, Leg leg) {
+        return leg.train() == null ? null : new TrainRun(leg.train(), periodDay(period, leg.day()));
     }
 
     public Leg first() {

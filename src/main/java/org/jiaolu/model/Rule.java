@@ -35,6 +35,12 @@ public enum Rule implements Setting {
     EMPTY_RUNS("允许回送", ValueForm.YES_NO, "yes", "Whether units may run empty", "是否允许空车回送"),
     UNIT_WORTH_KM("动车组折算里程", RuleForm.KM, "500", "Empty km a day that cost as much as one unit", "与一组动车组成本相当的每日回送公里数"),
     BALANCE("均衡指标", RuleForm.BALANCE, "utilisation", "What is shared evenly: utilisation or km", "按运用时间还是按里程均衡"),
+    PREFERRED_TURNAROUND(
+            "期望接续时间",
+            RuleForm.MINUTES,
+            "",
+            "Minutes that a turn should last where that costs nothing",
+            "在不增加成本时希望达到的接续分钟数"),
     LINE_ENDS(
             "线路两端",
             RuleForm.TWO_STATIONS,
@@ -60,4 +66,9 @@ public enum Rule implements Setting {
     public boolean perType() {
         return name().startsWith("LEVEL") || this == MAX_UTILISATION_HOURS;
     }
+
+/** Whether workbooks and summaries list it even where it is not set. Format 1 knows just these rules. */
+public boolean alwaysListed() {
+return this != PREFERRED_TURNAROUND;
+}
 }

@@ -1,5 +1,6 @@
 package org.jiaolu.model;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,11 @@ public record Rules(Map<Rule, String> given) implements RuleValues<Rule> {
 
     public int minTurnaroundSeconds() {
         return leastSeconds(Rule.MIN_TURNAROUND);
+    }
+
+    /** Zero where none is set. */
+    public int preferredTurnaroundSeconds() {
+        return leastSeconds(Rule.PREFERRED_TURNAROUND);
     }
 
     public int couplingSeconds() {
@@ -92,4 +98,9 @@ public record Rules(Map<Rule, String> given) implements RuleValues<Rule> {
     private static int mostSeconds(double hours) {
         return (int) Math.floor(hours * Times.HOUR + 1e-7);
     }
+
+/** The rules that workbooks and summaries list. */
+public List<Rule> listed() {
+return Arrays.stream(Rule.values()).filter(rule -> rule.alwaysListed() || !value(rule).isEmpty()).toList();
+}
 }

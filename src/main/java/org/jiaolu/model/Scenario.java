@@ -13,50 +13,75 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a plan is made for and judged by: the input tables, and what follows from them. */
 public final class Scenario {
-    private final Timetable timetable;
+    private final Timetable allTrains;
+    private final PlanPeriod period;
     private final List<Station> stations;
     private final List<Depot> depots;
     private final List<UnitType> types;
     private final List<EmptyRun> listedEmptyRuns;
-    private final List<Link> links;
+    private final List<Link> allLinks;
+    private final List<TurnTime> listedTurnTimes;
     private final List<Unit> units;
     private final List<Absence> absences;
+    private final CalendarTables calendarTables;
     private final Rules rules;
+
+    private final ServiceCalendar service;
+    private final Timetable timetable;
+    private final List<Link> links;
+    private final Formations formations;
+    private final boolean choosesFormations;
 
     private final Map<String, Station> stationsByName;
     private final Map<String, Depot> depotsByName;
     private final Map<String, UnitType> typesByName;
     private final Map<String, Limits> limitsByType = new HashMap<>();
     private final Limits commonLimits;
+    private final double commonWorthKm;
+    private final Map<String, Double> worthByType = new HashMap<>();
     private final TurnTimes turnTimes;
     private final List<String> typeNames;
     private final EmptyRuns emptyRuns;
     private final Window window;
 
     private Scenario(Builder tables) {
-        timetable = tables.timetable;
+        allTrains = tables.timetable;
+        period = tables.period == null ? PlanPeriod.of(allTrains.trains()) : tables.period;
         stations = List.copyOf(tables.stations);
         depots = List.copyOf(tables.depots);
         types = List.copyOf(tables.types);
         listedEmptyRuns = List.copyOf(tables.emptyRuns);
-        links = List.copyOf(tables.links);
+        allLinks = List.copyOf(tables.links);
+        listedTurnTimes = List.copyOf(tables.turnTimes);
         units = List.copyOf(tables.units);
         absences = List.copyOf(tables.absences);
+        calendarTables = tables.calendarTables;
         rules = tables.rules;
+
+        service = new ServiceCalendar(allTrains, period, calendarTables.cancellations());
+        timetable = service.periodTrains();
+        links = allLinks.stream()
+                .filter(link -> timetable.indexOf(link.train()) >= 0 && timetable.indexOf(link.next()) >= 0)
+                .toList();
+        formations = new Formations(types);
+        choosesFormations = timetable.trains().stream().anyMatch(formations::isChosen);
 
         stationsByName = byName(stations, Station::name);
         depotsByName = byName(depots, Depot::name);
         typesByName = byName(types, UnitType::name);
         types.forEach(
                 type -> limitsByType.put(type.name(), rules.with(type.rules()).limits()));
+        types.forEach(
+                type -> worthByType.put(type.name(), rules.with(type.rules()).unitWorthKm()));
         commonLimits = rules.limits();
-        turnTimes = new TurnTimes(stations, rules);
+        commonWorthKm = rules.unitWorthKm();
+        turnTimes = new TurnTimes(allTrains.trains(), stations, listedTurnTimes, allLinks, rules);
         window = rules.window();
-        typeNames = gatherTypeNames(timetable, types, depots);
+        typeNames = gatherTypeNames(allTrains, types, depots);
         if (!rules.emptyRuns()) {
             emptyRuns = new EmptyRuns(List.of());
         } else if (listedEmptyRuns.isEmpty()) {
-            emptyRuns = EmptyRuns.alongTrains(timetable.trains(), this::km);
+            emptyRuns = EmptyRuns.alongTrains(allTrains.trains(), this::km);
         } else {
             emptyRuns = new EmptyRuns(listedEmptyRuns);
         }
@@ -81,12 +106,15 @@ public final class Scenario {
     }
 
     public Builder toBuilder() {
-        return new Builder(timetable)
+        return new Builder(allTrains)
+                .period(period)
                 .stations(stations)
                 .depots(depots)
                 .types(types)
                 .emptyRuns(listedEmptyRuns)
-                .links(links)
+                .links(allLinks)
+                .turnTimes(listedTurnTimes)
+                .calendarTables(calendarTables)
                 .units(units)
                 .absences(absences)
                 .rules(rules);
@@ -95,14 +123,35 @@ public final class Scenario {
     /** This scenario under {@code --set}: the overrides win over the rules table and over each type's own values. */
     public Scenario with(Rules overrides) {
         List<UnitType> overridden = types.stream()
-                .map(type -> new UnitType(
-                        type.name(),
-                        type.fleet(),
-                        type.rules().without(overrides.given().keySet())))
+                .map(type ->
+                        type.withRules(type.rules().without(overrides.given().keySet())))
                 .toList();
         return toBuilder().types(overridden).rules(rules.with(overrides)).build();
     }
 
+    public PlanPeriod period() {
+        return period;
+    }
+
+    /** Every row of the timetable, also those that run on no day of the period. A stored input keeps them all. */
+    public Timetable allTrains() {
+        return allTrains;
+    }
+
+    public ServiceCalendar service() {
+        return service;
+    }
+
+    /** Each train on each day of the period on which it runs, in the timetable's order. */
+    public List<TrainRun> runs() {
+        return trains().stream()
+                .flatMap(train -> period.eachDay()
+                        .filter(day -> service.runs(train, day))
+                        .mapToObj(day -> new TrainRun(train, day)))
+                .toList();
+    }
+
+    /** The trains that run in the period. */
     public Timetable timetable() {
         return timetable;
     }
@@ -130,6 +179,30 @@ public final class Scenario {
         return listedEmptyRuns;
     }
 
+    /** Every row of the {@code links} table. */
+    public List<Link> allLinks() {
+        return allLinks;
+    }
+
+    /** The rows of the {@code turn_times} table; {@link #turnTimes()} says what a turn needs. */
+    public List<TurnTime> listedTurnTimes() {
+        return listedTurnTimes;
+    }
+
+    public CalendarTables calendarTables() {
+        return calendarTables;
+    }
+
+    public Formations formations() {
+        return formations;
+    }
+
+    /** Whether the timetable leaves the units of some train open. */
+    public boolean choosesFormations() {
+        return choosesFormations;
+    }
+
+    /** The links between trains of the period. */
     public List<Link> links() {
         return links;
     }
@@ -177,6 +250,11 @@ public final class Scenario {
         return Optional.ofNullable(typesByName.get(type)).map(UnitType::fleet);
     }
 
+    /** The empty km a day that cost as much as one unit of this type. */
+    public double unitWorthKm(@Nullable String type) {
+        return worthByType.getOrDefault(type, commonWorthKm);
+    }
+
     public Limits limits(@Nullable String type) {
         return limitsByType.getOrDefault(type, commonLimits);
     }
@@ -207,7 +285,19 @@ public final class Scenario {
     }
 
     private List<Object> tables() {
-        return List.of(timetable, stations, depots, types, listedEmptyRuns, links, units, absences, rules);
+        return List.of(
+                allTrains,
+                period,
+                stations,
+                depots,
+                types,
+                listedEmptyRuns,
+                allLinks,
+                listedTurnTimes,
+                units,
+                absences,
+                calendarTables,
+                rules);
     }
 
     @Override
@@ -235,7 +325,10 @@ public final class Scenario {
         private List<Link> links = List.of();
         private List<Unit> units = List.of();
         private List<Absence> absences = List.of();
+        private List<TurnTime> turnTimes = List.of();
+        private CalendarTables calendarTables = CalendarTables.NONE;
         private Rules rules = Rules.DEFAULTS;
+        private @Nullable PlanPeriod period;
 
         private Builder(Timetable timetable) {
             this.timetable = timetable;
@@ -243,6 +336,22 @@ public final class Scenario {
 
         public Builder trains(List<Train> rows) {
             timetable = new Timetable(rows);
+            return this;
+        }
+
+        /** Null for the one that {@linkplain PlanPeriod#of suits the trains}. */
+        public Builder period(@Nullable PlanPeriod planned) {
+            period = planned;
+            return this;
+        }
+
+        public Builder turnTimes(List<TurnTime> rows) {
+            turnTimes = rows;
+            return this;
+        }
+
+        public Builder calendarTables(CalendarTables tables) {
+            calendarTables = tables;
             return this;
         }
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** The trains of one day, in the order given, and the names by which planners call them. */
+/** Trains in the order given, and the names by which planners call them. */
 public final class Timetable {
     private final List<Train> trains;
     private final Set<String> stations = new LinkedHashSet<>();
@@ -51,7 +51,14 @@ public final class Timetable {
         long together = namesakes.stream()
                 .filter(other -> other.departure() == train.departure())
                 .count();
-        return together == 1 ? timed : timed + "@" + train.from();
+        if (together == 1) {
+            return timed;
+        }
+        List<Train> alike = namesakes.stream()
+                .filter(other ->
+                        other.departure() == train.departure() && other.from().equals(train.from()))
+                .toList();
+        return timed + "@" + train.from() + (alike.size() == 1 ? "" : "@" + (alike.indexOf(train) + 1));
     }
 
     public List<Train> trains() {

@@ -1,17 +1,40 @@
 package org.jiaolu.model;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How long a unit must stay at a station between two runs. An inspection in a depot has times of its own. */
 public final class TurnTimes {
     private final Map<String, Integer> byStation = new HashMap<>();
+    private final List<TurnTime> rows;
+    private final Map<Train, Set<Train>> through = new HashMap<>();
+    private final Map<String, Integer> leastByStation = new HashMap<>();
     private final int commonSeconds;
     private final int couplingSeconds;
 
-    TurnTimes(List<Station> stations, Rules rules) {
+    TurnTimes(List<Train> trains, List<Station> stations, List<TurnTime> listed, List<Link> links, Rules rules) {
+        rows = listed.stream()
+                .sorted(Comparator.comparingInt(TurnTime::filledColumns)
+                        .thenComparingInt(TurnTime::seconds)
+                        .reversed())
+                .toList();
+        for (Link link : links) {
+            if (link.kind() == Link.Kind.THROUGH) {
+                through.computeIfAbsent(link.train(), unused -> new HashSet<>()).add(link.next());
+                leastByStation.put(link.train().to(), 0);
+            }
+        }
+        for (Train train : trains) {
+            Integer own = train.ends().minTurnaroundSeconds();
+            if (own != null) {
+                leastByStation.merge(train.to(), own, Math::min);
+            }
+        }
         for (Station station : stations) {
             if (station.minTurnaroundSeconds() != null) {
                 byStation.put(station.name(), station.minTurnaroundSeconds());
@@ -35,7 +58,43 @@ public final class TurnTimes {
             String station,
             @Nullable String type,
             boolean formationChanges) {
-        return Math.max(stationSeconds(station), formationChanges ? couplingSeconds : 0);
+        return turn(arriving, leaving, station, type, formationChanges).seconds();
+    }
+
+    /** As {@link #seconds(Train, Train, String, String, boolean)}, with what set the time. */
+    public Turn turn(
+            @Nullable Train arriving,
+            @Nullable Train leaving,
+            String station,
+            @Nullable String type,
+            boolean formationChanges) {
+        Turn plain = turn(arriving, leaving, station, type);
+        return formationChanges && couplingSeconds > plain.seconds()
+                ? new Turn(couplingSeconds, Turn.Source.COUPLING, null)
+                : plain;
+    }
+
+    private Turn turn(@Nullable Train arriving, @Nullable Train leaving, String station, @Nullable String type) {
+        if (goesThrough(arriving, leaving)) {
+            return new Turn(0, Turn.Source.THROUGH_LINK, null);
+        }
+        Integer own = arriving == null ? null : arriving.ends().minTurnaroundSeconds();
+        if (own != null) {
+            return new Turn(own, Turn.Source.TRAIN, null);
+        }
+        for (TurnTime row : rows) {
+            if (row.fits(station, type, TurnTime.Movement.between(arriving, leaving))) {
+                return new Turn(row.seconds(), Turn.Source.TURN_TIMES, row);
+            }
+        }
+        return new Turn(
+                stationSeconds(station), byStation.containsKey(station) ? Turn.Source.STATION : Turn.Source.RULE, null);
+    }
+
+    public boolean goesThrough(@Nullable Train arriving, @Nullable Train leaving) {
+        return !through.isEmpty()
+                && leaving != null
+                && through.getOrDefault(arriving, Set.of()).contains(leaving);
     }
 
     /** The same for two legs, at the station where the first ends. */
@@ -55,7 +114,13 @@ public final class TurnTimes {
 
     /** No turn at the station needs less: for bounds, and for estimates made before the next run is known. */
     public int leastSeconds(String station) {
-        return stationSeconds(station);
+        int least = Math.min(stationSeconds(station), leastByStation.getOrDefault(station, Integer.MAX_VALUE));
+        for (TurnTime row : rows) {
+            if (row.station() == null || row.station().equals(station)) {
+                least = Math.min(least, row.seconds());
+            }
+        }
+        return least;
     }
 
     /** The station's turnaround as a planner sets it and reads it: its own, or else the rule's. */

@@ -5,6 +5,7 @@ import static org.jiaolu.text.Times.DAY;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jiaolu.text.Times;
 
 /**
@@ -55,6 +56,27 @@ public record Window(int opens, int length) {
     /** Whether {@code seconds} of unbroken work fit between two moments on one clock. */
     public boolean fits(int from, int until, int seconds) {
         return (long) earliestStart(from, seconds) + seconds <= until;
+    }
+
+    /**
+     * Whether the work fits between two moments on a given night. A window that is over by noon belongs to the night
+     * before. Without a window, the work may begin from 00:00 of the night's day, or on the day after it.
+     *
+     * @param night counted from 0 on the clock of the two moments
+     */
+    public boolean fitsOnNight(int night, int from, int until, int seconds) {
+        if (anyTime()) {
+            return night >= Math.floorDiv(from, DAY) - 1 && until - Math.max(from, night * DAY) >= seconds;
+        }
+        int opening = opens + (opens + length <= DAY / 2 ? night + 1 : night) * DAY;
+        return night >= Math.floorDiv(from, DAY) - 1
+                && Math.min(until, opening + length) - Math.max(from, opening) >= seconds;
+    }
+
+    /** Every night on which the work {@linkplain #fitsOnNight fits}, in order. */
+    public IntStream nights(int from, int until, int seconds) {
+        return IntStream.rangeClosed(Math.floorDiv(from, DAY) - 1, Math.floorDiv(until, DAY))
+                .filter(night -> fitsOnNight(night, from, until, seconds));
     }
 
     /** {@code 19:00-07:00}; empty for any time. */

@@ -31,7 +31,7 @@ final class LimitRows {
 
     static List<SummaryRow> of(Scenario scenario) {
         List<SummaryRow> lines = new ArrayList<>();
-        for (Rule rule : Rule.values()) {
+        for (Rule rule : scenario.rules().listed()) {
             if (!bears(scenario, rule)) {
                 continue;
             }

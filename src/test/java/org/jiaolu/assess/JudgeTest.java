@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
@@ -48,7 +49,7 @@ class JudgeTest {
     @Test
     void aPlanCutIntoCircuitsAndPutTogetherKeepsItsRotations() {
         Plan plan = ShanghaiNanjing.publishedPlan();
-        assertThat(Plans.chains(Circuit.plan(Circuit.of(plan))))
+        assertThat(Plans.chains(Circuit.plan(PlanPeriod.DAY, Circuit.of(plan))))
                 .containsExactlyInAnyOrderElementsOf(Plans.chains(plan));
     }
 
@@ -168,7 +169,7 @@ class JudgeTest {
     @Test
     void anEmptyRunFollowsATrainsRouteNoFasterThanIt() {
         String oneWay = "G1 A 08:00 B 10:00 km=300\n";
-        assertThat(judge(oneWay, "R1 G1 B>A@10:15-12:15").score()).isEqualTo(new Score(0, 800, 0, 0, 0));
+        assertThat(judge(oneWay, "R1 G1 B>A@10:15-12:15").score()).isEqualTo(new Score(0, 800, 0, 0, 0, 0, 0, 0));
         assertThat(broken(oneWay, "R1 G1 B>A@10:15-12:14"))
                 .containsExactly("R1: empty run B–A is given 119 min and takes 120.");
         assertThat(broken(oneWay + "rule empty_runs=no", "R1 G1 B>A@10:15-12:15"))

@@ -18,6 +18,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
@@ -69,7 +70,7 @@ public record MadeUpRoster(Scenario scenario, Plan plan) {
                     circuits.add(circuit);
                 }
             }
-            Plan plan = Circuit.plan(circuits);
+            Plan plan = Circuit.plan(PlanPeriod.DAY, circuits);
             return new MadeUpRoster(tightened(Judge.assess(scenario(null), plan)), plan);
         }
 

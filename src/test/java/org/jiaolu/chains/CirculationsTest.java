@@ -15,6 +15,7 @@ import org.jiaolu.edit.Edits;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
@@ -168,7 +169,7 @@ class CirculationsTest {
 
     private static int fewest(Scenario scenario, List<List<Circuit>> options, List<Circuit> chosen) {
         if (chosen.size() == options.size()) {
-            Assessment judged = Judge.assess(scenario, Circuit.plan(chosen));
+            Assessment judged = Judge.assess(scenario, Circuit.plan(PlanPeriod.DAY, chosen));
             return judged.compliant() ? judged.figures().inspections() : Integer.MAX_VALUE;
         }
         int fewest = Integer.MAX_VALUE;

@@ -9,6 +9,7 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.oracle.Passage.Runs;
 
@@ -93,7 +94,7 @@ record Partial(
                 }
             }
         }
-        return Circuit.plan(circuits);
+        return Circuit.plan(PlanPeriod.DAY, circuits);
     }
 
     private static void addSteps(Scenario scenario, Leg train, Passage passage, List<Circuit.Step> steps) {

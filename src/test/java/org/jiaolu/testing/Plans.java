@@ -14,7 +14,7 @@ import org.jiaolu.model.Scenario;
  * Unless said otherwise, a rotation follows itself after its last day, with the first type and the first depot.
  *
  * <pre>
- * R1  G1 G2 / G3 B&gt;A@10:00-11:00   next=R2 days=2 type=X from=Home to=Away
+ * R1  G1 G2 / G3 B&gt;A@10:00-11:00   next=R2 days=2 type=X from=Home to=Away weekday=Fri night=2
  * </pre>
  */
 public final class Plans {
@@ -64,6 +64,8 @@ public final class Plans {
                 set.getOrDefault("type", type),
                 set.getOrDefault("from", depot),
                 set.getOrDefault("to", depot),
-                legs);
+                legs,
+                Scenarios.weekday(set.getOrDefault("weekday", "Mon")).ordinal(),
+                set.containsKey("night") ? Integer.valueOf(set.get("night")) : null);
     }
 }

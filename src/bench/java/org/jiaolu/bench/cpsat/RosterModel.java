@@ -20,6 +20,7 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
@@ -333,7 +334,7 @@ final class RosterModel {
             }
             circuits.add(new Circuit(types.get(type), steps));
         }
-        return Circuit.plan(circuits);
+        return Circuit.plan(PlanPeriod.DAY, circuits);
     }
 
     private void addSteps(Arc arc, List<Circuit.Step> steps) {

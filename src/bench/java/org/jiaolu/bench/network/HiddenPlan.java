@@ -15,6 +15,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 
@@ -83,7 +84,7 @@ final class HiddenPlan {
     }
 
     Assessment judged(Scenario scenario) {
-        Assessment judged = Judge.assess(scenario, Circuit.plan(circuits));
+        Assessment judged = Judge.assess(scenario, Circuit.plan(PlanPeriod.DAY, circuits));
         if (!judged.compliant()) {
             throw new IllegalStateException("The hidden plan breaks a rule: "
                     + judged.violations().get(0).message().en());

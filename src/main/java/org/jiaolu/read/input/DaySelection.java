@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jiaolu.read.layout.DraftTrain;
-import org.jiaolu.read.layout.RunningDays;
+import org.jiaolu.read.layout.WrittenDays;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Text;
@@ -23,7 +23,7 @@ final class DaySelection {
     static Optional<List<DraftTrain>> select(
             List<DraftTrain> drafts, @Nullable LocalDate date, Findings findings, List<Text> account) {
         List<DraftTrain> cancelled = drafts.stream()
-                .filter(draft -> draft.days.equals(RunningDays.NEVER))
+                .filter(draft -> draft.days.equals(WrittenDays.NEVER))
                 .toList();
         if (!cancelled.isEmpty()) {
             findings.warn(cancelled
@@ -39,7 +39,7 @@ final class DaySelection {
                             Text.of("Clear the mark of any that runs.", "如实际开行，请清除该标记。")));
         }
         List<DraftTrain> running = drafts.stream()
-                .filter(draft -> !draft.days.equals(RunningDays.NEVER))
+                .filter(draft -> !draft.days.equals(WrittenDays.NEVER))
                 .toList();
         if (isOneDay(running)
                 && (date == null
@@ -98,7 +98,7 @@ final class DaySelection {
 
     private static void reportMixed(List<DraftTrain> drafts, Findings findings) {
         List<DraftTrain> partTime = drafts.stream()
-                .filter(draft -> !draft.days.equals(RunningDays.DAILY))
+                .filter(draft -> !draft.days.equals(WrittenDays.DAILY))
                 .toList();
         NavigableSet<LocalDate> dates = datesOf(drafts);
         findings.fault(partTime.get(0)

@@ -237,7 +237,7 @@ final class CallSequence {
                 .map(call -> call.station().name())
                 .toList();
         if (firstDate != null) {
-            draft.days = RunningDays.on(firstDate);
+            draft.days = WrittenDays.on(firstDate);
             draft.daysCell = first.cell();
         }
         if (first.seconds() != leaves.seconds()

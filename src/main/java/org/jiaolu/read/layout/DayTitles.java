@@ -38,17 +38,17 @@ final class DayTitles {
 
     private static final int LONGEST_TITLE = 80;
 
-    private record Title(Cell cell, RunningDays days) {}
+    private record Title(Cell cell, WrittenDays days) {}
 
     private DayTitles() {}
 
     static Layout apply(Layout layout) {
         Sheet sheet = layout.sheet();
         NavigableMap<Integer, List<Title>> titles = titles(layout);
-        Optional<RunningDays> ofSheet = daysIn(sheet.name());
+        Optional<WrittenDays> ofSheet = daysIn(sheet.name());
         Set<String> used = new LinkedHashSet<>();
         for (DraftTrain draft : layout.drafts()) {
-            if (!draft.days.equals(RunningDays.DAILY) || !draft.daysCell.equals(draft.anchor)) {
+            if (!draft.days.equals(WrittenDays.DAILY) || !draft.daysCell.equals(draft.anchor)) {
                 continue;
             }
             Map.Entry<Integer, List<Title>> above =
@@ -101,7 +101,7 @@ final class DayTitles {
         return titles;
     }
 
-    private static Optional<RunningDays> daysIn(String title) {
+    private static Optional<WrittenDays> daysIn(String title) {
         if (title.length() > LONGEST_TITLE || Table.isRemark(title)) {
             return Optional.empty();
         }
@@ -110,7 +110,7 @@ final class DayTitles {
         if (NOTE.matcher(text).find() || !words.find()) {
             return Optional.empty();
         }
-        RunningDays days = RunningDays.parse(words.group());
+        WrittenDays days = WrittenDays.parse(words.group());
         // "From Monday 1 July" names the first day of a timetable.
         boolean dated =
                 days.weekdays().size() == 1 && text.matches(".*(?:\\d ?[日号]|\\d[-/.]\\d|\\d{4}|\\bfrom\\b|起).*");

@@ -36,7 +36,7 @@ public final class DraftTrain {
     public Cell kmCell;
     public List<String> types = List.of();
     public int units = 1;
-    public RunningDays days = RunningDays.DAILY;
+    public WrittenDays days = WrittenDays.DAILY;
     public Cell daysCell;
 
     /** The stations of a train that is given stop by stop; empty for any other. */

@@ -31,7 +31,7 @@ final class TrainAttributes {
     private static final Set<String> SAVED_ERRORS = Set.of("#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!");
     private static final int LONGEST_TEXT = 200;
 
-    private final Map<String, RunningDays> daysByText = new HashMap<>();
+    private final Map<String, WrittenDays> daysByText = new HashMap<>();
 
     /** A draft with the number of this cell: {@code d5452次} is D5452, and {@code G1(重联)} is G1 with two units. */
     static DraftTrain numbered(Cell cell) {
@@ -44,7 +44,7 @@ final class TrainAttributes {
                 && SPEAKS_OF_DAYS.matcher(Words.plain(remarked.group(2))).find();
         draft.number = tidyNumber(ofDays ? remarked.group(1) : number);
         if (ofDays) {
-            takeDays(draft, cell, RunningDays.parse(remarked.group(2)));
+            takeDays(draft, cell, WrittenDays.parse(remarked.group(2)));
         } else if (FOOTNOTED.matcher(number).matches()) {
             warnOfDays(draft, cell);
         }
@@ -117,7 +117,7 @@ final class TrainAttributes {
             case TYPE -> types(draft, cell, typesAsWritten);
             case UNITS -> units(draft, cell);
             case DAYS -> {
-                draft.days = daysByText.computeIfAbsent(cell.text(), RunningDays::parse);
+                draft.days = daysByText.computeIfAbsent(cell.text(), WrittenDays::parse);
                 draft.daysCell = cell;
             }
             case NOTE -> note(draft, cell);
@@ -159,13 +159,13 @@ final class TrainAttributes {
                         cell,
                         Text.of("This note speaks of coupling, but was not acted on.", "备注提到重联，但未据此处理。"),
                         Text.of("Give a coupled train 2 in a units column.", "重联车次请在“组数”列填 2。"));
-            } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(RunningDays.DAILY)) {
-                takeDays(draft, cell, daysByText.computeIfAbsent(text, RunningDays::parse));
+            } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(WrittenDays.DAILY)) {
+                takeDays(draft, cell, daysByText.computeIfAbsent(text, WrittenDays::parse));
             }
         }
     }
 
-    private static void takeDays(DraftTrain draft, Cell cell, RunningDays days) {
+    private static void takeDays(DraftTrain draft, Cell cell, WrittenDays days) {
         if (days.isUnderstood()) {
             draft.days = days;
             draft.daysCell = cell;

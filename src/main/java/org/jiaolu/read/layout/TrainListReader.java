@@ -188,7 +188,7 @@ final class TrainListReader {
         int seconds = ends.seconds();
         boolean certain = ends.dayStated();
         if (leaves.date() != null) {
-            draft.days = RunningDays.on(leaves.date());
+            draft.days = WrittenDays.on(leaves.date());
             draft.daysCell = departs;
             // Programs often stamp one date on all times, so only a later date says anything.
             long later = ends.date() == null ? 0 : ChronoUnit.DAYS.between(leaves.date(), ends.date());

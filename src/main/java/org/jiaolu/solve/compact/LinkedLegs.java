@@ -16,6 +16,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
@@ -186,7 +187,7 @@ final class LinkedLegs {
                                     .map(unitLeg -> step(unitLeg, unitLeg.equals(last)))
                                     .toList())));
         }
-        return Circuit.plan(circuits);
+        return Circuit.plan(PlanPeriod.DAY, circuits);
     }
 
     private static Circuit.Step step(UnitLeg unitLeg, boolean mustEnd) {

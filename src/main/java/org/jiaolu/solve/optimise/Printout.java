@@ -8,6 +8,7 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Circuit.Step;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.network.EmptyPath;
 import org.jiaolu.solve.indexed.IndexedScenario;
 import org.jiaolu.solve.indexed.IndexedType;
@@ -31,7 +32,7 @@ final class Printout {
             runs.forEach(run -> printout.addSteps(run, steps));
             circuits.add(new Circuit(printout.type(runs).name(), steps));
         }
-        return Circuit.plan(circuits);
+        return Circuit.plan(PlanPeriod.DAY, circuits);
     }
 
     /** A circuit without a clash has one type; any other takes the type that most of its trains allow. */

@@ -27,6 +27,7 @@ import org.jiaolu.write.file.WholeFiles;
 public final class WorkFile implements Closeable {
     static final String ENDING = ".jsonl";
     static final ObjectMapper JSON = RecordJson.mapper()
+            .addModule(UsualValues.module())
             .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
             .build();
 

@@ -1,22 +1,26 @@
 package org.jiaolu.web.work;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.model.Absence;
+import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.text.Text;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * holds only what differs from the step that it follows. Trains are named by their position in the timetable.
  */
 final class WorkFormat {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private WorkFormat() {}
 
@@ -42,17 +46,23 @@ final class WorkFormat {
             List<Depot> depots,
             List<EmptyRun> emptyRuns,
             List<Unit> units,
-            List<Absence> absences) {
+            List<Absence> absences,
+            PlanPeriod period,
+            @Nullable List<TurnTime> turnTimes,
+            CalendarTables calendarTables) {
 
         static Input of(Source source, Scenario scenario) {
             return new Input(
                     source,
-                    scenario.trains(),
+                    scenario.allTrains().trains(),
                     scenario.stations(),
                     scenario.depots(),
                     scenario.listedEmptyRuns(),
                     scenario.units(),
-                    scenario.absences());
+                    scenario.absences(),
+                    scenario.period(),
+                    scenario.listedTurnTimes().isEmpty() ? null : scenario.listedTurnTimes(),
+                    scenario.calendarTables());
         }
 
         Scenario scenario() {
@@ -62,6 +72,9 @@ final class WorkFormat {
                     .emptyRuns(emptyRuns)
                     .units(units)
                     .absences(absences)
+                    .period(period)
+                    .turnTimes(turnTimes == null ? List.of() : turnTimes)
+                    .calendarTables(calendarTables)
                     .build();
         }
     }
@@ -84,7 +97,7 @@ final class WorkFormat {
             List<StoredRotation> rotations) {
 
         static StepChange between(@Nullable Step before, Step after) {
-            Timetable timetable = after.scenario().timetable();
+            Timetable timetable = after.scenario().allTrains();
             Settings settings = Settings.of(after.scenario());
             boolean sameSettings = before != null && settings.equals(Settings.of(before.scenario()));
             List<Rotation> earlier = rotationsOf(before == null ? null : before.plan());
@@ -105,7 +118,7 @@ final class WorkFormat {
 
         Step after(Scenario scenario, @Nullable Plan plan) {
             Map<String, Rotation> known = byId(rotationsOf(plan));
-            rotations.forEach(stored -> known.put(stored.id(), stored.in(scenario.timetable())));
+            rotations.forEach(stored -> known.put(stored.id(), stored.in(scenario.allTrains())));
             List<Rotation> later = (order == null ? ids(rotationsOf(plan)) : order)
                     .stream()
                             .map(id -> Objects.requireNonNull(known.get(id), id))
@@ -137,8 +150,8 @@ final class WorkFormat {
     /** The tables that a step may change. */
     record Settings(Rules rules, List<UnitType> types, List<StoredLink> links) {
         static Settings of(Scenario scenario) {
-            Timetable timetable = scenario.timetable();
-            List<StoredLink> links = scenario.links().stream()
+            Timetable timetable = scenario.allTrains();
+            List<StoredLink> links = scenario.allLinks().stream()
                     .map(link -> new StoredLink(
                             timetable.indexOf(link.train()), timetable.indexOf(link.next()), link.kind()))
                     .toList();
@@ -146,7 +159,7 @@ final class WorkFormat {
         }
 
         Scenario in(Scenario scenario) {
-            List<Train> trains = scenario.trains();
+            List<Train> trains = scenario.allTrains().trains();
             return scenario.toBuilder()
                     .rules(rules)
                     .types(types)
@@ -166,7 +179,9 @@ final class WorkFormat {
             @Nullable String type,
             @Nullable String fromDepot,
             @Nullable String toDepot,
-            List<StoredLeg> legs) {
+            List<StoredLeg> legs,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int firstDay,
+            @Nullable Integer inspectionNight) {
 
         static StoredRotation of(Rotation rotation, Timetable timetable) {
             return new StoredRotation(
@@ -178,7 +193,9 @@ final class WorkFormat {
                     rotation.toDepot(),
                     rotation.legs().stream()
                             .map(leg -> StoredLeg.of(leg, timetable))
-                            .toList());
+                            .toList(),
+                    rotation.firstDay(),
+                    rotation.inspectionNight());
         }
 
         Rotation in(Timetable timetable) {
@@ -189,7 +206,9 @@ final class WorkFormat {
                     type,
                     fromDepot,
                     toDepot,
-                    legs.stream().map(leg -> leg.in(timetable)).toList());
+                    legs.stream().map(leg -> leg.in(timetable)).toList(),
+                    firstDay,
+                    inspectionNight);
         }
     }
 

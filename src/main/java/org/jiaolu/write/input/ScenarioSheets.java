@@ -224,7 +224,7 @@ public final class ScenarioSheets {
         SheetWriter sheet = sheet(
                 Tables.RULES,
                 List.of(Tables.RULE.name(), Tables.VALUE.name(), Text.of("default", "默认值"), Text.of("meaning", "说明")));
-        for (Rule rule : Rule.values()) {
+        for (Rule rule : scenario.rules().listed()) {
             sheet.row(
                     rule.label(),
                     ruleValue(rule, scenario.rules().given().get(rule)).centred(),

@@ -196,7 +196,7 @@ class WorkFolderTest {
 
     @Test
     void aNewerFormatIsRefused() throws IOException {
-        Files.writeString(folder.resolve("new.jsonl"), "{\"format\":2,\"more\":true}\n");
+        Files.writeString(folder.resolve("new.jsonl"), "{\"format\":99,\"more\":true}\n");
         assertThatThrownBy(() -> read("new"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("newer Jiaolu");

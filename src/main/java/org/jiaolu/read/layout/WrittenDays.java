@@ -19,9 +19,9 @@ import org.jiaolu.read.table.DateCells;
  * @param dates empty for all dates
  * @param unknown the words of a cell that could not be understood; empty otherwise
  */
-public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String unknown) {
-    public static final RunningDays DAILY = new RunningDays(EnumSet.allOf(DayOfWeek.class), Set.of(), "");
-    public static final RunningDays NEVER = new RunningDays(Set.of(), Set.of(), "");
+public record WrittenDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String unknown) {
+    public static final WrittenDays DAILY = new WrittenDays(EnumSet.allOf(DayOfWeek.class), Set.of(), "");
+    public static final WrittenDays NEVER = new WrittenDays(Set.of(), Set.of(), "");
 
     private static final Pattern EVERY_DAY = Pattern.compile("all|daily|every ?day|每[日天]|日常线?|毎日|天天");
     private static final Pattern CANCELLED = Pattern.compile("已?停[运开驶駛]|取消|運休|cancell?ed");
@@ -31,12 +31,12 @@ public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String 
     private static final List<String> ENGLISH_DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final int LONGEST_RANGE_DAYS = 3700;
 
-    static RunningDays on(LocalDate date) {
-        return new RunningDays(DAILY.weekdays, Set.of(date), "");
+    static WrittenDays on(LocalDate date) {
+        return new WrittenDays(DAILY.weekdays, Set.of(date), "");
     }
 
     /** Takes dates, ranges of dates, days of the week in Chinese, English or digits, and words such as daily. */
-    public static RunningDays parse(String written) {
+    public static WrittenDays parse(String written) {
         String text = FILLER.matcher(Words.plain(written)).replaceAll("");
         if (Words.meansNothing(written) || EVERY_DAY.matcher(text).matches()) {
             return DAILY;
@@ -49,9 +49,9 @@ public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String 
                 ? weekdays(except.group(except.group(1) == null ? 2 : 1))
                         .map(days -> EnumSet.complementOf(EnumSet.copyOf(days)))
                 : weekdays(text);
-        return weekdays.map(days -> new RunningDays(days, Set.of(), ""))
-                .or(() -> dates(text).map(dates -> new RunningDays(DAILY.weekdays, dates, "")))
-                .orElse(new RunningDays(Set.of(), Set.of(), written));
+        return weekdays.map(days -> new WrittenDays(days, Set.of(), ""))
+                .or(() -> dates(text).map(dates -> new WrittenDays(DAILY.weekdays, dates, "")))
+                .orElse(new WrittenDays(Set.of(), Set.of(), written));
     }
 
     public boolean isUnderstood() {

@@ -1,0 +1,64 @@
+package org.jiaolu.model;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which trains of a timetable run on a date or on a day of the period, after cancellations. */
+public final class ServiceCalendar {
+    private final Timetable allTrains;
+    private final PlanPeriod period;
+    private final Map<Train, List<Cancellation>> cancellations = new HashMap<>();
+
+    ServiceCalendar(Timetable allTrains, PlanPeriod period, List<Cancellation> cancelled) {
+        this.allTrains = allTrains;
+        this.period = period;
+        for (Cancellation cancellation : cancelled) {
+            for (Train train : allTrains.find(cancellation.train())) {
+                cancellations
+                        .computeIfAbsent(train, unused -> new ArrayList<>())
+                        .add(cancellation);
+            }
+        }
+    }
+
+    public boolean runs(Train train, LocalDate date) {
+        return train.days().includes(date)
+                && cancellations.getOrDefault(train, List.of()).stream().noneMatch(row -> row.covers(date));
+    }
+
+    /** @param day of the period; any other number wraps round */
+    public boolean runs(Train train, int day) {
+        LocalDate start = period.start();
+        if (start != null) {
+            return runs(train, start.plusDays(period.wrap(day)));
+        }
+        Set<DayOfWeek> weekdays = train.days().weekdays();
+        return period.isWeek() ? weekdays.contains(PlanPeriod.weekday(day)) : !weekdays.isEmpty();
+    }
+
+    public List<Train> trainsOn(LocalDate date) {
+        return allTrains.trains().stream().filter(train -> runs(train, date)).toList();
+    }
+
+    /** The trains that run on some day of the period. */
+    Timetable periodTrains() {
+        List<Train> running = allTrains.trains().stream()
+                .filter(train -> period.eachDay().anyMatch(day -> runs(train, day)))
+                .toList();
+        return running.size() == allTrains.trains().size() ? allTrains : new Timetable(running);
+    }
+
+    /**
+     * Whether a required or through link holds for the first train's run on a day of the period: it does where both
+     * trains run.
+     */
+    public boolean holds(Link link, int day) {
+        int nextDay = link.kind() == Link.Kind.THROUGH ? day + link.daysToFirstDeparture() : day;
+        return runs(link.train(), day) && runs(link.next(), nextDay);
+    }
+}

@@ -1,0 +1,38 @@
+package org.jiaolu.text;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Days of the week in words. */
+public final class Weekdays {
+    private static final List<String> ENGLISH = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+    private static final String CHINESE = "一二三四五六日";
+
+    private Weekdays() {}
+
+    /** {@code Mon} and {@code 周一}. The English name is the one that JSON uses. */
+    public static Text name(DayOfWeek day) {
+        return new Text(ENGLISH.get(day.ordinal()), "周" + CHINESE.charAt(day.ordinal()));
+    }
+
+    /** With three or more in a row as a range: {@code Mon–Thu, Sat}. */
+    public static Text names(Collection<DayOfWeek> days) {
+        List<DayOfWeek> sorted = days.stream().distinct().sorted().toList();
+        List<Text> parts = new ArrayList<>();
+        int first = 0;
+        while (first < sorted.size()) {
+            int last = first;
+            while (last + 1 < sorted.size()
+                    && sorted.get(last + 1) == sorted.get(last).plus(1)) {
+                last++;
+            }
+            boolean range = last - first >= 2;
+            Text from = name(sorted.get(first));
+            parts.add(range ? Text.of("{0}–{1}", "{0}至{1}", from, name(sorted.get(last))) : from);
+            first = range ? last + 1 : first + 1;
+        }
+        return Text.of("{0}", "{0}", parts);
+    }
+}
