@@ -67,8 +67,8 @@ public enum Rule implements Setting {
         return name().startsWith("LEVEL") || this == MAX_UTILISATION_HOURS;
     }
 
-/** Whether workbooks and summaries list it even where it is not set. Format 1 knows just these rules. */
-public boolean alwaysListed() {
-return this != PREFERRED_TURNAROUND;
-}
+    /** Whether workbooks and summaries list it even where it is not set. Format 1 knows just these rules. */
+    public boolean alwaysListed() {
+        return this != PREFERRED_TURNAROUND;
+    }
 }

@@ -99,8 +99,10 @@ public record Rules(Map<Rule, String> given) implements RuleValues<Rule> {
         return (int) Math.floor(hours * Times.HOUR + 1e-7);
     }
 
-/** The rules that workbooks and summaries list. */
-public List<Rule> listed() {
-return Arrays.stream(Rule.values()).filter(rule -> rule.alwaysListed() || !value(rule).isEmpty()).toList();
-}
+    /** The rules that workbooks and summaries list. */
+    public List<Rule> listed() {
+        return Arrays.stream(Rule.values())
+                .filter(rule -> rule.alwaysListed() || !value(rule).isEmpty())
+                .toList();
+    }
 }

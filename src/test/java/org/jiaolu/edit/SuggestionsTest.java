@@ -83,7 +83,14 @@ class SuggestionsTest {
             }
         }
         assertThat(EnumSet.complementOf(EnumSet.copyOf(seen)))
-                .isSubsetOf(Kind.COVERAGE, Kind.NEXT_DEPOT, Kind.EMPTY_RUN, Kind.THROUGH_LINK, Kind.NEXT_WEEKDAY, Kind.SEATS, Kind.CARS);
+                .isSubsetOf(
+                        Kind.COVERAGE,
+                        Kind.NEXT_DEPOT,
+                        Kind.EMPTY_RUN,
+                        Kind.THROUGH_LINK,
+                        Kind.NEXT_WEEKDAY,
+                        Kind.SEATS,
+                        Kind.CARS);
     }
 
     private static void assertSame(Preview quick, Preview whole) {
