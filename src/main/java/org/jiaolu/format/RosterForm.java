@@ -1,6 +1,7 @@
 package org.jiaolu.format;
 
 import java.util.List;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
 
 /** What is read back from a roster workbook, chiefly the columns of its rotations sheet. Stored rosters depend on these names. */
@@ -23,6 +24,11 @@ public final class RosterForm {
     /** Written only for a plan in which a rotation does not leave the depot where the one before it ended. */
     public static final Column LEAVES = Column.optional("Leaves depot", "出所地点");
 
+    /** Of the row's day. Only the roster of a week has this column and the next. */
+    public static final Column WEEKDAY = Column.optional("Weekday", "星期");
+    /** Blank for the night after the row's trains, or else the first that has room. */
+    public static final Column NIGHT = Column.optional("Level 1 night", "一级修夜班");
+
     public static final Column FROM = computed(Terms.FROM);
     public static final Column DEPARTS = computed(Terms.DEPARTS);
     public static final Column TO = computed(Terms.TO);
@@ -36,7 +42,8 @@ public final class RosterForm {
     public static final Column UTILISATION_MARGIN = Column.optional("Utilisation to spare", "运用余量");
     public static final Column BREAKS = Column.optional("Breaks", "违反规则");
 
-    public static final List<Column> EDITABLE = List.of(ROTATION, DAY, TRAINS, INSPECTION, NEXT, WAIT, TYPE, LEAVES);
+    public static final List<Column> EDITABLE =
+            List.of(ROTATION, DAY, TRAINS, INSPECTION, NEXT, WAIT, TYPE, LEAVES, WEEKDAY, NIGHT);
 
     public static final TableForm FORM = TableForm.of(
             "Rotations",
@@ -49,6 +56,8 @@ public final class RosterForm {
             WAIT,
             TYPE,
             LEAVES,
+            WEEKDAY,
+            NIGHT,
             FROM,
             DEPARTS,
             TO,
@@ -68,6 +77,16 @@ public final class RosterForm {
     public static final Text NONE = Text.of("(none)", "（无）");
 
     private RosterForm() {}
+
+    /** A roster that the first release would misread has the later format; any other stays readable there. */
+    public static Stamp stamp(Scenario scenario) {
+        return scenario.period().isWeek() ? Stamp.ROSTER : new Stamp(Stamp.ROSTER.kind(), 1);
+    }
+
+    /** The first of the seven days of a rotation that a weekday in the column {@link #NIGHT} can mean. */
+    public static int earliestNight(int lastDay) {
+        return lastDay - 1;
+    }
 
     /** In either language, with or without the brackets. */
     public static boolean saysStands(String text) {

@@ -21,7 +21,7 @@ import org.jiaolu.text.Text;
  */
 public record Stamp(String kind, int version) {
     public static final Stamp INPUT = new Stamp("input", 1);
-    public static final Stamp ROSTER = new Stamp("roster", 1);
+    public static final Stamp ROSTER = new Stamp("roster", 2);
     public static final Stamp CALENDAR = new Stamp("calendar", 1);
     public static final Stamp LINE_INPUT = new Stamp("line-input", 1);
     public static final Stamp LINE_DEMAND = new Stamp("line-demand", 1);

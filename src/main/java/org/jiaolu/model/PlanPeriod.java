@@ -70,6 +70,11 @@ public record PlanPeriod(int days, @Nullable LocalDate start) {
         return DayOfWeek.MONDAY.plus(day);
     }
 
+    /** {@code Mon} for day 0 of a weekly period. Any other number wraps round. */
+    public static Text dayName(int day) {
+        return Weekdays.name(weekday(day));
+    }
+
     /** The day of the period whose work is done on a date. */
     public int dayFor(LocalDate date) {
         return wrap(date.getDayOfWeek().ordinal());

@@ -2,8 +2,11 @@ package org.jiaolu.text;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Days of the week in words. */
 public final class Weekdays {
@@ -34,5 +37,15 @@ public final class Weekdays {
             first = range ? last + 1 : first + 1;
         }
         return Text.of("{0}", "{0}", parts);
+    }
+
+    /** The day of a name such as {@code Fri}, {@code friday}, {@code 周五} or {@code 星期五}. */
+    public static Optional<DayOfWeek> named(String text) {
+        String english = text.toUpperCase(Locale.ROOT);
+        String chinese = text.replaceFirst("^(周|週|星期|礼拜|禮拜)", "").replace('天', '日');
+        return Arrays.stream(DayOfWeek.values())
+                .filter(day -> (english.length() >= 3 && day.name().startsWith(english))
+                        || chinese.equals(CHINESE.substring(day.ordinal(), day.ordinal() + 1)))
+                .findFirst();
     }
 }

@@ -32,6 +32,9 @@ final class RotationRows {
 
         @Nullable
         Named inspection;
+
+        @Nullable
+        Row inspectionRow;
     }
 
     private final Scenario scenario;
@@ -61,6 +64,7 @@ final class RotationRows {
         warnOfMissingDays();
         List<DayRow> counted = rows.stream().filter(DayRow::counts).toList();
         int nextBegins = counted.get(counted.size() - 1).day() + wait;
+        int firstDay = scenario.period().isWeek() ? WeekdayCells.firstDay(name, counted) : 0;
         List<Stretch> stretches = new ArrayList<>();
         String id = name;
         int begins = 1;
@@ -78,6 +82,8 @@ final class RotationRows {
                     run.inspection,
                     i == 0 ? leaves : null,
                     legs(run, begins),
+                    scenario.period().wrap(firstDay + begins - 1),
+                    night(run, firstDay, begins),
                     run.rows.get(0).row(),
                     lastRow,
                     last ? nextRow.orElse(lastRow) : lastRow));
@@ -102,6 +108,7 @@ final class RotationRows {
             Named inspection = depot(day.row(), INSPECTION);
             if (inspection != null && open != null) {
                 open.inspection = inspection;
+                open.inspectionRow = day.row();
                 open = null;
             } else if (inspection != null && hasTrains()) {
                 day.row()
@@ -112,6 +119,15 @@ final class RotationRows {
             }
         }
         return runs;
+    }
+
+    private @Nullable Integer night(Run run, int firstDay, int begins) {
+        if (run.inspectionRow == null || !scenario.period().isWeek()) {
+            return null;
+        }
+        Integer night = WeekdayCells.night(
+                run.inspectionRow, firstDay, run.rows.get(run.rows.size() - 1).day());
+        return night == null ? null : Integer.valueOf(night - begins + 1);
     }
 
     private boolean hasTrains() {

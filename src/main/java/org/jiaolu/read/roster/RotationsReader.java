@@ -7,6 +7,7 @@ import static org.jiaolu.format.RosterForm.ROTATION;
 import static org.jiaolu.format.RosterForm.TRAINS;
 import static org.jiaolu.format.RosterForm.TYPE;
 import static org.jiaolu.format.RosterForm.WAIT;
+import static org.jiaolu.format.RosterForm.WEEKDAY;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.jiaolu.format.Column;
 import org.jiaolu.format.RosterForm;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Row;
@@ -51,6 +53,7 @@ final class RotationsReader {
     Plan read(Sheet sheet) {
         Table table = Table.read(sheet, RosterForm.FORM, findings);
         checkColumns(table);
+        checkPeriod(table);
         findings.throwIfFaulty();
         Map<String, List<DayRow>> rowsByName = rowsByName(table);
         Set<String> takenNames = new HashSet<>(rowsByName.keySet());
@@ -73,6 +76,9 @@ final class RotationsReader {
         if (scenario.plansMaintenance()) {
             needed.add(INSPECTION);
         }
+        if (scenario.period().isWeek()) {
+            needed.add(WEEKDAY);
+        }
         List<Text> missing = needed.stream()
                 .filter(column -> !table.has(column))
                 .map(Column::name)
@@ -83,6 +89,23 @@ final class RotationsReader {
                     "",
                     Text.of("This sheet has no column {0}.", "本表缺少列：{0}。", missing),
                     Text.of("Add the column under that header, or make a new plan.", "请按此表头补上该列，或重新编制。")));
+        }
+    }
+
+    /** Rotations of a week, taken for those of a day, would be another plan. */
+    private void checkPeriod(Table table) {
+        if (!scenario.period().isWeek()
+                && table.has(WEEKDAY)
+                && table.rows().stream().anyMatch(row -> !row.cell(WEEKDAY).isBlank())) {
+            findings.warn(new Fault(
+                    table.sheet().place(),
+                    "",
+                    Text.of(
+                            "The column {0} is not read: the input sheets are for one day that repeats.",
+                            "“{0}”列未被读取：各输入表是按每日相同编制的。", WEEKDAY.name()),
+                    Text.of(
+                            "For a week, give the trains their running days and make a new plan.",
+                            "如需按周编制，请为车次填写开行日并重新编制。")));
         }
     }
 
@@ -108,22 +131,29 @@ final class RotationsReader {
         return rowsByName;
     }
 
-    /** A row with no day is the day after the row above it. */
+    /** A row with no day is the day after the row above it, or the first after that which has its weekday. */
     private DayRow dayRow(Row row, List<DayRow> above) {
+        Integer weekday = scenario.period().isWeek() ? WeekdayCells.weekday(row, WEEKDAY) : null;
         int previous = 0;
-        for (int i = above.size() - 1; i >= 0 && previous == 0; i--) {
-            previous = above.get(i).counts() ? above.get(i).day() : 0;
+        Integer dayZero = null;
+        for (int i = above.size() - 1; i >= 0 && (previous == 0 || (weekday != null && dayZero == null)); i--) {
+            DayRow earlier = above.get(i);
+            if (earlier.counts()) {
+                previous = previous == 0 ? earlier.day() : previous;
+                dayZero = earlier.weekday() == null ? null : Integer.valueOf(earlier.weekday() - earlier.day());
+            }
         }
-        int day = Objects.requireNonNullElse(row.integer(DAY, 1, MOST_DAYS), previous + 1);
+        int skipped = weekday == null || dayZero == null ? 0 : PlanPeriod.WEEK.wrap(weekday - dayZero - previous - 1);
+        int day = Objects.requireNonNullElse(row.integer(DAY, 1, MOST_DAYS), previous + 1 + skipped);
         String text = row.text(TRAINS);
         if (RosterForm.saysStands(text)) {
-            return new DayRow(row, day, List.of(), true);
+            return new DayRow(row, day, weekday, List.of(), true);
         }
         int known = chainFaults.size();
         List<Leg> legs = chains.read(text, row.cell(TRAINS).place(), chainFaults).stream()
                 .map(leg -> leg.onDay(day))
                 .toList();
         chainFaults.subList(known, chainFaults.size()).forEach(findings::fault);
-        return new DayRow(row, day, legs, !legs.isEmpty() || chainFaults.size() > known);
+        return new DayRow(row, day, weekday, legs, !legs.isEmpty() || chainFaults.size() > known);
     }
 }

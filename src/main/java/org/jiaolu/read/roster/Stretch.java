@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param days from its own day 1 to day 1 of {@code next}
  * @param inspection null where the unit goes straight on to {@code next}
  * @param leaves null unless the sheet says which depot it starts from
+ * @param firstDay the day of the period on which its day 1 falls
+ * @param night its own day on whose night it is inspected, where the sheet says so
  * @param nextRow the row that names {@code next}, or else its last
  */
 record Stretch(
@@ -22,6 +24,8 @@ record Stretch(
         @Nullable Named inspection,
         @Nullable Named leaves,
         List<Leg> legs,
+        int firstDay,
+        @Nullable Integer night,
         Row firstRow,
         Row lastRow,
         Row nextRow) {

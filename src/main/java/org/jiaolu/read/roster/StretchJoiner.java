@@ -5,6 +5,7 @@ import static org.jiaolu.format.RosterForm.INSPECTION;
 import static org.jiaolu.format.RosterForm.NEXT;
 import static org.jiaolu.format.RosterForm.TYPE;
 import static org.jiaolu.format.RosterForm.WAIT;
+import static org.jiaolu.format.RosterForm.WEEKDAY;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.Set;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.roster.Stretch.Named;
@@ -102,6 +104,7 @@ final class StretchJoiner {
             }
             last = Objects.requireNonNull(byId.get(last.next()));
             checkType(first, last);
+            checkWeekday(first, days, last);
         }
         Named from = first.leaves() != null ? first.leaves() : previous.inspection();
         Named to = last.inspection();
@@ -112,7 +115,9 @@ final class StretchJoiner {
                 first.type(),
                 from == null ? null : from.name(),
                 to == null ? null : to.name(),
-                legs);
+                legs,
+                first.firstDay(),
+                last.night() == null ? null : Integer.valueOf(days - last.days() + last.night()));
     }
 
     private static void checkDays(Stretch stretch, int daysBefore) {
@@ -146,6 +151,22 @@ final class StretchJoiner {
                                     "{0} runs on into {1} with no inspection, but their types differ.",
                                     "{0} 未经一级修即接续 {1}，但两者车型不同。", first.id(), later.id()),
                             Text.of("Give both one type.", "请改为同一车型。"));
+        }
+    }
+
+    private void checkWeekday(Stretch first, int daysBefore, Stretch later) {
+        int reached = scenario.period().wrap(first.firstDay() + daysBefore);
+        if (reached != later.firstDay()) {
+            later.firstRow()
+                    .fault(
+                            WEEKDAY,
+                            Text.of(
+                                    "{0} runs on into {1} with no inspection, and so {1} would begin on {2}.",
+                                    "{0} 未经一级修即接续 {1}，因此 {1} 应从{2}开始。",
+                                    first.id(),
+                                    later.id(),
+                                    PlanPeriod.dayName(reached)),
+                            Text.of("Correct this weekday, or the days that lead to it.", "请改正此处的星期，或前序交路的间隔天数。"));
         }
     }
 

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.DepotStay;
 import org.jiaolu.assess.Figures;
 import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainPair;
@@ -49,7 +51,12 @@ public final class PlanJson {
     private JsonObject document() {
         Assessment assessment = report.assessment();
         RosterSummary summary = RosterSummary.of(report);
-        JsonObject json = figures(new JsonObject().put("format", FORMAT), assessment);
+        PlanPeriod period = report.scenario().period();
+        JsonObject json = new JsonObject().put("format", FORMAT).put("period", period.days());
+        if (period.start() != null) {
+            json.put("start", period.start().toString());
+        }
+        figures(json, assessment);
         bounds(json);
         json.put("method", report.method() == null ? null : report.method().key())
                 .put("seed", report.seed())
@@ -77,26 +84,49 @@ public final class PlanJson {
             json.put("present", figures(new JsonObject(), report.present()));
         }
         return json.put(
-                "rotations",
-                assessment.rotations().stream().map(PlanJson::rotation).toList());
+                "rotations", assessment.rotations().stream().map(this::rotation).toList());
     }
 
     private static JsonObject figures(JsonObject json, Assessment assessment) {
         Figures figures = assessment.figures();
-        return json.put("compliant", assessment.compliant())
+        PlanPeriod period = figures.period();
+        json.put("compliant", assessment.compliant())
                 .put("units", figures.units())
-                .put("empty_km", figures.emptyKm())
+                .put("empty_km", period.perDay(figures.emptyKm()))
                 .put("cost", figures.cost())
-                .put("inspections", figures.inspections())
-                .put("segments", figures.segments())
-                .put("empty_runs", figures.emptyRuns())
-                .put("km", figures.km())
+                .put("inspections", period.perDay(figures.inspections()))
+                .put("segments", period.perDay(figures.segments()))
+                .put("empty_runs", period.perDay(figures.emptyRuns()))
+                .put("km", period.perDay(figures.km()))
                 .put("km_per_unit", figures.kmPerUnit())
-                .put("connection_minutes", Times.minutes(figures.connectionSeconds()))
+                .put("connection_minutes", period.perDay(Times.minutes(figures.connectionSeconds())))
                 .put("spread_minutes", figures.utilisation().spread())
                 .put("deviation_minutes", figures.utilisation().deviation())
                 .put("spread_km", figures.dailyKm().spread())
                 .put("deviation_km", figures.dailyKm().deviation());
+        if (assessment.scenario().rules().preferredTurnaroundSeconds() > 0) {
+            json.put("tight_minutes", period.perDay(Times.minutes(figures.tightSeconds())));
+        }
+        if (period.isWeek()) {
+            json.put("distinct_connections", figures.distinctConnections()).put("week", weekTotals(assessment));
+        }
+        return json;
+    }
+
+    private static JsonObject weekTotals(Assessment assessment) {
+        Figures figures = assessment.figures();
+        JsonObject json = new JsonObject()
+                .put("runs", assessment.scenario().runs().size())
+                .put("empty_km", figures.emptyKm())
+                .put("inspections", figures.inspections())
+                .put("segments", figures.segments())
+                .put("empty_runs", figures.emptyRuns())
+                .put("km", figures.km())
+                .put("connection_minutes", Times.minutes(figures.connectionSeconds()));
+        if (assessment.scenario().rules().preferredTurnaroundSeconds() > 0) {
+            json.put("tight_minutes", Times.minutes(figures.tightSeconds()));
+        }
+        return json;
     }
 
     private void bounds(JsonObject json) {
@@ -105,7 +135,9 @@ public final class PlanJson {
         boolean gap = bounds != null && report.assessment().compliant();
         json.put("cost_bound", bounds == null ? null : bounds.cost())
                 .put("units_bound", bounds == null ? null : bounds.units())
-                .put("inspections_bound", bounds == null ? null : bounds.inspections())
+                .put(
+                        "inspections_bound",
+                        bounds == null ? null : figures.period().perDay(bounds.inspections()))
                 .put("gap_percent", gap && bounds != null ? bounds.gapPercent(figures) : null);
     }
 
@@ -145,7 +177,7 @@ public final class PlanJson {
                 .put("departures", imbalance.departures());
     }
 
-    private static JsonObject changes(PlanChanges changes) {
+    private JsonObject changes(PlanChanges changes) {
         List<Train> altered =
                 changes.alteredTrains().stream().map(TrainPair::later).toList();
         return new JsonObject()
@@ -157,24 +189,36 @@ public final class PlanJson {
                 .put("trains_altered", numbers(altered));
     }
 
-    private static List<JsonObject> connections(List<Succession> successions) {
-        return successions.stream()
-                .map(succession -> new JsonObject()
-                        .put("train", succession.train().number())
-                        .put("next_train", succession.next().number()))
-                .toList();
+    private List<JsonObject> connections(List<Succession> successions) {
+        return successions.stream().map(this::connection).toList();
     }
 
-    private static JsonObject rotation(RotationFigures figures) {
+    private JsonObject connection(Succession succession) {
+        JsonObject json = new JsonObject()
+                .put("train", succession.train().number())
+                .put("next_train", succession.next().number());
+        return report.scenario().period().isWeek()
+                ? json.put("weekday", PlanPeriod.dayName(succession.day()).en())
+                : json;
+    }
+
+    private JsonObject rotation(RotationFigures figures) {
         Rotation rotation = figures.rotation();
-        return new JsonObject()
-                .put("id", rotation.id())
-                .put("next", rotation.next())
-                .put("days", rotation.days())
+        boolean week = report.scenario().period().isWeek();
+        JsonObject json = new JsonObject().put("id", rotation.id()).put("next", rotation.next());
+        if (week) {
+            json.put("weekday", PlanPeriod.dayName(rotation.firstDay()).en());
+        }
+        json.put("days", rotation.days())
                 .put("type", rotation.type())
                 .put("from_depot", rotation.fromDepot())
-                .put("to_depot", rotation.toDepot())
-                .put("km", figures.km())
+                .put("to_depot", rotation.toDepot());
+        if (week && report.scenario().plansMaintenance()) {
+            json.put(
+                    "inspection_night",
+                    DepotStay.after(report.scenario(), report.plan(), rotation).night());
+        }
+        return json.put("km", figures.km())
                 .put("span_minutes", Times.minutes(figures.spanSeconds()))
                 .put("utilisation_minutes", Times.minutes(figures.utilisationSeconds()))
                 .put("legs", rotation.legs().stream().map(PlanJson::leg).toList());

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.format.RosterForm;
-import org.jiaolu.format.Stamp;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.text.Language;
@@ -21,11 +20,11 @@ public final class RosterWorkbook {
 
     /** Writes the file whole or not at all. The same report gives the same bytes. */
     public static void write(RosterReport report, Language language, Path file) {
-        BookWriter.write(file, language, Stamp.ROSTER, book -> fill(book, report));
+        BookWriter.write(file, language, RosterForm.stamp(report.scenario()), book -> fill(book, report));
     }
 
     public static byte[] bytes(RosterReport report, Language language) {
-        return BookWriter.bytes(language, Stamp.ROSTER, book -> fill(book, report));
+        return BookWriter.bytes(language, RosterForm.stamp(report.scenario()), book -> fill(book, report));
     }
 
     /** Adds what a reader needs, the rotations and the input tables, to a workbook of another kind. */

@@ -11,6 +11,7 @@ import static org.jiaolu.format.RosterForm.KM;
 import static org.jiaolu.format.RosterForm.KM_MARGIN;
 import static org.jiaolu.format.RosterForm.LEAVES;
 import static org.jiaolu.format.RosterForm.NEXT;
+import static org.jiaolu.format.RosterForm.NIGHT;
 import static org.jiaolu.format.RosterForm.ROTATION;
 import static org.jiaolu.format.RosterForm.SPAN;
 import static org.jiaolu.format.RosterForm.SPAN_MARGIN;
@@ -21,6 +22,7 @@ import static org.jiaolu.format.RosterForm.UNITS;
 import static org.jiaolu.format.RosterForm.UTILISATION;
 import static org.jiaolu.format.RosterForm.UTILISATION_MARGIN;
 import static org.jiaolu.format.RosterForm.WAIT;
+import static org.jiaolu.format.RosterForm.WEEKDAY;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +36,7 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
@@ -61,8 +64,27 @@ final class RotationsSheet {
     private List<Column> columns() {
         Plan plan = sheets.assessment().plan();
         List<Column> shown = new ArrayList<>(List.of(
-                ROTATION, DAY, TYPE, LEAVES, TRAINS, INSPECTION, NEXT, WAIT, FROM, DEPARTS, TO, ARRIVES, UNITS));
+                ROTATION,
+                DAY,
+                WEEKDAY,
+                TYPE,
+                LEAVES,
+                TRAINS,
+                INSPECTION,
+                NIGHT,
+                NEXT,
+                WAIT,
+                FROM,
+                DEPARTS,
+                TO,
+                ARRIVES,
+                UNITS));
         shown.addAll(List.of(KM, KM_MARGIN, SPAN, SPAN_MARGIN, UTILISATION, UTILISATION_MARGIN, BREAKS));
+        if (!scenario.period().isWeek()) {
+            shown.removeAll(List.of(WEEKDAY, NIGHT));
+        } else {
+            shown.remove(UNITS);
+        }
         if (scenario.typeNames().isEmpty()) {
             shown.remove(TYPE);
         }
@@ -72,7 +94,7 @@ final class RotationsSheet {
             shown.remove(LEAVES);
         }
         if (!scenario.plansMaintenance()) {
-            shown.removeAll(List.of(INSPECTION, LEAVES, KM_MARGIN, SPAN_MARGIN, UTILISATION_MARGIN));
+            shown.removeAll(List.of(INSPECTION, NIGHT, LEAVES, KM_MARGIN, SPAN_MARGIN, UTILISATION_MARGIN));
         }
         if (sheets.assessment().rotations().stream()
                 .noneMatch(figures -> figures.limits().limitsUtilisation())) {
@@ -111,8 +133,15 @@ final class RotationsSheet {
         }
         offer(sheet, INSPECTION, scenario.depots().stream().map(Depot::name).toList());
         offer(sheet, TYPE, scenario.typeNames());
+        offer(
+                sheet,
+                WEEKDAY,
+                PlanPeriod.WEEK
+                        .eachDay()
+                        .mapToObj(day -> PlanPeriod.dayName(day).in(sheets.language()))
+                        .toList());
         sheet.widest(columns.indexOf(TRAINS), Sheets.CHAIN_DIGITS);
-        sheet.freezeColumns(2);
+        sheet.freezeColumns(columns.contains(WEEKDAY) ? 3 : 2);
         sheet.landscape();
     }
 
@@ -121,13 +150,18 @@ final class RotationsSheet {
                 "A row is one day of a rotation. Edit the yellow columns, or add and delete rows, then run"
                         + " \"jiaolu check\" on this file; besides them, only the input sheets are read. An empty run is"
                         + " written [A>B 07:15-07:40].{0} \"Days to next\" is 1 where the next rotation starts on the day"
-                        + " after this one's last.",
+                        + " after this one's last.{1}",
                 "每行是交路中的一天。可修改黄色各列或增删行，然后对本文件运行“jiaolu check”重新计算；其余各列和各结果表不会被读取。"
-                        + "回送写作 [甲站>乙站 07:15-07:40]。{0}后续交路在本交路末日的次日开始时，“间隔天数”为 1。",
+                        + "回送写作 [甲站>乙站 07:15-07:40]。{0}后续交路在本交路末日的次日开始时，“间隔天数”为 1。{1}",
                 scenario.plansMaintenance()
                         ? Text.of(
                                 " The unit is inspected after each row that names a depot.",
                                 "填有“一级修地点”的行，表示担当完该行车次后入所一级修。")
+                        : Text.EMPTY,
+                columns.contains(NIGHT)
+                        ? Text.of(
+                                " A blank \"Level 1 night\" means the night after the row's trains, or else the first that is long enough.",
+                                "“一级修夜班”留空时，取担当完该行车次的当晚；当晚时间不足则取第一个够用的夜班。")
                         : Text.EMPTY);
     }
 
@@ -161,6 +195,7 @@ final class RotationsSheet {
         Map<Column, StyledValue> cells = new HashMap<>();
         cells.put(ROTATION, StyledValue.of(rotation.id()).bold().centred());
         cells.put(DAY, StyledValue.of(day.day()).centred());
+        cells.put(WEEKDAY, weekday(rotation, day.day()));
         if (day.legs().isEmpty()) {
             cells.put(TRAINS, StyledValue.of(RosterForm.STANDS));
         } else {
@@ -200,10 +235,28 @@ final class RotationsSheet {
 
     private static void lastRow(Rotation rotation, Map<Column, StyledValue> cells) {
         cells.put(INSPECTION, orNone(rotation.toDepot()));
+        cells.put(NIGHT, night(rotation));
         cells.put(NEXT, StyledValue.of(rotation.next()).centred());
         cells.put(
                 WAIT,
                 StyledValue.of(rotation.days() + 1 - rotation.last().day()).centred());
+    }
+
+    private static StyledValue weekday(Rotation rotation, int day) {
+        return StyledValue.of(PlanPeriod.dayName(rotation.periodDay(PlanPeriod.WEEK, day)))
+                .centred();
+    }
+
+    /** A night so far off that its weekday would mean another is given as the rotation's day. */
+    private static StyledValue night(Rotation rotation) {
+        Integer night = rotation.inspectionNight();
+        if (night == null) {
+            return StyledValue.BLANK;
+        }
+        int after = night - RosterForm.earliestNight(rotation.last().day());
+        return after >= 0 && after < PlanPeriod.WEEK_DAYS
+                ? weekday(rotation, night)
+                : StyledValue.of(night).centred();
     }
 
     private void row(SheetWriter sheet, Map<Column, StyledValue> cells, int group) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.format.RosterForm;
-import org.jiaolu.format.Stamp;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Depot;
 import org.jiaolu.report.RosterReport;
@@ -42,7 +41,7 @@ final class SummarySheet {
         depots(sheet, report.assessment());
         warnings(sheet, report.warnings());
         sheet.blank();
-        sheet.note(Text.of("Format: {0}", "文件格式：{0}", Stamp.ROSTER));
+        sheet.note(Text.of("Format: {0}", "文件格式：{0}", RosterForm.stamp(report.scenario())));
         sheet.width(3, 52);
     }
 

@@ -191,7 +191,7 @@ class RosterEditingTest {
 
     @Test
     void aNewerFormatIsRefusedEvenWhereTheDocumentsPropertiesAreLost() {
-        book.getProperties().getCustomProperties().getProperty("JiaoluFormat").setLpwstr("jiaolu roster 2");
+        book.getProperties().getCustomProperties().getProperty("JiaoluFormat").setLpwstr("jiaolu roster 3");
         assertThatThrownBy(this::read).hasMessageContaining("A newer Jiaolu wrote this workbook");
         book.getProperties().getCustomProperties().getUnderlyingProperties().removeProperty(0);
         XSSFSheet summary = book.getSheet("Summary");

@@ -12,6 +12,7 @@ import org.jiaolu.solve.Bounds;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
+import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.text.Language;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,30 @@ class PlanJsonTest {
                 {"day": 1, "empty": true, "from": "B", "to": "A", "departure": "25:00", "arrival": "26:00"}"""));
         assertThat(only(json.at("/violations/0"), "rule", "rotation", "found", "limit"))
                 .isEqualTo("\"turnaround\" \"R1\" 5 15");
+    }
+
+    @Test
+    void aWeekGivesMeansForADayAndTotalsBesideThem() throws IOException {
+        JsonNode json = parse(RosterReport.builder(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN))
+                .bounds(new Bounds(1000, 2, 7))
+                .build());
+        assertThat(only(
+                        json,
+                        "period",
+                        "compliant",
+                        "units",
+                        "empty_km",
+                        "inspections",
+                        "inspections_bound",
+                        "tight_minutes",
+                        "distinct_connections"))
+                .isEqualTo("7 true 2 14.285714 0.714286 1 2.142857 6");
+        assertThat(only(json.at("/week"), "runs", "empty_km", "inspections", "tight_minutes"))
+                .isEqualTo("19 100 5 15");
+        assertThat(only(json.at("/rotations/2"), "weekday", "days", "inspection_night"))
+                .isEqualTo("\"Fri\" 2 2");
+        assertThat(only(json.at("/rotations/4"), "weekday", "days", "inspection_night"))
+                .isEqualTo("\"Fri\" 7 3");
     }
 
     private static JsonNode parse(RosterReport report) throws IOException {
