@@ -17,7 +17,6 @@ import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Search;
 import org.jiaolu.text.Language;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans and checks rosters. Each {@code with} method returns a copy with one setting changed.
@@ -34,25 +33,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jiaolu {
     private final Language language;
-    private final Rules overrides;
-    private final @Nullable LocalDate date;
+    private final ReadOptions options;
     private final Search search;
 
-    private Jiaolu(Language language, Rules overrides, @Nullable LocalDate date, Search search) {
+    private Jiaolu(Language language, ReadOptions options, Search search) {
         this.language = language;
-        this.overrides = overrides;
-        this.date = date;
+        this.options = options;
         this.search = search;
     }
 
     /** With English messages, the input's own rules, seed 1 and no time limit. */
     public static Jiaolu create() {
-        return new Jiaolu(Language.EN, Rules.DEFAULTS, null, Search.DEFAULT);
+        return new Jiaolu(Language.EN, ReadOptions.DEFAULTS, Search.DEFAULT);
     }
 
     /** Messages and sheets are Chinese for a Chinese locale, and otherwise English. */
     public Jiaolu withLocale(Locale locale) {
-        return new Jiaolu(Language.of(locale), overrides, date, search);
+        return new Jiaolu(Language.of(locale), options, search);
     }
 
     /**
@@ -62,17 +59,26 @@ public final class Jiaolu {
      */
     public Jiaolu withRule(String rule, String value) {
         Rules set = InputException.guard(language, () -> Rules.parse(List.of(rule + "=" + value), ""));
-        return new Jiaolu(language, overrides.with(set), date, search);
+        return new Jiaolu(language, options.withOverrides(options.overrides().with(set)), search);
     }
 
     /** Takes the trains that run on this date, from an input that has running dates. */
     public Jiaolu withDate(LocalDate runningDate) {
-        return new Jiaolu(language, overrides, runningDate, search);
+        return new Jiaolu(language, options.withWeek(null).withDate(runningDate), search);
+    }
+
+    /**
+     * Takes the Monday-to-Sunday week in which this date lies, in place of any single date.
+     *
+     * @since 1.1
+     */
+    public Jiaolu withWeek(LocalDate dateInWeek) {
+        return new Jiaolu(language, options.withDate(null).withWeek(dateInWeek), search);
     }
 
     /** The same input and seed give the same plan, unless a time limit cuts the search short. */
     public Jiaolu withSeed(long seed) {
-        return new Jiaolu(language, overrides, date, search.withSeed(seed));
+        return new Jiaolu(language, options, search.withSeed(seed));
     }
 
     /** Ends the search after this long, which must be more than zero. */
@@ -80,31 +86,31 @@ public final class Jiaolu {
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("The time limit must be more than zero, not " + limit);
         }
-        return new Jiaolu(language, overrides, date, search.withTimeLimit(limit));
+        return new Jiaolu(language, options, search.withTimeLimit(limit));
     }
 
     /** The best plan that the optimiser finds. */
     public Roster plan(Path... inputs) {
-        return roster(() -> optimise(Inputs.read(some(inputs), options())));
+        return roster(() -> optimise(Inputs.read(some(inputs), options)));
     }
 
     /** The plan of the published compact method. */
     public Roster planCompact(Path... inputs) {
         return roster(() -> {
-            Opened opened = Inputs.read(some(inputs), options());
+            Opened opened = Inputs.read(some(inputs), options);
             return opened.annotate(Planning.compact(opened.scenario(), Depth.QUICK));
         });
     }
 
     /** Plans a changed timetable, keeping as many connections of an earlier roster as the best cost allows. */
     public Roster replan(Path earlierRoster, Path... inputs) {
-        return roster(() -> optimise(Inputs.readAfter(earlierRoster, some(inputs), options())));
+        return roster(() -> optimise(Inputs.readAfter(earlierRoster, some(inputs), options)));
     }
 
     /** Reads a roster workbook, edited or not, and recomputes it. */
     public Roster check(Path rosterWorkbook) {
         return roster(() -> {
-            Opened opened = Inputs.roster(rosterWorkbook, options());
+            Opened opened = Inputs.roster(rosterWorkbook, options);
             return opened.annotate(Planning.judge(opened.judged(), Method.HAND));
         });
     }
@@ -112,17 +118,13 @@ public final class Jiaolu {
     /** Judges a file of closed chains, one a line, with the fewest inspections that comply. */
     public Roster checkChains(Path chains, Path... inputs) {
         return roster(() -> {
-            Opened opened = PresentChains.read(Inputs.read(some(inputs), options()), chains, options());
+            Opened opened = PresentChains.read(Inputs.read(some(inputs), options), chains, options);
             return opened.annotate(Planning.judge(opened.judged(), Method.CIRCULATIONS));
         });
     }
 
     private RosterReport optimise(Opened opened) {
         return opened.annotate(Planning.optimise(opened.scenario(), search.keeping(opened.plan()), Depth.QUICK));
-    }
-
-    private ReadOptions options() {
-        return ReadOptions.DEFAULTS.withOverrides(overrides).withDate(date);
     }
 
     private Roster roster(Supplier<RosterReport> work) {

@@ -21,6 +21,13 @@ final class InputOptions {
     LocalDate date;
 
     @Option(
+            names = "--week",
+            paramLabel = "DATE",
+            description = {"Take the week, Monday to Sunday, in which this date lies.", "取该日期所在的一周（周一至周日）。"})
+    @Nullable
+    LocalDate week;
+
+    @Option(
             names = "--columns",
             paramLabel = "NAMES",
             description = {
@@ -49,6 +56,7 @@ final class InputOptions {
         return ReadOptions.DEFAULTS
                 .withOverrides(overrides)
                 .withDate(date)
+                .withWeek(week)
                 .withColumns(columns)
                 .withSkipBadRows(skipBadRows)
                 .withRoutes(routes);

@@ -64,6 +64,12 @@ public enum Field {
             "开行日期",
             "date|dates|running days|running dates|runs|runs on|days of operation|operating days|service days|日期"
                     + "|运行日期|开行日|运行日|开行规律|开行周期|开行规则|出发日期|发车日期|始发日期|行駛日|運行日期|運転日"),
+    FROM_SIDE("from_side", "始发端别", "departure side|发车端别"),
+    TO_SIDE("to_side", "终到端别", "arrival side|到达端别"),
+    MIN_TURNAROUND("min_turnaround", "最小接续时间", "minimum turnaround|最小折返时间|最短折返时间|最短接续时间"),
+    SEATS("seats", "所需座席", "seats second|seats needed|所需二等座"),
+    SEATS_FIRST("seats_first", "所需一等座", "first class seats|所需一等座席"),
+    MAX_CARS("max_cars", "最多辆数", "maximum cars|最大辆数|最大编组辆数"),
     NOTE("note", "备注", "notes|remark|remarks|comment|comments|formation|说明|附注|记事|编组|備註|備考");
 
     private static final List<Column> COLUMNS =

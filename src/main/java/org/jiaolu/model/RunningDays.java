@@ -33,6 +33,13 @@ public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates) {
         return weekdays.contains(date.getDayOfWeek()) || dates.contains(date);
     }
 
+    /** Whether there is a day on which both run. */
+    public boolean meets(RunningDays other) {
+        return !Collections.disjoint(weekdays, other.weekdays)
+                || dates.stream().anyMatch(other::includes)
+                || other.dates.stream().anyMatch(this::includes);
+    }
+
     /** The days of either. */
     public RunningDays plus(RunningDays other) {
         Set<DayOfWeek> allWeekdays = new TreeSet<>(weekdays);

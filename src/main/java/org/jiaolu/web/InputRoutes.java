@@ -99,6 +99,7 @@ final class InputRoutes {
 
     static ReadOptions options(Context request) {
         String date = Requests.field(request, "date");
+        String week = Requests.field(request, "week");
         String ends = Requests.field(request, "lineEnds");
         List<String> routes = Arrays.stream(Requests.field(request, "routes").split("[,，]", -1))
                 .map(String::strip)
@@ -107,12 +108,14 @@ final class InputRoutes {
         try {
             return ReadOptions.DEFAULTS
                     .withDate(date.isEmpty() ? null : LocalDate.parse(date))
+                    .withWeek(week.isEmpty() ? null : LocalDate.parse(week))
                     .withColumns(Requests.field(request, "columns"))
                     .withSkipBadRows(Requests.field(request, "skipBadRows").equals("true"))
                     .withRoutes(routes)
                     .withOverrides(Rules.parse(ends.isEmpty() ? List.of() : List.of("line_ends=" + ends), ""));
         } catch (DateTimeParseException e) {
-            throw Requests.malformed("date").causedBy(e);
+            throw Requests.malformed(e.getParsedString().equals(date) ? "date" : "week")
+                    .causedBy(e);
         }
     }
 

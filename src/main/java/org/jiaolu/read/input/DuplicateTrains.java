@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Findings;
@@ -32,6 +34,7 @@ final class DuplicateTrains {
     /** The drafts, without those that only repeat a train of another sheet. */
     static List<DraftTrain> remove(List<DraftTrain> drafts, boolean raiseDoubts, Findings findings) {
         DuplicateTrains repeats = new DuplicateTrains(findings);
+        nameApart(drafts);
         List<DraftTrain> kept = repeats.byIdentity(drafts);
         if (raiseDoubts) {
             repeats.byNumber(kept);
@@ -49,21 +52,53 @@ final class DuplicateTrains {
         return kept;
     }
 
+    /** Whether two rows for the same days are at odds. A dated row may stand in for a regular one that is cancelled. */
+    static boolean clash(RunningDays one, RunningDays other) {
+        return one.weekdays().isEmpty() == other.weekdays().isEmpty() && one.meets(other);
+    }
+
+    /** Trains without numbers that leave one station in one minute are told apart by their destinations. */
+    private static void nameApart(List<DraftTrain> drafts) {
+        Map<String, List<DraftTrain>> byName = drafts.stream()
+                .filter(draft -> draft.unnumbered && draft.isSound())
+                .collect(Collectors.groupingBy(draft -> draft.number));
+        for (List<DraftTrain> group : byName.values()) {
+            if (group.stream().map(draft -> draft.to.name()).distinct().count() > 1) {
+                group.forEach(draft -> draft.number += "-" + draft.to.name());
+            }
+        }
+    }
+
     private List<DraftTrain> byIdentity(List<DraftTrain> drafts) {
-        Map<List<Object>, DraftTrain> seen = new HashMap<>();
+        Map<List<Object>, List<DraftTrain>> seen = new HashMap<>();
         List<DraftTrain> kept = new ArrayList<>();
         for (DraftTrain draft : drafts) {
-            DraftTrain first = draft.isSound()
-                    ? seen.putIfAbsent(
+            List<DraftTrain> earlier = draft.isSound()
+                    ? seen.computeIfAbsent(
                             List.of(TrainNumbers.key(draft.number), draft.from.name(), draft.departure.seconds()),
-                            draft)
-                    : null;
+                            unused -> new ArrayList<>(1))
+                    : new ArrayList<>();
+            DraftTrain first = earlier.stream()
+                    .filter(other -> clash(other.days, draft.days))
+                    .findFirst()
+                    .or(() -> earlier.stream()
+                            .filter(other -> differInDaysOnly(other, draft))
+                            .findFirst())
+                    .orElse(null);
             if (first == null) {
+                earlier.add(draft);
                 kept.add(draft);
+            } else if (differInDaysOnly(first, draft) && !first.days.meets(draft.days)) {
+                first.days = first.days.plus(draft.days);
             } else if (agree(first, draft) && !first.anchor.sheet().equals(draft.anchor.sheet())) {
                 first.km = first.km == null ? draft.km : first.km;
                 first.types = first.types.isEmpty() ? draft.types : first.types;
+                first.days = first.days.plus(draft.days);
                 again.add(draft);
+            } else if (differInDaysOnly(first, draft)
+                    && !first.daysCell.text().equals(draft.daysCell.text())
+                    && !first.days.equals(draft.days)) {
+                first.days = first.days.plus(draft.days);
             } else {
                 listedTwice(first, draft, agree(first, draft));
                 kept.add(draft);
@@ -72,10 +107,16 @@ final class DuplicateTrains {
         return kept;
     }
 
+    private static boolean differInDaysOnly(DraftTrain one, DraftTrain other) {
+        return agree(one, other) && Objects.equals(one.km, other.km) && one.types.equals(other.types);
+    }
+
     private static boolean agree(DraftTrain one, DraftTrain other) {
         return one.to.name().equals(other.to.name())
                 && one.arrival.seconds() == other.arrival.seconds()
                 && one.units == other.units
+                && one.toTrain().needs().equals(other.toTrain().needs())
+                && one.ends.equals(other.ends)
                 && (one.km == null || other.km == null || Objects.equals(one.km, other.km))
                 && (one.types.isEmpty() || other.types.isEmpty() || one.types.equals(other.types));
     }
@@ -98,9 +139,7 @@ final class DuplicateTrains {
                                 first.anchor.place().text()),
                 alike
                         ? Text.of("Delete one. For a coupled train, write 2 under units.", "请删除其一；如为重联，请在“组数”列填 2。")
-                        : Text.of(
-                                "Delete one, or give each its running days and choose with --date.",
-                                "请删除其一，或分别填写开行日期并用 --date 选定。"));
+                        : Text.of("Delete one, or give each its own running days.", "请删除其一，或分别填写各自的开行日期。"));
         if (!alike) {
             first.faults.addAll(second.faults);
         }
@@ -120,22 +159,34 @@ final class DuplicateTrains {
                 for (int later = 1; later < group.size(); later++) {
                     DraftTrain second = group.get(later);
                     group.subList(0, later).stream()
-                            .filter(first -> overlap(first, second))
+                            .filter(first -> overlap(first, second) && clash(first.days, second.days))
                             .findFirst()
                             .ifPresent(first -> listedTwice(first, second, false));
                 }
             }
-            if (group.size() > 1 && group.stream().allMatch(DraftTrain::isSound)) {
+            if (group.stream().allMatch(DraftTrain::isSound) && shareADay(group)) {
                 namesakes.add(group.get(1));
             }
         });
     }
 
+    private static boolean shareADay(List<DraftTrain> group) {
+        RunningDays taken = group.get(0).days;
+        for (DraftTrain draft : group.subList(1, group.size())) {
+            if (taken.meets(draft.days)) {
+                return true;
+            }
+            taken = taken.plus(draft.days);
+        }
+        return false;
+    }
+
+    /** The first and the last train of a day may have one number, but 24:05 and 00:05 are one departure. */
     private static boolean overlap(DraftTrain one, DraftTrain other) {
-        int apart = Math.floorMod(other.departure.seconds() - one.departure.seconds(), Times.DAY);
+        int apart = other.departure.seconds() % Times.DAY - one.departure.seconds() % Times.DAY;
         boolean sameWay =
                 one.from.name().equals(other.from.name()) || one.to.name().equals(other.to.name());
-        return sameWay && (apart < one.runningSeconds() || Times.DAY - apart < other.runningSeconds());
+        return sameWay && apart < one.runningSeconds() && -apart < other.runningSeconds();
     }
 
     /** A train whose number changes on the way is often listed under each of its numbers. */
@@ -151,10 +202,12 @@ final class DuplicateTrains {
                                     draft.arrival.seconds()),
                             draft)
                     : null;
-            if (first != null
-                    && !Collections.disjoint(TrainNumbers.parts(first.number), TrainNumbers.parts(draft.number))) {
+            if (first == null || !clash(first.days, draft.days)) {
+                continue;
+            }
+            if (!Collections.disjoint(TrainNumbers.parts(first.number), TrainNumbers.parts(draft.number))) {
                 listedTwice(first, draft, true);
-            } else if (first != null) {
+            } else {
                 twins.add(draft);
             }
         }

@@ -1,8 +1,8 @@
 package org.jiaolu.read.input;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import org.jiaolu.format.Tables;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
@@ -24,12 +25,14 @@ import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.read.layout.DraftTrain;
+import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one scenario of all the rows: settles the trains first, and then checks the other tables against them. */
 final class ScenarioAssembler {
@@ -79,8 +82,8 @@ final class ScenarioAssembler {
     Scenario build(List<Train> imported) {
         Rules rules = base.rules().with(new Rules(RuleRows.read(Rule.TABLE, sources.rows(Tables.RULES))));
         List<Station> stations = new ArrayList<>(NetworkRows.stations(sources.rows(Tables.STATIONS), base.stations()));
-        List<Train> given =
-                Stream.concat(base.trains().stream(), imported.stream()).toList();
+        List<Train> given = Stream.concat(base.allTrains().trains().stream(), imported.stream())
+                .toList();
         if (accepted) {
             sources.drafts.forEach(ScenarioAssembler::takeAsWritten);
         }
@@ -130,7 +133,7 @@ final class ScenarioAssembler {
         Set<String> numbers = new HashSet<>();
         sources.drafts.forEach(draft -> numbers.addAll(TrainNumbers.parts(draft.number)));
         sources.account.addAll(spellings.account());
-        return Scenario.builder(timetable.trains())
+        Scenario scenario = Scenario.builder(timetable.trains())
                 .stations(stations)
                 .depots(depots)
                 .types(unitTypes)
@@ -138,12 +141,26 @@ final class ScenarioAssembler {
                 .links(
                         sources.timetableIncomplete
                                 ? List.of()
-                                : new LinkRows(timetable, numbers).read(sources.rows(Tables.LINKS), base.links()))
+                                : new LinkRows(timetable, numbers).read(sources.rows(Tables.LINKS), base.allLinks()))
                 .units(units)
                 .absences(FleetRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
                 .rules(rules)
                 .build()
                 .with(options.overrides());
+        return PeriodChoice.apply(scenario, askedPeriod(), firstDaysCell(), findings, sources.account);
+    }
+
+    /** Tables that are added to a scenario leave its period as it is. */
+    private @Nullable PlanPeriod askedPeriod() {
+        return options.period().orElse(base.period().start() == null ? null : base.period());
+    }
+
+    private @Nullable Cell firstDaysCell() {
+        return sources.drafts.stream()
+                .filter(draft -> !draft.days.isDaily())
+                .map(draft -> draft.daysCell)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Names that came from other formats were never tidied, and must come back as they went. */
@@ -182,18 +199,23 @@ final class ScenarioAssembler {
         depots.forEach(depot -> mentioned.addAll(depot.accessSeconds().keySet()));
         NetworkRows.checkStationsUsed(sources.rows(Tables.STATIONS), termini, mentioned);
         Set<String> used = new LinkedHashSet<>();
-        base.trains().forEach(train -> used.addAll(train.types()));
+        base.allTrains().trains().forEach(train -> used.addAll(train.types()));
         sources.drafts.forEach(draft -> used.addAll(draft.types));
         FleetRows.checkTypesUsed(sources.rows(Tables.TYPES), used, types);
     }
 
-    /** The sound drafts of the day. */
+    /** The sound drafts. */
     private List<DraftTrain> settle(StationNames spellings, List<String> lineEnds, List<Station> stations) {
         TrainEndpoints.rename(sources.drafts, spellings);
         TrainEndpoints.fillDestinations(sources.drafts, lineEnds, findings);
-        Optional<List<DraftTrain>> ofDay =
-                DaySelection.select(sources.drafts, options.date(), findings, sources.account);
-        List<DraftTrain> drafts = TrainEndpoints.joinSections(ofDay.orElse(sources.drafts));
+        PlanPeriod asked = askedPeriod();
+        List<DraftTrain> running = DraftDays.running(sources.drafts, findings);
+        DraftDays.checkUnderstood(running, asked != null, sources.account);
+        if (!accepted) {
+            DraftDays.takeOneDateAsDaily(running, asked);
+            DraftDays.unfoldWeekClock(running, findings);
+        }
+        List<DraftTrain> drafts = TrainEndpoints.joinSections(running);
         List<DraftTrain> readable = drafts.stream().filter(DraftTrain::isSound).toList();
         TrainEndpoints.checkCutOff(drafts, findings);
         TrainEndpoints.checkSpelling(
@@ -202,7 +224,7 @@ final class ScenarioAssembler {
         if (accepted) {
             readable.forEach(ScenarioAssembler::pardon);
         }
-        drafts = ofDay.isPresent() ? DuplicateTrains.remove(drafts, !accepted, findings) : drafts;
+        drafts = withoutFaultyOfOtherDays(DuplicateTrains.remove(drafts, !accepted, findings), asked);
         List<DraftTrain> sound = drafts.stream().filter(DraftTrain::isSound).toList();
         Set<String> kept =
                 new HashSet<>(sound.stream().map(draft -> draft.number).toList());
@@ -232,6 +254,33 @@ final class ScenarioAssembler {
         return sound;
     }
 
+    /** What is wrong with a train of another date does not stop the plan that was asked for. */
+    private List<DraftTrain> withoutFaultyOfOtherDays(List<DraftTrain> drafts, @Nullable PlanPeriod asked) {
+        List<DraftTrain> kept = new ArrayList<>();
+        List<DraftTrain> dropped = new ArrayList<>();
+        for (DraftTrain draft : drafts) {
+            boolean wanted = asked == null || PeriodChoice.covers(asked, draft.days);
+            if (!wanted) {
+                draft.warnings.clear();
+            }
+            (wanted || draft.isSound() ? kept : dropped).add(draft);
+        }
+        if (!dropped.isEmpty()) {
+            Fault first = dropped.get(0).faults.get(0);
+            findings.warn(new Fault(
+                    first.place(),
+                    first.found(),
+                    Text.of(
+                            "{0} Faulty trains of other days were left out, and a calendar will lack them: {1}.",
+                            "{0}其他日期开行且有错误的车次未纳入，运用计划中也不会有：{1}。",
+                            first.problem(),
+                            HiddenData.some(
+                                    dropped.stream().map(draft -> draft.number).toList())),
+                    first.remedy()));
+        }
+        return kept;
+    }
+
     /** Our own tables must always open again. We state every next day, so an implied one was typed in afterwards. */
     private static void pardon(DraftTrain draft) {
         if (draft.arrival.dayCertain() || draft.arrival.seconds() < Times.DAY) {
@@ -249,49 +298,35 @@ final class ScenarioAssembler {
         }
     }
 
-    /** A train that an earlier input has already is taken once, and must be the same. */
+    /** A train that an earlier input has already is taken once, and must be the same on the days that both have. */
     private List<Train> merge(List<Train> given, StationNames spellings, List<DraftTrain> drafts) {
-        Map<List<Object>, Train> trains = new LinkedHashMap<>();
-        for (Train train : given) {
-            add(
-                    trains,
-                    Place.NOWHERE,
-                    new Train(
-                            train.number(),
-                            spellings.of(train.from()),
-                            spellings.of(train.to()),
-                            train.departure(),
-                            train.arrival(),
-                            train.km(),
-                            train.types(),
-                            train.units()));
-        }
-        for (DraftTrain draft : drafts) {
-            add(
-                    trains,
-                    draft.anchor.place(),
-                    new Train(
-                            draft.number,
-                            draft.from.name(),
-                            draft.to.name(),
-                            draft.departure.seconds(),
-                            draft.arrival.seconds(),
-                            draft.km,
-                            draft.types,
-                            draft.units));
-        }
-        return List.copyOf(trains.values());
+        List<Train> trains = new ArrayList<>();
+        Map<List<Object>, List<Integer>> places = new HashMap<>();
+        given.forEach(train -> add(
+                trains, places, Place.NOWHERE, train.between(spellings.of(train.from()), spellings.of(train.to()))));
+        drafts.forEach(draft -> add(trains, places, draft.anchor.place(), draft.toTrain()));
+        return trains;
     }
 
-    private void add(Map<List<Object>, Train> trains, Place place, Train train) {
-        Train first = trains.putIfAbsent(List.of(train.number(), train.from(), train.departure()), train);
-        // With any other fault, days may still be mixed, and trains seem to be there twice.
-        if (first != null && !first.equals(train) && !findings.hasFaults()) {
-            findings.fault(new Fault(
-                    place,
-                    train.number(),
-                    Text.of("Another input has this train too, and differently.", "另一个输入中也有该车次，且内容不同。"),
-                    Text.of("Keep one of the two.", "请只保留一个。")));
+    private void add(List<Train> trains, Map<List<Object>, List<Integer>> places, Place place, Train train) {
+        List<Integer> namesakes = places.computeIfAbsent(
+                List.of(train.number(), train.from(), train.departure()), unused -> new ArrayList<>(1));
+        for (int index : namesakes) {
+            Train first = trains.get(index);
+            if (first.withDays(train.days()).equals(train)) {
+                trains.set(index, first.withDays(first.days().plus(train.days())));
+                return;
+            }
+            if (DuplicateTrains.clash(first.days(), train.days())) {
+                findings.fault(new Fault(
+                        place,
+                        train.number(),
+                        Text.of("Another input has this train too, and differently.", "另一个输入中也有该车次，且内容不同。"),
+                        Text.of("Keep one of the two.", "请只保留一个。")));
+                return;
+            }
         }
+        namesakes.add(trains.size());
+        trains.add(train);
     }
 }

@@ -111,7 +111,9 @@ public final class ScenarioReader {
         Place inputs = Place.of(String.join(", ", files));
         SizeLimits.checkTrains(inputs.file(), imported.size() + sources.drafts.size());
         headers.unmet().forEach(findings::fault);
-        if (sources.drafts.isEmpty() && imported.isEmpty() && base.trains().isEmpty()) {
+        if (sources.drafts.isEmpty()
+                && imported.isEmpty()
+                && base.allTrains().trains().isEmpty()) {
             sources.timetableIncomplete = true;
             if (describesLine) {
                 findings.fault(new Fault(

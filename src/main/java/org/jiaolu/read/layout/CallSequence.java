@@ -9,9 +9,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
 import org.jiaolu.read.table.TimeCells;
@@ -237,7 +239,7 @@ final class CallSequence {
                 .map(call -> call.station().name())
                 .toList();
         if (firstDate != null) {
-            draft.days = WrittenDays.on(firstDate);
+            draft.days = RunningDays.on(Set.of(firstDate));
             draft.daysCell = first.cell();
         }
         if (first.seconds() != leaves.seconds()

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Sheet;
 import org.jiaolu.read.table.Table;
@@ -38,17 +39,17 @@ final class DayTitles {
 
     private static final int LONGEST_TITLE = 80;
 
-    private record Title(Cell cell, WrittenDays days) {}
+    private record Title(Cell cell, RunningDays days) {}
 
     private DayTitles() {}
 
     static Layout apply(Layout layout) {
         Sheet sheet = layout.sheet();
         NavigableMap<Integer, List<Title>> titles = titles(layout);
-        Optional<WrittenDays> ofSheet = daysIn(sheet.name());
+        Optional<RunningDays> ofSheet = daysIn(sheet.name());
         Set<String> used = new LinkedHashSet<>();
         for (DraftTrain draft : layout.drafts()) {
-            if (!draft.days.equals(WrittenDays.DAILY) || !draft.daysCell.equals(draft.anchor)) {
+            if (!draft.days.equals(RunningDays.DAILY) || !draft.daysCell.equals(draft.anchor)) {
                 continue;
             }
             Map.Entry<Integer, List<Title>> above =
@@ -101,7 +102,7 @@ final class DayTitles {
         return titles;
     }
 
-    private static Optional<WrittenDays> daysIn(String title) {
+    private static Optional<RunningDays> daysIn(String title) {
         if (title.length() > LONGEST_TITLE || Table.isRemark(title)) {
             return Optional.empty();
         }
@@ -110,11 +111,11 @@ final class DayTitles {
         if (NOTE.matcher(text).find() || !words.find()) {
             return Optional.empty();
         }
-        WrittenDays days = WrittenDays.parse(words.group());
+        RunningDays days = WrittenDays.parse(words.group()).orElse(RunningDays.NEVER);
         // "From Monday 1 July" names the first day of a timetable.
         boolean dated =
                 days.weekdays().size() == 1 && text.matches(".*(?:\\d ?[日号]|\\d[-/.]\\d|\\d{4}|\\bfrom\\b|起).*");
         boolean alone = AFTER_DAYS.matcher(text.substring(words.end())).matches() && !words.find();
-        return days.isUnderstood() && alone && !dated ? Optional.of(days) : Optional.empty();
+        return !days.equals(RunningDays.NEVER) && alone && !dated ? Optional.of(days) : Optional.empty();
     }
 }

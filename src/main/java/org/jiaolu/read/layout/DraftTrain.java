@@ -2,6 +2,10 @@ package org.jiaolu.read.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jiaolu.model.FormationNeeds;
+import org.jiaolu.model.RunningDays;
+import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainEnds;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
@@ -36,8 +40,13 @@ public final class DraftTrain {
     public Cell kmCell;
     public List<String> types = List.of();
     public int units = 1;
-    public WrittenDays days = WrittenDays.DAILY;
+    public FormationNeeds needs = FormationNeeds.NONE;
+    public TrainEnds ends = TrainEnds.UNKNOWN;
+    public RunningDays days = RunningDays.DAILY;
     public Cell daysCell;
+
+    /** False where {@link #daysCell} holds words that could not be read; the days are then daily. */
+    public boolean daysUnderstood = true;
 
     /** The stations of a train that is given stop by stop; empty for any other. */
     public List<String> stops = List.of();
@@ -70,6 +79,22 @@ public final class DraftTrain {
 
     public boolean isSound() {
         return faults.isEmpty();
+    }
+
+    /** Only for a sound draft. */
+    public Train toTrain() {
+        return new Train(
+                number,
+                from.name(),
+                to.name(),
+                departure.seconds(),
+                arrival.seconds(),
+                km,
+                types,
+                units,
+                days,
+                needs,
+                ends);
     }
 
     public int runningSeconds() {

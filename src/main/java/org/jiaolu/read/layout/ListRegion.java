@@ -79,7 +79,7 @@ final class ListRegion {
         // Under our own header a type is a name like any other, as it is wherever the units are given apart.
         boolean typesAsWritten = !cell(row, Field.UNITS).isBlank()
                 || cell(headerRow, Field.TYPE).text().equalsIgnoreCase("type");
-        for (Field field : List.of(Field.UNITS, Field.TYPE, Field.DAYS, Field.NOTE)) {
+        for (Field field : TrainAttributes.PARTICULARS) {
             for (int column : all(field)) {
                 particulars.read(draft, field, view.cell(row, column), typesAsWritten);
             }

@@ -11,9 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.RunningDays;
+import org.jiaolu.model.TrainEnds;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.NumberCells;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what every shape may say of a train beside its stations and times: number, km, type, units, days, notes. */
 final class TrainAttributes {
@@ -24,14 +28,26 @@ final class TrainAttributes {
     private static final Pattern FOOTNOTED = Pattern.compile("[A-Za-z0-9/次]+ ?[*※△▲☆★◆]|[*※△▲☆★◆] ?[A-Za-z0-9/次]+");
     private static final Pattern SPEAKS_OF_DAYS = Pattern.compile(
             "开行|停运|停开|隔日|[单双]日|周[一二三四五六日末]|高峰线|平日|工作日|双休日|节假日|\\b(only|except|weekends?|weekdays?|cancell?ed)\\b");
-    private static final Set<String> ONE_UNIT =
-            Set.of("1", "1.0", "1组", "单组", "单", "单编", "否", "no", "n", "false", "single", "不重联", "非重联");
-    private static final Set<String> TWO_UNITS =
-            Set.of("2", "2.0", "2组", "重联", "重聯", "双组", "是", "yes", "y", "true", "coupled", "double", "√", "8+8");
     private static final Set<String> SAVED_ERRORS = Set.of("#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!");
     private static final int LONGEST_TEXT = 200;
 
-    private final Map<String, WrittenDays> daysByText = new HashMap<>();
+    /** From here on, 5:00 may as well be minutes and seconds. */
+    private static final int LONGEST_TURN_AS_CLOCK = 3 * Times.HOUR;
+
+    /** What may be said of a train beside its stations, times and km, in the order in which it must be read. */
+    static final List<Field> PARTICULARS = List.of(
+            Field.UNITS,
+            Field.TYPE,
+            Field.DAYS,
+            Field.NOTE,
+            Field.SEATS,
+            Field.SEATS_FIRST,
+            Field.MAX_CARS,
+            Field.FROM_SIDE,
+            Field.TO_SIDE,
+            Field.MIN_TURNAROUND);
+
+    private final Map<String, Optional<RunningDays>> daysByText = new HashMap<>();
 
     /** A draft with the number of this cell: {@code d5452次} is D5452, and {@code G1(重联)} is G1 with two units. */
     static DraftTrain numbered(Cell cell) {
@@ -115,9 +131,13 @@ final class TrainAttributes {
                 draft.kmCell = cell;
             }
             case TYPE -> types(draft, cell, typesAsWritten);
-            case UNITS -> units(draft, cell);
+            case UNITS -> FormationCells.units(draft, cell);
+            case SEATS, SEATS_FIRST, MAX_CARS -> FormationCells.need(draft, field, cell);
+            case FROM_SIDE, TO_SIDE, MIN_TURNAROUND -> end(draft, field, cell);
             case DAYS -> {
-                draft.days = daysByText.computeIfAbsent(cell.text(), WrittenDays::parse);
+                Optional<RunningDays> days = daysByText.computeIfAbsent(cell.text(), WrittenDays::parse);
+                draft.days = days.orElse(RunningDays.DAILY);
+                draft.daysUnderstood = days.isPresent();
                 draft.daysCell = cell;
             }
             case NOTE -> note(draft, cell);
@@ -129,7 +149,9 @@ final class TrainAttributes {
         List<String> types = new ArrayList<>();
         for (String written : Words.list(name(draft, cell).replace('、', '|'))) {
             String type = asWritten ? written : COUPLED.matcher(written).replaceAll("");
-            draft.units = type.equals(written) ? draft.units : 2;
+            if (!type.equals(written)) {
+                FormationCells.couple(draft);
+            }
             if (!type.isEmpty() && !types.contains(type)) {
                 types.add(type);
             }
@@ -137,37 +159,47 @@ final class TrainAttributes {
         draft.types = List.copyOf(types);
     }
 
-    private static void units(DraftTrain draft, Cell cell) {
-        String text = Words.plain(cell.text());
-        if (TWO_UNITS.contains(text)) {
-            draft.units = 2;
-        } else if (!ONE_UNIT.contains(text)) {
+    private static void end(DraftTrain draft, Field field, Cell cell) {
+        TrainEnds ends = draft.ends;
+        draft.ends = new TrainEnds(
+                field == Field.FROM_SIDE ? name(draft, cell) : ends.fromSide(),
+                field == Field.TO_SIDE ? name(draft, cell) : ends.toSide(),
+                field == Field.MIN_TURNAROUND ? turnaround(draft, cell) : ends.minTurnaroundSeconds());
+    }
+
+    private static @Nullable Integer turnaround(DraftTrain draft, Cell cell) {
+        Optional<Integer> seconds = NumberCells.parse(cell, "min", "mins", "minutes", "分", "分钟")
+                .filter(minutes -> minutes >= 0 && minutes * Times.MINUTE <= Times.DAY)
+                .map(minutes -> (int) Math.round(minutes * Times.MINUTE))
+                .or(() -> Times.parseClock(cell.text()).filter(time -> time < LONGEST_TURN_AS_CLOCK));
+        if (seconds.isEmpty()) {
             draft.fault(
                     cell,
-                    Text.of("A train has one unit, or two coupled.", "一个车次由一组或重联的两组动车组担当。"),
-                    Text.of("Write 1 or 2.", "请填 1 或 2。"));
+                    Text.of("This is not a turnaround in minutes.", "这不是以分钟计的接续时间。"),
+                    Text.of("Write the minutes, such as 20.", "请填写分钟数，如 20。"));
         }
+        return seconds.orElse(null);
     }
 
     private void note(DraftTrain draft, Cell cell) {
         for (String remark : Words.plain(cell.text()).split("[;。]|,(?= ?重)|(?<=联),", -1)) {
             String text = remark.strip();
             if (text.matches("重[联聯連](运行|动车组|编组)?|coupled|8\\+8")) {
-                draft.units = 2;
+                FormationCells.couple(draft);
             } else if (COUPLED.matcher(text).find()) {
                 draft.warn(
                         cell,
                         Text.of("This note speaks of coupling, but was not acted on.", "备注提到重联，但未据此处理。"),
                         Text.of("Give a coupled train 2 in a units column.", "重联车次请在“组数”列填 2。"));
-            } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(WrittenDays.DAILY)) {
+            } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(RunningDays.DAILY)) {
                 takeDays(draft, cell, daysByText.computeIfAbsent(text, WrittenDays::parse));
             }
         }
     }
 
-    private static void takeDays(DraftTrain draft, Cell cell, WrittenDays days) {
-        if (days.isUnderstood()) {
-            draft.days = days;
+    private static void takeDays(DraftTrain draft, Cell cell, Optional<RunningDays> days) {
+        if (days.isPresent()) {
+            draft.days = days.get();
             draft.daysCell = cell;
         } else {
             warnOfDays(draft, cell);

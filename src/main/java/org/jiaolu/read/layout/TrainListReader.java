@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
 import org.jiaolu.read.table.DateCells;
@@ -188,7 +190,7 @@ final class TrainListReader {
         int seconds = ends.seconds();
         boolean certain = ends.dayStated();
         if (leaves.date() != null) {
-            draft.days = WrittenDays.on(leaves.date());
+            draft.days = RunningDays.on(Set.of(leaves.date()));
             draft.daysCell = departs;
             // Programs often stamp one date on all times, so only a later date says anything.
             long later = ends.date() == null ? 0 : ChronoUnit.DAYS.between(leaves.date(), ends.date());

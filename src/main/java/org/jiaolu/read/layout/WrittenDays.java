@@ -11,18 +11,11 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.DateCells;
 
-/**
- * The days on which a train runs.
- *
- * @param dates empty for all dates
- * @param unknown the words of a cell that could not be understood; empty otherwise
- */
-public record WrittenDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String unknown) {
-    public static final WrittenDays DAILY = new WrittenDays(EnumSet.allOf(DayOfWeek.class), Set.of(), "");
-    public static final WrittenDays NEVER = new WrittenDays(Set.of(), Set.of(), "");
-
+/** Reads the days on which a train runs, as people write them. */
+public final class WrittenDays {
     private static final Pattern EVERY_DAY = Pattern.compile("all|daily|every ?day|每[日天]|日常线?|毎日|天天");
     private static final Pattern CANCELLED = Pattern.compile("已?停[运开驶駛]|取消|運休|cancell?ed");
     private static final Pattern FILLER = Pattern.compile("^(?:runs |仅|限|逢|每(?=[周星]))+|(?:开行|运行|行駛|开| only)$");
@@ -31,35 +24,40 @@ public record WrittenDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates, String 
     private static final List<String> ENGLISH_DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final int LONGEST_RANGE_DAYS = 3700;
 
-    static WrittenDays on(LocalDate date) {
-        return new WrittenDays(DAILY.weekdays, Set.of(date), "");
-    }
+    private WrittenDays() {}
 
-    /** Takes dates, ranges of dates, days of the week in Chinese, English or digits, and words such as daily. */
-    public static WrittenDays parse(String written) {
+    /**
+     * Takes dates, ranges of dates, days of the week in Chinese, English or digits, and words such as daily. Weekdays
+     * and dates may stand together, with {@code |} between them. Nothing where the words are not understood.
+     */
+    public static Optional<RunningDays> parse(String written) {
         String text = FILLER.matcher(Words.plain(written)).replaceAll("");
         if (Words.meansNothing(written) || EVERY_DAY.matcher(text).matches()) {
-            return DAILY;
+            return Optional.of(RunningDays.DAILY);
         }
         if (CANCELLED.matcher(text).matches()) {
-            return NEVER;
+            return Optional.of(RunningDays.NEVER);
         }
         Matcher except = EXCEPT.matcher(text);
         Optional<Set<DayOfWeek>> weekdays = except.matches()
                 ? weekdays(except.group(except.group(1) == null ? 2 : 1))
                         .map(days -> EnumSet.complementOf(EnumSet.copyOf(days)))
                 : weekdays(text);
-        return weekdays.map(days -> new WrittenDays(days, Set.of(), ""))
-                .or(() -> dates(text).map(dates -> new WrittenDays(DAILY.weekdays, dates, "")))
-                .orElse(new WrittenDays(Set.of(), Set.of(), written));
+        return weekdays.map(RunningDays::weekly)
+                .or(() -> dates(text).map(RunningDays::on))
+                .or(() -> weekdaysAndDates(text));
     }
 
-    public boolean isUnderstood() {
-        return unknown.isEmpty();
-    }
-
-    public boolean includes(LocalDate date) {
-        return weekdays.contains(date.getDayOfWeek()) && (dates.isEmpty() || dates.contains(date));
+    private static Optional<RunningDays> weekdaysAndDates(String text) {
+        List<String> dated = new ArrayList<>();
+        List<String> weekly = new ArrayList<>();
+        for (String part : text.split("[|;]", -1)) {
+            (dates(part).isPresent() ? dated : weekly).add(part);
+        }
+        return dates(String.join("|", dated))
+                .flatMap(dates -> parse(String.join("|", weekly))
+                        .filter(days -> !days.weekdays().isEmpty())
+                        .map(days -> days.plus(RunningDays.on(dates))));
     }
 
     private static Optional<Set<LocalDate>> dates(String text) {

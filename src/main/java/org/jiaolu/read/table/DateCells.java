@@ -61,6 +61,16 @@ public final class DateCells {
                 : Optional.empty();
     }
 
+    /** The range, such as {@code 1-3}, of which a spreadsheet would make this date, with the smaller number first. */
+    public static Optional<String> typedAsRange(String written) {
+        String text = Words.plain(written);
+        return parse(text)
+                .or(() -> parse("2000年" + text).filter(unused -> text.contains("月")))
+                .or(() -> parse(text.replace('-', ' ') + " 2000"))
+                .map(date -> Math.min(date.getMonthValue(), date.getDayOfMonth()) + "-"
+                        + Math.max(date.getMonthValue(), date.getDayOfMonth()));
+    }
+
     private static Optional<LocalDate> date(String year, int month, String day) {
         try {
             return Optional.of(LocalDate.of(Integer.parseInt(year), month, Integer.parseInt(day)));

@@ -151,9 +151,10 @@ class DoubtsTest {
                 "周一停运",
                 "except Mon"
             })
-    void mixedRunningDaysNeedADate(String days) {
+    void aDateChoosesAmongRunningDays(String days) {
         String text = HEAD + "D3,上海,无锡,10:00,11:00,," + days;
-        assertThat(fault(text)).contains("cell G4", "different running days", "--date");
+        assertThat(read(text).scenario().allTrains().trains()).hasSize(3);
+        assertThat(read(text).scenario().period().isWeek()).isEqualTo(!days.startsWith("2024"));
         assertThat(trains(read(text, ReadOptions.DEFAULTS.withDate(LocalDate.of(2024, 7, 5)))))
                 .hasSize(3);
         assertThat(trains(read(text, ReadOptions.DEFAULTS.withDate(LocalDate.of(2024, 7, 1)))))
@@ -168,7 +169,7 @@ class DoubtsTest {
                 .asString()
                 .contains("cell G4", "not understood");
         String noted = "车次,始发站,终到站,开点,到点,备注\nD1,上海,无锡,6:20,7:20,\nD2,无锡,上海,8:00,9:00,";
-        assertThat(fault(noted + "周末开行")).contains("--date");
+        assertThat(read(noted + "周末开行").scenario().runs()).hasSize(7 + 2);
         assertThat(warnings(read(noted + "隔日开行"))).contains("may not run every day");
         assertThat(trains(read(noted + "停运"))).hasSize(1);
     }

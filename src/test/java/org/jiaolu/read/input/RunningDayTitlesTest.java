@@ -1,7 +1,6 @@
 package org.jiaolu.read.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.jiaolu.read.input.Inputs.fault;
 import static org.jiaolu.read.input.Inputs.read;
 import static org.jiaolu.read.input.Inputs.trains;
 import static org.jiaolu.read.input.Inputs.warnings;
@@ -34,7 +33,7 @@ class RunningDayTitlesTest {
         String sheets = "== " + weekdays + "\n" + HEADER + "G1,成都,重庆,6:20,7:50\n== " + weekend + "\n" + HEADER
                 + "G3,成都,重庆,8:20,9:50";
         for (String input : new String[] {blocks, grids, sheets}) {
-            assertThat(fault(input)).contains("running days are mixed", "--date");
+            assertThat(read(input).scenario().period().isWeek()).isTrue();
             assertThat(trains(read(input, FRIDAY))).containsExactly(FIRST);
             assertThat(trains(read(input, SATURDAY))).containsExactly(SECOND);
         }
