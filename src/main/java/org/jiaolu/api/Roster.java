@@ -29,9 +29,33 @@ public final class Roster {
         this.language = language;
     }
 
-    /** Whether it breaks no rule. {@link #notes()} says what could not be checked. */
+    /** Whether no broken rule was found. {@link #verdict()} also tells whether everything was checked. */
     public boolean compliant() {
         return report.assessment().compliant();
+    }
+
+    /**
+     * The verdict to show to people.
+     *
+     * @since 1.1
+     */
+    public Verdict verdict() {
+        return switch (report.assessment().compliance()) {
+            case COMPLIANT -> Verdict.COMPLIANT;
+            case NOT_FULLY_CHECKED -> Verdict.NOT_FULLY_CHECKED;
+            case NOT_COMPLIANT -> Verdict.NOT_COMPLIANT;
+        };
+    }
+
+    /**
+     * Empty when every rule was checked on every train.
+     *
+     * @since 1.1
+     */
+    public List<Unchecked> unchecked() {
+        return report.assessment().unchecked().stream()
+                .map(gap -> new Unchecked(gap.kind().key(), gap.message().in(language)))
+                .toList();
     }
 
     public Figures figures() {

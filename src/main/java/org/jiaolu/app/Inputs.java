@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.input.ReadOptions;
@@ -74,10 +75,18 @@ public final class Inputs {
     public static void save(Scenario scenario, Path file, Language language, Notices notices) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             ScenarioSheets.writeTimetableCsv(scenario.trains(), file);
-            if (!scenario.equals(Scenario.builder(scenario.trains()).build())) {
+            if (!scenario.equals(Scenario.builder(scenario.trains())
+                    .omissions(scenario.omissions())
+                    .build())) {
                 notices.note(Text.of(
                         "A CSV file holds the timetable only. Write an .xlsx file to keep the rules and other tables.",
                         "CSV 文件只含时刻表；如需保留规则和其他各表，请写成 .xlsx 文件。"));
+            }
+            if (scenario.omissions().stream().anyMatch(omission -> omission.kind() == Omission.Kind.TRAIN)) {
+                notices.note(Text.of(
+                        "A CSV file cannot record that trains were left out, so a plan made from it will not say so."
+                                + " An .xlsx file can.",
+                        "CSV 文件无法记录有车次未纳入，据此编制的计划不会再作提示；写成 .xlsx 文件则可以。"));
             }
         } else {
             ScenarioSheets.writeWorkbook(scenario, file, language);
@@ -89,14 +98,7 @@ public final class Inputs {
     }
 
     private static Opened opened(Reading reading) {
-        return new Opened(reading.scenario(), null, reading.account(), skippedNote(reading), reading.warnings());
-    }
-
-    /** A plan without some of the trains must say so wherever it says that it complies. */
-    private static List<Text> skippedNote(Reading reading) {
-        return reading.skipped().isEmpty()
-                ? List.of()
-                : List.of(reading.warnings().get(0).text());
+        return new Opened(reading.scenario(), null, reading.account(), List.of(), reading.warnings());
     }
 
     private static Opened opened(StoredRoster roster, ReadOptions options) {

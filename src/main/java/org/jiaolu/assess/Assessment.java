@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.text.Text;
 
 /**
  * The judge's word on one plan.
@@ -14,7 +13,6 @@ import org.jiaolu.text.Text;
  * @param connections one after each leg, in the plan's order
  * @param daysByType the days of each type's rotations; the key is empty where the input has no types
  * @param overnightByNight units standing at 03:00, apart from those between two rotations
- * @param caveats what was not checked, and why; every output says these
  */
 public record Assessment(
         Scenario scenario,
@@ -25,11 +23,19 @@ public record Assessment(
         Map<String, Integer> daysByType,
         Map<PlaceNight, Integer> inspectionsByNight,
         Map<PlaceNight, Integer> overnightByNight,
-        List<Violation> violations,
-        List<Text> caveats) {
+        List<Violation> violations) {
 
+    /** Whether no broken rule was found. What people are shown is {@link #compliance()}. */
     public boolean compliant() {
         return violations.isEmpty();
+    }
+
+    public List<Unchecked> unchecked() {
+        return Unchecked.of(scenario);
+    }
+
+    public Compliance compliance() {
+        return Compliance.of(compliant(), unchecked());
     }
 
     /** The key is empty where the input has no types. */

@@ -1,6 +1,5 @@
 package org.jiaolu.assess;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +8,9 @@ import java.util.Objects;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.text.Text;
 
 /** Computes a plan's figures and lists the rules that it breaks, in time linear in its legs. */
 public final class Judge {
-    private static final int TRAINS_NAMED = 5;
-
     private Judge() {}
 
     public static Assessment assess(Scenario scenario, Plan plan) {
@@ -35,8 +31,7 @@ public final class Judge {
                 Collections.unmodifiableMap(whole.unitDays()),
                 Collections.unmodifiableMap(whole.inspections()),
                 Collections.unmodifiableMap(whole.overnight()),
-                Collections.unmodifiableList(violations),
-                caveats(scenario));
+                Collections.unmodifiableList(violations));
     }
 
     static Figures figures(
@@ -76,26 +71,5 @@ public final class Judge {
                 period.isWeek() ? Succession.distinct(plan) : 0,
                 Balance.of(rotations, RotationFigures::dailyUtilisationMinutes),
                 Balance.of(rotations, RotationFigures::dailyKm));
-    }
-
-    private static List<Text> caveats(Scenario scenario) {
-        List<Text> caveats = new ArrayList<>();
-        if (!scenario.plansMaintenance()) {
-            caveats.add(Text.of("Maintenance was not planned: the input has no depots.", "未安排检修：输入中没有动车所。"));
-        }
-        List<String> unmeasured = scenario.trains().stream()
-                .filter(train -> scenario.km(train) == null)
-                .map(scenario.timetable()::label)
-                .toList();
-        if (!unmeasured.isEmpty()) {
-            caveats.add(Text.of(
-                    "Km are unknown for {0} of {1} trains ({2}{3}): they count as 0 km in totals and limits.",
-                    "{1} 个车次中有 {0} 个里程未知（{2}{3}）：在合计和里程限制中按 0 公里计。",
-                    unmeasured.size(),
-                    scenario.trains().size(),
-                    unmeasured.subList(0, Math.min(TRAINS_NAMED, unmeasured.size())),
-                    unmeasured.size() > TRAINS_NAMED ? "…" : ""));
-        }
-        return List.copyOf(caveats);
     }
 }

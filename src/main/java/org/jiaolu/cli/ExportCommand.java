@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jiaolu.app.Export;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Compliance;
 import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.read.roster.StoredRoster;
+import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -91,6 +93,10 @@ final class ExportCommand implements Callable<Integer> {
                     "This roster is not compliant. It breaks {0} rules:",
                     "该交路表不合规，违反 {0} 项规则：", judged.violations().size()));
             judged.violations().forEach(violation -> terminal.note(violation.message()));
+        }
+        if (judged.compliance() == Compliance.NOT_FULLY_CHECKED) {
+            terminal.say(RosterSummary.verdict(judged));
+            judged.unchecked().forEach(gap -> terminal.say(gap.message()));
         }
         return ExitStatus.of(judged.compliant());
     }

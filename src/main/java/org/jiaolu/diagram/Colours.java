@@ -1,6 +1,7 @@
 package org.jiaolu.diagram;
 
 import java.util.HexFormat;
+import org.jiaolu.assess.Compliance;
 
 /** The colours that diagrams share, as {@code 0xRRGGBB}. */
 public final class Colours {
@@ -22,6 +23,15 @@ public final class Colours {
     /** Colours that can be told apart, none of them the red of a fault. They repeat after eight. */
     public static int series(int index) {
         return SERIES[Math.floorMod(index, SERIES.length)];
+    }
+
+    /** The colour that marks a plan with this verdict. */
+    public static int of(Compliance compliance) {
+        return switch (compliance) {
+            case COMPLIANT -> BLUE;
+            case NOT_FULLY_CHECKED -> ORANGE;
+            case NOT_COMPLIANT -> RED;
+        };
     }
 
     /** Six hexadecimal digits. */

@@ -101,9 +101,15 @@ public final class Tables {
     public static final TableForm RULES =
             TableForm.of("rules", "规则", RULE, VALUE).alsoNamed("rule", "settings", "参数", "規則");
 
+    public static final Column LEFT_OUT_TRAIN = Column.optional("train_left_out", "未纳入车次");
+    public static final Column DAYS_READ = Column.optional("days_other_than", "仅读取的日期");
+
+    /** Written by Jiaolu and only where it has rows, so the template lacks it. */
+    public static final TableForm LEFT_OUT = TableForm.of("left_out", "未纳入", LEFT_OUT_TRAIN, DAYS_READ);
+
     /** Every table but the timetable. */
     public static final List<TableForm> SIDE =
-            List.of(STATIONS, DEPOTS, TYPES, EMPTY_RUNS, LINKS, UNITS, UNAVAILABLE, RULES);
+            List.of(STATIONS, DEPOTS, TYPES, EMPTY_RUNS, LINKS, UNITS, UNAVAILABLE, RULES, LEFT_OUT);
 
     public static final List<TableForm> ALL =
             Stream.concat(Stream.of(TIMETABLE), SIDE.stream()).toList();

@@ -24,6 +24,7 @@ public final class Scenario {
     private final List<Unit> units;
     private final List<Absence> absences;
     private final CalendarTables calendarTables;
+    private final List<Omission> omissions;
     private final Rules rules;
 
     private final ServiceCalendar service;
@@ -56,6 +57,7 @@ public final class Scenario {
         units = List.copyOf(tables.units);
         absences = List.copyOf(tables.absences);
         calendarTables = tables.calendarTables;
+        omissions = List.copyOf(tables.omissions);
         rules = tables.rules;
 
         service = new ServiceCalendar(allTrains, period, calendarTables.cancellations());
@@ -117,6 +119,7 @@ public final class Scenario {
                 .calendarTables(calendarTables)
                 .units(units)
                 .absences(absences)
+                .omissions(omissions)
                 .rules(rules);
     }
 
@@ -215,6 +218,11 @@ public final class Scenario {
         return absences;
     }
 
+    /** The rows of the {@code left_out} table. */
+    public List<Omission> omissions() {
+        return omissions;
+    }
+
     public Rules rules() {
         return rules;
     }
@@ -297,6 +305,7 @@ public final class Scenario {
                 units,
                 absences,
                 calendarTables,
+                omissions,
                 rules);
     }
 
@@ -327,6 +336,7 @@ public final class Scenario {
         private List<Absence> absences = List.of();
         private List<TurnTime> turnTimes = List.of();
         private CalendarTables calendarTables = CalendarTables.NONE;
+        private List<Omission> omissions = List.of();
         private Rules rules = Rules.DEFAULTS;
         private @Nullable PlanPeriod period;
 
@@ -387,6 +397,11 @@ public final class Scenario {
 
         public Builder absences(List<Absence> rows) {
             absences = rows;
+            return this;
+        }
+
+        public Builder omissions(List<Omission> rows) {
+            omissions = rows;
             return this;
         }
 

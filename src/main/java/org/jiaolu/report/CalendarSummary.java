@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jiaolu.assess.Unchecked;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.calendar.replay.Breach;
@@ -23,12 +24,17 @@ public final class CalendarSummary {
     private CalendarSummary() {}
 
     public static Text headline(CalendarReport report) {
-        int broken = report.verdict().breaches().size();
-        return broken == 0
-                ? Text.of(
+        return switch (report.verdict().compliance()) {
+            case COMPLIANT ->
+                Text.of(
                         "Compliant: every train is worked on every date, and no limit is broken.",
-                        "符合规则：每天每个车次均有动车组担当，未超出任何限制。")
-                : Text.of("NOT COMPLIANT. Broken rules: {0}.", "不符合规则：共 {0} 处违反规则。", broken);
+                        "符合规则：每天每个车次均有动车组担当，未超出任何限制。");
+            case NOT_FULLY_CHECKED -> RosterSummary.NOT_FULLY_CHECKED;
+            case NOT_COMPLIANT ->
+                Text.of(
+                        "NOT COMPLIANT. Broken rules: {0}.",
+                        "不符合规则：共 {0} 处违反规则。", report.verdict().breaches().size());
+        };
     }
 
     /** The headline, the figures and the notes, a sentence each. */
@@ -137,11 +143,14 @@ public final class CalendarSummary {
                 wanted.size() > SHORTAGES_NAMED ? "…" : ""));
     }
 
-    /** What was assumed, what was not checked, and what deserves a look. */
+    /** What was not checked, what was assumed, and what deserves a look. */
     public static List<Text> notes(CalendarReport report) {
-        List<Text> notes = new ArrayList<>(report.remarks());
+        List<Text> notes = new ArrayList<>();
+        report.verdict().unchecked().forEach(gap -> notes.add(gap.message()));
+        Unchecked.noteOnTotals(report.calendar().scenario()).ifPresent(notes::add);
+        notes.addAll(report.remarks());
         notes.addAll(report.assumptions());
-        notes.addAll(report.verdict().caveats());
+        notes.addAll(report.verdict().remarks());
         return notes;
     }
 

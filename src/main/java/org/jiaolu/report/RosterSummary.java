@@ -2,7 +2,10 @@ package org.jiaolu.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Compliance;
+import org.jiaolu.assess.Unchecked;
 import org.jiaolu.edit.Change;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.text.Text;
@@ -16,12 +19,14 @@ import org.jiaolu.text.Text;
  * @param notes what was not checked or not finished, as sentences
  */
 public record RosterSummary(
-        boolean compliant, Text verdict, List<SummaryRow> figures, List<SummaryRow> limits, List<Text> notes) {
+        Compliance compliance, Text verdict, List<SummaryRow> figures, List<SummaryRow> limits, List<Text> notes) {
+
+    static final Text NOT_FULLY_CHECKED = Text.of("No broken rule found, but not fully checked.", "未发现违规，但核查不完整。");
 
     public static RosterSummary of(RosterReport report) {
         Assessment assessment = report.assessment();
         return new RosterSummary(
-                assessment.compliant(),
+                assessment.compliance(),
                 verdict(assessment),
                 FigureRows.of(report),
                 LimitRows.of(report.scenario()),
@@ -30,6 +35,9 @@ public record RosterSummary(
 
     public static Text verdict(Assessment assessment) {
         int broken = assessment.violations().size();
+        if (assessment.compliance() == Compliance.NOT_FULLY_CHECKED) {
+            return NOT_FULLY_CHECKED;
+        }
         if (broken == 0) {
             return Text.of("Compliant: the plan breaks no rule.", "方案合规：未违反任何规则。");
         }
@@ -39,8 +47,16 @@ public record RosterSummary(
                 broken);
     }
 
+    /** What was not checked, and what is missing from the totals. */
+    public static List<Text> reservations(Assessment assessment) {
+        return Stream.concat(
+                        assessment.unchecked().stream().map(Unchecked::message),
+                        Unchecked.noteOnTotals(assessment.scenario()).stream())
+                .toList();
+    }
+
     private static List<Text> notes(RosterReport report) {
-        List<Text> notes = new ArrayList<>(report.assessment().caveats());
+        List<Text> notes = new ArrayList<>(reservations(report.assessment()));
         if (report.ending() == Solution.Ending.TIME_LIMIT) {
             notes.add(Text.of(
                     "The time limit ended the search: another run may give another plan.",

@@ -1,11 +1,14 @@
 package org.jiaolu.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** A message in English and Chinese. Both are written at the one place that says it, so neither can be missing. */
 public record Text(String en, String zh) {
     public static final Text EMPTY = new Text("", "");
+
+    private static final int MOST_LISTED = 12;
 
     /**
      * Fills {@code {0}} to {@code {9}} in both patterns. A {@code Text} argument appears in the matching language, a
@@ -18,6 +21,13 @@ public record Text(String en, String zh) {
     /** Text that is the same in both languages, such as a name from the input. */
     public static Text verbatim(String text) {
         return new Text(text, text);
+    }
+
+    /** The items, or the first few of many with their number. */
+    public static Text some(List<?> items) {
+        return items.size() <= MOST_LISTED
+                ? Text.of("{0}", "{0}", items)
+                : Text.of("{0} … ({1} in all)", "{0}……（共 {1} 个）", items.subList(0, MOST_LISTED), items.size());
     }
 
     public String in(Language language) {

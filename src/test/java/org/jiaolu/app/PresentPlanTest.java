@@ -37,7 +37,7 @@ class PresentPlanTest {
                 scenario,
                 PresentPlan.of(
                         scenario,
-                        new Imported(scenario.trains(), listed, List.of(), List.of(), List.of()),
+                        new Imported(scenario.trains(), listed, List.of(), List.of(), List.of(), List.of()),
                         "feed.zip"));
     }
 

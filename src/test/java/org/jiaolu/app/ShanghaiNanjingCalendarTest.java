@@ -35,7 +35,7 @@ class ShanghaiNanjingCalendarTest {
     private static CalendarFigures sound(CalendarReport report) {
         CalendarFigures figures = report.verdict().figures();
         assertThat(report.verdict().breaches()).isEmpty();
-        assertThat(report.verdict().caveats()).isEmpty();
+        assertThat(report.verdict().remarks()).isEmpty();
         assertThat(figures.units()).isEqualTo(12);
         assertThat(figures.level2KmShare()).isGreaterThan(0.9);
         return figures;

@@ -90,7 +90,8 @@ class JudgeTest {
     void withoutDepotsARotationConnectsStraightToItsNext() {
         assertThat(broken(RETURN_TRIP, "R1 G1 next=R2 days=0\nR2 G2 next=R1")).isEmpty();
         assertThat(broken(RETURN_TRIP, "R1 G1\nR2 G2")).hasSize(2).contains("R1: G1 ends at B, but G1 starts at A.");
-        assertThat(judge(RETURN_TRIP, "R1 G1 G2").caveats().get(0).en()).startsWith("Maintenance was not planned");
+        assertThat(judge(RETURN_TRIP, "R1 G1 G2").unchecked().get(0).message().en())
+                .startsWith("Maintenance was not planned");
     }
 
     @Test

@@ -90,7 +90,7 @@ class PlanCommandTest {
         Cli run = Cli.run(folder, "plan", trains, "--lang", "zh").expect(0);
 
         assertThat(edited).hasContent("changed by hand");
-        assertThat(run.out()).contains("方案合规", "未安排检修", "trains-roster-2.xlsx");
+        assertThat(run.out()).contains("未发现违规", "未安排检修", "trains-roster-2.xlsx");
         assertThat(RosterReader.read(folder.resolve("trains-roster-2.xlsx")).language())
                 .isEqualTo(Language.ZH);
     }
@@ -200,7 +200,7 @@ class PlanCommandTest {
         assertThat(Cli.run(folder, "plan", trains).expect(2).err()).contains("D6", "soon");
         Cli run = Cli.run(folder, "plan", trains, "--skip-bad-rows").expect(0);
 
-        assertThat(run.out()).contains("G5", "The plan does not cover them");
+        assertThat(run.out()).contains("G5", "not fully checked", "The plan does not cover");
         assertThat(run.err()).contains("G5");
     }
 

@@ -129,7 +129,9 @@ class RoutesTest {
                 .ok();
         tab.upload("chains", Map.of(), Map.of("chains.txt", "G1-G2".getBytes(UTF_8)))
                 .ok();
-        assertThat(tab.roster().at("/caveats/0/en").asText()).contains("G3", "does not cover");
+        assertThat(tab.roster().at("/caveats/1/en").asText()).contains("G3", "does not cover");
+        assertThat(tab.roster().at("/unchecked/1/kind").asText()).isEqualTo("trains_left_out");
+        assertThat(tab.roster().at("/verdict").asText()).isEqualTo("not_fully_checked");
     }
 
     @Test

@@ -68,24 +68,24 @@ final class BreachLog {
         return breaches.stream().sorted(Comparator.comparing(Breach::date)).toList();
     }
 
-    List<Text> caveats() {
-        List<Text> caveats = new ArrayList<>(emptyRuns);
+    List<Text> remarks() {
+        List<Text> remarks = new ArrayList<>(emptyRuns);
         if (!withoutState.isEmpty()) {
-            caveats.add(Text.of(
+            remarks.add(Text.of(
                     "The km since level 2 or its date is missing for {0}: it counts as done on the eve of the first date.",
                     "{0} 缺少二级修后里程或上次二级修日期：按首日前一天刚完成二级修计。", some(withoutState)));
         }
         if (!standingOverdue.isEmpty()) {
-            caveats.add(Text.of(
+            remarks.add(Text.of(
                     "Level 2 falls due while standing or away for {0}, which may not run again until it is done.",
                     "{0} 在备用或停用期间二级修到期，完成二级修之前不得上线。", some(standingOverdue)));
         }
         if (!broughtHome.isEmpty()) {
-            caveats.add(Text.of(
+            remarks.add(Text.of(
                     "{0} goes out of service at a station and comes back at its own depot; that move is not planned.",
                     "{0} 在车站退出运用，恢复运用时按已在配属动车所计；其回送未作安排。", some(broughtHome)));
         }
-        return caveats;
+        return remarks;
     }
 
     private static Text some(Set<String> units) {

@@ -1,6 +1,8 @@
 package org.jiaolu.calendar.replay;
 
 import java.util.List;
+import org.jiaolu.assess.Compliance;
+import org.jiaolu.assess.Unchecked;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.model.Unit;
@@ -14,7 +16,7 @@ import org.jiaolu.text.Text;
  * @param accounts in the order of the calendar's units
  * @param visits by depot, night and start
  * @param breaches by date
- * @param caveats what was not checked or deserves a look, though it breaks no rule
+ * @param remarks what deserves a look, though it breaks no rule
  */
 public record CalendarAssessment(
         FleetCalendar calendar,
@@ -24,10 +26,15 @@ public record CalendarAssessment(
         List<UnitAccount> accounts,
         List<Visit> visits,
         List<Breach> breaches,
-        List<Text> caveats) {
+        List<Unchecked> unchecked,
+        List<Text> remarks) {
 
     public boolean compliant() {
         return breaches.isEmpty();
+    }
+
+    public Compliance compliance() {
+        return Compliance.of(compliant(), unchecked);
     }
 
     public List<String> workers(Duty duty, int day) {

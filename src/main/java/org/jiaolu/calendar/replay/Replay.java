@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
+import org.jiaolu.assess.Unchecked;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
@@ -16,6 +18,7 @@ import org.jiaolu.calendar.Inspection;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach.Kind;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
 
 /**
@@ -52,9 +55,6 @@ public final class Replay {
         checkRoom(calendar, visits, Inspection.Level.LEVEL2, breachLog);
         stays.check(calendar.days(), breachLog);
 
-        List<Text> caveats = new ArrayList<>(roster.caveats());
-        caveats.addAll(breachLog.caveats());
-
         return new CalendarAssessment(
                 calendar,
                 CalendarFigures.of(calendar.plan(), accounts, visits),
@@ -63,7 +63,19 @@ public final class Replay {
                 List.copyOf(accounts),
                 List.copyOf(visits),
                 breachLog.breaches(),
-                List.copyOf(caveats));
+                unchecked(calendar),
+                List.copyOf(breachLog.remarks()));
+    }
+
+    /** The cover is checked against the roster's trains, which says nothing of a date on which others run. */
+    private static List<Unchecked> unchecked(FleetCalendar calendar) {
+        Scenario scenario = calendar.scenario();
+        List<LocalDate> dates =
+                IntStream.range(0, calendar.days()).mapToObj(calendar::date).toList();
+        List<LocalDate> unlikeRoster = dates.stream()
+                .filter(date -> !scenario.service().trainsOn(date).equals(scenario.trains()))
+                .toList();
+        return Unchecked.onDates(scenario, dates, unlikeRoster);
     }
 
     private static List<List<List<String>>> workers(FleetCalendar calendar, List<Duty> duties) {

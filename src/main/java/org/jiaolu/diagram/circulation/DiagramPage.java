@@ -7,6 +7,7 @@ import static org.jiaolu.text.Times.HOUR;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jiaolu.assess.Compliance;
 import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Drawing;
@@ -56,13 +57,15 @@ final class DiagramPage {
 
     private void heading(String title, List<RotationFigures> chapter, int number, int pages) {
         layers.marks().text(EDGE, 18, title, TITLE);
-        if (!context.assessment().compliant()) {
+        Compliance compliance = context.assessment().compliance();
+        if (compliance != Compliance.COMPLIANT) {
             layers.marks()
                     .text(
                             EDGE + TITLE.width(title) * WIDER_FONTS + 30,
                             18,
-                            context.say("NOT COMPLIANT: not for use", "方案不合规，不得使用"),
-                            Lettering.of(15).bold().coloured(Colours.RED));
+                            context.say(
+                                    compliance.label().en(), compliance.label().zh()),
+                            Lettering.of(15).bold().coloured(Colours.of(compliance)));
         }
         int units =
                 chapter.stream().mapToInt(figures -> figures.rotation().days()).sum();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.jiaolu.model.Omission;
 import org.jiaolu.read.gtfs.FeedRoutes.Route;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.SizeLimits;
@@ -129,6 +130,16 @@ public record DayTrips(LocalDate date, Services services, List<Trip> trips, List
         runs.sort(Comparator.comparingInt(TripRun::departure)
                 .thenComparing(run -> run.trip().originalId()));
         return runs;
+    }
+
+    /** The wanted trips that have faults, and the feed's other days. */
+    List<Omission> omissions() {
+        return Stream.concat(
+                        trips.stream()
+                                .filter(trip -> trip.route.wanted() && !trip.faults.isEmpty())
+                                .map(trip -> Omission.train(trip.id)),
+                        Stream.of(Omission.daysOtherThan(date.toString())))
+                .toList();
     }
 
     List<Fault> faults() {

@@ -55,7 +55,13 @@ public final class GtfsReader {
             day.parts()
                     .forEach((train, parts) -> warnOfSpeed(train, parts.get(0).trip(), findings));
             List<PresentChain> blocks = OperatorBlocks.of(day);
-            return new Imported(day.trains(), blocks, notes(day, blocks), findings.warnings(), tripFaults);
+            return new Imported(
+                    day.trains(),
+                    blocks,
+                    notes(day, blocks),
+                    findings.warnings(),
+                    tripFaults,
+                    day.day().omissions());
         }
     }
 

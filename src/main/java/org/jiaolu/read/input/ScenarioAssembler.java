@@ -14,6 +14,7 @@ import org.jiaolu.format.Tables;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -44,6 +45,7 @@ final class ScenarioAssembler {
     private final Findings findings;
     private final boolean accepted;
     private final List<Fault> skipped = new ArrayList<>();
+    private final List<Omission> omitted = new ArrayList<>();
     private final List<Text> skippedNumbers = new ArrayList<>();
 
     /**
@@ -79,7 +81,8 @@ final class ScenarioAssembler {
     }
 
     /** The scenario, which means nothing if faults were found. {@code imported} are trains from other formats. */
-    Scenario build(List<Train> imported) {
+    Scenario build(List<Train> imported, List<Omission> notImported) {
+        omitted.addAll(notImported);
         Rules rules = base.rules().with(new Rules(RuleRows.read(Rule.TABLE, sources.rows(Tables.RULES))));
         List<Station> stations = new ArrayList<>(NetworkRows.stations(sources.rows(Tables.STATIONS), base.stations()));
         List<Train> given = Stream.concat(base.allTrains().trains().stream(), imported.stream())
@@ -144,6 +147,7 @@ final class ScenarioAssembler {
                                 : new LinkRows(timetable, numbers).read(sources.rows(Tables.LINKS), base.allLinks()))
                 .units(units)
                 .absences(FleetRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
+                .omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable))
                 .rules(rules)
                 .build()
                 .with(options.overrides());
@@ -235,6 +239,7 @@ final class ScenarioAssembler {
             } else if (skip) {
                 skipped.addAll(draft.faults);
                 String name = draft.number.isEmpty() ? draft.anchor.place().cell() : draft.number;
+                omitted.add(Omission.train(name));
                 skippedNumbers.add(
                         kept.contains(name)
                                 ? Text.of("{0} (its other listing is kept)", "{0}（保留了另一处）", name)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jiaolu.format.Tables;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.exchange.Imported;
@@ -34,6 +35,7 @@ public final class ScenarioReader {
     private final Headers headers;
     private final SheetClassifier sources;
     private final List<Train> imported = new ArrayList<>();
+    private final List<Omission> notImported = new ArrayList<>();
     private final List<Fault> skipped = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
     private boolean onlyOurOutput = true;
@@ -105,6 +107,7 @@ public final class ScenarioReader {
         sources.account.addAll(trains.notes());
         trains.warnings().forEach(findings::warn);
         skipped.addAll(trains.skipped());
+        notImported.addAll(trains.omissions());
     }
 
     private Reading finish(Scenario base) {
@@ -126,7 +129,7 @@ public final class ScenarioReader {
             }
         }
         ScenarioAssembler assembly = new ScenarioAssembler(base, sources, options, onlyOurOutput, findings);
-        Scenario scenario = assembly.build(imported);
+        Scenario scenario = assembly.build(imported, notImported);
         if (scenario.trains().isEmpty() && !findings.hasFaults()) {
             findings.fault(new Fault(
                     inputs,

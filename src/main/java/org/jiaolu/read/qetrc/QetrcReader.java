@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.exchange.Imported;
@@ -42,6 +43,7 @@ public final class QetrcReader {
     private final GraphFile graph;
     private final Findings findings = new Findings();
     private final List<Fault> faults = new ArrayList<>();
+    private final List<Omission> omissions = new ArrayList<>();
     private final Map<Train, ListedTrain> trains = new LinkedHashMap<>();
     private final List<PresentChain> chains = new ArrayList<>();
     private int virtualTrains;
@@ -84,7 +86,9 @@ public final class QetrcReader {
             Fault fault = listed.fault();
             if (fault != null) {
                 faults.add(fault);
+                omissions.add(Omission.train(listed.number()));
             } else if (!seen.add(List.of(TrainNumbers.key(listed.name()), listed.from(), listed.departure()))) {
+                omissions.add(Omission.train(listed.number()));
                 faults.add(new Fault(
                         listed.place(),
                         listed.name(),
@@ -171,7 +175,7 @@ public final class QetrcReader {
         findings.throwIfFaulty();
         warnOfCutTrains();
         warnOfOddTrains();
-        return new Imported(List.copyOf(trains.keySet()), chains, notes(), findings.warnings(), faults);
+        return new Imported(List.copyOf(trains.keySet()), chains, notes(), findings.warnings(), faults, omissions);
     }
 
     private void warnOfCutTrains() {

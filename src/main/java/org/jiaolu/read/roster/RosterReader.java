@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jiaolu.format.RosterForm;
 import org.jiaolu.format.Stamp;
+import org.jiaolu.format.Tables;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.OmissionRows;
 import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Findings;
@@ -74,12 +76,9 @@ public final class RosterReader {
 
     /** From the document's properties, or from the summary where a program has dropped those in saving. */
     private static Optional<Stamp> stamp(Book book) {
-        List<String> summary = book.sheet(RosterForm.SUMMARY.en(), RosterForm.SUMMARY.zh())
-                .map(sheet -> IntStream.rangeClosed(1, sheet.rowCount())
-                        .mapToObj(row -> sheet.text(row, 1))
-                        .filter(text -> text.startsWith("Format") || text.startsWith("文件格式"))
-                        .toList())
-                .orElse(List.of());
+        List<String> summary = summary(book).stream()
+                .filter(text -> text.startsWith("Format") || text.startsWith("文件格式"))
+                .toList();
         return Stamp.find(String.join(" ", book.properties().values())).or(() -> Stamp.find(String.join(" ", summary)));
     }
 
@@ -94,7 +93,20 @@ public final class RosterReader {
         if (!lost.isEmpty()) {
             throw new BadInputException(lost);
         }
-        return ScenarioReader.stored(book);
+        Scenario stored = ScenarioReader.stored(book);
+        return book.sheets(Tables.LEFT_OUT).isEmpty()
+                ? stored.toBuilder()
+                        .omissions(OmissionRows.inSentences(summary(book)))
+                        .build()
+                : stored;
+    }
+
+    private static List<String> summary(Book book) {
+        return book.sheet(RosterForm.SUMMARY.en(), RosterForm.SUMMARY.zh())
+                .map(sheet -> IntStream.rangeClosed(1, sheet.rowCount())
+                        .mapToObj(row -> sheet.text(row, 1))
+                        .toList())
+                .orElse(List.of());
     }
 
     private static Fault lost(Book book, String name) {

@@ -8,7 +8,6 @@ import org.jiaolu.text.Text;
 
 /** Warns of data that was read although the user may think it gone: hidden, filtered out or struck through. */
 public final class HiddenData {
-    private static final int MOST_LISTED = 12;
 
     private HiddenData() {}
 
@@ -57,9 +56,7 @@ public final class HiddenData {
 
     /** The first few items of a list, and how many there are in all. */
     public static Text some(List<?> items) {
-        return items.size() <= MOST_LISTED
-                ? Text.of("{0}", "{0}", items)
-                : Text.of("{0} … ({1} in all)", "{0}……（共 {1} 个）", items.subList(0, MOST_LISTED), items.size());
+        return Text.some(items);
     }
 
     private static void warn(

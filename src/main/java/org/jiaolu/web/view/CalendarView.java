@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Units by dates. */
 public record CalendarView(
         List<LocalDate> dates,
+        String verdict,
+        List<UncheckedView> unchecked,
         List<Text> summary,
         List<BreachView> breaches,
         List<DutyView> duties,
@@ -43,6 +45,8 @@ public record CalendarView(
         FleetCalendar calendar = report.calendar();
         return new CalendarView(
                 IntStream.range(0, calendar.days()).mapToObj(calendar::date).toList(),
+                report.verdict().compliance().key(),
+                UncheckedView.of(report.verdict().unchecked()),
                 CalendarSummary.lines(report),
                 report.verdict().breaches().stream()
                         .map(breach -> new BreachView(breach.date(), breach.unit(), breach.message()))

@@ -19,6 +19,7 @@ import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
+import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,8 @@ public record RosterView(
         FiguresView start,
         List<RotationView> rotations,
         List<ViolationView> violations,
+        String verdict,
+        List<UncheckedView> unchecked,
         List<Text> caveats,
         List<ChangeView> changes) {
 
@@ -74,7 +77,10 @@ public record RosterView(
                 FiguresView.of(start),
                 rotations(now),
                 ViolationView.of(now.violations(), timetable),
-                Stream.concat(inputNotes.stream(), now.caveats().stream()).toList(),
+                now.compliance().key(),
+                UncheckedView.of(now.unchecked()),
+                Stream.concat(inputNotes.stream(), RosterSummary.reservations(now).stream())
+                        .toList(),
                 changes(PlanChanges.between(start.plan(), now.plan()), timetable));
     }
 

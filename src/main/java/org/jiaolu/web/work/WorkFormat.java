@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jiaolu.model.Absence;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
@@ -23,6 +25,7 @@ import org.jiaolu.model.Train;
 import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
+import org.jiaolu.read.input.OmissionRows;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +52,8 @@ final class WorkFormat {
             List<Absence> absences,
             PlanPeriod period,
             @Nullable List<TurnTime> turnTimes,
-            CalendarTables calendarTables) {
+            CalendarTables calendarTables,
+            @Nullable List<Omission> omissions) {
 
         static Input of(Source source, Scenario scenario) {
             return new Input(
@@ -62,7 +66,8 @@ final class WorkFormat {
                     scenario.absences(),
                     scenario.period(),
                     scenario.listedTurnTimes().isEmpty() ? null : scenario.listedTurnTimes(),
-                    scenario.calendarTables());
+                    scenario.calendarTables(),
+                    scenario.omissions().isEmpty() ? null : scenario.omissions());
         }
 
         Scenario scenario() {
@@ -75,7 +80,14 @@ final class WorkFormat {
                     .period(period)
                     .turnTimes(turnTimes == null ? List.of() : turnTimes)
                     .calendarTables(calendarTables)
+                    .omissions(omissions == null ? omissionsInWords() : omissions)
                     .build();
+        }
+
+        private List<Omission> omissionsInWords() {
+            return OmissionRows.inSentences(Stream.concat(source.notes().stream(), source.account().stream())
+                    .map(Text::en)
+                    .toList());
         }
     }
 

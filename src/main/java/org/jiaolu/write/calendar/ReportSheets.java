@@ -7,13 +7,13 @@ import java.util.List;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.CalendarAssessment;
-import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.calendar.KmChart;
 import org.jiaolu.format.CalendarForm;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.CalendarSummary;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.input.ScenarioSheets;
+import org.jiaolu.write.roster.VerdictMarks;
 import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
@@ -47,10 +47,7 @@ final class ReportSheets {
 
     private SheetWriter open(Text name) {
         SheetWriter sheet = book.sheet(name);
-        sheet.tabColour(report.compliant() ? Colours.BLUE : Colours.RED);
-        if (!report.compliant()) {
-            sheet.pageHeader(Text.of("NOT COMPLIANT: not for use", "计划不合规，不得使用"));
-        }
+        VerdictMarks.mark(sheet, verdict().compliance());
         return sheet;
     }
 
@@ -79,7 +76,8 @@ final class ReportSheets {
     void summary() {
         SheetWriter sheet = open(Text.of("Summary", "汇总"));
         sheet.title(Text.of("Calendar of units", "动车组运用计划"));
-        sheet.banner(CalendarSummary.headline(report), report.compliant() ? Tint.GOOD : Tint.BAD);
+        sheet.banner(
+                CalendarSummary.headline(report), VerdictMarks.tint(verdict().compliance()));
         CalendarSummary.shortage(report).ifPresent(sheet::paragraph);
         sheet.blank();
         CalendarSummary.figures(report)

@@ -14,6 +14,7 @@ import org.jiaolu.format.Stamp;
 import org.jiaolu.format.TableForm;
 import org.jiaolu.format.Tables;
 import org.jiaolu.model.Link;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
@@ -167,6 +168,14 @@ public final class ScenarioSheets {
         table(Tables.UNITS, scenario.units(), ScenarioSheets::unitRow);
         table(Tables.UNAVAILABLE, scenario.absences(), absence -> cells(absence.unit(), absence.from(), absence.to()));
         rules();
+        if (!scenario.omissions().isEmpty()) {
+            table(
+                    Tables.LEFT_OUT,
+                    scenario.omissions(),
+                    omission -> omission.kind() == Omission.Kind.TRAIN
+                            ? cells(omission.name(), null)
+                            : cells(null, omission.name()));
+        }
     }
 
     private SheetWriter sheet(TableForm form, List<Text> headers) {

@@ -61,6 +61,8 @@ public final class CalendarJson {
                 .put("from", calendar.from().toString())
                 .put("to", calendar.lastDate().toString())
                 .put("compliant", report.compliant())
+                .put("verdict", report.verdict().compliance().key())
+                .put("unchecked", PlanJson.unchecked(report.verdict().unchecked(), language))
                 .put("figures", figures(report.verdict().figures()))
                 .put(
                         "violations",

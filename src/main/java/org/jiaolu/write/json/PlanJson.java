@@ -11,6 +11,7 @@ import org.jiaolu.assess.DepotStay;
 import org.jiaolu.assess.Figures;
 import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.assess.Succession;
+import org.jiaolu.assess.Unchecked;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Leg;
@@ -61,6 +62,8 @@ public final class PlanJson {
         json.put("method", report.method() == null ? null : report.method().key())
                 .put("seed", report.seed())
                 .put("ending", report.ending() == null ? null : key(report.ending()))
+                .put("verdict", assessment.compliance().key())
+                .put("unchecked", unchecked(assessment.unchecked(), language))
                 .put("limits", limits(summary))
                 .put(
                         "notes",
@@ -85,6 +88,14 @@ public final class PlanJson {
         }
         return json.put(
                 "rotations", assessment.rotations().stream().map(this::rotation).toList());
+    }
+
+    static List<JsonObject> unchecked(List<Unchecked> unchecked, Language language) {
+        return unchecked.stream()
+                .map(gap -> new JsonObject()
+                        .put("kind", gap.kind().key())
+                        .put("message", gap.message().in(language)))
+                .toList();
     }
 
     private static JsonObject figures(JsonObject json, Assessment assessment) {

@@ -10,7 +10,6 @@ import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
-import org.jiaolu.write.sheet.Tint;
 
 /** The broken rules, and the advice. */
 final class FindingSheets {
@@ -24,8 +23,8 @@ final class FindingSheets {
         SheetWriter sheet = sheets.open(Text.of("Broken rules", "违反规则"), Text.of("Broken rules", "违反的规则"));
         Assessment assessment = sheets.assessment();
         if (assessment.compliant()) {
-            sheet.banner(RosterSummary.verdict(assessment), Tint.GOOD);
-            assessment.caveats().forEach(sheet::paragraph);
+            sheet.banner(RosterSummary.verdict(assessment), VerdictMarks.tint(assessment.compliance()));
+            RosterSummary.reservations(assessment).forEach(sheet::paragraph);
             return;
         }
         sheet.header(Text.of("Rule", "规则"), Terms.ROTATION, SUBJECT, Text.of("What is wrong", "具体情况"), TRAINS);

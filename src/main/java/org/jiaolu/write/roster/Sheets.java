@@ -4,7 +4,6 @@ import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
 import org.jiaolu.chains.ChainText;
-import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.circulation.Breaches;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
@@ -18,12 +17,10 @@ import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
 import org.jiaolu.write.sheet.Tint;
 
-/** Opens the sheets of one roster alike, each marked where the plan breaks rules, and words the cells they share. */
+/** Opens the sheets of one roster alike, each marked with the verdict, and words the cells they share. */
 final class Sheets {
     /** A column of chains wraps beyond this width, which holds eight trains. */
     static final int CHAIN_DIGITS = 56;
-
-    private static final Text NOT_FOR_USE = Text.of("NOT COMPLIANT: not for use", "方案不合规，不得使用");
 
     private final BookWriter book;
     private final Assessment assessment;
@@ -51,10 +48,7 @@ final class Sheets {
 
     SheetWriter open(Text name) {
         SheetWriter sheet = book.sheet(name);
-        sheet.tabColour(assessment.compliant() ? Colours.BLUE : Colours.RED);
-        if (!assessment.compliant()) {
-            sheet.pageHeader(NOT_FOR_USE);
-        }
+        VerdictMarks.mark(sheet, assessment.compliance());
         return sheet;
     }
 

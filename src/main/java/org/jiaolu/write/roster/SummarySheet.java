@@ -30,7 +30,7 @@ final class SummarySheet {
         RosterSummary summary = RosterSummary.of(report);
         SheetWriter sheet = sheets.open(RosterForm.SUMMARY);
         sheet.title(Text.of("Roster of multiple units", "动车组交路计划"));
-        sheet.banner(summary.verdict(), summary.compliant() ? Tint.GOOD : Tint.BAD);
+        sheet.banner(summary.verdict(), VerdictMarks.tint(summary.compliance()));
         summary.notes().forEach(sheet::paragraph);
         lines(sheet, Text.of("Figures", "主要指标"), Text.of("Figure", "指标"), summary.figures());
         lines(sheet, Text.of("Limits used", "采用的限制"), Text.of("Rule", "规则"), summary.limits());

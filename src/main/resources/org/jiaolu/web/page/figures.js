@@ -4,6 +4,8 @@ import { byId, fill, h } from "./dom.js";
 import { roster, store, watch, work } from "./store.js";
 import { number, roundsToZero, say, signed, t } from "./words.js";
 
+const VERDICT_CLASSES = { compliant: "sound", not_fully_checked: "unchecked", not_compliant: "broken" };
+
 /** @returns {[keyof Figures, string][]} The figures that mean something for this input, and their names. */
 export function figureNames() {
   const unit = work()?.balanceKm ? t("km", "公里") : t("min", "分");
@@ -27,6 +29,9 @@ export function change(key, difference) {
 
 export function verdict() {
   const broken = roster()?.violations.length ?? 0;
+  if (roster()?.verdict === "not_fully_checked") {
+    return t("? No broken rule found, but not fully checked", "？未发现违规，但核查不完整");
+  }
   if (broken === 0) {
     return t("✓ Compliant", "✓ 方案合规");
   }
@@ -62,7 +67,7 @@ function draw() {
   const caveats = plan.caveats.map(say).join(" ");
   fill(
     strip,
-    h("div", { id: "verdict", class: plan.violations.length ? "broken" : "sound" }, verdict()),
+    h("div", { id: "verdict", class: VERDICT_CLASSES[plan.verdict] }, verdict()),
     figureNames().map(figure),
     caveats && h("p", { id: "caveats" }, `⚠ ${caveats}`),
   );

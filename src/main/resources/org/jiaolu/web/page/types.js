@@ -64,6 +64,7 @@
  * @property {Figures} start of the starting plan
  * @property {Rotation[]} rotations
  * @property {Violation[]} violations
+ * @property {"compliant" | "not_fully_checked" | "not_compliant"} verdict
  * @property {Text[]} caveats
  * @property {Change[]} changes connections that differ from the starting plan
  */

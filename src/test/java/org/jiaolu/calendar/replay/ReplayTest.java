@@ -234,7 +234,7 @@ class ReplayTest {
 
         assertThat(verdict.breaches()).isEmpty();
         assertThat(verdict.figures().changesOfDuty()).isEqualTo(2);
-        assertThat(verdict.caveats())
+        assertThat(verdict.remarks())
                 .extracting(Text::en)
                 .containsExactly(
                         "Level 2 falls due while standing or away for U4, which may not run again until it is done.");
