@@ -1,5 +1,9 @@
 package org.jiaolu.app;
 
+import org.jiaolu.format.Tables;
+import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Cancellation;
+import java.util.Objects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +51,8 @@ final class CarriedTables {
         }
         Scenario lacking = lacking(alone.scenario());
         Reading whole = lent.isEmpty() ? alone : ScenarioReader.addTo(lacking, inputs, sufficient);
-        return new Reading(withLinks(whole.scenario()), whole.warnings(), whole.skipped(), whole.account());
+        Map<Train, Train> same = TrainPair.match(earlier.allTrains().trains(), whole.scenario().allTrains().trains());
+        return new Reading(withCancellations(withLinks(whole.scenario(), same), same), whole.warnings(), whole.skipped(), whole.account());
     }
 
     /** Says which tables the last reading borrowed, if any. */
@@ -75,21 +80,45 @@ final class CarriedTables {
                         given.units().isEmpty()
                                 ? lend(given.absences(), earlier.absences(), Text.of("unavailable", "停用"))
                                 : List.of())
+                .turnTimes(lend(given.listedTurnTimes(), earlier.listedTurnTimes(), Tables.TURN_TIMES.name()))
+                .calendarTables(lacking(given.calendarTables(), given.units().isEmpty()))
                 .build();
     }
 
+    /** What speaks of the earlier units goes with them alone. Cancellations come later, with their trains. */
+    private CalendarTables lacking(CalendarTables own, boolean sameUnits) {
+        CalendarTables old = earlier.calendarTables();
+        return new CalendarTables(
+                List.of(),
+                lend(own.packages(), old.packages(), Tables.PACKAGES.name()),
+                sameUnits && own.packages().isEmpty() ? lend(own.unitPackages(), old.unitPackages(), Tables.UNIT_PACKAGES.name()) : List.of(),
+                lend(own.depotRoom(), old.depotRoom(), Tables.DEPOT_ROOM.name()),
+                sameUnits ? lend(own.readings(), old.readings(), Tables.READINGS.name()) : List.of());
+    }
+
+    /** A cancellation follows its train to a new time, and lapses with it. */
+    private Scenario withCancellations(Scenario now, Map<Train, Train> same) {
+        List<Cancellation> carried = new ArrayList<>();
+        for (Cancellation row : earlier.calendarTables().cancellations()) {
+            row.trainsIn(earlier.allTrains()).stream()
+                    .filter(same::containsKey)
+                    .forEach(train -> carried.add(new Cancellation(now.allTrains().label(Objects.requireNonNull(same.get(train))), row.from(), row.to())));
+        }
+        List<Cancellation> borrowed = lend(now.calendarTables().cancellations(), carried, Tables.CANCELLATIONS.name());
+        return borrowed.isEmpty() ? now : now.toBuilder().calendarTables(now.calendarTables().withCancellations(borrowed)).build();
+    }
+
     /** A link goes with its trains: it follows them to their new times, and lapses where one is cancelled. */
-    private Scenario withLinks(Scenario now) {
-        Map<Train, Train> same = TrainPair.match(earlier.trains(), now.trains());
+    private Scenario withLinks(Scenario now, Map<Train, Train> same) {
         List<Link> links = new ArrayList<>();
-        for (Link link : earlier.links()) {
+        for (Link link : earlier.allLinks()) {
             Train train = same.get(link.train());
             Train next = same.get(link.next());
-            if (train != null && next != null) {
+            if (train != null && next != null && (link.kind() != Link.Kind.THROUGH || train.to().equals(next.from()))) {
                 links.add(new Link(train, next, link.kind()));
             }
         }
-        List<Link> borrowed = lend(now.links(), links, Text.of("links", "指定接续"));
+        List<Link> borrowed = lend(now.allLinks(), links, Text.of("links", "指定接续"));
         return borrowed.isEmpty() ? now : now.toBuilder().links(borrowed).build();
     }
 

@@ -1,5 +1,11 @@
 package org.jiaolu.app;
 
+import org.jiaolu.model.Train;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.RunningDays;
+import java.util.Arrays;
+import java.time.DayOfWeek;
+import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,10 +80,9 @@ public final class Inputs {
     /** Writes what was understood of the inputs: a workbook of all the tables, or a .csv file of the timetable. */
     public static void save(Scenario scenario, Path file, Language language, Notices notices) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            ScenarioSheets.writeTimetableCsv(scenario.trains(), file);
-            if (!scenario.equals(Scenario.builder(scenario.trains())
-                    .omissions(scenario.omissions())
-                    .build())) {
+            List<Train> trains = scenario.period().start() == null ? scenario.allTrains().trains() : undated(scenario);
+            ScenarioSheets.writeTimetableCsv(trains, file);
+            if (!scenario.equals(Scenario.builder(scenario.allTrains().trains()).period(scenario.period()).omissions(scenario.omissions()).build())) {
                 notices.note(Text.of(
                         "A CSV file holds the timetable only. Write an .xlsx file to keep the rules and other tables.",
                         "CSV 文件只含时刻表；如需保留规则和其他各表，请写成 .xlsx 文件。"));
@@ -91,6 +96,17 @@ public final class Inputs {
         } else {
             ScenarioSheets.writeWorkbook(scenario, file, language);
         }
+    }
+
+    /** A CSV file cannot say which date or week was chosen, so it holds the trains of that period alone. */
+    private static List<Train> undated(Scenario scenario) {
+        PlanPeriod period = scenario.period();
+        return scenario.trains().stream()
+                .map(train -> train.withDays(RunningDays.weekly(Arrays.stream(DayOfWeek.values())
+                        .filter(weekday -> scenario.service().runs(train, period.wrap(weekday.ordinal())))
+                        .collect(Collectors.toSet()))))
+                .distinct()
+                .toList();
     }
 
     private static boolean isOtherFormat(Path file) {

@@ -1,5 +1,6 @@
 package org.jiaolu.cli;
 
+import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ record CalendarOutputs(ConsoleOutput terminal, Optional<Path> workbook, Optional
             terminal.wrote(file);
         });
         endState.ifPresent(file -> {
-            ScenarioSheets.writeUnitsCsv(report.verdict().endState(), file);
+            InputTable.units(report.verdict().endState()).writeCsv(file);
             terminal.wrote(file);
         });
         return ExitStatus.of(report.compliant());

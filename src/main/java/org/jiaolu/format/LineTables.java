@@ -72,7 +72,11 @@ public final class LineTables {
             TableForm.of("types", "车型"),
             TableForm.of("units", "动车组").alsoNamed("车底"),
             TableForm.of("unavailable", "停用"),
-            TableForm.of("rules", "规则"));
+            TableForm.of("rules", "规则"),
+            Tables.PACKAGES,
+            Tables.UNIT_PACKAGES,
+            Tables.DEPOT_ROOM,
+            Tables.READINGS);
 
     private LineTables() {}
 }

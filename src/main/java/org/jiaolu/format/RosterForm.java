@@ -78,11 +78,6 @@ public final class RosterForm {
 
     private RosterForm() {}
 
-    /** A roster that the first release would misread has the later format; any other stays readable there. */
-    public static Stamp stamp(Scenario scenario) {
-        return scenario.period().isWeek() ? Stamp.ROSTER : new Stamp(Stamp.ROSTER.kind(), 1);
-    }
-
     /** The first of the seven days of a rotation that a weekday in the column {@link #NIGHT} can mean. */
     public static int earliestNight(int lastDay) {
         return lastDay - 1;

@@ -15,17 +15,17 @@ import org.jiaolu.text.Text;
 
 /**
  * What kind of workbook a file is, and the version of that format. It is kept as a custom document property, which
- * Excel, WPS and LibreOffice carry along when they save.
+ * Excel, WPS and LibreOffice carry along when they save. The constants have the newest version that can be read.
  *
  * @param kind lower-case letters and hyphens, such as {@code roster}
  */
 public record Stamp(String kind, int version) {
-    public static final Stamp INPUT = new Stamp("input", 1);
+    public static final Stamp INPUT = new Stamp("input", 2);
     public static final Stamp ROSTER = new Stamp("roster", 2);
-    public static final Stamp CALENDAR = new Stamp("calendar", 1);
-    public static final Stamp LINE_INPUT = new Stamp("line-input", 1);
-    public static final Stamp LINE_DEMAND = new Stamp("line-demand", 1);
-    public static final Stamp LINE_TIMETABLE = new Stamp("line-timetable", 1);
+    public static final Stamp CALENDAR = new Stamp("calendar", 2);
+    public static final Stamp LINE_INPUT = new Stamp("line-input", 2);
+    public static final Stamp LINE_DEMAND = new Stamp("line-demand", 2);
+    public static final Stamp LINE_TIMETABLE = new Stamp("line-timetable", 2);
 
     private static final String PART = "docProps/custom.xml";
 
@@ -53,6 +53,10 @@ public record Stamp(String kind, int version) {
         return match.find()
                 ? Optional.of(new Stamp(match.group(1), Integer.parseInt(match.group(2))))
                 : Optional.empty();
+    }
+
+    public Stamp inVersion(int written) {
+        return new Stamp(kind, written);
     }
 
     /** Refuses a file of this kind in a later version. */

@@ -1,5 +1,9 @@
 package org.jiaolu.format;
 
+import org.jiaolu.model.Link;
+import java.util.Collection;
+import java.util.Set;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -42,10 +46,15 @@ public final class Tables {
     public static final Column TYPE = Column.required("type", "车型", "unit type", "型号", "車型");
     public static final Column FLEET = Column.optional("fleet", "配属组数", "fleet size", "配属", "配属数量", "保有量", "组数", "数量");
     public static final Map<Rule, Column> TYPE_RULES = typeRules();
+    public static final Column SEATS = Column.optional("seats", "定员", "seats second", "二等座定员", "二等座", "座位数", "座席数");
+    public static final Column SEATS_FIRST = Column.optional("seats_first", "一等座定员", "first class seats", "一等座");
+    public static final Column CARS = Column.optional("cars", "辆数", "编组辆数", "车辆数");
+    public static final Column COUPLES_WITH = Column.optional("couples_with", "可重联车型", "重联车型");
     public static final TableForm TYPES = TableForm.of(
                     "types",
                     "车型",
-                    Stream.concat(Stream.of(TYPE, FLEET), TYPE_RULES.values().stream())
+                    Stream.of(List.of(TYPE, FLEET), TYPE_RULES.values(), List.of(SEATS, SEATS_FIRST, CARS, COUPLES_WITH))
+                            .flatMap(Collection::stream)
                             .toArray(Column[]::new))
             .alsoNamed("type", "unit types", "車型");
 
@@ -62,6 +71,7 @@ public final class Tables {
     public static final Column KIND = Column.required("kind", "类别", "类型", "种类", "要求");
     public static final Text REQUIRED = Text.of("required", "必须");
     public static final Text FORBIDDEN = Text.of("forbidden", "禁止");
+    public static final Text THROUGH = Text.of("through", "直通");
     public static final TableForm LINKS =
             TableForm.of("links", "指定接续", TRAIN, NEXT_TRAIN, KIND).alsoNamed("link", "接续", "接续约束", "接续要求");
 
@@ -76,6 +86,7 @@ public final class Tables {
     public static final Column READY = Column.optional("ready", "可用时刻");
     public static final Column UTILISATION_SINCE_LEVEL1 =
             Column.optional("utilisation_since_level1", "一级修后运用小时", "utilization_since_level1");
+    public static final Column UNIT_TRAINS = Column.optional("trains", "限定车次", "可担当车次", "担当车次范围");
     public static final TableForm UNITS = TableForm.of(
                     "units",
                     "动车组",
@@ -88,7 +99,7 @@ public final class Tables {
                     KM_SINCE_LEVEL1,
                     HOURS_SINCE_LEVEL1,
                     READY,
-                    UTILISATION_SINCE_LEVEL1)
+                    UTILISATION_SINCE_LEVEL1, UNIT_TRAINS)
             .alsoNamed("unit", "车组", "车底", "動車組");
 
     public static final Column FIRST_DAY = Column.required("from", "开始日期", "start", "起始日期", "开始", "起");
@@ -107,14 +118,75 @@ public final class Tables {
     /** Written by Jiaolu and only where it has rows, so the template lacks it. */
     public static final TableForm LEFT_OUT = TableForm.of("left_out", "未纳入", LEFT_OUT_TRAIN, DAYS_READ);
 
+    public static final Column TURN_STATION = Column.optional("station", "车站", "站名", "車站");
+    public static final Column FOR_TYPE = Column.optional("type", "车型", "unit type", "型号", "車型");
+    public static final Column MOVEMENT = Column.optional("movement", "接续方式", "方式");
+    public static final Column TURN_MINUTES = Column.required("minutes", "分钟", "min turnaround", "最小接续时间", "接续时间", "时间");
+    public static final Text REVERSE = Text.of("reverse", "折返");
+    public static final Text RUN_ON = Text.of("run_on", "顺向");
+    public static final TableForm TURN_TIMES = TableForm.of("turn_times", "接续时间", TURN_STATION, FOR_TYPE, MOVEMENT, TURN_MINUTES)
+            .alsoNamed("turn time", "折返时间", "接续时间标准");
+
+    public static final Column CANCELLED_TRAIN = Column.required("train", "车次", "停运车次", "車次");
+    public static final TableForm CANCELLATIONS = TableForm.of("cancellations", "停运", CANCELLED_TRAIN, FIRST_DAY, LAST_DAY)
+            .alsoNamed("cancellation", "停运车次", "停运计划");
+
+    public static final Column PACKAGE = Column.required("package", "修程包", "检修包", "作业包", "二级修包", "检修项目");
+    public static final Column PACKAGE_KM = Column.optional("km", "里程周期", "里程", "公里");
+    public static final Column PACKAGE_DAYS = Column.optional("days", "天数周期", "天数", "时间周期");
+    public static final Column PACKAGE_MINUTES = Column.required("minutes", "作业分钟", "作业时间", "分钟");
+    public static final Column PACKAGE_WINDOW = Column.optional("window", "检修时段", "maintenance window", "作业时段");
+    public static final Text ANY_TIME = Text.of("any", "全天");
+    public static final TableForm PACKAGES = TableForm.of(
+                    "packages", "修程包", PACKAGE, FOR_TYPE, PACKAGE_KM, PACKAGE_DAYS, PACKAGE_MINUTES, PACKAGE_WINDOW)
+            .alsoNamed("package", "检修包", "二级修包");
+
+    public static final Column KM_SINCE = Column.required("km_since", "修后里程", "修后走行里程", "修后走行公里");
+    public static final Column LAST_DONE = Column.required("last", "上次检修日期", "上次日期");
+    public static final TableForm UNIT_PACKAGES = TableForm.of("unit_packages", "车组修程包", UNIT, PACKAGE, KM_SINCE, LAST_DONE)
+            .alsoNamed("unit package", "车组检修包");
+
+    public static final TableForm DEPOT_ROOM = TableForm.of(
+                    "depot_room", "动车所能力", DEPOT, FIRST_DAY, LAST_DAY, LEVEL1_SLOTS, LEVEL2_SLOTS)
+            .alsoNamed("检修能力");
+
+    public static final Column READING_DATE = Column.required("date", "日期");
+    public static final Column READING_KM = Column.required("km_since_level2", "二级修后里程", "二级修后走行里程", "二级修后走行公里");
+    public static final TableForm READINGS = TableForm.of("readings", "里程读数", UNIT, READING_DATE, READING_KM)
+            .alsoNamed("reading", "里程校正");
+
+    public static final Column PERIOD_LENGTH = Column.required("period", "周期");
+    public static final Column PERIOD_DATE = Column.optional("date", "日期");
+    public static final Text DAY = Text.of("day", "日");
+    public static final Text WEEK = Text.of("week", "周");
+    /** What {@code --date} or {@code --week} chose, so that a stored input is planned for the same days again. */
+    public static final TableForm PERIOD = TableForm.of("period", "编制周期", PERIOD_LENGTH, PERIOD_DATE);
+
+    /** The tables that format 1 lacks. Each is written only where it has rows. */
+    public static final List<TableForm> FURTHER =
+            List.of(TURN_TIMES, CANCELLATIONS, PACKAGES, UNIT_PACKAGES, DEPOT_ROOM, READINGS, PERIOD, LEFT_OUT);
+
+    /** The columns that format 1 lacks in its own side tables. Each is written only where a row fills it. */
+    public static final Set<Column> FURTHER_COLUMNS = Set.of(
+            Objects.requireNonNull(TYPE_RULES.get(Rule.UNIT_WORTH_KM)), SEATS, SEATS_FIRST, CARS, COUPLES_WITH, UNIT_TRAINS);
+
     /** Every table but the timetable. */
-    public static final List<TableForm> SIDE =
-            List.of(STATIONS, DEPOTS, TYPES, EMPTY_RUNS, LINKS, UNITS, UNAVAILABLE, RULES, LEFT_OUT);
+    public static final List<TableForm> SIDE = Stream.concat(
+                    Stream.of(STATIONS, DEPOTS, TYPES, EMPTY_RUNS, LINKS, UNITS, UNAVAILABLE, RULES), FURTHER.stream())
+            .toList();
 
     public static final List<TableForm> ALL =
             Stream.concat(Stream.of(TIMETABLE), SIDE.stream()).toList();
 
     private Tables() {}
+
+    public static Text name(Link.Kind kind) {
+        return switch (kind) {
+            case REQUIRED -> REQUIRED;
+            case FORBIDDEN -> FORBIDDEN;
+            case THROUGH -> THROUGH;
+        };
+    }
 
     private static Map<Rule, Column> typeRules() {
         Map<Rule, Column> columns = new EnumMap<>(Rule.class);

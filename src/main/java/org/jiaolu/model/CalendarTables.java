@@ -18,4 +18,8 @@ public record CalendarTables(
         depotRoom = List.copyOf(depotRoom);
         readings = List.copyOf(readings);
     }
+
+    public CalendarTables withCancellations(List<Cancellation> rows) {
+        return new CalendarTables(rows, packages, unitPackages, depotRoom, readings);
+    }
 }

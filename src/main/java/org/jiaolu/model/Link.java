@@ -24,6 +24,11 @@ public record Link(Train train, Train next, Kind kind) {
         return Times.daysUp(train.arrival() - next.departure());
     }
 
+    /** From the first train's arrival to that departure. */
+    public int standSeconds() {
+        return Math.floorMod(next.departure() - train.arrival(), Times.DAY);
+    }
+
     /** How many units a required link passes on: all that both trains have. */
     public int units() {
         return Math.min(train.units(), next.units());

@@ -64,7 +64,7 @@ public enum Rule implements Setting {
 
     /** Whether the {@code types} table may set it for one type. */
     public boolean perType() {
-        return name().startsWith("LEVEL") || this == MAX_UTILISATION_HOURS;
+        return name().startsWith("LEVEL") || this == MAX_UTILISATION_HOURS || this == UNIT_WORTH_KM;
     }
 
     /** Whether workbooks and summaries list it even where it is not set. Format 1 knows just these rules. */

@@ -1,5 +1,6 @@
 package org.jiaolu.model;
 
+import java.util.stream.Collectors;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -38,6 +39,13 @@ public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates) {
         return !Collections.disjoint(weekdays, other.weekdays)
                 || dates.stream().anyMatch(other::includes)
                 || other.dates.stream().anyMatch(this::includes);
+    }
+
+    /** Each of these days, so many days later. */
+    public RunningDays later(int days) {
+        return new RunningDays(
+                weekdays.stream().map(weekday -> weekday.plus(days)).collect(Collectors.toSet()),
+                dates.stream().map(date -> date.plusDays(days)).collect(Collectors.toSet()));
     }
 
     /** The days of either. */

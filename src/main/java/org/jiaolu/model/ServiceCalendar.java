@@ -18,7 +18,7 @@ public final class ServiceCalendar {
         this.allTrains = allTrains;
         this.period = period;
         for (Cancellation cancellation : cancelled) {
-            for (Train train : allTrains.find(cancellation.train())) {
+            for (Train train : cancellation.trainsIn(allTrains)) {
                 cancellations
                         .computeIfAbsent(train, unused -> new ArrayList<>())
                         .add(cancellation);

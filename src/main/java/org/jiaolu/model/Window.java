@@ -26,7 +26,7 @@ public record Window(int opens, int length) {
     }
 
     /** Reads {@code 19:00-07:00}. */
-    static Optional<Window> parse(String text) {
+    public static Optional<Window> parse(String text) {
         String[] ends = text.split("\\s*[-–—~至]\\s*(?:次日)?", -1);
         List<Integer> times = Arrays.stream(ends)
                 .flatMap(end -> Times.parseClock(end).stream())

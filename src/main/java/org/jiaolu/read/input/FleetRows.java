@@ -1,5 +1,7 @@
 package org.jiaolu.read.input;
 
+import org.jiaolu.model.UnitBuild;
+import org.jiaolu.model.Scenario;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,9 +21,11 @@ import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the tables of rolling stock: types, units, and the dates on which units are unavailable. */
+/** Reads the tables of rolling stock: types and units. */
 final class FleetRows {
     private static final int MOST_HOURS = 100_000;
+    private static final int MOST_SEATS = 100_000;
+    private static final int MOST_CARS = 100;
 
     private FleetRows() {}
 
@@ -29,8 +33,9 @@ final class FleetRows {
         RepeatedValues entries = new RepeatedValues();
         Map<String, UnitType> types = new LinkedHashMap<>();
         before.forEach(type -> types.put(type.name(), type));
+        rows.forEach(row -> names.add(row.name(Tables.TYPE)));
         for (Row row : rows) {
-            String name = names.add(row.name(Tables.TYPE));
+            String name = names.spelling(row.name(Tables.TYPE));
             UnitType old = types.getOrDefault(name, new UnitType(name, null, Rules.DEFAULTS));
             Rules rules = old.rules();
             for (Map.Entry<Rule, Column> column : Tables.TYPE_RULES.entrySet()) {
@@ -45,9 +50,38 @@ final class FleetRows {
             }
             Integer fleet = entries.merge(
                     name, row, Tables.FLEET, old.fleet(), row.integer(Tables.FLEET, 0, NetworkRows.MOST_UNITS));
-            types.put(name, new UnitType(name, fleet, rules));
+            UnitBuild was = old.build();
+            UnitBuild build = new UnitBuild(
+                    entries.merge(name, row, Tables.SEATS, was.seats(), row.integer(Tables.SEATS, 0, MOST_SEATS)),
+                    entries.merge(name, row, Tables.SEATS_FIRST, was.seatsFirst(), row.integer(Tables.SEATS_FIRST, 0, MOST_SEATS)),
+                    entries.merge(name, row, Tables.CARS, was.cars(), row.integer(Tables.CARS, 1, MOST_CARS)),
+                    NetworkRows.union(was.couplesWith(), row.list(Tables.COUPLES_WITH).stream().map(names::spelling).toList()));
+            types.put(name, new UnitType(name, fleet, rules, build));
         }
         return List.copyOf(types.values());
+    }
+
+    /** Call once every type is known. Seats or cars that only some types give would count as none for the others. */
+    static void checkBuilds(List<Row> rows, Scenario scenario, KnownNames names) {
+        boolean seats = scenario.formations().seatsCount()
+                && scenario.allTrains().trains().stream().anyMatch(train -> train.needs().asksForSeats());
+        boolean cars = scenario.allTrains().trains().stream().anyMatch(train -> train.needs().maxCars() != null);
+        for (Row row : rows) {
+            row.list(Tables.COUPLES_WITH).forEach(other -> names.refer(other, row, Tables.COUPLES_WITH));
+            UnitBuild build = scenario.formations().build(names.spelling(row.name(Tables.TYPE)));
+            if (seats && build.seats() == null && build.seatsFirst() == null) {
+                row.warn(
+                        Tables.TYPE,
+                        Text.of("This type gives no seats, so its units count as seating nobody.", "该车型未填定员，其动车组按没有座位计。"),
+                        Text.of("Fill in {0}.", "请填写“{0}”。", Tables.SEATS.name()));
+            }
+            if (cars && build.cars() == null) {
+                row.warn(
+                        Tables.TYPE,
+                        Text.of("This type gives no cars, so no train's max_cars holds for it.", "该车型未填辆数，车次的最多辆数对其不起作用。"),
+                        Text.of("Fill in {0}.", "请填写“{0}”。", Tables.CARS.name()));
+            }
+        }
     }
 
     /** A row that no train uses, beside a type of nearly its name that has none, would leave that type without limits. */
@@ -78,7 +112,7 @@ final class FleetRows {
             KnownNames types,
             KnownNames depots,
             KnownNames places,
-            StationNames spellings) {
+            StationNames spellings, NamedTrains trains) {
         Map<String, Unit> units = new LinkedHashMap<>();
         before.forEach(unit -> units.put(unit.name(), unit));
         Set<List<Object>> seen = new HashSet<>();
@@ -95,45 +129,16 @@ final class FleetRows {
                     name,
                     new Unit(
                             name,
-                            reference(types, row.name(Tables.UNIT_TYPE), row, Tables.UNIT_TYPE),
-                            reference(depots, row.name(Tables.UNIT_DEPOT), row, Tables.UNIT_DEPOT),
+                            types.referIfAny(row, Tables.UNIT_TYPE),
+                            depots.referIfAny(row, Tables.UNIT_DEPOT),
                             row.km(Tables.KM_SINCE_LEVEL2),
                             row.date(Tables.LAST_LEVEL2),
-                            reference(places, depots.has(place) ? place : spellings.of(place), row, Tables.PLACE),
+                            places.referIfAny(depots.has(place) ? place : spellings.of(place), row, Tables.PLACE),
                             row.km(Tables.KM_SINCE_LEVEL1),
                             row.number(Tables.HOURS_SINCE_LEVEL1, -MOST_HOURS, MOST_HOURS, "h", "小时"),
                             row.time(Tables.READY),
-                            row.number(Tables.UTILISATION_SINCE_LEVEL1, 0, MOST_HOURS, "h", "小时")));
+                            row.number(Tables.UTILISATION_SINCE_LEVEL1, 0, MOST_HOURS, "h", "小时"), trains.allowed(row, Tables.UNIT_TRAINS)));
         }
         return List.copyOf(units.values());
-    }
-
-    /** Where the input has no names of a kind at all, any will do. */
-    private static @Nullable String reference(KnownNames known, String name, Row row, Column column) {
-        if (name.isEmpty()) {
-            return null;
-        }
-        return known.isEmpty() ? name : known.refer(name, row, column);
-    }
-
-    static List<Absence> absences(List<Row> rows, List<Absence> before, KnownNames units) {
-        List<Absence> absences = new ArrayList<>(before);
-        for (Row row : rows) {
-            String unit = reference(units, row.name(Tables.UNIT), row, Tables.UNIT);
-            LocalDate from = row.date(Tables.FIRST_DAY);
-            LocalDate to = row.date(Tables.LAST_DAY);
-            if (unit == null || from == null || to == null) {
-                continue;
-            }
-            if (to.isBefore(from)) {
-                row.fault(
-                        Tables.LAST_DAY,
-                        Text.of("This is before the first date, {0}.", "此日期早于开始日期 {0}。", from),
-                        Text.of("Correct one of them.", "请改正其中之一。"));
-            } else if (!absences.contains(new Absence(unit, from, to))) {
-                absences.add(new Absence(unit, from, to));
-            }
-        }
-        return absences;
     }
 }

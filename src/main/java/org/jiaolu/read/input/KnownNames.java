@@ -1,5 +1,6 @@
 package org.jiaolu.read.input;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -61,6 +62,18 @@ final class KnownNames {
 
     Set<String> names() {
         return names;
+    }
+
+    /** As {@link #refer}, but null for an empty cell; and where the input has no names of this kind, any will do. */
+    @Nullable String referIfAny(String name, Row row, Column column) {
+        if (name.isEmpty()) {
+            return null;
+        }
+        return isEmpty() ? name : refer(name, row, column);
+    }
+
+    @Nullable String referIfAny(Row row, Column column) {
+        return referIfAny(row.name(column), row, column);
     }
 
     /** The known spelling of a name in a row; for an unknown one, a fault with the nearest name. */

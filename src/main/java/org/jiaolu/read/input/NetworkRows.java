@@ -194,7 +194,7 @@ final class NetworkRows {
         return List.copyOf(runs.values());
     }
 
-    private static List<String> union(Collection<String> some, Collection<String> more) {
+    static List<String> union(Collection<String> some, Collection<String> more) {
         return Stream.concat(some.stream(), more.stream()).distinct().toList();
     }
 

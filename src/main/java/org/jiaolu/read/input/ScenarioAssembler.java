@@ -1,5 +1,10 @@
 package org.jiaolu.read.input;
 
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Level2Package;
+import org.jiaolu.model.Window;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +49,7 @@ final class ScenarioAssembler {
     private final ReadOptions options;
     private final Findings findings;
     private final boolean accepted;
+    private final @Nullable PlanPeriod storedPeriod;
     private final List<Fault> skipped = new ArrayList<>();
     private final List<Omission> omitted = new ArrayList<>();
     private final List<Text> skippedNumbers = new ArrayList<>();
@@ -60,6 +66,7 @@ final class ScenarioAssembler {
         this.options = options;
         this.accepted = accepted;
         this.findings = findings;
+        storedPeriod = DatedRows.period(sources.rows(Tables.PERIOD));
     }
 
     /** The faults of the trains that were left out, after one that names them all. */
@@ -126,37 +133,56 @@ final class ScenarioAssembler {
         if (isStrict()) {
             checkUsed(termini, emptyRuns, depots, types);
         }
-        KnownNames depotNames = known(Text.of("depot", "动车所"), Text.of("Add it to the depots table.", "请将其加入“动车所”表。"));
-        depotNames.addAll(depots.stream().map(Depot::name).toList());
-        places.addAll(depotNames.names());
-        List<Unit> units =
-                FleetRows.units(sources.rows(Tables.UNITS), base.units(), types, depotNames, places, spellings);
-        KnownNames unitNames = known(Text.of("unit", "动车组"), Text.of("Add it to the units table.", "请将其加入“动车组”表。"));
-        unitNames.addAll(units.stream().map(Unit::name).toList());
         Set<String> numbers = new HashSet<>();
         sources.drafts.forEach(draft -> numbers.addAll(TrainNumbers.parts(draft.number)));
-        sources.account.addAll(spellings.account());
-        Scenario scenario = Scenario.builder(timetable.trains())
+        NamedTrains trains = new NamedTrains(timetable, numbers, !sources.timetableIncomplete);
+        LinkRows links = new LinkRows(trains);
+        Scenario.Builder tables = Scenario.builder(timetable.trains())
                 .stations(stations)
                 .depots(depots)
                 .types(unitTypes)
                 .emptyRuns(emptyRuns)
-                .links(
-                        sources.timetableIncomplete
-                                ? List.of()
-                                : new LinkRows(timetable, numbers).read(sources.rows(Tables.LINKS), base.allLinks()))
-                .units(units)
-                .absences(FleetRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
-                .omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable))
-                .rules(rules)
-                .build()
-                .with(options.overrides());
+                .links(links.read(sources.rows(Tables.LINKS), base.allLinks()))
+                .turnTimes(TurnTimeRows.read(
+                        sources.rows(Tables.TURN_TIMES), base.listedTurnTimes(), timetable.trains(), spellings, places, types))
+.omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable)).rules(rules);
+        KnownNames depotNames = known(Text.of("depot", "动车所"), Text.of("Add it to the depots table.", "请将其加入“动车所”表。"));
+        depotNames.addAll(depots.stream().map(Depot::name).toList());
+        places.addAll(depotNames.names());
+        List<Unit> units =
+                FleetRows.units(sources.rows(Tables.UNITS), base.units(), types, depotNames, places, spellings, trains);
+        addCalendarTables(tables, units, trains, types, depotNames, rules.with(options.overrides()).window());
+        sources.account.addAll(spellings.account());
+        Scenario scenario = tables.build().with(options.overrides());
+        links.check(scenario);
+        FleetRows.checkBuilds(sources.rows(Tables.TYPES), scenario, types);
         return PeriodChoice.apply(scenario, askedPeriod(), firstDaysCell(), findings, sources.account);
     }
 
-    /** Tables that are added to a scenario leave its period as it is. */
+    /** The options win over the period table. Tables that are added to a scenario leave its period as it is. */
     private @Nullable PlanPeriod askedPeriod() {
-        return options.period().orElse(base.period().start() == null ? null : base.period());
+        boolean chosen = !base.period().equals(PlanPeriod.of(base.allTrains().trains()));
+        return options.period().orElse(storedPeriod == null && chosen ? base.period() : storedPeriod);
+    }
+
+    private void addCalendarTables(
+            Scenario.Builder tables, List<Unit> units, NamedTrains trains, KnownNames types, KnownNames depots, Window window) {
+        CalendarTables before = base.calendarTables();
+        KnownNames unitNames = known(Text.of("unit", "动车组"), Text.of("Add it to the units table.", "请将其加入“动车组”表。"));
+        unitNames.addAll(units.stream().map(Unit::name).toList());
+        List<Level2Package> packages = PackageRows.packages(sources.rows(Tables.PACKAGES), before.packages(), types, window);
+        KnownNames packageNames =
+                known(Text.of("package", "修程包"), Text.of("Add it to the packages table.", "请将其加入“修程包”表。"));
+        packageNames.addAll(packages.stream().map(Level2Package::name).toList());
+        tables.units(units)
+                .absences(DatedRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
+                .calendarTables(new CalendarTables(
+                        DatedRows.cancellations(sources.rows(Tables.CANCELLATIONS), before.cancellations(), trains),
+                        packages,
+                        PackageRows.unitPackages(
+                                sources.rows(Tables.UNIT_PACKAGES), before.unitPackages(), packages, packageNames, units, unitNames),
+                        DatedRows.depotRoom(sources.rows(Tables.DEPOT_ROOM), before.depotRoom(), depots),
+                        DatedRows.readings(sources.rows(Tables.READINGS), before.readings(), unitNames)));
     }
 
     private @Nullable Cell firstDaysCell() {

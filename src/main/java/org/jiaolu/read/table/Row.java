@@ -109,7 +109,7 @@ public final class Row {
     }
 
     public @Nullable Integer integer(Column column, int least, int most) {
-        Double number = number(column, least, most, "组", "列", "台", "个", "人");
+        Double number = number(column, least, most, "组", "列", "台", "个", "人", "辆", "天");
         if (number != null && number != Math.rint(number)) {
             fault(
                     column,

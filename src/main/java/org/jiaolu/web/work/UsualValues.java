@@ -1,5 +1,6 @@
 package org.jiaolu.web.work;
 
+import org.jiaolu.model.AllowedTrains;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -32,6 +33,7 @@ final class UsualValues {
             FormationNeeds.class, FormationNeeds.NONE,
             TrainEnds.class, TrainEnds.UNKNOWN,
             UnitBuild.class, UnitBuild.UNKNOWN,
+            AllowedTrains.class, AllowedTrains.ANY,
             PlanPeriod.class, PlanPeriod.DAY,
             CalendarTables.class, CalendarTables.NONE);
 

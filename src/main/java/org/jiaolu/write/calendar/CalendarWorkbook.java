@@ -1,5 +1,6 @@
 package org.jiaolu.write.calendar;
 
+import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.calendar.FleetCalendar;
@@ -25,11 +26,15 @@ public final class CalendarWorkbook {
 
     /** Writes the file whole or not at all. The same report gives the same bytes. */
     public static void write(CalendarReport report, Language language, Path file) {
-        BookWriter.write(file, language, Stamp.CALENDAR, book -> fill(book, report));
+        BookWriter.write(file, language, stamp(report), book -> fill(book, report));
     }
 
     public static byte[] bytes(CalendarReport report, Language language) {
-        return BookWriter.bytes(language, Stamp.CALENDAR, book -> fill(book, report));
+        return BookWriter.bytes(language, stamp(report), book -> fill(book, report));
+    }
+
+    private static Stamp stamp(CalendarReport report) {
+        return InputTable.stamp(Stamp.CALENDAR, report.calendar().scenario());
     }
 
     private static void fill(BookWriter book, CalendarReport report) {
@@ -57,7 +62,7 @@ public final class CalendarWorkbook {
         sheet.tabColour(Colours.RULE);
         sheet.note(
                 Text.of("Jiaolu reads this sheet to see what was edited. Leave it as it is.", "本表供程序判断哪些内容被修改过，请勿改动。"));
-        sheet.row(CalendarForm.FORMAT, Stamp.CALENDAR.toString());
+        sheet.row(CalendarForm.FORMAT, stamp(report).toString());
         report.assumptions().forEach(text -> sheet.row(CalendarForm.ASSUMED, text.en(), text.zh()));
         for (int day = 0; day < calendar.days(); day++) {
             sheet.row(calendar.date(day).toString(), DayView.of(calendar, day).fingerprint());

@@ -1,5 +1,6 @@
 package org.jiaolu.write.calendar;
 
+import org.jiaolu.write.input.InputTable;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -124,7 +125,6 @@ final class ReportSheets {
                 "The units table for a period that starts on {0}. \"jiaolu calendar THIS-FILE --from {0}\" starts from it.",
                 "即自 {0} 起的下一期的动车组表。运行“jiaolu calendar 本文件 --from {0}”即可由此接续编制。",
                 calendar().date(calendar().days())));
-        sheet.header(ScenarioSheets.unitColumns());
-        verdict().endState().forEach(unit -> sheet.row(ScenarioSheets.unitRow(unit)));
+        InputTable.units(verdict().endState()).writeTo(sheet);
     }
 }

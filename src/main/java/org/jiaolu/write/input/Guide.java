@@ -1,5 +1,6 @@
 package org.jiaolu.write.input;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Field;
@@ -30,8 +31,8 @@ final class Guide {
                 "Fill in the sheets, save, and run: jiaolu plan THIS-FILE.xlsx. Only the timetable is needed; any other sheet may stay empty.",
                 "填写各工作表并保存，然后运行：jiaolu plan 本文件.xlsx。只有时刻表是必填的，其余各表均可留空。"));
         sheet.paragraph(Text.of(
-                "The timetable repeats every day. Separate the names of a list with |. Sheets, columns and rules may be named in English or Chinese.",
-                "时刻表按每日重复处理。一格中有多个名称时用 | 分隔。表名、列名和规则名用中文或英文均可。"));
+                "Trains run daily unless a column days says otherwise. Separate the names of a list with |. Sheets, columns and rules may be named in English or Chinese.",
+                "未设“开行日期”列时，各车次按每日开行处理。一格中有多个名称时用 | 分隔。表名、列名和规则名用中文或英文均可。"));
         sheet.blank();
         sheet.header(
                 Text.of("Sheet and column", "表和列"),
@@ -46,6 +47,35 @@ final class Guide {
                 Tables.RULES,
                 "The limits. The sheet explains each; an empty value means its default.",
                 "各项规则。表内附有说明；“值”留空表示采用默认值。");
+        guide.further();
+    }
+
+    /** What most railways do without is only named, so that the workbook stays small. */
+    private void further() {
+        sheet.blank();
+        sheet.paragraph(Text.of("Add any of these sheets and columns where you need them. The manual's page on input explains each.",
+                "如有需要，可自行增加以下工作表和列，详见手册中有关输入的说明。"));
+        further(Tables.TIMETABLE, InputTable.FURTHER_FIELDS.stream().map(Field::column).toList(),
+                "Running days, seats needed, and turns.", "开行日期、所需座席及折返条件。");
+        further(Tables.TYPES, Tables.TYPES.columns().stream().filter(Tables.FURTHER_COLUMNS::contains).toList(),
+                "For choosing formations.", "用于确定编组。");
+        further(Tables.UNITS, List.of(Tables.UNIT_TRAINS), "The only trains that a unit may work.", "该动车组只能担当的车次。");
+        further(Tables.TURN_TIMES, "Turn times by station, type and direction.", "按车站、车型和方向分别规定接续时间。");
+        further(Tables.CANCELLATIONS, "Dates on which a train does not run.", "车次停运的日期。");
+        further(Tables.PACKAGES, "Level-2 jobs with intervals of their own.", "各有周期的二级修项目。");
+        further(Tables.UNIT_PACKAGES, "When each unit last had each of them.", "各动车组上次完成各修程包的情况。");
+        further(Tables.DEPOT_ROOM, "A depot's room on certain dates.", "动车所在特定日期的检修能力。");
+        further(Tables.READINGS, "Corrections of a unit's km.", "校正动车组的走行里程。");
+        further(Tables.PERIOD, "The day or the week to plan.", "要编制的某一天或某一周。");
+    }
+
+    private void further(TableForm form, String en, String zh) {
+        further(form, form.columns(), en, zh);
+    }
+
+    private void further(TableForm form, List<Column> columns, String en, String zh) {
+        sheet.row(form.name(), inOtherLanguage(form.name()), Text.EMPTY,
+                Text.of("{0} Columns: {1}.", "{0}各列：{1}。", Text.of(en, zh), columns.stream().map(Column::name).toList()));
     }
 
     private void timetable() {
@@ -109,7 +139,7 @@ final class Guide {
         table(Tables.LINKS, "Trains that one unit must, or must not, work one after the other.", "必须或禁止由同一动车组先后担当的车次。");
         column(Tables.TRAIN, "The earlier train.", "前一个车次。");
         column(Tables.NEXT_TRAIN, "The train after it.", "后一个车次。");
-        column(Tables.KIND, "required or forbidden.", "填“必须”或“禁止”。");
+        column(Tables.KIND, "required, forbidden, or through for a train that goes on under another number.", "填“必须”或“禁止”；同一列车变更车次继续运行时填“直通”。");
     }
 
     private void fleet() {

@@ -1,5 +1,6 @@
 package org.jiaolu.write.line;
 
+import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class DemandWorkbook {
     }
 
     public static void write(LineInput input, ServicePlan plan, Path file, Language language) {
-        BookWriter.write(file, language, Stamp.LINE_DEMAND, book -> {
+        BookWriter.write(file, language, InputTable.stamp(Stamp.LINE_DEMAND, input.fleet()), book -> {
             DemandWorkbook sheets = new DemandWorkbook(plan, book);
             sheets.summary();
             sheets.boardings();

@@ -12,7 +12,7 @@ import org.jiaolu.write.sheet.Tint;
 final class LineGuide {
     private LineGuide() {}
 
-    static void write(BookWriter book, Text preface) {
+    static void write(BookWriter book, Text preface, Stamp stamp) {
         SheetWriter sheet = book.sheet(LineTables.GUIDE);
         sheet.title(Text.of("The tables of a line", "线路输入表"));
         if (!preface.isEmpty()) {
@@ -75,7 +75,7 @@ final class LineGuide {
                 LineTables.FLEET.get(0),
                 "As for a roster: depot, station, access_minutes. Units leave and join the line only at these stations, and run empty to a terminus without one. Without this table they may do so at any terminus. It goes on to the roster, as do types, units, unavailable and rules.",
                 "与交路编制相同：动车所、车站、出入所时间。车底只在这些车站出入库，其他折返站的车底以空车回送。没有此表时可在任一折返站出入库。此表及“车型”“动车组”“停用”“规则”表会传给交路编制。");
-        sheet.note(Text.of("Format {0}", "格式版本 {0}", Stamp.LINE_INPUT.version()));
+        sheet.note(Text.of("Format {0}", "格式版本 {0}", stamp.version()));
     }
 
     private static void row(SheetWriter sheet, TableForm table, String en, String zh) {

@@ -1,5 +1,6 @@
 package org.jiaolu.write.line;
 
+import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ public final class LineSheets {
 
     /** A workbook of input alone, which opens with {@code preface} and the guide to the tables. */
     public static void writeWorkbook(LineInput input, Text preface, Path file, Language language) {
-        BookWriter.write(file, language, Stamp.LINE_INPUT, book -> {
+        BookWriter.write(file, language, InputTable.stamp(Stamp.LINE_INPUT, input.fleet()), book -> {
             write(input, preface, book);
             ScenarioSheets.write(input.fleet(), book);
         });
@@ -58,7 +59,7 @@ public final class LineSheets {
 
     /** Appends the guide and the line's own tables; those of the roster are the caller's to add. */
     static void write(LineInput input, Text preface, BookWriter book) {
-        LineGuide.write(book, preface);
+        LineGuide.write(book, preface, InputTable.stamp(Stamp.LINE_INPUT, input.fleet()));
         LineSheets sheets = new LineSheets(input, book);
         sheets.sections();
         sheets.stations();

@@ -1,5 +1,6 @@
 package org.jiaolu.write.line;
 
+import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.diagram.line.TimeDistanceDiagram;
@@ -39,7 +40,7 @@ public final class TimetableWorkbook {
 
     public static void write(LineInput input, LineSolution solution, Path file, Language language) {
         LineAssessment verdict = solution.verdict();
-        BookWriter.write(file, language, Stamp.LINE_TIMETABLE, book -> {
+        BookWriter.write(file, language, InputTable.stamp(Stamp.LINE_TIMETABLE, input.fleet()), book -> {
             TimetableWorkbook sheets = new TimetableWorkbook(solution, book);
             sheets.summary(input);
             book.sheet(Text.of("Train diagram", "运行图")).pages(TimeDistanceDiagram.pages(verdict, language));

@@ -1,5 +1,7 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.format.Stamp;
+import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
@@ -20,11 +22,15 @@ public final class RosterWorkbook {
 
     /** Writes the file whole or not at all. The same report gives the same bytes. */
     public static void write(RosterReport report, Language language, Path file) {
-        BookWriter.write(file, language, RosterForm.stamp(report.scenario()), book -> fill(book, report));
+        BookWriter.write(file, language, stamp(report), book -> fill(book, report));
     }
 
     public static byte[] bytes(RosterReport report, Language language) {
-        return BookWriter.bytes(language, RosterForm.stamp(report.scenario()), book -> fill(book, report));
+        return BookWriter.bytes(language, stamp(report), book -> fill(book, report));
+    }
+
+    static Stamp stamp(RosterReport report) {
+        return InputTable.stamp(Stamp.ROSTER, report.assessment().scenario());
     }
 
     /** Adds what a reader needs, the rotations and the input tables, to a workbook of another kind. */

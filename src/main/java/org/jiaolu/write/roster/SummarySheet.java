@@ -41,7 +41,7 @@ final class SummarySheet {
         depots(sheet, report.assessment());
         warnings(sheet, report.warnings());
         sheet.blank();
-        sheet.note(Text.of("Format: {0}", "文件格式：{0}", RosterForm.stamp(report.scenario())));
+        sheet.note(Text.of("Format: {0}", "文件格式：{0}", RosterWorkbook.stamp(report)));
         sheet.width(3, 52);
     }
 

@@ -97,7 +97,7 @@ class ScenarioSheetsTest {
     @Test
     void aNewerFormatIsRefused() {
         Path file = folder.resolve("newer.xlsx");
-        BookWriter.write(file, Language.EN, new Stamp("input", 2), book -> ScenarioSheets.write(everything(), book));
+        BookWriter.write(file, Language.EN, new Stamp("input", 3), book -> ScenarioSheets.write(everything(), book));
         assertThatThrownBy(() -> read(file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("newer");
@@ -142,7 +142,7 @@ class ScenarioSheetsTest {
     @Test
     void unitsReadBackFromCsv() {
         Path file = folder.resolve("end-state.csv");
-        ScenarioSheets.writeUnitsCsv(everything().units(), file);
+        InputTable.units(everything().units()).writeCsv(file);
         Scenario bare = everything().toBuilder().units(List.of()).build();
         assertThat(ScenarioReader.addTo(bare, List.of(file), ReadOptions.DEFAULTS)
                         .scenario())
