@@ -155,6 +155,12 @@ final class ScenarioAssembler {
         sources.account.addAll(spellings.account());
         Scenario scenario = tables.build().with(options.overrides());
         links.check(scenario);
+        if (PlanPeriod.DAY.equals(askedPeriod()) && scenario.period().isWeek()) {
+            sources.rows(Tables.PERIOD).forEach(row -> row.warn(
+                    Tables.PERIOD_LENGTH,
+                    Text.of("The trains run on different weekdays, and are planned as if all on one day.", "各车次在不同的星期开行，现按同一天全部开行编制。"),
+                    Text.of("Give the date to plan, or write {0}.", "请填写要编制的日期，或改为“{0}”。", Tables.WEEK)));
+        }
         FleetRows.checkBuilds(sources.rows(Tables.TYPES), scenario, types);
         return PeriodChoice.apply(scenario, askedPeriod(), firstDaysCell(), findings, sources.account);
     }

@@ -107,6 +107,9 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
                 depot.name(), station, minutes(seconds), list(depot.types()), depot.level1PerNight(), depot.level2PerNight()))));
         CalendarTables dated = scenario.calendarTables();
         PlanPeriod period = scenario.period();
+        // A period that the running days imply is not written, so that it follows them when they are edited.
+        boolean implied = period.equals(PlanPeriod.of(timetable.trains()))
+                && timetable.trains().stream().filter(train -> train.days().weekdays().isEmpty()).count() * 2 <= timetable.trains().size();
         return List.of(
                 of(Tables.STATIONS, scenario.stations(), station -> cells(
                         station.name(), station.kmPost(), minutes(station.minTurnaroundSeconds()), station.overnightUnits(), list(station.aliases()))),
@@ -127,7 +130,7 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
                         room.depot(), room.from(), room.to(), room.level1PerNight(), room.level2PerNight())),
 of(Tables.LEFT_OUT, scenario.omissions(), omission -> omission.kind() == Omission.Kind.TRAIN ? cells(omission.name(), null) : cells(null, omission.name())),
                 of(Tables.READINGS, dated.readings(), reading -> cells(reading.unit(), reading.date(), reading.kmSinceLevel2())),
-                of(Tables.PERIOD, period.equals(PlanPeriod.of(timetable.trains())) ? List.<PlanPeriod>of() : List.of(period),
+                of(Tables.PERIOD, implied ? List.<PlanPeriod>of() : List.of(period),
                         chosen -> cells(chosen.isWeek() ? Tables.WEEK : Tables.DAY, chosen.start())));
     }
 
