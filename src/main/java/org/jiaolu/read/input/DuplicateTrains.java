@@ -1,5 +1,6 @@
 package org.jiaolu.read.input;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,13 +32,19 @@ final class DuplicateTrains {
         this.findings = findings;
     }
 
-    /** The drafts, without those that only repeat a train of another sheet. */
-    static List<DraftTrain> remove(List<DraftTrain> drafts, boolean raiseDoubts, Findings findings) {
+    /**
+     * The drafts, without those that only repeat a train of another sheet.
+     *
+     * @param cancelled the keys of numbers that have cancellations, so that a row with dates retimes the train
+     */
+    static List<DraftTrain> remove(List<DraftTrain> drafts, boolean raiseDoubts, Set<String> cancelled, Findings findings) {
         DuplicateTrains repeats = new DuplicateTrains(findings);
         nameApart(drafts);
         List<DraftTrain> kept = repeats.byIdentity(drafts);
         if (raiseDoubts) {
-            repeats.byNumber(kept);
+            repeats.byNumber(kept.stream()
+                    .filter(draft -> !draft.days.weekdays().isEmpty() || !cancelled.contains(TrainNumbers.key(draft.number)))
+                    .toList());
             repeats.byRun(kept);
         }
         repeats.warn(repeats.again, "Trains that another sheet has too were read once: {0}.", "其他表中已有的车次只读入一次：{0}。");

@@ -1,5 +1,6 @@
 package org.jiaolu.read.input;
 
+import java.util.stream.Collectors;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Level2Package;
@@ -260,7 +261,10 @@ final class ScenarioAssembler {
         if (accepted) {
             readable.forEach(ScenarioAssembler::pardon);
         }
-        drafts = withoutFaultyOfOtherDays(DuplicateTrains.remove(drafts, !accepted, findings), asked);
+        Set<String> cancelled = sources.rows(Tables.CANCELLATIONS).stream()
+                .map(row -> TrainNumbers.key(row.cell(Tables.CANCELLED_TRAIN).text().replaceFirst("@.*", "")))
+                .collect(Collectors.toSet());
+        drafts = withoutFaultyOfOtherDays(DuplicateTrains.remove(drafts, !accepted, cancelled, findings), asked);
         List<DraftTrain> sound = drafts.stream().filter(DraftTrain::isSound).toList();
         Set<String> kept =
                 new HashSet<>(sound.stream().map(draft -> draft.number).toList());

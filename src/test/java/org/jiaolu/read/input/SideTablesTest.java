@@ -68,7 +68,7 @@ class SideTablesTest {
                 "empty_runs/from,to,minutes,km/上海,南亰,90,301;               B2; Did you mean 南京?",
                 "empty_runs/from,to,minutes,km/上海,南京,0,301;                C2; takes some time",
                 "links/train,next_train,kind/D101,D1022,required;            B2; Did you mean D102?",
-                "links/train,next_train,kind/D101,D102,maybe;                C2; required or forbidden",
+                "links/train,next_train,kind/D101,D102,maybe;                C2; forbidden or through",
                 "units/unit,last_level2/U1,01.13.x;                          B2; year first",
                 "units/unit/U1/U1;                                           A3; listed twice",
                 "unavailable/unit,from,to/U1,2024-07-02,2024-07-01;          C2; before the first date"

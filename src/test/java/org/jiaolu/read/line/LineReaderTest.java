@@ -150,7 +150,7 @@ class LineReaderTest {
         BookWriter.write(
                 file,
                 Language.EN,
-                new Stamp("line-demand", 2),
+                new Stamp("line-demand", 3),
                 book -> book.sheet(Text.verbatim("sections")).row("x"));
 
         assertThatThrownBy(() -> LineReader.readService(List.of(file), LineRules.DEFAULTS, Rules.DEFAULTS))

@@ -236,7 +236,7 @@ class CalendarWorkbookTest {
                         .getCustomProperties()
                         .getUnderlyingProperties()
                         .getPropertyArray(0)
-                        .setLpwstr("jiaolu calendar 2")))
+                        .setLpwstr("jiaolu calendar 3")))
                 .hasMessageContaining("A newer Jiaolu wrote this workbook");
     }
 
