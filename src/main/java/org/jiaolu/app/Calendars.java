@@ -144,7 +144,8 @@ public final class Calendars {
                 Objects.requireNonNullElse(given.kmSinceLevel1(), 0.0),
                 null,
                 null,
-                given.utilisationSinceLevel1(), given.trains());
+                given.utilisationSinceLevel1(),
+                given.trains());
     }
 
     private static void refuseDates(FleetCalendar old, CalendarRequest request, int kept) {

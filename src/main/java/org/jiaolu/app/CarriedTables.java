@@ -1,14 +1,14 @@
 package org.jiaolu.app;
 
-import org.jiaolu.format.Tables;
-import org.jiaolu.model.CalendarTables;
-import org.jiaolu.model.Cancellation;
-import java.util.Objects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jiaolu.format.Tables;
+import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Cancellation;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -51,8 +51,13 @@ final class CarriedTables {
         }
         Scenario lacking = lacking(alone.scenario());
         Reading whole = lent.isEmpty() ? alone : ScenarioReader.addTo(lacking, inputs, sufficient);
-        Map<Train, Train> same = TrainPair.match(earlier.allTrains().trains(), whole.scenario().allTrains().trains());
-        return new Reading(withCancellations(withLinks(whole.scenario(), same), same), whole.warnings(), whole.skipped(), whole.account());
+        Map<Train, Train> same = TrainPair.match(
+                earlier.allTrains().trains(), whole.scenario().allTrains().trains());
+        return new Reading(
+                withCancellations(withLinks(whole.scenario(), same), same),
+                whole.warnings(),
+                whole.skipped(),
+                whole.account());
     }
 
     /** Says which tables the last reading borrowed, if any. */
@@ -91,7 +96,9 @@ final class CarriedTables {
         return new CalendarTables(
                 List.of(),
                 lend(own.packages(), old.packages(), Tables.PACKAGES.name()),
-                sameUnits && own.packages().isEmpty() ? lend(own.unitPackages(), old.unitPackages(), Tables.UNIT_PACKAGES.name()) : List.of(),
+                sameUnits && own.packages().isEmpty()
+                        ? lend(own.unitPackages(), old.unitPackages(), Tables.UNIT_PACKAGES.name())
+                        : List.of(),
                 lend(own.depotRoom(), old.depotRoom(), Tables.DEPOT_ROOM.name()),
                 sameUnits ? lend(own.readings(), old.readings(), Tables.READINGS.name()) : List.of());
     }
@@ -102,10 +109,15 @@ final class CarriedTables {
         for (Cancellation row : earlier.calendarTables().cancellations()) {
             row.trainsIn(earlier.allTrains()).stream()
                     .filter(same::containsKey)
-                    .forEach(train -> carried.add(new Cancellation(now.allTrains().label(Objects.requireNonNull(same.get(train))), row.from(), row.to())));
+                    .forEach(train -> carried.add(new Cancellation(
+                            now.allTrains().label(Objects.requireNonNull(same.get(train))), row.from(), row.to())));
         }
         List<Cancellation> borrowed = lend(now.calendarTables().cancellations(), carried, Tables.CANCELLATIONS.name());
-        return borrowed.isEmpty() ? now : now.toBuilder().calendarTables(now.calendarTables().withCancellations(borrowed)).build();
+        return borrowed.isEmpty()
+                ? now
+                : now.toBuilder()
+                        .calendarTables(now.calendarTables().withCancellations(borrowed))
+                        .build();
     }
 
     /** A link goes with its trains: it follows them to their new times, and lapses where one is cancelled. */
@@ -114,7 +126,9 @@ final class CarriedTables {
         for (Link link : earlier.allLinks()) {
             Train train = same.get(link.train());
             Train next = same.get(link.next());
-            if (train != null && next != null && (link.kind() != Link.Kind.THROUGH || train.to().equals(next.from()))) {
+            if (train != null
+                    && next != null
+                    && (link.kind() != Link.Kind.THROUGH || train.to().equals(next.from()))) {
                 links.add(new Link(train, next, link.kind()));
             }
         }

@@ -1,18 +1,18 @@
 package org.jiaolu.app;
 
-import org.jiaolu.model.Train;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.model.RunningDays;
-import java.util.Arrays;
-import java.time.DayOfWeek;
-import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jiaolu.model.Omission;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.Reading;
@@ -80,9 +80,13 @@ public final class Inputs {
     /** Writes what was understood of the inputs: a workbook of all the tables, or a .csv file of the timetable. */
     public static void save(Scenario scenario, Path file, Language language, Notices notices) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            List<Train> trains = scenario.period().start() == null ? scenario.allTrains().trains() : undated(scenario);
+            List<Train> trains =
+                    scenario.period().start() == null ? scenario.allTrains().trains() : undated(scenario);
             ScenarioSheets.writeTimetableCsv(trains, file);
-            if (!scenario.equals(Scenario.builder(scenario.allTrains().trains()).period(scenario.period()).omissions(scenario.omissions()).build())) {
+            if (!scenario.equals(Scenario.builder(scenario.allTrains().trains())
+                    .period(scenario.period())
+                    .omissions(scenario.omissions())
+                    .build())) {
                 notices.note(Text.of(
                         "A CSV file holds the timetable only. Write an .xlsx file to keep the rules and other tables.",
                         "CSV 文件只含时刻表；如需保留规则和其他各表，请写成 .xlsx 文件。"));

@@ -1,6 +1,5 @@
 package org.jiaolu.cli;
 
-import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import org.jiaolu.report.CalendarSummary;
 import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.calendar.CalendarWorkbook;
-import org.jiaolu.write.input.ScenarioSheets;
+import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.json.CalendarJson;
 
 /** What one run says and writes of a calendar. The files are claimed already. */

@@ -1,7 +1,6 @@
 package org.jiaolu.format;
 
 import java.util.List;
-import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
 
 /** What is read back from a roster workbook, chiefly the columns of its rotations sheet. Stored rosters depend on these names. */

@@ -1,14 +1,14 @@
 package org.jiaolu.format;
 
-import org.jiaolu.model.Link;
-import java.util.Collection;
-import java.util.Set;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.text.Text;
 
@@ -53,7 +53,10 @@ public final class Tables {
     public static final TableForm TYPES = TableForm.of(
                     "types",
                     "车型",
-                    Stream.of(List.of(TYPE, FLEET), TYPE_RULES.values(), List.of(SEATS, SEATS_FIRST, CARS, COUPLES_WITH))
+                    Stream.of(
+                                    List.of(TYPE, FLEET),
+                                    TYPE_RULES.values(),
+                                    List.of(SEATS, SEATS_FIRST, CARS, COUPLES_WITH))
                             .flatMap(Collection::stream)
                             .toArray(Column[]::new))
             .alsoNamed("type", "unit types", "車型");
@@ -99,7 +102,8 @@ public final class Tables {
                     KM_SINCE_LEVEL1,
                     HOURS_SINCE_LEVEL1,
                     READY,
-                    UTILISATION_SINCE_LEVEL1, UNIT_TRAINS)
+                    UTILISATION_SINCE_LEVEL1,
+                    UNIT_TRAINS)
             .alsoNamed("unit", "车组", "车底", "動車組");
 
     public static final Column FIRST_DAY = Column.required("from", "开始日期", "start", "起始日期", "开始", "起");
@@ -121,14 +125,17 @@ public final class Tables {
     public static final Column TURN_STATION = Column.optional("station", "车站", "站名", "車站");
     public static final Column FOR_TYPE = Column.optional("type", "车型", "unit type", "型号", "車型");
     public static final Column MOVEMENT = Column.optional("movement", "接续方式", "方式");
-    public static final Column TURN_MINUTES = Column.required("minutes", "分钟", "min turnaround", "最小接续时间", "接续时间", "时间");
+    public static final Column TURN_MINUTES =
+            Column.required("minutes", "分钟", "min turnaround", "最小接续时间", "接续时间", "时间");
     public static final Text REVERSE = Text.of("reverse", "折返");
     public static final Text RUN_ON = Text.of("run_on", "顺向");
-    public static final TableForm TURN_TIMES = TableForm.of("turn_times", "接续时间", TURN_STATION, FOR_TYPE, MOVEMENT, TURN_MINUTES)
+    public static final TableForm TURN_TIMES = TableForm.of(
+                    "turn_times", "接续时间", TURN_STATION, FOR_TYPE, MOVEMENT, TURN_MINUTES)
             .alsoNamed("turn time", "折返时间", "接续时间标准");
 
     public static final Column CANCELLED_TRAIN = Column.required("train", "车次", "停运车次", "車次");
-    public static final TableForm CANCELLATIONS = TableForm.of("cancellations", "停运", CANCELLED_TRAIN, FIRST_DAY, LAST_DAY)
+    public static final TableForm CANCELLATIONS = TableForm.of(
+                    "cancellations", "停运", CANCELLED_TRAIN, FIRST_DAY, LAST_DAY)
             .alsoNamed("cancellation", "停运车次", "停运计划");
 
     public static final Column PACKAGE = Column.required("package", "修程包", "检修包", "作业包", "二级修包", "检修项目");
@@ -143,7 +150,8 @@ public final class Tables {
 
     public static final Column KM_SINCE = Column.required("km_since", "修后里程", "修后走行里程", "修后走行公里");
     public static final Column LAST_DONE = Column.required("last", "上次检修日期", "上次日期");
-    public static final TableForm UNIT_PACKAGES = TableForm.of("unit_packages", "车组修程包", UNIT, PACKAGE, KM_SINCE, LAST_DONE)
+    public static final TableForm UNIT_PACKAGES = TableForm.of(
+                    "unit_packages", "车组修程包", UNIT, PACKAGE, KM_SINCE, LAST_DONE)
             .alsoNamed("unit package", "车组检修包");
 
     public static final TableForm DEPOT_ROOM = TableForm.of(
@@ -152,8 +160,8 @@ public final class Tables {
 
     public static final Column READING_DATE = Column.required("date", "日期");
     public static final Column READING_KM = Column.required("km_since_level2", "二级修后里程", "二级修后走行里程", "二级修后走行公里");
-    public static final TableForm READINGS = TableForm.of("readings", "里程读数", UNIT, READING_DATE, READING_KM)
-            .alsoNamed("reading", "里程校正");
+    public static final TableForm READINGS =
+            TableForm.of("readings", "里程读数", UNIT, READING_DATE, READING_KM).alsoNamed("reading", "里程校正");
 
     public static final Column PERIOD_LENGTH = Column.required("period", "周期");
     public static final Column PERIOD_DATE = Column.optional("date", "日期");
@@ -168,7 +176,12 @@ public final class Tables {
 
     /** The columns that format 1 lacks in its own side tables. Each is written only where a row fills it. */
     public static final Set<Column> FURTHER_COLUMNS = Set.of(
-            Objects.requireNonNull(TYPE_RULES.get(Rule.UNIT_WORTH_KM)), SEATS, SEATS_FIRST, CARS, COUPLES_WITH, UNIT_TRAINS);
+            Objects.requireNonNull(TYPE_RULES.get(Rule.UNIT_WORTH_KM)),
+            SEATS,
+            SEATS_FIRST,
+            CARS,
+            COUPLES_WITH,
+            UNIT_TRAINS);
 
     /** Every table but the timetable. */
     public static final List<TableForm> SIDE = Stream.concat(

@@ -1,7 +1,7 @@
 package org.jiaolu.model;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 
 /**
  * A row of the {@code cancellations} table. Both dates are included.
@@ -13,10 +13,13 @@ public record Cancellation(String train, LocalDate from, LocalDate to) {
     public List<Train> trainsIn(Timetable timetable) {
         List<Train> named = timetable.find(train);
         List<Train> usual = named.stream()
-                .filter(one -> !one.days().weekdays().isEmpty() || !one.days().dates().stream().allMatch(this::covers))
+                .filter(one -> !one.days().weekdays().isEmpty()
+                        || !one.days().dates().stream().allMatch(this::covers))
                 .toList();
         boolean retimed = usual.stream()
-                .anyMatch(one -> named.stream().anyMatch(other -> !usual.contains(other) && other.days().meets(one.days())));
+                .anyMatch(one -> named.stream()
+                        .anyMatch(
+                                other -> !usual.contains(other) && other.days().meets(one.days())));
         return retimed ? usual : named;
     }
 

@@ -1,12 +1,12 @@
 package org.jiaolu.model;
 
-import java.util.stream.Collectors;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The days on which a train runs: each of these weekdays in every week, and each of these dates besides. */
 public record RunningDays(Set<DayOfWeek> weekdays, Set<LocalDate> dates) {

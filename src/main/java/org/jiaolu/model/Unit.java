@@ -25,10 +25,28 @@ public record Unit(
         AllowedTrains trains) {
 
     /** A unit that may work any train. */
-    public Unit(String name, @Nullable String type, @Nullable String depot, @Nullable Double kmSinceLevel2,
-            @Nullable LocalDate lastLevel2, @Nullable String place, @Nullable Double kmSinceLevel1,
-            @Nullable Double hoursSinceLevel1, @Nullable Integer readySeconds, @Nullable Double utilisationSinceLevel1) {
-        this(name, type, depot, kmSinceLevel2, lastLevel2, place, kmSinceLevel1, hoursSinceLevel1, readySeconds,
-                utilisationSinceLevel1, AllowedTrains.ANY);
+    public Unit(
+            String name,
+            @Nullable String type,
+            @Nullable String depot,
+            @Nullable Double kmSinceLevel2,
+            @Nullable LocalDate lastLevel2,
+            @Nullable String place,
+            @Nullable Double kmSinceLevel1,
+            @Nullable Double hoursSinceLevel1,
+            @Nullable Integer readySeconds,
+            @Nullable Double utilisationSinceLevel1) {
+        this(
+                name,
+                type,
+                depot,
+                kmSinceLevel2,
+                lastLevel2,
+                place,
+                kmSinceLevel1,
+                hoursSinceLevel1,
+                readySeconds,
+                utilisationSinceLevel1,
+                AllowedTrains.ANY);
     }
 }

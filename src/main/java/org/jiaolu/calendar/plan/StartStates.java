@@ -148,7 +148,18 @@ final class StartStates {
         StartState startState = unitPath.startState;
         Integer ready = startState.ready() > 0 ? Integer.valueOf(startState.ready()) : unit.readySeconds();
         if (!network.maintained()) {
-            return new Unit(unit.name(), unit.type(), null, null, null, startState.place(), null, null, ready, null, unit.trains());
+            return new Unit(
+                    unit.name(),
+                    unit.type(),
+                    null,
+                    null,
+                    null,
+                    startState.place(),
+                    null,
+                    null,
+                    ready,
+                    null,
+                    unit.trains());
         }
         Level1Usage usage = startState.usage();
         Double hours = unit.hoursSinceLevel1();
@@ -168,7 +179,9 @@ final class StartStates {
                 startState.place(),
                 usage.km(),
                 hours,
-                ready, utilisation, unit.trains());
+                ready,
+                utilisation,
+                unit.trains());
     }
 
     /** With enough decimals to give the seconds back. */

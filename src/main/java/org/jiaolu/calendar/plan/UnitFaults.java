@@ -69,7 +69,9 @@ public final class UnitFaults {
                 unit.place(),
                 unit.kmSinceLevel1(),
                 unit.hoursSinceLevel1(),
-                unit.readySeconds(), unit.utilisationSinceLevel1(), unit.trains());
+                unit.readySeconds(),
+                unit.utilisationSinceLevel1(),
+                unit.trains());
     }
 
     private static void checkType(Scenario scenario, List<String> types, Unit unit, List<Fault> faults) {

@@ -373,7 +373,8 @@ final class UnitReplay {
                 maintained ? Double.valueOf(withoutNoise(counters.kmSinceLevel1())) : null,
                 maintained ? counters.hoursSinceLevel1(days) : null,
                 ready > 0 ? Integer.valueOf(ready) : null,
-                maintained ? counters.utilisationHours() : null, unit.trains());
+                maintained ? counters.utilisationHours() : null,
+                unit.trains());
     }
 
     /** Sums of km pick up stray digits, which a table should not show. */

@@ -79,14 +79,17 @@ final class DatedRows {
             if (dates.isEmpty() || !row.isSound()) {
                 continue;
             }
-            DepotRoom room = new DepotRoom(depot, dates.get().from(), dates.get().to(), level1, level2);
+            DepotRoom room =
+                    new DepotRoom(depot, dates.get().from(), dates.get().to(), level1, level2);
             if (level1 == null && level2 == null) {
                 row.fault(
                         Tables.LEVEL1_SLOTS,
                         Text.of("This row gives no room.", "此行未填写检修能力。"),
                         Text.of(
                                 "Fill in {0} or {1}; 0 closes the depot for that work.",
-                                "请填写“{0}”或“{1}”；填 0 表示停止该级检修。", Tables.LEVEL1_SLOTS.name(), Tables.LEVEL2_SLOTS.name()));
+                                "请填写“{0}”或“{1}”；填 0 表示停止该级检修。",
+                                Tables.LEVEL1_SLOTS.name(),
+                                Tables.LEVEL2_SLOTS.name()));
             }
             // A later input corrects a row by giving the same dates again.
             rooms.removeIf(old -> before.contains(old) && sameNights(old, room));

@@ -1,6 +1,5 @@
 package org.jiaolu.read.input;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jiaolu.model.RunningDays;
@@ -37,13 +37,15 @@ final class DuplicateTrains {
      *
      * @param cancelled the keys of numbers that have cancellations, so that a row with dates retimes the train
      */
-    static List<DraftTrain> remove(List<DraftTrain> drafts, boolean raiseDoubts, Set<String> cancelled, Findings findings) {
+    static List<DraftTrain> remove(
+            List<DraftTrain> drafts, boolean raiseDoubts, Set<String> cancelled, Findings findings) {
         DuplicateTrains repeats = new DuplicateTrains(findings);
         nameApart(drafts);
         List<DraftTrain> kept = repeats.byIdentity(drafts);
         if (raiseDoubts) {
             repeats.byNumber(kept.stream()
-                    .filter(draft -> !draft.days.weekdays().isEmpty() || !cancelled.contains(TrainNumbers.key(draft.number)))
+                    .filter(draft ->
+                            !draft.days.weekdays().isEmpty() || !cancelled.contains(TrainNumbers.key(draft.number)))
                     .toList());
             repeats.byRun(kept);
         }

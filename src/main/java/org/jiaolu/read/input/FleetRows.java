@@ -1,9 +1,5 @@
 package org.jiaolu.read.input;
 
-import org.jiaolu.model.UnitBuild;
-import org.jiaolu.model.Scenario;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,15 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Tables;
-import org.jiaolu.model.Absence;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
+import org.jiaolu.model.UnitBuild;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.read.table.Row;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the tables of rolling stock: types and units. */
 final class FleetRows {
@@ -53,9 +49,18 @@ final class FleetRows {
             UnitBuild was = old.build();
             UnitBuild build = new UnitBuild(
                     entries.merge(name, row, Tables.SEATS, was.seats(), row.integer(Tables.SEATS, 0, MOST_SEATS)),
-                    entries.merge(name, row, Tables.SEATS_FIRST, was.seatsFirst(), row.integer(Tables.SEATS_FIRST, 0, MOST_SEATS)),
+                    entries.merge(
+                            name,
+                            row,
+                            Tables.SEATS_FIRST,
+                            was.seatsFirst(),
+                            row.integer(Tables.SEATS_FIRST, 0, MOST_SEATS)),
                     entries.merge(name, row, Tables.CARS, was.cars(), row.integer(Tables.CARS, 1, MOST_CARS)),
-                    NetworkRows.union(was.couplesWith(), row.list(Tables.COUPLES_WITH).stream().map(names::spelling).toList()));
+                    NetworkRows.union(
+                            was.couplesWith(),
+                            row.list(Tables.COUPLES_WITH).stream()
+                                    .map(names::spelling)
+                                    .toList()));
             types.put(name, new UnitType(name, fleet, rules, build));
         }
         return List.copyOf(types.values());
@@ -64,21 +69,27 @@ final class FleetRows {
     /** Call once every type is known. Seats or cars that only some types give would count as none for the others. */
     static void checkBuilds(List<Row> rows, Scenario scenario, KnownNames names) {
         boolean seats = scenario.formations().seatsCount()
-                && scenario.allTrains().trains().stream().anyMatch(train -> train.needs().asksForSeats());
-        boolean cars = scenario.allTrains().trains().stream().anyMatch(train -> train.needs().maxCars() != null);
+                && scenario.allTrains().trains().stream()
+                        .anyMatch(train -> train.needs().asksForSeats());
+        boolean cars = scenario.allTrains().trains().stream()
+                .anyMatch(train -> train.needs().maxCars() != null);
         for (Row row : rows) {
             row.list(Tables.COUPLES_WITH).forEach(other -> names.refer(other, row, Tables.COUPLES_WITH));
             UnitBuild build = scenario.formations().build(names.spelling(row.name(Tables.TYPE)));
             if (seats && build.seats() == null && build.seatsFirst() == null) {
                 row.warn(
                         Tables.TYPE,
-                        Text.of("This type gives no seats, so its units count as seating nobody.", "该车型未填定员，其动车组按没有座位计。"),
+                        Text.of(
+                                "This type gives no seats, so its units count as seating nobody.",
+                                "该车型未填定员，其动车组按没有座位计。"),
                         Text.of("Fill in {0}.", "请填写“{0}”。", Tables.SEATS.name()));
             }
             if (cars && build.cars() == null) {
                 row.warn(
                         Tables.TYPE,
-                        Text.of("This type gives no cars, so no train's max_cars holds for it.", "该车型未填辆数，车次的最多辆数对其不起作用。"),
+                        Text.of(
+                                "This type gives no cars, so no train's max_cars holds for it.",
+                                "该车型未填辆数，车次的最多辆数对其不起作用。"),
                         Text.of("Fill in {0}.", "请填写“{0}”。", Tables.CARS.name()));
             }
         }
@@ -112,7 +123,8 @@ final class FleetRows {
             KnownNames types,
             KnownNames depots,
             KnownNames places,
-            StationNames spellings, NamedTrains trains) {
+            StationNames spellings,
+            NamedTrains trains) {
         Map<String, Unit> units = new LinkedHashMap<>();
         before.forEach(unit -> units.put(unit.name(), unit));
         Set<List<Object>> seen = new HashSet<>();
@@ -137,7 +149,8 @@ final class FleetRows {
                             row.km(Tables.KM_SINCE_LEVEL1),
                             row.number(Tables.HOURS_SINCE_LEVEL1, -MOST_HOURS, MOST_HOURS, "h", "小时"),
                             row.time(Tables.READY),
-                            row.number(Tables.UTILISATION_SINCE_LEVEL1, 0, MOST_HOURS, "h", "小时"), trains.allowed(row, Tables.UNIT_TRAINS)));
+                            row.number(Tables.UTILISATION_SINCE_LEVEL1, 0, MOST_HOURS, "h", "小时"),
+                            trains.allowed(row, Tables.UNIT_TRAINS)));
         }
         return List.copyOf(units.values());
     }

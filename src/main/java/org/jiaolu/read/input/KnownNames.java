@@ -1,6 +1,5 @@
 package org.jiaolu.read.input;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Row;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The names of one kind that the input has introduced, for other tables to refer to in any case and spacing. */
 final class KnownNames {
@@ -65,14 +65,16 @@ final class KnownNames {
     }
 
     /** As {@link #refer}, but null for an empty cell; and where the input has no names of this kind, any will do. */
-    @Nullable String referIfAny(String name, Row row, Column column) {
+    @Nullable
+    String referIfAny(String name, Row row, Column column) {
         if (name.isEmpty()) {
             return null;
         }
         return isEmpty() ? name : refer(name, row, column);
     }
 
-    @Nullable String referIfAny(Row row, Column column) {
+    @Nullable
+    String referIfAny(Row row, Column column) {
         return referIfAny(row.name(column), row, column);
     }
 

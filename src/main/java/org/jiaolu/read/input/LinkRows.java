@@ -62,7 +62,10 @@ final class LinkRows {
 
     private static boolean shareADay(Link link) {
         boolean overnight = link.kind() == Link.Kind.THROUGH && link.standSeconds() < DOUBTFUL_STAND;
-        return link.train().days().later(overnight ? link.daysToFirstDeparture() : 0).meets(link.next().days());
+        return link.train()
+                .days()
+                .later(overnight ? link.daysToFirstDeparture() : 0)
+                .meets(link.next().days());
     }
 
     /** Reports the links that cannot mean what they say. */
@@ -144,7 +147,9 @@ final class LinkRows {
             row.fault(
                     Tables.KIND,
                     Text.of("There is no such kind of link.", "没有这种接续类别。"),
-                    Text.of("Write {0}, {1} or {2}.", "请填“{0}”“{1}”或“{2}”。", Tables.REQUIRED, Tables.FORBIDDEN, Tables.THROUGH));
+                    Text.of(
+                            "Write {0}, {1} or {2}.",
+                            "请填“{0}”“{1}”或“{2}”。", Tables.REQUIRED, Tables.FORBIDDEN, Tables.THROUGH));
         }
         return null;
     }
@@ -158,7 +163,10 @@ final class LinkRows {
                     Text.of(
                             "Write one of {0}.",
                             "请写成以下之一：{0}。",
-                            found.stream().limit(5).map(trains.timetable()::label).toList()));
+                            found.stream()
+                                    .limit(5)
+                                    .map(trains.timetable()::label)
+                                    .toList()));
             return List.of();
         }
         return found;

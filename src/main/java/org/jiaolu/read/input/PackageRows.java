@@ -109,7 +109,8 @@ final class PackageRows {
             if (type != null
                     && packageNames.has(name)
                     && packages.stream()
-                            .noneMatch(job -> job.name().equals(name) && (job.type() == null || type.equals(job.type())))) {
+                            .noneMatch(job ->
+                                    job.name().equals(name) && (job.type() == null || type.equals(job.type())))) {
                 row.warn(
                         Tables.PACKAGE,
                         Text.of("The type of {0}, {1}, has no such package.", "{0} 的车型 {1} 没有此修程包。", unit, type),

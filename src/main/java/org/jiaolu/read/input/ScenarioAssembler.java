@@ -1,11 +1,5 @@
 package org.jiaolu.read.input;
 
-import java.util.stream.Collectors;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.model.CalendarTables;
-import org.jiaolu.model.Level2Package;
-import org.jiaolu.model.Window;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.format.Tables;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Omission;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
@@ -31,6 +28,7 @@ import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
+import org.jiaolu.model.Window;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
@@ -145,22 +143,37 @@ final class ScenarioAssembler {
                 .emptyRuns(emptyRuns)
                 .links(links.read(sources.rows(Tables.LINKS), base.allLinks()))
                 .turnTimes(TurnTimeRows.read(
-                        sources.rows(Tables.TURN_TIMES), base.listedTurnTimes(), timetable.trains(), spellings, places, types))
-.omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable)).rules(rules);
+                        sources.rows(Tables.TURN_TIMES),
+                        base.listedTurnTimes(),
+                        timetable.trains(),
+                        spellings,
+                        places,
+                        types))
+                .omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable))
+                .rules(rules);
         KnownNames depotNames = known(Text.of("depot", "动车所"), Text.of("Add it to the depots table.", "请将其加入“动车所”表。"));
         depotNames.addAll(depots.stream().map(Depot::name).toList());
         places.addAll(depotNames.names());
         List<Unit> units =
                 FleetRows.units(sources.rows(Tables.UNITS), base.units(), types, depotNames, places, spellings, trains);
-        addCalendarTables(tables, units, trains, types, depotNames, rules.with(options.overrides()).window());
+        addCalendarTables(
+                tables,
+                units,
+                trains,
+                types,
+                depotNames,
+                rules.with(options.overrides()).window());
         sources.account.addAll(spellings.account());
         Scenario scenario = tables.build().with(options.overrides());
         links.check(scenario);
         if (PlanPeriod.DAY.equals(askedPeriod()) && scenario.period().isWeek()) {
-            sources.rows(Tables.PERIOD).forEach(row -> row.warn(
-                    Tables.PERIOD_LENGTH,
-                    Text.of("The trains run on different weekdays, and are planned as if all on one day.", "各车次在不同的星期开行，现按同一天全部开行编制。"),
-                    Text.of("Give the date to plan, or write {0}.", "请填写要编制的日期，或改为“{0}”。", Tables.WEEK)));
+            sources.rows(Tables.PERIOD)
+                    .forEach(row -> row.warn(
+                            Tables.PERIOD_LENGTH,
+                            Text.of(
+                                    "The trains run on different weekdays, and are planned as if all on one day.",
+                                    "各车次在不同的星期开行，现按同一天全部开行编制。"),
+                            Text.of("Give the date to plan, or write {0}.", "请填写要编制的日期，或改为“{0}”。", Tables.WEEK)));
         }
         FleetRows.checkBuilds(sources.rows(Tables.TYPES), scenario, types);
         return PeriodChoice.apply(scenario, askedPeriod(), firstDaysCell(), findings, sources.account);
@@ -173,11 +186,17 @@ final class ScenarioAssembler {
     }
 
     private void addCalendarTables(
-            Scenario.Builder tables, List<Unit> units, NamedTrains trains, KnownNames types, KnownNames depots, Window window) {
+            Scenario.Builder tables,
+            List<Unit> units,
+            NamedTrains trains,
+            KnownNames types,
+            KnownNames depots,
+            Window window) {
         CalendarTables before = base.calendarTables();
         KnownNames unitNames = known(Text.of("unit", "动车组"), Text.of("Add it to the units table.", "请将其加入“动车组”表。"));
         unitNames.addAll(units.stream().map(Unit::name).toList());
-        List<Level2Package> packages = PackageRows.packages(sources.rows(Tables.PACKAGES), before.packages(), types, window);
+        List<Level2Package> packages =
+                PackageRows.packages(sources.rows(Tables.PACKAGES), before.packages(), types, window);
         KnownNames packageNames =
                 known(Text.of("package", "修程包"), Text.of("Add it to the packages table.", "请将其加入“修程包”表。"));
         packageNames.addAll(packages.stream().map(Level2Package::name).toList());
@@ -187,7 +206,12 @@ final class ScenarioAssembler {
                         DatedRows.cancellations(sources.rows(Tables.CANCELLATIONS), before.cancellations(), trains),
                         packages,
                         PackageRows.unitPackages(
-                                sources.rows(Tables.UNIT_PACKAGES), before.unitPackages(), packages, packageNames, units, unitNames),
+                                sources.rows(Tables.UNIT_PACKAGES),
+                                before.unitPackages(),
+                                packages,
+                                packageNames,
+                                units,
+                                unitNames),
                         DatedRows.depotRoom(sources.rows(Tables.DEPOT_ROOM), before.depotRoom(), depots),
                         DatedRows.readings(sources.rows(Tables.READINGS), before.readings(), unitNames)));
     }
@@ -262,7 +286,8 @@ final class ScenarioAssembler {
             readable.forEach(ScenarioAssembler::pardon);
         }
         Set<String> cancelled = sources.rows(Tables.CANCELLATIONS).stream()
-                .map(row -> TrainNumbers.key(row.cell(Tables.CANCELLED_TRAIN).text().replaceFirst("@.*", "")))
+                .map(row ->
+                        TrainNumbers.key(row.cell(Tables.CANCELLED_TRAIN).text().replaceFirst("@.*", "")))
                 .collect(Collectors.toSet());
         drafts = withoutFaultyOfOtherDays(DuplicateTrains.remove(drafts, !accepted, cancelled, findings), asked);
         List<DraftTrain> sound = drafts.stream().filter(DraftTrain::isSound).toList();

@@ -61,7 +61,8 @@ final class TurnTimeRows {
 
     private static boolean hasSides(List<Train> trains, @Nullable String station) {
         return trains.stream()
-                        .anyMatch(train -> train.ends().toSide() != null && (station == null || station.equals(train.to())))
+                        .anyMatch(train ->
+                                train.ends().toSide() != null && (station == null || station.equals(train.to())))
                 && trains.stream()
                         .anyMatch(train ->
                                 train.ends().fromSide() != null && (station == null || station.equals(train.from())));
@@ -76,7 +77,9 @@ final class TurnTimeRows {
             row.fault(
                     Tables.MOVEMENT,
                     Text.of("There is no such movement.", "没有这种接续方式。"),
-                    Text.of("Write {0} or {1}, or nothing for both.", "请填“{0}”或“{1}”；留空表示两者均适用。", Tables.REVERSE, Tables.RUN_ON));
+                    Text.of(
+                            "Write {0} or {1}, or nothing for both.",
+                            "请填“{0}”或“{1}”；留空表示两者均适用。", Tables.REVERSE, Tables.RUN_ON));
         }
         return null;
     }

@@ -75,7 +75,9 @@ public final class LineReader {
         List<Stamp> outputs = List.of(Stamp.LINE_DEMAND, Stamp.LINE_TIMETABLE);
         stamp.ifPresent(found -> Stream.concat(outputs.stream(), Stream.of(Stamp.LINE_INPUT))
                 .forEach(known -> known.refuseNewer(found, Place.of(book.file()))));
-        boolean holdsResults = stamp.filter(found -> outputs.stream().anyMatch(output -> output.kind().equals(found.kind()))).isPresent();
+        boolean holdsResults = stamp.filter(found ->
+                        outputs.stream().anyMatch(output -> output.kind().equals(found.kind())))
+                .isPresent();
         List<TableForm> forms = Stream.concat(LineTables.OWN.stream(), LineTables.FLEET.stream())
                 .toList();
         for (Sheet sheet : book.sheets()) {

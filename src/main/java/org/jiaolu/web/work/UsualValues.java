@@ -1,6 +1,5 @@
 package org.jiaolu.web.work;
 
-import org.jiaolu.model.AllowedTrains;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -15,6 +14,7 @@ import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import java.util.List;
 import java.util.Map;
+import org.jiaolu.model.AllowedTrains;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.PlanPeriod;

@@ -1,6 +1,5 @@
 package org.jiaolu.write.calendar;
 
-import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.calendar.FleetCalendar;
@@ -12,6 +11,7 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.roster.RosterWorkbook;
 import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;

@@ -1,6 +1,5 @@
 package org.jiaolu.write.calendar;
 
-import org.jiaolu.write.input.InputTable;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.jiaolu.format.CalendarForm;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.CalendarSummary;
 import org.jiaolu.text.Text;
-import org.jiaolu.write.input.ScenarioSheets;
+import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.roster.VerdictMarks;
 import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;

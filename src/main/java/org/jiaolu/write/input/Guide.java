@@ -53,12 +53,21 @@ final class Guide {
     /** What most railways do without is only named, so that the workbook stays small. */
     private void further() {
         sheet.blank();
-        sheet.paragraph(Text.of("Add any of these sheets and columns where you need them. The manual's page on input explains each.",
+        sheet.paragraph(Text.of(
+                "Add any of these sheets and columns where you need them. The manual's page on input explains each.",
                 "如有需要，可自行增加以下工作表和列，详见手册中有关输入的说明。"));
-        further(Tables.TIMETABLE, InputTable.FURTHER_FIELDS.stream().map(Field::column).toList(),
-                "Running days, seats needed, and turns.", "开行日期、所需座席及折返条件。");
-        further(Tables.TYPES, Tables.TYPES.columns().stream().filter(Tables.FURTHER_COLUMNS::contains).toList(),
-                "For choosing formations.", "用于确定编组。");
+        further(
+                Tables.TIMETABLE,
+                InputTable.FURTHER_FIELDS.stream().map(Field::column).toList(),
+                "Running days, seats needed, and turns.",
+                "开行日期、所需座席及折返条件。");
+        further(
+                Tables.TYPES,
+                Tables.TYPES.columns().stream()
+                        .filter(Tables.FURTHER_COLUMNS::contains)
+                        .toList(),
+                "For choosing formations.",
+                "用于确定编组。");
         further(Tables.UNITS, List.of(Tables.UNIT_TRAINS), "The only trains that a unit may work.", "该动车组只能担当的车次。");
         further(Tables.TURN_TIMES, "Turn times by station, type and direction.", "按车站、车型和方向分别规定接续时间。");
         further(Tables.CANCELLATIONS, "Dates on which a train does not run.", "车次停运的日期。");
@@ -74,8 +83,15 @@ final class Guide {
     }
 
     private void further(TableForm form, List<Column> columns, String en, String zh) {
-        sheet.row(form.name(), inOtherLanguage(form.name()), Text.EMPTY,
-                Text.of("{0} Columns: {1}.", "{0}各列：{1}。", Text.of(en, zh), columns.stream().map(Column::name).toList()));
+        sheet.row(
+                form.name(),
+                inOtherLanguage(form.name()),
+                Text.EMPTY,
+                Text.of(
+                        "{0} Columns: {1}.",
+                        "{0}各列：{1}。",
+                        Text.of(en, zh),
+                        columns.stream().map(Column::name).toList()));
     }
 
     private void timetable() {
@@ -139,7 +155,10 @@ final class Guide {
         table(Tables.LINKS, "Trains that one unit must, or must not, work one after the other.", "必须或禁止由同一动车组先后担当的车次。");
         column(Tables.TRAIN, "The earlier train.", "前一个车次。");
         column(Tables.NEXT_TRAIN, "The train after it.", "后一个车次。");
-        column(Tables.KIND, "required, forbidden, or through for a train that goes on under another number.", "填“必须”或“禁止”；同一列车变更车次继续运行时填“直通”。");
+        column(
+                Tables.KIND,
+                "required, forbidden, or through for a train that goes on under another number.",
+                "填“必须”或“禁止”；同一列车变更车次继续运行时填“直通”。");
     }
 
     private void fleet() {

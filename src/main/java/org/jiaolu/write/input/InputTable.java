@@ -1,18 +1,12 @@
 package org.jiaolu.write.input;
 
-import org.jiaolu.model.Omission;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.nio.file.Path;
-import org.jiaolu.text.Numbers;
-import org.jiaolu.write.file.CsvText;
-import org.jiaolu.write.file.WholeFiles;
-import org.jiaolu.write.sheet.SheetWriter;
-import org.jiaolu.write.sheet.StyledValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jiaolu.format.Column;
@@ -22,6 +16,7 @@ import org.jiaolu.format.TableForm;
 import org.jiaolu.format.Tables;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Link;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
@@ -32,8 +27,13 @@ import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitBuild;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.model.Window;
+import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.file.CsvText;
+import org.jiaolu.write.file.WholeFiles;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,13 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
     private static final List<Field> FORMAT_1_FIELDS = List.of(
             Field.TRAIN, Field.FROM, Field.TO, Field.DEPARTURE, Field.ARRIVAL, Field.KM, Field.TYPE, Field.UNITS);
     static final List<Field> FURTHER_FIELDS = List.of(
-            Field.DAYS, Field.SEATS, Field.SEATS_FIRST, Field.MAX_CARS, Field.FROM_SIDE, Field.TO_SIDE, Field.MIN_TURNAROUND);
+            Field.DAYS,
+            Field.SEATS,
+            Field.SEATS_FIRST,
+            Field.MAX_CARS,
+            Field.FROM_SIDE,
+            Field.TO_SIDE,
+            Field.MIN_TURNAROUND);
 
     /** A time of day, in seconds from 00:00. */
     record Clock(int seconds) {}
@@ -55,39 +61,49 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
         List<Train> trains = scenario.allTrains().trains();
         boolean further = Stream.concat(Stream.of(timetable(trains)), sideTables(scenario).stream())
                         .anyMatch(InputTable::isFurther)
-                || trains.stream().anyMatch(train -> train.units() > 2 || train.needs().mostUnits() != null)
+                || trains.stream()
+                        .anyMatch(train -> train.units() > 2 || train.needs().mostUnits() != null)
                 || scenario.allLinks().stream().anyMatch(link -> link.kind() == Link.Kind.THROUGH)
                 || !scenario.rules().listed().stream().allMatch(Rule::alwaysListed);
         return kind.inVersion(further ? 2 : 1);
     }
 
     private boolean isFurther() {
-        return Tables.FURTHER.contains(form) ? !rows.isEmpty() : columns.stream().anyMatch(InputTable::isFurther);
+        return Tables.FURTHER.contains(form)
+                ? !rows.isEmpty()
+                : columns.stream().anyMatch(InputTable::isFurther);
     }
 
     private static boolean isFurther(Column column) {
-        return Tables.FURTHER_COLUMNS.contains(column) || FURTHER_FIELDS.stream().anyMatch(field -> field.column().equals(column));
+        return Tables.FURTHER_COLUMNS.contains(column)
+                || FURTHER_FIELDS.stream().anyMatch(field -> field.column().equals(column));
     }
 
     static InputTable timetable(List<Train> trains) {
         boolean dated = trains.stream().anyMatch(train -> !train.days().isDaily());
-        List<Column> columns = Stream.concat(FORMAT_1_FIELDS.stream(), FURTHER_FIELDS.stream()).map(Field::column).toList();
-        return of(Tables.TIMETABLE, columns, trains, train -> cells(
-                train.number(),
-                train.from(),
-                train.to(),
-                new Clock(train.departure()),
-                new Clock(train.arrival()),
-                train.km(),
-                list(train.types()),
-                unitsCell(train),
-                dated ? DaysText.of(train.days()) : null,
-                train.needs().seats(),
-                train.needs().seatsFirst(),
-                train.needs().maxCars(),
-                train.ends().fromSide(),
-                train.ends().toSide(),
-                minutes(train.ends().minTurnaroundSeconds())));
+        List<Column> columns = Stream.concat(FORMAT_1_FIELDS.stream(), FURTHER_FIELDS.stream())
+                .map(Field::column)
+                .toList();
+        return of(
+                Tables.TIMETABLE,
+                columns,
+                trains,
+                train -> cells(
+                        train.number(),
+                        train.from(),
+                        train.to(),
+                        new Clock(train.departure()),
+                        new Clock(train.arrival()),
+                        train.km(),
+                        list(train.types()),
+                        unitsCell(train),
+                        dated ? DaysText.of(train.days()) : null,
+                        train.needs().seats(),
+                        train.needs().seatsFirst(),
+                        train.needs().maxCars(),
+                        train.ends().fromSide(),
+                        train.ends().toSide(),
+                        minutes(train.ends().minTurnaroundSeconds())));
     }
 
     /** Empty where the seats decide. A range has a tilde, since Excel turns 1-3 into a date. */
@@ -103,55 +119,110 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
     static List<InputTable> sideTables(Scenario scenario) {
         Timetable timetable = scenario.allTrains();
         List<List<@Nullable Object>> depots = new ArrayList<>();
-        scenario.depots().forEach(depot -> depot.accessSeconds().forEach((station, seconds) -> depots.add(cells(
-                depot.name(), station, minutes(seconds), list(depot.types()), depot.level1PerNight(), depot.level2PerNight()))));
+        scenario.depots()
+                .forEach(depot -> depot.accessSeconds()
+                        .forEach((station, seconds) -> depots.add(cells(
+                                depot.name(),
+                                station,
+                                minutes(seconds),
+                                list(depot.types()),
+                                depot.level1PerNight(),
+                                depot.level2PerNight()))));
         CalendarTables dated = scenario.calendarTables();
         PlanPeriod period = scenario.period();
         // A period that the running days imply is not written, so that it follows them when they are edited.
         boolean implied = period.equals(PlanPeriod.of(timetable.trains()))
-                && timetable.trains().stream().filter(train -> train.days().weekdays().isEmpty()).count() * 2 <= timetable.trains().size();
+                && timetable.trains().stream()
+                                        .filter(train -> train.days().weekdays().isEmpty())
+                                        .count()
+                                * 2
+                        <= timetable.trains().size();
         return List.of(
-                of(Tables.STATIONS, scenario.stations(), station -> cells(
-                        station.name(), station.kmPost(), minutes(station.minTurnaroundSeconds()), station.overnightUnits(), list(station.aliases()))),
+                of(
+                        Tables.STATIONS,
+                        scenario.stations(),
+                        station -> cells(
+                                station.name(),
+                                station.kmPost(),
+                                minutes(station.minTurnaroundSeconds()),
+                                station.overnightUnits(),
+                                list(station.aliases()))),
                 of(Tables.DEPOTS, depots, row -> row),
                 of(Tables.TYPES, scenario.types(), InputTable::typeRow),
-                of(Tables.EMPTY_RUNS, scenario.listedEmptyRuns(), run -> cells(run.from(), run.to(), minutes(run.seconds()), run.km())),
-                of(Tables.LINKS, scenario.allLinks(), link -> cells(
-                        timetable.label(link.train()), timetable.label(link.next()), Tables.name(link.kind()))),
-                of(Tables.TURN_TIMES, scenario.listedTurnTimes(), time -> cells(
-                        time.station(), time.type(), movement(time.movement()), minutes(time.seconds()))),
+                of(
+                        Tables.EMPTY_RUNS,
+                        scenario.listedEmptyRuns(),
+                        run -> cells(run.from(), run.to(), minutes(run.seconds()), run.km())),
+                of(
+                        Tables.LINKS,
+                        scenario.allLinks(),
+                        link -> cells(
+                                timetable.label(link.train()), timetable.label(link.next()), Tables.name(link.kind()))),
+                of(
+                        Tables.TURN_TIMES,
+                        scenario.listedTurnTimes(),
+                        time -> cells(time.station(), time.type(), movement(time.movement()), minutes(time.seconds()))),
                 units(scenario.units()),
                 of(Tables.UNAVAILABLE, scenario.absences(), away -> cells(away.unit(), away.from(), away.to())),
                 of(Tables.CANCELLATIONS, dated.cancellations(), off -> cells(off.train(), off.from(), off.to())),
-                of(Tables.PACKAGES, dated.packages(), job -> cells(
-                        job.name(), job.type(), job.km(), job.days(), minutes(job.workSeconds()), window(job.window()))),
-                of(Tables.UNIT_PACKAGES, dated.unitPackages(), state -> cells(state.unit(), state.name(), state.kmSince(), state.last())),
-                of(Tables.DEPOT_ROOM, dated.depotRoom(), room -> cells(
-                        room.depot(), room.from(), room.to(), room.level1PerNight(), room.level2PerNight())),
-of(Tables.LEFT_OUT, scenario.omissions(), omission -> omission.kind() == Omission.Kind.TRAIN ? cells(omission.name(), null) : cells(null, omission.name())),
-                of(Tables.READINGS, dated.readings(), reading -> cells(reading.unit(), reading.date(), reading.kmSinceLevel2())),
-                of(Tables.PERIOD, implied ? List.<PlanPeriod>of() : List.of(period),
+                of(
+                        Tables.PACKAGES,
+                        dated.packages(),
+                        job -> cells(
+                                job.name(),
+                                job.type(),
+                                job.km(),
+                                job.days(),
+                                minutes(job.workSeconds()),
+                                window(job.window()))),
+                of(
+                        Tables.UNIT_PACKAGES,
+                        dated.unitPackages(),
+                        state -> cells(state.unit(), state.name(), state.kmSince(), state.last())),
+                of(
+                        Tables.DEPOT_ROOM,
+                        dated.depotRoom(),
+                        room -> cells(
+                                room.depot(), room.from(), room.to(), room.level1PerNight(), room.level2PerNight())),
+                of(
+                        Tables.LEFT_OUT,
+                        scenario.omissions(),
+                        omission -> omission.kind() == Omission.Kind.TRAIN
+                                ? cells(omission.name(), null)
+                                : cells(null, omission.name())),
+                of(
+                        Tables.READINGS,
+                        dated.readings(),
+                        reading -> cells(reading.unit(), reading.date(), reading.kmSinceLevel2())),
+                of(
+                        Tables.PERIOD,
+                        implied ? List.<PlanPeriod>of() : List.of(period),
                         chosen -> cells(chosen.isWeek() ? Tables.WEEK : Tables.DAY, chosen.start())));
     }
 
     public static InputTable units(List<Unit> units) {
-        return of(Tables.UNITS, units, unit -> cells(
-                unit.name(),
-                unit.type(),
-                unit.depot(),
-                unit.kmSinceLevel2(),
-                unit.lastLevel2(),
-                unit.place(),
-                unit.kmSinceLevel1(),
-                unit.hoursSinceLevel1(),
-                unit.readySeconds() == null ? null : new Clock(unit.readySeconds()),
-                unit.utilisationSinceLevel1(),
-                list(unit.trains().names())));
+        return of(
+                Tables.UNITS,
+                units,
+                unit -> cells(
+                        unit.name(),
+                        unit.type(),
+                        unit.depot(),
+                        unit.kmSinceLevel2(),
+                        unit.lastLevel2(),
+                        unit.place(),
+                        unit.kmSinceLevel1(),
+                        unit.hoursSinceLevel1(),
+                        unit.readySeconds() == null ? null : new Clock(unit.readySeconds()),
+                        unit.utilisationSinceLevel1(),
+                        list(unit.trains().names())));
     }
 
     private static List<@Nullable Object> typeRow(UnitType type) {
         List<@Nullable Object> row = new ArrayList<>(cells(type.name(), type.fleet()));
-        Tables.TYPE_RULES.keySet().forEach(rule -> row.add(ruleValue(rule, type.rules().given().get(rule))));
+        Tables.TYPE_RULES
+                .keySet()
+                .forEach(rule -> row.add(ruleValue(rule, type.rules().given().get(rule))));
         UnitBuild build = type.build();
         row.addAll(cells(build.seats(), build.seatsFirst(), build.cars(), list(build.couplesWith())));
         return row;
@@ -165,8 +236,10 @@ of(Tables.LEFT_OUT, scenario.omissions(), omission -> omission.kind() == Omissio
         return of(form, form.columns(), rows, cells);
     }
 
-    private static <T> InputTable of(TableForm form, List<Column> columns, List<T> rows, Function<T, List<@Nullable Object>> cells) {
-        InputTable whole = new InputTable(form, columns, rows.stream().map(cells).toList());
+    private static <T> InputTable of(
+            TableForm form, List<Column> columns, List<T> rows, Function<T, List<@Nullable Object>> cells) {
+        InputTable whole =
+                new InputTable(form, columns, rows.stream().map(cells).toList());
         return whole.without(column -> isFurther(column) && whole.holdsOnly(column, null));
     }
 
@@ -177,11 +250,17 @@ of(Tables.LEFT_OUT, scenario.omissions(), omission -> omission.kind() == Omissio
     }
 
     InputTable without(Predicate<Column> dropped) {
-        int[] kept = IntStream.range(0, columns.size()).filter(at -> !dropped.test(columns.get(at))).toArray();
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(at -> !dropped.test(columns.get(at)))
+                .toArray();
         return new InputTable(
                 form,
                 Arrays.stream(kept).mapToObj(columns::get).toList(),
-                rows.stream().map(row -> cells(Arrays.stream(kept).<@Nullable Object>mapToObj(row::get).toArray())).toList());
+                rows.stream()
+                        .map(row -> cells(Arrays.stream(kept)
+                                .<@Nullable Object>mapToObj(row::get)
+                                .toArray()))
+                        .toList());
     }
 
     /** Adds the header and the rows to a sheet. */

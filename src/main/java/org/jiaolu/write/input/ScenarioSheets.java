@@ -1,32 +1,19 @@
 package org.jiaolu.write.input;
 
-import java.util.Map;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.format.TableForm;
 import org.jiaolu.format.Tables;
-import org.jiaolu.model.Link;
-import org.jiaolu.model.Omission;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
-import org.jiaolu.model.Unit;
-import org.jiaolu.model.UnitType;
 import org.jiaolu.text.Language;
-import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
-import org.jiaolu.write.file.CsvText;
-import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
@@ -77,7 +64,9 @@ public final class ScenarioSheets {
     }
 
     private void write() {
-        Stream.concat(Stream.of(InputTable.timetable(scenario.allTrains().trains())), InputTable.sideTables(scenario).stream())
+        Stream.concat(
+                        Stream.of(InputTable.timetable(scenario.allTrains().trains())),
+                        InputTable.sideTables(scenario).stream())
                 .filter(table -> !table.rows().isEmpty() || (withEmptyTables && !Tables.FURTHER.contains(table.form())))
                 .forEach(this::table);
         rules();
@@ -98,7 +87,11 @@ public final class ScenarioSheets {
             if (column.equals(Field.DEPARTURE.column()) || column.equals(Field.ARRIVAL.column())) {
                 sheet.timeColumn(at);
             } else if (CHOICES.containsKey(column)) {
-                sheet.choices(at, CHOICES.get(column).stream().map(word -> word.in(book.language())).toList());
+                sheet.choices(
+                        at,
+                        CHOICES.get(column).stream()
+                                .map(word -> word.in(book.language()))
+                                .toList());
             }
         }
         table.writeTo(sheet);

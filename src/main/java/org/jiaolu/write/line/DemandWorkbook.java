@@ -1,6 +1,5 @@
 package org.jiaolu.write.line;
 
-import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.jiaolu.report.LineSummary;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.input.ScenarioSheets;
 import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;

@@ -1,6 +1,5 @@
 package org.jiaolu.write.line;
 
-import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.diagram.line.TimeDistanceDiagram;
@@ -18,6 +17,7 @@ import org.jiaolu.line.timetable.LineSolution;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
+import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.input.ScenarioSheets;
 import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;

@@ -1,14 +1,14 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.format.Stamp;
-import org.jiaolu.write.input.InputTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.format.RosterForm;
+import org.jiaolu.format.Stamp;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.text.Language;
+import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.input.ScenarioSheets;
 import org.jiaolu.write.sheet.BookWriter;
 

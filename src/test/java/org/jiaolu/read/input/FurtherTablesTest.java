@@ -6,18 +6,18 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jiaolu.format.Stamp;
-import org.jiaolu.model.Scenario;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.model.UnitBuild;
-import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Cancellation;
-import org.jiaolu.model.Level2Package;
-import org.jiaolu.model.Window;
-import org.jiaolu.model.UnitPackage;
 import org.jiaolu.model.DepotRoom;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.OdometerReading;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Timetable;
+import org.jiaolu.model.TurnTime;
+import org.jiaolu.model.UnitBuild;
+import org.jiaolu.model.UnitPackage;
+import org.jiaolu.model.Window;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.Language;
@@ -158,7 +158,10 @@ class FurtherTablesTest {
         Timetable trains = Inputs.read(EVERYTHING).scenario().allTrains();
         Path file = folder.resolve("trains.csv");
         ScenarioSheets.writeTimetableCsv(trains.trains(), file);
-        assertThat(ScenarioReader.read(List.of(file), ReadOptions.DEFAULTS).scenario().allTrains()).isEqualTo(trains);
+        assertThat(ScenarioReader.read(List.of(file), ReadOptions.DEFAULTS)
+                        .scenario()
+                        .allTrains())
+                .isEqualTo(trains);
     }
 
     @Test
@@ -173,18 +176,21 @@ class FurtherTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "links/train,next_train,kind/G1,G2,through",
-        "turn_times/minutes/5",
-        "types 2/type,cars/X,8",
-        "types 2/type,unit_worth_km/X,800",
-        "units/unit,trains/1,G1",
-        "rules/rule,value/preferred_turnaround,20",
-        "cancellations/train,from,to/G1,2027-01-01,2027-01-02",
-        "period/period/week",
-        "timetable/train,from,to,departure,arrival,units/G1,A,B,8:00,9:00,3",
-        "timetable/train,from,to,departure,arrival,units/G1,A,B,8:00,9:00,1-2",
-        "timetable/train,from,to,departure,arrival,days/G1,A,B,8:00,9:00,Mon"})
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "links/train,next_train,kind/G1,G2,through",
+                "turn_times/minutes/5",
+                "types 2/type,cars/X,8",
+                "types 2/type,unit_worth_km/X,800",
+                "units/unit,trains/1,G1",
+                "rules/rule,value/preferred_turnaround,20",
+                "cancellations/train,from,to/G1,2027-01-01,2027-01-02",
+                "period/period/week",
+                "timetable/train,from,to,departure,arrival,units/G1,A,B,8:00,9:00,3",
+                "timetable/train,from,to,departure,arrival,units/G1,A,B,8:00,9:00,1-2",
+                "timetable/train,from,to,departure,arrival,days/G1,A,B,8:00,9:00,Mon"
+            })
     void anyOneNewThingMakesFormatTwo(String sheet) {
         Scenario scenario = Inputs.read(with(sheet)).scenario();
         Path file = written(scenario, Language.EN);
@@ -193,37 +199,43 @@ class FurtherTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "turn_times/station,minutes/Z,5 # A2 # no station Z",
-        "turn_times/type,minutes/Q,5 # A2 # no type Q",
-        "turn_times/movement,minutes/sideways,5 # A2 # reverse or run_on",
-        "turn_times/station,minutes/A,5/A,6 # B3 # already",
-        "links/train,next_train,kind/G1,G1,through # B2 # cannot go on as G1",
-        "types 2/type,couples_with/X,Q # B2 # no type Q",
-        "cancellations/train,from,to/G11,2027-01-01,2027-01-02 # A2 # no such train",
-        "cancellations/train,from,to/G1@07:00,2027-01-01,2027-01-02 # A2 # no such train",
-        "cancellations/train,from,to/G1,2027-01-03,2027-01-02 # C2 # before the first date",
-        "packages/package,km,minutes/axles,,60 # B2 # never fall due",
-        "packages/package,km,minutes/axles,5,60/axles,6,60 # A3 # already",
-        "packages/package,km,minutes,window/axles,5,60,nights # D2 # no window",
-        "unit_packages/unit,package,km_since,last/1,axles,5,2027-01-01 # B2 # no package axles",
-        "depot_room/depot,from,to,level1_per_night/Away,2027-01-01,2027-01-02,1 # A2 # no depot Away",
-        "depot_room/depot,from,to,level1_per_night/Home,2027-01-01,2027-01-02, # D2 # gives no room",
-        "depot_room/depot,from,to,level1_per_night/Home,2027-01-01,2027-01-02,1/Home,2027-01-02,2027-01-03,2 # B3 # other room",
-        "readings/unit,date,km_since_level2/1,2027-01-01,5/1,2027-01-01,6 # C3 # already",
-        "period/period/month # A2 # day or week"})
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "turn_times/station,minutes/Z,5 # A2 # no station Z",
+                "turn_times/type,minutes/Q,5 # A2 # no type Q",
+                "turn_times/movement,minutes/sideways,5 # A2 # reverse or run_on",
+                "turn_times/station,minutes/A,5/A,6 # B3 # already",
+                "links/train,next_train,kind/G1,G1,through # B2 # cannot go on as G1",
+                "types 2/type,couples_with/X,Q # B2 # no type Q",
+                "cancellations/train,from,to/G11,2027-01-01,2027-01-02 # A2 # no such train",
+                "cancellations/train,from,to/G1@07:00,2027-01-01,2027-01-02 # A2 # no such train",
+                "cancellations/train,from,to/G1,2027-01-03,2027-01-02 # C2 # before the first date",
+                "packages/package,km,minutes/axles,,60 # B2 # never fall due",
+                "packages/package,km,minutes/axles,5,60/axles,6,60 # A3 # already",
+                "packages/package,km,minutes,window/axles,5,60,nights # D2 # no window",
+                "unit_packages/unit,package,km_since,last/1,axles,5,2027-01-01 # B2 # no package axles",
+                "depot_room/depot,from,to,level1_per_night/Away,2027-01-01,2027-01-02,1 # A2 # no depot Away",
+                "depot_room/depot,from,to,level1_per_night/Home,2027-01-01,2027-01-02, # D2 # gives no room",
+                "depot_room/depot,from,to,level1_per_night/Home,2027-01-01,2027-01-02,1/Home,2027-01-02,2027-01-03,2 # B3 # other room",
+                "readings/unit,date,km_since_level2/1,2027-01-01,5/1,2027-01-01,6 # C3 # already",
+                "period/period/month # A2 # day or week"
+            })
     void faultsAreLocated(String sheet, String cell, String words) {
         assertThat(Inputs.fault(with(sheet))).contains(cell, words);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "links/train,next_train,kind/G1,G2,required # write through",
-        "links/train,next_train,kind/G2,G1,through # stands for 22 hours",
-        "turn_times/movement,minutes/run_on,5 # from_side",
-        "units/unit,trains/1,D* # No train fits D*",
-        "packages/package,km,minutes,window/axles,5,600,22:00-05:00 # longer than the window",
-        "timetable/train,from,to,departure,arrival,days/G1,A,B,8:00,9:00,Mon/G2,B,A,18:00,19:00,Tue/== period/period/day # all on one day"})
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "links/train,next_train,kind/G1,G2,required # write through",
+                "links/train,next_train,kind/G2,G1,through # stands for 22 hours",
+                "turn_times/movement,minutes/run_on,5 # from_side",
+                "units/unit,trains/1,D* # No train fits D*",
+                "packages/package,km,minutes,window/axles,5,600,22:00-05:00 # longer than the window",
+                "timetable/train,from,to,departure,arrival,days/G1,A,B,8:00,9:00,Mon/G2,B,A,18:00,19:00,Tue/== period/period/day # all on one day"
+            })
     void doubtsAreWarnedOf(String sheet, String words) {
         assertThat(Inputs.warnings(Inputs.read(with(sheet)))).contains(words).hasLineCount(1);
     }
