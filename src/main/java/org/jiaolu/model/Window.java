@@ -68,9 +68,14 @@ public record Window(int opens, int length) {
         if (anyTime()) {
             return night >= Math.floorDiv(from, DAY) - 1 && until - Math.max(from, night * DAY) >= seconds;
         }
-        int opening = opens + (opens + length <= DAY / 2 ? night + 1 : night) * DAY;
+        int opening = opensOnNight(night);
         return night >= Math.floorDiv(from, DAY) - 1
                 && Math.min(until, opening + length) - Math.max(from, opening) >= seconds;
+    }
+
+    /** The moment from which work may begin on a night, both counted from 0 on one clock. */
+    public int opensOnNight(int night) {
+        return anyTime() ? night * DAY : opens + (opens + length <= DAY / 2 ? night + 1 : night) * DAY;
     }
 
     /** Every night on which the work {@linkplain #fitsOnNight fits}, in order. */

@@ -30,6 +30,13 @@ public record Text(String en, String zh) {
                 : Text.of("{0} … ({1} in all)", "{0}……（共 {1} 个）", items.subList(0, MOST_LISTED), items.size());
     }
 
+    /** Parts that may hold lists themselves, with semicolons between them. */
+    public static Text clauses(Collection<Text> parts) {
+        return new Text(
+                parts.stream().map(Text::en).collect(Collectors.joining("; ")),
+                parts.stream().map(Text::zh).collect(Collectors.joining("；")));
+    }
+
     public String in(Language language) {
         return language == Language.ZH ? zh : en;
     }

@@ -2,13 +2,15 @@ package org.jiaolu.diagram.circulation;
 
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.report.Breaches;
+import org.jiaolu.report.StationOrder;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 
 /** What every part of one diagram needs to know. */
-record DiagramContext(Assessment assessment, Language language, Breaches breaches) {
+record DiagramContext(Assessment assessment, Language language, Breaches breaches, StationOrder stations) {
     DiagramContext(Assessment assessment, Language language) {
-        this(assessment, language, new Breaches(assessment));
+        this(assessment, language, new Breaches(assessment), StationOrder.of(assessment.scenario()));
     }
 
     Scenario scenario() {

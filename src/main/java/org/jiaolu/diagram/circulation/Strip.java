@@ -41,8 +41,7 @@ record Strip(RotationFigures figures, int index, List<Integer> legs, List<String
                 figures,
                 index,
                 positions,
-                StationOrder.of(
-                        context.scenario(), positions.stream().map(legs::get).toList()))));
+                context.stations().along(positions.stream().map(legs::get).toList()))));
         return strips;
     }
 

@@ -1,4 +1,4 @@
-package org.jiaolu.diagram.circulation;
+package org.jiaolu.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;

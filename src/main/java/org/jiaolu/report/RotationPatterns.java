@@ -1,0 +1,129 @@
+package org.jiaolu.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.RotationFigures;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's rotations by pattern. In a week they are named P1, P2, … by depot, type, origin and departure. */
+public final class RotationPatterns {
+    /** What members share. Coupled units with the same work stay apart, as do those that break different rules. */
+    private record Work(
+            List<Leg> legs,
+            @Nullable String type,
+            @Nullable String fromDepot,
+            @Nullable String toDepot,
+            List<Text> broken,
+            int unit) {}
+
+    private final Assessment assessment;
+    private final List<RotationPattern> patterns;
+    private final Map<String, RotationPattern> byRotation = new HashMap<>();
+
+    private RotationPatterns(Assessment assessment, List<RotationPattern> patterns) {
+        this.assessment = assessment;
+        this.patterns = List.copyOf(patterns);
+        patterns.forEach(pattern -> pattern.rotations().forEach(rotation -> byRotation.put(rotation.id(), pattern)));
+    }
+
+    public static RotationPatterns of(Assessment assessment) {
+        Scenario scenario = assessment.scenario();
+        boolean week = scenario.period().isWeek();
+        List<RotationPattern> patterns = new ArrayList<>();
+        for (List<RotationFigures> members : week
+                ? alike(assessment)
+                : assessment.rotations().stream().map(List::of).toList()) {
+            Rotation first = members.get(0).rotation();
+            String name = week ? "P" + (patterns.size() + 1) : first.id();
+            patterns.add(new RotationPattern(name, RotationGroups.of(scenario, first), members));
+        }
+        return new RotationPatterns(assessment, patterns);
+    }
+
+    private static List<List<RotationFigures>> alike(Assessment assessment) {
+        Breaches breaches = new Breaches(assessment);
+        Map<Work, List<RotationFigures>> byWork = new LinkedHashMap<>();
+        Map<List<Object>, Integer> units = new HashMap<>();
+        List<RotationFigures> byWeekday = new ArrayList<>(assessment.rotations());
+        byWeekday.sort(Comparator.comparingInt(figures -> figures.rotation().firstDay()));
+        for (RotationFigures figures : byWeekday) {
+            Rotation rotation = figures.rotation();
+            int unit = units.merge(List.of(work(rotation, breaches, 0), rotation.firstDay()), 1, Integer::sum);
+            byWork.computeIfAbsent(work(rotation, breaches, unit), unused -> new ArrayList<>())
+                    .add(figures);
+        }
+        Scenario scenario = assessment.scenario();
+        Comparator<Rotation> order = Comparator.<Rotation, String>comparing(
+                        rotation -> RotationGroups.of(scenario, rotation))
+                .thenComparing(rotation -> String.valueOf(rotation.type()))
+                .thenComparing(
+                        rotation -> rotation.first().from(),
+                        StationOrder.of(scenario).comparator())
+                .thenComparingInt(rotation -> rotation.first().start());
+        return byWork.values().stream()
+                .sorted(Comparator.comparing(members -> members.get(0).rotation(), order))
+                .toList();
+    }
+
+    private static Work work(Rotation rotation, Breaches breaches, int unit) {
+        return new Work(
+                rotation.legs(),
+                rotation.type(),
+                rotation.fromDepot(),
+                rotation.toDepot(),
+                breaches.rules(rotation),
+                unit);
+    }
+
+    public List<RotationPattern> all() {
+        return patterns;
+    }
+
+    /** By {@linkplain RotationGroups#of depot or type}, in order of first mention. */
+    public Map<String, List<RotationPattern>> groups() {
+        return patterns.stream()
+                .collect(Collectors.groupingBy(RotationPattern::group, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public RotationPattern containing(Rotation rotation) {
+        return Objects.requireNonNull(byRotation.get(rotation.id()));
+    }
+
+    /**
+     * What its unit works next: {@code P4}, or {@code Mon–Wed: P4; Thu: P9 on Sat}. The weekdays in front are those of
+     * its last day of work. The next pattern's own is added unless it begins on the day after.
+     */
+    public Text onward(RotationPattern pattern) {
+        Map<Text, List<Integer>> days = new LinkedHashMap<>();
+        for (Rotation rotation : pattern.rotations()) {
+            Rotation next = assessment.plan().next(rotation);
+            String name = containing(next).name();
+            int wait = rotation.days() + 1 - rotation.last().day();
+            Text when = wait == 0
+                    ? Text.of("{0} the same day", "当天 {0}", name)
+                    : Text.of("{0} on {1}", "{1} {0}", name, PlanPeriod.dayName(next.firstDay()));
+            days.computeIfAbsent(
+                            wait == 1 || !assessment.scenario().period().isWeek() ? Text.verbatim(name) : when,
+                            unused -> new ArrayList<>())
+                    .add(rotation.firstDay() + rotation.last().day() - 1);
+        }
+        return days.size() == 1
+                ? days.keySet().iterator().next()
+                : Text.clauses(days.entrySet().stream()
+                        .map(entry ->
+                                Text.of("{0}: {1}", "{0}：{1}", PeriodDays.names(entry.getValue()), entry.getKey()))
+                        .toList());
+    }
+}
