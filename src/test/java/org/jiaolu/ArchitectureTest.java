@@ -95,10 +95,11 @@ class ArchitectureTest {
             calendar.replay | calendar.plan
             calendar.replay | network
             assess          | network
+            solve           | edit
             calendar.plan   | calendar.replay
             line.judge      | line.timetable
             """)
-    void aJudgeStandsApartFromItsPlanner(String one, String other) {
+    void packagesThatStandApartShareNoCode(String one, String other) {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(one))
