@@ -65,7 +65,10 @@ final class MemoryWorkbook extends SXSSFWorkbook {
     /** Does without {@link #writeAvoidingTempFiles}, which holds our own book to the limits set against zip bombs. */
     @Override
     public void write(OutputStream out) throws IOException {
-        flushSheets();
+        for (int sheet = 0; sheet < getNumberOfSheets(); sheet++) {
+            // POI would take the sheets in no fixed order, and the shared strings would be numbered by chance.
+            getSheetAt(sheet).flushRows();
+        }
         ByteArrayOutputStream withoutRows = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(withoutRows)) {
             zip.setLevel(Deflater.NO_COMPRESSION);

@@ -248,6 +248,9 @@ class BookWriterTest {
         sheet.tabColour(Colours.RED);
         sheet.pageHeader(Text.verbatim("R&D"));
         sheet.pages(List.of(drawing(), crowdedDrawing()));
+        for (int i = 0; i < 10; i++) {
+            book.sheet(NAME).row("G" + i);
+        }
     }
 
     private static Drawing drawing() {
