@@ -1,5 +1,6 @@
 package org.jiaolu.api;
 
+import org.jiaolu.read.table.Answers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -74,6 +75,18 @@ public final class Jiaolu {
      */
     public Jiaolu withWeek(LocalDate dateInWeek) {
         return new Jiaolu(language, options.withDate(null).withWeek(dateInWeek), search);
+    }
+
+    /**
+     * Answers a question about how the timetable is written, as {@code --read-as times=minutes} does.
+     *
+     * @throws InputException for an unknown question or answer
+     * @since 1.1
+     */
+    public Jiaolu withReadAs(String question, String answer) {
+        String all = options.readAs() + "," + question + "=" + answer;
+        InputException.guard(language, () -> Answers.of(all));
+        return new Jiaolu(language, options.withReadAs(all), search);
     }
 
     /** The same input and seed give the same plan, unless a time limit cuts the search short. */

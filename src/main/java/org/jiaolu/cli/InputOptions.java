@@ -38,6 +38,15 @@ final class InputOptions {
     String columns;
 
     @Option(
+            names = "--read-as",
+            paramLabel = "ANSWER",
+            description = {
+                "Answer a question about how the timetable is written, such as times=minutes.",
+                "回答关于时刻表写法的疑问，如 时刻=分钟。"
+            })
+    List<String> readAs = new ArrayList<>();
+
+    @Option(
             names = "--skip-bad-rows",
             description = {"Leave out rows that cannot be read, and list them.", "跳过无法读取的行，并逐一列出。"})
     boolean skipBadRows;
@@ -57,7 +66,7 @@ final class InputOptions {
                 .withOverrides(overrides)
                 .withDate(date)
                 .withWeek(week)
-                .withColumns(columns)
+                .withColumns(columns).withReadAs(String.join(",", readAs))
                 .withSkipBadRows(skipBadRows)
                 .withRoutes(routes);
     }

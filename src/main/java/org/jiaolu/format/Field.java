@@ -79,6 +79,9 @@ public enum Field {
     private static final Pattern QUALIFIER =
             Pattern.compile("(?i)^(?:图定|计划|[上下]行|(?:scheduled|planned|booked)[ _])\\s*(?=..)");
 
+    private static final Pattern COMPOUND =
+            Pattern.compile("(.+?)(?:([时時][刻间間分]?|times?)|[车車]?[站駅]名?|station|stop)");
+
     private final Column column;
 
     Field(String english, String chinese, String spellings) {
@@ -100,6 +103,22 @@ public enum Field {
                 .or(() -> qualifier.lookingAt()
                         ? Column.among(header.substring(qualifier.end()), COLUMNS)
                         : Optional.empty())
-                .map(found -> values()[COLUMNS.indexOf(found)]);
+                .map(found -> values()[COLUMNS.indexOf(found)])
+                .or(() -> compound(header));
+    }
+
+    /** Any word for leaving or arriving, with any word for a time or a station after it: 开时, 行先駅, "origin stop". */
+    private static Optional<Field> compound(String header) {
+        List<String> readings = Column.readings(header);
+        Matcher words = COMPOUND.matcher(readings.isEmpty() ? "" : readings.get(readings.size() - 1));
+        if (!words.matches()) {
+            return Optional.empty();
+        }
+        boolean time = words.group(2) != null;
+        return ofHeader(words.group(1)).flatMap(end -> switch (end) {
+            case FROM, DEPARTURE -> Optional.of(time ? DEPARTURE : FROM);
+            case TO, ARRIVAL -> Optional.of(time ? ARRIVAL : TO);
+            default -> Optional.empty();
+        });
     }
 }

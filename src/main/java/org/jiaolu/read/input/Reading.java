@@ -10,7 +10,7 @@ import org.jiaolu.text.Text;
  *
  * @param scenario with the overrides applied
  * @param warnings doubts to be shown to the user; the first names every train that was skipped
- * @param skipped the faults of the trains that were left out; these are among the warnings too
+ * @param skipped the faults of the trains that were left out; the warnings have these too, gathered by kind
  * @param account a line for each sheet, with the shape and columns used, and for each thing that was interpreted
  */
 public record Reading(Scenario scenario, List<Fault> warnings, List<Fault> skipped, List<Text> account) {

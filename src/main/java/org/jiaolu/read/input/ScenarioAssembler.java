@@ -1,5 +1,7 @@
 package org.jiaolu.read.input;
 
+import org.jiaolu.read.table.Answers;
+import org.jiaolu.read.table.FaultKinds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -281,7 +283,7 @@ final class ScenarioAssembler {
         TrainEndpoints.checkCutOff(drafts, findings);
         TrainEndpoints.checkSpelling(
                 drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
-        TimeChecks.raise(drafts, stations);
+        TimeChecks.raise(drafts, stations, Answers.of(options.readAs()));
         if (accepted) {
             readable.forEach(ScenarioAssembler::pardon);
         }
@@ -293,7 +295,8 @@ final class ScenarioAssembler {
         List<DraftTrain> sound = drafts.stream().filter(DraftTrain::isSound).toList();
         Set<String> kept =
                 new HashSet<>(sound.stream().map(draft -> draft.number).toList());
-        boolean skip = options.skipBadRows() && !sound.isEmpty();
+        boolean skip = options.skipBadRows() && !sound.isEmpty() && sound.size() * 2 >= drafts.size();
+        List<Fault> faults = new ArrayList<>();
         for (DraftTrain draft : drafts) {
             if (draft.isSound()) {
                 draft.warnings.forEach(findings::warn);
@@ -306,8 +309,20 @@ final class ScenarioAssembler {
                                 ? Text.of("{0} (its other listing is kept)", "{0}（保留了另一处）", name)
                                 : Text.verbatim(name));
             } else {
-                draft.faults.forEach(findings::fault);
+                faults.addAll(draft.faults);
             }
+        }
+        FaultKinds.gather(faults).forEach(findings::fault);
+        if (options.skipBadRows() && !faults.isEmpty()) {
+            findings.fault(new Fault(
+                    Place.of("--skip-bad-rows"),
+                    "",
+                    Text.of(
+                            "{0} of the {1} trains have faults, so the rest may be misread too, and nothing is skipped.",
+                            "{1} 个车次中有 {0} 个存在错误，其余车次也可能读错，因此不予跳过。",
+                            drafts.size() - sound.size(),
+                            drafts.size()),
+                    Text.of("Mend the first fault, and read it again.", "请先改正第一个错误，再重新读入。")));
         }
         tell(
                 sound.stream()

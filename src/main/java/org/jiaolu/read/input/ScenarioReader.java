@@ -1,5 +1,7 @@
 package org.jiaolu.read.input;
 
+import org.jiaolu.read.table.Answers;
+import org.jiaolu.read.table.FaultKinds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ public final class ScenarioReader {
 
     private ScenarioReader(ReadOptions options) {
         this.options = options;
-        headers = Headers.of(options.columns());
+        headers = Headers.of(options.columns(), Answers.of(options.readAs()));
         sources = new SheetClassifier(headers, findings);
     }
 
@@ -144,7 +146,7 @@ public final class ScenarioReader {
         Optional<Fault> summary = assembly.skippedSummary();
         Set<Fault> warnings = new LinkedHashSet<>(summary.stream().toList());
         warnings.addAll(findings.warnings());
-        warnings.addAll(skipped);
+        warnings.addAll(FaultKinds.gather(skipped));
         return new Reading(
                 scenario, List.copyOf(warnings), skipped.stream().distinct().toList(), sources.account);
     }

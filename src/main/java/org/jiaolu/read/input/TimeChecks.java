@@ -3,6 +3,9 @@ package org.jiaolu.read.input;
 import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 
+import java.util.stream.Collectors;
+import org.jiaolu.read.table.Answers;
+import org.jiaolu.read.table.Question;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,9 +51,11 @@ final class TimeChecks {
         peers.values().forEach(Collections::sort);
     }
 
-    static void raise(List<DraftTrain> all, List<Station> stations) {
+    static void raise(List<DraftTrain> all, List<Station> stations, Answers answers) {
         List<DraftTrain> drafts = all.stream().filter(DraftTrain::isSound).toList();
-        checkDecimalHours(drafts);
+        if (answers.to(Question.TIMES).isEmpty()) {
+            checkDecimalHours(drafts);
+        }
         TimeChecks doubts = new TimeChecks(drafts, stations);
         for (int index = 0; index < drafts.size(); index++) {
             DraftTrain draft = drafts.get(index);
@@ -63,6 +68,31 @@ final class TimeChecks {
             }
             if (draft.isSound()) {
                 doubts.checkSpeed(draft);
+            }
+        }
+        doubts.checkReturnRuns(drafts);
+    }
+
+    /** Where one train takes more than a day, the only other between its stations may lack a day too. */
+    private void checkReturnRuns(List<DraftTrain> drafts) {
+        Map<List<String>, List<DraftTrain>> byPair = drafts.stream().collect(Collectors.groupingBy(TimeChecks::pair));
+        for (DraftTrain draft : drafts) {
+            List<DraftTrain> both = byPair.getOrDefault(pair(draft), List.of());
+            DraftTrain other = both.size() == 2 ? both.get(1 - both.indexOf(draft)) : draft;
+            if (draft.isSound()
+                    && !draft.arrival.dayCertain()
+                    && draft.stops.size() <= 2
+                    && other.runningSeconds() > DAY
+                    && other.runningSeconds() - draft.runningSeconds() > HALF_DAY) {
+                draft.warn(
+                        draft.arrival.cell(),
+                        Text.of(
+                                "It would run for {0}, where {1} takes {2}.",
+                                "照此将运行 {0}，而 {1} 历时 {2}。",
+                                Times.duration(draft.runningSeconds()),
+                                other.number,
+                                Times.duration(other.runningSeconds())),
+                        Text.of("If it arrives a day later, write {0}.", "如晚一天到达，请写成 {0}。", Times.clock(draft.arrival.seconds() + DAY)));
             }
         }
     }
@@ -78,7 +108,7 @@ final class TimeChecks {
                         Text.of(
                                 "Times such as 6.5 were read as 06:50, not as six and a half hours.",
                                 "6.5 这类时刻按 06:50 读入，而不是六点半。"),
-                        Text.of("If they are decimal hours, write them as 06:30.", "如果是以小数表示的小时，请改写成 06:30。"));
+                        Text.of("If they are decimal hours, give {0}.", "如果是以小数表示的小时，请使用 {0}。", Question.TIMES.option("hours")));
             }
         }
     }
@@ -194,11 +224,21 @@ final class TimeChecks {
                     km,
                     Times.duration(draft.runningSeconds()),
                     Math.round(kmh.get()));
-            Text remedy = likelyCause(draft, km, kmh.get());
+            // Over such a distance a day more gives the speed of a sleeper.
+            boolean dayMissing = !draft.arrival.dayCertain()
+                    && draft.runningSeconds() > SHORT_RUN
+                    && kmh.get() > FASTEST_USUAL_KMH
+                    && kmh.get() <= 2 * FASTEST_KMH;
+            Text remedy = dayMissing
+                    ? Text.of(
+                            "If it arrives a day later, write its arrival as {0}. If not, check its km.",
+                            "如晚一天到达，请将到达时刻写成 {0}；否则请核对里程。",
+                            Times.clock(draft.arrival.seconds() + DAY))
+                    : likelyCause(draft, km, kmh.get());
             report(
                     draft,
                     draft.km == null ? draft.arrival.cell() : draft.kmCell,
-                    kmh.get() > FASTEST_KMH,
+                    kmh.get() > FASTEST_KMH || dayMissing,
                     problem,
                     remedy);
         } else if (kmh.isEmpty()

@@ -1,5 +1,6 @@
 package org.jiaolu.read.input;
 
+import org.jiaolu.read.table.Question;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,6 +61,9 @@ final class TrainEndpoints {
                 open.forEach(
                         draft -> draft.fault(draft.to.cell(), Text.of("It has no destination.", "缺少终到站。"), remedy));
             } else {
+                Text home = Text.of(
+                        "If they all end at one station, name it: {0}. {1}",
+                        "如均终到于同一车站，请指明该站：{0}。{1}", Question.HOME.option("…"), remedy);
                 findings.fault(open.get(0)
                         .to
                         .cell()
@@ -71,7 +75,7 @@ final class TrainEndpoints {
                                         HiddenData.some(open.stream()
                                                 .map(draft -> draft.number)
                                                 .toList())),
-                                remedy));
+                                open.stream().allMatch(draft -> draft.to.cell().equals(draft.anchor)) ? home : remedy));
             }
             return;
         }

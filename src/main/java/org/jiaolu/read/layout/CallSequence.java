@@ -129,7 +129,7 @@ final class CallSequence {
     private boolean takeMinutes(Moment at, String text, Moment previous) {
         boolean leaving = previous.call() == at.call();
         Matcher match = MINUTES.matcher(text.length() > 5 ? "" : Words.plain(text));
-        if (!match.matches() || (style.notation() == TimeNotation.DOTTED && !leaving)) {
+        if (!match.matches() || style.notation().isCount() || (style.notation() == TimeNotation.DOTTED && !leaving)) {
             return false;
         }
         int ofHour;
@@ -162,7 +162,7 @@ final class CallSequence {
                             "此时刻在 {0}之后，像是按 12 小时制填写的。", before),
                     Text.of(
                             "Did you mean {0}? If it is the next day, write {1}.",
-                            "是否应为 {0}？如确为次日，请写成 {1}。", Times.clock(written + 12 * HOUR), Times.clock(written + DAY)));
+                            "是否应为 {0}？如确为次日，请写成 {1}。", Times.clock(written + 12 * HOUR), Times.clock(previous.seconds() + step)));
         }
         Text remedy = Text.of(
                 "One of the two is wrong: this one should be {0} or later.",

@@ -1,5 +1,6 @@
 package org.jiaolu.read.layout;
 
+import org.jiaolu.read.table.Answers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -28,14 +29,23 @@ public final class Headers {
     private final Map<Field, Boolean> met = new EnumMap<>(Field.class);
     private final Map<String, Optional<Field>> known = new HashMap<>();
 
-    private Headers() {}
+    private final Answers answers;
+
+    private Headers(Answers answers) {
+        this.answers = answers;
+    }
+
+    /** What the user has said of the cells under the headers. */
+    Answers answers() {
+        return answers;
+    }
 
     /**
      * Takes {@code train=Code,departure=D}, with a header, a column's letters or {@code none} after each field; or
      * {@code train,from,to,,departure,arrival}, which names the columns in their order.
      */
-    public static Headers of(String columns) {
-        Headers headers = new Headers();
+    public static Headers of(String columns, Answers answers) {
+        Headers headers = new Headers(answers);
         Findings findings = new Findings();
         String[] parts = columns.replace('＝', '=').split("[,，;；]", -1);
         for (int index = 0; index < parts.length; index++) {

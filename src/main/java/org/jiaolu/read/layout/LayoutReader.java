@@ -37,9 +37,9 @@ public final class LayoutReader {
     public static Layout read(Sheet sheet, Headers headers) {
         LayoutReader layouts = new LayoutReader(sheet, headers);
         List<ListRegion> blocks = ListFinder.find(new OrientedSheet(sheet, false), headers);
-        return layouts.lists(blocks)
+        return ListReader.read(blocks, headers)
                 .or(layouts::otherShapes)
-                .map(DayTitles::apply)
+                .map(layouts::withDaysSettled)
                 .orElseGet(() -> layouts.refusal(blocks));
     }
 
@@ -52,7 +52,7 @@ public final class LayoutReader {
         return Stream.of(false, true)
                 .flatMap(turned -> grids(new OrientedSheet(sheet, turned), notation).stream())
                 .max(Comparator.comparingLong(LayoutReader::merit))
-                .or(() -> lists(ListFinder.find(new OrientedSheet(sheet, true), headers)));
+                .or(() -> ListReader.read(ListFinder.find(new OrientedSheet(sheet, true), headers), headers));
     }
 
     private boolean isUnderTrainLabel(Cell cell) {
@@ -83,42 +83,9 @@ public final class LayoutReader {
                 + (layout.drafts().stream().allMatch(DraftTrain::isSound) ? 1 : 0);
     }
 
-    private Optional<Layout> lists(List<ListRegion> blocks) {
-        blocks.forEach(ListChecks::passOverCallingPoints);
-        ListChecks.adoptTitleNumbers(blocks);
-        List<ListRegion> complete =
-                blocks.stream().filter(ListChecks::isComplete).toList();
-        if (complete.isEmpty()) {
-            return Optional.empty();
-        }
-        Findings findings = new Findings();
-        List<DraftTrain> drafts = new ArrayList<>();
-        for (ListRegion block : complete) {
-            if (block.listsStops()) {
-                StopListReader stops = new StopListReader(block);
-                ListChecks.checkRepeatedColumns(block, findings);
-                drafts.addAll(stops.read(findings));
-            } else {
-                ListChecks.adoptUnheadedDestinations(block, complete, findings);
-                ListChecks.checkRepeatedColumns(block, findings);
-                drafts.addAll(new TrainListReader(block).read(findings));
-            }
-        }
-        ListRegion first = complete.get(0);
-        ListChecks.checkUnknownHeaders(first, headers, findings);
-        ListChecks.checkLeftovers(complete, blocks, findings);
-        boolean turned = first.view.turned();
-        HiddenData.report(drafts.stream().map(draft -> draft.anchor).toList(), turned, findings);
-        Text shape = first.listsStops()
-                ? (turned ? Text.of("a column for each stop", "每个停站一列") : Text.of("a row for each stop", "每个停站一行"))
-                : (turned ? Text.of("a column for each train", "每个车次一列") : Text.of("a row for each train", "每个车次一行"));
-        List<Text> columns =
-                complete.stream().map(ListRegion::describe).distinct().limit(4).toList();
-        Text described = columns.stream()
-                .reduce((one, other) -> Text.of("{0}; {1}", "{0}；{1}", one, other))
-                .orElseThrow();
-        return Optional.of(new Layout(
-                sheet, Layout.Verdict.TIMETABLE, drafts, account(shape, complete.size(), described), findings));
+    private Layout withDaysSettled(Layout layout) {
+        DayNotation.settle(layout.drafts(), headers.answers(), layout.findings());
+        return DayTitles.apply(layout);
     }
 
     private Optional<Layout> grids(OrientedSheet view, TimeNotation notation) {
@@ -167,7 +134,7 @@ public final class LayoutReader {
                 new Layout(sheet, Layout.Verdict.TIMETABLE, drafts, account(shape, grids.size(), described), findings));
     }
 
-    private static Text account(Text shape, int blocks, Text columns) {
+    static Text account(Text shape, int blocks, Text columns) {
         return blocks == 1
                 ? Text.of("{0}; {1}", "{0}；{1}", shape, columns)
                 : Text.of("{0}, in {1} blocks; {2}", "{0}，共 {1} 块；{2}", shape, blocks, columns);
@@ -195,7 +162,9 @@ public final class LayoutReader {
                         : Text.of(
                                 "No timetable was recognised here: there is no column for {0}.",
                                 "未能识别出时刻表：找不到以下各列：{0}。", missing),
-                remedy));
+                nearest.filter(block -> block.hasOnly(Field.TO)).isPresent()
+                        ? Text.of("{0} {1}", "{0}{1}", HomeStation.remedy(), remedy)
+                        : remedy));
         boolean timed = sample().filter(cell -> CellPatterns.likeTime(cell, TimeNotation.CLOCK)
                                 && !cell.text().matches("[\\d.]+"))
                         .limit(4)

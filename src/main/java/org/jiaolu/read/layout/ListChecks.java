@@ -86,6 +86,7 @@ final class ListChecks {
         return block.listsTrains()
                 && (block.has(Field.FROM)
                         || block.has(Field.ROUTE)
+                        || !block.home.isEmpty()
                         || (!block.has(Field.TO)
                                 && block.all(Field.DEPARTURE).size() == 1
                                 && TrainListReader.routeAbove(block).isPresent()))
@@ -172,12 +173,12 @@ final class ListChecks {
 
     /** An optional column under a header that is nearly ours would drop km, types or coupling unseen. */
     static void checkUnknownHeaders(ListRegion block, Headers headers, Findings findings) {
-        List<Field> absent = Stream.of(Field.KM, Field.TYPE, Field.UNITS, Field.DAYS)
+        List<Field> absent = Stream.of(Field.KM, Field.TYPE, Field.UNITS, Field.DAYS, Field.MIN_TURNAROUND, Field.SEATS_FIRST, Field.MAX_CARS, Field.FROM_SIDE, Field.TO_SIDE)
                 .filter(field -> !block.has(field) && !headers.isNamedByUser(field))
                 .toList();
         for (int column = 1; column <= block.view.width(block.headerRow); column++) {
             Cell header = block.view.cell(block.headerRow, column);
-            if (header.isBlank() || headers.field(header.text()).isPresent()) {
+            if (header.isBlank() || findings.warnsOfColumn(header) || headers.field(header.text()).isPresent()) {
                 continue;
             }
             String key = Words.key(header.text());
@@ -186,6 +187,7 @@ final class ListChecks {
             absent.stream()
                     .filter(field -> misspelt.equals(Optional.of(field.column()))
                             || key.contains(field.label().zh())
+                            || (field == Field.MIN_TURNAROUND && key.matches(".*(turnaround|layover|折返时|接续时).*"))
                             || (field == Field.KM && key.matches(".*(km|distance|mile|公里).*")))
                     .findFirst()
                     .ifPresent(field -> findings.warn(header.fault(

@@ -1,5 +1,10 @@
 package org.jiaolu.read.layout;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.jiaolu.read.table.Answers;
+import org.jiaolu.read.table.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -25,6 +30,12 @@ final class ListRegion {
     /** For the stops of one train, its number as the title or the sheet's name gives it. */
     @Nullable
     Cell titleNumber;
+
+    /** The station that stands for a missing column of origins or destinations; empty where none is known. */
+    String home = "";
+
+    /** The rows of each train that was read, in the order of the drafts. */
+    final List<List<Integer>> trainRows = new ArrayList<>();
 
     ListRegion(OrientedSheet view, int headerRow) {
         this.view = view;
@@ -55,6 +66,15 @@ final class ListRegion {
         return field == Field.TRAIN && titleNumber != null ? titleNumber : view.cell(row, column(field));
     }
 
+    List<Cell> cells(List<Integer> rows, Field field) {
+        return rows.stream().map(row -> cell(row, field)).toList();
+    }
+
+    /** Whether it lists trains with this one of their two ends, and without the other. */
+    boolean hasOnly(Field end) {
+        return listsTrains() && has(end) && !has(Field.ROUTE) && !has(end == Field.FROM ? Field.TO : Field.FROM);
+    }
+
     boolean listsStops() {
         return (has(Field.TRAIN) || titleNumber != null)
                 && has(Field.STATION)
@@ -72,6 +92,18 @@ final class ListRegion {
     TimeNotation notation() {
         return view.notation(
                 List.of(column(Field.DEPARTURE), column(Field.ARRIVAL), column(Field.TIME)), headerRow + 1, lastRow);
+    }
+
+    /** The notation that all its times show; nothing where that had to be asked. */
+    Optional<TimeNotation> decideNotation(Answers answers, Findings findings) {
+        List<Integer> timed = Stream.of(Field.DEPARTURE, Field.ARRIVAL, Field.TIME)
+                .filter(field -> has(field) && (field != Field.TIME || !(has(Field.DEPARTURE) || has(Field.ARRIVAL))))
+                .map(this::column)
+                .toList();
+        List<Cell> cells = new ArrayList<>();
+        timed.forEach(column -> cells.addAll(view.column(column, headerRow + 1, lastRow)));
+        String headers = timed.stream().map(column -> view.text(headerRow, column)).collect(Collectors.joining(" "));
+        return TimeNotation.decide(cells, headers, answers, findings);
     }
 
     /** Reads the columns that say more of a train than its stations and times. */
@@ -93,6 +125,8 @@ final class ListRegion {
                 .sorted(Comparator.comparing(this::column))
                 .map(field -> Text.of("{0} in {1}", "{0}取 {1}", field.label(), view.nameOfColumn(column(field))))
                 .toList();
-        return Text.of("{0}", "{0}", parts);
+        return home.isEmpty()
+                ? Text.of("{0}", "{0}", parts)
+                : Text.of("{0}, {1} {2}", "{0}，{1}为{2}", parts, (has(Field.FROM) ? Field.TO : Field.FROM).label(), home);
     }
 }

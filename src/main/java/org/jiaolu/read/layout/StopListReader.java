@@ -1,5 +1,6 @@
 package org.jiaolu.read.layout;
 
+import org.jiaolu.read.table.TimeNotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +29,6 @@ final class StopListReader {
 
     StopListReader(ListRegion block) {
         this.block = block;
-        block.columns.remove(Field.ARRIVAL_DAY);
         ownDepartureColumn = block.all(Field.DEPARTURE).size() > 1 ? block.column(Field.DEPARTURE) : 0;
         ownArrivalColumn = block.all(Field.ARRIVAL).size() > 1 ? block.column(Field.ARRIVAL) : 0;
         // Where the train's own ends and times are given too, those of the stop are the ones after the station.
@@ -48,7 +48,7 @@ final class StopListReader {
         sequenceColumn = block.column(block.has(Field.SEQUENCE) || !serialRestarts ? Field.SEQUENCE : Field.SERIAL);
     }
 
-    List<DraftTrain> read(Findings findings) {
+    List<DraftTrain> read(TimeNotation notation, Findings findings) {
         List<Integer> rows = IntStream.rangeClosed(block.headerRow + 1, block.lastRow)
                 .filter(this::isStop)
                 .boxed()
@@ -60,15 +60,18 @@ final class StopListReader {
             findings.fault(TrainListReader.stationsOwnList(block.cell(rows.get(0), Field.STATION)));
             return List.of();
         }
+        StopDays days = StopDays.of(block, trains);
         List<List<Call>> calls = trains.stream()
-                .map(train -> train.stream().map(this::call).toList())
+                .map(train -> train.stream().map(row -> days.mark(call(row), train.get(0), row, notation)).toList())
                 .toList();
-        TimeStyle style = TimeStyle.of(block.notation(), calls);
+        TimeStyle style = TimeStyle.of(notation, calls);
         List<DraftTrain> drafts = new ArrayList<>();
         for (int index = 0; index < trains.size(); index++) {
-            drafts.add(draft(trains.get(index), calls.get(index), style));
+            DraftTrain draft = draft(trains.get(index), calls.get(index), style);
+            days.check(draft, trains.get(index));
+            drafts.add(draft);
         }
-
+        block.trainRows.addAll(trains);
         return drafts;
     }
 

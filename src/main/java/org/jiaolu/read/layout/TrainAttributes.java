@@ -1,5 +1,6 @@
 package org.jiaolu.read.layout;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -134,15 +135,54 @@ final class TrainAttributes {
             case UNITS -> FormationCells.units(draft, cell);
             case SEATS, SEATS_FIRST, MAX_CARS -> FormationCells.need(draft, field, cell);
             case FROM_SIDE, TO_SIDE, MIN_TURNAROUND -> end(draft, field, cell);
-            case DAYS -> {
-                Optional<RunningDays> days = daysByText.computeIfAbsent(cell.text(), WrittenDays::parse);
-                draft.days = days.orElse(RunningDays.DAILY);
-                draft.daysUnderstood = days.isPresent();
-                draft.daysCell = cell;
-            }
+            case DAYS -> days(draft, cell);
             case NOTE -> note(draft, cell);
             default -> {}
         }
+    }
+
+    private void days(DraftTrain draft, Cell cell) {
+        Optional<RunningDays> days = daysByText.computeIfAbsent(cell.text(), WrittenDays::parse);
+        if (days.isPresent() && draft.days.dates().isEmpty()) {
+            agreeOnDays(draft, cell, days.get());
+        } else {
+            // These come before a date that is stamped on its departure.
+            draft.days = days.orElse(RunningDays.DAILY);
+            draft.daysUnderstood = days.isPresent();
+            draft.daysCell = cell;
+        }
+    }
+
+    /** Gives a train its days. Where another cell has given it others, that is a fault. */
+    static void agreeOnDays(DraftTrain draft, Cell cell, RunningDays days) {
+        if (draft.days.equals(RunningDays.NEVER) || !draft.daysUnderstood || (days.isDaily() && !draft.days.isDaily())) {
+            return;
+        }
+        if (draft.days.isDaily() || days.equals(RunningDays.NEVER)) {
+            draft.days = days;
+            draft.daysCell = cell;
+        } else if (!draft.days.dates().isEmpty() && days.dates().isEmpty()) {
+            // Weekdays narrow a range of dates.
+            draft.days = RunningDays.on(draft.days.dates().stream().filter(days::includes).collect(Collectors.toSet()));
+        } else if (!days.equals(draft.days)) {
+            draft.fault(
+                    cell,
+                    Text.of("These are not the running days that cell {0} gives.", "此开行日期与单元格 {0} 不一致。", draft.daysCell.place().cell()),
+                    Text.of("Make the two agree, or clear one.", "请使两者一致，或清除其一。"));
+        }
+    }
+
+    static boolean speaksOfDays(String text) {
+        return SPEAKS_OF_DAYS.matcher(Words.plain(text)).find();
+    }
+
+    /** "正常开行" and "Standard class only" speak of no days on which a train does not run. */
+    static boolean speaksOfOtherDays(String text) {
+        return speaksOfDays(Words.plain(text).replaceAll("开行|\\bonly\\b", ""));
+    }
+
+    static boolean speaksOfCoupling(String text) {
+        return text.contains("重") && COUPLED.matcher(text).find();
     }
 
     private static void types(DraftTrain draft, Cell cell, boolean asWritten) {
@@ -191,17 +231,18 @@ final class TrainAttributes {
                         cell,
                         Text.of("This note speaks of coupling, but was not acted on.", "备注提到重联，但未据此处理。"),
                         Text.of("Give a coupled train 2 in a units column.", "重联车次请在“组数”列填 2。"));
-            } else if (SPEAKS_OF_DAYS.matcher(text).find() && draft.days.equals(RunningDays.DAILY)) {
+            } else if (SPEAKS_OF_DAYS.matcher(text).find() || WrittenDays.meansCancelled(text)) {
                 takeDays(draft, cell, daysByText.computeIfAbsent(text, WrittenDays::parse));
+            } else {
+                JourneyLengths.takeRemark(draft, cell, text);
             }
         }
     }
 
     private static void takeDays(DraftTrain draft, Cell cell, Optional<RunningDays> days) {
         if (days.isPresent()) {
-            draft.days = days.get();
-            draft.daysCell = cell;
-        } else {
+            agreeOnDays(draft, cell, days.get());
+        } else if (draft.days.isDaily()) {
             warnOfDays(draft, cell);
         }
     }

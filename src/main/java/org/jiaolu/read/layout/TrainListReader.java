@@ -34,9 +34,9 @@ final class TrainListReader {
     private final TimeNotation notation;
     private final TrainAttributes particulars = new TrainAttributes();
 
-    TrainListReader(ListRegion block) {
+    TrainListReader(ListRegion block, TimeNotation notation) {
         this.block = block;
-        this.notation = block.notation();
+        this.notation = notation;
     }
 
     /** The cell just above the header that names the one route of a block without stations, such as 上海→南京. */
@@ -72,6 +72,13 @@ final class TrainListReader {
             block.readParticulars(draft, row, particulars);
             checkWidth(draft, row);
             drafts.add(draft);
+            block.trainRows.add(List.of(row));
+        }
+        if (block.has(Field.ARRIVAL_DAY)) {
+            JourneyLengths.takeArrivalDays(drafts, block.cells(rows, Field.ARRIVAL_DAY));
+        }
+        if (block.has(Field.DURATION)) {
+            JourneyLengths.takeDurations(drafts, block.cells(rows, Field.DURATION), findings);
         }
         return drafts;
     }
@@ -142,9 +149,10 @@ final class TrainListReader {
     }
 
     private void readEnds(DraftTrain draft, int row) {
-        if (block.has(Field.FROM)) {
-            draft.from = station(draft, row, Field.FROM);
-            draft.to = block.has(Field.TO) ? station(draft, row, Field.TO) : new DraftTrain.Named("", draft.anchor);
+        if (block.has(Field.FROM) || (block.has(Field.TO) && !block.has(Field.ROUTE))) {
+            DraftTrain.Named home = new DraftTrain.Named(block.home, draft.anchor);
+            draft.from = block.has(Field.FROM) ? station(draft, row, Field.FROM) : home;
+            draft.to = block.has(Field.TO) ? station(draft, row, Field.TO) : home;
             if (draft.from.name().isEmpty() && draft.isSound()) {
                 draft.fault(
                         draft.from.cell(),
@@ -206,11 +214,6 @@ final class TrainListReader {
             seconds += (int) later * DAY;
             certain |= later > 0;
         }
-        OptionalInt daysLater = daysLater(row, leaves);
-        if (daysLater.isPresent() && !certain) {
-            seconds += daysLater.getAsInt() * DAY;
-            certain = true;
-        }
         if (seconds <= leaves.seconds() && !certain) {
             seconds += ((leaves.seconds() - seconds) / DAY + 1) * DAY;
         }
@@ -221,37 +224,8 @@ final class TrainListReader {
                     Text.of("Correct one of the two times.", "请改正其中一个时刻。"));
             return;
         }
-        // A journey time shows how many days a long run takes.
-        Optional<ClockTime> journey = TimeCells.parse(
-                block.cell(row, Field.DURATION).text().replace("小时", "时").replace("分钟", "分"));
-        int extra = journey.isPresent() ? journey.get().seconds() - (seconds - leaves.seconds()) : -HOUR;
-        if (extra >= 0
-                && extra % DAY == 0
-                && !block.cell(row, Field.DURATION).text().matches("\\d+")
-                && journey.get().seconds() >= DAY) {
-            seconds += extra;
-            certain = true;
-        }
         draft.departure = new DraftTrain.Timed(leaves.seconds(), leaves.dayStated(), departs);
         draft.arrival = new DraftTrain.Timed(seconds, certain, arrives);
-    }
-
-    /** The arrival's day as 第三日, +2 or a later date. A bare number may count from 0 or from 1, and says nothing. */
-    private OptionalInt daysLater(int row, ClockTime leaves) {
-        String day = block.cell(row, Field.ARRIVAL_DAY).text();
-        if (day.isEmpty()) {
-            return OptionalInt.empty();
-        }
-        Optional<LocalDate> start = Optional.ofNullable(leaves.date())
-                .or(() -> DateCells.parse(block.cell(row, Field.DAYS).text()));
-        Optional<LocalDate> end = DateCells.parse(day);
-        if (start.isPresent() && end.isPresent()) {
-            long later = ChronoUnit.DAYS.between(start.get(), end.get());
-            return later > 0 && later <= 9 ? OptionalInt.of((int) later) : OptionalInt.empty();
-        }
-        return TimeCells.parse("00:00 " + day.replace("到达", "")).filter(ClockTime::dayStated).stream()
-                .mapToInt(time -> time.seconds() / DAY)
-                .findFirst();
     }
 
     private Optional<ClockTime> required(DraftTrain draft, Cell cell, Field field) {

@@ -1,5 +1,9 @@
 package org.jiaolu.read.layout;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.jiaolu.model.PlanPeriod;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,10 +21,12 @@ import org.jiaolu.read.table.DateCells;
 /** Reads the days on which a train runs, as people write them. */
 public final class WrittenDays {
     private static final Pattern EVERY_DAY = Pattern.compile("all|daily|every ?day|每[日天]|日常线?|毎日|天天");
-    private static final Pattern CANCELLED = Pattern.compile("已?停[运开驶駛]|取消|運休|cancell?ed");
+    private static final Pattern CANCELLED = Pattern.compile("已?(?:停[运運开開驶駛]|取消)|运休|運休|不开行?|cancell?ed|suspended|withdrawn|not running");
     private static final Pattern FILLER = Pattern.compile("^(?:runs |仅|限|逢|每(?=[周星]))+|(?:开行|运行|行駛|开| only)$");
     private static final Pattern EXCEPT = Pattern.compile("(?:except|not) (.+)|(.+?)(?:停运|停开|不开|除外)");
     private static final Pattern DATE_RANGE = Pattern.compile("(.{8,11}?) ?(?:[~至—–]|-+| to ) ?(\\d{4}.{4,7})");
+    private static final String NOT_RUNNING = "0._-";
+    private static final Pattern MASK = Pattern.compile("[01]{7}|[1m一0._-][2t二0._-][3w三0._-][4t四0._-][5f五0._-][6s六0._-][7s日0._-]");
     private static final List<String> ENGLISH_DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final int LONGEST_RANGE_DAYS = 3700;
 
@@ -46,6 +52,10 @@ public final class WrittenDays {
         return weekdays.map(RunningDays::weekly)
                 .or(() -> dates(text).map(RunningDays::on))
                 .or(() -> weekdaysAndDates(text));
+    }
+
+    static boolean meansCancelled(String written) {
+        return written.length() < 16 && CANCELLED.matcher(Words.plain(written)).matches();
     }
 
     private static Optional<RunningDays> weekdaysAndDates(String text) {
@@ -82,19 +92,32 @@ public final class WrittenDays {
         return dates.isEmpty() ? Optional.empty() : Optional.of(dates);
     }
 
-    /** Everything is first brought to digits from 1 for Monday, with a hyphen for a range. */
     private static Optional<Set<DayOfWeek>> weekdays(String text) {
         if (text.length() > 80) {
             return Optional.empty();
         }
+        return mask(text).or(() -> listed(text));
+    }
+
+    /**
+     * Seven places from Monday: ones and zeros, or each day's digit or letter with a filler for a day without the
+     * train. A word processor makes a long dash of two hyphens, and {@code …} of three points.
+     */
+    static Optional<Set<DayOfWeek>> mask(String text) {
+        return Stream.of("--", "---")
+                .map(longDash -> text.replace("–", "--").replace("—", longDash))
+                .filter(places -> MASK.matcher(places).matches())
+                .findFirst()
+                .map(places -> IntStream.range(0, 7)
+                        .filter(day -> NOT_RUNNING.indexOf(places.charAt(day)) < 0)
+                        .mapToObj(PlanPeriod::weekday)
+                        .collect(Collectors.toSet()))
+                .filter(days -> !days.isEmpty());
+    }
+
+    /** Single days and ranges. Everything is first brought to digits from 1 for Monday, with a hyphen for a range. */
+    static Optional<Set<DayOfWeek>> listed(String text) {
         List<Integer> days = new ArrayList<>();
-        if (text.matches("[01]{7}")) {
-            for (int day = 1; day <= 7; day++) {
-                days.add(text.charAt(day - 1) == '1' ? day : 0);
-            }
-        } else if (text.matches("[1.-][2.-][3.-][4.-][5.-][6.-][7.-]")) {
-            text.chars().filter(Character::isDigit).forEach(digit -> days.add(digit - '0'));
-        } else {
             String digits = asDigits(text);
             if (!digits.matches("([1-7](-[1-7])?){1,7}")
                     || (text.matches("\\d{2,}") && !text.matches("1?2?3?4?5?6?7?"))) {
@@ -109,9 +132,8 @@ public final class WrittenDays {
                     days.add(day);
                 }
             }
-        }
         Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
-        days.stream().filter(day -> day > 0).forEach(day -> weekdays.add(DayOfWeek.of(day)));
+        days.forEach(day -> weekdays.add(DayOfWeek.of(day)));
         return weekdays.isEmpty() ? Optional.empty() : Optional.of(weekdays);
     }
 

@@ -41,7 +41,8 @@ public final class Cell {
     }
 
     /**
-     * The value without outer spaces. Whatever its number format, a number reads {@code 84.5}, a time {@code 05:40} or
+     * The value without outer spaces. A number keeps the zeros and letters that its format puts around its digits, as in
+     * {@code G0007}. Otherwise, whatever the format, a number reads {@code 84.5}, a time {@code 05:40} or
      * {@code 30:05}, a date {@code 2009-04-01}, and both {@code 2009-04-01 05:40}.
      */
     public String text() {
@@ -59,6 +60,11 @@ public final class Cell {
     /** Whether it only repeats the first cell of the merged range that it lies in. */
     public boolean isCopy() {
         return value.copy();
+    }
+
+    /** Whether it is a date shown without its year, as a spreadsheet makes of a typed {@code 1-5}. */
+    public boolean hidesYear() {
+        return value.hidesYear();
     }
 
     /** The same place, holding only the part of its text that matters. */

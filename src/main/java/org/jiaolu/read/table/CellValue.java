@@ -1,5 +1,8 @@
 package org.jiaolu.read.table;
 
+import java.time.LocalTime;
+import java.time.LocalDateTime;
+import java.time.Duration;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -10,8 +13,9 @@ import org.jiaolu.text.Times;
  * What a cell holds, without its place, so that equal cells share one object.
  *
  * @param copy whether it only repeats the first cell of a merged range
+ * @param hidesYear whether it is a date that is shown as day and month alone
  */
-record CellValue(String text, Cell.Kind kind, boolean copy) {
+record CellValue(String text, Cell.Kind kind, boolean copy, boolean hidesYear) {
     static final CellValue BLANK = new CellValue("", Cell.Kind.TEXT, false);
 
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
@@ -23,7 +27,29 @@ record CellValue(String text, Cell.Kind kind, boolean copy) {
         PLAIN,
         PERCENT,
         DATE,
+        DAY_AND_MONTH,
         TIME
+    }
+
+    CellValue(String text, Cell.Kind kind, boolean copy) {
+        this(text, kind, copy, false);
+    }
+
+    /** A date, a time or a duration as ISO 8601 has it, which is how Strict Open XML saves them. */
+    static CellValue iso(String saved, Format shown) {
+        // A time may be saved to more places than a nanosecond has.
+        String text = saved.strip().replaceAll("^T|Z$|(?<=\\.\\d{9})\\d+", "");
+        Duration sinceEpoch;
+        if (text.startsWith("P")) {
+            sinceEpoch = Duration.parse(text);
+        } else if (text.contains("-")) {
+            LocalDateTime time = text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
+            sinceEpoch = Duration.between(DateCells.EXCEL_EPOCH.atStartOfDay(), time);
+        } else {
+            sinceEpoch = Duration.ofNanos(LocalTime.parse(text).toNanoOfDay());
+        }
+        Format format = shown == Format.PLAIN || shown == Format.PERCENT ? Format.DATE : shown;
+        return number(sinceEpoch.toMillis() / 1000.0 / Times.DAY, format, false);
     }
 
     static CellValue text(String text) {
@@ -52,7 +78,7 @@ record CellValue(String text, Cell.Kind kind, boolean copy) {
         LocalDate date = (from1904 ? LocalDate.of(1904, 1, 1) : DateCells.EXCEL_EPOCH).plusDays(seconds / Times.DAY);
         int ofDay = (int) (seconds % Times.DAY);
         boolean timed = format == Format.TIME || ofDay != 0;
-        return new CellValue(timed ? date + " " + Times.clock(ofDay) : date.toString(), Cell.Kind.TIME, false);
+        return new CellValue(timed ? date + " " + Times.clock(ofDay) : date.toString(), Cell.Kind.TIME, false, format == Format.DAY_AND_MONTH);
     }
 
     private static String plain(BigDecimal number) {
@@ -60,6 +86,6 @@ record CellValue(String text, Cell.Kind kind, boolean copy) {
     }
 
     CellValue copied() {
-        return new CellValue(text, kind, true);
+        return new CellValue(text, kind, true, hidesYear);
     }
 }

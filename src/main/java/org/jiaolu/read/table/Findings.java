@@ -48,6 +48,11 @@ public final class Findings {
         return !faults.isEmpty();
     }
 
+    /** Whether a warning has been given at some cell of this one's column. */
+    public boolean warnsOfColumn(Cell cell) {
+        return warnings.stream().anyMatch(warning -> warning.place().equals(cell.sheet().place(warning.place().row(), cell.column())));
+    }
+
     public List<Fault> faults() {
         return List.copyOf(faults);
     }

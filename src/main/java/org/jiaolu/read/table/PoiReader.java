@@ -29,12 +29,14 @@ import org.jspecify.annotations.Nullable;
 final class PoiReader {
     private final Workbook workbook;
     private final boolean from1904;
-    private final @Nullable FormulaEvaluator evaluator;
+    private final boolean staleFormulas;
+    private final FormulaEvaluator evaluator;
 
-    private PoiReader(Workbook workbook, boolean from1904, @Nullable FormulaEvaluator evaluator) {
+    private PoiReader(Workbook workbook, boolean from1904, boolean staleFormulas) {
         this.workbook = workbook;
         this.from1904 = from1904;
-        this.evaluator = evaluator;
+        this.staleFormulas = staleFormulas;
+        evaluator = workbook.getCreationHelper().createFormulaEvaluator();
     }
 
     /** What POI says of a cell. */
@@ -57,7 +59,7 @@ final class PoiReader {
             }
             try (HSSFWorkbook workbook = parsed(() -> new HSSFWorkbook(container, false))) {
                 boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
-                return new Book(file, new PoiReader(workbook, from1904, null).sheets(file), Map.of());
+                return new Book(file, new PoiReader(workbook, from1904, false).sheets(file), Map.of());
             }
         } catch (DamagedDataException e) {
             if (e.getCause() instanceof EncryptedDocumentException) {
@@ -75,8 +77,7 @@ final class PoiReader {
     static Optional<List<Sheet>> evaluated(Path path, String file) throws IOException {
         try (InputStream in = Files.newInputStream(path);
                 XSSFWorkbook workbook = parsed(() -> new XSSFWorkbook(in))) {
-            FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-            return Optional.of(new PoiReader(workbook, parsed(workbook::isDate1904), evaluator).sheets(file));
+            return Optional.of(new PoiReader(workbook, parsed(workbook::isDate1904), true).sheets(file));
         } catch (DamagedDataException e) {
             return Optional.empty();
         }
@@ -122,10 +123,16 @@ final class PoiReader {
     private SavedCell saved(org.apache.poi.ss.usermodel.Cell cell) {
         CellType type = cell.getCellType();
         if (type == CellType.FORMULA) {
+            type = cell.getCachedFormulaResultType();
+            boolean placeholder = type == CellType.NUMERIC && cell.getNumericCellValue() == 0;
             try {
-                type = evaluator == null ? cell.getCachedFormulaResultType() : evaluator.evaluateFormulaCell(cell);
+                type = staleFormulas || placeholder || cell.getSheet().getForceFormulaRecalculation()
+                        ? evaluator.evaluateFormulaCell(cell)
+                        : type;
             } catch (RuntimeException cannotBeWorkedOut) {
-                return new SavedCell(CellType.ERROR, "=" + cell.getCellFormula(), 0, 0, null, false);
+                if (placeholder && staleFormulas) {
+                    return new SavedCell(CellType.ERROR, "=" + cell.getCellFormula(), 0, 0, null, false);
+                }
             }
         }
         String text =
@@ -153,7 +160,7 @@ final class PoiReader {
     private CellValue value(SavedCell cell) {
         return switch (cell.type()) {
             case ERROR -> CellValue.error(cell.text());
-            case NUMERIC -> CellValue.number(cell.number(), NumberFormats.of(cell.formatId(), cell.format()), from1904);
+            case NUMERIC -> NumberFormats.value(cell.number(), NumberFormats.of(cell.formatId(), cell.format()), cell.format(), from1904);
             default -> CellValue.text(cell.text());
         };
     }

@@ -30,7 +30,7 @@ public final class TimeCells {
     private static final Pattern DAYS_ADDED =
             Pattern.compile("\\(?\\+ ?(\\d)(?![\\d:.]) ?(?:days?|d|天|日)?\\)?|^(\\d) days?,? ");
     private static final Pattern HALF_DAY = Pattern.compile("([ap])\\.? ?m\\.?|上午|早上|凌晨|午前|(下午|晚上|午後)");
-    private static final Pattern LOOSE_CLOCK = Pattern.compile("(\\d{1,3}) ?[:h] ?(\\d\\d)(?:(:\\d\\d)(?:\\.\\d+)?)?");
+    private static final Pattern LOOSE_CLOCK = Pattern.compile("(\\d{1,3}) ?[:h] ?(\\d\\d)(?:(:\\d\\d)(\\.\\d+)?)?");
     private static final Pattern SPELT =
             Pattern.compile("(\\d{1,2}) ?[时時点點] ?(?:(\\d{1,2}) ?分?(?:(?<=分) ?(\\d{1,2})秒)?)?");
     private static final Pattern PACKED = Pattern.compile("(\\d{1,2})(\\d\\d)|(\\d\\d)(\\d\\d)(\\d\\d)");
@@ -59,6 +59,9 @@ public final class TimeCells {
             return Optional.empty();
         }
         String text = Words.plain(written).replace('∶', ':').replaceFirst("^['t]", "");
+        if (notation.isCount() && TimeNotation.BARE_NUMBER.matcher(text).matches()) {
+            return counted(Double.parseDouble(text.replace(',', '.')), notation);
+        }
         Matcher dated = DATED.matcher(text);
         if (dated.matches()) {
             return dated(dated.group(1), onClock(dated.group(2), false, TimeNotation.CLOCK));
@@ -87,6 +90,18 @@ public final class TimeCells {
         return total < 0 || total >= LATEST
                 ? Optional.empty()
                 : Optional.of(new ClockTime(total, days != null || total >= DAY, date));
+    }
+
+    /** Hours are given to two or three places, which is to the nearest minute. */
+    private static Optional<ClockTime> counted(double count, TimeNotation notation) {
+        double seconds = Math.min(count * notation.unitSeconds(), LATEST);
+        int step = notation == TimeNotation.HOURS ? MINUTE : 1;
+        return time((int) Math.round(seconds / step) * step, null, null);
+    }
+
+    /** The days that a word such as 次日, 第三日 or +2 adds, where it is all of the text. */
+    public static Optional<Integer> daysAdded(String words) {
+        return parse("00:00 " + words).filter(ClockTime::dayStated).map(time -> time.seconds() / DAY);
     }
 
     /** Programs that export an Excel time put the first days of Excel's calendar in front of it. */
@@ -130,7 +145,8 @@ public final class TimeCells {
     private static int digits(String text, boolean numeric, TimeNotation notation) {
         Matcher loose = LOOSE_CLOCK.matcher(text);
         if (loose.matches()) {
-            return Times.parseClock(loose.replaceFirst("$1:$2$3")).orElse(-1);
+            int roundedUp = loose.group(4) != null && loose.group(4).charAt(1) >= '5' ? 1 : 0;
+            return Times.parseClock(loose.replaceFirst("$1:$2$3")).map(time -> time + roundedUp).orElse(-1);
         }
         Matcher spelt = SPELT.matcher(text);
         if (spelt.matches()) {
@@ -154,7 +170,7 @@ public final class TimeCells {
             case DOTTED -> seconds(text, null, null);
             case PACKED -> seconds("0", text, null);
             case DAY_FRACTION -> text.equals("0") || text.equals("1") ? Integer.parseInt(text) * DAY : -1;
-            case CLOCK -> -1;
+            case CLOCK, MINUTES, SECONDS, HOURS -> -1;
         };
     }
 

@@ -3,6 +3,7 @@ package org.jiaolu.read.table;
 import static org.jiaolu.read.table.DamagedDataException.parsed;
 import static org.jiaolu.read.table.DamagedDataException.require;
 
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,10 @@ final class XlsxCells extends DefaultHandler {
     private final boolean from1904;
     private final Map<String, CellValue> numbers = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
+
+    /** Whether the file asks for its formulas to be worked out again, so that a saved 0 is only a placeholder. */
+    private final boolean staleFormulas;
+
     private int row;
     private int column;
     private int style;
@@ -27,9 +32,10 @@ final class XlsxCells extends DefaultHandler {
     private boolean inValue;
     private boolean inGuide;
     private boolean formula;
-    private boolean formulaWithoutValue;
+    private boolean formulaToWorkOut;
 
-    XlsxCells(SheetBuilder sheet, XlsxStrings strings, XlsxStyles styles, boolean from1904) {
+    XlsxCells(SheetBuilder sheet, XlsxStrings strings, XlsxStyles styles, boolean from1904, boolean staleFormulas) {
+        this.staleFormulas = staleFormulas;
         this.sheet = sheet;
         this.strings = strings;
         this.styles = styles;
@@ -41,8 +47,8 @@ final class XlsxCells extends DefaultHandler {
     }
 
     /** Programs other than spreadsheets save formulas without working them out. */
-    boolean hasFormulaWithoutValue() {
-        return formulaWithoutValue;
+    boolean hasFormulaToWorkOut() {
+        return formulaToWorkOut;
     }
 
     @Override
@@ -118,9 +124,10 @@ final class XlsxCells extends DefaultHandler {
     }
 
     private CellValue value(String saved) {
-        if (saved.isEmpty()) {
-            boolean unknown = formula && !type.equals("str");
-            formulaWithoutValue |= unknown;
+        boolean stale = formula && staleFormulas;
+        boolean unknown = (formula && saved.isEmpty() && !type.equals("str")) || (stale && saved.equals("0"));
+        formulaToWorkOut |= unknown || stale;
+        if (unknown || saved.isEmpty()) {
             return unknown ? CellValue.error("=…") : CellValue.BLANK;
         }
         return switch (type) {
@@ -130,9 +137,17 @@ final class XlsxCells extends DefaultHandler {
             case "n" ->
                 numbers.computeIfAbsent(
                         style + ":" + saved,
-                        unused -> CellValue.number(
-                                parsed(() -> Double.parseDouble(saved)), styles.format(style), from1904));
+                        unused -> styles.value(parsed(() -> Double.parseDouble(saved)), style, from1904));
+            case "d" -> date(saved);
             default -> XlsxStrings.unescaped(saved);
         };
+    }
+
+    private CellValue date(String saved) {
+        try {
+            return CellValue.iso(saved, styles.format(style));
+        } catch (DateTimeParseException | ArithmeticException notIso) {
+            return CellValue.text(saved);
+        }
     }
 }

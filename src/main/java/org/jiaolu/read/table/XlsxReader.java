@@ -59,12 +59,12 @@ final class XlsxReader {
             for (Tab tab : contents.tabs) {
                 SheetBuilder sheet = new SheetBuilder(file, tab.name(), capacity);
                 sheet.hidden = tab.hidden();
-                XlsxCells cells = new XlsxCells(sheet, strings, styles, contents.from1904);
+                XlsxCells cells = new XlsxCells(sheet, strings, styles, contents.from1904, contents.staleFormulas);
                 String part = contents.partsById.get(tab.id());
                 if (part != null) {
                     parts.parse(part, cells);
                 }
-                unevaluated |= cells.hasFormulaWithoutValue();
+                unevaluated |= cells.hasFormulaToWorkOut();
                 sheets.add(sheet.build());
             }
             boolean evaluate = unevaluated && parts.unpackedBytes() <= EVALUATED_BYTES;
@@ -101,12 +101,16 @@ final class XlsxReader {
         final Map<String, String> partsByType = new HashMap<>();
         final Map<String, String> properties = new HashMap<>();
         boolean from1904;
+        boolean staleFormulas;
         private String property = "";
 
         @Override
         public void startElement(String uri, String element, String qualified, Attributes attributes) {
             switch (element) {
                 case "workbookPr" -> from1904 = XlsxCells.isTrue(attributes.getValue("date1904"));
+                case "calcPr" ->
+                    staleFormulas = XlsxCells.isTrue(attributes.getValue("fullCalcOnLoad"))
+                            || "0".equals(attributes.getValue("calcCompleted"));
                 case "sheet" ->
                     tabs.add(new Tab(
                             value(attributes, "name"),

@@ -3,6 +3,7 @@ package org.jiaolu.read.table;
 import static org.jiaolu.read.table.DamagedDataException.parsed;
 import static org.jiaolu.read.table.DamagedDataException.require;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XlsxStyles extends DefaultHandler {
     private final Map<Integer, String> codes = new HashMap<>();
     private final List<CellValue.Format> formats = new ArrayList<>();
+    private final List<@Nullable String> styleCodes = new ArrayList<>();
     private final BitSet struckFonts = new BitSet();
     private final BitSet struckStyles = new BitSet();
     private String section = "";
@@ -22,6 +24,10 @@ final class XlsxStyles extends DefaultHandler {
 
     CellValue.Format format(int style) {
         return style < formats.size() ? formats.get(style) : CellValue.Format.PLAIN;
+    }
+
+    CellValue value(double number, int style, boolean from1904) {
+        return NumberFormats.value(number, format(style), style < styleCodes.size() ? styleCodes.get(style) : null, from1904);
     }
 
     boolean isStruck(int style) {
@@ -42,6 +48,7 @@ final class XlsxStyles extends DefaultHandler {
             case "cellXfs/xf" -> {
                 int id = number(attributes, "numFmtId");
                 struckStyles.set(formats.size(), struckFonts.get(number(attributes, "fontId")));
+                styleCodes.add(codes.get(id));
                 formats.add(NumberFormats.of(id, codes.get(id)));
             }
             default -> {}
