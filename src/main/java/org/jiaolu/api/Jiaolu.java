@@ -1,6 +1,5 @@
 package org.jiaolu.api;
 
-import org.jiaolu.read.table.Answers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -14,6 +13,7 @@ import org.jiaolu.app.Planning;
 import org.jiaolu.app.PresentChains;
 import org.jiaolu.model.Rules;
 import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Search;

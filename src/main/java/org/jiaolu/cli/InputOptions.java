@@ -66,7 +66,8 @@ final class InputOptions {
                 .withOverrides(overrides)
                 .withDate(date)
                 .withWeek(week)
-                .withColumns(columns).withReadAs(String.join(",", readAs))
+                .withColumns(columns)
+                .withReadAs(String.join(",", readAs))
                 .withSkipBadRows(skipBadRows)
                 .withRoutes(routes);
     }

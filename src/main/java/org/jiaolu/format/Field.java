@@ -80,7 +80,7 @@ public enum Field {
             Pattern.compile("(?i)^(?:图定|计划|[上下]行|(?:scheduled|planned|booked)[ _])\\s*(?=..)");
 
     private static final Pattern COMPOUND =
-            Pattern.compile("(.+?)(?:([时時][刻间間分]?|times?)|[车車]?[站駅]名?|station|stop)");
+            Pattern.compile("(.+?)(?:([时時][刻间間分]?|[点點]|times?)|[车車]?[站駅]名?|station|stop)");
 
     private final Column column;
 

@@ -109,7 +109,8 @@ final class InputRoutes {
             return ReadOptions.DEFAULTS
                     .withDate(date.isEmpty() ? null : LocalDate.parse(date))
                     .withWeek(week.isEmpty() ? null : LocalDate.parse(week))
-                    .withColumns(Requests.field(request, "columns")).withReadAs(Requests.field(request, "readAs"))
+                    .withColumns(Requests.field(request, "columns"))
+                    .withReadAs(Requests.field(request, "readAs"))
                     .withSkipBadRows(Requests.field(request, "skipBadRows").equals("true"))
                     .withRoutes(routes)
                     .withOverrides(Rules.parse(ends.isEmpty() ? List.of() : List.of("line_ends=" + ends), ""));

@@ -1,7 +1,5 @@
 package org.jiaolu.read.input;
 
-import org.jiaolu.read.table.Answers;
-import org.jiaolu.read.table.FaultKinds;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +30,9 @@ import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.model.Window;
 import org.jiaolu.read.layout.DraftTrain;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.FaultKinds;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.text.Fault;
@@ -279,7 +279,7 @@ final class ScenarioAssembler {
             DraftDays.unfoldWeekClock(running, findings);
         }
         List<DraftTrain> drafts = TrainEndpoints.joinSections(running);
-        List<DraftTrain> readable = drafts.stream().filter(DraftTrain::isSound).toList();
+        Set<DraftTrain> readable = drafts.stream().filter(DraftTrain::isSound).collect(Collectors.toSet());
         TrainEndpoints.checkCutOff(drafts, findings);
         TrainEndpoints.checkSpelling(
                 drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
@@ -295,7 +295,10 @@ final class ScenarioAssembler {
         List<DraftTrain> sound = drafts.stream().filter(DraftTrain::isSound).toList();
         Set<String> kept =
                 new HashSet<>(sound.stream().map(draft -> draft.number).toList());
-        boolean skip = options.skipBadRows() && !sound.isEmpty() && sound.size() * 2 >= drafts.size();
+        long lost = drafts.stream()
+                .filter(draft -> !draft.isSound() && !(kept.contains(draft.number) && readable.contains(draft)))
+                .count();
+        boolean skip = options.skipBadRows() && !sound.isEmpty() && lost <= sound.size();
         List<Fault> faults = new ArrayList<>();
         for (DraftTrain draft : drafts) {
             if (draft.isSound()) {
@@ -315,13 +318,11 @@ final class ScenarioAssembler {
         FaultKinds.gather(faults).forEach(findings::fault);
         if (options.skipBadRows() && !faults.isEmpty()) {
             findings.fault(new Fault(
-                    Place.of("--skip-bad-rows"),
+                    Place.of(faults.get(0).place().file()),
                     "",
                     Text.of(
-                            "{0} of the {1} trains have faults, so the rest may be misread too, and nothing is skipped.",
-                            "{1} 个车次中有 {0} 个存在错误，其余车次也可能读错，因此不予跳过。",
-                            drafts.size() - sound.size(),
-                            drafts.size()),
+                            "{0} of the {1} trains have faults, so the rest may be misread too, and --skip-bad-rows does not apply.",
+                            "{1} 个车次中有 {0} 个存在错误，其余车次也可能读错，因此不能用 --skip-bad-rows 跳过。", lost, lost + sound.size()),
                     Text.of("Mend the first fault, and read it again.", "请先改正第一个错误，再重新读入。")));
         }
         tell(

@@ -1,7 +1,5 @@
 package org.jiaolu.read.input;
 
-import org.jiaolu.read.table.Answers;
-import org.jiaolu.read.table.FaultKinds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +15,9 @@ import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.layout.Headers;
 import org.jiaolu.read.qetrc.QetrcReader;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.FaultKinds;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.text.BadInputException;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Stamp;
@@ -18,6 +19,7 @@ import org.jiaolu.read.layout.Headers;
 import org.jiaolu.read.layout.Layout;
 import org.jiaolu.read.layout.LayoutReader;
 import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.DateCells;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Row;
 import org.jiaolu.read.table.Sheet;
@@ -90,8 +92,9 @@ final class SheetClassifier {
         List<Layout> rest = new ArrayList<>();
         for (Sheet sheet : others) {
             Layout layout = LayoutReader.read(sheet, headers);
-            Optional<TableForm> form =
-                    layout.verdict() == Layout.Verdict.TIMETABLE ? Optional.empty() : byHeaders(sheet);
+            Optional<TableForm> form = layout.verdict() == Layout.Verdict.TIMETABLE
+                    ? Optional.empty()
+                    : byHeaders(sheet).filter(found -> !found.equals(Tables.CANCELLATIONS) || hasDates(sheet));
             if (form.isPresent() && (book.sheets().size() == 1 || isMisspelt(sheet, form.get()))) {
                 addTable(sheet, form.get());
                 tables++;
@@ -142,6 +145,15 @@ final class SheetClassifier {
                         >= Math.max(Math.min(2, sheet.columnCount()), sheet.columnCount() - 2))
                 .max(Comparator.comparingInt(
                         form -> Table.columnsIn(sheet, form).size()));
+    }
+
+    /** A timetable has the headers train, from and to as well, but no dates under them. */
+    private static boolean hasDates(Sheet sheet) {
+        return IntStream.rangeClosed(1, sheet.rowCount())
+                .anyMatch(row -> sheet.filled(row).stream()
+                                .filter(cell -> DateCells.parse(cell.text()).isPresent())
+                                .count()
+                        > 1);
     }
 
     private static boolean isMisspelt(Sheet sheet, TableForm form) {

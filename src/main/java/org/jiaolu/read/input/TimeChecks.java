@@ -3,9 +3,6 @@ package org.jiaolu.read.input;
 import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 
-import java.util.stream.Collectors;
-import org.jiaolu.read.table.Answers;
-import org.jiaolu.read.table.Question;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.model.Station;
 import org.jiaolu.read.layout.DraftTrain;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Question;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
@@ -92,7 +92,9 @@ final class TimeChecks {
                                 Times.duration(draft.runningSeconds()),
                                 other.number,
                                 Times.duration(other.runningSeconds())),
-                        Text.of("If it arrives a day later, write {0}.", "如晚一天到达，请写成 {0}。", Times.clock(draft.arrival.seconds() + DAY)));
+                        Text.of(
+                                "If it arrives a day later, write {0}.",
+                                "如晚一天到达，请写成 {0}。", Times.clock(draft.arrival.seconds() + DAY)));
             }
         }
     }
@@ -108,7 +110,9 @@ final class TimeChecks {
                         Text.of(
                                 "Times such as 6.5 were read as 06:50, not as six and a half hours.",
                                 "6.5 这类时刻按 06:50 读入，而不是六点半。"),
-                        Text.of("If they are decimal hours, give {0}.", "如果是以小数表示的小时，请使用 {0}。", Question.TIMES.option("hours")));
+                        Text.of(
+                                "If they are decimal hours, give {0}.",
+                                "如果是以小数表示的小时，请使用 {0}。", Question.TIMES.option("hours")));
             }
         }
     }
@@ -231,9 +235,8 @@ final class TimeChecks {
                     && kmh.get() <= 2 * FASTEST_KMH;
             Text remedy = dayMissing
                     ? Text.of(
-                            "If it arrives a day later, write its arrival as {0}. If not, check its km.",
-                            "如晚一天到达，请将到达时刻写成 {0}；否则请核对里程。",
-                            Times.clock(draft.arrival.seconds() + DAY))
+                            "If it arrives a day later, write its arrival as {0}. If not, check its km and its times.",
+                            "如晚一天到达，请将到达时刻写成 {0}；否则请核对里程和时刻。", Times.clock(draft.arrival.seconds() + DAY))
                     : likelyCause(draft, km, kmh.get());
             report(
                     draft,

@@ -1,6 +1,5 @@
 package org.jiaolu.read.input;
 
-import org.jiaolu.read.table.Question;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.HiddenData;
+import org.jiaolu.read.table.Question;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;

@@ -162,7 +162,9 @@ final class CallSequence {
                             "此时刻在 {0}之后，像是按 12 小时制填写的。", before),
                     Text.of(
                             "Did you mean {0}? If it is the next day, write {1}.",
-                            "是否应为 {0}？如确为次日，请写成 {1}。", Times.clock(written + 12 * HOUR), Times.clock(previous.seconds() + step)));
+                            "是否应为 {0}？如确为次日，请写成 {1}。",
+                            Times.clock(written + 12 * HOUR),
+                            Times.clock(previous.seconds() + step)));
         }
         Text remedy = Text.of(
                 "One of the two is wrong: this one should be {0} or later.",

@@ -34,7 +34,10 @@ final class CellPatterns {
             return false;
         }
         boolean bare = text.chars().allMatch(Character::isDigit);
-        if (bare && !notation.isCount() && notation != TimeNotation.DOTTED && (notation != TimeNotation.PACKED || text.length() < 3)) {
+        if (bare
+                && !notation.isCount()
+                && notation != TimeNotation.DOTTED
+                && (notation != TimeNotation.PACKED || text.length() < 3)) {
             return false;
         }
         return TimeCells.parse(cell, notation).isPresent();

@@ -1,5 +1,6 @@
 package org.jiaolu.read.layout;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.NumberCells;
 import org.jiaolu.text.Text;
 
@@ -20,6 +22,7 @@ final class FormationCells {
     private static final Set<String> TWO_UNITS =
             Set.of("重联", "重聯", "双组", "是", "yes", "y", "true", "coupled", "double", "√", "8+8");
     private static final Pattern RANGE = Pattern.compile("([1-8])(?:\\.0)?(?: ?(?:[-~–—至到]|to) ?([1-8]))? ?组?");
+    private static final int FEWEST_CARS = 4;
     private static final int MOST_SEATS = 100_000;
 
     private FormationCells() {}
@@ -44,6 +47,17 @@ final class FormationCells {
                 cell,
                 Text.of("A train has from 1 to {0} units.", "一个车次由 1 至 {0} 组动车组担当。", Train.MOST_UNITS),
                 Text.of("Write its units, not its cars: 1, 2, or a range such as 1-3.", "请填组数而不是辆数，如 1、2 或范围 1-3。"));
+    }
+
+    /** Hardly any railway runs every train with four units or more, but many with so many cars. */
+    static void checkNotCars(List<DraftTrain> drafts, Cell header, Findings findings) {
+        if (!drafts.isEmpty() && drafts.stream().allMatch(draft -> draft.units >= FEWEST_CARS)) {
+            findings.warn(header.fault(
+                    Text.of(
+                            "Every train is given {0} units or more, so this column may count cars.",
+                            "各车次均为 {0} 组或更多，此列可能是辆数。", FEWEST_CARS),
+                    Text.of("If it does, give --columns units=none.", "如是辆数，请使用 --columns 组数=none。")));
+        }
     }
 
     /** For a type or a note that calls the train coupled. */

@@ -1,6 +1,5 @@
 package org.jiaolu.read.layout;
 
-import org.jiaolu.read.table.Answers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import org.apache.poi.ss.util.CellReference;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Nearest;

@@ -1,24 +1,25 @@
 package org.jiaolu.read.layout;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
-import java.time.LocalDate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
-import java.time.temporal.ChronoUnit;
+import org.jiaolu.format.Words;
+import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.DurationCells;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.NotationVote;
+import org.jiaolu.read.table.NumberCells;
+import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
-import org.jiaolu.format.Words;
-import org.jiaolu.read.table.DateCells;
-import org.jiaolu.read.table.NotationVote;
-import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.TimeCells;
-import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.NumberCells;
-import org.jiaolu.read.table.DurationCells;
-import org.jiaolu.read.table.TimeNotation;
+
 /**
  * Makes what a sheet says of its trains' journey times and days of arrival agree with their two times. These columns
  * are all that shows a run of more than a day. Each method takes one cell for each draft.
@@ -28,7 +29,8 @@ final class JourneyLengths {
     private static final List<Integer> UNITS = List.of(Times.MINUTE, Times.HOUR, 0, 1, Times.DAY);
 
     private static final int MOST_DAYS = 9;
-    private static final Pattern ARRIVES = Pattern.compile("到[达達站着]?|终到|抵达|着|\\b(?:arr(?:ives?|ival|iving)?\\b\\.?|on|the)(?![a-z])");
+    private static final Pattern ARRIVES =
+            Pattern.compile("到[达達站着]?|终到|抵达|着|\\b(?:arr(?:ives?|ival|iving)?\\b\\.?|on|the)(?![a-z])");
     private static final Pattern LATER_DAY = Pattern.compile("次日|翌日|第[2-5二三四五][日天]|next day");
 
     private JourneyLengths() {}
@@ -41,15 +43,14 @@ final class JourneyLengths {
                 .toList();
         // A column that hardly ever fits holds something else, such as the time without the stops.
         if (odd.size() > 2 && odd.size() * 2 > rows.size()) {
-            findings.warn(cells.get(odd.get(0)).fault(
-                    Text.of(
-                            "For {0} of the {1} trains this column is not the time from departure to arrival, so it is not used.",
-                            "{1} 个车次中有 {0} 个的此列内容不等于发车至到达的历时，因此未采用此列。",
-                            odd.size(),
-                            rows.size()),
-                    Text.of(
-                            "Check the times. If it holds something else, give --columns duration=none.",
-                            "请核对时刻；如此列另有含义，请使用 --columns 历时=none。")));
+            findings.warn(cells.get(odd.get(0))
+                    .fault(
+                            Text.of(
+                                    "For {0} of the {1} trains this column is not the time from departure to arrival, so it is not used.",
+                                    "{1} 个车次中有 {0} 个的此列内容不等于发车至到达的历时，因此未采用此列。", odd.size(), rows.size()),
+                            Text.of(
+                                    "Check the times. If it holds something else, give --columns duration=none.",
+                                    "请核对时刻；如此列另有含义，请使用 --columns 历时=none。")));
             return;
         }
         for (int row : rows) {
@@ -65,11 +66,11 @@ final class JourneyLengths {
                         cell,
                         seconds(cell, unit).isEmpty()
                                 ? Text.of("This is not a journey time.", "这不是有效的历时。")
-                                : Text.of("This journey time does not fit its departure and arrival.", "此历时与发车、到达时刻不符。"),
+                                : Text.of(
+                                        "This journey time does not fit its departure and arrival.", "此历时与发车、到达时刻不符。"),
                         Text.of(
                                 "Correct a time, or write {0} here, with 24 hours more for each further day.",
-                                "请改正时刻，或在此填写 {0}（每多一天加 24 小时）。",
-                                Times.clock(draft.runningSeconds())));
+                                "请改正时刻，或在此填写 {0}（每多一天加 24 小时）。", Times.clock(draft.runningSeconds())));
             }
         }
     }
@@ -95,14 +96,21 @@ final class JourneyLengths {
 
     private static List<Integer> stated(List<DraftTrain> drafts, List<Cell> cells) {
         return IntStream.range(0, drafts.size())
-                .filter(row -> drafts.get(row).isSound() && !Words.meansNothing(cells.get(row).text()))
+                .filter(row -> drafts.get(row).isSound()
+                        && !Words.meansNothing(cells.get(row).text()))
                 .boxed()
                 .toList();
     }
 
     private static int unit(List<DraftTrain> drafts, List<Cell> cells, List<Integer> rows) {
-        List<Integer> bare = rows.stream().filter(row -> NumberUtils.isParsable(cells.get(row).text())).toList();
-        return NotationVote.best(UNITS, bare, (unit, row) -> extraDays(drafts.get(row), cells.get(row), unit).isPresent())
+        List<Integer> bare = rows.stream()
+                .filter(row -> NumberUtils.isParsable(cells.get(row).text()))
+                .toList();
+        return NotationVote.best(
+                        UNITS,
+                        bare,
+                        (unit, row) ->
+                                extraDays(drafts.get(row), cells.get(row), unit).isPresent())
                 .get(0);
     }
 
@@ -132,7 +140,8 @@ final class JourneyLengths {
     static void takeArrivalDays(List<DraftTrain> drafts, List<Cell> cells) {
         List<Integer> rows = stated(drafts, cells);
         boolean fromZero = cells.stream().anyMatch(cell -> Words.meansNothing(cell.text()))
-                || rows.stream().anyMatch(row -> cells.get(row).text().equals(Integer.toString(arrivalDay(drafts.get(row)))));
+                || rows.stream()
+                        .anyMatch(row -> cells.get(row).text().equals(Integer.toString(arrivalDay(drafts.get(row)))));
         for (int row : rows) {
             DraftTrain draft = drafts.get(row);
             Cell cell = cells.get(row);
@@ -142,7 +151,8 @@ final class JourneyLengths {
             }
             Optional<Integer> day = cell.text().matches("\\d")
                     ? Optional.of(Integer.parseInt(cell.text()) - (fromZero ? 0 : 1))
-                    : date.map(end -> (int) ChronoUnit.DAYS.between(draft.days.dates().iterator().next(), end))
+                    : date.map(end -> (int) ChronoUnit.DAYS.between(
+                                    draft.days.dates().iterator().next(), end))
                             .or(() -> daySaid(cell.text()));
             if (day.isEmpty()) {
                 dayNotUnderstood(draft, cell);
@@ -170,14 +180,15 @@ final class JourneyLengths {
         }
         if (day.isPresent()) {
             setArrivalDay(draft, cell, day.get());
-        } else if (speaks && ARRIVES.matcher(remark).find() && TimeCells.daysAdded(later.group()).orElse(0) > arrivalDay(draft)) {
+        } else if (speaks
+                && ARRIVES.matcher(remark).find()
+                && TimeCells.daysAdded(later.group()).orElse(0) > arrivalDay(draft)) {
             draft.warn(
                     cell,
                     Text.of("This note speaks of a later day, but was not acted on.", "备注提到次日或更晚，但未据此处理。"),
                     Text.of(
                             "If it arrives a day later, write its arrival as {0}.",
-                            "如晚一天到达，请将到达时刻写成 {0}。",
-                            Times.clock(draft.arrival.seconds() + Times.DAY)));
+                            "如晚一天到达，请将到达时刻写成 {0}。", Times.clock(draft.arrival.seconds() + Times.DAY)));
         }
     }
 
@@ -202,9 +213,11 @@ final class JourneyLengths {
                     cell,
                     Text.of(
                             "This does not fit its times, by which it runs for {0}.",
-                            "此项与其时刻不符：按时刻计算历时 {0}。",
-                            Times.duration(draft.runningSeconds())),
-                    Text.of("Correct this, or its arrival in cell {0}.", "请改正此项，或单元格 {0} 中的到达时刻。", draft.arrival.cell().place().cell()));
+                            "此项与其时刻不符：按时刻计算历时 {0}。", Times.duration(draft.runningSeconds())),
+                    Text.of(
+                            "Correct this, or its arrival in cell {0}.",
+                            "请改正此项，或单元格 {0} 中的到达时刻。",
+                            draft.arrival.cell().place().cell()));
         } else {
             draft.arrival = new DraftTrain.Timed(arrival, true, draft.arrival.cell());
         }

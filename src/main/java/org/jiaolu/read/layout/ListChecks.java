@@ -106,9 +106,13 @@ final class ListChecks {
         block.columns.forEach((field, columns) -> {
             boolean matters = !List.of(Field.NOTE, Field.SERIAL, Field.DURATION, Field.TIME)
                     .contains(field);
-            if (matters && columns.size() > 1 && differ(block, columns.get(0), columns.get(1))) {
+            Optional<Integer> other = columns.stream()
+                    .skip(1)
+                    .filter(column -> matters && differ(block, columns.get(0), column))
+                    .findFirst();
+            if (other.isPresent()) {
                 findings.fault(block.view
-                        .cell(block.headerRow, columns.get(1))
+                        .cell(block.headerRow, other.get())
                         .fault(
                                 Text.of(
                                         "Both this and {0} could hold {1}.",
@@ -173,12 +177,23 @@ final class ListChecks {
 
     /** An optional column under a header that is nearly ours would drop km, types or coupling unseen. */
     static void checkUnknownHeaders(ListRegion block, Headers headers, Findings findings) {
-        List<Field> absent = Stream.of(Field.KM, Field.TYPE, Field.UNITS, Field.DAYS, Field.MIN_TURNAROUND, Field.SEATS_FIRST, Field.MAX_CARS, Field.FROM_SIDE, Field.TO_SIDE)
+        List<Field> absent = Stream.of(
+                        Field.KM,
+                        Field.TYPE,
+                        Field.UNITS,
+                        Field.DAYS,
+                        Field.MIN_TURNAROUND,
+                        Field.SEATS_FIRST,
+                        Field.MAX_CARS,
+                        Field.FROM_SIDE,
+                        Field.TO_SIDE)
                 .filter(field -> !block.has(field) && !headers.isNamedByUser(field))
                 .toList();
         for (int column = 1; column <= block.view.width(block.headerRow); column++) {
             Cell header = block.view.cell(block.headerRow, column);
-            if (header.isBlank() || findings.warnsOfColumn(header) || headers.field(header.text()).isPresent()) {
+            if (header.isBlank()
+                    || findings.warnsOfColumn(header)
+                    || headers.field(header.text()).isPresent()) {
                 continue;
             }
             String key = Words.key(header.text());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
@@ -19,6 +20,8 @@ final class ListFinder {
     private static final int DEEPEST_HEADER = 3;
     private static final int SAMPLE_ROWS = 40;
     private static final int LEAST_FIELDS = 3;
+    private static final Pattern LEAVING = Pattern.compile("[发發発离離]|[开開](?!始)|\\bdep(?!ot)|leav");
+    private static final Pattern ARRIVING = Pattern.compile("[到抵着]|\\barr");
 
     private final OrientedSheet view;
     private final Headers headers;
@@ -52,7 +55,7 @@ final class ListFinder {
                 best.putAll(headers.byPosition());
             }
             if (best.size() >= LEAST_FIELDS) {
-                List<ListRegion> found = split(row, byContent(best, row));
+                List<ListRegion> found = split(row, byContent(withTimesByWord(best, row), row));
                 for (ListRegion above : List.copyOf(open)) {
                     if (found.stream()
                             .anyMatch(block ->
@@ -157,6 +160,51 @@ final class ListFinder {
                 .or(() -> lowest.matches("[(（].*") ? headers.field(above) : Optional.empty());
     }
 
+    private List<Cell> sample(int column, int headerRow) {
+        return view.column(column, headerRow + 1, Math.min(view.rows(), headerRow + SAMPLE_ROWS)).stream()
+                .filter(cell -> !Words.meansNothing(cell.text())
+                        && headers.field(cell.text()).isEmpty())
+                .toList();
+    }
+
+    private static boolean areTimes(List<Cell> sample) {
+        TimeNotation notation = TimeNotation.of(sample);
+        return sample.stream()
+                                .filter(cell -> CellPatterns.likeTime(cell, notation))
+                                .count()
+                        * 2
+                > sample.size();
+    }
+
+    /**
+     * A list of trains that has just two columns of times needs no more than a word for leaving in the header of one,
+     * and a word for arriving in that of the other.
+     */
+    private NavigableMap<Integer, Field> withTimesByWord(NavigableMap<Integer, Field> fields, int headerRow) {
+        if (lacks(fields, Field.TRAIN)
+                || (lacks(fields, Field.FROM) && lacks(fields, Field.ROUTE))
+                || (!lacks(fields, Field.DEPARTURE) && !lacks(fields, Field.ARRIVAL))) {
+            return fields;
+        }
+        List<Integer> timed = IntStream.rangeClosed(1, view.width(headerRow))
+                .filter(column -> !fields.containsKey(column)
+                        || fields.get(column) == Field.DEPARTURE
+                        || fields.get(column) == Field.ARRIVAL)
+                .filter(column -> areTimes(sample(column, headerRow)))
+                .limit(3)
+                .boxed()
+                .toList();
+        for (int column : timed.size() == 2 ? timed : List.<Integer>of()) {
+            String header = Words.plain(view.text(headerRow, column));
+            boolean leaving = LEAVING.matcher(header).find();
+            Field field = leaving ? Field.DEPARTURE : Field.ARRIVAL;
+            if (leaving != ARRIVING.matcher(header).find() && lacks(fields, field) && !headers.isNamedByUser(field)) {
+                fields.putIfAbsent(column, field);
+            }
+        }
+        return fields;
+    }
+
     /** "始发" and "Arrival" head stations in some sheets and times in others; a bare "time" belongs to its neighbour. */
     private NavigableMap<Integer, Field> byContent(NavigableMap<Integer, Field> fields, int headerRow) {
         boolean stationPairs = !fields.containsValue(Field.FROM)
@@ -167,17 +215,8 @@ final class ListFinder {
         Field previous = Field.TRAIN;
         for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
-            List<Cell> sample =
-                    view.column(entry.getKey(), headerRow + 1, Math.min(view.rows(), headerRow + SAMPLE_ROWS)).stream()
-                            .filter(cell -> !Words.meansNothing(cell.text())
-                                    && headers.field(cell.text()).isEmpty())
-                            .toList();
-            TimeNotation notation = TimeNotation.of(sample);
-            boolean times = sample.stream()
-                                    .filter(cell -> CellPatterns.likeTime(cell, notation))
-                                    .count()
-                            * 2
-                    > sample.size();
+            List<Cell> sample = sample(entry.getKey(), headerRow);
+            boolean times = areTimes(sample);
             boolean names = !sample.isEmpty()
                     && sample.stream().allMatch(cell -> cell.text().chars().noneMatch(Character::isDigit));
             if (!headers.isNamedByUser(field)) {

@@ -1,19 +1,18 @@
 package org.jiaolu.read.layout;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.BitSet;
 import java.util.stream.Collectors;
-import org.jiaolu.text.Text;
-import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
-import org.jiaolu.read.table.HiddenData;
-import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.HiddenData;
+import org.jiaolu.text.Text;
+
 /** Reads the blocks of a sheet that are lists of trains or of stops, and accounts for the cells around them. */
 final class ListReader {
     private final List<ListRegion> blocks;
@@ -36,12 +35,14 @@ final class ListReader {
         blocks.forEach(ListChecks::passOverCallingPoints);
         ListChecks.adoptTitleNumbers(blocks);
         boolean homeKnown = HomeStation.settle(blocks, headers.answers(), findings);
-        List<ListRegion> complete = blocks.stream().filter(ListChecks::isComplete).toList();
+        List<ListRegion> complete =
+                blocks.stream().filter(ListChecks::isComplete).toList();
         if (complete.isEmpty()) {
             return Optional.empty();
         }
         List<DraftTrain> drafts = new ArrayList<>();
-        Map<Integer, List<ListRegion>> byHeader = blocks.stream().collect(Collectors.groupingBy(block -> block.headerRow));
+        Map<Integer, List<ListRegion>> byHeader =
+                blocks.stream().collect(Collectors.groupingBy(block -> block.headerRow));
         for (ListRegion block : homeKnown ? complete : List.<ListRegion>of()) {
             List<DraftTrain> own = read(block, complete);
             unread.take(own, unreadColumns(block, byHeader.getOrDefault(block.headerRow, List.of())));
@@ -91,35 +92,40 @@ final class ListReader {
     private static List<UnreadCells.Unread> unreadColumns(ListRegion block, List<ListRegion> sideBySide) {
         OrientedSheet view = block.view;
         int first = sideBySide.get(0).equals(block) ? 1 : block.firstColumn;
-        int widest = block.trainRows.stream().flatMap(List::stream).mapToInt(view::width).max().orElse(0);
+        int widest = block.trainRows.stream()
+                .flatMap(List::stream)
+                .mapToInt(view::width)
+                .max()
+                .orElse(0);
         int last = sideBySide.stream()
                 .mapToInt(other -> other.firstColumn - 1)
                 .filter(column -> column >= block.lastColumn)
                 .min()
                 .orElse(Math.max(widest, view.width(block.headerRow)));
-        Set<Integer> used = new HashSet<>();
-        block.columns.forEach((field, columns) -> {
-            if (field != Field.DURATION || !block.listsStops()) {
-                used.addAll(columns);
-            }
-        });
+        Set<Integer> used = block.usedColumns();
         BitSet filled = new BitSet();
         for (List<Integer> rows : block.trainRows) {
             for (int row : rows) {
                 for (int column = first; column <= Math.min(last, view.width(row)); column++) {
-                    filled.set(column, filled.get(column) || !view.text(row, column).isEmpty());
+                    filled.set(
+                            column,
+                            filled.get(column) || !view.text(row, column).isEmpty());
                 }
             }
         }
         List<UnreadCells.Unread> unread = new ArrayList<>();
         for (int column = first; column <= last; column++) {
             int at = column;
-            if (!used.contains(column) && (filled.get(column) || !view.text(block.headerRow, column).isEmpty())) {
+            if (!used.contains(column)
+                    && (filled.get(column)
+                            || !view.text(block.headerRow, column).isEmpty())) {
                 Cell header = view.cell(block.headerRow, column);
                 unread.add(new UnreadCells.Unread(
                         header,
                         view.nameOfColumn(column),
-                        block.trainRows.stream().map(rows -> ofTrain(view, rows, at)).toList()));
+                        block.trainRows.stream()
+                                .map(rows -> ofTrain(view, rows, at))
+                                .toList()));
             }
         }
         return unread;

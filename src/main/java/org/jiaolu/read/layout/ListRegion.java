@@ -1,17 +1,20 @@
 package org.jiaolu.read.layout;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.jiaolu.read.table.Answers;
-import org.jiaolu.read.table.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -102,20 +105,67 @@ final class ListRegion {
                 .toList();
         List<Cell> cells = new ArrayList<>();
         timed.forEach(column -> cells.addAll(view.column(column, headerRow + 1, lastRow)));
-        String headers = timed.stream().map(column -> view.text(headerRow, column)).collect(Collectors.joining(" "));
+        String headers =
+                timed.stream().map(column -> view.text(headerRow, column)).collect(Collectors.joining(" "));
         return TimeNotation.decide(cells, headers, answers, findings);
     }
 
-    /** Reads the columns that say more of a train than its stations and times. */
-    void readParticulars(DraftTrain draft, int row, TrainAttributes particulars) {
+    /** Reads the columns that say more of a train than its stations and times, from any of its rows. */
+    void readParticulars(DraftTrain draft, List<Integer> rows, TrainAttributes particulars) {
         // Under our own header a type is a name like any other, as it is wherever the units are given apart.
-        boolean typesAsWritten = !cell(row, Field.UNITS).isBlank()
+        boolean typesAsWritten = !cell(rows.get(0), Field.UNITS).isBlank()
                 || cell(headerRow, Field.TYPE).text().equalsIgnoreCase("type");
         for (Field field : TrainAttributes.PARTICULARS) {
             for (int column : all(field)) {
-                particulars.read(draft, field, view.cell(row, column), typesAsWritten);
+                Cell first = view.cell(rows.get(0), column);
+                particulars.read(draft, field, first, typesAsWritten);
+                for (int row : rows.subList(1, rows.size())) {
+                    String text = view.text(row, column);
+                    if (text.equals(first.text()) || Words.meansNothing(text)) {
+                        continue;
+                    }
+                    Cell cell = view.cell(row, column);
+                    if (field != Field.NOTE && field != Field.DAYS && Words.meansNothing(first.text())) {
+                        first = cell;
+                        particulars.read(draft, field, cell, typesAsWritten);
+                    } else if (changesTrain(draft, field, text)) {
+                        draft.warn(
+                                cell,
+                                Text.of("This is not what its first stop says, and is not used.", "此内容与其首站一行不同，未予采用。"),
+                                Text.of(
+                                        "If it holds for the whole train, write it at the first stop.",
+                                        "如适用于全程，请填在首站一行。"));
+                        break;
+                    }
+                }
             }
         }
+    }
+
+    /** A date or a weekday at a later stop only marks midnight, and most notes there concern the stop. */
+    private static boolean changesTrain(DraftTrain draft, Field field, String text) {
+        return switch (field) {
+            case DAYS ->
+                WrittenDays.parse(text)
+                        .filter(days -> days.dates().size() + days.weekdays().size() != 1 && !days.equals(draft.days))
+                        .isPresent();
+            case NOTE ->
+                TrainAttributes.speaksOfOtherDays(text) || (draft.units == 1 && TrainAttributes.speaksOfCoupling(text));
+            default -> true;
+        };
+    }
+
+    /** The columns that are read, or that only count rows. */
+    Set<Integer> usedColumns() {
+        Set<Integer> used = new HashSet<>();
+        columns.forEach((field, all) -> {
+            if (field == Field.DURATION) {
+                used.add(all.get(0));
+            } else if (field != Field.TIME || listsStops()) {
+                used.addAll(all);
+            }
+        });
+        return used;
     }
 
     /** Each field that is used, with its column. */
@@ -127,6 +177,7 @@ final class ListRegion {
                 .toList();
         return home.isEmpty()
                 ? Text.of("{0}", "{0}", parts)
-                : Text.of("{0}, {1} {2}", "{0}，{1}为{2}", parts, (has(Field.FROM) ? Field.TO : Field.FROM).label(), home);
+                : Text.of(
+                        "{0}, {1} {2}", "{0}，{1}为{2}", parts, (has(Field.FROM) ? Field.TO : Field.FROM).label(), home);
     }
 }

@@ -1,20 +1,21 @@
 package org.jiaolu.read.layout;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.time.LocalDate;
-import org.jiaolu.text.Times;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
-import org.jiaolu.read.table.DateCells;
-import org.jiaolu.read.table.ClockTime;
-import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.ClockTime;
+import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.TimeNotation;
+import org.jiaolu.text.Times;
+
 /** The column of a list of stops that says on which day of its journey a train is at each: 1, 2, 次日, or a date. */
 final class StopDays {
     private final ListRegion block;
@@ -37,7 +38,9 @@ final class StopDays {
         Set<String> starts = new HashSet<>();
         trains.forEach(rows -> starts.add(block.cell(rows.get(0), Field.DAYS).text()));
         String start = starts.size() == 1 ? starts.iterator().next() : "";
-        boolean counts = start.equals("0") || start.equals("1") || JourneyLengths.daySaid(start).equals(Optional.of(0));
+        boolean counts = start.equals("0")
+                || start.equals("1")
+                || JourneyLengths.daySaid(start).equals(Optional.of(0));
         if (counts && !block.has(Field.ARRIVAL_DAY)) {
             block.add(Field.ARRIVAL_DAY, block.column(Field.DAYS));
         }
@@ -61,9 +64,13 @@ final class StopDays {
     }
 
     private Optional<Long> day(String text) {
-        return dayByText.computeIfAbsent(text, unused -> text.matches("\\d")
-                ? Optional.of(Long.parseLong(text))
-                : DateCells.parse(text).map(LocalDate::toEpochDay).or(() -> JourneyLengths.daySaid(text).map(Long::valueOf)));
+        return dayByText.computeIfAbsent(
+                text,
+                unused -> text.matches("\\d")
+                        ? Optional.of(Long.parseLong(text))
+                        : DateCells.parse(text)
+                                .map(LocalDate::toEpochDay)
+                                .or(() -> JourneyLengths.daySaid(text).map(Long::valueOf)));
     }
 
     /** The call with its day written into its first time. A stop over midnight could mean either day, and is left. */
@@ -77,7 +84,9 @@ final class StopDays {
         if (arrival.isEmpty()
                 || arrival.get().dayStated()
                 || arrival.get().date() != null
-                || departure.filter(time -> time.seconds() < arrival.get().seconds() && time.seconds() > 0).isPresent()) {
+                || departure
+                        .filter(time -> time.seconds() < arrival.get().seconds() && time.seconds() > 0)
+                        .isPresent()) {
             return call;
         }
         Cell marked = call.arrival().withText(Times.clock(arrival.get().seconds()) + "+" + later);

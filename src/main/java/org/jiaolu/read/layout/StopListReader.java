@@ -1,6 +1,5 @@
 package org.jiaolu.read.layout;
 
-import org.jiaolu.read.table.TimeNotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Table;
+import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,9 @@ final class StopListReader {
         }
         StopDays days = StopDays.of(block, trains);
         List<List<Call>> calls = trains.stream()
-                .map(train -> train.stream().map(row -> days.mark(call(row), train.get(0), row, notation)).toList())
+                .map(train -> train.stream()
+                        .map(row -> days.mark(call(row), train.get(0), row, notation))
+                        .toList())
                 .toList();
         TimeStyle style = TimeStyle.of(notation, calls);
         List<DraftTrain> drafts = new ArrayList<>();
@@ -72,6 +74,12 @@ final class StopListReader {
             drafts.add(draft);
         }
         block.trainRows.addAll(trains);
+        // The column may as well give the time from the last stop, so it counts only where it adds whole days.
+        List<Cell> durations = block.cells(
+                trains.stream().map(train -> train.get(train.size() - 1)).toList(), Field.DURATION);
+        if (JourneyLengths.lengthens(drafts, durations).isPresent()) {
+            JourneyLengths.takeDurations(drafts, durations, findings);
+        }
         return drafts;
     }
 
@@ -244,7 +252,7 @@ final class StopListReader {
                 && block.view
                         .text(top, ownArrivalColumn)
                         .equals(draft.arrival.cell().text());
-        block.readParticulars(draft, top, particulars);
+        block.readParticulars(draft, rows, particulars);
         return draft;
     }
 

@@ -1,6 +1,5 @@
 package org.jiaolu.read.layout;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.RunningDays;
@@ -155,7 +155,9 @@ final class TrainAttributes {
 
     /** Gives a train its days. Where another cell has given it others, that is a fault. */
     static void agreeOnDays(DraftTrain draft, Cell cell, RunningDays days) {
-        if (draft.days.equals(RunningDays.NEVER) || !draft.daysUnderstood || (days.isDaily() && !draft.days.isDaily())) {
+        if (draft.days.equals(RunningDays.NEVER)
+                || !draft.daysUnderstood
+                || (days.isDaily() && !draft.days.isDaily())) {
             return;
         }
         if (draft.days.isDaily() || days.equals(RunningDays.NEVER)) {
@@ -163,11 +165,14 @@ final class TrainAttributes {
             draft.daysCell = cell;
         } else if (!draft.days.dates().isEmpty() && days.dates().isEmpty()) {
             // Weekdays narrow a range of dates.
-            draft.days = RunningDays.on(draft.days.dates().stream().filter(days::includes).collect(Collectors.toSet()));
+            draft.days = RunningDays.on(
+                    draft.days.dates().stream().filter(days::includes).collect(Collectors.toSet()));
         } else if (!days.equals(draft.days)) {
             draft.fault(
                     cell,
-                    Text.of("These are not the running days that cell {0} gives.", "此开行日期与单元格 {0} 不一致。", draft.daysCell.place().cell()),
+                    Text.of(
+                            "These are not the running days that cell {0} gives.",
+                            "此开行日期与单元格 {0} 不一致。", draft.daysCell.place().cell()),
                     Text.of("Make the two agree, or clear one.", "请使两者一致，或清除其一。"));
         }
     }

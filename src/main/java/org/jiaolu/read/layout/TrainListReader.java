@@ -1,15 +1,12 @@
 package org.jiaolu.read.layout;
 
 import static org.jiaolu.text.Times.DAY;
-import static org.jiaolu.text.Times.HOUR;
 import static org.jiaolu.text.Times.MINUTE;
 
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
@@ -17,7 +14,6 @@ import org.jiaolu.format.Words;
 import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
-import org.jiaolu.read.table.DateCells;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.read.table.Table;
@@ -69,11 +65,13 @@ final class TrainListReader {
             readEnds(draft, row);
             readTimes(draft, row);
             particulars.read(draft, Field.KM, block.cell(row, Field.KM), true);
-            block.readParticulars(draft, row, particulars);
+            block.readParticulars(draft, List.of(row), particulars);
+            checkRoute(draft, block.cell(row, Field.ROUTE));
             checkWidth(draft, row);
             drafts.add(draft);
             block.trainRows.add(List.of(row));
         }
+        FormationCells.checkNotCars(drafts, block.cell(block.headerRow, Field.UNITS), findings);
         if (block.has(Field.ARRIVAL_DAY)) {
             JourneyLengths.takeArrivalDays(drafts, block.cells(rows, Field.ARRIVAL_DAY));
         }
@@ -173,6 +171,22 @@ final class TrainListReader {
         } else {
             draft.from = new DraftTrain.Named(ends.get().get(0), cell);
             draft.to = new DraftTrain.Named(ends.get().get(1), cell);
+        }
+    }
+
+    /** A route beside the two ends may name the line or the cities, but must not be the other way round. */
+    private static void checkRoute(DraftTrain draft, Cell cell) {
+        List<String> backwards = List.of(draft.to.name(), draft.from.name());
+        if (!cell.isBlank()
+                && !draft.to.name().equals(draft.from.name())
+                && cell.text().matches(".*[→>至].*")
+                && CellPatterns.route(cell.text()).equals(Optional.of(backwards))) {
+            draft.warn(
+                    cell,
+                    Text.of(
+                            "This is the other way round from its origin and destination, which are used.",
+                            "此区段与其始发站、终到站方向相反，现以后者为准。"),
+                    Text.of("Make them agree.", "请使两者一致。"));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.jiaolu.read.layout;
 
+import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,27 +10,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.time.DayOfWeek;
 import java.util.function.BiPredicate;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.model.RunningDays;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
-import org.jiaolu.read.table.DateCells;
-import org.jiaolu.read.table.HiddenData;
-import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.ClockTime;
-import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.ClockTime;
+import org.jiaolu.read.table.DateCells;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.HiddenData;
+import org.jiaolu.read.table.TimeCells;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+
 /**
  * The account of the filled cells that a layout has no use for. A column is judged by what it holds, whatever its
  * header: one that would change the plan is acted on or is a warning that says how to use it, and any other is named in
@@ -49,7 +50,8 @@ final class UnreadCells {
     private static final Pattern NO = Pattern.compile("[0n×✗否停]|no|false");
     private static final Pattern ASKS_CANCELLED = Pattern.compile("(?:是否|is ?)?(.+?)(?:标[志记识]|与否)?");
     private static final Pattern ASKS_RUNS = Pattern.compile("是否[开运]行|是否有效|(?:is)?(?:running|active)");
-    private static final Pattern TRAIN_IN_PROSE = Pattern.compile("(?<![A-Za-z\\d])[A-Za-z]{0,2}\\d{1,5}(?![\\d:.年月日])");
+    private static final Pattern TRAIN_IN_PROSE =
+            Pattern.compile("(?<![A-Za-z\\d])[A-Za-z]{0,2}\\d{1,5}(?![\\d:.年月日])");
     private static final int LONGEST_SAMPLE = 20;
 
     private final Headers headers;
@@ -94,7 +96,9 @@ final class UnreadCells {
             if (!TrainAttributes.speaksOfDays(cell.text())) {
                 continue;
             }
-            List<String> named = TRAIN_IN_PROSE.matcher(Words.name(cell.text())).results()
+            List<String> named = TRAIN_IN_PROSE
+                    .matcher(Words.name(cell.text()))
+                    .results()
                     .map(match -> match.group().toUpperCase(Locale.ROOT))
                     .filter(number -> number.length() > 1 && numbers.contains(number))
                     .distinct()
@@ -103,8 +107,7 @@ final class UnreadCells {
                 findings.warn(cell.fault(
                         Text.of(
                                 "This note speaks of the running days of {0}, but was not acted on.",
-                                "此注释提到 {0} 的开行日期，但未据此处理。",
-                                HiddenData.some(named)),
+                                "此注释提到 {0} 的开行日期，但未据此处理。", HiddenData.some(named)),
                         Text.of("Give their dates or weekdays in a days column.", "请在“开行日期”列填写日期或星期。")));
             }
         }
@@ -118,9 +121,11 @@ final class UnreadCells {
     private List<Unread> weekdayColumns(List<Unread> columns) {
         List<Unread> ticks = columns.stream()
                 .filter(column -> !weekdaysOf(column).isEmpty()
-                        && column.cells().stream().allMatch(cell -> Words.meansNothing(cell.text()) || is(YES, cell) || is(NO, cell)))
+                        && column.cells().stream()
+                                .allMatch(cell -> Words.meansNothing(cell.text()) || is(YES, cell) || is(NO, cell)))
                 .toList();
-        List<DayOfWeek> named = ticks.stream().flatMap(column -> weekdaysOf(column).stream()).toList();
+        List<DayOfWeek> named =
+                ticks.stream().flatMap(column -> weekdaysOf(column).stream()).toList();
         boolean week = named.size() == PlanPeriod.WEEK_DAYS && Set.copyOf(named).size() == named.size();
         return week && !headers.isNamedByUser(Field.DAYS) ? ticks : List.of();
     }
@@ -161,42 +166,64 @@ final class UnreadCells {
         boolean any = false;
         for (int row : filled) {
             Cell cell = column.cells().get(row);
-            if (WrittenDays.meansCancelled(cell.text()) || (asksCancelled && is(YES, cell)) || (asksRuns && is(NO, cell))) {
+            if (WrittenDays.meansCancelled(cell.text())
+                    || (asksCancelled && is(YES, cell))
+                    || (asksRuns && is(NO, cell))) {
                 drafts.get(row).days = RunningDays.NEVER;
                 drafts.get(row).daysCell = cell;
                 any = true;
             }
         }
-        return any && filled.stream().allMatch(row -> drafts.get(row).days.equals(RunningDays.NEVER) || !mayBeDays(drafts.get(row), column.cells().get(row)));
+        return any
+                && filled.stream()
+                        .allMatch(row -> drafts.get(row).days.equals(RunningDays.NEVER)
+                                || !mayBeDays(drafts.get(row), column.cells().get(row)));
     }
 
     private boolean namesDays(Unread column) {
         String header = column.header().text();
-        return !header.isEmpty() && (days(header).isPresent() || header.matches(".*(周[末一二三四五六日]|[春暑]运|假|高峰|(?i:holiday|weekend)).*"));
+        return !header.isEmpty()
+                && (days(header).isPresent() || header.matches(".*(周[末一二三四五六日]|[春暑]运|假|高峰|(?i:holiday|weekend)).*"));
     }
 
     private void judge(List<DraftTrain> drafts, Unread column, List<Integer> filled) {
         List<Cell> cells = column.cells();
-        List<Integer> sound = filled.stream().filter(row -> drafts.get(row).isSound()).toList();
+        List<Integer> sound =
+                filled.stream().filter(row -> drafts.get(row).isSound()).toList();
         Function<BiPredicate<DraftTrain, Cell>, Optional<Cell>> first = test -> sound.stream()
                 .filter(row -> test.test(drafts.get(row), cells.get(row)))
                 .map(cells::get)
                 .findFirst();
         Optional<Cell> days = first.apply(this::mayBeDays)
                 .filter(cell -> !isStamp(column, filled, cell))
-                .or(() -> Optional.of(cells.get(filled.get(0))).filter(unused -> namesDays(column) || holdsDayDigits(column, filled)));
+                .or(() -> Optional.of(cells.get(filled.get(0)))
+                        .filter(unused -> namesDays(column) || holdsDayDigits(column, filled)));
         Optional<Cell> time = first.apply(UnreadCells::isOtherTime);
         boolean reported = warn(column, days, Field.DAYS)
                 || warn(column, JourneyLengths.lengthens(drafts, cells), Field.DURATION)
                 || warn(column, first.apply(UnreadCells::isLaterDay), Field.ARRIVAL_DAY)
-                || warn(column, first.apply((draft, cell) -> draft.units == 1 && TrainAttributes.speaksOfCoupling(cell.text())), Field.NOTE)
-                || warn(column, time, time.filter(cell -> isNearerArrival(drafts.get(cells.indexOf(cell)), cell)).isPresent() ? Field.ARRIVAL : Field.DEPARTURE);
+                || warn(
+                        column,
+                        first.apply((draft, cell) -> draft.units == 1 && TrainAttributes.speaksOfCoupling(cell.text())),
+                        Field.NOTE)
+                || warn(
+                        column,
+                        time,
+                        time.filter(cell -> isNearerArrival(drafts.get(cells.indexOf(cell)), cell))
+                                        .isPresent()
+                                ? Field.ARRIVAL
+                                : Field.DEPARTURE);
         if (!reported) {
             String header = column.header().text();
             String sample = StringUtils.abbreviate(cells.get(filled.get(0)).text(), "…", LONGEST_SAMPLE);
             unused.putIfAbsent(
                     header.isEmpty() ? column.name().en() : header,
-                    Text.of("{0} ({1}\"{2}\")", "{0}（{1}“{2}”）", column.name(), header.isEmpty() ? Text.EMPTY : Text.of("{0}, such as ", "{0}，如", Words.name(header)), sample));
+                    Text.of(
+                            "{0} ({1}\"{2}\")",
+                            "{0}（{1}“{2}”）",
+                            column.name(),
+                            header.isEmpty() ? Text.EMPTY : Text.of("{0}, such as ", "{0}，如", Words.name(header)),
+                            sample));
         }
     }
 
@@ -221,7 +248,10 @@ final class UnreadCells {
 
     /** Such as 12345 and 67: every cell reads as weekdays, and one is too long a run of them to be chance. */
     private boolean holdsDayDigits(Unread column, List<Integer> filled) {
-        List<String> texts = filled.stream().map(row -> column.cells().get(row).text()).distinct().toList();
+        List<String> texts = filled.stream()
+                .map(row -> column.cells().get(row).text())
+                .distinct()
+                .toList();
         return texts.size() > 1
                 && texts.stream().anyMatch(text -> text.matches("[1-7]{5,7}|1-[57]"))
                 && texts.stream().allMatch(text -> days(text).isPresent());
@@ -235,18 +265,24 @@ final class UnreadCells {
 
     private static Optional<Integer> clock(Cell cell) {
         return cell.text().contains(":") || cell.text().contains("：")
-                ? TimeCells.parse(cell.text()).filter(time -> time.date() == null).map(ClockTime::seconds)
+                ? TimeCells.parse(cell.text())
+                        .filter(time -> time.date() == null)
+                        .map(ClockTime::seconds)
                 : Optional.empty();
     }
 
     private static boolean isOtherTime(DraftTrain draft, Cell cell) {
         return draft.stops.isEmpty()
-                && clock(cell).filter(time -> apart(time, draft.departure) > 0 && apart(time, draft.arrival) > 0).isPresent()
+                && clock(cell)
+                        .filter(time -> apart(time, draft.departure) > 0 && apart(time, draft.arrival) > 0)
+                        .isPresent()
                 && !JourneyLengths.isJourneyTime(draft, cell);
     }
 
     private static boolean isNearerArrival(DraftTrain draft, Cell cell) {
-        return clock(cell).filter(time -> apart(time, draft.arrival) < apart(time, draft.departure)).isPresent();
+        return clock(cell)
+                .filter(time -> apart(time, draft.arrival) < apart(time, draft.departure))
+                .isPresent();
     }
 
     private static double apart(int time, DraftTrain.Timed other) {
@@ -260,30 +296,35 @@ final class UnreadCells {
         }
         boolean time = field == Field.DEPARTURE || field == Field.ARRIVAL;
         String header = column.header().text();
-        Text holds = switch (field) {
-            case DAYS -> Text.of("running days", "开行日期");
-            case DURATION -> Text.of("journey times of more than a day", "超过一天的历时");
-            case ARRIVAL_DAY -> Text.of("days of arrival", "到达日");
-            case NOTE -> Text.of("notes on coupling", "有关重联的备注");
-            default -> Text.of("times", "时刻");
-        };
-        String pointer = header.matches("[^\\s,，;；=\"]{3,}|\\p{IsHan}{1,2}") ? header : HiddenData.letters(sample.get());
+        Text holds =
+                switch (field) {
+                    case DAYS -> Text.of("running days", "开行日期");
+                    case DURATION -> Text.of("journey times of more than a day", "超过一天的历时");
+                    case ARRIVAL_DAY -> Text.of("days of arrival", "到达日");
+                    case NOTE -> Text.of("notes on coupling", "有关重联的备注");
+                    default -> Text.of("times", "时刻");
+                };
+        String pointer =
+                header.matches("[^\\s,，;；=\"]{3,}|\\p{IsHan}{1,2}") ? header : HiddenData.letters(sample.get());
         if (warned.add(column.name())) {
-            findings.warn(sample.get().fault(
-                    Text.of(
-                            "This stands in {0}{1}, which seems to hold {2}, but is not used.",
-                            "此内容所在的{0}{1}像是{2}，但未被采用。",
-                            column.name(),
-                            header.isEmpty() ? Text.EMPTY : Text.of(" ({0})", "（{0}）", Words.name(header)),
-                            holds),
-                    Text.of(
-                            "To use it, give --columns {0}={1}. If it does not matter, {2}.",
-                            "如需采用，请使用 --columns {0}={1}；如无关，请{2}。",
-                            field.label(),
-                            pointer,
-                            time
-                                    ? Text.of("head it \"note\"", "将其表头改为“备注”")
-                                    : Text.of("give --columns {0}=none", "使用 --columns {0}=none", field.label()))));
+            findings.warn(sample.get()
+                    .fault(
+                            Text.of(
+                                    "This stands in {0}{1}, which seems to hold {2}, but is not used.",
+                                    "此内容所在的{0}{1}像是{2}，但未被采用。",
+                                    column.name(),
+                                    header.isEmpty() ? Text.EMPTY : Text.of(" ({0})", "（{0}）", Words.name(header)),
+                                    holds),
+                            Text.of(
+                                    "To use it, give --columns {0}={1}. If it does not matter, {2}.",
+                                    "如需采用，请使用 --columns {0}={1}；如无关，请{2}。",
+                                    field.label(),
+                                    pointer,
+                                    time
+                                            ? Text.of("head it \"note\"", "将其表头改为“备注”")
+                                            : Text.of(
+                                                    "give --columns {0}=none",
+                                                    "使用 --columns {0}=none", field.label()))));
         }
         return true;
     }

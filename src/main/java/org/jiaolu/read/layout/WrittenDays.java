@@ -1,9 +1,5 @@
 package org.jiaolu.read.layout;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.jiaolu.model.PlanPeriod;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,19 +10,25 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.table.DateCells;
 
 /** Reads the days on which a train runs, as people write them. */
 public final class WrittenDays {
     private static final Pattern EVERY_DAY = Pattern.compile("all|daily|every ?day|每[日天]|日常线?|毎日|天天");
-    private static final Pattern CANCELLED = Pattern.compile("已?(?:停[运運开開驶駛]|取消)|运休|運休|不开行?|cancell?ed|suspended|withdrawn|not running");
+    private static final Pattern CANCELLED =
+            Pattern.compile("已?(?:停[运運开開驶駛]|取消)|运休|運休|不开行?|cancell?ed|suspended|withdrawn|not running");
     private static final Pattern FILLER = Pattern.compile("^(?:runs |仅|限|逢|每(?=[周星]))+|(?:开行|运行|行駛|开| only)$");
     private static final Pattern EXCEPT = Pattern.compile("(?:except|not) (.+)|(.+?)(?:停运|停开|不开|除外)");
     private static final Pattern DATE_RANGE = Pattern.compile("(.{8,11}?) ?(?:[~至—–]|-+| to ) ?(\\d{4}.{4,7})");
     private static final String NOT_RUNNING = "0._-";
-    private static final Pattern MASK = Pattern.compile("[01]{7}|[1m一0._-][2t二0._-][3w三0._-][4t四0._-][5f五0._-][6s六0._-][7s日0._-]");
+    private static final Pattern MASK =
+            Pattern.compile("[01]{7}|[1m一0._-][2t二0._-][3w三0._-][4t四0._-][5f五0._-][6s六0._-][7s日0._-]");
     private static final List<String> ENGLISH_DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final int LONGEST_RANGE_DAYS = 3700;
 
@@ -118,20 +120,19 @@ public final class WrittenDays {
     /** Single days and ranges. Everything is first brought to digits from 1 for Monday, with a hyphen for a range. */
     static Optional<Set<DayOfWeek>> listed(String text) {
         List<Integer> days = new ArrayList<>();
-            String digits = asDigits(text);
-            if (!digits.matches("([1-7](-[1-7])?){1,7}")
-                    || (text.matches("\\d{2,}") && !text.matches("1?2?3?4?5?6?7?"))) {
-                return Optional.empty();
+        String digits = asDigits(text);
+        if (!digits.matches("([1-7](-[1-7])?){1,7}") || (text.matches("\\d{2,}") && !text.matches("1?2?3?4?5?6?7?"))) {
+            return Optional.empty();
+        }
+        for (int at = 0; at < digits.length(); at++) {
+            if (digits.charAt(at) != '-') {
+                days.add(digits.charAt(at) - '0');
+                continue;
             }
-            for (int at = 0; at < digits.length(); at++) {
-                if (digits.charAt(at) != '-') {
-                    days.add(digits.charAt(at) - '0');
-                    continue;
-                }
-                for (int day = digits.charAt(at - 1) - '0'; day != digits.charAt(at + 1) - '0'; day = day % 7 + 1) {
-                    days.add(day);
-                }
+            for (int day = digits.charAt(at - 1) - '0'; day != digits.charAt(at + 1) - '0'; day = day % 7 + 1) {
+                days.add(day);
             }
+        }
         Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
         days.forEach(day -> weekdays.add(DayOfWeek.of(day)));
         return weekdays.isEmpty() ? Optional.empty() : Optional.of(weekdays);

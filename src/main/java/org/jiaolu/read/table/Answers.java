@@ -5,10 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jiaolu.format.Words;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
-import org.jiaolu.text.Fault;
-import org.jiaolu.format.Words;
+
 /** What {@code --read-as} says in answer to each {@link Question}. */
 public final class Answers {
     private final Map<Question, String> given = new EnumMap<>(Question.class);
@@ -39,7 +40,10 @@ public final class Answers {
                 .toList();
         Optional<String> word = words.isEmpty()
                 ? Optional.of(answer).filter(name -> !name.isEmpty())
-                : words.stream().filter(each -> isEither(answer, each)).map(Text::en).findFirst();
+                : words.stream()
+                        .filter(each -> isEither(answer, each))
+                        .map(Text::en)
+                        .findFirst();
         if (question.isPresent() && word.isPresent()) {
             given.put(question.get(), word.get());
             return;
@@ -52,7 +56,9 @@ public final class Answers {
                         ? Text.of(
                                 "Write one of {0}, then = and the answer, such as times=minutes.",
                                 "请写 {0} 之一，后接 = 和答案，如 时刻=分钟。",
-                                Arrays.stream(Question.values()).map(Question::label).toList())
+                                Arrays.stream(Question.values())
+                                        .map(Question::label)
+                                        .toList())
                         : Text.of("The answers are {0}.", "可选的答案有：{0}。", words)));
     }
 

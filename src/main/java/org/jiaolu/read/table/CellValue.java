@@ -1,11 +1,11 @@
 package org.jiaolu.read.table;
 
-import java.time.LocalTime;
-import java.time.LocalDateTime;
-import java.time.Duration;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import org.jiaolu.format.Words;
 import org.jiaolu.text.Times;
 
@@ -43,8 +43,14 @@ record CellValue(String text, Cell.Kind kind, boolean copy, boolean hidesYear) {
         if (text.startsWith("P")) {
             sinceEpoch = Duration.parse(text);
         } else if (text.contains("-")) {
-            LocalDateTime time = text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
+            LocalDateTime time = text.contains("T")
+                    ? LocalDateTime.parse(text)
+                    : LocalDate.parse(text).atStartOfDay();
             sinceEpoch = Duration.between(DateCells.EXCEL_EPOCH.atStartOfDay(), time);
+            // Times without a date count from 31 December 1899, a day later than real dates do.
+            if (time.getYear() <= 1900 && sinceEpoch.toDays() >= 1) {
+                sinceEpoch = sinceEpoch.minusDays(1);
+            }
         } else {
             sinceEpoch = Duration.ofNanos(LocalTime.parse(text).toNanoOfDay());
         }
@@ -78,7 +84,11 @@ record CellValue(String text, Cell.Kind kind, boolean copy, boolean hidesYear) {
         LocalDate date = (from1904 ? LocalDate.of(1904, 1, 1) : DateCells.EXCEL_EPOCH).plusDays(seconds / Times.DAY);
         int ofDay = (int) (seconds % Times.DAY);
         boolean timed = format == Format.TIME || ofDay != 0;
-        return new CellValue(timed ? date + " " + Times.clock(ofDay) : date.toString(), Cell.Kind.TIME, false, format == Format.DAY_AND_MONTH);
+        return new CellValue(
+                timed ? date + " " + Times.clock(ofDay) : date.toString(),
+                Cell.Kind.TIME,
+                false,
+                format == Format.DAY_AND_MONTH);
     }
 
     private static String plain(BigDecimal number) {

@@ -1,10 +1,11 @@
 package org.jiaolu.read.table;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
-import org.jiaolu.text.Times;
+import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.text.Times;
+
 /** Reads how long something takes: {@code 34:30}, {@code 34h30}, {@code 1天10小时30分}, {@code PT34H30M}. */
 public final class DurationCells {
     private static final String NUMBER = "(\\d{1,6}(?:\\.\\d+)?) ?";
@@ -26,7 +27,10 @@ public final class DurationCells {
             return Optional.empty();
         }
         Optional<Integer> clock = match.group(2) == null ? Optional.of(0) : Times.parseClock(match.group(2));
-        double seconds = part(match, 1, Times.DAY) + part(match, 3, Times.HOUR) + part(match, 4, Times.MINUTE) + part(match, 5, 1);
+        double seconds = part(match, 1, Times.DAY)
+                + part(match, 3, Times.HOUR)
+                + part(match, 4, Times.MINUTE)
+                + part(match, 5, 1);
         return clock.filter(unused -> seconds < LONGEST).map(time -> time + (int) Math.round(seconds));
     }
 

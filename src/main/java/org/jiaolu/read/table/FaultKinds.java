@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
-import org.jiaolu.text.Fault;
+
 /** Gathers faults of one kind, so that a thousand of them neither bury the others nor hide their common cause. */
 public final class FaultKinds {
     private static final int MOST_OF_A_KIND = 10;
@@ -30,7 +31,8 @@ public final class FaultKinds {
     public static List<Fault> gather(List<Fault> faults) {
         Map<List<String>, List<Fault>> kinds = new LinkedHashMap<>();
         List<Fault> distinct = faults.stream().distinct().toList();
-        distinct.forEach(fault -> kinds.computeIfAbsent(kind(fault), unused -> new ArrayList<>()).add(fault));
+        distinct.forEach(fault ->
+                kinds.computeIfAbsent(kind(fault), unused -> new ArrayList<>()).add(fault));
         List<Fault> gathered = new ArrayList<>();
         Set<Fault> covered = new HashSet<>();
         kinds.values().stream()
@@ -46,7 +48,8 @@ public final class FaultKinds {
     }
 
     private static List<String> kind(Fault fault) {
-        return List.of(fault.place().file(), PARTICULARS.matcher(fault.problem().en()).replaceAll(""));
+        return List.of(
+                fault.place().file(), PARTICULARS.matcher(fault.problem().en()).replaceAll(""));
     }
 
     private static Fault rest(List<Fault> faults) {

@@ -50,7 +50,9 @@ public final class Findings {
 
     /** Whether a warning has been given at some cell of this one's column. */
     public boolean warnsOfColumn(Cell cell) {
-        return warnings.stream().anyMatch(warning -> warning.place().equals(cell.sheet().place(warning.place().row(), cell.column())));
+        return warnings.stream()
+                .anyMatch(warning -> warning.place()
+                        .equals(cell.sheet().place(warning.place().row(), cell.column())));
     }
 
     public List<Fault> faults() {

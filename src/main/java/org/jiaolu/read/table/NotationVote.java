@@ -3,6 +3,7 @@ package org.jiaolu.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+
 /** Chooses among the notations that a column or a grid may be in, from all its cells. */
 public final class NotationVote {
     private NotationVote() {}
@@ -12,7 +13,8 @@ public final class NotationVote {
         List<N> best = new ArrayList<>();
         long most = -1;
         for (N notation : notations) {
-            long votes = cells.stream().filter(cell -> fits.test(notation, cell)).count();
+            long votes =
+                    cells.stream().filter(cell -> fits.test(notation, cell)).count();
             if (votes > most) {
                 best.clear();
                 most = votes;

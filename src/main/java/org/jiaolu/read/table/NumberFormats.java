@@ -1,13 +1,13 @@
 package org.jiaolu.read.table;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.jiaolu.format.Words;
-import java.util.regex.MatchResult;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.jiaolu.format.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Tells by a cell's number format what its number means: a time, a date, a percentage, or a code such as G0007. */
@@ -25,7 +25,9 @@ final class NumberFormats {
     /** The value of a number under its format. */
     static CellValue value(double number, CellValue.Format format, @Nullable String code, boolean from1904) {
         CellValue value = CellValue.number(number, format, from1904);
-        if (code == null || format != CellValue.Format.PLAIN || !value.text().chars().allMatch(Character::isDigit)) {
+        if (code == null
+                || format != CellValue.Format.PLAIN
+                || !value.text().chars().allMatch(Character::isDigit)) {
             return value;
         }
         String shown = asCode(value.text(), code);
@@ -37,8 +39,11 @@ final class NumberFormats {
      * DataFormatter is not used, as it also rounds, groups digits and adds units, which would all have to be undone.
      */
     private static String asCode(String digits, String code) {
-        List<MatchResult> parts = PART.matcher(DECORATION.matcher(code).replaceAll("")).results().toList();
-        int[] places = IntStream.range(0, parts.size()).filter(at -> parts.get(at).group(3) != null).toArray();
+        List<MatchResult> parts =
+                PART.matcher(DECORATION.matcher(code).replaceAll("")).results().toList();
+        int[] places = IntStream.range(0, parts.size())
+                .filter(at -> parts.get(at).group(3) != null)
+                .toArray();
         if (places.length == 0 || parts.stream().anyMatch(part -> part.group().matches("[.,/E@$¥￥€£]"))) {
             return digits;
         }
@@ -47,7 +52,10 @@ final class NumberFormats {
         for (int at = parts.size() - 1; at >= 0; at--) {
             MatchResult part = parts.get(at);
             if (part.group(3) == null) {
-                shown.insert(0, Objects.requireNonNullElse(part.group(1), Objects.requireNonNullElse(part.group(2), part.group())));
+                shown.insert(
+                        0,
+                        Objects.requireNonNullElse(
+                                part.group(1), Objects.requireNonNullElse(part.group(2), part.group())));
                 continue;
             }
             if (at == places[places.length - 1] && !LETTER_AFTER.matcher(shown).matches()) {

@@ -160,7 +160,9 @@ final class PoiReader {
     private CellValue value(SavedCell cell) {
         return switch (cell.type()) {
             case ERROR -> CellValue.error(cell.text());
-            case NUMERIC -> NumberFormats.value(cell.number(), NumberFormats.of(cell.formatId(), cell.format()), cell.format(), from1904);
+            case NUMERIC ->
+                NumberFormats.value(
+                        cell.number(), NumberFormats.of(cell.formatId(), cell.format()), cell.format(), from1904);
             default -> CellValue.text(cell.text());
         };
     }

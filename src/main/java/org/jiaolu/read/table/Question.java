@@ -1,8 +1,9 @@
 package org.jiaolu.read.table;
 
 import java.util.List;
-import org.jiaolu.text.Text;
 import org.jiaolu.text.Fault;
+import org.jiaolu.text.Text;
+
 /** A doubt that covers many cells. It is raised once, as a fault, and {@code --read-as} answers it. */
 public enum Question {
     TIMES(
@@ -57,7 +58,8 @@ public enum Question {
     /** The fault that asks, at a cell that shows the doubt. The likeliest answer comes first. */
     public Fault ask(Cell sample, Text problem, List<String> answers) {
         Text options = answers.stream()
-                .flatMap(answer -> choices.stream().filter(choice -> choice.word().equals(answer)))
+                .flatMap(answer ->
+                        choices.stream().filter(choice -> choice.word().equals(answer)))
                 .map(choice -> Text.of("{0} if {1}", "{0}（{1}）", option(choice.word()), choice.meaning()))
                 .reduce((one, other) -> Text.of("{0}, or {1}", "{0}，或 {1}", one, other))
                 .orElseThrow();

@@ -146,7 +146,9 @@ public final class TimeCells {
         Matcher loose = LOOSE_CLOCK.matcher(text);
         if (loose.matches()) {
             int roundedUp = loose.group(4) != null && loose.group(4).charAt(1) >= '5' ? 1 : 0;
-            return Times.parseClock(loose.replaceFirst("$1:$2$3")).map(time -> time + roundedUp).orElse(-1);
+            return Times.parseClock(loose.replaceFirst("$1:$2$3"))
+                    .map(time -> time + roundedUp)
+                    .orElse(-1);
         }
         Matcher spelt = SPELT.matcher(text);
         if (spelt.matches()) {

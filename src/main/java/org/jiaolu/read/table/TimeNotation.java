@@ -3,11 +3,11 @@ package org.jiaolu.read.table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
-import org.jiaolu.model.PlanPeriod;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 
 /** How the times of a table are mostly written. It settles what a bare {@code 0.25} or {@code 6} means. */
 public enum TimeNotation {
@@ -36,18 +36,13 @@ public enum TimeNotation {
     private static final Pattern FRACTION_FORM = Pattern.compile("[0-3]?[.,]\\d{3,}");
     private static final Pattern DOTTED_FORM = Pattern.compile("([2-9]|[0-4]\\d)[.,]\\d\\d?");
     private static final Pattern PACKED_FORM = Pattern.compile("\\d{3,4}");
-    private static final int SAMPLE = 2000;
 
     public static TimeNotation of(Iterable<Cell> cells) {
         int[] counts = new int[values().length];
-        int seen = 0;
         for (Cell cell : cells) {
-            String text = Words.plain(cell.text());
+            String text = cell.text().contains(":") ? cell.text() : Words.plain(cell.text());
             if (text.length() > 2 && Character.isDigit(text.charAt(0))) {
-                counts[shownBy(text).ordinal()]++;
-                if (++seen == SAMPLE) {
-                    break;
-                }
+                counts[(text.contains(":") ? CLOCK : shownBy(text)).ordinal()]++;
             }
         }
         TimeNotation most = CLOCK;
@@ -65,10 +60,12 @@ public enum TimeNotation {
      */
     public static Optional<TimeNotation> decide(List<Cell> cells, String headers, Answers answers, Findings findings) {
         List<Cell> bare = cells.stream()
-                .filter(cell -> BARE_NUMBER.matcher(cell.text()).matches())
+                .filter(cell -> !cell.text().contains(":")
+                        && BARE_NUMBER.matcher(cell.text()).matches())
                 .toList();
         TimeNotation usual = of(cells);
-        long written = cells.stream().filter(cell -> !Words.meansNothing(cell.text())).count();
+        long written =
+                cells.stream().filter(cell -> !Words.meansNothing(cell.text())).count();
         if (bare.size() * 2L <= written) {
             return Optional.of(usual);
         }
@@ -84,7 +81,8 @@ public enum TimeNotation {
         List<Cell> misfits = bare.stream().filter(cell -> !usual.reads(cell)).toList();
         boolean unitNamed = whole && Words.plain(headers).matches(".*((?<![a-z])min(ute)?s?(?![a-z])|分钟).*");
         String count = whole
-                ? NotationVote.best(List.of("minutes", "seconds"), bare, (word, cell) -> reads(word, cell)).get(0)
+                ? NotationVote.best(List.of("minutes", "seconds"), bare, (word, cell) -> reads(word, cell))
+                        .get(0)
                 : "hours";
         boolean counts = bare.stream().filter(cell -> !reads(count, cell)).count() < misfits.size();
         if (!unitNamed && !(counts && misfits.size() * CELLS_TO_A_SLIP >= bare.size())) {
@@ -94,9 +92,7 @@ public enum TimeNotation {
                 misfits.isEmpty() ? bare.get(0) : misfits.get(0),
                 Text.of(
                         "The times are bare numbers, and may be counted from midnight: {0} of the {1} cannot be hours and minutes.",
-                        "表中时刻只有数字，可能是自零点起的累计数：{1} 个中有 {0} 个无法读作几时几分。",
-                        misfits.size(),
-                        bare.size()),
+                        "表中时刻只有数字，可能是自零点起的累计数：{1} 个中有 {0} 个无法读作几时几分。", misfits.size(), bare.size()),
                 List.of(count, whole ? "hhmm" : "hh.mm")));
         return Optional.empty();
     }

@@ -3,12 +3,12 @@ package org.jiaolu.read.table;
 import static org.jiaolu.read.table.DamagedDataException.parsed;
 import static org.jiaolu.read.table.DamagedDataException.require;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -27,7 +27,8 @@ final class XlsxStyles extends DefaultHandler {
     }
 
     CellValue value(double number, int style, boolean from1904) {
-        return NumberFormats.value(number, format(style), style < styleCodes.size() ? styleCodes.get(style) : null, from1904);
+        return NumberFormats.value(
+                number, format(style), style < styleCodes.size() ? styleCodes.get(style) : null, from1904);
     }
 
     boolean isStruck(int style) {

@@ -5,8 +5,6 @@ import static org.jiaolu.read.table.DamagedDataException.require;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +12,6 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
 import org.jiaolu.format.Words;
-import org.jiaolu.text.Times;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -146,18 +143,10 @@ final class XmlSpreadsheetReader extends DefaultHandler {
     private CellValue value(String saved) {
         return switch (saved.isEmpty() ? "" : type) {
             case "Number" -> CellValue.number(parsed(() -> Double.parseDouble(saved)), CellValue.Format.PLAIN, false);
-            case "DateTime" ->
-                CellValue.number(serial(parsed(() -> LocalDateTime.parse(saved))), CellValue.Format.DATE, false);
+            case "DateTime" -> parsed(() -> CellValue.iso(saved, CellValue.Format.DATE));
             case "Boolean" -> CellValue.text(saved.equals("1") ? "TRUE" : "FALSE");
             case "Error" -> CellValue.error(saved);
             default -> CellValue.text(saved);
         };
-    }
-
-    /** Times without a date count from 31 December 1899, a day later than real dates do. */
-    private static double serial(LocalDateTime time) {
-        double days =
-                Duration.between(DateCells.EXCEL_EPOCH.atStartOfDay(), time).toMillis() / 1000.0 / Times.DAY;
-        return time.getYear() <= 1900 && days >= 1 ? days - 1 : days;
     }
 }

@@ -25,7 +25,7 @@ let files = [];
 /** @type {Fault[]} Why they could not be read. */
 let faults = [];
 let busy = false;
-const NO_OPTIONS = { date: "", columns: "", lineEnds: "", routes: "", skipBadRows: "" };
+const NO_OPTIONS = { date: "", week: "", columns: "", readAs: "", lineEnds: "", routes: "", skipBadRows: "" };
 /** They hold for these files, also once they are mended, and for no others. */
 const options = { ...NO_OPTIONS };
 const trainGrid = new Grid("trains");
@@ -129,9 +129,11 @@ function optionsCard() {
     h("h2", {}, t("How to read them", "读取选项")),
     h("p", { class: "quiet" }, files.map(({ name }) => name).join(", ")),
     optionField("date", t("Date (--date)", "开行日期（--date）"), { type: "date" }),
+    optionField("week", t("Week of (--week)", "所在周（--week）"), { type: "date" }),
     optionField("columns", t("Columns (--columns)", "列名（--columns）"), {
       placeholder: t("train=A,from=B,to=C", "车次=A,始发站=B,终到站=C"),
     }),
+    optionField("readAs", t("Answers (--read-as)", "写法（--read-as）"), { placeholder: t("times=minutes", "时刻=分钟") }),
     optionField("lineEnds", t("Line ends (line_ends)", "线路两端（line_ends）"), { placeholder: "上海|南京" }),
     optionField("routes", t("Routes (--routes)", "线路（--routes）"), {
       placeholder: t("GTFS: all rail routes", "GTFS：全部轨道线路"),
