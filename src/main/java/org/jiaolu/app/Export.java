@@ -2,7 +2,6 @@ package org.jiaolu.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -11,6 +10,7 @@ import org.jiaolu.assess.Judge;
 import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.qetrc.QetrcReader;
@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * Writes a roster for another tool: as GTFS blocks, qETRC circuits or chain text.
  *
  * @param source the feed or train graph that it was planned from; chain text takes none
- * @param date of a feed, that which was planned, and so are the routes
+ * @param dates of a feed, the date or the week that gets the blocks; null for the roster's own
+ * @param routes of a feed, those that were planned
  */
-public record Export(@Nullable Path source, @Nullable LocalDate date, List<String> routes) {
+public record Export(@Nullable Path source, @Nullable PlanPeriod dates, List<String> routes) {
     public static final String FEED = ".zip";
     public static final String GRAPH = ".pyetgr";
     public static final String CHAINS = ".txt";
@@ -43,7 +44,7 @@ public record Export(@Nullable Path source, @Nullable LocalDate date, List<Strin
         List<Text> notes;
         if (name.endsWith(FEED)) {
             Path feed = sourceOfKind(GtfsReader::recognises, Text.of("GTFS feed", "GTFS 数据"));
-            notes = GtfsWriter.write(scenario, plan, new GtfsWriter.Source(feed, date, routes), target);
+            notes = GtfsWriter.write(scenario, plan, new GtfsWriter.Source(feed, dates, routes), target);
         } else if (name.endsWith(GRAPH)) {
             Path graph = sourceOfKind(QetrcReader::recognises, Text.of("train graph", "运行图文件"));
             notes = QetrcWriter.write(scenario, plan, graph, target, language);

@@ -9,6 +9,7 @@ import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.gtfs.FeedChoice;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.qetrc.QetrcReader;
@@ -31,7 +32,8 @@ public final class PresentChains {
         if (QetrcReader.recognises(file) || GtfsReader.recognises(file)) {
             Imported imported = QetrcReader.recognises(file)
                     ? QetrcReader.read(file, true)
-                    : GtfsReader.read(file, options.date(), options.routes(), true);
+                    : GtfsReader.read(
+                            file, new FeedChoice(options.period().orElse(scenario.period()), options.routes()), true);
             plan = PresentPlan.of(scenario, imported, file.toString());
             notes.add(PresentPlan.NOTE);
         } else {

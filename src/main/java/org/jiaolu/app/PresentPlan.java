@@ -75,7 +75,8 @@ public final class PresentPlan {
     /** Each with its first train on day 1. A chain breaks where it leaves a station other than the one it came to. */
     private static List<List<Leg>> stretches(Scenario scenario, Imported imported, String file) {
         Map<Train, Train> own = new HashMap<>();
-        TrainMatch.some(scenario, imported.trains()).forEach((train, inFile) -> own.put(inFile, train));
+        TrainMatch.some(scenario, scenario.trains(), imported.trains())
+                .forEach((train, inFile) -> own.put(inFile, train));
         Set<Train> loose = new LinkedHashSet<>(scenario.trains());
         List<List<Leg>> stretches = new ArrayList<>();
         for (PresentChain chain : imported.chains()) {

@@ -41,7 +41,18 @@ public record Unchecked(Kind kind, Text message) {
         List<String> readAlone = omitted(scenario, Omission.Kind.OTHER_DAYS).stream()
                 .filter(read -> !dates.stream().map(LocalDate::toString).allMatch(read::equals))
                 .toList();
-        return of(scenario, running, unplanned, readAlone);
+        List<Unchecked> found = new ArrayList<>(of(scenario, running, unplanned, readAlone));
+        for (Omission omission : scenario.omissions()) {
+            List<LocalDate> unknown = dates.stream().filter(omission::lacks).toList();
+            if (!unknown.isEmpty() && found.stream().noneMatch(other -> other.kind() == Kind.OTHER_DAYS)) {
+                found.add(new Unchecked(
+                        Kind.OTHER_DAYS,
+                        Text.of(
+                                "The trains were read from the feed for {0} only. Its usual week is assumed on {1}.",
+                                "只从 GTFS 数据中读取了 {0} 的车次，以下日期按其通常的一周推定：{1}。", omission.name(), Text.some(unknown))));
+            }
+        }
+        return List.copyOf(found);
     }
 
     private static List<Unchecked> of(

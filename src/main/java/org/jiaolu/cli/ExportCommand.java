@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import org.jiaolu.app.Export;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Compliance;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.report.RosterSummary;
@@ -56,9 +58,16 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--date",
             paramLabel = "DATE",
-            description = {"GTFS: the date that was planned.", "GTFS：所编制的日期。"})
+            description = {"GTFS: write the blocks for this date only.", "GTFS：只为该日期写入交路。"})
     @Nullable
     LocalDate date;
+
+    @Option(
+            names = "--week",
+            paramLabel = "DATE",
+            description = {"GTFS: write the blocks for the week of this date only.", "GTFS：只为该日期所在的一周写入交路。"})
+    @Nullable
+    LocalDate week;
 
     @Option(
             names = "--routes",
@@ -74,16 +83,18 @@ final class ExportCommand implements Callable<Integer> {
         Path target = new OutputFiles(terminal, source == null ? List.of(rosterFile) : List.of(rosterFile, source))
                 .main(output, Export.FEED, Export.GRAPH, Export.CHAINS);
         String name = target.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(Export.FEED) && (date != null || routes != null)) {
+        if (!name.endsWith(Export.FEED) && (date != null || week != null || routes != null)) {
             throw new BadInputException(
-                    Place.of(date != null ? "--date" : "--routes"),
+                    Place.of(date != null ? "--date" : week != null ? "--week" : "--routes"),
                     "",
                     Text.of("This is only for writing a GTFS feed.", "此选项只用于导出 GTFS 数据。"),
                     Text.of("Leave it out.", "请去掉此选项。"));
         }
         StoredRoster roster = RosterReader.read(rosterFile);
         terminal.warn(roster.warnings());
-        Export.Result result = new Export(source, date, routes == null ? List.of() : routes)
+        PlanPeriod dates =
+                ReadOptions.DEFAULTS.withDate(date).withWeek(week).period().orElse(null);
+        Export.Result result = new Export(source, dates, routes == null ? List.of() : routes)
                 .write(roster.scenario(), roster.plan(), target, terminal.language());
         result.notes().forEach(terminal::say);
         terminal.wrote(target);

@@ -119,8 +119,10 @@ public final class Tables {
     public static final Column LEFT_OUT_TRAIN = Column.optional("train_left_out", "未纳入车次");
     public static final Column DAYS_READ = Column.optional("days_other_than", "仅读取的日期");
 
+    public static final Column DATES_KNOWN = Column.optional("dates_outside", "数据起止日期");
+
     /** Written by Jiaolu and only where it has rows, so the template lacks it. */
-    public static final TableForm LEFT_OUT = TableForm.of("left_out", "未纳入", LEFT_OUT_TRAIN, DAYS_READ);
+    public static final TableForm LEFT_OUT = TableForm.of("left_out", "未纳入", LEFT_OUT_TRAIN, DAYS_READ, DATES_KNOWN);
 
     public static final Column TURN_STATION = Column.optional("station", "车站", "站名", "車站");
     public static final Column FOR_TYPE = Column.optional("type", "车型", "unit type", "型号", "車型");

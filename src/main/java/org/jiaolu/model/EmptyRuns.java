@@ -21,7 +21,7 @@ public final class EmptyRuns {
      * Joins every two stations that a train joins in either direction, in the least time and the least km of those
      * trains. Minutes stand in where none of them has km.
      */
-    static EmptyRuns alongTrains(List<Train> trains, Function<Train, @Nullable Double> km) {
+    public static EmptyRuns alongTrains(List<Train> trains, Function<Train, @Nullable Double> km) {
         Map<List<String>, List<Train>> between = new LinkedHashMap<>();
         for (Train train : trains) {
             if (!train.from().equals(train.to())) {

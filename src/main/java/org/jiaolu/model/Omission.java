@@ -1,5 +1,7 @@
 package org.jiaolu.model;
 
+import java.time.LocalDate;
+
 /**
  * Something that the input had and its timetable here lacks. It goes wherever the timetable is stored, so that no later
  * plan is taken for complete.
@@ -11,11 +13,24 @@ public record Omission(Kind kind, String name) {
         /** A train that was skipped for its faults. */
         TRAIN,
         /** The trains of a feed's other dates. */
-        OTHER_DAYS
+        OTHER_DAYS,
+        /** The dates before and after those of a feed, whose trains are not known. */
+        DATES_OUTSIDE
     }
 
     public static Omission train(String number) {
         return new Omission(Kind.TRAIN, number);
+    }
+
+    public static Omission datesOutside(LocalDate first, LocalDate last) {
+        return new Omission(Kind.DATES_OUTSIDE, first + "~" + last);
+    }
+
+    /** Whether this says that the trains of the date are not known. */
+    public boolean lacks(LocalDate date) {
+        String[] ends = name.split("~", 2);
+        return kind == Kind.DATES_OUTSIDE
+                && (date.toString().compareTo(ends[0]) < 0 || date.toString().compareTo(ends[ends.length - 1]) > 0);
     }
 
     public static Omission daysOtherThan(String dates) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.assess.Violation;
@@ -37,7 +38,14 @@ class PresentPlanTest {
                 scenario,
                 PresentPlan.of(
                         scenario,
-                        new Imported(scenario.trains(), listed, List.of(), List.of(), List.of(), List.of()),
+                        new Imported(
+                                scenario.trains(),
+                                Imported.Operation.of(Map.of()),
+                                listed,
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                List.of()),
                         "feed.zip"));
     }
 

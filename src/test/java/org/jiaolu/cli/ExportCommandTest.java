@@ -30,10 +30,10 @@ class ExportCommandTest {
         new Feeds().trip("a-1 A@8:00 B@8:30").trip("b-1 B@9:00 A@9:30").zip(folder.resolve("feed.zip"));
         Cli.run(folder, "plan", "feed.zip", "--date", "2024-07-02", "-o", "roster.xlsx")
                 .expect(0);
-        assertThat(Cli.run(folder, "export", "roster.xlsx", "feed.zip", "-o", "feed.zip")
-                        .expect(2)
-                        .err())
-                .contains("--date");
+        assertThat(Cli.run(folder, "export", "roster.xlsx", "feed.zip", "-o", "own-date.zip")
+                        .expect(0)
+                        .out())
+                .contains("2024-07-02: 2 trips in 1 blocks");
         assertThat(Cli.run(folder, "export", "roster.xlsx", "feed.zip", "--date", "2024-07-02", "-o", "feed.zip")
                         .expect(0)
                         .out())

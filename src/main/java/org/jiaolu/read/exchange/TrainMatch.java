@@ -1,6 +1,7 @@
 package org.jiaolu.read.exchange;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,18 +24,18 @@ import org.jiaolu.text.Times;
 public final class TrainMatch {
     private TrainMatch() {}
 
-    /** For each of the scenario's trains that the file has, the file's own. */
-    public static Map<Train, Train> some(Scenario scenario, List<Train> inFile) {
+    /** For each of these trains of the scenario that the file has, the file's own. */
+    public static Map<Train, Train> some(Scenario scenario, List<Train> trains, List<Train> inFile) {
         Map<List<Object>, List<Train>> candidates = new HashMap<>();
         inFile.forEach(train -> candidates
                 .computeIfAbsent(key(train), unused -> new ArrayList<>())
                 .add(train));
         Map<Train, Train> matches = new LinkedHashMap<>();
-        for (Train train : scenario.trains()) {
+        for (Train train : trains) {
             List<Train> alike = candidates.getOrDefault(key(train), new ArrayList<>());
             alike.stream()
                     .filter(other -> alike.size() == 1 || sameStation(scenario, train.from(), other.from()))
-                    .findFirst()
+                    .min(Comparator.comparing(other -> !other.days().equals(train.days())))
                     .ifPresent(match -> {
                         matches.put(train, match);
                         alike.remove(match);
@@ -44,9 +45,10 @@ public final class TrainMatch {
     }
 
     /** The same, where a train that the file lacks is bad input. */
-    public static Map<Train, Train> all(Scenario scenario, List<Train> inFile, String file, Text remedy) {
-        Map<Train, Train> matches = some(scenario, inFile);
-        List<Fault> faults = scenario.trains().stream()
+    public static Map<Train, Train> all(
+            Scenario scenario, List<Train> trains, List<Train> inFile, String file, Text remedy) {
+        Map<Train, Train> matches = some(scenario, trains, inFile);
+        List<Fault> faults = trains.stream()
                 .filter(train -> !matches.containsKey(train))
                 .map(train -> new Fault(
                         Place.of(file),

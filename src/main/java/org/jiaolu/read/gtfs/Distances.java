@@ -106,13 +106,17 @@ final class Distances {
                 .filter(source -> median * source.kmEach >= LEAST_RATIO && median * source.kmEach <= MOST_RATIO)
                 .findFirst();
         if (unit.isEmpty()) {
-            findings.warn(new Fault(
-                    trips.get(0).place,
-                    trips.get(0).id,
-                    Text.of(
-                            "The distances of route {0} agree with the map in no known unit, and are not used.",
-                            "线路 {0} 的里程按任何已知单位都与地图不符，未予采用。", trips.get(0).route.id()),
-                    Text.of("Check the km that `jiaolu import` writes.", "请核对 jiaolu import 写出的里程。")));
+            trips.stream()
+                    .filter(trip -> trip.planned)
+                    .findFirst()
+                    .ifPresent(trip -> findings.warn(new Fault(
+                            trip.place,
+                            trip.id,
+                            Text.of(
+                                    "The distances of route {0} agree with the map in no known unit, and are not used.",
+                                    "线路 {0} 的里程按任何已知单位都与地图不符，未予采用。",
+                                    trips.get(0).route.id()),
+                            Text.of("Check the km that `jiaolu import` writes.", "请核对 jiaolu import 写出的里程。"))));
             return;
         }
         Map<Trip, Measure> stated = new HashMap<>();
@@ -132,6 +136,33 @@ final class Distances {
     /** NaN where they are unknown. */
     double km(Trip trip) {
         return measure(trip).km();
+    }
+
+    /** Between two of its calls. */
+    double km(Trip trip, int first, int last) {
+        if (first == 0 && last == trip.calls.size() - 1) {
+            return km(trip);
+        }
+        double[] along = along(trip);
+        return along[last] - along[first];
+    }
+
+    /** The km to each call: the trip's own, shared out by its stated distances or else by straight lines. */
+    double[] along(Trip trip) {
+        boolean stated = !Double.isNaN(measure(trip).source().kmEach)
+                && trip.calls.stream().skip(1).noneMatch(call -> Double.isNaN(call.distance()));
+        double[] along = new double[trip.calls.size()];
+        Position before = trip.first().stop().position();
+        for (int at = 1; at < along.length; at++) {
+            Trip.Call call = trip.calls.get(at);
+            Position here = call.stop().position().known() ? call.stop().position() : before;
+            along[at] = stated
+                    ? stated(trip) - (trip.last().distance() - call.distance())
+                    : along[at - 1] + before.kmTo(here);
+            before = here;
+        }
+        double scale = km(trip) / along[along.length - 1];
+        return Arrays.stream(along).map(share -> share * scale).toArray();
     }
 
     Text account(List<TripRun> runs) {

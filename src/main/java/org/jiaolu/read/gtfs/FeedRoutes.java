@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Nearest;
@@ -53,7 +54,20 @@ final class FeedRoutes {
     }
 
     /** A route, and whether its trips are to be planned. */
-    record Route(String id, Mode mode, boolean wanted) {}
+    record Route(String id, String name, Mode mode, boolean wanted) {
+        /** A trip's {@code trip_route_type}, below zero for none, marks such things as a bus that replaces a train. */
+        Route forTrip(int routeType, List<String> names) {
+            Mode own = routeType < 0 ? mode : Mode.of(routeType);
+            if (own == mode) {
+                return this;
+            }
+            boolean named = names.stream()
+                    .map(String::strip)
+                    .anyMatch(word -> word.equalsIgnoreCase(own.word()) || word.equalsIgnoreCase("all"));
+            boolean byMode = names.stream().map(String::strip).anyMatch(mode.word()::equalsIgnoreCase);
+            return new Route(id, name, own, named || (own.onRails() && (names.isEmpty() || (wanted && !byMode))));
+        }
+    }
 
     private FeedRoutes() {}
 
@@ -80,9 +94,13 @@ final class FeedRoutes {
                     .filter(name -> own.stream().anyMatch(name.strip()::equalsIgnoreCase))
                     .toList();
             unmatched.removeAll(matched);
-            Route route = new Route(row.text("route_id"), mode, names.isEmpty() ? mode.onRails() : !matched.isEmpty());
+            String shortName = row.text("route_short_name");
+            String label = Words.name(shortName.isEmpty() ? row.text("route_id") : shortName)
+                    .replaceAll("[|,;，；、]", " ");
+            Route route =
+                    new Route(row.text("route_id"), label, mode, names.isEmpty() ? mode.onRails() : !matched.isEmpty());
             Route earlier = routes.putIfAbsent(route.id(), route);
-            if (earlier != null && !earlier.equals(route)) {
+            if (earlier != null && (earlier.mode() != mode || earlier.wanted() != route.wanted())) {
                 findings.fault(row.listedTwice("route_id"));
             }
         });

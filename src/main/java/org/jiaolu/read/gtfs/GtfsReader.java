@@ -4,23 +4,45 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.Omission;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.exchange.Passage;
 import org.jiaolu.read.exchange.PresentChain;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
+import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the trains of one date from a GTFS feed. */
+/** Reads the trains of a GTFS feed, with the days on which each runs. */
 public final class GtfsReader {
-    private static final double FASTEST_KMH = 500;
+    /** A stored input lists every extra date and every cancellation, and must stay quick to open. */
+    private static final int MOST_DATED_ENTRIES = 100_000;
 
-    private GtfsReader() {}
+    private final Feed feed;
+    private final FeedChoice choice;
+    private final Findings findings = new Findings();
+    private final FeedDays read;
+
+    private GtfsReader(Feed feed, FeedChoice choice) {
+        this.feed = feed;
+        this.choice = choice;
+        read = new FeedDays(feed, choice, findings);
+    }
 
     /**
      * Whether this is a zip file or a folder with a feed's tables in it, whatever its name; or a file named
@@ -36,33 +58,113 @@ public final class GtfsReader {
         }
     }
 
-    /**
-     * Reads the trains of a date, which must be given.
-     *
-     * @param routes ids, names, modes such as {@code metro}, or {@code all}; none for the routes on rails
-     * @param skipBadTrains whether to go on without the trips that have faults
-     */
-    public static Imported read(Path path, @Nullable LocalDate date, List<String> routes, boolean skipBadTrains) {
-        Findings findings = new Findings();
+    /** @param skipBadTrains whether to go on without the trips of the chosen dates that have faults */
+    public static Imported read(Path path, FeedChoice choice, boolean skipBadTrains) {
         try (Feed feed = Feed.open(path)) {
-            ServiceDay day = ServiceDay.read(feed, date, routes, findings);
-            List<Fault> tripFaults = day.day().faults();
-            if (!skipBadTrains || day.parts().isEmpty()) {
-                tripFaults.forEach(findings::fault);
-            }
-            findings.throwIfFaulty();
-            warnOfEncoding(feed, findings);
-            day.parts()
-                    .forEach((train, parts) -> warnOfSpeed(train, parts.get(0).trip(), findings));
-            List<PresentChain> blocks = OperatorBlocks.of(day);
-            return new Imported(
-                    day.trains(),
-                    blocks,
-                    notes(day, blocks),
-                    findings.warnings(),
-                    tripFaults,
-                    day.day().omissions());
+            return new GtfsReader(feed, choice).imported(skipBadTrains);
         }
+    }
+
+    private Imported imported(boolean skipBadTrains) {
+        List<Fault> tripFaults = read.trips.faults(true);
+        if (!skipBadTrains
+                || read.planned().stream().allMatch(day -> day.parts().isEmpty())) {
+            tripFaults.forEach(findings::fault);
+        }
+        findings.throwIfFaulty();
+        LocalDate start = choice.dates().stream().findFirst().orElse(read.days().firstKey());
+        List<NavigableMap<LocalDate, ServiceDay>> spans = read.trips.narrowings(read.days());
+        NavigableMap<LocalDate, ServiceDay> days = spans.stream()
+                .filter(span -> new UsualWeek(span, start).entries() <= MOST_DATED_ENTRIES)
+                .findFirst()
+                .orElse(spans.get(spans.size() - 1));
+        UsualWeek week = new UsualWeek(days, start);
+        boolean undated = choice.dates().isEmpty();
+        if (undated && (!week.standsForAll() || week.entries() > MOST_DATED_ENTRIES)) {
+            throw read.trips.anotherDate();
+        }
+        Predicate<LocalDate> planned = undated ? week::isUsual : choice::includes;
+        List<ServiceDay> plannedDays = days.entrySet().stream()
+                .filter(day -> planned.test(day.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+        warnOfEncoding(feed, findings);
+        warnOfDates(days);
+        TrainDoubts.raise(read, findings);
+
+        Map<Train, Train> withDays = week.withDays();
+        Map<Train, TripSections> parts = new HashMap<>();
+        Stream.concat(plannedDays.stream(), days.values().stream())
+                .distinct()
+                .forEach(day -> day.parts().forEach(parts::putIfAbsent));
+        List<Train> trains = new ArrayList<>();
+        Map<Train, List<Passage>> passages = new LinkedHashMap<>();
+        List<Imported.Cancelled> cancelled = new ArrayList<>();
+        parts.entrySet().stream()
+                .sorted(Map.Entry.<Train, TripSections>comparingByValue(TripSections.BY_DEPARTURE)
+                        .thenComparing(part -> part.getKey().toString()))
+                .forEach(part -> {
+                    Train train = Objects.requireNonNull(withDays.get(part.getKey()));
+                    trains.add(train);
+                    passages.put(train, part.getValue().passages(read.distances));
+                    cancelled.addAll(week.cancelled(part.getKey()));
+                });
+        List<Link> links = FeedLinks.of(days, read.declared, planned, Place.of(feed.file()), findings).stream()
+                .map(link -> new Link(
+                        withDays.getOrDefault(link.train(), link.train()),
+                        withDays.getOrDefault(link.next(), link.next()),
+                        link.kind()))
+                .toList();
+        ServiceDay busiest = Collections.max(
+                plannedDays, Comparator.comparingInt(day -> day.parts().size()));
+        List<PresentChain> blocks = OperatorBlocks.of(busiest, withDays);
+        List<Text> notes = FeedNotes.of(read, plannedDays, links);
+        notes.add(OperatorBlocks.account(blocks, busiest.parts().size()));
+        notes.add(FeedNotes.dates(days.firstKey(), days.lastKey(), week.unusualDates()));
+        List<Omission> omissions = new ArrayList<>();
+        read.trips.faulty().forEach(trip -> omissions.add(Omission.train(trip.id)));
+        omissions.add(Omission.datesOutside(days.firstKey(), days.lastKey()));
+        if (days.size() <= PlanPeriod.WEEK_DAYS
+                && !(read.trips.isWhole() && days.size() == read.days().size())) {
+            omissions.add(Omission.daysOtherThan(days.firstKey() + (days.size() == 1 ? "" : "~" + days.lastKey())));
+        }
+        return new Imported(
+                trains,
+                new Imported.Operation(passages, links, cancelled, undated),
+                blocks,
+                notes,
+                findings.warnings(),
+                tripFaults,
+                omissions);
+    }
+
+    private void warnOfDates(NavigableMap<LocalDate, ServiceDay> days) {
+        List<LocalDate> beyond =
+                choice.dates().stream().filter(date -> !days.containsKey(date)).toList();
+        if (!beyond.isEmpty()) {
+            findings.warn(new Fault(
+                    Place.of(feed.file()),
+                    "",
+                    Text.of(
+                            "The feed has trains from {0} to {1} only, so the usual trains of the weekday are planned for {2}.",
+                            "数据中只有 {0} 至 {1} 的车次，因此 {2} 按该星期通常开行的车次编制。", days.firstKey(), days.lastKey(), beyond),
+                    Text.of("Choose a week that lies within it.", "请选择完全在此范围内的一周。")));
+        }
+        read.trips.faults(false).stream()
+                .findFirst()
+                .ifPresent(first -> findings.warn(new Fault(
+                        first.place(),
+                        first.found(),
+                        Text.of(
+                                "{0} Faulty trips of other dates were left out, and a calendar will lack them: {1}.",
+                                "{0}其他日期开行且有错误的班次未纳入，运用计划中也不会有：{1}。",
+                                first.problem(),
+                                Text.some(read.trips.faulty().stream()
+                                        .filter(trip -> !trip.planned)
+                                        .map(trip -> trip.id)
+                                        .toList())),
+                        first.remedy())));
     }
 
     private static void warnOfEncoding(Feed feed, Findings findings) {
@@ -76,64 +178,5 @@ public final class GtfsReader {
                             "该文件不是 GTFS 规定的 UTF-8 编码，已按 {0} 读取。", stops.encoding()),
                     Text.of("Check the names of the stations.", "请核对站名。")));
         }
-    }
-
-    private static void warnOfSpeed(Train train, Trip trip, Findings findings) {
-        Double km = train.km();
-        if (km != null && km * Times.HOUR / (train.runningSeconds() + Times.MINUTE) > FASTEST_KMH) {
-            findings.warn(new Fault(
-                    trip.place,
-                    trip.id,
-                    Text.of(
-                            "This trip runs {0} km in {1} min, faster than any train.",
-                            "该班次 {1} 分钟运行 {0} 公里，速度不合常理。", km, Times.minutes(train.runningSeconds())),
-                    Text.of("Check its times, and the positions of its stops.", "请核对其时刻和各站坐标。")));
-        }
-    }
-
-    private static List<Text> notes(ServiceDay day, List<PresentChain> blocks) {
-        List<TripRun> runs = day.runs();
-        List<Text> notes = new ArrayList<>();
-        notes.add(Text.of(
-                "GTFS feed, {0}: {1} trips on {2} of its {3} routes.",
-                "GTFS 数据，{0}：{3} 条线路中的 {2} 条，共 {1} 个班次。",
-                day.day().date(),
-                runs.size(),
-                runs.stream().map(run -> run.trip().route).distinct().count(),
-                day.day().routes().size()));
-        List<String> modesLeftOut = day.day().routes().stream()
-                .filter(route -> !route.wanted())
-                .map(route -> route.mode().word())
-                .distinct()
-                .toList();
-        if (!modesLeftOut.isEmpty()) {
-            notes.add(Text.of(
-                    "Other routes ({0}) were left out; --routes chooses.",
-                    "其余线路（{0}）未读取；可用 --routes 选择。", modesLeftOut));
-        }
-        long repeated = runs.stream().filter(TripRun::repeated).count();
-        if (repeated > 0) {
-            notes.add(Text.of("{0} trips come from frequencies.txt.", "{0} 个班次由 frequencies.txt 的行车间隔展开。", repeated));
-        }
-        long through =
-                day.parts().values().stream().filter(parts -> parts.size() > 1).count();
-        if (through > 0) {
-            notes.add(Text.of(
-                    "{0} trips are joined into {1} through trains, which leaves {2} trains.",
-                    "{0} 个班次合并为 {1} 个直通车次，合并后共 {2} 个车次。",
-                    runs.size() - day.parts().size() + through,
-                    through,
-                    day.parts().size()));
-        }
-        List<String> modes = day.trains().stream()
-                .flatMap(train -> train.types().stream())
-                .distinct()
-                .toList();
-        if (!modes.isEmpty()) {
-            notes.add(Text.of("Each mode is a type of its own: {0}.", "每种制式各为一种车型：{0}。", modes));
-        }
-        notes.add(day.distances().account(runs));
-        notes.add(OperatorBlocks.account(blocks, day.parts().size()));
-        return notes;
     }
 }

@@ -13,15 +13,15 @@ import org.jiaolu.text.Text;
 final class OperatorBlocks {
     private OperatorBlocks() {}
 
-    static List<PresentChain> of(ServiceDay day) {
+    static List<PresentChain> of(ServiceDay day, Map<Train, Train> withDays) {
         Map<String, List<Train>> blocks = new LinkedHashMap<>();
         day.parts()
-                .forEach((train, parts) -> parts.stream()
+                .forEach((train, parts) -> parts.runs().stream()
                         .map(TripRun::block)
                         .filter(block -> !block.isEmpty())
                         .findFirst()
                         .ifPresent(block -> blocks.computeIfAbsent(block, unused -> new ArrayList<>())
-                                .add(train)));
+                                .add(withDays.getOrDefault(train, train))));
         return blocks.entrySet().stream()
                 .map(block -> new PresentChain(block.getKey(), block.getValue()))
                 .toList();

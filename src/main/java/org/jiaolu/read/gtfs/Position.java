@@ -24,6 +24,14 @@ record Position(double latitude, double longitude) {
         return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
     }
 
+    /** The angle here between the ways to two other points, from 0 to 180. */
+    double degreesBetween(Position one, Position other) {
+        double a = kmTo(one);
+        double b = kmTo(other);
+        double across = one.kmTo(other);
+        return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, (a * a + b * b - across * across) / (2 * a * b)))));
+    }
+
     /** The point nearest to this one on a short straight line: its share of the way along, and how far off it is. */
     Foot footOn(Position from, Position to) {
         double squeeze = Math.cos(Math.toRadians(latitude));

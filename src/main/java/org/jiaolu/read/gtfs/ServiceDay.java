@@ -1,96 +1,87 @@
 package org.jiaolu.read.gtfs;
 
-import java.time.LocalDate;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.SizeLimits;
-import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The trains of one date, and the trips that each is made of.
- *
- * @param parts in order of departure
- */
-public record ServiceDay(DayTrips day, ThroughTrains through, Distances distances, Map<Train, List<TripRun>> parts) {
+/** The trains of the dates that have the same services, as if they ran daily, and the trips that each is made of. */
+public final class ServiceDay {
+    private final ThroughTrains through;
+    private final Map<Train, TripSections> parts = new LinkedHashMap<>();
+    private final Map<TripSections.Point, Train> byEnd = new HashMap<>();
+    private final Map<TripSections.Point, Train> byStart = new HashMap<>();
+    private final List<Link> links = new ArrayList<>();
 
-    /** Trips with faults are left out; the caller decides whether that is allowed. */
-    public static ServiceDay read(Feed feed, @Nullable LocalDate date, List<String> routes, Findings findings) {
-        feed.check();
-        DayTrips day = DayTrips.read(feed, date, routes, findings);
-        List<TripRun> runs = day.runs();
-        SizeLimits.checkTrains(feed.file(), runs.size());
-        ThroughTrains through = new ThroughTrains(feed, runs, findings);
-        List<List<TripRun>> wanted = through.trains().stream()
-                .filter(train -> train.stream().anyMatch(run -> run.trip().route.wanted()))
-                .toList();
-        Distances distances =
-                new Distances(feed, wanted.stream().flatMap(List::stream).toList(), findings);
-        boolean severalModes = wanted.stream()
-                        .map(train -> train.get(0).trip().route.mode())
-                        .distinct()
-                        .count()
-                > 1;
+    ServiceDay(DayWorkings workings, Distances distances, UnitTypes types, Findings findings) {
+        through = workings.through;
         Map<List<Object>, Long> namesakes =
-                wanted.stream().collect(Collectors.groupingBy(ServiceDay::identity, Collectors.counting()));
-        Map<Train, List<TripRun>> parts = new LinkedHashMap<>();
-        for (List<TripRun> train : wanted) {
-            TripRun first = train.get(0);
-            TripRun last = train.get(train.size() - 1);
+                workings.trains.stream().collect(Collectors.groupingBy(ServiceDay::identity, Collectors.counting()));
+        for (TripSections train : workings.trains) {
             boolean shared = namesakes.getOrDefault(identity(train), 0L) > 1;
             if (shared) {
-                findings.warn(listedTwice(first));
+                findings.warn(listedTwice(train));
             }
-            double km =
-                    train.stream().mapToDouble(run -> distances.km(run.trip())).sum();
             Train made = new Train(
-                    number(train, shared ? Trip::originalId : Trip::number),
-                    first.from(),
-                    last.to(),
-                    first.departure(),
-                    last.arrival(),
-                    Double.isNaN(km) ? null : Math.max(1, Math.round(km * 10)) / 10.0,
-                    severalModes ? List.of(first.trip().route.mode().word()) : List.of(),
-                    1);
+                    train.number(shared ? Trip::originalId : Trip::number),
+                    train.start().station(),
+                    train.end().station(),
+                    train.departure(),
+                    train.arrival(),
+                    train.km(distances),
+                    types.of(train),
+                    workings.units(train));
             if (parts.put(made, train) != null) {
-                throw new BadInputException(List.of(listedTwice(first)));
+                findings.fault(listedTwice(train));
+            }
+            byStart.put(train.start(), made);
+            byEnd.put(train.end(), made);
+        }
+        for (DayWorkings.Joint joint : workings.joints) {
+            Train before = byEnd.get(joint.before().end());
+            Train after = byStart.get(joint.after().start());
+            if (before != null && after != null) {
+                links.add(new Link(before, after, joint.kind()));
             }
         }
-        return new ServiceDay(day, through, distances, Collections.unmodifiableMap(parts));
     }
 
-    private static List<Object> identity(List<TripRun> train) {
+    private static List<Object> identity(TripSections train) {
         return List.of(
-                TrainNumbers.key(number(train, Trip::number)),
-                train.get(0).from(),
-                train.get(0).departure());
+                TrainNumbers.key(train.number(Trip::number)), train.start().station(), train.departure());
     }
 
-    private static String number(List<TripRun> train, Function<Trip, String> name) {
-        return train.stream().map(TripRun::trip).map(name).distinct().collect(Collectors.joining("/"));
-    }
-
-    private static Fault listedTwice(TripRun run) {
+    private static Fault listedTwice(TripSections train) {
+        Trip trip = train.start().run().trip();
         return new Fault(
-                run.trip().place,
-                run.trip().id,
+                trip.place,
+                trip.id,
                 Text.of(
                         "Several trips leave {1} at {2} as train {0}. Each is given a unit, under its trip_id.",
                         "有多个班次同以车次 {0} 于 {2} 由 {1} 始发，现按各自的 trip_id 分别安排车组。",
-                        run.trip().number(),
-                        run.from(),
-                        Times.clock(run.departure())),
+                        trip.number(),
+                        train.start().station(),
+                        Times.clock(train.departure())),
                 Text.of("If they are one train listed twice, remove one.", "如为同一车次重复列出，请删去一个。"));
+    }
+
+    public ThroughTrains through() {
+        return through;
+    }
+
+    /** In order of departure. */
+    public Map<Train, TripSections> parts() {
+        return parts;
     }
 
     public List<Train> trains() {
@@ -98,6 +89,20 @@ public record ServiceDay(DayTrips day, ThroughTrains through, Distances distance
     }
 
     public List<TripRun> runs() {
-        return parts.values().stream().flatMap(List::stream).toList();
+        return parts.values().stream()
+                .flatMap(train -> train.runs().stream())
+                .distinct()
+                .toList();
+    }
+
+    List<Link> links() {
+        return links;
+    }
+
+    /** The link to a train of the next date; none unless both trips run. */
+    Optional<Link> linkInto(ServiceDay next, LinkedTrips linked) {
+        Train before = byEnd.get(new TripSections.Point(linked.before(), linked.leavesAt()));
+        Train after = next.byStart.get(new TripSections.Point(linked.after(), linked.joinsAt()));
+        return before == null || after == null ? Optional.empty() : Optional.of(new Link(before, after, linked.kind()));
     }
 }

@@ -127,13 +127,13 @@ public final class Services {
         return exceptions.getOrDefault(service, Map.of()).containsKey(date);
     }
 
-    public boolean runsOnlyOn(String service, LocalDate date) {
+    public boolean runsOnlyOn(String service, Set<LocalDate> dates) {
         Weekly pattern = weekly.get(service);
         Stream<LocalDate> regular = pattern == null || pattern.days().isEmpty()
                 ? Stream.empty()
                 : Stream.iterate(pattern.first(), day -> !day.isAfter(pattern.last()), day -> day.plusDays(1));
         return Stream.concat(exceptions.getOrDefault(service, Map.of()).keySet().stream(), regular)
-                .noneMatch(day -> !day.equals(date) && runs(service, day));
+                .noneMatch(day -> !dates.contains(day) && runs(service, day));
     }
 
     /** The first and last date of each pattern, and each added date, in order. */

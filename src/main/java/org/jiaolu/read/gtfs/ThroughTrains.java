@@ -9,54 +9,48 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jiaolu.read.table.Findings;
-import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /**
- * Finds the trips that are parts of one train. A trip continues another at the station where that ends if
- * {@code transfers.txt} lets passengers stay on board, or if it goes on without turning back and either follows in the
- * same block within two minutes or carries on the same train number within half an hour.
+ * Finds the trips of one date that are parts of one train. A trip continues another at the station where that ends if
+ * {@code transfers.txt} lets passengers stay on board and names no other portion, or if it goes on to new stations and
+ * either follows in the same block within two minutes or carries on the same train number within half an hour.
  */
 public final class ThroughTrains {
-    public static final String TRANSFERS = "transfers.txt";
-    public static final int MUST_ALIGHT = 5;
-    private static final int STAYS_ON_BOARD = 4;
     private static final int CALL_SECONDS = 2 * Times.MINUTE;
     private static final int SAME_NUMBER_SECONDS = 30 * Times.MINUTE;
+    private static final int NEW_NUMBER_SECONDS = 10 * Times.MINUTE;
+
+    /** A longer stand on a ring or a loop is a layover, at which units may well change places. */
+    private static final int NEXT_LAP_SECONDS = 5 * Times.MINUTE;
+
+    private static final double LEAST_BEND_DEGREES = 60;
 
     private final List<TripRun> runs;
-    private final Map<TripRun, TripRun> declared = new HashMap<>();
-    private final Set<List<Trip>> ruledOut = new HashSet<>();
+    private final List<LinkedTrips> declared;
+    private final Map<TripRun, TripRun> seated = new HashMap<>();
+    private final Map<TripRun, Integer> linksAtEnd = new HashMap<>();
+    private final Map<TripRun, Integer> linksAtStart = new HashMap<>();
 
-    /** The runs are in order of departure. */
-    ThroughTrains(Feed feed, List<TripRun> runs, Findings findings) {
+    /** The runs are in order of departure. Of the declared links, those within this date are taken. */
+    ThroughTrains(List<TripRun> runs, List<LinkedTrips> allDeclared) {
         this.runs = runs;
-        Map<String, TripRun> single = runs.stream()
-                .filter(run -> !run.repeated())
-                .collect(Collectors.toMap(run -> run.trip().id, run -> run));
-        Set<TripRun> continuing = new HashSet<>();
-        feed.table(TRANSFERS).scan(List.of(), row -> {
-            TripRun before = single.get(row.text("from_trip_id"));
-            TripRun after = single.get(row.text("to_trip_id"));
-            if (before == null || after == null) {
-                return;
+        Set<TripRun> running = new HashSet<>(runs);
+        declared = allDeclared.stream()
+                .filter(linked ->
+                        running.contains(linked.before()) && running.contains(linked.after()) && !linked.isOvernight())
+                .toList();
+        for (LinkedTrips linked : declared) {
+            if (linked.isEndToEnd()) {
+                linksAtEnd.merge(linked.before(), 1, Integer::sum);
+                linksAtStart.merge(linked.after(), 1, Integer::sum);
             }
-            if (row.whole("transfer_type") == MUST_ALIGHT) {
-                ruledOut.add(List.of(before.trip(), after.trip()));
-            } else if (row.whole("transfer_type") == STAYS_ON_BOARD && !after.equals(declared.get(before))) {
-                if (meets(before, after, Times.DAY) && !declared.containsKey(before) && continuing.add(after)) {
-                    declared.put(before, after);
-                } else {
-                    findings.warn(row.fault(
-                            "to_trip_id",
-                            Text.of(
-                                    "This trip continues {0} but is planned apart from it: the train divides or joins here, or goes on from another station or on another date.",
-                                    "该班次接续 {0}，但按两个车次编制：列车在此分解或合并，或在别的车站、别的日期接续。", before.trip().id),
-                            Text.of("If one unit must work both, add a required link.", "如须由同一组车担当，请添加指定接续。")));
-                }
-            }
-        });
+        }
+        declared.stream()
+                .filter(linked -> linked.isEndToEnd() && linked.onBoard())
+                .filter(linked ->
+                        linksAtEnd.getOrDefault(linked.before(), 0) + linksAtStart.getOrDefault(linked.after(), 0) == 2)
+                .forEach(linked -> seated.put(linked.before(), linked.after()));
     }
 
     /** The parts of each train, in order of departure. */
@@ -76,10 +70,27 @@ public final class ThroughTrains {
         return trains;
     }
 
+    /** Where one vehicle goes on to another train: as declared, or by running on in its block after a short stand. */
+    List<LinkedTrips> links() {
+        Map<TripRun, TripRun> joined = continuations(TripRun::block);
+        Set<TripRun> continuing = new HashSet<>(joined.values());
+        List<LinkedTrips> links = new ArrayList<>(declared);
+        links.removeIf(linked -> linked.isEndToEnd() && linked.after().equals(joined.get(linked.before())));
+        for (List<TripRun> inBlock : grouped(TripRun::block)) {
+            neighbours(inBlock).stream()
+                    .filter(pair ->
+                            isUndeclared(pair) && !joined.containsKey(pair.get(0)) && !continuing.contains(pair.get(1)))
+                    .filter(pair ->
+                            goesOn(pair, NEW_NUMBER_SECONDS) || (meets(pair, NEXT_LAP_SECONDS) && goesRound(pair)))
+                    .forEach(pair -> links.add(LinkedTrips.endToEnd(pair.get(0), pair.get(1), true)));
+        }
+        return links;
+    }
+
     /** The run that continues each, if runs had these blocks. */
     public Map<TripRun, TripRun> continuations(Function<TripRun, String> block) {
-        Map<TripRun, TripRun> next = new LinkedHashMap<>(declared);
-        Set<TripRun> continuing = new HashSet<>(declared.values());
+        Map<TripRun, TripRun> next = new LinkedHashMap<>(seated);
+        Set<TripRun> continuing = new HashSet<>(seated.values());
         List<List<TripRun>> pairs = new ArrayList<>();
         for (List<TripRun> inBlock : grouped(block)) {
             neighbours(inBlock).stream()
@@ -96,13 +107,16 @@ public final class ThroughTrains {
             }
         }
         for (List<TripRun> pair : pairs) {
-            if (!ruledOut.contains(List.of(pair.get(0).trip(), pair.get(1).trip()))
-                    && !next.containsKey(pair.get(0))
-                    && continuing.add(pair.get(1))) {
+            if (isUndeclared(pair) && !next.containsKey(pair.get(0)) && continuing.add(pair.get(1))) {
                 next.put(pair.get(0), pair.get(1));
             }
         }
         return next;
+    }
+
+    /** What the feed states outright is never added to by a guess. */
+    private boolean isUndeclared(List<TripRun> pair) {
+        return !linksAtEnd.containsKey(pair.get(0)) && !linksAtStart.containsKey(pair.get(1));
     }
 
     private List<List<TripRun>> grouped(Function<TripRun, String> name) {
@@ -127,20 +141,37 @@ public final class ThroughTrains {
 
     /** A trip that calls again where the one before has been is a return or another lap. */
     private static boolean goesOn(List<TripRun> pair, int withinSeconds) {
-        TripRun before = pair.get(0);
-        TripRun after = pair.get(1);
-        if (!meets(before, after, withinSeconds)) {
+        if (!meets(pair, withinSeconds)) {
             return false;
         }
-        Set<String> served =
-                before.trip().calls.stream().map(call -> call.stop().station()).collect(Collectors.toSet());
-        return after.trip().calls.stream()
-                .skip(1)
-                .noneMatch(call -> served.contains(call.stop().station()));
+        Set<String> served = new HashSet<>(pair.get(0).stations());
+        return pair.get(1).stations().stream().skip(1).noneMatch(served::contains);
     }
 
-    private static boolean meets(TripRun before, TripRun after, int withinSeconds) {
-        int wait = after.departure() - before.arrival();
-        return before.to().equals(after.from()) && wait >= 0 && wait <= withinSeconds;
+    /** Another lap passes the same stations in the same order. A train in a loop leaves by another way than it came. */
+    private static boolean goesRound(List<TripRun> pair) {
+        List<String> before = pair.get(0).stations().subList(0, pair.get(0).lastCall());
+        List<String> after = pair.get(1).stations().subList(1, pair.get(1).lastCall() + 1);
+        String cameFrom = before.get(before.size() - 1);
+        if (cameFrom.equals(after.get(0))) {
+            return false;
+        }
+        if (before.contains(after.get(0)) || after.contains(cameFrom)) {
+            List<Integer> order = after.stream()
+                    .map(before::indexOf)
+                    .filter(index -> index >= 0)
+                    .toList();
+            return order.size() >= 2 && order.get(0) < order.get(1);
+        }
+        Position here = pair.get(1).call(0).stop().position();
+        return here.degreesBetween(
+                        pair.get(0).call(before.size() - 1).stop().position(),
+                        pair.get(1).call(1).stop().position())
+                >= LEAST_BEND_DEGREES;
+    }
+
+    private static boolean meets(List<TripRun> pair, int withinSeconds) {
+        LinkedTrips linked = LinkedTrips.endToEnd(pair.get(0), pair.get(1), true);
+        return linked.meets() && linked.waitSeconds() >= 0 && linked.waitSeconds() <= withinSeconds;
     }
 }

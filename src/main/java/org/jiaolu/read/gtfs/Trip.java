@@ -28,13 +28,17 @@ public final class Trip {
     final String block;
     final String shape;
     final Place place;
+    /** Whether it runs on one of the chosen dates. What is wrong with any other stops nothing. */
+    final boolean planned;
+
     final List<Call> calls = new ArrayList<>();
     /** The departures that {@code frequencies.txt} gives it. */
     final List<Integer> starts = new ArrayList<>();
 
     final List<Fault> faults = new ArrayList<>();
 
-    Trip(FeedRow row, Route route) {
+    Trip(FeedRow row, Route route, boolean planned) {
+        this.planned = planned;
         id = row.text("trip_id");
         this.route = route;
         service = row.text("service_id");
@@ -46,7 +50,7 @@ public final class Trip {
 
     /** The id that it had before it was copied for one date. */
     public String originalId() {
-        return COPY_SUFFIX.matcher(id).replaceFirst("");
+        return id.contains("~") ? COPY_SUFFIX.matcher(id).replaceFirst("") : id;
     }
 
     String number() {

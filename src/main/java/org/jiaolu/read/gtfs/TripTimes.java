@@ -49,7 +49,7 @@ final class TripTimes {
             return;
         }
         if (++calls > MOST_CALLS) {
-            throw feed.tooLarge(Text.of("{0} stop times on one date", "单日 {0} 条停站时刻", MOST_CALLS));
+            throw feed.tooLarge(Text.of("{0} stop times on the dates read", "所读日期共 {0} 条停站时刻", MOST_CALLS));
         }
         Stop stop = stops.find(row.text("stop_id"));
         int sequence = row.whole("stop_sequence");
@@ -68,7 +68,7 @@ final class TripTimes {
             return;
         }
         double distance = row.decimal(DISTANCE);
-        if (Double.isNaN(distance) && !row.text(DISTANCE).isEmpty() && !warnedOfDistance) {
+        if (Double.isNaN(distance) && !row.text(DISTANCE).isEmpty() && trip.planned && !warnedOfDistance) {
             warnedOfDistance = true;
             findings.warn(row.fault(
                     DISTANCE,
@@ -176,7 +176,7 @@ final class TripTimes {
                             || call.equals(trip.last())
                             || trip.last().arrival() < timed.departure()) {
                         trip.faults.add(backwards);
-                    } else if (trip.route.wanted()) {
+                    } else if (trip.planned && trip.route.wanted()) {
                         findings.warn(backwards);
                     }
                 }

@@ -45,7 +45,7 @@ final class DuplicateTrains {
         if (raiseDoubts) {
             repeats.byNumber(kept.stream()
                     .filter(draft ->
-                            !draft.days.weekdays().isEmpty() || !cancelled.contains(TrainNumbers.key(draft.number)))
+                            draft.days.dates().isEmpty() || !cancelled.contains(TrainNumbers.key(draft.number)))
                     .toList());
             repeats.byRun(kept);
         }
@@ -63,7 +63,8 @@ final class DuplicateTrains {
 
     /** Whether two rows for the same days are at odds. A dated row may stand in for a regular one that is cancelled. */
     static boolean clash(RunningDays one, RunningDays other) {
-        return one.weekdays().isEmpty() == other.weekdays().isEmpty() && one.meets(other);
+        return !Collections.disjoint(one.weekdays(), other.weekdays())
+                || !Collections.disjoint(one.dates(), other.dates());
     }
 
     /** Trains without numbers that leave one station in one minute are told apart by their destinations. */

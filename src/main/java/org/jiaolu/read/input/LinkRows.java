@@ -8,7 +8,6 @@ import org.jiaolu.format.Column;
 import org.jiaolu.format.Tables;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.Link;
-import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.table.Row;
@@ -112,14 +111,7 @@ final class LinkRows {
         if (!train.to().equals(next.from())) {
             return;
         }
-        List<String> types = scenario.typeNames().stream()
-                .filter(type -> train.allows(type) && next.allows(type))
-                .toList();
-        boolean changes = train.units() != next.units();
-        int needed = types.stream()
-                .mapToInt(type -> scenario.turnTimes().seconds(train, next, train.to(), type, changes))
-                .min()
-                .orElseGet(() -> scenario.turnTimes().seconds(train, next, train.to(), null, changes));
+        int needed = neededSeconds(link, scenario);
         if (link.standSeconds() < needed) {
             row.warn(
                     Tables.KIND,
@@ -134,6 +126,18 @@ final class LinkRows {
                             "If the train goes on under another number, write {0} as the kind.",
                             "如为同一列车变更车次继续运行，类别请填“{0}”（through）。", Tables.THROUGH));
         }
+    }
+
+    /** The least that the turn between the two trains needs, whichever type works them. */
+    static int neededSeconds(Link link, Scenario scenario) {
+        Train train = link.train();
+        Train next = link.next();
+        boolean changes = train.units() != next.units();
+        return scenario.typeNames().stream()
+                .filter(type -> train.allows(type) && next.allows(type))
+                .mapToInt(type -> scenario.turnTimes().seconds(train, next, train.to(), type, changes))
+                .min()
+                .orElseGet(() -> scenario.turnTimes().seconds(train, next, train.to(), null, changes));
     }
 
     private static Link.@Nullable Kind kind(Row row) {
@@ -156,7 +160,10 @@ final class LinkRows {
 
     private List<Train> named(Row row, Column column) {
         List<Train> found = trains.in(row, column);
-        if (found.stream().anyMatch(train -> found.stream().anyMatch(other -> runTogether(train, other)))) {
+        if (found.stream()
+                .anyMatch(train -> found.stream()
+                        .anyMatch(
+                                other -> !train.equals(other) && DuplicateTrains.clash(train.days(), other.days())))) {
             row.fault(
                     column,
                     Text.of("Several trains have this number.", "有多个车次使用此车次号。"),
@@ -170,13 +177,5 @@ final class LinkRows {
             return List.of();
         }
         return found;
-    }
-
-    /** A row with dates, beside a weekly one of its number, is that train retimed. */
-    private static boolean runTogether(Train train, Train other) {
-        RunningDays days = train.days();
-        return !train.equals(other)
-                && days.weekdays().isEmpty() == other.days().weekdays().isEmpty()
-                && days.meets(other.days());
     }
 }

@@ -34,6 +34,8 @@ public final class OmissionRows {
         for (Row row : rows) {
             all.add(Omission.train(row.cell(Tables.LEFT_OUT_TRAIN).text()));
             all.add(Omission.daysOtherThan(row.cell(Tables.DAYS_READ).text()));
+            all.add(new Omission(
+                    Omission.Kind.DATES_OUTSIDE, row.cell(Tables.DATES_KNOWN).text()));
         }
         all.removeIf(omission -> omission.name().isEmpty() || present.contains(omission));
         now.forEach(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jiaolu.format.Tables;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Cancellation;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Level2Package;
@@ -29,6 +30,7 @@ import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.model.Window;
+import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Cell;
@@ -88,12 +90,13 @@ final class ScenarioAssembler {
                         Text.of("The plan does not cover them.", "计划中不含这些车次。")));
     }
 
-    /** The scenario, which means nothing if faults were found. {@code imported} are trains from other formats. */
-    Scenario build(List<Train> imported, List<Omission> notImported) {
-        omitted.addAll(notImported);
+    /** The scenario, which means nothing if faults were found. {@code imported} are files of other formats. */
+    Scenario build(List<Imported> imported) {
+        imported.forEach(file -> omitted.addAll(file.omissions()));
         Rules rules = base.rules().with(new Rules(RuleRows.read(Rule.TABLE, sources.rows(Tables.RULES))));
         List<Station> stations = new ArrayList<>(NetworkRows.stations(sources.rows(Tables.STATIONS), base.stations()));
-        List<Train> given = Stream.concat(base.allTrains().trains().stream(), imported.stream())
+        List<Train> given = Stream.concat(
+                        base.allTrains().trains().stream(), imported.stream().flatMap(file -> file.trains().stream()))
                 .toList();
         if (accepted) {
             sources.drafts.forEach(ScenarioAssembler::takeAsWritten);
@@ -111,7 +114,12 @@ final class ScenarioAssembler {
         List<String> lineEnds = rules.with(options.overrides()).lineEnds().stream()
                 .map(spellings::of)
                 .toList();
-        Timetable timetable = new Timetable(merge(given, spellings, settle(spellings, lineEnds, stations)));
+        List<DraftTrain> drafts = settle(spellings, lineEnds, stations);
+        TrainPassages passages = new TrainPassages(imported, drafts, spellings);
+        List<Train> merged = merge(given, spellings, drafts);
+        boolean sidesMatter = TurnTimeRows.dependOnSides(sources.rows(Tables.TURN_TIMES), base.listedTurnTimes());
+        Timetable timetable = new Timetable(sidesMatter ? StationSides.fill(merged, passages.of(merged)) : merged);
+        ImportedRows importedRows = new ImportedRows(imported, timetable, spellings);
         timetable.trains().forEach(train -> types.addAll(train.types()));
 
         Set<String> termini = new LinkedHashSet<>(timetable.stations());
@@ -119,17 +127,22 @@ final class ScenarioAssembler {
         KnownNames places = known(Text.of("station", "车站"), Text.of("Add it to the stations table.", "请将其加入“车站”表。"));
         places.addAll(termini);
         places.addAll(stations.stream().map(Station::name).toList());
+        StationsOnTheWay onTheWay = new StationsOnTheWay(
+                namesOtherStations(termini, spellings) ? passages.of(timetable.trains()) : Map.of());
+        places.addAll(onTheWay.names());
         List<EmptyRun> emptyRuns =
                 NetworkRows.emptyRuns(sources.rows(Tables.EMPTY_RUNS), base.listedEmptyRuns(), spellings, places);
         List<Depot> depots = NetworkRows.depots(sources.rows(Tables.DEPOTS), base.depots(), spellings, places, types);
-        // A depot's station whose trains were all left out stays known, so that the tables can be read again.
-        depots.stream()
-                .flatMap(depot -> depot.accessSeconds().keySet().stream())
-                .distinct()
-                .filter(name -> termini.contains(name) && !timetable.stations().contains(name))
-                .filter(name ->
-                        stations.stream().noneMatch(station -> station.name().equals(name)))
-                .toList()
+        // A station on the way, or one whose trains were all left out, stays known, so that the tables can be read
+        // again.
+        Set<String> ofTrains = new HashSet<>(termini);
+        ofTrains.addAll(onTheWay.names());
+        ofTrains.removeAll(timetable.stations());
+        stations.forEach(station -> ofTrains.remove(station.name()));
+        Stream.concat(
+                        depots.stream().flatMap(depot -> depot.accessSeconds().keySet().stream()),
+                        emptyRuns.stream().flatMap(run -> Stream.of(run.from(), run.to())))
+                .filter(ofTrains::remove)
                 .forEach(name -> stations.add(new Station(name, null, null, null, List.of())));
         if (isStrict()) {
             checkUsed(termini, emptyRuns, depots, types);
@@ -143,7 +156,7 @@ final class ScenarioAssembler {
                 .depots(depots)
                 .types(unitTypes)
                 .emptyRuns(emptyRuns)
-                .links(links.read(sources.rows(Tables.LINKS), base.allLinks()))
+                .links(links.read(sources.rows(Tables.LINKS), both(base.allLinks(), importedRows.links)))
                 .turnTimes(TurnTimeRows.read(
                         sources.rows(Tables.TURN_TIMES),
                         base.listedTurnTimes(),
@@ -160,13 +173,17 @@ final class ScenarioAssembler {
                 FleetRows.units(sources.rows(Tables.UNITS), base.units(), types, depotNames, places, spellings, trains);
         addCalendarTables(
                 tables,
+                importedRows.cancellations,
                 units,
                 trains,
                 types,
                 depotNames,
                 rules.with(options.overrides()).window());
         sources.account.addAll(spellings.account());
-        Scenario scenario = tables.build().with(options.overrides());
+        Scenario scenario = onTheWay.withEmptyRuns(
+                importedRows.withoutWaitsOfADay(tables.build().with(options.overrides()), findings),
+                sources.rows(Tables.DEPOTS),
+                sources.account);
         links.check(scenario);
         if (PlanPeriod.DAY.equals(askedPeriod()) && scenario.period().isWeek()) {
             sources.rows(Tables.PERIOD)
@@ -178,7 +195,27 @@ final class ScenarioAssembler {
                             Text.of("Give the date to plan, or write {0}.", "请填写要编制的日期，或改为“{0}”。", Tables.WEEK)));
         }
         FleetRows.checkBuilds(sources.rows(Tables.TYPES), scenario, types);
-        return PeriodChoice.apply(scenario, askedPeriod(), firstDaysCell(), findings, sources.account);
+        PlanPeriod period = askedPeriod();
+        if (period == null
+                && imported.stream().anyMatch(file -> file.operation().repeatsWeekly())) {
+            period = scenario.period();
+        }
+        return PeriodChoice.apply(scenario, period, firstDaysCell(), findings, sources.account);
+    }
+
+    private static <T> List<T> both(List<T> some, List<T> more) {
+        return Stream.concat(some.stream(), more.stream()).toList();
+    }
+
+    /** Whether a depot or an empty run is at a station where no train starts or ends. */
+    private boolean namesOtherStations(Set<String> termini, StationNames spellings) {
+        return Stream.of(
+                        base.depots().stream().flatMap(depot -> depot.accessSeconds().keySet().stream()),
+                        sources.rows(Tables.DEPOTS).stream().map(row -> row.name(Tables.STATION)),
+                        sources.rows(Tables.EMPTY_RUNS).stream()
+                                .flatMap(row -> Stream.of(row.name(Tables.RUN_FROM), row.name(Tables.RUN_TO))))
+                .flatMap(names -> names)
+                .anyMatch(name -> !termini.contains(spellings.of(name)));
     }
 
     /** The options win over the period table. Tables that are added to a scenario leave its period as it is. */
@@ -189,6 +226,7 @@ final class ScenarioAssembler {
 
     private void addCalendarTables(
             Scenario.Builder tables,
+            List<Cancellation> imported,
             List<Unit> units,
             NamedTrains trains,
             KnownNames types,
@@ -205,7 +243,8 @@ final class ScenarioAssembler {
         tables.units(units)
                 .absences(DatedRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
                 .calendarTables(new CalendarTables(
-                        DatedRows.cancellations(sources.rows(Tables.CANCELLATIONS), before.cancellations(), trains),
+                        DatedRows.cancellations(
+                                sources.rows(Tables.CANCELLATIONS), both(before.cancellations(), imported), trains),
                         packages,
                         PackageRows.unitPackages(
                                 sources.rows(Tables.UNIT_PACKAGES),

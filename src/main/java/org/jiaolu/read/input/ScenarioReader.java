@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jiaolu.format.Tables;
-import org.jiaolu.model.Omission;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.model.Train;
 import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.gtfs.FeedChoice;
 import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.read.layout.Headers;
 import org.jiaolu.read.qetrc.QetrcReader;
@@ -19,6 +18,7 @@ import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.FaultKinds;
 import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.Question;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
@@ -36,8 +36,7 @@ public final class ScenarioReader {
     private final Findings findings = new Findings();
     private final Headers headers;
     private final SheetClassifier sources;
-    private final List<Train> imported = new ArrayList<>();
-    private final List<Omission> notImported = new ArrayList<>();
+    private final List<Imported> imported = new ArrayList<>();
     private final List<Fault> skipped = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
     private boolean onlyOurOutput = true;
@@ -89,7 +88,11 @@ public final class ScenarioReader {
         if (QetrcReader.recognises(input)) {
             take(QetrcReader.read(input, options.skipBadRows()));
         } else if (GtfsReader.recognises(input)) {
-            take(GtfsReader.read(input, options.date(), options.routes(), options.skipBadRows()));
+            boolean ownRoutes = Answers.of(options.readAs()).to(Question.ROUTES).equals(Optional.of("own"));
+            take(GtfsReader.read(
+                    input,
+                    new FeedChoice(options.period().orElse(null), options.routes(), ownRoutes),
+                    options.skipBadRows()));
         } else {
             take(Files.isDirectory(input) ? Book.readFolder(input, Tables.ALL) : Book.read(input));
         }
@@ -105,16 +108,17 @@ public final class ScenarioReader {
 
     private void take(Imported trains) {
         onlyOurOutput = false;
-        imported.addAll(trains.trains());
+        imported.add(trains);
         sources.account.addAll(trains.notes());
         trains.warnings().forEach(findings::warn);
         skipped.addAll(trains.skipped());
-        notImported.addAll(trains.omissions());
     }
 
     private Reading finish(Scenario base) {
         Place inputs = Place.of(String.join(", ", files));
-        SizeLimits.checkTrains(inputs.file(), imported.size() + sources.drafts.size());
+        SizeLimits.checkTrains(
+                inputs.file(),
+                imported.stream().mapToInt(file -> file.trains().size()).sum() + sources.drafts.size());
         headers.unmet().forEach(findings::fault);
         if (sources.drafts.isEmpty()
                 && imported.isEmpty()
@@ -131,7 +135,7 @@ public final class ScenarioReader {
             }
         }
         ScenarioAssembler assembly = new ScenarioAssembler(base, sources, options, onlyOurOutput, findings);
-        Scenario scenario = assembly.build(imported, notImported);
+        Scenario scenario = assembly.build(imported);
         if (scenario.trains().isEmpty() && !findings.hasFaults()) {
             findings.fault(new Fault(
                     inputs,

@@ -131,6 +131,11 @@ final class TrainEndpoints {
     }
 
     private static void append(DraftTrain first, DraftTrain next) {
+        // The station between the two keeps its arrival alone, so that the stand there proves nothing.
+        int later = first.runningSeconds() + halt(first, next);
+        first.passages = Stream.concat(
+                        first.passages.stream(), next.passages.stream().skip(1).map(at -> at.after(later, first.km)))
+                .toList();
         int arrival = first.arrival.seconds() + halt(first, next) + next.runningSeconds();
         first.arrival = new DraftTrain.Timed(arrival, true, next.arrival.cell());
         first.to = next.to;

@@ -55,6 +55,11 @@ final class TurnTimeRows {
         return List.copyOf(times.values());
     }
 
+    static boolean dependOnSides(List<Row> rows, List<TurnTime> before) {
+        return rows.stream().anyMatch(row -> !row.cell(Tables.MOVEMENT).isBlank())
+                || before.stream().anyMatch(time -> time.movement() != null);
+    }
+
     private static Object key(TurnTime time) {
         return Arrays.<@Nullable Object>asList(time.station(), time.type(), time.movement());
     }

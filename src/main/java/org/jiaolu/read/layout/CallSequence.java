@@ -8,14 +8,17 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.RunningDays;
+import org.jiaolu.read.exchange.Passage;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
+import org.jiaolu.read.table.NumberCells;
 import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
@@ -256,6 +259,34 @@ final class CallSequence {
             checkEnds(draft, leaves, ends, last);
         }
         measure(draft, calls.subList(first.call(), last.call() + 1));
+        draft.passages = passages(leaves.seconds(), draft.km);
+    }
+
+    /** Their km count only where they add up to the train's. */
+    private List<Passage> passages(int leaves, @Nullable Double trainKm) {
+        double start = Objects.requireNonNullElse(post(moments.get(0)), 0.0);
+        Double end = post(moments.get(moments.size() - 1));
+        boolean measured = trainKm != null && end != null && Math.abs(Math.abs(end - start) - trainKm) < 1e-3;
+        List<Passage> passages = new ArrayList<>();
+        for (int at = 0; at < moments.size(); at++) {
+            Moment arrives = moments.get(at);
+            boolean both = at + 1 < moments.size() && moments.get(at + 1).call() == arrives.call();
+            at += both ? 1 : 0;
+            Call call = calls.get(arrives.call());
+            Double post = passages.isEmpty() ? Double.valueOf(start) : post(arrives);
+            passages.add(new Passage(
+                    call.station().name(),
+                    arrives.seconds() - leaves,
+                    moments.get(at).seconds() - leaves,
+                    both || CellPatterns.likePassing(call.arrival().text()),
+                    measured && post != null ? Double.valueOf(Math.abs(post - start)) : null));
+        }
+        return passages;
+    }
+
+    private @Nullable Double post(Moment moment) {
+        Cell km = calls.get(moment.call()).km();
+        return km == null ? null : NumberCells.parse(km, "km", "公里", "千米").orElse(null);
     }
 
     private void checkEnds(DraftTrain draft, Moment leaves, Moment ends, Moment last) {

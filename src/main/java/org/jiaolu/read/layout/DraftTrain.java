@@ -6,6 +6,7 @@ import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainEnds;
+import org.jiaolu.read.exchange.Passage;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
@@ -50,6 +51,9 @@ public final class DraftTrain {
 
     /** The stations of a train that is given stop by stop; empty for any other. */
     public List<String> stops = List.of();
+
+    /** Those of them that have a time. */
+    public List<Passage> passages = List.of();
 
     /** For such a train, the ends that the sheet states beside its times. */
     public @Nullable Named statedFrom;

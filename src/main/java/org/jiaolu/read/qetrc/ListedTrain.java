@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
+import org.jiaolu.read.exchange.Passage;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the graph's own class of train, such as 高速
  * @param origin where it really starts, which may be off the graph; empty where that is not said
  * @param stations those of its timetable, without their yards
+ * @param passages the same with their times, and without km
  * @param fault why its times cannot be used, if they cannot
  */
 public record ListedTrain(
@@ -27,6 +29,7 @@ public record ListedTrain(
         String origin,
         String destination,
         List<String> stations,
+        List<Passage> passages,
         int departure,
         int arrival,
         Place place,
@@ -56,15 +59,23 @@ public record ListedTrain(
                     Clock.CORRECT);
         }
         int departure = 0;
+        List<Passage> passages = new ArrayList<>();
         for (int i = 0; i < stations.size() && clock.fault == null; i++) {
             JsonNode call = node.path("timetable").path(i);
             if (i > 0) {
                 clock.advance(call.path("ddsj").asText(""), stations.get(i));
             }
+            int arrived = clock.now;
             if (i < stations.size() - 1) {
                 clock.advance(call.path("cfsj").asText(""), stations.get(i));
             }
             departure = i == 0 ? clock.now : departure;
+            // Two yards of one station are one passage.
+            if (i > 0 && stations.get(i).equals(stations.get(i - 1))) {
+                arrived = departure + passages.remove(passages.size() - 1).arrival();
+            }
+            passages.add(
+                    new Passage(stations.get(i), i == 0 ? 0 : arrived - departure, clock.now - departure, true, null));
         }
         if (clock.fault == null && clock.now == departure) {
             clock.fault = new Fault(
@@ -76,6 +87,7 @@ public record ListedTrain(
                 station(node.path("sfz")),
                 station(node.path("zdz")),
                 stations,
+                passages,
                 departure,
                 clock.now,
                 place,

@@ -9,6 +9,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jiaolu.read.exchange.Passage;
 import org.jspecify.annotations.Nullable;
 
 /** The km between stations, from the km posts of a graph's lines. */
@@ -63,6 +64,23 @@ final class Mileage {
                     List.of(onLines.get(i - 1), onLines.get(i)), ends -> between(ends.get(0), ends.get(1)));
         }
         return km > 0 && Double.isFinite(km) ? Double.valueOf(Math.round(km * 1000) / 1000.0) : null;
+    }
+
+    /** These passages with their km, as far as the lines lead from the first. */
+    List<Passage> measured(List<Passage> way) {
+        List<Passage> measured = new ArrayList<>();
+        String last = way.get(0).station();
+        double km = posts.containsKey(last) ? 0 : Double.NaN;
+        for (Passage at : way) {
+            boolean onLine = Double.isFinite(km) && posts.containsKey(at.station());
+            if (onLine) {
+                km += known.computeIfAbsent(List.of(last, at.station()), ends -> between(ends.get(0), ends.get(1)));
+                last = at.station();
+            }
+            measured.add(new Passage(
+                    at.station(), at.arrival(), at.departure(), true, onLine && Double.isFinite(km) ? km : null));
+        }
+        return measured;
     }
 
     /** Along a line that has both stations, or else by the shortest way over several. */

@@ -20,6 +20,7 @@ import org.jiaolu.model.Omission;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.exchange.Passage;
 import org.jiaolu.read.exchange.PresentChain;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.text.Fault;
@@ -41,6 +42,7 @@ public final class QetrcReader {
     private static final double FASTEST_KMH = 500;
 
     private final GraphFile graph;
+    private final Mileage mileage;
     private final Findings findings = new Findings();
     private final List<Fault> faults = new ArrayList<>();
     private final List<Omission> omissions = new ArrayList<>();
@@ -50,6 +52,7 @@ public final class QetrcReader {
 
     public QetrcReader(GraphFile graph) {
         this.graph = graph;
+        mileage = new Mileage(graph.lines);
         readTrains();
         readCircuits();
     }
@@ -79,7 +82,6 @@ public final class QetrcReader {
     }
 
     private void readTrains() {
-        Mileage mileage = new Mileage(graph.lines);
         Map<String, String> models = models();
         Set<List<Object>> seen = new HashSet<>();
         for (ListedTrain listed : graph.trains) {
@@ -175,7 +177,16 @@ public final class QetrcReader {
         findings.throwIfFaulty();
         warnOfCutTrains();
         warnOfOddTrains();
-        return new Imported(List.copyOf(trains.keySet()), chains, notes(), findings.warnings(), faults, omissions);
+        Map<Train, List<Passage>> passages = new LinkedHashMap<>();
+        trains.forEach((train, listed) -> passages.put(train, mileage.measured(listed.passages())));
+        return new Imported(
+                List.copyOf(trains.keySet()),
+                Imported.Operation.of(passages),
+                chains,
+                notes(),
+                findings.warnings(),
+                faults,
+                omissions);
     }
 
     private void warnOfCutTrains() {

@@ -18,6 +18,11 @@ public enum Question {
             new Choice("mask", "逐日", Text.of("a dash is a day without the train", "短横表示该日不开行")),
             new Choice("range", "范围", Text.of("1-5 is Monday to Friday", "1-5 即周一至周五")),
             new Choice("dates", "日期", Text.of("1-5 is a date", "1-5 是日期"))),
+    /** Whether the units of a GTFS feed may change between its routes. */
+    ROUTES(
+            Text.of("routes", "线路"),
+            new Choice("shared", "套跑", Text.of("units may change routes", "车组可跨线路套跑")),
+            new Choice("own", "固定", Text.of("each route has its own units", "各线路固定用车"))),
     /** The station at which the trains of a list without origins start, and those without destinations end. */
     HOME(Text.of("home", "本站"));
 

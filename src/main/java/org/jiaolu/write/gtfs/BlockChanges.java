@@ -1,92 +1,106 @@
 package org.jiaolu.write.gtfs;
 
+import static org.jiaolu.write.gtfs.ServiceChanges.SERVICE;
+
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jiaolu.read.gtfs.Feed;
 import org.jiaolu.read.gtfs.FeedRow;
-import org.jiaolu.read.gtfs.ServiceDay;
+import org.jiaolu.read.gtfs.LinkedTrips;
 import org.jiaolu.read.gtfs.Services;
-import org.jiaolu.read.gtfs.ThroughTrains;
 import org.jiaolu.read.gtfs.TripRun;
 import org.jiaolu.text.Times;
 
 /**
- * What must change in a feed for some runs to have new blocks on one date and no other.
+ * What must change in a feed for some runs to have new blocks on some dates and no others.
  *
- * <p>A {@code block_id} holds on every date of its trip. So a trip that also runs on other dates, or that
- * {@code frequencies.txt} repeats, stops running on this date and is replaced by a copy for each run, with all that
- * refers to it. Its service loses the date; or, if other trips still need that, it moves to a twin of the service that
- * lacks the date.
+ * <p>A {@code block_id} holds on every date of its trip. So a trip that also runs on dates with other blocks, or that
+ * {@code frequencies.txt} repeats, stops running on the dates of a {@link BlockDay} and is replaced by a copy for each
+ * run, with all that refers to it.
  */
 final class BlockChanges {
-    private static final String SERVICE = "service_id";
     private static final String TRIP = "trip_id";
     private static final String BLOCK = "block_id";
+    private static final String FROM = "from_trip_id";
+    private static final String TO = "to_trip_id";
 
-    private final ServiceDay day;
-    private final LocalDate date;
-    private final String dateText;
-    private final Map<TripRun, String> blocks = new LinkedHashMap<>();
-    private final Map<String, TripRun> inPlace = new HashMap<>();
-    private final Map<String, List<TripRun>> replaced = new HashMap<>();
-    private final Map<TripRun, String> copyIds = new HashMap<>();
-    private final Map<String, String> twins = new LinkedHashMap<>();
-    private final Set<String> losingDate = new LinkedHashSet<>();
-    private final String dateService;
+    /** A run on a day, and the trip that works it in the new feed. */
+    private record Written(BlockDay day, TripRun run, String id) {}
 
-    BlockChanges(Feed feed, ServiceDay day, Map<TripRun, String> segments) {
-        this.day = day;
-        date = day.day().date();
-        dateText = date.format(DateTimeFormatter.BASIC_ISO_DATE);
-        Map<String, Boolean> onlyThisDate = new HashMap<>();
-        for (TripRun run : day.runs().stream().filter(segments::containsKey).toList()) {
-            if (!run.repeated()
-                    && onlyThisDate.computeIfAbsent(
-                            run.trip().service, id -> day.day().services().runsOnlyOn(id, date))) {
-                inPlace.put(run.trip().id, run);
-            } else {
-                replaced.computeIfAbsent(run.trip().id, unused -> run.trip().runs());
-                losingDate.add(run.trip().service);
+    private final List<BlockDay> days;
+    private final Map<String, Written> inPlace = new HashMap<>();
+    private final Map<String, List<Written>> copies = new HashMap<>();
+    private final Map<String, ServiceChanges.Loss> losses = new LinkedHashMap<>();
+    private final Map<BlockDay, String> dayServices = new LinkedHashMap<>();
+    private final Set<String> taken = new HashSet<>();
+    private final ServiceChanges serviceChanges;
+    private final Set<Integer> contradicted = new HashSet<>();
+
+    BlockChanges(Feed feed, Services services, List<BlockDay> days) {
+        this.days = days;
+        Map<BlockDay, List<TripRun>> replaced = new LinkedHashMap<>();
+        for (BlockDay day : days) {
+            Map<String, Boolean> onlyThen = new HashMap<>();
+            Set<String> seen = new HashSet<>();
+            for (TripRun run : day.trips.runs()) {
+                String id = run.trip().id;
+                String service = run.trip().service;
+                if (!day.segments.containsKey(run) || !seen.add(id)) {
+                    continue;
+                }
+                if (!run.repeated()
+                        && onlyThen.computeIfAbsent(service, unused -> services.runsOnlyOn(service, day.dates))) {
+                    inPlace.put(id, new Written(day, run, id));
+                } else {
+                    replaced.computeIfAbsent(day, unused -> new ArrayList<>())
+                            .addAll(run.trip().runs());
+                    losses.computeIfAbsent(id, unused -> new ServiceChanges.Loss(service, new TreeSet<>()))
+                            .dates()
+                            .addAll(day.dates);
+                }
             }
         }
-        Set<String> taken = new HashSet<>();
         Set<String> stillNeeded = new HashSet<>();
         feed.table(Feed.TRIPS).scan(List.of(), row -> {
             String id = row.text(TRIP);
             taken.addAll(List.of(id, row.text(SERVICE), inPlace.containsKey(id) ? "" : row.text(BLOCK)));
-            if (!replaced.containsKey(id)) {
+            if (!losses.containsKey(id)) {
                 stillNeeded.add(row.text(SERVICE));
             }
         });
         for (String table : List.of(Services.CALENDAR, Services.EXCEPTIONS)) {
             feed.table(table).scan(List.of(), row -> taken.add(row.text(SERVICE)));
         }
-        dateService = fresh("jiaolu~" + dateText, taken);
-        losingDate.stream()
-                .filter(stillNeeded::contains)
-                .forEach(id -> twins.put(id, fresh(id + "~except~" + dateText, taken)));
-        losingDate.removeAll(stillNeeded);
-        segments.forEach((run, segment) -> blocks.put(run, fresh(dateText + "-" + segment, taken)));
-        for (List<TripRun> runs : replaced.values()) {
+        serviceChanges =
+                new ServiceChanges(services, losses.values().stream().distinct().toList(), stillNeeded, this::take);
+        replaced.forEach((day, runs) -> {
+            dayServices.put(day, take("jiaolu~" + day.tag()));
             for (TripRun run : runs) {
                 String start = run.repeated() ? "~" + clock(run.departure()).replace(":", "") : "";
-                copyIds.put(run, fresh(run.trip().originalId() + "~" + dateText + start, taken));
+                copies.computeIfAbsent(run.trip().id, unused -> new ArrayList<>())
+                        .add(new Written(day, run, take(run.trip().originalId() + "~" + day.tag() + start)));
             }
-        }
+        });
     }
 
-    private static String fresh(String id, Set<String> taken) {
-        return taken.contains(id) ? fresh(id + "+", taken) : id;
+    private String fresh(String id) {
+        return taken.contains(id) ? fresh(id + "+") : id;
+    }
+
+    private String take(String id) {
+        String free = fresh(id);
+        taken.add(free);
+        return free;
     }
 
     private static String clock(int seconds) {
@@ -99,148 +113,191 @@ final class BlockChanges {
     }
 
     int copies() {
-        return copyIds.size();
+        return copies.values().stream().mapToInt(List::size).sum();
+    }
+
+    /** Once the tables are written: how many linked trips of {@code transfers.txt} the roster does not keep. */
+    int contradicted() {
+        return contradicted.size();
     }
 
     /** By the name of the table. */
     Map<String, TableChange> tables() {
         Map<String, TableChange> tables = new LinkedHashMap<>();
-        tables.put(Feed.TRIPS, new TableChange(List.of(BLOCK), this::alteredTrip, this::tripCopies, List.of()));
-        List<Map<String, String>> partings = partings();
-        List<String> parting = partings.isEmpty()
-                ? List.of()
-                : List.of("from_stop_id", "to_stop_id", "from_trip_id", "to_trip_id", "transfer_type");
-        tables.put(ThroughTrains.TRANSFERS, new TableChange(parting, row -> Map.of(), this::transferCopies, partings));
-        if (!replaced.isEmpty()) {
+        tables.put(
+                Feed.TRIPS,
+                new TableChange(List.of(BLOCK), this::alteredTrip, row -> false, this::tripCopies, List.of()));
+        List<Map<String, String>> partings =
+                days.stream().flatMap(day -> partings(day).stream()).toList();
+        List<String> parting =
+                partings.isEmpty() ? List.of() : List.of("from_stop_id", "to_stop_id", FROM, TO, "transfer_type");
+        tables.put(
+                LinkedTrips.TRANSFERS,
+                new TableChange(parting, row -> Map.of(), this::isDropped, this::transferCopies, partings));
+        if (!copies.isEmpty()) {
+            Map<String, SortedSet<LocalDate>> made = new LinkedHashMap<>();
+            dayServices.forEach((day, service) -> made.put(service, day.dates));
             tables.put(Feed.STOP_TIMES, TableChange.copying(this::callCopies));
-            tables.put(Services.CALENDAR, TableChange.copying(this::twinOf));
-            tables.put(Services.EXCEPTIONS, exceptions());
-            tables.put("calendar_attributes.txt", TableChange.copying(this::twinOf));
+            tables.put(Services.CALENDAR, TableChange.copying(serviceChanges::twinsOf));
+            tables.put(Services.EXCEPTIONS, serviceChanges.exceptions(made));
+            tables.put("calendar_attributes.txt", TableChange.copying(serviceChanges::twinsOf));
             tables.put("attributions.txt", TableChange.copying(this::attributionCopies));
             tables.put(
                     "translations.txt",
                     TableChange.copying(row -> Set.of("trips", "stop_times").contains(row.text("table_name"))
-                            ? runsOf(row.text("record_id")).stream()
-                                    .map(run -> Map.of("record_id", idOf(run)))
+                            ? copiesOf(row.text("record_id")).stream()
+                                    .map(copy -> Map.of("record_id", copy.id()))
                                     .toList()
                             : List.of()));
         }
         return tables;
     }
 
-    private List<TripRun> runsOf(String trip) {
-        return replaced.getOrDefault(trip, List.of());
+    private List<Written> copiesOf(String trip) {
+        return copies.getOrDefault(trip, List.of());
     }
 
-    private String idOf(TripRun run) {
-        return copyIds.getOrDefault(run, run.trip().id);
+    private String idOf(BlockDay day, TripRun run) {
+        return copiesOf(run.trip().id).stream()
+                .filter(copy -> copy.day().equals(day) && copy.run().equals(run))
+                .map(Written::id)
+                .findFirst()
+                .orElse(run.trip().id);
     }
 
-    private String blockOf(TripRun run) {
-        return blocks.getOrDefault(run, run.block());
+    private String blockOf(BlockDay day, TripRun run) {
+        String segment = day.segments.get(run);
+        return segment == null ? run.block() : fresh(day.tag() + "-" + segment);
     }
 
     private Map<String, String> alteredTrip(FeedRow row) {
-        TripRun run = inPlace.get(row.text(TRIP));
-        if (run != null && row.text(SERVICE).equals(run.trip().service)) {
-            return Map.of(BLOCK, blockOf(run));
+        Written trip = inPlace.get(row.text(TRIP));
+        if (trip != null && row.text(SERVICE).equals(trip.run().trip().service)) {
+            return Map.of(BLOCK, blockOf(trip.day(), trip.run()));
         }
-        String twin = twins.get(row.text(SERVICE));
-        return twin != null && replaced.containsKey(row.text(TRIP)) ? Map.of(SERVICE, twin) : Map.of();
+        ServiceChanges.Loss loss = losses.get(row.text(TRIP));
+        if (loss == null || !loss.service().equals(row.text(SERVICE))) {
+            return Map.of();
+        }
+        String service = serviceChanges.serviceAfter(loss);
+        return service.equals(loss.service()) ? Map.of() : Map.of(SERVICE, service);
     }
 
     private List<Map<String, String>> tripCopies(FeedRow row) {
-        return runsOf(row.text(TRIP)).stream()
-                .filter(run -> row.text(SERVICE).equals(run.trip().service))
-                .map(run -> Map.of(TRIP, idOf(run), SERVICE, dateService, BLOCK, blockOf(run)))
+        return copiesOf(row.text(TRIP)).stream()
+                .filter(copy -> row.text(SERVICE).equals(copy.run().trip().service))
+                .map(copy -> Map.of(
+                        TRIP,
+                        copy.id(),
+                        SERVICE,
+                        dayServices.getOrDefault(copy.day(), ""),
+                        BLOCK,
+                        blockOf(copy.day(), copy.run())))
                 .toList();
     }
 
     private List<Map<String, String>> callCopies(FeedRow row) {
-        List<Map<String, String>> copies = new ArrayList<>();
-        for (TripRun run : runsOf(row.text(TRIP))) {
-            Map<String, String> cells = new HashMap<>(Map.of(TRIP, idOf(run)));
+        List<Map<String, String>> calls = new ArrayList<>();
+        for (Written copy : copiesOf(row.text(TRIP))) {
+            Map<String, String> cells = new HashMap<>(Map.of(TRIP, copy.id()));
             for (String column : List.of("arrival_time", "departure_time")) {
-                if (run.repeated() && row.time(column) >= 0) {
-                    cells.put(column, clock(Math.max(0, row.time(column) + run.shiftSeconds())));
+                if (copy.run().repeated() && row.time(column) >= 0) {
+                    cells.put(
+                            column,
+                            clock(Math.max(0, row.time(column) + copy.run().shiftSeconds())));
                 }
             }
-            copies.add(cells);
+            calls.add(cells);
         }
-        return copies;
-    }
-
-    private List<Map<String, String>> twinOf(FeedRow row) {
-        String twin = twins.get(row.text(SERVICE));
-        return twin == null ? List.of() : List.of(Map.of(SERVICE, twin));
-    }
-
-    private TableChange exceptions() {
-        List<Map<String, String>> added = new ArrayList<>();
-        added.add(exception(dateService, "1"));
-        twins.values().forEach(twin -> added.add(exception(twin, "2")));
-        losingDate.stream()
-                .filter(id -> !day.day().services().hasException(id, date))
-                .forEach(id -> added.add(exception(id, "2")));
-        return new TableChange(
-                List.of(SERVICE, "date", "exception_type"),
-                row -> isOfDate(row) && losingDate.contains(row.text(SERVICE))
-                        ? Map.of("exception_type", "2")
-                        : Map.of(),
-                row -> isOfDate(row) ? List.of() : twinOf(row),
-                added);
-    }
-
-    private boolean isOfDate(FeedRow row) {
-        return Services.date(row.text("date")).equals(Optional.of(date));
-    }
-
-    private Map<String, String> exception(String service, String type) {
-        return Map.of(SERVICE, service, "date", dateText, "exception_type", type);
+        return calls;
     }
 
     private List<Map<String, String>> attributionCopies(FeedRow row) {
         String id = row.text("attribution_id");
-        return runsOf(row.text(TRIP)).stream()
-                .map(run -> id.isEmpty()
-                        ? Map.of(TRIP, idOf(run))
-                        : Map.of(TRIP, idOf(run), "attribution_id", id + "~" + idOf(run)))
+        return copiesOf(row.text(TRIP)).stream()
+                .map(copy -> id.isEmpty()
+                        ? Map.of(TRIP, copy.id())
+                        : Map.of(TRIP, copy.id(), "attribution_id", id + "~" + copy.id()))
                 .toList();
     }
 
-    /** A transfer between two repeated trips names no one pair of their runs, and is not copied. */
-    private List<Map<String, String>> transferCopies(FeedRow row) {
-        List<Map<String, String>> from = renamings(row, "from_trip_id");
-        List<Map<String, String>> to = renamings(row, "to_trip_id");
-        List<Map<String, String>> copies = new ArrayList<>();
-        if (from.size() == 1 || to.size() == 1) {
-            from.forEach(one -> to.forEach(other -> {
-                Map<String, String> cells = new HashMap<>(one);
-                cells.putAll(other);
-                copies.add(cells);
-            }));
-        }
-        copies.removeIf(Map::isEmpty);
-        return copies;
+    private boolean isDropped(FeedRow row) {
+        Written from = inPlace.get(row.text(FROM));
+        Written to = inPlace.get(row.text(TO));
+        return from != null && to != null && contradicts(row, from, to);
     }
 
-    private List<Map<String, String>> renamings(FeedRow row, String column) {
-        List<TripRun> runs = runsOf(row.text(column));
-        return runs.isEmpty()
-                ? List.of(Map.of())
-                : runs.stream().map(run -> Map.of(column, idOf(run))).toList();
+    private boolean contradicts(FeedRow row, Written from, Written to) {
+        boolean apart = LinkedTrips.isDeclaredBy(row) && from.day().keepsApart(from.run(), to.day(), to.run());
+        if (apart) {
+            contradicted.add(row.number());
+        }
+        return apart;
+    }
+
+    /**
+     * A copy for each two trips that may meet: on one day, or on two in a row where the second leaves earlier. A
+     * transfer between two repeated trips names no one pair of their runs, and is not copied.
+     */
+    private List<Map<String, String>> transferCopies(FeedRow row) {
+        List<Written> from = writtenAs(row.text(FROM));
+        List<Written> to = writtenAs(row.text(TO));
+        List<Map<String, String>> rows = new ArrayList<>();
+        if (Stream.of(from, to)
+                .allMatch(side -> side.stream().anyMatch(trip -> trip.run().repeated()))) {
+            return rows;
+        }
+        for (Written one : from) {
+            List<Written> met = to.stream().filter(other -> meet(one, other)).toList();
+            met.stream()
+                    .filter(other -> !contradicts(row, one, other))
+                    .forEach(other -> rows.add(Map.of(FROM, one.id(), TO, other.id())));
+            if (met.isEmpty() || !met.get(0).day().equals(one.day())) {
+                rows.add(Map.of(FROM, one.id(), TO, row.text(TO)));
+            }
+        }
+        for (Written other : to) {
+            if (from.stream().noneMatch(one -> one.day().equals(other.day()) && meet(one, other))) {
+                rows.add(Map.of(FROM, row.text(FROM), TO, other.id()));
+            }
+        }
+        return rows.stream()
+                .filter(cells -> !cells.equals(Map.of(FROM, row.text(FROM), TO, row.text(TO))))
+                .map(BlockChanges::withoutEmpty)
+                .distinct()
+                .toList();
+    }
+
+    private static Map<String, String> withoutEmpty(Map<String, String> cells) {
+        Map<String, String> filled = new HashMap<>(cells);
+        filled.values().removeIf(String::isEmpty);
+        return filled;
+    }
+
+    private List<Written> writtenAs(String trip) {
+        Written itself = inPlace.get(trip);
+        return itself == null ? copiesOf(trip) : List.of(itself);
+    }
+
+    private static boolean meet(Written from, Written to) {
+        return to.run().departure() + Times.DAY / 2 < from.run().departure()
+                ? from.day().dates.stream().anyMatch(date -> to.day().dates.contains(date.plusDays(1)))
+                : from.day().equals(to.day());
     }
 
     /** Two trains that the new blocks would make look like one through train are marked as separate. */
-    private List<Map<String, String>> partings() {
-        Map<TripRun, TripRun> real = day.through().continuations(TripRun::block);
+    private List<Map<String, String>> partings(BlockDay day) {
+        Map<TripRun, TripRun> real = day.trips.through().continuations(TripRun::block);
         List<Map<String, String>> partings = new ArrayList<>();
-        day.through().continuations(this::blockOf).forEach((before, after) -> {
+        day.trips.through().continuations(run -> blockOf(day, run)).forEach((before, after) -> {
             if (!after.equals(real.get(before))) {
                 partings.add(Map.of(
-                        "from_trip_id", idOf(before),
-                        "to_trip_id", idOf(after),
-                        "transfer_type", Integer.toString(ThroughTrains.MUST_ALIGHT)));
+                        FROM,
+                        idOf(day, before),
+                        TO,
+                        idOf(day, after),
+                        "transfer_type",
+                        Integer.toString(LinkedTrips.MUST_ALIGHT)));
             }
         });
         return partings;

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jiaolu.read.gtfs.FeedRow;
 import org.jiaolu.read.gtfs.FeedTable;
@@ -19,17 +20,19 @@ import org.jiaolu.read.gtfs.FeedTable;
  *
  * @param columns those that the table must have
  * @param altered the cells of a row that get new values
+ * @param dropped the rows to leave out
  * @param copies the copies of a row to add at the end, each with the cells in which it differs
  * @param added further rows to add at the end
  */
 record TableChange(
         List<String> columns,
         Function<FeedRow, Map<String, String>> altered,
+        Predicate<FeedRow> dropped,
         Function<FeedRow, List<Map<String, String>>> copies,
         List<Map<String, String>> added) {
 
     static TableChange copying(Function<FeedRow, List<Map<String, String>>> copies) {
-        return new TableChange(List.of(), row -> Map.of(), copies, List.of());
+        return new TableChange(List.of(), row -> Map.of(), row -> false, copies, List.of());
     }
 
     void write(FeedTable table, Writer out) throws IOException {
@@ -67,6 +70,9 @@ record TableChange(
 
         private void pass(FeedRow row) {
             String text = textUpTo(row.end());
+            if (row.kind() == FeedRow.Kind.DATA && dropped.test(row)) {
+                return;
+            }
             int length = text.length();
             while (length > 0 && "\r\n".indexOf(text.charAt(length - 1)) >= 0) {
                 length--;

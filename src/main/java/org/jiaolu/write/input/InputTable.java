@@ -68,9 +68,10 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
         return kind.inVersion(further ? 2 : 1);
     }
 
+    /** What was left out changes no plan, so a reader that passes over that table misreads nothing. */
     private boolean isFurther() {
         return Tables.FURTHER.contains(form)
-                ? !rows.isEmpty()
+                ? !rows.isEmpty() && !form.equals(Tables.LEFT_OUT)
                 : columns.stream().anyMatch(InputTable::isFurther);
     }
 
@@ -187,9 +188,9 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
                 of(
                         Tables.LEFT_OUT,
                         scenario.omissions(),
-                        omission -> omission.kind() == Omission.Kind.TRAIN
-                                ? cells(omission.name(), null)
-                                : cells(null, omission.name())),
+                        omission -> cells(Arrays.stream(Omission.Kind.values())
+                                .<@Nullable Object>map(kind -> kind == omission.kind() ? omission.name() : null)
+                                .toArray())),
                 of(
                         Tables.READINGS,
                         dated.readings(),

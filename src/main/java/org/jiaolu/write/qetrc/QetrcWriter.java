@@ -47,6 +47,7 @@ public final class QetrcWriter {
         QetrcWriter writer = new QetrcWriter(language);
         TrainMatch.all(
                         scenario,
+                        scenario.trains(),
                         List.copyOf(listed.keySet()),
                         graph.file,
                         Text.of("Give the train graph that the roster was planned from.", "请使用编制该交路表时所用的运行图文件。"))

@@ -36,7 +36,7 @@ class FeedFilesTest {
 
     private static Imported read(Path path) {
         assertThat(GtfsReader.recognises(path)).isTrue();
-        return GtfsReader.read(path, TUESDAY, List.of(), false);
+        return Feeds.readOn(path, TUESDAY, List.of(), false);
     }
 
     @ParameterizedTest

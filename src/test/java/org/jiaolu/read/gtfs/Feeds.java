@@ -10,10 +10,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.RunningDays;
+import org.jiaolu.model.Train;
 import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.exchange.PresentChain;
 import org.jiaolu.text.Times;
 
 /** A made-up feed: stops A to D lie 11.1 km apart on a meridian, and service WEEK runs Monday to Friday in July 2024. */
@@ -93,6 +98,28 @@ public final class Feeds {
             }
         }
         return files;
+    }
+
+    /** The trains and blocks of one date, as if they ran daily. */
+    public static Imported readOn(Path feed, LocalDate date, List<String> routes, boolean skipBadTrains) {
+        Imported all = GtfsReader.read(feed, new FeedChoice(PlanPeriod.dayOf(date), routes), skipBadTrains);
+        UnaryOperator<List<Train>> ofDate = trains -> trains.stream()
+                .filter(train -> train.days().includes(date))
+                .filter(train -> all.operation().cancelled().stream()
+                        .noneMatch(off ->
+                                off.train().equals(train) && !date.isBefore(off.from()) && !date.isAfter(off.to())))
+                .map(train -> train.withDays(RunningDays.DAILY))
+                .toList();
+        return new Imported(
+                ofDate.apply(all.trains()),
+                all.operation(),
+                all.chains().stream()
+                        .map(chain -> new PresentChain(chain.name(), ofDate.apply(chain.trains())))
+                        .toList(),
+                all.notes(),
+                all.warnings(),
+                all.skipped(),
+                all.omissions());
     }
 
     static List<String> trains(Imported imported) {

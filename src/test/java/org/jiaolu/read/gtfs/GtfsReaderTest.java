@@ -24,7 +24,7 @@ class GtfsReaderTest {
     private final Feeds feed = new Feeds();
 
     private Imported read(LocalDate date, String... routes) {
-        return GtfsReader.read(feed.zip(folder.resolve("feed.zip")), date, List.of(routes), false);
+        return Feeds.readOn(feed.zip(folder.resolve("feed.zip")), date, List.of(routes), false);
     }
 
     @Test
@@ -41,7 +41,6 @@ class GtfsReaderTest {
         assertThat(trains(read(TUESDAY.plusDays(4)))).containsExactly("week A 08:00 B 08:30");
         assertThatThrownBy(() -> read(TUESDAY.plusDays(5)))
                 .hasMessageContainingAll("runs on 2024-07-07", "2024-07-01 to 2024-07-31");
-        assertThatThrownBy(() -> read(null)).hasMessageContaining("--date 2024-07-01");
     }
 
     @Test
@@ -82,7 +81,7 @@ class GtfsReaderTest {
     @ParameterizedTest
     @CsvSource({"25000,25.0", "25,25.0", "15.534,25.0", "82021,25.0", "3,22.2", "'',22.2"})
     void distancesAreReadInTheUnitThatFitsTheMap(String distance, double km) {
-        Imported read = GtfsReader.read(
+        Imported read = Feeds.readOn(
                 feed.trip("t A@8:00@0 B@ C@8:30@" + distance).zip(folder.resolve("f.zip")), TUESDAY, List.of(), false);
         assertThat(read.trains().get(0).km()).isEqualTo(km);
         assertThat(read.warnings()).hasSize(distance.equals("3") ? 1 : 0);
@@ -144,7 +143,7 @@ class GtfsReaderTest {
 
     @Test
     void twoTripsUnderOneNumberAndTimeBothGetAUnit() {
-        Imported read = GtfsReader.read(
+        Imported read = Feeds.readOn(
                 feed.trip("p A@8:00 B@8:30 number=G1")
                         .trip("q A@8:00 C@9:00 number=G1")
                         .zip(folder.resolve("f.zip")),
@@ -170,7 +169,7 @@ class GtfsReaderTest {
                         "stop_times.txt, cell D7: found \"Z\"",
                         "cell B8: found \"8:75:00\"",
                         "trips.txt, cell A6");
-        Imported read = GtfsReader.read(folder.resolve("feed.zip"), TUESDAY, List.of(), true);
+        Imported read = Feeds.readOn(folder.resolve("feed.zip"), TUESDAY, List.of(), true);
         assertThat(trains(read)).containsExactly("good A 08:00 B 08:30");
         assertThat(read.skipped()).hasSize(4);
     }

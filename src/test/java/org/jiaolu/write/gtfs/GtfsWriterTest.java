@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.gtfs.Feeds;
-import org.jiaolu.read.gtfs.GtfsReader;
 import org.jiaolu.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,13 +26,17 @@ class GtfsWriterTest {
     private final Feeds feed = new Feeds();
 
     private static Imported read(Path zip, LocalDate date, String... routes) {
-        return GtfsReader.read(zip, date, List.of(routes), false);
+        return Feeds.readOn(zip, date, List.of(routes), false);
     }
 
     private Path export(Path source, LocalDate date, String plan) {
         Scenario scenario = Scenario.builder(read(source, date).trains()).build();
         Path target = folder.resolve("after-" + source.getFileName());
-        GtfsWriter.write(scenario, Plans.of(scenario, plan), new GtfsWriter.Source(source, date, List.of()), target);
+        GtfsWriter.write(
+                scenario,
+                Plans.of(scenario, plan),
+                new GtfsWriter.Source(source, PlanPeriod.dayOf(date), List.of()),
+                target);
         for (LocalDate day = TUESDAY.minusDays(1); day.isBefore(TUESDAY.plusDays(3)); day = day.plusDays(1)) {
             assertThat(read(target, day, "all").trains())
                     .as("trains on %s", day)
@@ -135,8 +139,8 @@ class GtfsWriterTest {
                         read(new Feeds().trip("a A@8:05 B@8:30").zip(folder.resolve("other.zip")), TUESDAY)
                                 .trains())
                 .build();
-        GtfsWriter.Source source =
-                new GtfsWriter.Source(feed.trip("a A@8:00 B@8:30").zip(folder.resolve("feed.zip")), TUESDAY, List.of());
+        GtfsWriter.Source source = new GtfsWriter.Source(
+                feed.trip("a A@8:00 B@8:30").zip(folder.resolve("feed.zip")), PlanPeriod.dayOf(TUESDAY), List.of());
         assertThatThrownBy(
                         () -> GtfsWriter.write(scenario, Plans.of(scenario, "R1 a"), source, folder.resolve("out.zip")))
                 .hasMessageContaining("train a, A 08:05 to B 08:30, is not here");
