@@ -1,5 +1,7 @@
 package org.jiaolu.app;
 
+import java.util.ArrayList;
+import org.jiaolu.ortools.OrTools;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -43,12 +45,17 @@ public final class Planning {
         Solution solution = Optimiser.optimise(scenario, search);
         Assessment best = solution.assessment();
         List<Advice> advice = Advisor.advise(best, solution.bounds(), depth, endOfAdvice(search, depth));
+        List<Text> notes = new ArrayList<>(worthSearchingOn(solution, advice) ? List.of(SEARCH_ON) : List.of());
+        OrTools.failure()
+                .ifPresent(why -> notes.add(Text.of(
+                        "The search went on without its solver, so the bounds may be lower and the plan costlier. {0}",
+                        "搜索未使用求解器，下界可能偏低，方案成本可能偏高。{0}", why)));
         return report(best, Method.OPTIMISE, solution.bounds())
                 .ending(solution.ending())
                 .seed(search.seed())
                 .changes(search.keep() == null ? null : PlanChanges.between(search.keep(), best.plan()))
                 .advice(advice)
-                .notes(worthSearchingOn(solution, advice) ? List.of(SEARCH_ON) : List.of())
+                .notes(notes)
                 .build();
     }
 

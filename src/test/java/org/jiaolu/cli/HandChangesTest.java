@@ -112,7 +112,7 @@ class HandChangesTest {
         assertThat(Cli.run(folder, check).expect(0).out()).doesNotContain("OR-Tools");
         System.setProperty(OrTools.SWITCH, "off");
         try {
-            assertThat(Cli.run(folder, check).expect(1).out()).contains("OR-Tools cannot be loaded");
+            assertThat(Cli.run(folder, check).expect(1).out()).contains("OR-Tools is switched off");
         } finally {
             System.clearProperty(OrTools.SWITCH);
         }

@@ -121,7 +121,7 @@ class LineCommandTest {
             assertThat(Cli.run(folder, "line", "timetable", example("shanghai-line-1"))
                             .expect(2)
                             .err())
-                    .contains("cannot be loaded", "--method layered");
+                    .contains("switched off", "--method layered");
         } finally {
             System.clearProperty(OrTools.SWITCH);
         }

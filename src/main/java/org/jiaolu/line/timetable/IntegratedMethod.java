@@ -56,13 +56,8 @@ public final class IntegratedMethod {
             throw new BadInputException(
                     Place.NOWHERE,
                     "",
-                    Text.of(
-                            "The integrated method needs OR-Tools, whose native library cannot be loaded on this computer.",
-                            "一体化方法需要 OR-Tools，但本机无法加载其本地库。"),
-                    Text.of(
-                            "Use --method layered, which needs nothing more. On Windows, installing the Microsoft"
-                                    + " Visual C++ Redistributable and a current 64-bit Java may help.",
-                            "可改用 --method layered，无需其他组件。在 Windows 上可尝试安装 Microsoft Visual C++ 运行库和较新的 64 位 Java。"));
+                    Text.of("The integrated method needs OR-Tools. {0}", "一体化方法需要 OR-Tools。{0}", OrTools.whyUnavailable()),
+                    Text.of("Use --method layered, which needs nothing more.", "可改用 --method layered，无需其他组件。"));
         }
     }
 
