@@ -21,6 +21,8 @@ powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:J
 if not "%ERRORLEVEL%"=="7" goto run
 
 :build
+call :is_java_17
+if errorlevel 1 goto old_java
 where mvn >nul 2>nul
 if errorlevel 1 goto no_maven
 >&2 echo Building "%JIAOLU_JAR%"
@@ -31,6 +33,9 @@ if errorlevel 1 exit /b 3
 del "%JIAOLU_UNFINISHED%"
 
 :run
+rem A Java that cannot start exits with 1, which would read as "rules are broken". A dry run loads the program only.
+"%JIAOLU_JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% --dry-run -jar "%JIAOLU_JAR%" <nul >nul 2>nul
+if not "%ERRORLEVEL%"=="0" goto cannot_start
 rem A console that is neither GBK nor UTF-8 cannot show Chinese, so it is switched to UTF-8 for the run.
 rem chcp would swallow standard input, hence the redirections.
 set "JIAOLU_PAGE=65001"
@@ -43,6 +48,22 @@ if defined JIAOLU_SWITCH chcp 65001 <nul >nul
 set "JIAOLU_STATUS=%ERRORLEVEL%"
 if defined JIAOLU_SWITCH chcp %JIAOLU_PAGE% <nul >nul
 exit /b %JIAOLU_STATUS%
+
+:is_java_17
+"%JIAOLU_JAVA%" -version <nul 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
+exit /b %ERRORLEVEL%
+
+:cannot_start
+call :is_java_17
+if errorlevel 1 goto old_java
+"%JIAOLU_JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% --dry-run -jar "%JIAOLU_JAR%" <nul 1>&2
+>&2 echo jiaolu: Java could not start. Check JAVA_OPTS and JAVA_HOME.
+exit /b 3
+
+:old_java
+"%JIAOLU_JAVA%" -version <nul 1>&2
+>&2 echo jiaolu: Java 17 or later is needed, and this Java is older or does not run. Install it, or set JAVA_HOME.
+exit /b 3
 
 :no_java
 >&2 echo jiaolu: Java 17 or later is needed, and none was found. Install it, or set JAVA_HOME.

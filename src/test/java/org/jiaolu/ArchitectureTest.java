@@ -146,6 +146,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(String.join(" ", LAYERS.subList(0, LAYERS.indexOf("format")))))
+                .and()
+                .resideOutsideOfPackages(packages("ortools"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -1,5 +1,8 @@
 package org.jiaolu.cli;
 
+import org.jiaolu.read.table.Sheet;
+import org.jiaolu.format.Stamp;
+import org.jiaolu.format.OwnSheets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,9 +42,35 @@ final class OutputFiles {
         return named != null ? main(named, ".xlsx") : fresh(suffix, ".xlsx");
     }
 
-    /** The file that {@code -o} names, which may be an input. Where endings are given, it must have one of them. */
+    /** The file that {@code -o} names, which may be an input that loses nothing by it. Where endings are given, it must have one of them. */
     Path main(Path named, String... endings) {
-        return claim(MAIN_FLAG, named, List.of(endings));
+        Path file = claim(MAIN_FLAG, named, List.of(endings));
+        if (hasEnding(file, List.of(".xlsx")) && Files.isRegularFile(file) && isInput(file)) {
+            refuseToLoseSheets(file);
+        }
+        return file;
+    }
+
+    private boolean isInput(Path file) {
+        return inputs.stream().anyMatch(input -> WholeFiles.sameFile(input, file) || isTableIn(input, file));
+    }
+
+    /** In a workbook that Jiaolu did not write, every sheet is the planner's own, the timetable too. */
+    private static void refuseToLoseSheets(Path workbook) {
+        boolean ours = Stamp.of(workbook).isPresent();
+        Book book = Book.read(workbook);
+        List<String> lost = book.sheets().stream()
+                .map(Sheet::name)
+                .filter(name -> !ours || !OwnSheets.includes(name, book.properties()))
+                .toList();
+        if (!lost.isEmpty()) {
+            throw refusal(
+                    MAIN_FLAG,
+                    workbook,
+                    Text.of(
+                            "This input has sheets of your own, which would be lost: {0}.",
+                            "此输入文件中有您自己的工作表，覆盖后将会丢失：{0}。", Text.some(lost)));
+        }
     }
 
     /** The file that another flag names, if it was given. It may not be an input. */
@@ -49,7 +78,7 @@ final class OutputFiles {
         if (named == null) {
             return Optional.empty();
         }
-        if (inputs.stream().anyMatch(input -> WholeFiles.sameFile(input, named) || isTableIn(input, named))) {
+        if (isInput(named)) {
             throw refusal(flag, named, Text.of("This is an input, and would be overwritten.", "这是输入文件，会被覆盖。"));
         }
         return Optional.of(claim(flag, named, List.of(endings)));

@@ -72,7 +72,7 @@ public final class LineCapacity {
             Text sum = terminal.behind()
                     ? Text.of(
                             "{0} s to turn − 2 × {1} s at the platforms",
-                            "折返 {0} 秒 − 2 × 停站 {1} 秒", terminal.turnSeconds(), terminal.dwellSeconds())
+                            "折返 {0} 秒 - 2 × 停站 {1} 秒", terminal.turnSeconds(), terminal.dwellSeconds())
                     : Text.of(
                             "{0} s to turn + {1} s to clear",
                             "折返 {0} 秒 + 发到间隔 {1} 秒", terminal.turnSeconds(), terminal.clearSeconds());

@@ -34,7 +34,7 @@ final class Installation {
             try {
                 Path folder = PrivateFolder.make(place.resolve(files.version()));
                 files.unpackInto(folder);
-                new Trial(folder, javaHome).requirePassed();
+                new LibraryTrial(folder, javaHome).requirePassed();
                 loader.accept(folder);
                 return;
             } catch (Unusable e) {

@@ -75,7 +75,7 @@ public final class LineSummary {
                 Text.of("Z2, depot exits", "Z2 出库次数"), Text.verbatim(Integer.toString(verdict.depotExits()))));
         rows.add(SummaryRow.of(
                 Text.of("Z, unevenness of routes", "Z 各交路间隔偏差平方和"),
-                Text.of("{0} min²", "{0} 分²", twoDecimals(verdict.zSquareMinutes()))));
+                Text.of("{0} min²", "{0} 平方分", twoDecimals(verdict.zSquareMinutes()))));
         if (!verdict.timetable().depotRuns().isEmpty()) {
             rows.add(SummaryRow.of(
                     Text.of("Empty runs to and from depots", "出入库空车"),
@@ -275,7 +275,7 @@ public final class LineSummary {
         int spares = line.rules().whole(LineRule.SPARE_UNITS);
         return Text.of(
                 "{0} = Σ ⌈cycle ÷ headway⌉ {1} + spares {2}",
-                "{0} 组 = Σ ⌈周转时间 ÷ 间隔⌉ {1} + 备用 {2}", line.unitsEstimate() + spares, line.unitsEstimate(), spares);
+                "{0} 组 = Σ（周转时间 ÷ 间隔，向上取整）{1} + 备用 {2}", line.unitsEstimate() + spares, line.unitsEstimate(), spares);
     }
 
     /** The timetables between which a planner may choose, under a row of headers. */

@@ -75,6 +75,7 @@ final class Downloads {
     void template(Context request) throws IOException {
         Language language = Requests.language(request, usualLanguage);
         Path file = Files.createTempFile("jiaolu-template", ".xlsx");
+        file.toFile().deleteOnExit();
         try {
             Template.write(file, language);
             Requests.attach(request, Text.of("template.xlsx", "输入模板.xlsx").in(language), Files.readAllBytes(file));

@@ -31,7 +31,10 @@ final class Uploads implements Closeable {
     private final Map<Path, String> names = new LinkedHashMap<>();
     private final Map<String, Optional<Book>> books = new HashMap<>();
 
-    Uploads() throws IOException {}
+    /** Each folder and file is marked as it is made, so that Ctrl-C during a request leaves none behind. */
+    Uploads() throws IOException {
+        folder.toFile().deleteOnExit();
+    }
 
     void add(String sentName, InputStream content) throws IOException {
         if (names.size() == MOST_FILES) {
@@ -39,7 +42,10 @@ final class Uploads implements Closeable {
                     Text.of("At most {0} files can be opened at once.", "一次最多打开 {0} 个文件。", MOST_FILES));
         }
         String name = sentName.substring(Math.max(sentName.lastIndexOf('/'), sentName.lastIndexOf('\\')) + 1);
-        Path file = fileFor(Files.createDirectory(folder.resolve(Integer.toString(names.size()))), name);
+        Path own = Files.createDirectory(folder.resolve(Integer.toString(names.size())));
+        own.toFile().deleteOnExit();
+        Path file = fileFor(own, name);
+        file.toFile().deleteOnExit();
         Files.copy(content, file);
         names.put(file, name);
     }

@@ -37,7 +37,15 @@ class LauncherTest {
         Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my project/jiaolu"));
         script(folder.resolve("bin/mvn"), "#!/bin/sh\necho " + BUILT + "\n: > target/jiaolu.jar\nexit ${BUILD:-0}\n");
-        script(folder.resolve("bin/java"), "#!/bin/sh\nprintf '[%s]' \"$@\" \"$LC_ALL\"\nexit 1\n");
+        script(folder.resolve("bin/java"), """
+                #!/bin/sh
+                case "$*" in
+                    -version) echo "openjdk version \\"${VERSION:-17.0.2}\\" 2022-01-18" >&2; exit 0 ;;
+                    *--dry-run*) echo "Invalid maximum heap size"; exit ${START:-0} ;;
+                esac
+                printf '[%s]' "$@" "$LC_ALL"
+                exit 1
+                """);
     }
 
     @Test
@@ -69,6 +77,22 @@ class LauncherTest {
         assertThat(failed.status()).isEqualTo(3);
         assertThat(failed.out()).isEmpty();
         assertThat(launch(Map.of()).err()).contains(BUILT);
+    }
+
+    @Test
+    void anOldJavaIsNamedBeforeABuildAndAfterOne() throws Exception {
+        Cli unbuilt = launch(Map.of("VERSION", "1.8.0_392")).expect(3);
+        launch(Map.of("VERSION", "21"));
+        Cli built = launch(Map.of("VERSION", "11.0.21", "START", "1")).expect(3);
+
+        assertThat(unbuilt.err()).contains("Java 17 or later is needed", "is Java 8").doesNotContain(BUILT);
+        assertThat(built.err()).contains("is Java 11");
+    }
+
+    @Test
+    void aJavaThatCannotStartIsNotTakenForBrokenRules() throws Exception {
+        assertThat(launch(Map.of("START", "1")).expect(3).err())
+                .contains("Invalid maximum heap size", "Java could not start");
     }
 
     @Test

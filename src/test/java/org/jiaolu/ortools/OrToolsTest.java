@@ -72,7 +72,7 @@ class OrToolsTest {
 
         for (String name : unpacked.toFile().list((parent, name) -> name.startsWith("failed-"))) {
             Files.setLastModifiedTime(
-                    unpacked.resolve(name), FileTime.from(Instant.now().minus(Trial.FAILURE_KEPT)));
+                    unpacked.resolve(name), FileTime.from(Instant.now().minus(LibraryTrial.FAILURE_KEPT)));
         }
         assertThat(install(java("crashing", "exit 0"), "cache")).isEqualTo(unpacked);
     }
@@ -105,7 +105,7 @@ class OrToolsTest {
         try {
             assertThat(OrTools.available()).isFalse();
 
-            assertThat(Cli.run(folder, "plan", input, "-o", "r.xlsx", "--set", "level1_km=3000").expect(0).out())
+            assertThat(Cli.run(folder, "plan", input, "-o", "r.xlsx").expect(0).out())
                     .contains("OR-Tools cannot be used: it cannot be run from");
             assertThat(folder.resolve("r.xlsx")).exists();
         } finally {

@@ -1,5 +1,6 @@
 package org.jiaolu.write.file;
 
+import java.nio.file.FileSystems;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -131,9 +132,14 @@ public final class WholeFiles {
         }
     }
 
+    /** The draft is deleted also where Ctrl-C ends the process while it is written. */
     private static Path draftBeside(Path file) {
-        return file.resolveSibling(
+        Path draft = file.resolveSibling(
                 ".jiaolu-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        if (draft.getFileSystem().equals(FileSystems.getDefault())) {
+            draft.toFile().deleteOnExit();
+        }
+        return draft;
     }
 
     static BadInputException refusal(Path file, IOException cause) {

@@ -247,6 +247,6 @@ public final class DemandWorkbook {
         }
         sheet.note(Text.of(
                 "Closest = interval + fast − slow, in the down direction. Below the least headway, the fast train must overtake. Each slow train that it catches needs an overtaking station; one at the start of the stretch means that trains leave too close together for this pattern.",
-                "最小间隔 = 发车间隔 + 后行时间 − 前行时间（下行）。小于追踪间隔时必须越行。每追上一列慢车需设一个越行站；越行位置为区段起点时，说明发车过密，不宜采用该方案。"));
+                "最小间隔 = 发车间隔 + 后行时间 - 前行时间（下行）。小于追踪间隔时必须越行。每追上一列慢车需设一个越行站；越行位置为区段起点时，说明发车过密，不宜采用该方案。"));
     }
 }

@@ -138,7 +138,7 @@ public final class TimetableWorkbook {
                 Text.of("Pairs", "对数"),
                 Text.of("Headway (s)", "间隔（秒）"),
                 Text.of("Least cycle (s)", "最小周转时间（秒）"),
-                Text.of("⌈cycle ÷ headway⌉", "⌈周转时间 ÷ 间隔⌉"),
+                Text.of("⌈cycle ÷ headway⌉", "周转时间 ÷ 间隔，向上取整"),
                 Text.of("All routes", "时段合计"));
         int group = 0;
         for (Period period : line.periods()) {

@@ -1,5 +1,6 @@
 package org.jiaolu.write.sheet;
 
+import org.jiaolu.format.OwnSheets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -105,6 +106,10 @@ public final class BookWriter {
         if (book.names.isEmpty()) {
             throw new IllegalStateException("A workbook needs a sheet");
         }
+        String added = OwnSheets.listing(book.names);
+        if (!added.isEmpty()) {
+            book.property(OwnSheets.PROPERTY, added);
+        }
         XSSFWorkbook frame = book.workbook.getXSSFWorkbook();
         book.properties.forEach(frame.getProperties().getCustomProperties()::addProperty);
         CTBookView window = frame.getCTWorkbook().getBookViews().getWorkbookViewArray(0);
@@ -149,7 +154,7 @@ public final class BookWriter {
     }
 
     private String freeName(String wanted) {
-        String legal = wanted.replaceAll("[\\\\/?*:\\[\\]'\\p{C}]", " ").strip();
+        String legal = wanted.replaceAll("[\\\\/?*:\\[\\]：＼？＊［］／'\\p{C}]", " ").strip();
         String stem = legal.isEmpty() ? "Sheet" : legal;
         String name = shortened(stem, LONGEST_NAME);
         for (int copy = 2; !takenNames.add(name.toLowerCase(Locale.ROOT)); copy++) {

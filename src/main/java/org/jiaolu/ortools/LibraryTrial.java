@@ -25,7 +25,7 @@ import org.jiaolu.text.Text;
  * Runs {@link TrialSolve} in a child process, and remembers the result beside the library for this very Java. On
  * Windows, an old {@code msvcp140.dll} lets the library load and then crashes Java in its first solve.
  */
-final class Trial {
+final class LibraryTrial {
     /** A failure may have a cause that the key does not see, so it is tried again after this long. */
     static final Duration FAILURE_KEPT = Duration.ofHours(1);
 
@@ -39,7 +39,7 @@ final class Trial {
     private final Path passed;
     private final Path failed;
 
-    Trial(Path folder, Path javaHome) {
+    LibraryTrial(Path folder, Path javaHome) {
         this.folder = folder;
         this.javaHome = javaHome;
         String key = key(javaHome);
