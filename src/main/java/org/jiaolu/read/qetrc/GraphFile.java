@@ -1,5 +1,7 @@
 package org.jiaolu.read.qetrc;
 
+import java.util.Comparator;
+import java.util.Set;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -41,12 +43,26 @@ public final class GraphFile {
     /** A circuit, and its text. */
     public record Circuit(JsonNode node, String text) {}
 
+    /** A saved choice of trains, and where its list of circuits stands in the text. */
+    private record Filter(String name, List<JsonNode> circuits, int start, int end) {
+        List<JsonNode> without(Set<String> names) {
+            return circuits.stream().filter(each -> !names.contains(each.asText())).toList();
+        }
+
+        boolean namesAny(Set<String> names) {
+            return without(names).size() < circuits.size();
+        }
+    }
+
+    private record Replacement(int start, int end, String text) {}
+
     public final String file;
     final List<ListedTrain> trains = new ArrayList<>();
     final List<JsonNode> lines = new ArrayList<>();
     public final List<Circuit> circuits = new ArrayList<>();
     private final String text;
     private final boolean marked;
+    private final List<Filter> filters = new ArrayList<>();
     private int circuitsStart = -1;
     private int circuitsEnd;
 
@@ -117,6 +133,8 @@ public final class GraphFile {
                     lines.add(0, JSON.readTree(parser));
                 } else if (name.equals("lines") && array) {
                     JSON.<JsonNode>readTree(parser).forEach(lines::add);
+                } else if (name.equals("filters") && array) {
+                    parseFilters(parser);
                 } else if (name.equals("options")) {
                     checkPeriod(JSON.readTree(parser));
                 } else {
@@ -159,6 +177,35 @@ public final class GraphFile {
         circuitsEnd = (int) parser.currentLocation().getCharOffset();
     }
 
+    private void parseFilters(JsonParser parser) throws IOException {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.currentToken() == JsonToken.START_OBJECT) {
+                parseFilter(parser);
+            } else {
+                parser.skipChildren();
+            }
+        }
+    }
+
+    private void parseFilter(JsonParser parser) throws IOException {
+        String name = "";
+        List<JsonNode> named = new ArrayList<>();
+        int start = 0;
+        int end = 0;
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String field = parser.currentName();
+            if (parser.nextToken() == JsonToken.START_ARRAY && field.equals("routings")) {
+                start = (int) parser.currentTokenLocation().getCharOffset();
+                JSON.<JsonNode>readTree(parser).forEach(named::add);
+                end = (int) parser.currentLocation().getCharOffset();
+            } else {
+                name = field.equals("name") ? parser.getText() : name;
+                parser.skipChildren();
+            }
+        }
+        filters.add(new Filter(name, named, start, end));
+    }
+
     private void checkPeriod(JsonNode options) {
         int hours = options.path("period_hours").asInt(HOURS_A_DAY);
         if (hours != HOURS_A_DAY) {
@@ -180,13 +227,30 @@ public final class GraphFile {
                         "请用 qETRC 打开并另存为 .pyetgr；如为其他类型的文件，请改用相应的扩展名。"));
     }
 
-    /** The whole text, with these circuits in place of its own. */
-    public String withCircuits(List<String> written) {
+    /** The names of the filters that choose any of these circuits. */
+    public List<String> filtersNaming(Set<String> circuitNames) {
+        return filters.stream()
+                .filter(filter -> filter.namesAny(circuitNames))
+                .map(Filter::name)
+                .toList();
+    }
+
+    /** The whole text, with these circuits in place of its own, and no filter naming one that is deleted. */
+    public String withCircuits(List<String> written, Set<String> deleted) {
         String array = "[" + String.join(",", written) + "]";
         int end = text.lastIndexOf('}');
-        String whole = circuitsStart < 0
-                ? text.substring(0, end) + ",\"circuits\":" + array + text.substring(end)
-                : text.substring(0, circuitsStart) + array + text.substring(circuitsEnd);
+        List<Replacement> changes = new ArrayList<>();
+        changes.add(
+                circuitsStart < 0
+                        ? new Replacement(end, end, ",\"circuits\":" + array)
+                        : new Replacement(circuitsStart, circuitsEnd, array));
+        filters.stream()
+                .filter(filter -> filter.namesAny(deleted))
+                .forEach(filter -> changes.add(new Replacement(
+                        filter.start(), filter.end(), filter.without(deleted).toString())));
+        changes.sort(Comparator.comparingInt(Replacement::start).reversed());
+        StringBuilder whole = new StringBuilder(text);
+        changes.forEach(change -> whole.replace(change.start(), change.end(), change.text()));
         return (marked ? "\ufeff" : "") + whole;
     }
 }

@@ -27,14 +27,15 @@ import org.jiaolu.text.Times;
 import org.jiaolu.write.file.WholeFiles;
 
 /**
- * Writes a train graph again with a plan's rotations as its circuits. Empty runs become virtual trains, and so does a
- * coupled train in its second rotation, since qETRC gives a train only one circuit.
+ * Writes a train graph again with a plan's rotations as its circuits. qETRC draws no circuit that has a virtual train,
+ * and gives a train only one circuit. So an empty run, and a coupled train in its second rotation, stand in the note.
  */
 public final class QetrcWriter {
     private final Map<Train, String> names = new HashMap<>();
     private final Set<String> placed = new HashSet<>();
     private final Map<String, String> circuitNames = new HashMap<>();
     private final Language language;
+    private int onlyInNotes;
 
     private QetrcWriter(Language language) {
         this.language = language;
@@ -56,18 +57,23 @@ public final class QetrcWriter {
         Set<String> planned = new HashSet<>(writer.names.values());
         List<String> circuits = new ArrayList<>();
         Set<String> taken = new HashSet<>();
+        Set<String> deleted = new HashSet<>();
         int dropped = 0;
         for (GraphFile.Circuit circuit : graph.circuits) {
             long replanned = QetrcReader.members(circuit).stream()
                     .filter(planned::contains)
                     .count();
-            if (replanned == 0) {
+            boolean ourSecondUnit = circuit.node().path("order").isEmpty()
+                    && CircuitNote.namesOthers(circuit.node().path("note").asText(""));
+            if (replanned == 0 && !ourSecondUnit) {
                 circuits.add(circuit.text());
                 taken.add(circuit.node().path("name").asText(""));
             } else {
+                deleted.add(circuit.node().path("name").asText(""));
                 dropped += circuit.node().path("order").size() - (int) replanned;
             }
         }
+        deleted.removeAll(taken);
         int kept = circuits.size();
         for (Rotation rotation : plan.rotations()) {
             String name = rotation.id();
@@ -78,7 +84,7 @@ public final class QetrcWriter {
         }
         plan.rotations()
                 .forEach(rotation -> circuits.add(writer.circuit(rotation).toString()));
-        WholeFiles.writeText(target, graph.withCircuits(circuits));
+        WholeFiles.writeText(target, graph.withCircuits(circuits, deleted));
         List<Text> notes = new ArrayList<>();
         notes.add(Text.of(
                 "{0} rotations take the place of {1} circuits; {2} circuits without a planned train stay.",
@@ -91,6 +97,16 @@ public final class QetrcWriter {
                     "The replaced circuits held {0} trains that the roster lacks, such as virtual ones. Those are now in no circuit.",
                     "被替换的交路中有 {0} 个车次（如虚拟车次）不在交路表中，现已不属于任何交路。", dropped));
         }
+        if (writer.onlyInNotes > 0) {
+            notes.add(Text.of(
+                    "{0} empty runs and second units of coupled trains are named only in their circuits' notes, since qETRC cannot draw them.",
+                    "有 {0} 个回送或重联第二组只写在所在交路的备注中，因为 qETRC 无法绘制。", writer.onlyInNotes));
+        }
+        List<String> filters = graph.filtersNaming(deleted);
+        if (!filters.isEmpty()) {
+            notes.add(Text.of(
+                    "These filters no longer name the circuits that were replaced: {0}.", "下列筛选器不再引用被替换的交路：{0}。", filters));
+        }
         return notes;
     }
 
@@ -98,20 +114,27 @@ public final class QetrcWriter {
         ObjectNode circuit = GraphFile.JSON.createObjectNode();
         circuit.put("model", Objects.requireNonNullElse(rotation.type(), ""));
         circuit.put("name", circuitNames.get(rotation.id()));
-        circuit.put("note", note(rotation));
-        ArrayNode order = circuit.putArray("order");
+        ArrayNode order = circuit.arrayNode();
+        List<String> others = new ArrayList<>();
+        boolean follows = true;
         for (Leg leg : rotation.legs()) {
             String train = names.get(leg.train());
-            boolean virtual = train == null || !placed.add(train);
-            order.addObject()
-                    .put(
-                            "checi",
-                            train != null ? train : Legs.name(leg).in(language) + " " + Times.clock(leg.departure()))
-                    .put("end", virtual ? leg.to() : "")
-                    .put("link", true)
-                    .put("start", virtual ? leg.from() : "")
-                    .put("virtual", virtual);
+            boolean real = train != null && placed.add(train);
+            if (real) {
+                order.addObject()
+                        .put("checi", train)
+                        .put("end", "")
+                        .put("link", follows)
+                        .put("start", "")
+                        .put("virtual", false);
+            } else {
+                others.add((train != null ? train : Legs.name(leg).in(language)) + " " + Times.clock(leg.departure()));
+            }
+            follows = real;
         }
+        onlyInNotes += others.size();
+        circuit.put("note", note(rotation) + (others.isEmpty() ? "" : "\n" + CircuitNote.others(others)));
+        circuit.set("order", order);
         circuit.put("owner", Objects.requireNonNullElse(rotation.fromDepot(), ""));
         return circuit;
     }

@@ -144,9 +144,24 @@ class QetrcTest {
         Imported back = QetrcReader.read(written, false);
         assertThat(back.trains()).isEqualTo(before.trains());
         assertThat(chains(back)).containsExactly("R1+[G1, G2/3]");
-        JsonNode emptyRun = GraphFile.JSON.readTree(after.substring(1)).at("/circuits/1/order/1");
-        assertThat(emptyRun.toString())
-                .isEqualTo("{\"checi\":\"回送 丙–乙 10:00\",\"end\":\"乙\",\"link\":true,\"start\":\"丙\",\"virtual\":true}");
+        JsonNode circuit = GraphFile.JSON.readTree(after.substring(1)).at("/circuits/1");
+        assertThat(circuit.findValuesAsText("virtual")).containsExactly("false", "false");
+        assertThat(circuit.findValuesAsText("link")).containsExactly("true", "false");
+        assertThat(circuit.get("note").asText()).endsWith("回送 丙–乙 10:00 | 回送 乙–丙 11:00");
+    }
+
+    @Test
+    void filtersLoseTheCircuitsThatAreReplacedAndKeepTheRest() throws IOException {
+        graph.circuit("留", "", "K1*").circuit("R1", "", "G1");
+        String filters = "\"filters\": [{\"routings\": [\"R1\", \"留\"], \"name\": \"f\"}, 7, {\"routings\": [ \"留\" ]}],";
+        Scenario scenario = Scenario.builder(read().trains()).build();
+
+        for (String before : List.of("\"circuits\":", "\"config\":")) {
+            Path written = write(scenario, "R1 G1 G2/3", graph.text().replace(before, filters + before));
+
+            assertThat(Files.readString(written)).contains(filters.replace("\"R1\", ", ""));
+            assertThat(chains(QetrcReader.read(written, false))).containsExactly("R1[G1, G2/3]");
+        }
     }
 
     @Test
@@ -154,7 +169,10 @@ class QetrcTest {
         Scenario coupled = Scenarios.of("G1 甲 08:00 丙 09:00 units=2\nG2/3 丙 23:30 甲 24:30 units=2");
         Path written = write(coupled, "R1 G1 G2/3\nR2 G1 G2/3", graph.text().replace(" \"circuits\": [],\n", ""));
         assertThat(GraphFile.JSON.readTree(written.toFile()).path("circuits").findValuesAsText("virtual"))
-                .containsExactly("false", "false", "true", "true");
+                .containsExactly("false", "false");
+        assertThat(Files.readString(written)).contains("also works: G1 08:00");
+        String once = Files.readString(written);
+        assertThat(write(coupled, "R1 G1 G2/3\nR2 G1 G2/3", once)).hasContent(once);
         assertThat(chains(QetrcReader.read(written, false))).containsExactly("R1[G1, G2/3]");
     }
 }
