@@ -31,7 +31,7 @@ public record LinePlanning(List<Path> inputs, LineRules lineRules, Rules rosterR
 
     public record Service(LineInput input, ServicePlan plan) {}
 
-    /** @param solution null where the obstacles show that the service cannot be run */
+    /** @param solution null where there are obstacles, and no timetable without conflicts gets round them */
     public record Outcome(
             LineInput input,
             List<Obstacle> obstacles,
@@ -50,13 +50,12 @@ public record LinePlanning(List<Path> inputs, LineRules lineRules, Rules rosterR
         notices.warn(input.warnings());
         Line line = input.line();
         List<Obstacle> obstacles = LineCapacity.obstacles(line);
-        if (!obstacles.isEmpty()) {
+        if (obstacles.stream().anyMatch(Obstacle::certain)) {
             return new Outcome(input, obstacles, null);
         }
         notices.note(Text.of("Making the timetable…", "正在编制运行图……"));
-        return new Outcome(
-                input,
-                obstacles,
-                method == Method.LAYERED ? LayeredMethod.solve(line) : IntegratedMethod.solve(line, seed, limit));
+        LineSolution solution =
+                method == Method.LAYERED ? LayeredMethod.solve(line) : IntegratedMethod.solve(line, seed, limit);
+        return new Outcome(input, obstacles, obstacles.isEmpty() || solution.verdict().compliant() ? solution : null);
     }
 }

@@ -74,7 +74,7 @@ final class LineDemandCommand implements Callable<Integer> {
         if (plan.obstacles().isEmpty()) {
             terminal.say(LineSummary.nextStep(plan));
         } else {
-            terminal.say(Text.of("This service cannot be run.", "此开行计划无法实现。"));
+            terminal.say(LineSummary.overload(plan.obstacles()));
             plan.obstacles().forEach(obstacle -> terminal.say(obstacle.message()));
         }
     }

@@ -76,7 +76,9 @@ final class LineTimetableCommand implements Callable<Integer> {
         LineJson asJson = new LineJson(terminal.language());
 
         if (solution == null) {
-            terminal.say(Text.of("This service cannot be run, so no timetable was written.", "此开行计划无法实现，未写出运行图。"));
+            terminal.say(Text.of(
+                    "{0} No timetable was found, so none was written.",
+                    "{0}未找到可行的运行图，因此未写出。", LineSummary.overload(outcome.obstacles())));
             outcome.obstacles().forEach(obstacle -> terminal.say(obstacle.message()));
             jsonFile.ifPresent(file -> WholeFiles.writeText(file, asJson.refusal(outcome.obstacles())));
             return ExitStatus.BREAKS_RULES;

@@ -20,6 +20,7 @@ public final class Line {
     private final Map<Course, Terminal> origins = new HashMap<>();
     private final Map<Course, Terminal> destinations = new HashMap<>();
     private final List<Corridor> corridors;
+    private final List<FixedEnds> fixedEnds;
 
     /** The periods stand in order of time and do not overlap. A route without trains gets no course. */
     public Line(Railway railway, List<Route> routes, List<Period> periods, List<TimedTransfer> transfers) {
@@ -38,6 +39,9 @@ public final class Line {
             }
         }
         corridors = Corridor.gather(courses, course -> pairs(periods, course.route()));
+        fixedEnds = railway.rules().yes(LineRule.FIXED_ENDS)
+                ? corridors.stream().map(corridor -> FixedEnds.of(corridor, periods)).toList()
+                : List.of();
     }
 
     private static int pairs(List<Period> periods, String route) {
@@ -107,17 +111,40 @@ public final class Line {
         return rules().evenByRoute() ? courses.stream().map(Corridor::of).toList() : corridors;
     }
 
-    /** From a train's departure to the moment that decides its period. */
+    /** Those of a course that is counted at this point, where {@link LineRule#FIXED_ENDS} asks for them. */
+    public Optional<FixedEnds> fixedEnds(Corridor point) {
+        return fixedEnds.stream()
+                .filter(ends -> point.courses().contains(ends.course()))
+                .findFirst();
+    }
+
+    /** The headway that a period's trains should keep. With a train at each of its ends, it has one headway fewer. */
+    public double meanHeadwaySeconds(Corridor point, Period period) {
+        int trains = point.trains(period);
+        return fixedEnds(point).filter(ends -> ends.closes(period)).isPresent()
+                ? period.seconds() / (double) Math.max(1, trains - 1)
+                : rules().meanHeadwaySeconds(period, trains);
+    }
+
+    /**
+     * From a train's departure to the moment that decides its period. With fixed ends, that is when a train in its place
+     * would have left the terminus.
+     */
     public int countedAfterSeconds(Course course) {
         return countingPoints().stream()
                 .filter(point -> point.courses().contains(course))
-                .mapToInt(point -> course.enters(point.entry()))
+                .mapToInt(point -> course.enters(point.entry()) - fixedEnds(point).map(ends -> ends.course().enters(point.entry())).orElse(0))
                 .findFirst()
                 .orElseThrow();
     }
 
-    public Optional<Period> periodAt(int time) {
-        return periods.stream().filter(period -> period.holds(time)).findFirst();
+    /** The period of a train of this course that is counted at this time. */
+    public Optional<Period> periodAt(Course course, int time) {
+        return fixedEnds.stream()
+                .filter(ends -> ends.course().equals(course) && time == ends.last().end())
+                .map(FixedEnds::last)
+                .findFirst()
+                .or(() -> periods.stream().filter(period -> period.holds(time)).findFirst());
     }
 
     /** The periods in which a route runs, in spells that have no break. */

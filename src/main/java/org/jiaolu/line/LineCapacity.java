@@ -30,7 +30,12 @@ public final class LineCapacity {
     }
 
     private void add(String station, Period period, Text reason) {
-        found.add(new Obstacle(station, period, Text.of("{0}, {1}: {2}", "{0}，{1}：{2}", station, period, reason)));
+        add(station, period, true, reason);
+    }
+
+    private void add(String station, Period period, boolean certain, Text reason) {
+        Text message = Text.of("{0}, {1}: {2}", "{0}，{1}：{2}", station, period, reason);
+        found.add(new Obstacle(station, period, message, certain));
     }
 
     /** Names only the tightest place, since one overload shows all along a shared section. */
@@ -52,6 +57,7 @@ public final class LineCapacity {
                 .ifPresent(demand -> add(
                         demand.station,
                         period,
+                        (long) (demand.trains - 1) * demand.headway >= period.seconds(),
                         Text.of(
                                 "{0} trains at least {1} s apart need {2} s, and the period has {3} s. At most {4} fit.",
                                 "{0} 列车按最小间隔 {1} 秒共需 {2} 秒，而该时段只有 {3} 秒，最多可开行 {4} 列。",
@@ -79,6 +85,7 @@ public final class LineCapacity {
             add(
                     terminal.station(),
                     period,
+ false,
                     Text.of(
                             "one turnback track takes a train every {0} s ({1}), and they come every {2} s ({3} s ÷ {4}"
                                     + " trains). That needs {5} tracks, and it has {6}.",
@@ -96,6 +103,7 @@ public final class LineCapacity {
             add(
                     terminal.station(),
                     period,
+ false,
                     Text.of(
                             "a unit needs {0} s to turn, and may wait only {1} s.",
                             "折返需要 {0} 秒，而最长只允许停留 {1} 秒。", terminal.turnSeconds(), longest));
@@ -105,7 +113,7 @@ public final class LineCapacity {
     private void checkLongestHeadway(Corridor point, Period period) {
         int trains = point.trains(period);
         int longest = line.rules().limit(LineRule.MAX_HEADWAY_SECONDS);
-        if (trains > 0 && line.rules().meanHeadwaySeconds(period, trains) > longest) {
+        if (trains > 0 && line.meanHeadwaySeconds(point, period) > longest) {
             add(
                     point.entry().from(),
                     period,
@@ -114,7 +122,7 @@ public final class LineCapacity {
                             "{1} 秒内开行 {0} 列，平均间隔 {2} 秒，超过最大行车间隔 {3} 秒。",
                             trains,
                             period.seconds(),
-                            line.rules().meanHeadwaySeconds(period, trains),
+                            line.meanHeadwaySeconds(point, period),
                             longest));
         }
     }

@@ -87,6 +87,12 @@ public enum LineRule implements Setting {
             "哪些开行计划调整为整数比例：按间隔或客流得出的、全部或不调整"),
     FULL_LENGTH_ENDS(
             "首末班车大交路", ValueForm.YES_NO, "no", "Whether the first and last trains run full length", "首末班车是否必须为大交路"),
+    FIXED_ENDS(
+            "固定首末班车时刻",
+            ValueForm.YES_NO,
+            "no",
+            "Whether the first and last trains leave the terminus just as the service starts and ends",
+            "首末班车是否恰在运营开始和结束时刻由端点站始发"),
     RUNNING_BUFFER_PERCENT("区间缓冲百分比", number(PERCENT, 0, 100), "0", "Percent added to running times", "区间运行时分增加的百分比"),
     DWELL_BUFFER_SECONDS(
             "停站缓冲时间", whole(SECONDS, 0, 3600), "0", "Seconds added to each stop on the way", "每次中途停站增加的时间（秒）"),
@@ -168,6 +174,11 @@ public enum LineRule implements Setting {
 
     LineRule(String chineseName, ValueForm form, String defaultValue, String meaningEn, String meaningZh) {
         definition = new Definition(chineseName, form, defaultValue, new Text(meaningEn, meaningZh));
+    }
+
+    /** Version 1.0 refuses a rule that it does not know, so a later one has a row only where it is given. */
+    public boolean alwaysListed() {
+        return this != FIXED_ENDS;
     }
 
     @Override

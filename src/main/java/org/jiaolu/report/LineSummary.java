@@ -1,5 +1,7 @@
 package org.jiaolu.report;
 
+import org.jiaolu.line.LineCapacity;
+import org.jiaolu.line.Obstacle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -133,11 +135,28 @@ public final class LineSummary {
                         "仍有 {0} 处冲突，此运行图不能直接使用。", verdict.conflicts().size());
     }
 
+    /** What the obstacles come to, of which there must be some. */
+    public static Text overload(List<Obstacle> obstacles) {
+        return obstacles.stream().anyMatch(Obstacle::certain)
+                ? Text.of("This service cannot be run.", "此开行计划无法实现。")
+                : Text.of(
+                        "This service is more than the line can take in steady running, with every unit turning.",
+                        "按所有车底均折返、持续运行计，此开行计划超出线路能力。");
+    }
+
     /** What was not checked, or did not go as asked. */
     public static List<Text> notes(LineSolution solution) {
         LineAssessment verdict = solution.verdict();
         Line line = verdict.line();
         List<Text> notes = new ArrayList<>();
+        List<Obstacle> obstacles = LineCapacity.obstacles(line);
+        if (!obstacles.isEmpty()) {
+            notes.add(overload(obstacles));
+            obstacles.forEach(obstacle -> notes.add(obstacle.message()));
+            notes.add(Text.of(
+                    "This timetable gets round that, because the period is short or units go to a depot instead.",
+                    "本运行图因时段较短或部分车底改为出入库而得以实现。"));
+        }
         List<Text> unlimited = verdict.terminals().stream()
                 .filter(use -> !use.terminal().limited())
                 .map(use -> Text.of("{0} {1}", "{0} {1}", name(use.terminal(), line), use.tracks()))

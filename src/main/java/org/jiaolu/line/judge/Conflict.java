@@ -30,7 +30,7 @@ public record Conflict(Kind kind, String station, int time, List<String> trains,
         TURNBACK_TIME("Turnback time", "折返时间"),
         TURNBACK_TRACKS("Turnback tracks", "折返线占用"),
         DEPOT_RUN("Run to or from a depot", "出入库"),
-        FIRST_AND_LAST("Full-length first and last trains", "首末班车"),
+        FIRST_AND_LAST("First and last trains", "首末班车"),
         TRANSFER("Timed transfer", "换乘衔接");
 
         private final Text label;

@@ -46,7 +46,7 @@ final class Passages {
             int enters = course.enters(point.entry());
             for (LineTrain train : byCourse.getOrDefault(course, List.of())) {
                 passages.add(new Passage(
-                        train, course, train.departure() + enters, line.periodAt(train.departure() + counted)));
+                        train, course, train.departure() + enters, line.periodAt(course, train.departure() + counted)));
             }
         }
         passages.sort(Comparator.comparingInt(Passage::time));
@@ -64,7 +64,7 @@ final class Passages {
                 Period period = earlier.period.get();
                 if (later.period.get().start() <= period.end()) {
                     headways.add(
-                            new Headway(earlier, later, line.rules().meanHeadwaySeconds(period, point.trains(period))));
+                            new Headway(earlier, later, line.meanHeadwaySeconds(point, period)));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package org.jiaolu.line.judge;
 
+import org.jiaolu.text.Times;
+import org.jiaolu.line.FixedEnds;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -32,6 +34,7 @@ final class ServiceRules {
         for (Corridor point : line.countingPoints()) {
             rules.checkCounts(point);
             rules.checkLongestHeadway(point);
+            line.fixedEnds(point).ifPresent(rules::checkFixedEnds);
         }
         if (line.rules().yes(LineRule.FULL_LENGTH_ENDS)) {
             line.corridors().forEach(rules::checkEnds);
@@ -50,7 +53,7 @@ final class ServiceRules {
         for (Course course : point.courses()) {
             for (Period period : line.periods()) {
                 long run = passing.stream()
-                        .filter(passage -> passage.course().equals(course) && period.holds(passage.time()))
+                        .filter(passage -> passage.course().equals(course) && passage.period().equals(Optional.of(period)))
                         .count();
                 if (run != period.pairs(course.route())) {
                     Text detail = Text.of(
@@ -94,6 +97,28 @@ final class ServiceRules {
                                 headway.seconds(),
                                 longest));
             }
+        }
+    }
+
+    private void checkFixedEnds(FixedEnds ends) {
+        List<Passage> leaving = passages.at(Corridor.of(ends.course()));
+        if (!leaving.isEmpty()) {
+            checkLeaves(leaving.get(0), ends.first().start());
+            if (ends.closes(ends.last())) {
+                checkLeaves(leaving.get(leaving.size() - 1), ends.last().end());
+            }
+        }
+    }
+
+    private void checkLeaves(Passage end, int wanted) {
+        if (end.train().departure() != wanted) {
+            add(
+                    Kind.FIRST_AND_LAST,
+                    end.course().firstTrack().from(),
+                    end,
+                    Text.of(
+                            "{0} is the first or last train, and should leave at {1}.",
+                            "{0} 是首班车或末班车，应于 {1} 始发。", end.train().number(), Times.clock(wanted)));
         }
     }
 

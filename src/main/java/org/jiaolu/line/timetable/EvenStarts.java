@@ -197,7 +197,7 @@ final class EvenStarts {
                             before + problem.headwaySeconds, Math.min(time, before + problem.longestHeadwaySeconds));
                 }
                 int last = group.latest(slot, problem.headwaySeconds);
-                before = Math.min(Math.max(time, group.period().start()), last);
+                before = Math.min(Math.max(time, group.earliest(slot, problem.headwaySeconds)), last);
                 step = (int) Math.round(group.meanSeconds()) + stretchSeconds;
                 departures[order.get(slot).index()] = before - order.get(slot).countedAfter();
             }

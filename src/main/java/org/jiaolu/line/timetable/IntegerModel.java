@@ -124,7 +124,7 @@ final class IntegerModel {
         List<Time> slots = new ArrayList<>();
         for (int slot = 0; slot < present.size(); slot++) {
             slots.add(form.time(
-                    group.period().start() + slot * problem.headwaySeconds,
+                    group.earliest(slot, problem.headwaySeconds),
                     group.latest(slot, problem.headwaySeconds),
                     draft.counted(present.get(slot))));
         }

@@ -18,17 +18,24 @@ import org.jiaolu.line.Period;
  *
  * @param orders the orders in which they may pass: the turns of a pattern that spreads each route evenly
  * @param follows whether it carries on from the group before it in {@link Problem#groups}, without a break
+ * @param opens whether its first slot is fixed at the period's start
+ * @param closes whether its last slot is fixed at the period's end
  */
-record PeriodTrips(Period period, double meanSeconds, List<List<UntimedTrip>> orders, boolean follows) {
+record PeriodTrips(Period period, double meanSeconds, List<List<UntimedTrip>> orders, boolean follows, boolean opens, boolean closes) {
     private static final int MOST_ORDERS = 12;
 
     int size() {
         return orders.get(0).size();
     }
 
+    /** The first moment for a slot that leaves room in the period for the slots before it. */
+    int earliest(int slot, int headwaySeconds) {
+        return closes && slot == size() - 1 ? period.end() : period.start() + slot * headwaySeconds;
+    }
+
     /** The last moment for a slot that leaves room in the period for the slots after it. */
     int latest(int slot, int headwaySeconds) {
-        return period.end() - 1 - (size() - 1 - slot) * headwaySeconds;
+        return opens && slot == 0 ? period.start() : period.end() - (closes ? 0 : 1) - (size() - 1 - slot) * headwaySeconds;
     }
 
     /**

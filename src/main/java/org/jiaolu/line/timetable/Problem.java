@@ -1,5 +1,7 @@
 package org.jiaolu.line.timetable;
 
+import java.util.Optional;
+import org.jiaolu.line.FixedEnds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -81,11 +83,14 @@ final class Problem {
         End destination = end(line.destination(course), false);
         int counted = line.countedAfterSeconds(course);
         int first = trips.size();
+        Optional<FixedEnds> ends = line.fixedEnds(Corridor.of(course));
         for (Period period : line.periods()) {
             int pairs = period.pairs(course.route());
+            boolean opens = ends.filter(fixed -> fixed.opens(period)).isPresent();
+            boolean closes = ends.filter(fixed -> fixed.closes(period)).isPresent();
             for (int k = 0; k < pairs; k++) {
-                int earliest = period.start() + k * headwaySeconds - counted;
-                int latest = period.end() - 1 - (pairs - 1 - k) * headwaySeconds - counted;
+                int earliest = (closes && k == pairs - 1 ? period.end() : period.start() + k * headwaySeconds) - counted;
+                int latest = (opens && k == 0 ? period.start() : period.end() - (closes ? 0 : 1) - (pairs - 1 - k) * headwaySeconds) - counted;
                 trips.add(
                         new UntimedTrip(trips.size(), course, period, counted, earliest, latest, origin, destination));
             }
@@ -116,18 +121,20 @@ final class Problem {
             Period period = served.get(i);
             boolean opensDay = fullEnds && i == 0;
             boolean closesDay = fullEnds && i == served.size() - 1;
+            Optional<Course> opener = line.fixedEnds(point).filter(ends -> ends.opens(period)).map(FixedEnds::course);
+            Optional<Course> closer = line.fixedEnds(point).filter(ends -> ends.closes(period)).map(FixedEnds::course);
             List<UntimedTrip> own = point.courses().stream()
                     .flatMap(course -> trips(course).stream())
                     .filter(trip -> trip.period().equals(period))
                     .toList();
             groups.add(new PeriodTrips(
                     period,
-                    line.rules().meanHeadwaySeconds(period, own.size()),
+                    line.meanHeadwaySeconds(point, period),
                     PeriodTrips.orders(
                             own,
-                            course -> !opensDay || !line.turnsShort(course, point),
-                            course -> !closesDay || !line.turnsShort(course, point)),
-                    i > 0 && served.get(i - 1).end() == period.start()));
+                            course -> opener.map(course::equals).orElse(!opensDay || !line.turnsShort(course, point)),
+                            course -> closer.map(course::equals).orElse(!closesDay || !line.turnsShort(course, point))),
+                    i > 0 && served.get(i - 1).end() == period.start(), opener.isPresent(), closer.isPresent()));
         }
     }
 

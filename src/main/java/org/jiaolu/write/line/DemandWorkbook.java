@@ -62,7 +62,7 @@ public final class DemandWorkbook {
                     Text.of("The service fits the least headway and the turnback tracks.", "开行计划满足最小追踪间隔和折返能力。"),
                     Tint.GOOD);
         } else {
-            sheet.banner(Text.of("This service cannot be run.", "此开行计划无法实现。"), Tint.BAD);
+            sheet.banner(LineSummary.overload(plan.obstacles()), Tint.BAD);
             plan.obstacles().forEach(obstacle -> sheet.paragraph(obstacle.message()));
         }
         sheet.blank();

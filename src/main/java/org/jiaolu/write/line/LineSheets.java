@@ -228,6 +228,9 @@ public final class LineSheets {
                 List.of(Tables.RULE.name(), Tables.VALUE.name(), Text.of("default", "默认值"), Text.of("meaning", "说明")));
         for (LineRule rule : LineRule.values()) {
             String given = railway.rules().given().get(rule);
+            if (given == null && !rule.alwaysListed()) {
+                continue;
+            }
             sheet.row(
                     rule.label(),
                     given == null ? null : shown(rule, given),
