@@ -56,6 +56,7 @@ public record LinePlanning(List<Path> inputs, LineRules lineRules, Rules rosterR
         notices.note(Text.of("Making the timetable…", "正在编制运行图……"));
         LineSolution solution =
                 method == Method.LAYERED ? LayeredMethod.solve(line) : IntegratedMethod.solve(line, seed, limit);
-        return new Outcome(input, obstacles, obstacles.isEmpty() || solution.verdict().compliant() ? solution : null);
+        return new Outcome(
+                input, obstacles, obstacles.isEmpty() || solution.verdict().compliant() ? solution : null);
     }
 }

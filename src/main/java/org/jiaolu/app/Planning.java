@@ -1,8 +1,7 @@
 package org.jiaolu.app;
 
-import java.util.ArrayList;
-import org.jiaolu.ortools.OrTools;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.advice.Advice;
@@ -13,6 +12,7 @@ import org.jiaolu.edit.Change;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.edit.Swap;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.ortools.OrTools;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Bounds;

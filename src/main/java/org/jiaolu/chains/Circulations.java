@@ -119,8 +119,7 @@ public final class Circulations {
         return Optional.of(Text.of(
                 "Each chain's type and inspections were chosen on their own. Another choice may avoid the full depot,"
                         + " station or fleet: try moving inspections by hand. {0}",
-                "各条交路的车型和一级修是分别安排的。换一种安排或许不会超出动车所、车站或配属的能力：可尝试手工移动一级修。{0}",
-                OrTools.whyUnavailable()));
+                "各条交路的车型和一级修是分别安排的。换一种安排或许不会超出动车所、车站或配属的能力：可尝试手工移动一级修。{0}", OrTools.whyUnavailable()));
     }
 
     private static boolean overflows(Assessment judged) {

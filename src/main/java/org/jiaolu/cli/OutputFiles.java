@@ -1,8 +1,5 @@
 package org.jiaolu.cli;
 
-import org.jiaolu.read.table.Sheet;
-import org.jiaolu.format.Stamp;
-import org.jiaolu.format.OwnSheets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jiaolu.format.OwnSheets;
+import org.jiaolu.format.Stamp;
 import org.jiaolu.read.table.Book;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;

@@ -40,7 +40,9 @@ public final class Line {
         }
         corridors = Corridor.gather(courses, course -> pairs(periods, course.route()));
         fixedEnds = railway.rules().yes(LineRule.FIXED_ENDS)
-                ? corridors.stream().map(corridor -> FixedEnds.of(corridor, periods)).toList()
+                ? corridors.stream()
+                        .map(corridor -> FixedEnds.of(corridor, periods))
+                        .toList()
                 : List.of();
     }
 
@@ -133,7 +135,10 @@ public final class Line {
     public int countedAfterSeconds(Course course) {
         return countingPoints().stream()
                 .filter(point -> point.courses().contains(course))
-                .mapToInt(point -> course.enters(point.entry()) - fixedEnds(point).map(ends -> ends.course().enters(point.entry())).orElse(0))
+                .mapToInt(point -> course.enters(point.entry())
+                        - fixedEnds(point)
+                                .map(ends -> ends.course().enters(point.entry()))
+                                .orElse(0))
                 .findFirst()
                 .orElseThrow();
     }
@@ -141,7 +146,8 @@ public final class Line {
     /** The period of a train of this course that is counted at this time. */
     public Optional<Period> periodAt(Course course, int time) {
         return fixedEnds.stream()
-                .filter(ends -> ends.course().equals(course) && time == ends.last().end())
+                .filter(ends ->
+                        ends.course().equals(course) && time == ends.last().end())
                 .map(FixedEnds::last)
                 .findFirst()
                 .or(() -> periods.stream().filter(period -> period.holds(time)).findFirst());

@@ -85,7 +85,7 @@ public final class LineCapacity {
             add(
                     terminal.station(),
                     period,
- false,
+                    false,
                     Text.of(
                             "one turnback track takes a train every {0} s ({1}), and they come every {2} s ({3} s ÷ {4}"
                                     + " trains). That needs {5} tracks, and it has {6}.",
@@ -103,7 +103,7 @@ public final class LineCapacity {
             add(
                     terminal.station(),
                     period,
- false,
+                    false,
                     Text.of(
                             "a unit needs {0} s to turn, and may wait only {1} s.",
                             "折返需要 {0} 秒，而最长只允许停留 {1} 秒。", terminal.turnSeconds(), longest));

@@ -27,8 +27,8 @@ final class NativeFiles {
     private static final String ENTRY_POINT = System.mapLibraryName("jniortools");
 
     /** Windows does not look beside a library for those that it needs, so they are loaded first, in this order. */
-    private static final List<String> WINDOWS_DEPENDENCIES =
-            List.of("zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
+    private static final List<String> WINDOWS_DEPENDENCIES = List.of(
+            "zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
 
     private static final int BUFFER_BYTES = 1 << 16;
 

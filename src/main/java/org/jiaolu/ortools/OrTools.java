@@ -1,17 +1,17 @@
 package org.jiaolu.ortools;
 
-import com.sun.jna.Platform;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.jiaolu.text.Text;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools, and runs CP-SAT so that it repeats exactly. */

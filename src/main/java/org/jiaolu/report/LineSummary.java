@@ -1,13 +1,13 @@
 package org.jiaolu.report;
 
-import org.jiaolu.line.LineCapacity;
-import org.jiaolu.line.Obstacle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.line.Line;
+import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.LineRule;
+import org.jiaolu.line.Obstacle;
 import org.jiaolu.line.RatioMatching.Match;
 import org.jiaolu.line.Terminal;
 import org.jiaolu.line.Track;

@@ -85,7 +85,9 @@ class LauncherTest {
         launch(Map.of("VERSION", "21"));
         Cli built = launch(Map.of("VERSION", "11.0.21", "START", "1")).expect(3);
 
-        assertThat(unbuilt.err()).contains("Java 17 or later is needed", "is Java 8").doesNotContain(BUILT);
+        assertThat(unbuilt.err())
+                .contains("Java 17 or later is needed", "is Java 8")
+                .doesNotContain(BUILT);
         assertThat(built.err()).contains("is Java 11");
     }
 

@@ -100,7 +100,8 @@ class OrToolsTest {
     @Test
     void aPlanIsWrittenWithoutTheLibraryAndSaysWhy() throws Exception {
         Path input = Path.of("timetables/shanghai-nanjing-2009.xlsx").toAbsolutePath();
-        System.setProperty(OrTools.SWITCH, Files.createFile(folder.resolve("file")).toString());
+        System.setProperty(
+                OrTools.SWITCH, Files.createFile(folder.resolve("file")).toString());
         forgetLoading();
         try {
             assertThat(OrTools.available()).isFalse();

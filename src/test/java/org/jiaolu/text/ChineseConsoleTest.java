@@ -52,7 +52,8 @@ class ChineseConsoleTest {
                 .results()
                 .filter(match -> match.group(1) != null)
                 .map(MatchResult::group)
-                .filter(text -> !gbk.canEncode(text) && (!reader || SENTENCE.matcher(text).find()))
+                .filter(text -> !gbk.canEncode(text)
+                        && (!reader || SENTENCE.matcher(text).find()))
                 .toList();
     }
 }

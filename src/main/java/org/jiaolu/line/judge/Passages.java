@@ -63,8 +63,7 @@ final class Passages {
             if (earlier.period.isPresent() && later.period.isPresent()) {
                 Period period = earlier.period.get();
                 if (later.period.get().start() <= period.end()) {
-                    headways.add(
-                            new Headway(earlier, later, line.meanHeadwaySeconds(point, period)));
+                    headways.add(new Headway(earlier, later, line.meanHeadwaySeconds(point, period)));
                 }
             }
         }

@@ -1,12 +1,11 @@
 package org.jiaolu.line.judge;
 
-import org.jiaolu.text.Times;
-import org.jiaolu.line.FixedEnds;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jiaolu.line.Corridor;
 import org.jiaolu.line.Course;
+import org.jiaolu.line.FixedEnds;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.Period;
@@ -16,6 +15,7 @@ import org.jiaolu.line.judge.Conflict.Kind;
 import org.jiaolu.line.judge.Passages.Headway;
 import org.jiaolu.line.judge.Passages.Passage;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 
 /** Passengers get what the service plan promises: its trains, its longest headway, its ends and its transfers. */
 final class ServiceRules {
@@ -53,7 +53,8 @@ final class ServiceRules {
         for (Course course : point.courses()) {
             for (Period period : line.periods()) {
                 long run = passing.stream()
-                        .filter(passage -> passage.course().equals(course) && passage.period().equals(Optional.of(period)))
+                        .filter(passage -> passage.course().equals(course)
+                                && passage.period().equals(Optional.of(period)))
                         .count();
                 if (run != period.pairs(course.route())) {
                     Text detail = Text.of(

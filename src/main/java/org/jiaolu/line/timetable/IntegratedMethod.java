@@ -56,7 +56,9 @@ public final class IntegratedMethod {
             throw new BadInputException(
                     Place.NOWHERE,
                     "",
-                    Text.of("The integrated method needs OR-Tools. {0}", "一体化方法需要 OR-Tools。{0}", OrTools.whyUnavailable()),
+                    Text.of(
+                            "The integrated method needs OR-Tools. {0}",
+                            "一体化方法需要 OR-Tools。{0}", OrTools.whyUnavailable()),
                     Text.of("Use --method layered, which needs nothing more.", "可改用 --method layered，无需其他组件。"));
         }
     }

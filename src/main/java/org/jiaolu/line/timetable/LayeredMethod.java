@@ -101,13 +101,17 @@ public final class LayeredMethod {
                     List<UntimedTrip> trips = problem.trips(course).stream()
                             .filter(trip -> trip.period().equals(period))
                             .toList();
-                    boolean closes = line.fixedEnds(Corridor.of(course)).filter(ends -> ends.closes(period)).isPresent();
+                    boolean closes = line.fixedEnds(Corridor.of(course))
+                            .filter(ends -> ends.closes(period))
+                            .isPresent();
                     int headways = closes ? Math.max(1, trips.size() - 1) : trips.size();
                     for (int k = 0; k < trips.size(); k++) {
                         UntimedTrip trip = trips.get(k);
                         double share = started / (double) corridor.trains(period) + k / (double) headways;
                         int counted = period.start() + (int) Math.round(share * period.seconds());
-                        departures[trip.index()] = Math.min(trip.latest(), closes && k == trips.size() - 1 ? trip.earliest() : counted - trip.countedAfter());
+                        departures[trip.index()] = Math.min(
+                                trip.latest(),
+                                closes && k == trips.size() - 1 ? trip.earliest() : counted - trip.countedAfter());
                     }
                     started += trips.isEmpty() || opening == Opening.TOGETHER ? 0 : 1;
                 }

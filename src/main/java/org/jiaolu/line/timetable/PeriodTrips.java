@@ -21,7 +21,13 @@ import org.jiaolu.line.Period;
  * @param opens whether its first slot is fixed at the period's start
  * @param closes whether its last slot is fixed at the period's end
  */
-record PeriodTrips(Period period, double meanSeconds, List<List<UntimedTrip>> orders, boolean follows, boolean opens, boolean closes) {
+record PeriodTrips(
+        Period period,
+        double meanSeconds,
+        List<List<UntimedTrip>> orders,
+        boolean follows,
+        boolean opens,
+        boolean closes) {
     private static final int MOST_ORDERS = 12;
 
     int size() {
@@ -35,7 +41,9 @@ record PeriodTrips(Period period, double meanSeconds, List<List<UntimedTrip>> or
 
     /** The last moment for a slot that leaves room in the period for the slots after it. */
     int latest(int slot, int headwaySeconds) {
-        return opens && slot == 0 ? period.start() : period.end() - (closes ? 0 : 1) - (size() - 1 - slot) * headwaySeconds;
+        return opens && slot == 0
+                ? period.start()
+                : period.end() - (closes ? 0 : 1) - (size() - 1 - slot) * headwaySeconds;
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.jiaolu.line.timetable;
 
-import java.util.Optional;
-import org.jiaolu.line.FixedEnds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,10 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jiaolu.line.Corridor;
 import org.jiaolu.line.Course;
+import org.jiaolu.line.FixedEnds;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineRule;
 import org.jiaolu.line.Period;
@@ -89,8 +89,12 @@ final class Problem {
             boolean opens = ends.filter(fixed -> fixed.opens(period)).isPresent();
             boolean closes = ends.filter(fixed -> fixed.closes(period)).isPresent();
             for (int k = 0; k < pairs; k++) {
-                int earliest = (closes && k == pairs - 1 ? period.end() : period.start() + k * headwaySeconds) - counted;
-                int latest = (opens && k == 0 ? period.start() : period.end() - (closes ? 0 : 1) - (pairs - 1 - k) * headwaySeconds) - counted;
+                int earliest =
+                        (closes && k == pairs - 1 ? period.end() : period.start() + k * headwaySeconds) - counted;
+                int latest = (opens && k == 0
+                                ? period.start()
+                                : period.end() - (closes ? 0 : 1) - (pairs - 1 - k) * headwaySeconds)
+                        - counted;
                 trips.add(
                         new UntimedTrip(trips.size(), course, period, counted, earliest, latest, origin, destination));
             }
@@ -121,8 +125,10 @@ final class Problem {
             Period period = served.get(i);
             boolean opensDay = fullEnds && i == 0;
             boolean closesDay = fullEnds && i == served.size() - 1;
-            Optional<Course> opener = line.fixedEnds(point).filter(ends -> ends.opens(period)).map(FixedEnds::course);
-            Optional<Course> closer = line.fixedEnds(point).filter(ends -> ends.closes(period)).map(FixedEnds::course);
+            Optional<Course> opener =
+                    line.fixedEnds(point).filter(ends -> ends.opens(period)).map(FixedEnds::course);
+            Optional<Course> closer =
+                    line.fixedEnds(point).filter(ends -> ends.closes(period)).map(FixedEnds::course);
             List<UntimedTrip> own = point.courses().stream()
                     .flatMap(course -> trips(course).stream())
                     .filter(trip -> trip.period().equals(period))
@@ -134,7 +140,9 @@ final class Problem {
                             own,
                             course -> opener.map(course::equals).orElse(!opensDay || !line.turnsShort(course, point)),
                             course -> closer.map(course::equals).orElse(!closesDay || !line.turnsShort(course, point))),
-                    i > 0 && served.get(i - 1).end() == period.start(), opener.isPresent(), closer.isPresent()));
+                    i > 0 && served.get(i - 1).end() == period.start(),
+                    opener.isPresent(),
+                    closer.isPresent()));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.jiaolu.read.qetrc;
 
-import java.util.Comparator;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -17,7 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jiaolu.read.table.Encodings;
 import org.jiaolu.read.table.FileFaults;
 import org.jiaolu.read.table.SizeLimits;
@@ -46,7 +46,9 @@ public final class GraphFile {
     /** A saved choice of trains, and where its list of circuits stands in the text. */
     private record Filter(String name, List<JsonNode> circuits, int start, int end) {
         List<JsonNode> without(Set<String> names) {
-            return circuits.stream().filter(each -> !names.contains(each.asText())).toList();
+            return circuits.stream()
+                    .filter(each -> !names.contains(each.asText()))
+                    .toList();
         }
 
         boolean namesAny(Set<String> names) {

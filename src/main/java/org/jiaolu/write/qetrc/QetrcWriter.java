@@ -105,7 +105,8 @@ public final class QetrcWriter {
         List<String> filters = graph.filtersNaming(deleted);
         if (!filters.isEmpty()) {
             notes.add(Text.of(
-                    "These filters no longer name the circuits that were replaced: {0}.", "下列筛选器不再引用被替换的交路：{0}。", filters));
+                    "These filters no longer name the circuits that were replaced: {0}.",
+                    "下列筛选器不再引用被替换的交路：{0}。", filters));
         }
         return notes;
     }

@@ -1,6 +1,5 @@
 package org.jiaolu.write.sheet;
 
-import org.jiaolu.format.OwnSheets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jiaolu.format.OwnSheets;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;

@@ -153,7 +153,8 @@ class QetrcTest {
     @Test
     void filtersLoseTheCircuitsThatAreReplacedAndKeepTheRest() throws IOException {
         graph.circuit("留", "", "K1*").circuit("R1", "", "G1");
-        String filters = "\"filters\": [{\"routings\": [\"R1\", \"留\"], \"name\": \"f\"}, 7, {\"routings\": [ \"留\" ]}],";
+        String filters =
+                "\"filters\": [{\"routings\": [\"R1\", \"留\"], \"name\": \"f\"}, 7, {\"routings\": [ \"留\" ]}],";
         Scenario scenario = Scenario.builder(read().trains()).build();
 
         for (String before : List.of("\"circuits\":", "\"config\":")) {
