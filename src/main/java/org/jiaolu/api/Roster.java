@@ -70,7 +70,7 @@ public final class Roster {
 
     public List<Rotation> rotations() {
         return report.assessment().rotations().stream()
-                .map(figures -> new Rotation(figures, report.scenario().timetable()))
+                .map(figures -> new Rotation(figures, report.assessment()))
                 .toList();
     }
 

@@ -1,5 +1,12 @@
 package org.jiaolu.api;
 
+import org.jiaolu.model.PlanPeriod;
+import java.util.stream.Stream;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.DepotStay;
+import java.util.OptionalInt;
+import java.time.DayOfWeek;
+import org.jiaolu.model.Leg;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +20,11 @@ import org.jiaolu.model.Timetable;
  */
 public final class Rotation {
     private final RotationFigures figures;
-    private final Timetable timetable;
+    private final Assessment assessment;
 
-    Rotation(RotationFigures figures, Timetable timetable) {
+    Rotation(RotationFigures figures, Assessment assessment) {
         this.figures = figures;
-        this.timetable = timetable;
+        this.assessment = assessment;
     }
 
     public String id() {
@@ -29,9 +36,40 @@ public final class Rotation {
         return figures.rotation().next();
     }
 
-    /** From its day 1 to day 1 of the next. The days of all rotations add up to the units. */
+    /** From its day 1 to day 1 of the next. The days of all rotations add up to the units, or in a week to seven times as many. */
     public int days() {
         return figures.rotation().days();
+    }
+
+    /**
+     * That of its day 1, in the plan of a week.
+     *
+     * @since 1.1
+     */
+    public Optional<DayOfWeek> weekday() {
+        return assessment.scenario().period().isWeek() ? Optional.of(PlanPeriod.weekday(figures.rotation().firstDay())) : Optional.empty();
+    }
+
+    /**
+     * Its day, counted from 1, on whose night it is inspected; nothing where the input has no depots.
+     *
+     * @since 1.1
+     */
+    public OptionalInt inspectionNight() {
+        return assessment.scenario().plansMaintenance()
+                ? OptionalInt.of(DepotStay.after(assessment.scenario(), assessment.plan(), figures.rotation()).night())
+                : OptionalInt.empty();
+    }
+
+    /**
+     * Those of its {@link #trains()} that it works on this weekday. A plan for one day works them all on every day.
+     *
+     * @since 1.1
+     */
+    public List<String> trainsOn(DayOfWeek day) {
+        PlanPeriod period = assessment.scenario().period();
+        return labels(figures.rotation().legs().stream()
+                .filter(leg -> figures.rotation().periodDay(period, leg.day()) == period.wrap(day.ordinal())));
     }
 
     public Optional<String> type() {
@@ -40,9 +78,12 @@ public final class Rotation {
 
     /** In working order, named as {@link Roster#swap} takes them. */
     public List<String> trains() {
-        return figures.rotation().legs().stream()
-                .flatMap(leg -> Optional.ofNullable(leg.train()).stream())
-                .map(timetable::label)
+        return labels(figures.rotation().legs().stream());
+    }
+
+    private List<String> labels(Stream<Leg> legs) {
+        return legs.flatMap(leg -> Optional.ofNullable(leg.train()).stream())
+                .map(assessment.scenario().timetable()::label)
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.jiaolu.assess;
 
+import org.jiaolu.model.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,11 @@ public final class Legs {
         return train == null
                 ? Text.of("empty run {0}–{1}", "回送 {0}–{1}", leg.from(), leg.to())
                 : Text.verbatim(train.number());
+    }
+
+    /** The same, with a train named apart from any other of its number. */
+    public static Text label(Scenario scenario, Leg leg) {
+        return leg.train() == null ? name(leg) : Text.verbatim(scenario.timetable().label(leg.train()));
     }
 
     static List<Train> trains(Leg... legs) {

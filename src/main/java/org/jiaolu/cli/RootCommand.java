@@ -25,7 +25,7 @@ final class RootCommand implements Callable<Integer> {
             ServeCommand.class,
             TemplateCommand.class,
             ImportCommand.class,
-            ExportCommand.class,
+            PrintCommand.class, ExportCommand.class,
             LineCommand.class);
 
     private final Environment environment;

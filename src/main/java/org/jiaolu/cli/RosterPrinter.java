@@ -1,5 +1,10 @@
 package org.jiaolu.cli;
 
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.report.WeekdayFigures;
+import org.jiaolu.report.RotationPatterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,6 +29,7 @@ import org.jiaolu.text.Times;
 final class RosterPrinter {
     private static final int LINES_OF_A_LIST = 20;
     private static final int MOST_ROTATIONS = 12;
+ private static final int MOST_PATTERNS = 20;
 
     private final ConsoleOutput terminal;
     private final boolean detailsKept;
@@ -39,7 +45,11 @@ final class RosterPrinter {
         terminal.blankLine();
         terminal.table(SummaryRow.cells(summary.figures()));
         List<RotationFigures> rotations = report.assessment().rotations();
-        if (rotations.size() <= MOST_ROTATIONS) {
+        if (report.present() != null) {
+   terminal.blankLine();
+   terminal.table(RosterSummary.sideBySide(report.present(), Text.of("Present", "现行交路"), report.assessment(), Text.of("New plan", "新方案")));
+ }
+ if (report.scenario().period().isWeek()) { week(report.assessment()); } else if (rotations.size() <= MOST_ROTATIONS) {
             terminal.blankLine();
             rotations(report.scenario(), rotations);
         }
@@ -47,13 +57,27 @@ final class RosterPrinter {
             shifts(report.compact());
         }
         if (report.changes() != null) {
-            changes(report.changes());
+            changes(report.scenario().period(), report.changes());
         }
         limitsAndNotes(summary);
         brokenRules(report.assessment().violations());
         list(
                 Text.of("Advice:", "建议："),
                 report.advice().stream().map(Advice::message).toList());
+    }
+
+    private void week(Assessment assessment) {
+        terminal.blankLine();
+        terminal.table(WeekdayFigures.table(WeekdayFigures.lines(assessment)));
+        RotationPatterns patterns = RotationPatterns.of(assessment);
+        if (patterns.all().size() > MOST_PATTERNS) {
+            return;
+        }
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(Text.of("Pattern", "交路模式"), Text.of("Begins on", "开始于"), Text.of("Trains", "车次")));
+        patterns.all().forEach(pattern -> rows.add(List.of(Text.verbatim(pattern.name()), pattern.weekdays(1), chain(assessment.scenario(), pattern.rotation()))));
+        terminal.blankLine();
+        terminal.table(rows);
     }
 
     void rotations(Scenario scenario, List<RotationFigures> rotations) {
@@ -66,20 +90,20 @@ final class RosterPrinter {
                 Text.of("Utilisation", "运用时间"),
                 Text.of("Trains", "车次")));
         for (RotationFigures figures : rotations) {
-            String chain = figures.rotation().segments().stream()
-                    .map(segment -> segment.legs().stream()
-                            .map(leg -> name(scenario, leg))
-                            .collect(Collectors.joining("-")))
-                    .collect(Collectors.joining(" / "));
+            
             rows.add(List.of(
-                    Text.verbatim(figures.rotation().id()),
+                    scenario.period().onDay(figures.rotation().id(), figures.rotation().firstDay()),
                     Text.verbatim(figures.rotation().next()),
                     Text.of("{0}", "{0}", figures.rotation().days()),
                     Text.of("{0}{1}", "{0}{1}", figures.km(), figures.kmKnown() ? "" : "?"),
                     Text.verbatim(Times.duration(figures.utilisationSeconds())),
-                    Text.verbatim(chain)));
+                    chain(scenario, figures.rotation())));
         }
         terminal.table(rows);
+    }
+
+    private static Text chain(Scenario scenario, Rotation rotation) {
+        return Text.verbatim(rotation.segments().stream().map(segment -> segment.legs().stream().map(leg -> name(scenario, leg)).collect(Collectors.joining("-"))).collect(Collectors.joining(" / ")));
     }
 
     private static String name(Scenario scenario, Leg leg) {
@@ -104,7 +128,7 @@ final class RosterPrinter {
         list(Text.of("Diagonals of the connection matrices:", "各站接续矩阵的对角线："), lines);
     }
 
-    private void changes(PlanChanges changes) {
+    private void changes(PlanPeriod period, PlanChanges changes) {
         List<Text> lines = new ArrayList<>();
         trains(Text.of("Cancelled", "停运"), changes.cancelledTrains(), lines);
         trains(Text.of("New", "新增"), changes.newTrains(), lines);
@@ -112,8 +136,8 @@ final class RosterPrinter {
                 Text.of("Altered", "调整"),
                 changes.alteredTrains().stream().map(TrainPair::later).toList(),
                 lines);
-        changes.dropped().forEach(dropped -> lines.add(connection(Text.of("No longer", "取消接续"), dropped)));
-        changes.made().forEach(made -> lines.add(connection(Text.of("Now", "新接续"), made)));
+        changes.dropped().forEach(dropped -> lines.add(connection(Text.of("No longer", "取消接续"), period, dropped)));
+        changes.made().forEach(made -> lines.add(connection(Text.of("Now", "新接续"), period, made)));
         list(
                 Text.of("Changes from the earlier roster:", "与原交路相比的变化："),
                 lines.isEmpty() ? List.of(Text.of("Every train and connection is as it was.", "车次和接续均无变化。")) : lines);
@@ -131,12 +155,12 @@ final class RosterPrinter {
         }
     }
 
-    private static Text connection(Text what, Succession succession) {
+    private static Text connection(Text what, PlanPeriod period, Succession succession) {
         return Text.of(
                 "{0}: {1} → {2} at {3}",
                 "{0}：{1} → {2}（{3}）",
                 what,
-                succession.train().number(),
+                period.onDay(succession.train().number(), succession.day()),
                 succession.next().number(),
                 succession.train().to());
     }

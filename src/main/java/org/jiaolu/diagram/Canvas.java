@@ -51,6 +51,11 @@ public final class Canvas {
         shapes.addAll(layer.shapes);
     }
 
+    /** Draws a drawing with its top left corner at this point. */
+    public void place(Drawing drawing, double x, double y) {
+        drawing.shapes().forEach(shape -> shapes.add(shape.moved(x, y)));
+    }
+
     public Drawing drawing(String title, double width, double height) {
         return new Drawing(title, width, height, shapes);
     }

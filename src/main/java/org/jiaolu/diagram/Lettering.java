@@ -1,5 +1,7 @@
 package org.jiaolu.diagram;
 
+import java.util.List;
+import java.util.ArrayList;
 /**
  * How text is set. Widths are estimated from Arial's proportions, with a full square for each Chinese character, so
  * that a layout is the same on every machine, and on one with no fonts.
@@ -9,6 +11,9 @@ package org.jiaolu.diagram;
  */
 public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
     static final int FIRST_FULL_WIDTH = 0x1100;
+ private static final int FIRST_CHINESE = 0x3000;
+ /** For errors of rounding. */
+ private static final double SLACK = 0.01;
 
     /** Arial's widths from the space to the tilde, in hundredths of its size. */
     private static final int[] ASCII_WIDTHS = {
@@ -75,6 +80,28 @@ public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
             room -= ems(text.charAt(end++));
         }
         return text.substring(0, end) + "…";
+    }
+
+    /** The text as lines no wider than {@code pixels}, broken after a space, a hyphen or a Chinese character where it can be. */
+    public List<String> wrap(String text, double pixels) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        int breakAt = 0;
+        double used = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            used += ems(letter) * size;
+            if (used > pixels + SLACK && at > start && letter != ' ' && !Character.isLowSurrogate(letter)) {
+                int end = breakAt > start ? breakAt : at;
+                lines.add(text.substring(start, end).stripTrailing());
+                start = end;
+                used = width(text.substring(start, at + 1));
+            }
+            boolean breaks = letter == ' ' || letter == '-' || (letter >= FIRST_CHINESE && !Character.isHighSurrogate(letter));
+            breakAt = breaks ? at + 1 : breakAt;
+        }
+        lines.add(text.substring(start));
+        return lines;
     }
 
     private double ems(char letter) {

@@ -67,7 +67,7 @@ public final class CalendarSummary {
                 Text.of("Spares needed", "所需备用车"),
                 Text.of(
                         "{0} beyond the roster's {1} units (lower bound {2})",
-                        "在交路所需 {1} 组之外另需 {0} 组（下界 {2} 组）",
+                        "在交路所需 {1} 组之外另需 {0} 组（至少需要 {2} 组）",
                         sparesNeeded(report),
                         figures.rosterUnits(),
                         report.sparesBound())));
@@ -77,7 +77,7 @@ public final class CalendarSummary {
         lines.add(SummaryRow.of(
                 Text.of("Km of a unit in service", "上线动车组走行公里"),
                 Text.of("{0} to {1}", "{0} 至 {1}", Math.round(figures.leastKm()), Math.round(figures.mostKm()))));
-        lines.add(SummaryRow.of(Text.of("Changes of duty", "换班次数"), Text.of("{0}", "{0}", figures.changesOfDuty())));
+        lines.add(SummaryRow.of(Text.of("Changes of duty", "换车次数"), Text.of("{0}", "{0}", figures.changesOfDuty())));
         return lines;
     }
 

@@ -1,5 +1,6 @@
 package org.jiaolu.report;
 
+import org.jiaolu.model.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,6 +26,13 @@ import org.jspecify.annotations.Nullable;
  * @param parts two or more, in order of time
  */
 public record FormationChange(Kind kind, Train train, List<Integer> days, List<Part> parts) {
+    public static final Text TITLE = Text.of("Couplings and splits at each station", "各站的重联与解编");
+    public static final Text NOTE = Text.of("A split is listed at its train's arrival, and a coupling at its train's departure. {0}",
+                "解编列在该车次的到达时刻，重联列在该车次的出发时刻。{0}", TrainFormation.NO_ORDER);
+    public static final Text TIME = Text.of("Time", "时刻");
+    public static final Text KIND = Text.of("Work", "作业");
+    public static final Text PARTS = Text.of("Its parts, with their stays at the station", "各部分的来源或去向");
+
     /** Whether the parts leave the train or make it up. */
     public enum Kind {
         SPLIT("Split", "解编"),
@@ -118,8 +126,10 @@ public record FormationChange(Kind kind, Train train, List<Integer> days, List<P
         return kind == Kind.SPLIT ? train.arrival() : train.departure();
     }
 
-    /** A part in words: {@code 2 × A to G7, leaving 09:15 (25 min)}. */
-    public Text describe(Part part, Timetable timetable) {
+    /** Each part in words: {@code 2 × A to G7, leaving 09:15 (0h25)}. */
+    public List<Text> describe(Scenario scenario) { return parts.stream().map(part -> describe(part, scenario)).toList(); }
+
+ private Text describe(Part part, Scenario scenario) {
         Text units = TrainFormation.describe(part.types());
         Leg leg = part.leg();
         if (leg == null) {
@@ -128,7 +138,7 @@ public record FormationChange(Kind kind, Train train, List<Integer> days, List<P
                     ? Text.of("{0} to the depot {1}", "{0} 入{1}", units, depot)
                     : Text.of("{0} from the depot {1}", "{0} 自{1}出所", units, depot);
         }
-        Text name = leg.train() == null ? Legs.name(leg) : Text.verbatim(timetable.label(leg.train()));
+        Text name = Legs.label(scenario, leg);
         String stay = Times.duration(part.seconds());
         return kind == Kind.SPLIT
                 ? Text.of(

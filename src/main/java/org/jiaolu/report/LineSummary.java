@@ -71,13 +71,11 @@ public final class LineSummary {
                                 : Text.of("each kept to its route", "独立运用"))));
         rows.add(SummaryRow.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
         rows.add(SummaryRow.of(
-                Text.of("Z1, unevenness in shared sections", "Z1 共线区段间隔偏差"),
-                Text.of("{0} s", "{0} 秒", twoDecimals(verdict.z1Seconds()))));
+                Text.of("Unevenness in shared sections (Z1)", "共线区段间隔偏差（Z1）"), Text.of("{0} s, the sum of each headway's distance from the mean", "{0} 秒，即各行车间隔与平均间隔之差的总和", twoDecimals(verdict.z1Seconds()))));
         rows.add(SummaryRow.of(
-                Text.of("Z2, depot exits", "Z2 出库次数"), Text.verbatim(Integer.toString(verdict.depotExits()))));
+                Text.of("Depot exits (Z2)", "出库次数（Z2）"), Text.verbatim(Integer.toString(verdict.depotExits()))));
         rows.add(SummaryRow.of(
-                Text.of("Z, unevenness of routes", "Z 各交路间隔偏差平方和"),
-                Text.of("{0} min²", "{0} 平方分", twoDecimals(verdict.zSquareMinutes()))));
+                Text.of("Unevenness of routes (Z)", "各交路间隔偏差（Z）"), Text.of("{0} min², the same distances squared, route by route", "{0} 平方分，即各交路行车间隔与平均间隔之差的平方和", twoDecimals(verdict.zSquareMinutes()))));
         if (!verdict.timetable().depotRuns().isEmpty()) {
             rows.add(SummaryRow.of(
                     Text.of("Empty runs to and from depots", "出入库空车"),
@@ -98,10 +96,9 @@ public final class LineSummary {
                     SummaryRow.of(Text.of("Status", "求解状态"), integrated.status().label()));
             if (verdict.compliant()) {
                 rows.add(SummaryRow.of(
-                        Text.of("Objective", "目标函数"),
+                        Text.of("Score, the lower the better", "综合评分（越小越好）"),
                         Text.of(
-                                "{0} + {1} × Z2 = {2}; none below {3}; gap {4}%",
-                                "{0} + {1} × Z2 = {2}；下界 {3}；间隙 {4}%",
+                                "{0} + {1} × depot exits = {2}; it cannot be below {3}, so at most {4}% could be gained", "{0} + {1} × 出库次数 = {2}；不可能低于 {3}，至多还可改进 {4}%",
                                 measure(line),
                                 twoDecimals(integrated.exitWorth()),
                                 twoDecimals(integrated.objective()),
@@ -204,8 +201,8 @@ public final class LineSummary {
         }
         if (integrated.status() == LineSolution.Status.FEASIBLE && !integrated.modelledWhole()) {
             notes.add(Text.of(
-                    "The service is too long to model whole, so the bound is simple arithmetic. The gap is the most that could be gained, and may be far more than can.",
-                    "列车较多，无法整体建模，下界仅由简单估算得出。间隙是改进余地的上限，实际余地可能小得多。"));
+                    "The service is too long to model whole, so the least possible score is only a rough figure. Far less may be left to gain than it suggests.",
+                    "列车较多，无法整体建模，评分的最低限度只是粗略估算，实际可改进的余地可能小得多。"));
         }
         if (integrated.cutShort()) {
             notes.add(Text.of(
@@ -264,9 +261,7 @@ public final class LineSummary {
     }
 
     /** The name of the unevenness that the line's rules keep small. */
-    public static String measure(Line line) {
-        return line.rules().evenByRoute() ? "Z" : "Z1";
-    }
+    public static Text measure(Line line) { return Text.of("Unevenness ({0})", "间隔偏差（{0}）", line.rules().evenByRoute() ? "Z" : "Z1"); }
 
     public static String twoDecimals(double number) {
         return BigDecimal.valueOf(number)
@@ -302,7 +297,7 @@ public final class LineSummary {
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(
                 Text.of("Depot exits", "出库次数"),
-                Text.verbatim(measure(integrated.verdict().line())),
+                measure(integrated.verdict().line()),
                 Text.of("Units", "车底"),
                 Text.of("Trade-off", "权衡方案")));
         for (LineSolution.Choice choice : integrated.tradeOff()) {

@@ -62,6 +62,11 @@ public record NightStay(
         return new NightStay(stay, List.of(stay.rotation().periodDay(scenario.period(), visit.night())), work);
     }
 
+    /** The rotation's day, counted from 1, on which a moment of its clock falls by the calendar. */
+    public static int dayOf(int moment) {
+        return Math.floorDiv(moment, Times.DAY) + 1;
+    }
+
     /** The depot, or else the station. */
     public String place() {
         String depot = connection.rotation().toDepot();

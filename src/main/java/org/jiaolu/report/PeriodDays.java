@@ -25,6 +25,11 @@ public final class PeriodDays {
         return PlanPeriod.dayName(rotation.firstDay() + day - 1);
     }
 
+    /** What follows a total over the period. */
+    public static Text each(PlanPeriod period) {
+        return period.isWeek() ? Text.of("a week", "每周") : Text.of("a day", "每日");
+    }
+
     /** Monday to Sunday. */
     public static List<Text> week() {
         return PlanPeriod.WEEK.eachDay().mapToObj(PlanPeriod::dayName).toList();

@@ -73,18 +73,17 @@ public record RosterSummary(
 
     /** The figures that a swap changes or keeps, under a row of headers. */
     public static List<List<Text>> beforeAndAfter(Change change) {
-        List<SummaryRow> before = of(RosterReport.of(change.before())).figures();
+        return sideBySide(change.before(), Text.of("Before", "交换前"), change.after(), Text.of("After", "交换后"));
+    }
+
+    /** The figures of two plans, under a row of headers. */
+    public static List<List<Text>> sideBySide(Assessment one, Text oneName, Assessment other, Text otherName) {
         List<List<Text>> rows = new ArrayList<>();
-        rows.add(List.of(Text.EMPTY, Text.of("Before", "交换前"), Text.of("After", "交换后")));
-        for (SummaryRow now : of(RosterReport.of(change.after())).figures()) {
-            before.stream()
-                    .filter(was -> was.key().equals(now.key()))
-                    .forEach(was -> rows.add(List.of(now.label(), was.value(), now.value())));
+        rows.add(List.of(Text.EMPTY, oneName, otherName));
+        for (ComparedFigure figure : ComparedFigure.of(one, other)) {
+            rows.add(List.of(figure.after().label(), figure.before().value(), figure.after().value()));
         }
-        rows.add(List.of(
-                Text.of("Broken rules", "违反规则"),
-                Text.of("{0}", "{0}", change.before().violations().size()),
-                Text.of("{0}", "{0}", change.after().violations().size())));
         return rows;
     }
-}
+
+    }

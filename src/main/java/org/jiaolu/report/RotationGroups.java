@@ -1,5 +1,6 @@
 package org.jiaolu.report;
 
+import org.jiaolu.model.Plan;
 import java.util.Objects;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
@@ -14,9 +15,9 @@ public final class RotationGroups {
         return rotation.fromDepot();
     }
 
-    /** Whether it ends at another depot than it left. */
-    public static boolean inspectedAway(Rotation rotation) {
-        return !Objects.equals(homeDepot(rotation), rotation.toDepot());
+    /** The rotations that end at another depot than they left. */
+    public static int inspectionsAway(Plan plan) {
+        return (int) plan.rotations().stream().filter(rotation -> !Objects.equals(homeDepot(rotation), rotation.toDepot())).count();
     }
 
     /** Its home depot, or its type where maintenance is not planned; empty where it has neither. */

@@ -1,5 +1,6 @@
 package org.jiaolu.report;
 
+import org.jiaolu.text.Times;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -87,6 +88,14 @@ public final class RotationPatterns {
                 unit);
     }
 
+    /** How many these patterns are, and the units that work them. */
+    public static Text totals(PlanPeriod period, List<RotationPattern> patterns) {
+        double units = period.perDay(patterns.stream().mapToInt(RotationPattern::unitDays).sum());
+        return period.isWeek()
+                ? Text.of("Patterns: {0} · Units: {1}", "交路模式 {0} 种 · 动车组 {1} 组", patterns.size(), units)
+                : Text.of("Rotations: {0} · Units: {1}", "交路 {0} 个 · 动车组 {1} 组", patterns.size(), units);
+    }
+
     public List<RotationPattern> all() {
         return patterns;
     }
@@ -99,6 +108,25 @@ public final class RotationPatterns {
 
     public RotationPattern containing(Rotation rotation) {
         return Objects.requireNonNull(byRotation.get(rotation.id()));
+    }
+
+    /** Its type, units, km and utilisation, as its caption gives them. */
+    public Text facts(RotationPattern pattern) {
+        Rotation rotation = pattern.rotation();
+        RotationFigures figures = pattern.figures();
+        return Text.of("{0}{1}{2}utilisation {3}", "{0}{1}{2}运用时间 {3}",
+                rotation.type() == null ? "" : rotation.type() + " · ",
+                assessment.scenario().period().isWeek() ? Text.EMPTY : Text.of(rotation.days() == 1 ? "{0} unit · " : "{0} units · ", "{0} 组 · ", rotation.days()),
+                figures.kmKnown() ? Text.of("{0} km · ", "{0} 公里 · ", figures.km()) : Text.EMPTY,
+                Times.duration(figures.utilisationSeconds()));
+    }
+
+    /** Its inspection, and what follows. */
+    public Text ending(RotationPattern pattern) {
+        String depot = pattern.rotation().toDepot();
+        return assessment.scenario().plansMaintenance() && depot != null
+                ? Text.of("Level 1 at {0}, then {1}", "{0}一级修，后接 {1}", depot, onward(pattern))
+                : Text.of("Then {0}", "后接 {0}", onward(pattern));
     }
 
     /**

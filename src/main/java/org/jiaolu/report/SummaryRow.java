@@ -1,5 +1,6 @@
 package org.jiaolu.report;
 
+import org.jiaolu.text.Times;
 import java.util.List;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
@@ -14,6 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param remark what is proved of it, or what it means; may be empty
  */
 public record SummaryRow(String key, Text label, @Nullable Double number, Text words, Text remark) {
+    /** The unit of a number of minutes that is shown as hours and minutes. */
+    private static final Text DURATION = Text.of("hours and minutes", "时分");
+
+    /** With one decimal at most. */
+    static SummaryRow figure(String key, Text label, double number, Text unit) {
+        return new SummaryRow(key, label, Double.valueOf(Numbers.rounded(number)), unit, Text.EMPTY);
+    }
+
+    static SummaryRow duration(String key, Text label, double minutes) {
+        return new SummaryRow(key, label, minutes, DURATION, Text.EMPTY);
+    }
+
     static SummaryRow of(Text label, Text value) {
         return new SummaryRow("", label, null, value, Text.EMPTY);
     }
@@ -30,9 +43,15 @@ public record SummaryRow(String key, Text label, @Nullable Double number, Text w
         if (number == null) {
             return words;
         }
-        double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
+        if (isDuration()) { return Text.verbatim(Times.duration((int) Math.round(number * Times.MINUTE))); }
+ double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
         boolean close = words.isEmpty() || words.en().equals("%");
         return Text.of(close ? "{0}{1}" : "{0} {1}", close ? "{0}{1}" : "{0} {1}", Numbers.exact(shown), words);
+    }
+
+    /** Whether its number is minutes that are written as a {@linkplain Times#duration duration}. */
+    public boolean isDuration() {
+        return words.equals(DURATION);
     }
 
     SummaryRow remarking(Text text) {

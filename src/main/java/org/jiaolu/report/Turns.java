@@ -1,5 +1,6 @@
 package org.jiaolu.report;
 
+import org.jiaolu.format.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class Turns {
         return switch (turn.source()) {
             case THROUGH_LINK -> Text.of("through link", "贯通接续");
             case TRAIN -> Text.of("the arriving train's own", "到达车次自身的规定");
-            case TURN_TIMES -> Text.of("turn_times: {0}", "折返时间表：{0}", columns(Objects.requireNonNull(turn.row())));
+            case TURN_TIMES -> Text.of("{0}: {1}", "“{0}”表：{1}", Tables.TURN_TIMES.name(), columns(Objects.requireNonNull(turn.row())));
             case STATION -> Text.of("the station's", "车站的规定");
             case RULE -> Text.of("rule {0}", "规则“{0}”", Rule.MIN_TURNAROUND.label());
             case COUPLING -> Text.of("rule {0}", "规则“{0}”", Rule.COUPLING_MINUTES.label());
@@ -53,14 +54,14 @@ public final class Turns {
     }
 
     /** The filled columns of a row, by which a planner finds it. */
-    static List<Text> columns(TurnTime row) {
+    private static List<Text> columns(TurnTime row) {
         List<Text> columns = Stream.of(row.station(), row.type())
                 .filter(Objects::nonNull)
                 .map(Text::verbatim)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (row.movement() != null) {
             columns.add(
-                    row.movement() == TurnTime.Movement.REVERSE ? Text.of("reverse", "换向") : Text.of("run on", "顺向"));
+                    row.movement() == TurnTime.Movement.REVERSE ? Tables.REVERSE : Tables.RUN_ON);
         }
         return columns.isEmpty() ? List.of(Text.of("every turn", "所有接续")) : columns;
     }

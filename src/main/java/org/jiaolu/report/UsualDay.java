@@ -1,5 +1,6 @@
 package org.jiaolu.report;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,10 +25,15 @@ import org.jiaolu.text.Times;
  * the list knows the week.
  *
  * @param days the usual day, and those that are just like it
- * @param differences in order of departure
+ * @param differences by their days, and then in order of departure
  */
 public record UsualDay(List<Integer> days, List<Difference> differences) {
-    /** How a train differs from the usual day. */
+    public static final Text TITLE = Text.of("What differs from the usual day", "与基准日的差异");
+ public static final Text KIND = Text.of("Difference", "差异");
+ public static final Text INSTEAD = Text.of("Its unit's next work on these days", "这些天的后续任务");
+ public static final Text USUALLY = Text.of("On the usual day", "基准日的后续任务");
+
+ /** How a train differs from the usual day. */
     public enum Kind {
         EXTRA("Runs as well", "加开"),
         MISSING("Does not run", "停运"),
@@ -73,7 +79,8 @@ public record UsualDay(List<Integer> days, List<Difference> differences) {
                 .orElseThrow();
         List<Difference> differences = new ArrayList<>();
         weeks.forEach((train, week) -> differences.addAll(differences(train, week, week.get(usual))));
-        return new UsualDay(
+        differences.sort(Comparator.comparing(difference -> difference.days().toArray(Integer[]::new), Arrays::compare));
+ return new UsualDay(
                 PlanPeriod.WEEK
                         .eachDay()
                         .filter(day -> trainsDiffering(weeks.values(), usual, day) == 0)

@@ -1,5 +1,7 @@
 package org.jiaolu.report;
 
+import java.util.stream.Stream;
+import org.jiaolu.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -26,8 +28,14 @@ public record WeekdayFigures(
         int emptyRuns,
         double emptyKm,
         int inspections) {
-    /** A figure under its name, from Monday to Sunday. */
-    public record Line(Text label, List<Double> values) {}
+    /**
+     * A figure under its name, from Monday to Sunday.
+     *
+     * @param addsUp whether the sum of its values means something
+     */
+    public record Line(Text label, List<Double> values, boolean addsUp) {
+        private Line withoutSum() { return new Line(label, values, false); }
+    }
 
     /** From Monday to Sunday. */
     public static List<WeekdayFigures> of(Assessment assessment) {
@@ -67,8 +75,8 @@ public record WeekdayFigures(
         List<WeekdayFigures> week = of(assessment);
         List<Line> lines = new ArrayList<>();
         lines.add(line(Text.of("Trains", "车次数"), week, WeekdayFigures::trains));
-        lines.add(line(Text.of("Units at work", "上线组数"), week, WeekdayFigures::unitsWorking));
-        lines.add(line(Text.of("Units standing", "停留组数"), week, WeekdayFigures::unitsStanding));
+        lines.add(line(Text.of("Units at work", "上线组数"), week, WeekdayFigures::unitsWorking).withoutSum());
+        lines.add(line(Text.of("Units standing", "停留组数"), week, WeekdayFigures::unitsStanding).withoutSum());
         if (scenario.trains().stream().anyMatch(train -> scenario.km(train) != null)) {
             lines.add(line(Text.of("Km of all units", "走行里程（公里）"), week, WeekdayFigures::km));
         }
@@ -80,7 +88,17 @@ public record WeekdayFigures(
         return lines;
     }
 
+    /** Under a row of headers. */
+    public static List<List<Text>> table(List<Line> lines) {
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(Text.EMPTY), PeriodDays.week().stream()).toList());
+        for (Line line : lines) {
+            rows.add(Stream.concat(Stream.of(line.label()), line.values().stream().map(value -> Text.verbatim(Numbers.rounded(value)))).toList());
+        }
+        return rows;
+    }
+
     private static Line line(Text label, List<WeekdayFigures> week, ToDoubleFunction<WeekdayFigures> figure) {
-        return new Line(label, week.stream().map(figure::applyAsDouble).toList());
+        return new Line(label, week.stream().map(figure::applyAsDouble).toList(), true);
     }
 }

@@ -10,6 +10,7 @@ import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
+import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Text;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,46 @@ class RosterSummaryTest {
                         .limits())
                 .extracting(line -> line.label().en() + " " + line.value().en())
                 .contains("min_turnaround (A) 25 min", "level1_km 4000 km", "level1_km (X) 7700 km");
+    }
+
+    @Test
+    void aWeekGivesTheMeanDayAndSaysItsTotals() {
+        assertThat(lines(summary(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN), new Bounds(1000, 2, 4)).figures()))
+                .contains(
+                        "trains 5 (19 runs a week)",
+                        "empty_km 14.3 km (100 km a week, in 1 run)",
+                        "cost 1014.3 km (the empty km of a day, and for each unit 500 km)",
+                        "inspections 0.7 (5 a week; at least 4 at this cost)",
+                        "km_per_unit 142.9 km (285.7 km a day in all)",
+                        "tight_minutes 2.1 min (what turns lack of the preferred 45 min; such turns a day: 0.1)",
+                        "repeat_days 7 (for every unit)");
+    }
+
+    @Test
+    void alwaysShowsTheShortestTurnsInspectionsAwayAndRepetition() {
+        Scenario scenario = Scenarios.of("""
+                G1 A 08:00 B 09:00
+                G2 B 09:02 C 10:00
+                G3 C 10:20 A 11:00
+                G4 A 12:00 A 13:00
+                G5 A 14:00 A 15:00
+                through G1 G2
+                depot East A
+                depot West A
+                rule home_depot=no
+                """);
+        Assessment plan = Judge.assess(scenario, Plans.of(scenario, """
+                R1 G1 G2 G3 to=West next=R2
+                R2 G4 from=West next=R1
+                R3 G5
+                """));
+        assertThat(lines(summary(plan, null).figures()))
+                .contains(
+                        "shortest_turn_minutes 20 min (G2→G3 20 min)",
+                        "inspections_away 2 (rotations that end at another depot than they left)",
+                        "repeat_days 2 (at most; for some units 1)");
+        assertThat(ComparedFigure.of(plan, plan)).extracting(figure -> figure.after().key())
+                .contains("shortest_turn_minutes", "inspections_away", "repeat_days").doesNotContain("tight_minutes");
     }
 
     private static RosterSummary summary(Assessment assessment, Bounds bounds) {

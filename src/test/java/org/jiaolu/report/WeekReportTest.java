@@ -80,8 +80,7 @@ class WeekReportTest {
                         + PeriodDays.names(one.days()).en() + ": "
                         + one.instead().en())
                 .containsExactly(
-                        "EXTRA F1 Fri: empty run B–A at 10:00, level 1 at Home, F1 after 7 days",
-                        "OTHER_WORK G2 Tue, Thu: level 1 at Home, G1 next day",
+                        "OTHER_WORK G2 Tue, Thu: level 1 at Home, G1 next day", "EXTRA F1 Fri: empty run B–A at 10:00, level 1 at Home, F1 after 7 days",
                         "OTHER_WORK G2 Sat, Sun: S1",
                         "EXTRA S1 Sat, Sun: S2",
                         "EXTRA S2 Sat, Sun: level 1 at Home, G1 next day");

@@ -1,21 +1,14 @@
 package org.jiaolu.diagram.circulation;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jiaolu.assess.Assessment;
-import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Svg;
+import org.jiaolu.assess.Assessment;
+import java.util.List;
 import org.jiaolu.text.Language;
-
-/** Lays a plan out as circulation diagrams, by depot and page. */
+import org.jiaolu.report.RotationPattern;
+import java.util.ArrayList;
+/** Lays a plan out as circulation diagrams, by depot and page. A week is drawn by pattern. */
 public final class CirculationDiagram {
-    /** A picture that stands alone is left in one piece up to this height. */
-    private static final double TALLEST_PICTURE = 2.5 * Drawing.PAGE_HEIGHT;
-
     private CirculationDiagram() {}
 
     /**
@@ -27,42 +20,30 @@ public final class CirculationDiagram {
 
     /** One SVG document with every rotation in it. */
     public static String svg(Assessment assessment, Language language) {
-        List<Drawing> pages = new ArrayList<>();
-        chapters(new DiagramContext(assessment, language), TALLEST_PICTURE)
-                .forEach(chapter -> pages.addAll(chapter.pages()));
-        return Svg.of(pages);
+        return Svg.of(chapters(assessment, language, DiagramSize.PICTURE).stream().flatMap(chapter -> chapter.pages().stream()).toList());
     }
 
-    /** Pages that each fit a sheet of A4 turned sideways. */
-    public static List<Chapter> chapters(Assessment assessment, Language language) {
-        return chapters(new DiagramContext(assessment, language), Drawing.PAGE_HEIGHT);
-    }
-
-    private static List<Chapter> chapters(DiagramContext context, double pageHeight) {
-        Map<String, List<RotationFigures>> groups = new LinkedHashMap<>();
-        for (RotationFigures figures : context.assessment().rotations()) {
-            String name = context.scenario().plansMaintenance()
-                    ? figures.rotation().fromDepot()
-                    : figures.rotation().type();
-            groups.computeIfAbsent(Objects.requireNonNullElse(name, ""), unused -> new ArrayList<>())
-                    .add(figures);
-        }
+    public static List<Chapter> chapters(Assessment assessment, Language language, DiagramSize size) {
+        DiagramContext context = new DiagramContext(assessment, language, size);
         List<Chapter> chapters = new ArrayList<>();
-        groups.forEach((name, rotations) -> chapters.add(chapter(context, name, rotations, pageHeight)));
+        context.patterns().groups().forEach((name, patterns) -> chapters.add(chapter(context, name, patterns)));
         return chapters;
     }
 
-    private static Chapter chapter(
-            DiagramContext context, String name, List<RotationFigures> rotations, double pageHeight) {
-        TimeScale scale =
-                TimeScale.of(rotations.stream().map(RotationFigures::rotation).toList());
+    /** The strips of a rotation stay on one page, unless they are more than any page holds. */
+    private static Chapter chapter(DiagramContext context, String name, List<RotationPattern> patterns) {
+        TimeScale scale = TimeScale.of(patterns.stream().map(RotationPattern::rotation).toList(), context.size());
+        double wholePage = context.size().height() - DiagramPage.FRAME_HEIGHT;
         List<List<Strip>> pages = new ArrayList<>();
         double room = 0;
-        for (RotationFigures rotation : rotations) {
-            for (Strip strip : Strip.of(context, rotation, scale)) {
+        for (RotationPattern pattern : patterns) {
+            List<Strip> strips = Strip.of(context, pattern, scale);
+            double height = strips.stream().mapToDouble(Strip::height).sum();
+            room = height > room && height <= wholePage ? 0 : room;
+            for (Strip strip : strips) {
                 if (strip.height() > room) {
                     pages.add(new ArrayList<>());
-                    room = pageHeight - DiagramPage.FRAME_HEIGHT;
+                    room = wholePage;
                 }
                 pages.get(pages.size() - 1).add(strip);
                 room -= strip.height();
@@ -70,7 +51,7 @@ public final class CirculationDiagram {
         }
         List<Drawing> drawings = new ArrayList<>();
         for (int i = 0; i < pages.size(); i++) {
-            drawings.add(new DiagramPage(context, scale).draw(name, rotations, pages.get(i), i + 1, pages.size()));
+            drawings.add(new DiagramPage(context, scale).draw(name, patterns, pages.get(i), i + 1, pages.size()));
         }
         return new Chapter(name, List.copyOf(drawings));
     }

@@ -1,7 +1,8 @@
 package org.jiaolu.diagram.circulation;
 
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.RotationPattern;
 import static org.jiaolu.diagram.circulation.TimeScale.LEFT;
-import static org.jiaolu.diagram.circulation.TimeScale.RIGHT;
 import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 
@@ -26,6 +27,7 @@ final class DiagramPage {
     static final double FRAME_HEIGHT = TOP + BOTTOM;
 
     private static final double HOUR_LABEL_PIXELS = 22;
+ private static final double KEY_GAPS_A_PAGE = 66;
     private static final Lettering TITLE = Lettering.of(18).bold();
     private static final Lettering SMALL = Lettering.of(11).coloured(Colours.MUTED);
 
@@ -39,7 +41,7 @@ final class DiagramPage {
         this.scale = scale;
     }
 
-    Drawing draw(String name, List<RotationFigures> chapter, List<Strip> strips, int number, int pages) {
+    Drawing draw(String name, List<RotationPattern> chapter, List<Strip> strips, int number, int pages) {
         double y = TOP;
         for (Strip strip : strips) {
             new StripPainter(context, scale, strip, y, layers).paint();
@@ -52,10 +54,10 @@ final class DiagramPage {
                 ? context.say("Circulation diagram", "动车组交路图")
                 : context.say("Circulation diagram: {0}", "动车组交路图　{0}", TITLE.fit(name, 420));
         heading(title, chapter, number, pages);
-        return layers.flattened().drawing(title, Drawing.PAGE_WIDTH, y + BOTTOM);
+        return layers.flattened().drawing(title, context.size().width(), y + BOTTOM);
     }
 
-    private void heading(String title, List<RotationFigures> chapter, int number, int pages) {
+    private void heading(String title, List<RotationPattern> chapter, int number, int pages) {
         layers.marks().text(EDGE, 18, title, TITLE);
         Compliance compliance = context.assessment().compliance();
         if (compliance != Compliance.COMPLIANT) {
@@ -67,11 +69,9 @@ final class DiagramPage {
                                     compliance.label().en(), compliance.label().zh()),
                             Lettering.of(15).bold().coloured(Colours.of(compliance)));
         }
-        int units =
-                chapter.stream().mapToInt(figures -> figures.rotation().days()).sum();
-        String totals = context.say("Rotations: {0} · Units: {1}", "交路 {0} 个 · 动车组 {1} 组", chapter.size(), units);
-        String page = pages == 1 ? "" : context.say(" · Page {0} of {1}", " · 第 {0} 页，共 {1} 页", number, pages);
-        layers.marks().text(RIGHT, 18, totals + page, SMALL.rightAligned());
+        String totals = RotationPatterns.totals(context.scenario().period(), chapter).in(context.language());
+        String page = pages == 1 || !context.size().numbered() ? "" : context.say(" · Page {0} of {1}", " · 第 {0} 页，共 {1} 页", number, pages);
+        layers.marks().text(scale.right(), 18, totals + page, SMALL.rightAligned());
     }
 
     private void grid(double top, double bottom) {
@@ -92,10 +92,10 @@ final class DiagramPage {
                 layers.marks().text(scale.x(time), bottom + 10, hour, lettering);
             }
         }
-        layers.line(PageLayers.STATION, EDGE, bottom, RIGHT, bottom);
+        layers.line(PageLayers.STATION, EDGE, bottom, scale.right(), bottom);
         for (int day = 0; daysNamed && day < scale.days(); day++) {
             double left = Math.max(LEFT, scale.x(day * DAY));
-            double right = Math.min(RIGHT, scale.x((day + 1) * DAY));
+            double right = Math.min(scale.right(), scale.x((day + 1) * DAY));
             if (right - left > 60) {
                 String label = context.say("Day {0}", "第 {0} 天", day + 1);
                 layers.marks()
@@ -110,7 +110,7 @@ final class DiagramPage {
 
     private void key(double y) {
         keyLine(y, PageLayers.TRAIN, context.say("Train", "载客车次"));
-        if (context.scenario().trains().stream().anyMatch(train -> train.units() > 1)) {
+        if (context.scenario().trains().stream().anyMatch(train -> context.scenario().formations().mostUnits(train) > 1)) {
             keyLine(y, PageLayers.COUPLED, context.say("Coupled train", "重联车次"));
         }
         if (context.assessment().figures().emptyRuns() > 0) {
@@ -142,6 +142,6 @@ final class DiagramPage {
     private void keyEntry(double y, DoubleConsumer sign, String meaning) {
         sign.accept(keyX);
         layers.marks().text(keyX + 28, y, meaning, SMALL);
-        keyX += 28 + SMALL.width(meaning) + 20;
+        keyX += 28 + SMALL.width(meaning) + context.size().width() / KEY_GAPS_A_PAGE;
     }
 }

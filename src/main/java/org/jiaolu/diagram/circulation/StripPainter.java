@@ -1,7 +1,7 @@
 package org.jiaolu.diagram.circulation;
 
+import org.jiaolu.model.TrainRun;
 import static org.jiaolu.diagram.circulation.TimeScale.LEFT;
-import static org.jiaolu.diagram.circulation.TimeScale.RIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +25,8 @@ final class StripPainter {
 
     private static final double LONGEST_NUMBER = 110;
     private static final Lettering CAPTION = Lettering.of(11);
-    private static final Lettering NUMBER = Lettering.of(10).bold().centred();
-    private static final Lettering TIME = Lettering.of(9).coloured(Colours.MUTED);
+ private static final Lettering WEEKDAYS = Lettering.of(12).bold();
+    private static final double LONGEST_FACTS = 480;
 
     /** Where a time has been written. */
     private record Taken(double y, double left, double right) {}
@@ -39,6 +39,8 @@ final class StripPainter {
     private final PageLayers layers;
     private final int from;
     private final int until;
+ private final Lettering numbers;
+ private final Lettering times;
     private final List<Taken> taken = new ArrayList<>();
 
     StripPainter(DiagramContext context, TimeScale scale, Strip strip, double top, PageLayers layers) {
@@ -47,6 +49,8 @@ final class StripPainter {
         this.strip = strip;
         this.rotation = strip.rotation();
         this.top = top;
+ this.numbers = context.size().lettering(10).bold().centred();
+ this.times = context.size().lettering(9).coloured(Colours.MUTED);
         this.layers = layers;
         this.from = scale.from() + scale.shift(strip.index());
         this.until = scale.until() + scale.shift(strip.index());
@@ -54,10 +58,11 @@ final class StripPainter {
 
     void paint() {
         caption();
-        Lettering name = Lettering.of(12).rightAligned();
+ if (strip.namesDays()) { weekdays(); }
+ Lettering name = Lettering.of(12).rightAligned();
         for (String station : strip.stations()) {
-            Lettering fitted = name.width(station) > LEFT - 14 ? Lettering.of(9).rightAligned() : name;
-            layers.line(PageLayers.STATION, LEFT, y(station), RIGHT, y(station));
+            Lettering fitted = name.width(station) > LEFT - 14 ? context.size().lettering(9).rightAligned() : name;
+            layers.line(PageLayers.STATION, LEFT, y(station), scale.right(), y(station));
             layers.marks().text(LEFT - 8, y(station), fitted.fit(station, LEFT - 14), fitted);
         }
         List<Leg> legs = rotation.legs();
@@ -76,33 +81,39 @@ final class StripPainter {
     private void caption() {
         double y = top + Strip.CAPTION / 2;
         List<Text> broken = context.breaches().rules(rotation);
-        layers.ground().box(DiagramPage.EDGE, top, RIGHT - DiagramPage.EDGE, Strip.CAPTION, Colours.SHADE, null);
+        layers.ground().box(DiagramPage.EDGE, top, scale.right() - DiagramPage.EDGE, Strip.CAPTION, Colours.SHADE, null);
         Lettering id = Lettering.of(12).bold().coloured(broken.isEmpty() ? Colours.INK : Colours.RED);
-        layers.marks().text(DiagramPage.EDGE + 4, y, id.fit(rotation.id(), LEFT - DiagramPage.EDGE - 8), id);
-        String facts = CAPTION.fit(strip.legs().get(0) == 0 && strip.index() == 0 ? facts() : days(), 480);
-        layers.marks().text(LEFT, y, facts, CAPTION);
+        layers.marks().text(DiagramPage.EDGE + 4, y, id.fit(strip.pattern().name(), LEFT - DiagramPage.EDGE - 8), id);
+        double x = LEFT;
+        boolean begins = strip.legs().get(0) == 0 && strip.index() == 0;
+        if (context.isWeek() && !strip.namesDays()) {
+            x = captionPart(x, strip.pattern().weekdays(1).in(context.language()), WEEKDAYS);
+        }
+        x = captionPart(x, CAPTION.fit(begins ? facts() : days(), LONGEST_FACTS), CAPTION);
         if (!broken.isEmpty()) {
             Lettering red = CAPTION.bold().coloured(Colours.RED);
-            String rules = red.fit(context.say("Breaks: {0}", "违反：{0}", broken), 340);
-            layers.marks().text(LEFT + CAPTION.width(facts) + 24, y, rules, red);
+            x = captionPart(x, red.fit(context.say("Breaks: {0}", "违反：{0}", broken), 300), red);
         }
         boolean last = scale.strip(rotation.last().end() - 1) == strip.index();
-        layers.marks().text(RIGHT - 4, y, CAPTION.fit(last ? ending() : "…", 320), CAPTION.rightAligned());
+        layers.marks().text(scale.right() - 4, y, CAPTION.fit(last ? ending() : "…", scale.right() - 4 - x), CAPTION.rightAligned());
     }
 
-    private String facts() {
-        List<String> facts = new ArrayList<>();
-        if (rotation.type() != null) {
-            facts.add(rotation.type());
-        }
-        facts.add(context.say(rotation.days() == 1 ? "{0} unit" : "{0} units", "{0} 组", rotation.days()));
-        if (strip.figures().kmKnown()) {
-            facts.add(context.say("{0} km", "{0} 公里", strip.figures().km()));
-        }
-        facts.add(context.say(
-                "utilisation {0}", "运用时间 {0}", Times.duration(strip.figures().utilisationSeconds())));
-        return String.join(" · ", facts);
+    /** Gives where the next part begins. */
+    private double captionPart(double x, String text, Lettering lettering) {
+        layers.marks().text(x, top + Strip.CAPTION / 2, text, lettering);
+        return x + lettering.width(text) + 24;
     }
+
+    /** Names each day of the rotation that begins in the strip, or at its left edge. */
+    private void weekdays() {
+        int first = strip.index() * scale.days() + 1;
+        for (int day = first; day < first + scale.days() && day <= rotation.last().day(); day++) {
+            layers.marks().text(x(Math.max(from, (day - 1) * Times.DAY)) + 4, top + Strip.CAPTION + Strip.DAY_NAMES / 2 + 2,
+                    strip.pattern().weekdays(day).in(context.language()), WEEKDAYS);
+        }
+    }
+
+    private String facts() { return context.patterns().facts(strip.pattern()).in(context.language()); }
 
     private String days() {
         int first = strip.index() * scale.days() + 1;
@@ -111,20 +122,16 @@ final class StripPainter {
                 : context.say("continued, from day {0}", "（续）自第 {0} 天起", first);
     }
 
-    private String ending() {
-        return context.scenario().plansMaintenance() && rotation.toDepot() != null
-                ? context.say("Level 1 at {0}, then {1}", "{0}一级修，后接 {1}", rotation.toDepot(), rotation.next())
-                : context.say("Then {0}", "后接 {0}", rotation.next());
-    }
+    private String ending() { return context.patterns().ending(strip.pattern()).in(context.language()); }
 
     /** The part of a leg that lies within the strip. A ring train leaves its station's line and comes back to it. */
     private void run(Leg leg) {
         Train train = leg.train();
-        Pen pen = train == null ? PageLayers.EMPTY_RUN : (train.units() > 1 ? PageLayers.COUPLED : PageLayers.TRAIN);
+        Pen pen = train == null ? PageLayers.EMPTY_RUN : (isCoupled(train, leg) ? PageLayers.COUPLED : PageLayers.TRAIN);
         int start = Math.max(from, leg.start());
         int end = Math.min(until, leg.end());
-        String name = train == null ? context.say("empty", "回送") : NUMBER.fit(train.number(), LONGEST_NUMBER);
-        Lettering lettering = NUMBER.coloured(pen.colour());
+        String name = train == null ? context.say("empty", "回送") : numbers.fit(train.number(), LONGEST_NUMBER);
+        Lettering lettering = numbers.coloured(pen.colour());
         if (leg.from().equals(leg.to())) {
             double y = y(leg.from());
             double peak = y - outerSide(leg.from()) * strip.gap() * 0.55;
@@ -145,6 +152,10 @@ final class StripPainter {
             double y = (y1 + y2) / 2 - away * Math.cos(angle);
             layers.marks().text(x, y, name, lettering, Math.toDegrees(angle));
         }
+    }
+
+    private boolean isCoupled(Train train, Leg leg) {
+        return context.workings().units(new TrainRun(train, rotation.periodDay(context.scenario().period(), leg.day()))) > 1;
     }
 
     private void departure(int position) {
@@ -201,18 +212,18 @@ final class StripPainter {
     private void time(int moment, String station, int side, boolean arrival) {
 
         String text = Times.clock(Math.floorMod(moment, Times.DAY) / Times.MINUTE * Times.MINUTE);
-        double width = TIME.width(text);
+        double width = times.width(text);
         double y = y(station) + side * 9;
         double left = arrival ? x(moment) - width - 2 : x(moment) + 2;
         Taken wanted = new Taken(y, left - 1, left + width + 1);
         if (taken.stream().noneMatch(other -> overlap(other, wanted))) {
             taken.add(wanted);
-            layers.marks().text(left + width / 2, y, text, TIME.centred());
+            layers.marks().text(left + width / 2, y, text, times.centred());
         }
     }
 
-    private static boolean overlap(Taken one, Taken other) {
-        return Math.abs(one.y() - other.y()) < TIME.size() && one.left() < other.right() && other.left() < one.right();
+    private boolean overlap(Taken one, Taken other) {
+        return Math.abs(one.y() - other.y()) < times.size() && one.left() < other.right() && other.left() < one.right();
     }
 
     /** The side of a station's line that faces away from a train's other end. */

@@ -17,17 +17,19 @@ import org.jiaolu.model.Rotation;
  *
  * @param from the time at the left edge of a rotation's first strip, on the rotation's clock
  * @param until the time at its right edge
+ * @param right where that edge lies
  */
-record TimeScale(int from, int until, int days) {
+record TimeScale(int from, int until, int days, double right) {
     static final double LEFT = 104;
-    static final double RIGHT = Drawing.PAGE_WIDTH - 36;
+    private static final double RIGHT_MARGIN = 36;
 
     private static final int MOST_DAYS = 3;
-    /** The room that a slanted train number needs between one departure and the next. */
-    private static final double TRAIN_PIXELS = 25;
+    /** The room that a slanted train number needs between one departure and the next, in sizes of the smallest text. */
+ private static final double TRAIN_ROOM = 25 / 9.0;
 
     /** As many days side by side as leave nine trains in ten the room for their numbers. */
-    static TimeScale of(List<Rotation> rotations) {
+    static TimeScale of(List<Rotation> rotations, DiagramSize size) {
+ double right = size.width() - RIGHT_MARGIN;
         int earliest = Integer.MAX_VALUE;
         int latest = 0;
         List<Integer> headways = new ArrayList<>();
@@ -49,15 +51,15 @@ record TimeScale(int from, int until, int days) {
         int days = 1;
         while (days < MOST_DAYS
                 && latest > from + days * DAY
-                && (RIGHT - LEFT) * tight / ((days + 1) * DAY) >= TRAIN_PIXELS) {
+                && (right - LEFT) * tight / ((days + 1) * DAY) >= TRAIN_ROOM * size.leastLettering()) {
             days++;
         }
         if (latest > from + days * DAY) {
-            return new TimeScale(from, from + days * DAY, days);
+            return new TimeScale(from, from + days * DAY, days, right);
         }
         int trimmedFrom = Math.max(from, Math.min(firstHour - HOUR, 6 * HOUR));
         int trimmedUntil = Math.max(DAY + HOUR, (latest / HOUR + 2) * HOUR);
-        return new TimeScale(trimmedFrom, Math.min(from + days * DAY, trimmedUntil), days);
+        return new TimeScale(trimmedFrom, Math.min(from + days * DAY, trimmedUntil), days, right);
     }
 
     /** Which strip shows this moment, counted from 0. */
@@ -72,7 +74,7 @@ record TimeScale(int from, int until, int days) {
 
     /** For a time on the first strip's clock. */
     double x(double time) {
-        return LEFT + (RIGHT - LEFT) * (time - from) / (until - from);
+        return LEFT + (right - LEFT) * (time - from) / (until - from);
     }
 
     double pixelsPerHour() {

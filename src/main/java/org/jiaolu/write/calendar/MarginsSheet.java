@@ -31,7 +31,7 @@ final class MarginsSheet {
                 Text.of("Days worked", "上线天数"),
                 Text.of("Days standing", "备用天数"),
                 Text.of("Days away", "停用天数"),
-                Text.of("Changes of duty", "换班次数")));
+                Text.of("Changes of duty", "换车次数")));
         if (maintained) {
             sheet.note(Text.of(
                     "A margin is the least that the unit had left under that limit while running.",

@@ -1,5 +1,10 @@
 package org.jiaolu.write.json;
 
+import org.jiaolu.report.Repetition;
+import org.jiaolu.report.Turns;
+import org.jiaolu.assess.Connection;
+import org.jiaolu.report.RotationGroups;
+import org.jiaolu.report.TrainFormation;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,8 +91,9 @@ public final class PlanJson {
         if (report.present() != null) {
             json.put("present", figures(new JsonObject(), report.present()));
         }
-        return json.put(
-                "rotations", assessment.rotations().stream().map(this::rotation).toList());
+        if (period.isWeek()) { WeekJson.add(json, assessment, language); }
+ if (TrainFormation.matter(report.scenario())) { FormationJson.add(json, assessment); }
+ return json.put("rotations", new RotationsJson(assessment).rotations());
     }
 
     static List<JsonObject> unchecked(List<Unchecked> unchecked, Language language) {
@@ -118,8 +124,11 @@ public final class PlanJson {
         if (assessment.scenario().rules().preferredTurnaroundSeconds() > 0) {
             json.put("tight_minutes", period.perDay(Times.minutes(figures.tightSeconds())));
         }
-        if (period.isWeek()) {
-            json.put("distinct_connections", figures.distinctConnections()).put("week", weekTotals(assessment));
+        List<Connection> turns = Turns.shortestFirst(assessment);
+ json.put("shortest_turn_minutes", turns.isEmpty() ? null : Times.minutes(turns.get(0).seconds()))
+   .put("inspections_away", period.perDay(RotationGroups.inspectionsAway(assessment.plan())))
+   .put("repeat_days", Repetition.of(assessment.plan()).mostDays());
+ if (period.isWeek()) { json.put("distinct_connections", figures.distinctConnections()).put("week", weekTotals(assessment));
         }
         return json;
     }
@@ -213,46 +222,13 @@ public final class PlanJson {
                 : json;
     }
 
-    private JsonObject rotation(RotationFigures figures) {
-        Rotation rotation = figures.rotation();
-        boolean week = report.scenario().period().isWeek();
-        JsonObject json = new JsonObject().put("id", rotation.id()).put("next", rotation.next());
-        if (week) {
-            json.put("weekday", PlanPeriod.dayName(rotation.firstDay()).en());
-        }
-        json.put("days", rotation.days())
-                .put("type", rotation.type())
-                .put("from_depot", rotation.fromDepot())
-                .put("to_depot", rotation.toDepot());
-        if (week && report.scenario().plansMaintenance()) {
-            json.put(
-                    "inspection_night",
-                    DepotStay.after(report.scenario(), report.plan(), rotation).night());
-        }
-        return json.put("km", figures.km())
-                .put("span_minutes", Times.minutes(figures.spanSeconds()))
-                .put("utilisation_minutes", Times.minutes(figures.utilisationSeconds()))
-                .put("legs", rotation.legs().stream().map(PlanJson::leg).toList());
-    }
-
-    private static JsonObject leg(Leg leg) {
-        JsonObject json = new JsonObject().put("day", leg.day());
-        if (leg.train() == null) {
-            json.put("empty", true);
-        } else {
-            json.put("train", leg.train().number());
-        }
-        return json.put("from", leg.from())
-                .put("to", leg.to())
-                .put("departure", Times.clock(leg.departure()))
-                .put("arrival", Times.clock(leg.arrival()));
-    }
+    
 
     private static List<String> numbers(List<Train> trains) {
         return trains.stream().map(Train::number).toList();
     }
 
-    private static String key(Enum<?> constant) {
+    static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.text.Weekdays;
+import org.jiaolu.model.TrainRun;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,27 +72,31 @@ final class ChangesSheet {
     private void connections(PlanChanges changes) {
         Map<Train, Train> later = new HashMap<>();
         changes.alteredTrains().forEach(match -> later.put(match.earlier(), match.later()));
-        Map<Train, List<Succession>> dropped = new HashMap<>();
+        Map<TrainRun, List<Succession>> dropped = new HashMap<>();
         for (Succession was : changes.dropped()) {
-            dropped.computeIfAbsent(later.getOrDefault(was.train(), was.train()), unused -> new ArrayList<>())
+            dropped.computeIfAbsent(runNow(was, later), unused -> new ArrayList<>())
                     .add(was);
         }
         for (Succession now : changes.made()) {
-            List<Succession> earlier = dropped.getOrDefault(now.train(), List.of());
+            List<Succession> earlier = dropped.getOrDefault(now.run(sheets.scenario().period()), List.of());
             Succession was = earlier.isEmpty() ? null : earlier.remove(0);
             Text kind = was == null ? Text.of("New connection", "新增接续") : Text.of("Connection changed", "接续改变");
-            connection(kind, now.train(), was, now);
+            connection(kind, now, was, now);
         }
         for (Succession was : changes.dropped()) {
-            List<Succession> left = dropped.get(later.getOrDefault(was.train(), was.train()));
+            List<Succession> left = dropped.get(runNow(was, later));
             if (left != null && left.remove(was)) {
-                connection(Text.of("Connection dropped", "取消接续"), was.train(), was, null);
+                connection(Text.of("Connection dropped", "取消接续"), was, was, null);
             }
         }
     }
 
-    private void connection(Text kind, Train train, @Nullable Succession was, @Nullable Succession now) {
-        sheet.row(kind, sheets.name(train), follower(was), follower(now), rotation(was), rotation(now));
+    private TrainRun runNow(Succession was, Map<Train, Train> later) {
+        return new TrainRun(later.getOrDefault(was.train(), was.train()), sheets.scenario().period().wrap(was.day()));
+    }
+
+    private void connection(Text kind, Succession either, @Nullable Succession was, @Nullable Succession now) {
+        sheet.row(kind, sheets.scenario().period().onDay(sheets.name(either.train()), either.day()), follower(was), follower(now), rotation(was), rotation(now));
     }
 
     private Text follower(@Nullable Succession succession) {
@@ -119,8 +125,8 @@ final class ChangesSheet {
             facts.add(Text.verbatim(String.join("|", train.types())));
         }
         if (train.units() > 1) {
-            facts.add(Text.of("coupled", "重联"));
-        }
+            facts.add(train.units() == 2 ? Text.of("coupled", "重联") : Text.of("{0} units", "{0} 组", train.units())); }
+ if (!train.days().isDaily() && !train.days().weekdays().isEmpty()) { facts.add(Weekdays.names(train.days().weekdays())); }
         return Text.of("{0}", "{0}", facts);
     }
 }

@@ -1,5 +1,10 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.report.ComparedFigure;
+import org.jiaolu.report.PeriodDays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jiaolu.text.Times;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,27 +60,13 @@ final class ComparisonSheets {
                     Tint.WARNING);
         }
         sheet.header(Text.of("Figure", "指标"), PRESENT, NEW, DIFFERENCE);
-        compare(
-                sheet,
-                Text.of("Broken rules", "违反规则数"),
-                present.violations().size(),
-                plan.violations().size());
-        Map<String, SummaryRow> before = FigureRows.of(RosterReport.of(present)).stream()
-                .collect(Collectors.toMap(SummaryRow::key, Function.identity()));
-        for (SummaryRow line : FigureRows.of(RosterReport.of(plan))) {
-            SummaryRow was = before.get(line.key());
-            if (!line.key().equals("trains") && line.number() != null && was != null && was.number() != null) {
-                Text label = line.words().isEmpty()
-                        ? line.label()
-                        : Text.of("{0} ({1})", "{0}（{1}）", line.label(), line.words());
-                compare(sheet, label, was.number(), line.number());
-            }
-        }
-        if (plan.scenario().typeNames().size() > 1) {
+        ComparedFigure.of(present, plan).forEach(figure -> compare(sheet, figure));
+
+    if (plan.scenario().typeNames().size() > 1) {
             breakdown(sheet, Text.of("Units by type", "各车型用车"), Terms.TYPE, present.unitsByType(), plan.unitsByType());
         }
         if (plan.scenario().depots().size() > 1) {
-            Text heading = Text.of("Level-1 inspections a night, by depot", "各动车所每晚一级修");
+            Text heading = sheets.isWeek() ? Text.of("Level-1 inspections on the fullest night, by depot", "各动车所最多一晚的一级修") : Text.of("Level-1 inspections a night, by depot", "各动车所每晚一级修");
             breakdown(sheet, heading, Terms.DEPOT, present.inspectionsByDepot(), plan.inspectionsByDepot());
         }
         sheet.width(0, 40);
@@ -92,6 +83,20 @@ final class ComparisonSheets {
         names.addAll(after.keySet());
         names.forEach(
                 name -> compare(sheet, Text.verbatim(name), before.getOrDefault(name, 0), after.getOrDefault(name, 0)));
+    }
+
+    private static void compare(SheetWriter sheet, ComparedFigure figure) {
+        SummaryRow line = figure.after();
+        double before = Objects.requireNonNull(figure.before().number());
+        double after = Objects.requireNonNull(line.number());
+        if (line.isDuration()) {
+            int was = (int) Math.round(before) * Times.MINUTE;
+            int now = (int) Math.round(after) * Times.MINUTE;
+            sheet.row(line.label(), StyledValue.duration(was), StyledValue.duration(now),
+                    StyledValue.of((now > was ? "+" : "") + Times.duration(now - was)).rightAligned().bold());
+        } else {
+            compare(sheet, line.words().isEmpty() ? line.label() : Text.of("{0} ({1})", "{0}（{1}）", line.label(), line.words()), before, after);
+        }
     }
 
     private static void compare(SheetWriter sheet, Text label, double before, double after) {
@@ -111,17 +116,17 @@ final class ComparisonSheets {
                 Terms.TYPE,
                 Text.of("Trains (a line for each day)", "担当车次（每天一行）"),
                 Text.of("Level 1 at", "一级修\n地点"),
-                Text.of("Units", "用车\n组数"),
+                sheets.isWeek() ? Text.of("Days", "天数") : Text.of("Units", "用车\n组数"),
                 Terms.DISTANCE,
                 Terms.UTILISATION,
                 Text.of("Its trains are now in", "其车次\n现属交路"),
                 Text.of("Breaks", "违反规则"));
-        Map<Train, List<String>> now = workers(sheets.assessment());
+        
         Breaches breaches = new Breaches(present);
         for (RotationFigures figures : present.rotations()) {
             Rotation rotation = figures.rotation();
             List<String> heirs = rotation.legs().stream()
-                    .flatMap(leg -> now.getOrDefault(leg.train(), List.of()).stream())
+                    .flatMap(leg -> Stream.ofNullable(rotation.run(present.scenario().period(), leg))).flatMap(run -> sheets.workings().rotations(run).stream()).map(Rotation::id)
                     .distinct()
                     .toList();
             List<Text> breaks =
@@ -130,7 +135,7 @@ final class ComparisonSheets {
                     StyledValue.of(rotation.id()).centred(),
                     rotation.type(),
                     rotation.segments().stream()
-                            .map(segment -> sheets.chain(segment.legs()))
+                            .map(segment -> (sheets.isWeek() ? PeriodDays.name(rotation, segment.day()).in(sheets.language()) + " " : "") + sheets.chain(segment.legs()))
                             .collect(Collectors.joining("\n")),
                     rotation.toDepot(),
                     rotation.days(),
@@ -145,11 +150,6 @@ final class ComparisonSheets {
         sheet.filter();
     }
 
-    private static Map<Train, List<String>> workers(Assessment plan) {
-        return Succession.of(plan.plan()).stream()
-                .collect(Collectors.groupingBy(
-                        Succession::train,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Succession::rotation, Collectors.toList())));
+    
+
     }
-}

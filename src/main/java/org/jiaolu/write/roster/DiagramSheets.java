@@ -5,6 +5,7 @@ import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.circulation.CirculationDiagram;
 import org.jiaolu.diagram.circulation.CirculationDiagram.Chapter;
 import org.jiaolu.text.Text;
+import org.jiaolu.diagram.circulation.DiagramSize;
 import org.jiaolu.write.sheet.SheetWriter;
 
 /** The circulation diagram: on one sheet while that is short, and otherwise on a sheet for each depot. */
@@ -19,7 +20,7 @@ final class DiagramSheets {
     DiagramSheets(Sheets sheets) {
         this.sheets = sheets;
 
-        chapters = CirculationDiagram.chapters(sheets.assessment(), sheets.language());
+        chapters = CirculationDiagram.chapters(sheets.assessment(), sheets.language(), DiagramSize.SHEET);
         pages = chapters.stream().flatMap(chapter -> chapter.pages().stream()).toList();
     }
 

@@ -1,5 +1,6 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.report.PeriodDays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,14 +30,11 @@ final class EmptyRunSheets {
     private static void runs(Sheets sheets) {
         SheetWriter sheet = sheets.open(Text.of("Empty legs", "回送安排"), Text.of("Empty runs of the plan", "回送安排"));
         sheet.note(Text.of(
-                "Runs a day: {0}, with {1} km. {2}",
-                "每日 {0} 趟，共 {1} 公里。{2}",
+                "Runs {3}: {0}, with {1} km. {2}", "{3} {0} 趟，共 {1} 公里。{2}",
                 sheets.assessment().figures().emptyRuns(),
                 sheets.assessment().figures().emptyKm(),
-                Terms.COMPUTED));
-        sheet.header(
-                Terms.ROTATION,
-                Terms.DAY,
+                Terms.COMPUTED, PeriodDays.each(sheets.scenario().period())));
+        sheet.header(Sheets.cells(Terms.ROTATION, Terms.DAY, sheets.inWeek(Terms.WEEKDAY),
                 Terms.TYPE,
                 Terms.FROM,
                 Terms.DEPARTS,
@@ -44,7 +42,7 @@ final class EmptyRunSheets {
                 Terms.ARRIVES,
                 Terms.DISTANCE,
                 Text.of("After", "前一\n车次"),
-                Text.of("Before", "后一\n车次"));
+                Text.of("Before", "后一\n车次")));
 
         Map<String, Leg> legBefore = new HashMap<>();
         sheets.assessment().plan().rotations().forEach(rotation -> legBefore.put(rotation.next(), rotation.last()));
@@ -53,9 +51,8 @@ final class EmptyRunSheets {
             Leg run = connection.before();
             Leg before = legBefore.put(rotation.id(), run);
             if (run.isEmptyRun() && before != null) {
-                sheet.row(
-                        StyledValue.of(rotation.id()).centred(),
-                        StyledValue.of(run.day()).centred(),
+                sheet.row(Sheets.cells(StyledValue.of(rotation.id()).centred(),
+                        StyledValue.of(run.day()).centred(), sheets.weekday(rotation, run.day()),
                         rotation.type(),
                         run.from(),
                         StyledValue.time(run.departure()),
@@ -63,7 +60,7 @@ final class EmptyRunSheets {
                         StyledValue.time(run.arrival()),
                         sheets.km(run),
                         sheets.name(before),
-                        sheets.name(connection.after()));
+                        sheets.name(connection.after())));
             }
         }
         sheet.filter();
@@ -73,9 +70,9 @@ final class EmptyRunSheets {
         SheetWriter sheet =
                 sheets.open(Text.of("Imbalance", "到发不平衡"), Text.of("Stations that do not balance", "到发不平衡的车站"));
         sheet.note(Text.of(
-                "Units a day on the timetable's trains. Only empty runs, or a depot that serves two stations, can make"
+                "Units {0} on the timetable's trains. Only empty runs, or a depot that serves two stations, can make"
                         + " up the difference.",
-                "按时刻表车次的每日组数计。差额只能靠回送，或靠连通两站的动车所来弥补。"));
+                "按时刻表车次的{0}组数计。差额只能靠回送，或靠连通两站的动车所来弥补。", PeriodDays.each(sheets.scenario().period())));
         sheet.header(
                 Terms.STATION,
                 Terms.TYPE,

@@ -1,5 +1,6 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.model.PlanPeriod;
 import java.util.List;
 import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
@@ -46,8 +47,8 @@ final class FindingSheets {
         }
         SheetWriter sheet = sheets.open(Text.of("Advice", "建议"), Text.of("Advice", "调整建议"));
         sheet.note(Text.of(
-                "Figures on the right are those of a compliant plan that was computed with the change made.",
-                "右侧数字来自按该项调整重新计算得到的合规方案。"));
+                "Figures on the right are for a day of a compliant plan that was computed with the change made.",
+                "右侧为按该项调整重新计算得到的合规方案的每日指标。"));
         sheet.header(
                 Text.of("Kind", "类别"),
                 SUBJECT,
@@ -56,7 +57,8 @@ final class FindingSheets {
                 Text.of("Units then", "调整后\n组数"),
                 Text.of("Empty km then", "调整后\n回送里程"),
                 Text.of("Inspections then", "调整后\n一级修"));
-        for (Advice item : advice) {
+        PlanPeriod period = sheets.scenario().period();
+ for (Advice item : advice) {
             Assessment proof = item.proof();
             sheet.row(
                     item.kind().label(),
@@ -64,8 +66,8 @@ final class FindingSheets {
                     item.message(),
                     trains(sheets, item.trains()),
                     proof == null ? null : proof.figures().units(),
-                    proof == null ? null : StyledValue.rounded(proof.figures().emptyKm()),
-                    proof == null ? null : proof.figures().inspections());
+                    proof == null ? null : StyledValue.rounded(period.perDay(proof.figures().emptyKm())),
+                    proof == null ? null : StyledValue.rounded(period.perDay(proof.figures().inspections())));
         }
         sheet.width(3, 24);
     }

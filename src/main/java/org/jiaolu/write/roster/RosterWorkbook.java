@@ -1,5 +1,6 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.report.TrainFormation;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
@@ -43,6 +44,7 @@ public final class RosterWorkbook {
         Sheets sheets = new Sheets(book, report.assessment());
         DiagramSheets diagram = new DiagramSheets(sheets);
         SummarySheet.write(sheets, report);
+ if (sheets.isWeek()) { new WeekSheets(sheets).write(); }
         new RotationsSheet(sheets).write();
         if (diagram.takesOneSheet()) {
             diagram.write();
@@ -57,7 +59,8 @@ public final class RosterWorkbook {
         }
         SegmentsSheet.write(sheets);
         new TrainsSheet(sheets).write();
-        NightsSheet.write(sheets);
+        if (TrainFormation.matter(report.scenario())) { FormationSheets.write(sheets); }
+ NightsSheet.write(sheets);
         EmptyRunSheets.write(sheets, report.imbalances());
         new ConnectionSheets(sheets).write();
         if (report.compact() != null) {

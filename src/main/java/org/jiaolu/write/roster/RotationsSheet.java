@@ -1,5 +1,6 @@
 package org.jiaolu.write.roster;
 
+import org.jiaolu.report.PeriodDays;
 import static org.jiaolu.format.RosterForm.ARRIVES;
 import static org.jiaolu.format.RosterForm.BREAKS;
 import static org.jiaolu.format.RosterForm.DAY;
@@ -136,9 +137,7 @@ final class RotationsSheet {
         offer(
                 sheet,
                 WEEKDAY,
-                PlanPeriod.WEEK
-                        .eachDay()
-                        .mapToObj(day -> PlanPeriod.dayName(day).in(sheets.language()))
+                PeriodDays.week().stream().map(day -> day.in(sheets.language()))
                         .toList());
         sheet.widest(columns.indexOf(TRAINS), Sheets.CHAIN_DIGITS);
         sheet.freezeColumns(columns.contains(WEEKDAY) ? 3 : 2);
@@ -243,7 +242,7 @@ final class RotationsSheet {
     }
 
     private static StyledValue weekday(Rotation rotation, int day) {
-        return StyledValue.of(PlanPeriod.dayName(rotation.periodDay(PlanPeriod.WEEK, day)))
+        return StyledValue.of(PeriodDays.name(rotation, day))
                 .centred();
     }
 

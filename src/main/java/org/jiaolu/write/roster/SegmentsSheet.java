@@ -19,9 +19,7 @@ final class SegmentsSheet {
         SheetWriter sheet =
                 sheets.open(Text.of("Segments", "交路段"), Text.of("Segments: one unit, one day", "交路段（一组车一天的任务）"));
         sheet.note(Terms.COMPUTED);
-        sheet.header(
-                Terms.ROTATION,
-                Terms.DAY,
+        sheet.header(Sheets.cells(Terms.ROTATION, Terms.DAY, sheets.inWeek(Terms.WEEKDAY),
                 Text.of("Mode", "运用\n方式"),
                 Text.of("Trains", "担当车次"),
                 Terms.FROM,
@@ -33,7 +31,7 @@ final class SegmentsSheet {
                 Terms.UTILISATION,
                 Text.of("Running time", "旅行\n时间"),
                 Text.of("Connection time (min)", "接续时间\n（分钟）"),
-                Text.of("Shortest turn (min)", "最短接续\n（分钟）"));
+                Text.of("Shortest turn (min)", "最短接续\n（分钟）")));
         int group = 0;
         for (Rotation rotation : sheets.assessment().plan().rotations()) {
             List<Segment> segments = rotation.segments();
@@ -43,8 +41,8 @@ final class SegmentsSheet {
             }
             group++;
         }
-        sheet.widest(3, Sheets.CHAIN_DIGITS);
-        sheet.freezeColumns(2);
+        sheet.widest(sheets.withWeekday(3), Sheets.CHAIN_DIGITS);
+        sheet.freezeColumns(sheets.withWeekday(2));
         sheet.filter();
     }
 
@@ -53,16 +51,16 @@ final class SegmentsSheet {
         List<Leg> legs = segment.legs();
         int running =
                 legs.stream().mapToInt(leg -> leg.arrival() - leg.departure()).sum();
-        StyledValue shortest = IntStream.range(1, legs.size())
+        StyledValue shortest = IntStream.range(1, legs.size()).filter(i -> !sheets.scenario().turnTimes().goesThrough(legs.get(i - 1).train(), legs.get(i).train()))
                 .mapToObj(i -> legs.get(i).departure() - legs.get(i - 1).arrival())
                 .min(Integer::compare)
                 .map(Sheets::minutes)
                 .orElse(StyledValue.BLANK);
         sheet.bandedRow(
                 group,
-                Arrays.asList(
+                Sheets.cells(
                         StyledValue.of(rotation.id()).centred(),
-                        StyledValue.of(segment.day()).centred(),
+                        StyledValue.of(segment.day()).centred(), sheets.weekday(rotation, segment.day()),
                         mode,
                         sheets.chain(legs),
                         segment.first().from(),

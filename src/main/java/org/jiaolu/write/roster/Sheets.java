@@ -1,5 +1,10 @@
 package org.jiaolu.write.roster;
 
+import org.jspecify.annotations.Nullable;
+import org.jiaolu.model.Rotation;
+import java.util.Arrays;
+import org.jiaolu.report.PeriodDays;
+import org.jiaolu.assess.Workings;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
@@ -22,16 +27,20 @@ final class Sheets {
     /** A column of chains wraps beyond this width, which holds eight trains. */
     static final int CHAIN_DIGITS = 56;
 
-    private final BookWriter book;
+    private enum Cell { LEFT_OUT }
+
+ private final BookWriter book;
     private final Assessment assessment;
     private final ChainText chains;
     private final Breaches breaches;
+ private final Workings workings;
 
     Sheets(BookWriter book, Assessment assessment) {
         this.book = book;
         this.assessment = assessment;
         this.chains = new ChainText(assessment.scenario());
         this.breaches = new Breaches(assessment);
+ this.workings = Workings.of(assessment);
     }
 
     Assessment assessment() {
@@ -65,6 +74,38 @@ final class Sheets {
         return breaches;
     }
 
+    Workings workings() {
+        return workings;
+    }
+
+    boolean isWeek() {
+        return scenario().period().isWeek();
+    }
+
+    /** A row of cells, without those that {@link #inWeek} or {@link #only} left out. */
+    static List<@Nullable Object> cells(@Nullable Object... cells) {
+        return Arrays.stream(cells).filter(cell -> cell != Cell.LEFT_OUT).toList();
+    }
+
+    /** For {@link #cells}: a cell of a column that not every roster has. */
+    static @Nullable Object only(boolean shown, @Nullable Object cell) {
+        return shown ? cell : Cell.LEFT_OUT;
+    }
+
+    @Nullable Object inWeek(@Nullable Object cell) {
+        return only(isWeek(), cell);
+    }
+
+    /** For {@link #cells}: the weekday of one of a rotation's days. */
+    @Nullable Object weekday(Rotation rotation, int day) {
+        return isWeek() ? StyledValue.of(PeriodDays.name(rotation, day)).centred() : Cell.LEFT_OUT;
+    }
+
+    /** The columns up to this many, and the weekday among them, stay in view. */
+    int withWeekday(int columns) {
+        return isWeek() ? columns + 1 : columns;
+    }
+
     String chain(List<Leg> legs) {
         return chains.write(legs, language());
     }
@@ -74,7 +115,7 @@ final class Sheets {
     }
 
     Text name(Leg leg) {
-        return leg.train() == null ? Legs.name(leg) : Text.verbatim(name(leg.train()));
+        return Legs.label(scenario(), leg);
     }
 
     /** Blank where they are unknown. */

@@ -50,10 +50,10 @@ final class SummarySheet {
         sheet.header(kind, Text.of("Value", "数值"), Text.of("Unit", "单位"), Terms.REMARK);
         for (SummaryRow line : lines) {
             Double number = line.number();
-            if (number == null) {
+            if (number == null || line.isDuration()) {
                 sheet.row(
                         line.label(),
-                        StyledValue.of(line.words()).bold().centred().spanning(2),
+                        StyledValue.of(line.value()).bold().centred().spanning(2),
                         line.remark());
             } else {
                 StyledValue value =
@@ -82,7 +82,7 @@ final class SummarySheet {
             return;
         }
         sheet.heading(Text.of("Level-1 inspections a night, by depot", "各动车所每晚一级修"));
-        sheet.header(Terms.DEPOT, Text.of("Planned", "安排"), Text.of("Room", "能力"), Terms.REMARK);
+        sheet.header(Terms.DEPOT, assessment.scenario().period().isWeek() ? Text.of("Fullest night", "最多一晚") : Text.of("Planned", "安排"), Text.of("Room", "能力"), Terms.REMARK);
         for (Depot depot : assessment.scenario().depots()) {
             int planned = assessment.inspectionsByDepot().getOrDefault(depot.name(), 0);
             load(sheet, depot.name(), planned, Optional.ofNullable(depot.level1PerNight()));

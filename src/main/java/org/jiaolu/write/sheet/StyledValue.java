@@ -72,9 +72,11 @@ public final class StyledValue {
         return clock(seconds, "[hh]:mm").centred();
     }
 
-    /** A length of time, shown as {@code 28:15}. A negative one is text, since Excel cannot show it otherwise. */
+    /** A length of time, shown as {@link Times#duration} writes it. A negative one is text, since Excel cannot show it otherwise. */
     public static StyledValue duration(int seconds) {
-        return clock(seconds, "[h]:mm");
+        String shown = Times.duration(seconds);
+        double days = (double) Math.round(Times.minutes(seconds)) * Times.MINUTE / Times.DAY;
+        return seconds < 0 ? of(shown).rightAligned() : numeric(days, "[h]\"h\"mm", shown);
     }
 
     public static StyledValue date(LocalDate date) {

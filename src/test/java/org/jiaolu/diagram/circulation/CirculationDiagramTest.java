@@ -18,6 +18,7 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
+import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Language;
 import org.junit.jupiter.api.Test;
@@ -87,14 +88,21 @@ class CirculationDiagramTest {
                 .mapToObj(i -> "R" + i + " G" + i + (i < 2 ? " from=West to=West\n" : "\n"))
                 .collect(Collectors.joining());
         List<Chapter> chapters =
-                CirculationDiagram.chapters(judge(trains + "depot East A\ndepot West A", rotations), Language.EN);
+                CirculationDiagram.chapters(judge(trains + "depot East A\ndepot West A", rotations), Language.EN, DiagramSize.SHEET);
         assertThat(chapters)
                 .extracting(chapter -> chapter.name() + " " + chapter.pages().size())
                 .containsExactly("West 1", "East 2");
     }
 
     @Test
-    void namesStayTextInSvg() throws Exception {
+    void aWeekIsDrawnByPatternWithItsDaysNamed() {
+        Drawing page = onlyPage(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN));
+        assertThat(labels(page))
+                .containsSubsequence("P1", "Mon, Wed", "Tue, Thu", "P2", "Fri", "Sat", "P3", "Sun", "P4", "Fri")
+                .contains("Patterns: 4 · Units: 2", "Level 1 at Home, then Tue: P1; Thu: P2");
+    }
+
+    @Test void namesStayTextInSvg() throws Exception {
         Assessment plan =
                 judge("<B&\u0001Z \"A\" 08:00 </text> 10:00\nG2 </text> 11:00 \"A\" 14:00", "R1 <B&\u0001Z G2");
         Document svg = DocumentBuilderFactory.newInstance()
@@ -109,7 +117,7 @@ class CirculationDiagramTest {
     }
 
     private static Drawing onlyPage(Assessment assessment) {
-        List<Chapter> chapters = CirculationDiagram.chapters(assessment, Language.EN);
+        List<Chapter> chapters = CirculationDiagram.chapters(assessment, Language.EN, DiagramSize.SHEET);
         assertThat(chapters).hasSize(1);
         assertThat(chapters.get(0).pages()).hasSize(1);
         return chapters.get(0).pages().get(0);

@@ -1,5 +1,8 @@
 package org.jiaolu.write.roster;
 
+import java.time.DayOfWeek;
+import org.jiaolu.model.RunningDays;
+import java.util.Set;
 import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 import static org.jiaolu.text.Times.MINUTE;
@@ -59,8 +62,10 @@ final class RandomRosters {
             some(reached, 1 + random.nextInt(reached.size())).forEach(at -> access.put(at, random.nextInt(3) * 600));
             depots.add(new Depot(name, access, List.of(), random.nextBoolean() ? null : 2, null));
         }
-        return Scenario.builder(trains)
-                .depots(depots)
+        if (random.nextInt(3) == 0) {
+   trains.replaceAll(train -> train.withDays(RunningDays.weekly(Set.copyOf(some(List.of(DayOfWeek.values()), 1 + random.nextInt(7))))));
+ }
+ return Scenario.builder(trains).depots(depots)
                 .types(types.stream()
                         .map(name -> new UnitType(name, 5, Rules.DEFAULTS))
                         .toList())
@@ -90,8 +95,9 @@ final class RandomRosters {
             List<Leg> legs = chains.get(i);
             int days = Math.max(0, legs.get(legs.size() - 1).day() + random.nextInt(-2, 2));
             String from = random.nextInt(20) == 0 ? pick(depots) : depots.get(nexts.indexOf(ids.get(i)));
-            rotations.add(new Rotation(
-                    ids.get(i), nexts.get(i), days, orNull(scenario.typeNames()), from, depots.get(i), legs));
+            boolean ownNight = scenario.period().isWeek() && scenario.plansMaintenance() && random.nextBoolean();
+ rotations.add(new Rotation(ids.get(i), nexts.get(i), days, orNull(scenario.typeNames()), from, depots.get(i), legs,
+   random.nextInt(scenario.period().days()), ownNight ? Integer.valueOf(random.nextInt(-1, 12)) : null));
         }
         return new Plan(rotations);
     }

@@ -41,7 +41,8 @@ class RosterRoundTripTest {
         } finally {
             Files.delete(file);
         }
-        covers("no depots", !scenario.plansMaintenance());
+        covers("a week", scenario.period().isWeek());
+ covers("no depots", !scenario.plansMaintenance());
         covers(
                 "several depots and types",
                 scenario.depots().size() > 1 && scenario.types().size() > 1);

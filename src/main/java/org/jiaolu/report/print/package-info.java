@@ -1,0 +1,5 @@
+/** What each depot's print pack says. */
+@NullMarked
+package org.jiaolu.report.print;
+
+import org.jspecify.annotations.NullMarked;
