@@ -1,17 +1,16 @@
 package org.jiaolu.api;
 
-import org.jiaolu.model.PlanPeriod;
-import java.util.stream.Stream;
-import org.jiaolu.assess.Assessment;
-import org.jiaolu.assess.DepotStay;
-import java.util.OptionalInt;
 import java.time.DayOfWeek;
-import org.jiaolu.model.Leg;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.DepotStay;
 import org.jiaolu.assess.RotationFigures;
-import org.jiaolu.model.Timetable;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 
 /**
  * What a unit works from one level-1 inspection to the next. {@link Roster#toJson()} has its times and empty runs.
@@ -47,7 +46,9 @@ public final class Rotation {
      * @since 1.1
      */
     public Optional<DayOfWeek> weekday() {
-        return assessment.scenario().period().isWeek() ? Optional.of(PlanPeriod.weekday(figures.rotation().firstDay())) : Optional.empty();
+        return assessment.scenario().period().isWeek()
+                ? Optional.of(PlanPeriod.weekday(figures.rotation().firstDay()))
+                : Optional.empty();
     }
 
     /**
@@ -57,7 +58,8 @@ public final class Rotation {
      */
     public OptionalInt inspectionNight() {
         return assessment.scenario().plansMaintenance()
-                ? OptionalInt.of(DepotStay.after(assessment.scenario(), assessment.plan(), figures.rotation()).night())
+                ? OptionalInt.of(DepotStay.after(assessment.scenario(), assessment.plan(), figures.rotation())
+                        .night())
                 : OptionalInt.empty();
     }
 

@@ -1,10 +1,10 @@
 package org.jiaolu.assess;
 
-import org.jiaolu.model.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,14 @@ public final class Legs {
 
     /** The same, with a train named apart from any other of its number. */
     public static Text label(Scenario scenario, Leg leg) {
-        return leg.train() == null ? name(leg) : Text.verbatim(scenario.timetable().label(leg.train()));
+        return leg.train() == null
+                ? name(leg)
+                : Text.verbatim(scenario.timetable().label(leg.train()));
+    }
+
+    /** The same where there is little room, or the stations stand beside it. */
+    public static Text shortLabel(Scenario scenario, Leg leg) {
+        return leg.isEmptyRun() ? Text.of("(empty)", "（回送）") : label(scenario, leg);
     }
 
     static List<Train> trains(Leg... legs) {

@@ -25,7 +25,8 @@ final class RootCommand implements Callable<Integer> {
             ServeCommand.class,
             TemplateCommand.class,
             ImportCommand.class,
-            PrintCommand.class, ExportCommand.class,
+            PrintCommand.class,
+            ExportCommand.class,
             LineCommand.class);
 
     private final Environment environment;

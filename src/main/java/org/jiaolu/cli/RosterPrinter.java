@@ -1,25 +1,25 @@
 package org.jiaolu.cli;
 
-import org.jiaolu.assess.Assessment;
-import org.jiaolu.model.Rotation;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.report.WeekdayFigures;
-import org.jiaolu.report.RotationPatterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jiaolu.advice.Advice;
+import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainPair;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.RotationPatterns;
 import org.jiaolu.report.SummaryRow;
+import org.jiaolu.report.WeekdayFigures;
 import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.solve.compact.ConnectionMatrix;
 import org.jiaolu.text.Text;
@@ -29,7 +29,7 @@ import org.jiaolu.text.Times;
 final class RosterPrinter {
     private static final int LINES_OF_A_LIST = 20;
     private static final int MOST_ROTATIONS = 12;
- private static final int MOST_PATTERNS = 20;
+    private static final int MOST_PATTERNS = 20;
 
     private final ConsoleOutput terminal;
     private final boolean detailsKept;
@@ -46,10 +46,13 @@ final class RosterPrinter {
         terminal.table(SummaryRow.cells(summary.figures()));
         List<RotationFigures> rotations = report.assessment().rotations();
         if (report.present() != null) {
-   terminal.blankLine();
-   terminal.table(RosterSummary.sideBySide(report.present(), Text.of("Present", "现行交路"), report.assessment(), Text.of("New plan", "新方案")));
- }
- if (report.scenario().period().isWeek()) { week(report.assessment()); } else if (rotations.size() <= MOST_ROTATIONS) {
+            terminal.blankLine();
+            terminal.table(RosterSummary.sideBySide(
+                    report.present(), Text.of("Present", "现行交路"), report.assessment(), Text.of("New plan", "新方案")));
+        }
+        if (report.scenario().period().isWeek()) {
+            week(report.assessment());
+        } else if (rotations.size() <= MOST_ROTATIONS) {
             terminal.blankLine();
             rotations(report.scenario(), rotations);
         }
@@ -75,7 +78,11 @@ final class RosterPrinter {
         }
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(Text.of("Pattern", "交路模式"), Text.of("Begins on", "开始于"), Text.of("Trains", "车次")));
-        patterns.all().forEach(pattern -> rows.add(List.of(Text.verbatim(pattern.name()), pattern.weekdays(1), chain(assessment.scenario(), pattern.rotation()))));
+        patterns.all()
+                .forEach(pattern -> rows.add(List.of(
+                        Text.verbatim(pattern.name()),
+                        pattern.weekdays(1),
+                        chain(assessment.scenario(), pattern.rotation()))));
         terminal.blankLine();
         terminal.table(rows);
     }
@@ -90,9 +97,10 @@ final class RosterPrinter {
                 Text.of("Utilisation", "运用时间"),
                 Text.of("Trains", "车次")));
         for (RotationFigures figures : rotations) {
-            
+
             rows.add(List.of(
-                    scenario.period().onDay(figures.rotation().id(), figures.rotation().firstDay()),
+                    scenario.period()
+                            .onDay(figures.rotation().id(), figures.rotation().firstDay()),
                     Text.verbatim(figures.rotation().next()),
                     Text.of("{0}", "{0}", figures.rotation().days()),
                     Text.of("{0}{1}", "{0}{1}", figures.km(), figures.kmKnown() ? "" : "?"),
@@ -103,7 +111,10 @@ final class RosterPrinter {
     }
 
     private static Text chain(Scenario scenario, Rotation rotation) {
-        return Text.verbatim(rotation.segments().stream().map(segment -> segment.legs().stream().map(leg -> name(scenario, leg)).collect(Collectors.joining("-"))).collect(Collectors.joining(" / ")));
+        return Text.verbatim(rotation.segments().stream()
+                .map(segment ->
+                        segment.legs().stream().map(leg -> name(scenario, leg)).collect(Collectors.joining("-")))
+                .collect(Collectors.joining(" / ")));
     }
 
     private static String name(Scenario scenario, Leg leg) {

@@ -1,7 +1,8 @@
 package org.jiaolu.diagram;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How text is set. Widths are estimated from Arial's proportions, with a full square for each Chinese character, so
  * that a layout is the same on every machine, and on one with no fonts.
@@ -11,9 +12,9 @@ import java.util.ArrayList;
  */
 public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
     static final int FIRST_FULL_WIDTH = 0x1100;
- private static final int FIRST_CHINESE = 0x3000;
- /** For errors of rounding. */
- private static final double SLACK = 0.01;
+    private static final int FIRST_CHINESE = 0x3000;
+    /** For errors of rounding. */
+    private static final double SLACK = 0.01;
 
     /** Arial's widths from the space to the tilde, in hundredths of its size. */
     private static final int[] ASCII_WIDTHS = {
@@ -97,7 +98,8 @@ public record Lettering(double size, int colour, boolean heavy, Anchor anchor) {
                 start = end;
                 used = width(text.substring(start, at + 1));
             }
-            boolean breaks = letter == ' ' || letter == '-' || (letter >= FIRST_CHINESE && !Character.isHighSurrogate(letter));
+            boolean breaks =
+                    letter == ' ' || letter == '-' || (letter >= FIRST_CHINESE && !Character.isHighSurrogate(letter));
             breakAt = breaks ? at + 1 : breakAt;
         }
         lines.add(text.substring(start));

@@ -7,9 +7,9 @@ public final class Terms {
     public static final Text ROTATION = Text.of("Rotation", "交路");
     public static final Text DAY = Text.of("Day", "日次");
     public static final Text WEEKDAY = Text.of("Weekday", "星期");
- public static final Text WEEKDAYS = Text.of("Weekdays", "星期");
- public static final Text PATTERN = Text.of("Pattern", "交路\n模式");
- public static final Text TYPE = Text.of("Type", "车型");
+    public static final Text WEEKDAYS = Text.of("Weekdays", "星期");
+    public static final Text PATTERN = Text.of("Pattern", "交路\n模式");
+    public static final Text TYPE = Text.of("Type", "车型");
     public static final Text TRAIN = Text.of("Train", "车次");
     public static final Text STATION = Text.of("Station", "车站");
     public static final Text DEPOT = Text.of("Depot", "动车所");

@@ -1,15 +1,15 @@
 package org.jiaolu.report;
 
-import java.util.Set;
-import org.jiaolu.model.PlanPeriod;
 import static org.jiaolu.format.Terms.KM;
 import static org.jiaolu.format.Terms.MINUTES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Figures;
 import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Search;
@@ -25,7 +25,7 @@ public final class FigureRows {
     private final RosterReport report;
     private final Scenario scenario;
     private final Figures figures;
- private final PlanPeriod period;
+    private final PlanPeriod period;
     private final @Nullable Bounds bounds;
     private final boolean compliant;
     private final List<SummaryRow> lines = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class FigureRows {
         this.report = report;
         scenario = report.scenario();
         figures = report.assessment().figures();
- period = scenario.period();
+        period = scenario.period();
         bounds = report.bounds() != null && Double.isFinite(report.bounds().cost()) ? report.bounds() : null;
         compliant = report.assessment().compliant();
     }
@@ -45,7 +45,7 @@ public final class FigureRows {
         figures.cost();
         figures.rotations();
         figures.lines.addAll(OperatingRows.of(report.assessment()));
- figures.work();
+        figures.work();
         figures.balance();
         figures.comparisons();
         figures.method();
@@ -59,8 +59,14 @@ public final class FigureRows {
 
     private void fleet() {
         if (period.isWeek()) {
-            lines.add(new SummaryRow("period", Text.of("Period", "编制周期"), null, Text.of("a week", "一周"),
-                    Text.of("{0}figures for a day are the mean of its seven", "{0}每日指标为七天的平均值",
+            lines.add(new SummaryRow(
+                    "period",
+                    Text.of("Period", "编制周期"),
+                    null,
+                    Text.of("a week", "一周"),
+                    Text.of(
+                            "{0}figures for a day are the mean of its seven",
+                            "{0}每日指标为七天的平均值",
                             period.start() == null ? Text.EMPTY : Text.of("from {0}; ", "自 {0} 起；", period.start()))));
         }
         add("trains", Text.of("Trains", "车次数"), scenario.trains().size(), Text.EMPTY);
@@ -83,7 +89,7 @@ public final class FigureRows {
             remark(period.isWeek() ? Text.of("{0} km a week, {1}", "每周 {0} 公里，{1}", figures.emptyKm(), runs) : runs);
         }
         add("cost", Text.of("Cost", "折算成本"), figures.cost(), KM);
- remark(Text.of("the empty km of a day, and for each unit {0}", "日回送里程，加上每组车折算的 {0}", unitWorth()));
+        remark(Text.of("the empty km of a day, and for each unit {0}", "日回送里程，加上每组车折算的 {0}", unitWorth()));
         if (bounds == null) {
             return;
         }
@@ -104,29 +110,49 @@ public final class FigureRows {
 
     private Text unitWorth() {
         Set<String> types = report.assessment().daysByType().keySet();
-        List<Double> worths = types.stream().map(scenario::unitWorthKm).distinct().toList();
+        List<Double> worths =
+                types.stream().map(scenario::unitWorthKm).distinct().toList();
         if (worths.size() > 1) {
-            return Text.of("{0}", "{0}", types.stream()
-                    .map(type -> Text.of("{0} km ({1})", "{0} 公里（{1}）", Numbers.exact(scenario.unitWorthKm(type)), type))
-                    .toList());
+            return Text.of(
+                    "{0}",
+                    "{0}",
+                    types.stream()
+                            .map(type -> Text.of(
+                                    "{0} km ({1})", "{0} 公里（{1}）", Numbers.exact(scenario.unitWorthKm(type)), type))
+                            .toList());
         }
-        return Text.of("{0} km", "{0} 公里", Numbers.exact(worths.isEmpty() ? scenario.rules().unitWorthKm() : worths.get(0)));
+        return Text.of(
+                "{0} km",
+                "{0} 公里", Numbers.exact(worths.isEmpty() ? scenario.rules().unitWorthKm() : worths.get(0)));
     }
 
     private void rotations() {
         if (period.isWeek()) {
- add("rotations", Text.of("Rotations a week", "每周交路数"), figures.rotations(), Text.EMPTY);
- remark(Text.of("different patterns: {0}", "共 {0} 种交路模式", RotationPatterns.of(report.assessment()).all().size()));
- } else {
- add("rotations", Text.of("Rotations", "交路数"), figures.rotations(), Text.EMPTY); remark(Text.of(figures.segments() == 1 ? "1 segment" : "{0} segments", "共 {0} 个交路段", figures.segments())); }
+            add("rotations", Text.of("Rotations a week", "每周交路数"), figures.rotations(), Text.EMPTY);
+            remark(Text.of(
+                    "different patterns: {0}",
+                    "共 {0} 种交路模式",
+                    RotationPatterns.of(report.assessment()).all().size()));
+        } else {
+            add("rotations", Text.of("Rotations", "交路数"), figures.rotations(), Text.EMPTY);
+            remark(Text.of(figures.segments() == 1 ? "1 segment" : "{0} segments", "共 {0} 个交路段", figures.segments()));
+        }
         if (!scenario.plansMaintenance()) {
             return;
         }
-        add("inspections", Text.of("Level-1 inspections a day", "日一级修次数"), period.perDay(figures.inspections()), Text.EMPTY);
- if (bounds != null && compliant) {
-   Text proved = bounds.provesInspections(figures) ? Text.of("optimal at this cost", "在此成本下已证明最优") : Text.of("at least {0} at this cost", "在此成本下至少 {0} 次", bounds.inspections());
-   remark(Text.of("{0}{1}", "{0}{1}", weekTotal(period, figures.inspections()), proved));
- } else if (period.isWeek()) { remark(Text.of("{0} a week", "每周 {0} 次", figures.inspections())); }
+        add(
+                "inspections",
+                Text.of("Level-1 inspections a day", "日一级修次数"),
+                period.perDay(figures.inspections()),
+                Text.EMPTY);
+        if (bounds != null && compliant) {
+            Text proved = bounds.provesInspections(figures)
+                    ? Text.of("optimal at this cost", "在此成本下已证明最优")
+                    : Text.of("at least {0} at this cost", "在此成本下至少 {0} 次", bounds.inspections());
+            remark(Text.of("{0}{1}", "{0}{1}", weekTotal(period, figures.inspections()), proved));
+        } else if (period.isWeek()) {
+            remark(Text.of("{0} a week", "每周 {0} 次", figures.inspections()));
+        }
     }
 
     private void work() {
@@ -139,14 +165,18 @@ public final class FigureRows {
         }
         add(
                 "connection_minutes",
-                Text.of("Connection time a day", "日总接续时间"), period.perDay(Times.minutes(figures.connectionSeconds())),
+                Text.of("Connection time a day", "日总接续时间"),
+                period.perDay(Times.minutes(figures.connectionSeconds())),
                 MINUTES);
         remark(Text.of("between runs, within segments", "交路段内各次接续之和"));
     }
 
     private void balance() {
-        lines.add(SummaryRow.duration("utilisation_minutes", Text.of("Mean daily utilisation", "日均运用时间"), figures.utilisation().mean()));
- remark(Text.of("from a day's first departure to its last arrival", "从当天首趟始发到末趟终到"));
+        lines.add(SummaryRow.duration(
+                "utilisation_minutes",
+                Text.of("Mean daily utilisation", "日均运用时间"),
+                figures.utilisation().mean()));
+        remark(Text.of("from a day's first departure to its last arrival", "从当天首趟始发到末趟终到"));
         add(
                 "spread_minutes",
                 Text.of("Spread of daily utilisation", "日运用时间最大相差"),
@@ -156,8 +186,9 @@ public final class FigureRows {
         add(
                 "deviation_minutes",
                 Text.of("Deviation of daily utilisation", "日运用时间标准差"),
-                figures.utilisation().deviation(), MINUTES);
- remark(Text.of("how far a day usually lies from the mean", "各交路段与平均值通常相差多少"));
+                figures.utilisation().deviation(),
+                MINUTES);
+        remark(Text.of("how far a day usually lies from the mean", "各交路段与平均值通常相差多少"));
         if (scenario.rules().balanceKm()) {
             add(
                     "spread_km",
@@ -203,7 +234,11 @@ public final class FigureRows {
 
     private void method() {
         if (report.method() != null) {
-            Text seed = report.seed() == null || report.seed() == Search.DEFAULT.seed() ? Text.EMPTY : Text.of("seed {0}: the same input and seed give the same plan", "随机种子 {0}：输入和种子相同，方案就相同", report.seed());
+            Text seed = report.seed() == null || report.seed() == Search.DEFAULT.seed()
+                    ? Text.EMPTY
+                    : Text.of(
+                            "seed {0}: the same input and seed give the same plan",
+                            "随机种子 {0}：输入和种子相同，方案就相同", report.seed());
             lines.add(new SummaryRow(
                     "method", Text.of("Method", "编制方法"), null, report.method().label(), seed));
         }

@@ -1,6 +1,5 @@
 package org.jiaolu.report;
 
-import org.jiaolu.model.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,7 +11,7 @@ import org.jiaolu.assess.Legs;
 import org.jiaolu.format.RosterForm;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
-import org.jiaolu.model.Timetable;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainRun;
 import org.jiaolu.text.Text;
@@ -27,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record FormationChange(Kind kind, Train train, List<Integer> days, List<Part> parts) {
     public static final Text TITLE = Text.of("Couplings and splits at each station", "各站的重联与解编");
-    public static final Text NOTE = Text.of("A split is listed at its train's arrival, and a coupling at its train's departure. {0}",
-                "解编列在该车次的到达时刻，重联列在该车次的出发时刻。{0}", TrainFormation.NO_ORDER);
+    public static final Text NOTE = Text.of(
+            "A split is listed at its train's arrival, and a coupling at its train's departure. {0}",
+            "解编列在该车次的到达时刻，重联列在该车次的出发时刻。{0}", TrainFormation.NO_ORDER);
     public static final Text TIME = Text.of("Time", "时刻");
     public static final Text KIND = Text.of("Work", "作业");
     public static final Text PARTS = Text.of("Its parts, with their stays at the station", "各部分的来源或去向");
@@ -127,9 +127,11 @@ public record FormationChange(Kind kind, Train train, List<Integer> days, List<P
     }
 
     /** Each part in words: {@code 2 × A to G7, leaving 09:15 (0h25)}. */
-    public List<Text> describe(Scenario scenario) { return parts.stream().map(part -> describe(part, scenario)).toList(); }
+    public List<Text> describe(Scenario scenario) {
+        return parts.stream().map(part -> describe(part, scenario)).toList();
+    }
 
- private Text describe(Part part, Scenario scenario) {
+    private Text describe(Part part, Scenario scenario) {
         Text units = TrainFormation.describe(part.types());
         Leg leg = part.leg();
         if (leg == null) {

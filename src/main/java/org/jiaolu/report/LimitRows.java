@@ -1,10 +1,10 @@
 package org.jiaolu.report;
 
-import org.jiaolu.format.Tables;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jiaolu.format.Tables;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
@@ -38,7 +38,8 @@ final class LimitRows {
             }
             lines.add(line(rule, rule.key(), rule.label(), scenario.rules().value(rule), rule.meaning()));
             if (rule == Rule.MIN_TURNAROUND) {
-                lines.addAll(stationTurnarounds(scenario)); lines.addAll(turnTimes(scenario));
+                lines.addAll(stationTurnarounds(scenario));
+                lines.addAll(turnTimes(scenario));
             }
             for (UnitType type : scenario.types()) {
                 String own = type.rules().given().get(rule);
@@ -53,7 +54,8 @@ final class LimitRows {
 
     private static boolean bears(Scenario scenario, Rule rule) {
         if (rule == Rule.COUPLING_MINUTES) {
-            return scenario.trains().stream().anyMatch(train -> scenario.formations().mostUnits(train) > 1);
+            return scenario.trains().stream()
+                    .anyMatch(train -> scenario.formations().mostUnits(train) > 1);
         }
         return !NO_BEARING.contains(rule) && (scenario.plansMaintenance() || !OF_MAINTENANCE.contains(rule));
     }
@@ -84,17 +86,26 @@ final class LimitRows {
     }
 
     private static List<SummaryRow> turnTimes(Scenario scenario) {
-        long own = scenario.trains().stream().filter(train -> train.ends().minTurnaroundSeconds() != null).count();
+        long own = scenario.trains().stream()
+                .filter(train -> train.ends().minTurnaroundSeconds() != null)
+                .count();
         String key = Rule.MIN_TURNAROUND.key();
         List<SummaryRow> rows = new ArrayList<>();
         if (!scenario.listedTurnTimes().isEmpty()) {
-            rows.add(new SummaryRow(key + ":turn_times", Tables.TURN_TIMES.name(), null,
+            rows.add(new SummaryRow(
+                    key + ":turn_times",
+                    Tables.TURN_TIMES.name(),
+                    null,
                     Text.of("rows: {0}", "{0} 行", scenario.listedTurnTimes().size()),
                     Text.of("a row that fits a turn comes before the station's time", "有适用的行时，优先于车站的规定")));
         }
         if (own > 0) {
-            rows.add(new SummaryRow(key + ":trains", Text.of("{0} (trains)", "{0}（各车次）", Rule.MIN_TURNAROUND.label()), null,
-                    Text.of("{0} differ", "{0} 个车次另有规定", own), Text.of("see the timetable", "见时刻表")));
+            rows.add(new SummaryRow(
+                    key + ":trains",
+                    Text.of("{0} (trains)", "{0}（各车次）", Rule.MIN_TURNAROUND.label()),
+                    null,
+                    Text.of("{0} differ", "{0} 个车次另有规定", own),
+                    Text.of("see the timetable", "见时刻表")));
         }
         return rows;
     }

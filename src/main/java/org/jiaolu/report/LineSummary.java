@@ -71,11 +71,17 @@ public final class LineSummary {
                                 : Text.of("each kept to its route", "独立运用"))));
         rows.add(SummaryRow.of(Text.of("Fleet estimate", "车底估算"), estimate(line)));
         rows.add(SummaryRow.of(
-                Text.of("Unevenness in shared sections (Z1)", "共线区段间隔偏差（Z1）"), Text.of("{0} s, the sum of each headway's distance from the mean", "{0} 秒，即各行车间隔与平均间隔之差的总和", twoDecimals(verdict.z1Seconds()))));
+                Text.of("Unevenness in shared sections (Z1)", "共线区段间隔偏差（Z1）"),
+                Text.of(
+                        "{0} s, the sum of each headway's distance from the mean",
+                        "{0} 秒，即各行车间隔与平均间隔之差的总和", twoDecimals(verdict.z1Seconds()))));
         rows.add(SummaryRow.of(
                 Text.of("Depot exits (Z2)", "出库次数（Z2）"), Text.verbatim(Integer.toString(verdict.depotExits()))));
         rows.add(SummaryRow.of(
-                Text.of("Unevenness of routes (Z)", "各交路间隔偏差（Z）"), Text.of("{0} min², the same distances squared, route by route", "{0} 平方分，即各交路行车间隔与平均间隔之差的平方和", twoDecimals(verdict.zSquareMinutes()))));
+                Text.of("Unevenness of routes (Z)", "各交路间隔偏差（Z）"),
+                Text.of(
+                        "{0} min², the same distances squared, route by route",
+                        "{0} 平方分，即各交路行车间隔与平均间隔之差的平方和", twoDecimals(verdict.zSquareMinutes()))));
         if (!verdict.timetable().depotRuns().isEmpty()) {
             rows.add(SummaryRow.of(
                     Text.of("Empty runs to and from depots", "出入库空车"),
@@ -98,7 +104,8 @@ public final class LineSummary {
                 rows.add(SummaryRow.of(
                         Text.of("Score, the lower the better", "综合评分（越小越好）"),
                         Text.of(
-                                "{0} + {1} × depot exits = {2}; it cannot be below {3}, so at most {4}% could be gained", "{0} + {1} × 出库次数 = {2}；不可能低于 {3}，至多还可改进 {4}%",
+                                "{0} + {1} × depot exits = {2}; it cannot be below {3}, so at most {4}% could be gained",
+                                "{0} + {1} × 出库次数 = {2}；不可能低于 {3}，至多还可改进 {4}%",
                                 measure(line),
                                 twoDecimals(integrated.exitWorth()),
                                 twoDecimals(integrated.objective()),
@@ -261,7 +268,9 @@ public final class LineSummary {
     }
 
     /** The name of the unevenness that the line's rules keep small. */
-    public static Text measure(Line line) { return Text.of("Unevenness ({0})", "间隔偏差（{0}）", line.rules().evenByRoute() ? "Z" : "Z1"); }
+    public static Text measure(Line line) {
+        return Text.of("Unevenness ({0})", "间隔偏差（{0}）", line.rules().evenByRoute() ? "Z" : "Z1");
+    }
 
     public static String twoDecimals(double number) {
         return BigDecimal.valueOf(number)

@@ -81,9 +81,11 @@ public record RosterSummary(
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(Text.EMPTY, oneName, otherName));
         for (ComparedFigure figure : ComparedFigure.of(one, other)) {
-            rows.add(List.of(figure.after().label(), figure.before().value(), figure.after().value()));
+            rows.add(List.of(
+                    figure.after().label(),
+                    figure.before().value(),
+                    figure.after().value()));
         }
         return rows;
     }
-
-    }
+}

@@ -1,7 +1,7 @@
 package org.jiaolu.report;
 
-import org.jiaolu.model.Plan;
 import java.util.Objects;
+import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,9 @@ public final class RotationGroups {
 
     /** The rotations that end at another depot than they left. */
     public static int inspectionsAway(Plan plan) {
-        return (int) plan.rotations().stream().filter(rotation -> !Objects.equals(homeDepot(rotation), rotation.toDepot())).count();
+        return (int) plan.rotations().stream()
+                .filter(rotation -> !Objects.equals(homeDepot(rotation), rotation.toDepot()))
+                .count();
     }
 
     /** Its home depot, or its type where maintenance is not planned; empty where it has neither. */

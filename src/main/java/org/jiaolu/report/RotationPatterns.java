@@ -1,6 +1,5 @@
 package org.jiaolu.report;
 
-import org.jiaolu.text.Times;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +15,8 @@ import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jiaolu.text.Weekdays;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's rotations by pattern. In a week they are named P1, P2, … by depot, type, origin and departure. */
@@ -90,7 +91,8 @@ public final class RotationPatterns {
 
     /** How many these patterns are, and the units that work them. */
     public static Text totals(PlanPeriod period, List<RotationPattern> patterns) {
-        double units = period.perDay(patterns.stream().mapToInt(RotationPattern::unitDays).sum());
+        double units = period.perDay(
+                patterns.stream().mapToInt(RotationPattern::unitDays).sum());
         return period.isWeek()
                 ? Text.of("Patterns: {0} · Units: {1}", "交路模式 {0} 种 · 动车组 {1} 组", patterns.size(), units)
                 : Text.of("Rotations: {0} · Units: {1}", "交路 {0} 个 · 动车组 {1} 组", patterns.size(), units);
@@ -114,9 +116,13 @@ public final class RotationPatterns {
     public Text facts(RotationPattern pattern) {
         Rotation rotation = pattern.rotation();
         RotationFigures figures = pattern.figures();
-        return Text.of("{0}{1}{2}utilisation {3}", "{0}{1}{2}运用时间 {3}",
+        return Text.of(
+                "{0}{1}{2}utilisation {3}",
+                "{0}{1}{2}运用时间 {3}",
                 rotation.type() == null ? "" : rotation.type() + " · ",
-                assessment.scenario().period().isWeek() ? Text.EMPTY : Text.of(rotation.days() == 1 ? "{0} unit · " : "{0} units · ", "{0} 组 · ", rotation.days()),
+                assessment.scenario().period().isWeek()
+                        ? Text.EMPTY
+                        : Text.of(rotation.days() == 1 ? "{0} unit · " : "{0} units · ", "{0} 组 · ", rotation.days()),
                 figures.kmKnown() ? Text.of("{0} km · ", "{0} 公里 · ", figures.km()) : Text.EMPTY,
                 Times.duration(figures.utilisationSeconds()));
     }
@@ -129,29 +135,27 @@ public final class RotationPatterns {
                 : Text.of("Then {0}", "后接 {0}", onward(pattern));
     }
 
-    /**
-     * What its unit works next: {@code P4}, or {@code Mon–Wed: P4; Thu: P9 on Sat}. The weekdays in front are those of
-     * its last day of work. The next pattern's own is added unless it begins on the day after.
-     */
+    /** What its unit works next: {@code P4} where that always follows the day after, and else {@code P4 on Tue–Thu; P9 on Sat}. */
     public Text onward(RotationPattern pattern) {
-        Map<Text, List<Integer>> days = new LinkedHashMap<>();
+        Map<String, List<Integer>> days = new LinkedHashMap<>();
         for (Rotation rotation : pattern.rotations()) {
             Rotation next = assessment.plan().next(rotation);
-            String name = containing(next).name();
-            int wait = rotation.days() + 1 - rotation.last().day();
-            Text when = wait == 0
-                    ? Text.of("{0} the same day", "当天 {0}", name)
-                    : Text.of("{0} on {1}", "{1} {0}", name, PlanPeriod.dayName(next.firstDay()));
-            days.computeIfAbsent(
-                            wait == 1 || !assessment.scenario().period().isWeek() ? Text.verbatim(name) : when,
-                            unused -> new ArrayList<>())
-                    .add(rotation.firstDay() + rotation.last().day() - 1);
+            days.computeIfAbsent(containing(next).name(), unused -> new ArrayList<>())
+                    .add(next.firstDay());
         }
-        return days.size() == 1
-                ? days.keySet().iterator().next()
-                : Text.clauses(days.entrySet().stream()
-                        .map(entry ->
-                                Text.of("{0}: {1}", "{0}：{1}", PeriodDays.names(entry.getValue()), entry.getKey()))
-                        .toList());
+        boolean dayAfter = pattern.rotations().stream()
+                .allMatch(rotation -> rotation.days() == rotation.last().day());
+        if (!assessment.scenario().period().isWeek() || (days.size() == 1 && dayAfter)) {
+            return Text.verbatim(days.keySet().iterator().next());
+        }
+        return Text.clauses(days.entrySet().stream()
+                .map(next -> Text.of(
+                        "{0} on {1}",
+                        "{1}的 {0}",
+                        next.getKey(),
+                        Weekdays.names(next.getValue().stream()
+                                .map(PlanPeriod::weekday)
+                                .toList())))
+                .toList());
     }
 }

@@ -83,7 +83,31 @@ public final class StationOrder {
                 Graphs.addEdge(network, train.from(), train.to(), length);
             }
         }
+        joinShortTurns(network);
         return network;
+    }
+
+    /**
+     * A terminus whose trains all go to one station most often lies on the way of that station's longest trains: its own
+     * turn short. It is joined to their far end, by the difference in length.
+     */
+    private static void joinShortTurns(Graph<String, DefaultWeightedEdge> network) {
+        Graph<String, DefaultWeightedEdge> joins = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        for (String terminus : network.vertexSet()) {
+            if (network.degreeOf(terminus) == 1) {
+                DefaultWeightedEdge own = network.edgesOf(terminus).iterator().next();
+                String hub = Graphs.getOppositeVertex(network, own, terminus);
+                DefaultWeightedEdge longest =
+                        Collections.max(network.edgesOf(hub), Comparator.comparingDouble(network::getEdgeWeight));
+                double rest = network.getEdgeWeight(longest) - network.getEdgeWeight(own);
+                if (rest > 0) {
+                    Graphs.addEdgeWithVertices(joins, terminus, Graphs.getOppositeVertex(network, longest, hub), rest);
+                }
+            }
+        }
+        joins.edgeSet()
+                .forEach(join -> Graphs.addEdge(
+                        network, joins.getEdgeSource(join), joins.getEdgeTarget(join), joins.getEdgeWeight(join)));
     }
 
     /** Networks that no train joins follow each other. */
@@ -94,10 +118,8 @@ public final class StationOrder {
                 continue;
             }
             List<String> joined = nearestFirst(network, station);
-            List<String> hubs =
-                    joined.stream().filter(stop -> network.degreeOf(stop) > 1).toList();
-            // Trains from one terminus to several others most often run along one line, and turn short.
-            List<String> line = nearestFirst(network, hubs.size() == 1 ? hubs.get(0) : joined.get(joined.size() - 1));
+            List<String> line = nearestFirst(network, joined.get(joined.size() - 1));
+
             if (2 * line.indexOf(station) >= line.size()) {
                 Collections.reverse(line);
             }

@@ -1,9 +1,9 @@
 package org.jiaolu.report;
 
-import org.jiaolu.text.Times;
 import java.util.List;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,10 @@ public record SummaryRow(String key, Text label, @Nullable Double number, Text w
         if (number == null) {
             return words;
         }
-        if (isDuration()) { return Text.verbatim(Times.duration((int) Math.round(number * Times.MINUTE))); }
- double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
+        if (isDuration()) {
+            return Text.verbatim(Times.duration((int) Math.round(number * Times.MINUTE)));
+        }
+        double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
         boolean close = words.isEmpty() || words.en().equals("%");
         return Text.of(close ? "{0}{1}" : "{0} {1}", close ? "{0}{1}" : "{0} {1}", Numbers.exact(shown), words);
     }

@@ -36,9 +36,10 @@ public record TrainFormation(
         @Nullable Integer seats,
         @Nullable Integer seatsFirst,
         List<Rotation> rotations) {
-    public static final Text NO_ORDER = Text.of("The order and facing of units within a train are not planned.", "各组车在列车中的前后顺序和朝向不在编制范围内。");
+    public static final Text NO_ORDER =
+            Text.of("The order and facing of units within a train are not planned.", "各组车在列车中的前后顺序和朝向不在编制范围内。");
 
- /** Whether the input asks more of formations than one unit, or two of a kind. */
+    /** Whether the input asks more of formations than one unit, or two of a kind. */
     public static boolean matter(Scenario scenario) {
         boolean portions = scenario.links().stream()
                 .anyMatch(link -> link.kind() == Link.Kind.THROUGH

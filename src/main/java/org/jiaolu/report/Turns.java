@@ -1,6 +1,5 @@
 package org.jiaolu.report;
 
-import org.jiaolu.format.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
+import org.jiaolu.format.Tables;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
@@ -46,7 +46,10 @@ public final class Turns {
         return switch (turn.source()) {
             case THROUGH_LINK -> Text.of("through link", "贯通接续");
             case TRAIN -> Text.of("the arriving train's own", "到达车次自身的规定");
-            case TURN_TIMES -> Text.of("{0}: {1}", "“{0}”表：{1}", Tables.TURN_TIMES.name(), columns(Objects.requireNonNull(turn.row())));
+            case TURN_TIMES ->
+                Text.of(
+                        "{0}: {1}",
+                        "“{0}”表：{1}", Tables.TURN_TIMES.name(), columns(Objects.requireNonNull(turn.row())));
             case STATION -> Text.of("the station's", "车站的规定");
             case RULE -> Text.of("rule {0}", "规则“{0}”", Rule.MIN_TURNAROUND.label());
             case COUPLING -> Text.of("rule {0}", "规则“{0}”", Rule.COUPLING_MINUTES.label());
@@ -60,8 +63,7 @@ public final class Turns {
                 .map(Text::verbatim)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (row.movement() != null) {
-            columns.add(
-                    row.movement() == TurnTime.Movement.REVERSE ? Tables.REVERSE : Tables.RUN_ON);
+            columns.add(row.movement() == TurnTime.Movement.REVERSE ? Tables.REVERSE : Tables.RUN_ON);
         }
         return columns.isEmpty() ? List.of(Text.of("every turn", "所有接续")) : columns;
     }

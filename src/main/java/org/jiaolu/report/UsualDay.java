@@ -1,7 +1,7 @@
 package org.jiaolu.report;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,11 +29,11 @@ import org.jiaolu.text.Times;
  */
 public record UsualDay(List<Integer> days, List<Difference> differences) {
     public static final Text TITLE = Text.of("What differs from the usual day", "与基准日的差异");
- public static final Text KIND = Text.of("Difference", "差异");
- public static final Text INSTEAD = Text.of("Its unit's next work on these days", "这些天的后续任务");
- public static final Text USUALLY = Text.of("On the usual day", "基准日的后续任务");
+    public static final Text KIND = Text.of("Difference", "差异");
+    public static final Text INSTEAD = Text.of("Its unit's next work on these days", "这些天的后续任务");
+    public static final Text USUALLY = Text.of("On the usual day", "基准日的后续任务");
 
- /** How a train differs from the usual day. */
+    /** How a train differs from the usual day. */
     public enum Kind {
         EXTRA("Runs as well", "加开"),
         MISSING("Does not run", "停运"),
@@ -79,8 +79,9 @@ public record UsualDay(List<Integer> days, List<Difference> differences) {
                 .orElseThrow();
         List<Difference> differences = new ArrayList<>();
         weeks.forEach((train, week) -> differences.addAll(differences(train, week, week.get(usual))));
-        differences.sort(Comparator.comparing(difference -> difference.days().toArray(Integer[]::new), Arrays::compare));
- return new UsualDay(
+        differences.sort(
+                Comparator.comparing(difference -> difference.days().toArray(Integer[]::new), Arrays::compare));
+        return new UsualDay(
                 PlanPeriod.WEEK
                         .eachDay()
                         .filter(day -> trainsDiffering(weeks.values(), usual, day) == 0)

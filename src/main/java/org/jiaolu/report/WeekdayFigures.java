@@ -1,14 +1,14 @@
 package org.jiaolu.report;
 
-import java.util.stream.Stream;
-import org.jiaolu.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
 
 /**
@@ -34,7 +34,9 @@ public record WeekdayFigures(
      * @param addsUp whether the sum of its values means something
      */
     public record Line(Text label, List<Double> values, boolean addsUp) {
-        private Line withoutSum() { return new Line(label, values, false); }
+        private Line withoutSum() {
+            return new Line(label, values, false);
+        }
     }
 
     /** From Monday to Sunday. */
@@ -75,8 +77,10 @@ public record WeekdayFigures(
         List<WeekdayFigures> week = of(assessment);
         List<Line> lines = new ArrayList<>();
         lines.add(line(Text.of("Trains", "车次数"), week, WeekdayFigures::trains));
-        lines.add(line(Text.of("Units at work", "上线组数"), week, WeekdayFigures::unitsWorking).withoutSum());
-        lines.add(line(Text.of("Units standing", "停留组数"), week, WeekdayFigures::unitsStanding).withoutSum());
+        lines.add(line(Text.of("Units at work", "上线组数"), week, WeekdayFigures::unitsWorking)
+                .withoutSum());
+        lines.add(line(Text.of("Units standing", "停留组数"), week, WeekdayFigures::unitsStanding)
+                .withoutSum());
         if (scenario.trains().stream().anyMatch(train -> scenario.km(train) != null)) {
             lines.add(line(Text.of("Km of all units", "走行里程（公里）"), week, WeekdayFigures::km));
         }
@@ -91,9 +95,13 @@ public record WeekdayFigures(
     /** Under a row of headers. */
     public static List<List<Text>> table(List<Line> lines) {
         List<List<Text>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(Text.EMPTY), PeriodDays.week().stream()).toList());
+        rows.add(
+                Stream.concat(Stream.of(Text.EMPTY), PeriodDays.week().stream()).toList());
         for (Line line : lines) {
-            rows.add(Stream.concat(Stream.of(line.label()), line.values().stream().map(value -> Text.verbatim(Numbers.rounded(value)))).toList());
+            rows.add(Stream.concat(
+                            Stream.of(line.label()),
+                            line.values().stream().map(value -> Text.verbatim(Numbers.rounded(value))))
+                    .toList());
         }
         return rows;
     }

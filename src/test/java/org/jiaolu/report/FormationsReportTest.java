@@ -1,21 +1,22 @@
 package org.jiaolu.report;
 
-import org.jiaolu.text.Language;
-import org.jiaolu.text.Text;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import org.jiaolu.assess.Workings;
-import org.junit.jupiter.api.Test;
-import org.jiaolu.text.Times;
-import java.nio.file.Path;
-import org.jiaolu.assess.Assessment;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Workings;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Sheet;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 import org.jiaolu.write.json.PlanJson;
 import org.jiaolu.write.roster.RosterWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FormationsReportTest {
     private static final Assessment MIXED = WeekReportTest.judge("""
@@ -35,14 +36,16 @@ class FormationsReportTest {
     @Test
     void aTrainShowsItsUnitsAndTheLoadOfItsFullerClass() {
         assertThat(TrainFormation.of(MIXED.scenario(), Workings.of(MIXED)))
-                .extracting(one -> TrainFormation.describe(one.types()).en() + " " + one.cars() + " " + Math.round(100 * one.load()))
+                .extracting(one -> TrainFormation.describe(one.types()).en() + " " + one.cars() + " "
+                        + Math.round(100 * one.load()))
                 .containsExactly("2 × X + Y 10 77", "2 × X 6 75", "Y 4 40");
     }
 
     @Test
     void eachStationListsItsCouplingsAndSplits() {
         assertThat(FormationChange.of(MIXED))
-                .extracting(one -> one.station() + " " + Times.clock(one.time()) + " " + one.kind() + " " + Text.clauses(one.describe(MIXED.scenario())).en())
+                .extracting(one -> one.station() + " " + Times.clock(one.time()) + " " + one.kind() + " "
+                        + Text.clauses(one.describe(MIXED.scenario())).en())
                 .containsExactly(
                         "A 08:00 COUPLING 2 × X from G2, arrived 10:30 (21h30); Y from G3, arrived 13:00 (19h00)",
                         "B 09:00 SPLIT 2 × X to G2, leaving 09:30 (0h30); Y to G3, leaving 12:00 (3h00)");
@@ -62,9 +65,11 @@ class FormationsReportTest {
     @Test
     void nothingOfThisAppearsForAnInputThatUsesNoneOfIt(@TempDir Path folder) {
         Assessment plain = WeekReportTest.judge("G1 A 08:00 A 09:00 units=2", "R1 G1\nR2 G1");
-        assertThat(PlanJson.text(RosterReport.of(plain), Language.EN)).doesNotContain("formation", "\"turn\"", "tight", "week");
+        assertThat(PlanJson.text(RosterReport.of(plain), Language.EN))
+                .doesNotContain("formation", "\"turn\"", "tight", "week");
         assertThat(cells(plain, folder)).doesNotContain("Formations", "Couplings", "Set by", "Weekday", "Patterns");
-        assertThat(cells(MIXED, folder)).contains("Formations", "Couplings", "Set by", "turn_times: B, X, run_on", "shorter than preferred");
+        assertThat(cells(MIXED, folder))
+                .contains("Formations", "Couplings", "Set by", "turn_times: B, X, run_on", "shorter than preferred");
     }
 
     private static String cells(Assessment plan, Path folder) {

@@ -10,8 +10,8 @@ import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
-import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.testing.ShanghaiNanjing;
+import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.text.Text;
 import org.junit.jupiter.api.Test;
 
@@ -88,7 +88,8 @@ class RosterSummaryTest {
 
     @Test
     void aWeekGivesTheMeanDayAndSaysItsTotals() {
-        assertThat(lines(summary(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN), new Bounds(1000, 2, 4)).figures()))
+        assertThat(lines(summary(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN), new Bounds(1000, 2, 4))
+                        .figures()))
                 .contains(
                         "trains 5 (19 runs a week)",
                         "empty_km 14.3 km (100 km a week, in 1 run)",
@@ -122,8 +123,10 @@ class RosterSummaryTest {
                         "shortest_turn_minutes 20 min (G2→G3 20 min)",
                         "inspections_away 2 (rotations that end at another depot than they left)",
                         "repeat_days 2 (at most; for some units 1)");
-        assertThat(ComparedFigure.of(plan, plan)).extracting(figure -> figure.after().key())
-                .contains("shortest_turn_minutes", "inspections_away", "repeat_days").doesNotContain("tight_minutes");
+        assertThat(ComparedFigure.of(plan, plan))
+                .extracting(figure -> figure.after().key())
+                .contains("shortest_turn_minutes", "inspections_away", "repeat_days")
+                .doesNotContain("tight_minutes");
     }
 
     private static RosterSummary summary(Assessment assessment, Bounds bounds) {

@@ -26,6 +26,12 @@ class StationOrderTest {
     @Test
     void trainsFromOneTerminusAreTakenToTurnShort() {
         assertThat(order("G1 A 08:00 C 10:00\nG2 A 08:00 B 09:00")).containsExactly("A", "B", "C");
+        assertThat(order("""
+                G1 A 08:00 D 10:00
+                G2 A 08:00 C 09:00
+                G3 C 09:00 D 10:00
+                G4 B 08:10 D 10:00
+                """)).containsExactly("A", "B", "C", "D");
     }
 
     private static List<String> order(String tables) {

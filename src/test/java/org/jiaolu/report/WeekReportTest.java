@@ -23,7 +23,7 @@ class WeekReportTest {
                         pattern -> pattern.name() + " " + pattern.weekdays(1).en() + " then "
                                 + patterns.onward(pattern).en())
                 .containsExactly(
-                        "P1 Mon, Wed then Tue: P1; Thu: P2",
+                        "P1 Mon, Wed then P1 on Wed; P2 on Fri",
                         "P2 Fri then P3",
                         "P3 Sun then P1",
                         "P4 Fri then P4 on Fri");
@@ -80,7 +80,8 @@ class WeekReportTest {
                         + PeriodDays.names(one.days()).en() + ": "
                         + one.instead().en())
                 .containsExactly(
-                        "OTHER_WORK G2 Tue, Thu: level 1 at Home, G1 next day", "EXTRA F1 Fri: empty run B–A at 10:00, level 1 at Home, F1 after 7 days",
+                        "OTHER_WORK G2 Tue, Thu: level 1 at Home, G1 next day",
+                        "EXTRA F1 Fri: empty run B–A at 10:00, level 1 at Home, F1 after 7 days",
                         "OTHER_WORK G2 Sat, Sun: S1",
                         "EXTRA S1 Sat, Sun: S2",
                         "EXTRA S2 Sat, Sun: level 1 at Home, G1 next day");

@@ -1,12 +1,13 @@
 package org.jiaolu.diagram.circulation;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.assess.Assessment;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Svg;
-import org.jiaolu.assess.Assessment;
-import java.util.List;
-import org.jiaolu.text.Language;
 import org.jiaolu.report.RotationPattern;
-import java.util.ArrayList;
+import org.jiaolu.text.Language;
+
 /** Lays a plan out as circulation diagrams, by depot and page. A week is drawn by pattern. */
 public final class CirculationDiagram {
     private CirculationDiagram() {}
@@ -20,7 +21,9 @@ public final class CirculationDiagram {
 
     /** One SVG document with every rotation in it. */
     public static String svg(Assessment assessment, Language language) {
-        return Svg.of(chapters(assessment, language, DiagramSize.PICTURE).stream().flatMap(chapter -> chapter.pages().stream()).toList());
+        return Svg.of(chapters(assessment, language, DiagramSize.PICTURE).stream()
+                .flatMap(chapter -> chapter.pages().stream())
+                .toList());
     }
 
     public static List<Chapter> chapters(Assessment assessment, Language language, DiagramSize size) {
@@ -32,7 +35,8 @@ public final class CirculationDiagram {
 
     /** The strips of a rotation stay on one page, unless they are more than any page holds. */
     private static Chapter chapter(DiagramContext context, String name, List<RotationPattern> patterns) {
-        TimeScale scale = TimeScale.of(patterns.stream().map(RotationPattern::rotation).toList(), context.size());
+        TimeScale scale =
+                TimeScale.of(patterns.stream().map(RotationPattern::rotation).toList(), context.size());
         double wholePage = context.size().height() - DiagramPage.FRAME_HEIGHT;
         List<List<Strip>> pages = new ArrayList<>();
         double room = 0;

@@ -1,18 +1,32 @@
 package org.jiaolu.diagram.circulation;
 
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Workings;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.report.Breaches;
-import org.jiaolu.assess.Workings;
+import org.jiaolu.report.RotationPatterns;
 import org.jiaolu.report.StationOrder;
-import org.jiaolu.assess.Assessment;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
-import org.jiaolu.report.RotationPatterns;
+
 /** What every part of one diagram needs to know. */
-record DiagramContext(Assessment assessment, Language language, DiagramSize size, Breaches breaches, StationOrder stations,
-        RotationPatterns patterns, Workings workings) {
+record DiagramContext(
+        Assessment assessment,
+        Language language,
+        DiagramSize size,
+        Breaches breaches,
+        StationOrder stations,
+        RotationPatterns patterns,
+        Workings workings) {
     DiagramContext(Assessment assessment, Language language, DiagramSize size) {
-        this(assessment, language, size, new Breaches(assessment), StationOrder.of(assessment.scenario()), RotationPatterns.of(assessment), Workings.of(assessment));
+        this(
+                assessment,
+                language,
+                size,
+                new Breaches(assessment),
+                StationOrder.of(assessment.scenario()),
+                RotationPatterns.of(assessment),
+                Workings.of(assessment));
     }
 
     Scenario scenario() {

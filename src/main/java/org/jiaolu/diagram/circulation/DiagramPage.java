@@ -1,7 +1,5 @@
 package org.jiaolu.diagram.circulation;
 
-import org.jiaolu.report.RotationPatterns;
-import org.jiaolu.report.RotationPattern;
 import static org.jiaolu.diagram.circulation.TimeScale.LEFT;
 import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
@@ -9,11 +7,12 @@ import static org.jiaolu.text.Times.HOUR;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jiaolu.assess.Compliance;
-import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
 import org.jiaolu.diagram.Pen;
+import org.jiaolu.report.RotationPattern;
+import org.jiaolu.report.RotationPatterns;
 
 /** Draws one page: its title, the time axis above and below its strips, and the key. */
 final class DiagramPage {
@@ -27,7 +26,7 @@ final class DiagramPage {
     static final double FRAME_HEIGHT = TOP + BOTTOM;
 
     private static final double HOUR_LABEL_PIXELS = 22;
- private static final double KEY_GAPS_A_PAGE = 66;
+    private static final double KEY_GAPS_A_PAGE = 66;
     private static final Lettering TITLE = Lettering.of(18).bold();
     private static final Lettering SMALL = Lettering.of(11).coloured(Colours.MUTED);
 
@@ -69,8 +68,11 @@ final class DiagramPage {
                                     compliance.label().en(), compliance.label().zh()),
                             Lettering.of(15).bold().coloured(Colours.of(compliance)));
         }
-        String totals = RotationPatterns.totals(context.scenario().period(), chapter).in(context.language());
-        String page = pages == 1 || !context.size().numbered() ? "" : context.say(" · Page {0} of {1}", " · 第 {0} 页，共 {1} 页", number, pages);
+        String totals =
+                RotationPatterns.totals(context.scenario().period(), chapter).in(context.language());
+        String page = pages == 1 || !context.size().numbered()
+                ? ""
+                : context.say(" · Page {0} of {1}", " · 第 {0} 页，共 {1} 页", number, pages);
         layers.marks().text(scale.right(), 18, totals + page, SMALL.rightAligned());
     }
 
@@ -110,7 +112,8 @@ final class DiagramPage {
 
     private void key(double y) {
         keyLine(y, PageLayers.TRAIN, context.say("Train", "载客车次"));
-        if (context.scenario().trains().stream().anyMatch(train -> context.scenario().formations().mostUnits(train) > 1)) {
+        if (context.scenario().trains().stream()
+                .anyMatch(train -> context.scenario().formations().mostUnits(train) > 1)) {
             keyLine(y, PageLayers.COUPLED, context.say("Coupled train", "重联车次"));
         }
         if (context.assessment().figures().emptyRuns() > 0) {

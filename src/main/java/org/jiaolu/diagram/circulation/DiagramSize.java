@@ -2,6 +2,7 @@ package org.jiaolu.diagram.circulation;
 
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
+
 /**
  * The room for one page of the diagram, in pixels.
  *

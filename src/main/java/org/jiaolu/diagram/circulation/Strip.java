@@ -1,14 +1,12 @@
 package org.jiaolu.diagram.circulation;
 
-import org.jiaolu.report.RotationPattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jiaolu.assess.RotationFigures;
-import org.jiaolu.diagram.Drawing;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.report.RotationPattern;
 
 /**
  * As much of one rotation as fits across a page.
@@ -19,7 +17,13 @@ import org.jiaolu.model.Rotation;
  * @param namesDays whether it has a line for the weekdays of each of its days
  * @param mostDepth what a page leaves between its first station and its last
  */
-record Strip(RotationPattern pattern, int index, List<Integer> legs, List<String> stations, boolean namesDays, double mostDepth) {
+record Strip(
+        RotationPattern pattern,
+        int index,
+        List<Integer> legs,
+        List<String> stations,
+        boolean namesDays,
+        double mostDepth) {
     static final double CAPTION = 17;
     /** Above the first station's line and below the last, for brackets and times. */
     static final double MARGIN = 17;
@@ -29,9 +33,10 @@ record Strip(RotationPattern pattern, int index, List<Integer> legs, List<String
     static final double DAY_NAMES = 13;
 
     /** Days on which the unit only stands get no strip. */
-    static List<Strip> of(DiagramContext context, RotationPattern pattern, TimeScale scale) { List<Leg> legs = pattern.rotation().legs();
- boolean namesDays = context.isWeek() && pattern.rotation().last().day() > 1;
- double mostDepth = context.size().height() - DiagramPage.FRAME_HEIGHT - CAPTION - DAY_NAMES - 2 * MARGIN - 1;
+    static List<Strip> of(DiagramContext context, RotationPattern pattern, TimeScale scale) {
+        List<Leg> legs = pattern.rotation().legs();
+        boolean namesDays = context.isWeek() && pattern.rotation().last().day() > 1;
+        double mostDepth = context.size().height() - DiagramPage.FRAME_HEIGHT - CAPTION - DAY_NAMES - 2 * MARGIN - 1;
         Map<Integer, List<Integer>> shown = new TreeMap<>();
         for (int position = 0; position < legs.size(); position++) {
             Leg leg = legs.get(position);
@@ -41,10 +46,13 @@ record Strip(RotationPattern pattern, int index, List<Integer> legs, List<String
             }
         }
         List<Strip> strips = new ArrayList<>();
-        shown.forEach((index, positions) -> strips.add(new Strip(pattern,
+        shown.forEach((index, positions) -> strips.add(new Strip(
+                pattern,
                 index,
                 positions,
-                context.stations().along(positions.stream().map(legs::get).toList()), namesDays, mostDepth)));
+                context.stations().along(positions.stream().map(legs::get).toList()),
+                namesDays,
+                mostDepth)));
         return strips;
     }
 
@@ -61,9 +69,11 @@ record Strip(RotationPattern pattern, int index, List<Integer> legs, List<String
         return heading() + MARGIN + gap() * stations.indexOf(station);
     }
 
-    private double heading() { return CAPTION + (namesDays ? DAY_NAMES : 0); }
+    private double heading() {
+        return CAPTION + (namesDays ? DAY_NAMES : 0);
+    }
 
- double gap() {
+    double gap() {
         return stations.size() <= 2 ? TWO_STATION_GAP : Math.min(LEAST_GAP, mostDepth / (stations.size() - 1));
     }
 }

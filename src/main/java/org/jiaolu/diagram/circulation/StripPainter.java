@@ -1,6 +1,5 @@
 package org.jiaolu.diagram.circulation;
 
-import org.jiaolu.model.TrainRun;
 import static org.jiaolu.diagram.circulation.TimeScale.LEFT;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.jiaolu.diagram.Pen;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
@@ -25,7 +25,7 @@ final class StripPainter {
 
     private static final double LONGEST_NUMBER = 110;
     private static final Lettering CAPTION = Lettering.of(11);
- private static final Lettering WEEKDAYS = Lettering.of(12).bold();
+    private static final Lettering WEEKDAYS = Lettering.of(12).bold();
     private static final double LONGEST_FACTS = 480;
 
     /** Where a time has been written. */
@@ -39,8 +39,8 @@ final class StripPainter {
     private final PageLayers layers;
     private final int from;
     private final int until;
- private final Lettering numbers;
- private final Lettering times;
+    private final Lettering numbers;
+    private final Lettering times;
     private final List<Taken> taken = new ArrayList<>();
 
     StripPainter(DiagramContext context, TimeScale scale, Strip strip, double top, PageLayers layers) {
@@ -49,8 +49,8 @@ final class StripPainter {
         this.strip = strip;
         this.rotation = strip.rotation();
         this.top = top;
- this.numbers = context.size().lettering(10).bold().centred();
- this.times = context.size().lettering(9).coloured(Colours.MUTED);
+        this.numbers = context.size().lettering(10).bold().centred();
+        this.times = context.size().lettering(9).coloured(Colours.MUTED);
         this.layers = layers;
         this.from = scale.from() + scale.shift(strip.index());
         this.until = scale.until() + scale.shift(strip.index());
@@ -58,10 +58,14 @@ final class StripPainter {
 
     void paint() {
         caption();
- if (strip.namesDays()) { weekdays(); }
- Lettering name = Lettering.of(12).rightAligned();
+        if (strip.namesDays()) {
+            weekdays();
+        }
+        Lettering name = Lettering.of(12).rightAligned();
         for (String station : strip.stations()) {
-            Lettering fitted = name.width(station) > LEFT - 14 ? context.size().lettering(9).rightAligned() : name;
+            Lettering fitted = name.width(station) > LEFT - 14
+                    ? context.size().lettering(9).rightAligned()
+                    : name;
             layers.line(PageLayers.STATION, LEFT, y(station), scale.right(), y(station));
             layers.marks().text(LEFT - 8, y(station), fitted.fit(station, LEFT - 14), fitted);
         }
@@ -81,7 +85,8 @@ final class StripPainter {
     private void caption() {
         double y = top + Strip.CAPTION / 2;
         List<Text> broken = context.breaches().rules(rotation);
-        layers.ground().box(DiagramPage.EDGE, top, scale.right() - DiagramPage.EDGE, Strip.CAPTION, Colours.SHADE, null);
+        layers.ground()
+                .box(DiagramPage.EDGE, top, scale.right() - DiagramPage.EDGE, Strip.CAPTION, Colours.SHADE, null);
         Lettering id = Lettering.of(12).bold().coloured(broken.isEmpty() ? Colours.INK : Colours.RED);
         layers.marks().text(DiagramPage.EDGE + 4, y, id.fit(strip.pattern().name(), LEFT - DiagramPage.EDGE - 8), id);
         double x = LEFT;
@@ -95,7 +100,12 @@ final class StripPainter {
             x = captionPart(x, red.fit(context.say("Breaks: {0}", "违反：{0}", broken), 300), red);
         }
         boolean last = scale.strip(rotation.last().end() - 1) == strip.index();
-        layers.marks().text(scale.right() - 4, y, CAPTION.fit(last ? ending() : "…", scale.right() - 4 - x), CAPTION.rightAligned());
+        layers.marks()
+                .text(
+                        scale.right() - 4,
+                        y,
+                        CAPTION.fit(last ? ending() : "…", scale.right() - 4 - x),
+                        CAPTION.rightAligned());
     }
 
     /** Gives where the next part begins. */
@@ -107,13 +117,21 @@ final class StripPainter {
     /** Names each day of the rotation that begins in the strip, or at its left edge. */
     private void weekdays() {
         int first = strip.index() * scale.days() + 1;
-        for (int day = first; day < first + scale.days() && day <= rotation.last().day(); day++) {
-            layers.marks().text(x(Math.max(from, (day - 1) * Times.DAY)) + 4, top + Strip.CAPTION + Strip.DAY_NAMES / 2 + 2,
-                    strip.pattern().weekdays(day).in(context.language()), WEEKDAYS);
+        for (int day = first;
+                day < first + scale.days() && day <= rotation.last().day();
+                day++) {
+            layers.marks()
+                    .text(
+                            x(Math.max(from, (day - 1) * Times.DAY)) + 4,
+                            top + Strip.CAPTION + Strip.DAY_NAMES / 2 + 2,
+                            strip.pattern().weekdays(day).in(context.language()),
+                            WEEKDAYS);
         }
     }
 
-    private String facts() { return context.patterns().facts(strip.pattern()).in(context.language()); }
+    private String facts() {
+        return context.patterns().facts(strip.pattern()).in(context.language());
+    }
 
     private String days() {
         int first = strip.index() * scale.days() + 1;
@@ -122,12 +140,15 @@ final class StripPainter {
                 : context.say("continued, from day {0}", "（续）自第 {0} 天起", first);
     }
 
-    private String ending() { return context.patterns().ending(strip.pattern()).in(context.language()); }
+    private String ending() {
+        return context.patterns().ending(strip.pattern()).in(context.language());
+    }
 
     /** The part of a leg that lies within the strip. A ring train leaves its station's line and comes back to it. */
     private void run(Leg leg) {
         Train train = leg.train();
-        Pen pen = train == null ? PageLayers.EMPTY_RUN : (isCoupled(train, leg) ? PageLayers.COUPLED : PageLayers.TRAIN);
+        Pen pen =
+                train == null ? PageLayers.EMPTY_RUN : (isCoupled(train, leg) ? PageLayers.COUPLED : PageLayers.TRAIN);
         int start = Math.max(from, leg.start());
         int end = Math.min(until, leg.end());
         String name = train == null ? context.say("empty", "回送") : numbers.fit(train.number(), LONGEST_NUMBER);
@@ -155,7 +176,10 @@ final class StripPainter {
     }
 
     private boolean isCoupled(Train train, Leg leg) {
-        return context.workings().units(new TrainRun(train, rotation.periodDay(context.scenario().period(), leg.day()))) > 1;
+        return context.workings()
+                        .units(new TrainRun(
+                                train, rotation.periodDay(context.scenario().period(), leg.day())))
+                > 1;
     }
 
     private void departure(int position) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jiaolu.assess.Connection;
-import org.jiaolu.diagram.Drawing;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
 
@@ -25,11 +24,11 @@ record TimeScale(int from, int until, int days, double right) {
 
     private static final int MOST_DAYS = 3;
     /** The room that a slanted train number needs between one departure and the next, in sizes of the smallest text. */
- private static final double TRAIN_ROOM = 25 / 9.0;
+    private static final double TRAIN_ROOM = 25 / 9.0;
 
     /** As many days side by side as leave nine trains in ten the room for their numbers. */
     static TimeScale of(List<Rotation> rotations, DiagramSize size) {
- double right = size.width() - RIGHT_MARGIN;
+        double right = size.width() - RIGHT_MARGIN;
         int earliest = Integer.MAX_VALUE;
         int latest = 0;
         List<Integer> headways = new ArrayList<>();

@@ -1,17 +1,17 @@
 package org.jiaolu.diagram.print;
 
-import org.jiaolu.text.Language;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jiaolu.assess.Compliance;
 import org.jiaolu.diagram.Canvas;
 import org.jiaolu.diagram.Colours;
-import java.util.stream.IntStream;
-import org.jiaolu.report.print.DepotPack;
-import org.jiaolu.text.Text;
-import java.util.List;
-import org.jiaolu.diagram.Pen;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
-import org.jiaolu.assess.Compliance;
+import org.jiaolu.diagram.Pen;
 import org.jiaolu.diagram.circulation.DiagramSize;
+import org.jiaolu.report.print.DepotPack;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
 
 /** One depot's print pack as pages of A4 turned sideways, drawn at the size at which they print. */
 public final class PackPages {
@@ -21,7 +21,8 @@ public final class PackPages {
     public static final double HEIGHT = 792;
 
     /** The room that a page gives the circulation diagram. */
-    public static final DiagramSize DIAGRAM = new DiagramSize(PageFlow.WIDTH, PageFlow.HEIGHT, TablePainter.SMALLEST, false);
+    public static final DiagramSize DIAGRAM =
+            new DiagramSize(PageFlow.WIDTH, PageFlow.HEIGHT, TablePainter.SMALLEST, false);
 
     private static final double MARGIN = (WIDTH - PageFlow.WIDTH) / 2;
     private static final double BODY_TOP = 62;
@@ -60,7 +61,9 @@ public final class PackPages {
         }
         pack.after().forEach(table -> new TableFlow(flow, table, language).run());
         List<Drawing> bodies = flow.pages();
-        return IntStream.range(0, bodies.size()).mapToObj(page -> framed(bodies.get(page), page + 1, bodies.size())).toList();
+        return IntStream.range(0, bodies.size())
+                .mapToObj(page -> framed(bodies.get(page), page + 1, bodies.size()))
+                .toList();
     }
 
     private String title() {
@@ -79,11 +82,19 @@ public final class PackPages {
         Lettering plain = TablePainter.BODY;
         if (number > 1) {
             String depot = pack.name().isEmpty() ? "" : plain.fit(pack.name(), RUNNING_TITLE_WIDTH / 2) + " · ";
-            page.text(MARGIN, HEAD_LINE, plain.fit(depot + pack.heading().name().in(language), RUNNING_TITLE_WIDTH), plain);
+            page.text(
+                    MARGIN,
+                    HEAD_LINE,
+                    plain.fit(depot + pack.heading().name().in(language), RUNNING_TITLE_WIDTH),
+                    plain);
             page.text(WIDTH - MARGIN, HEAD_LINE, pack.heading().inForce().in(language), plain.rightAligned());
         }
         if (pack.compliance() != Compliance.COMPLIANT) {
-            page.text(MARGIN + RUNNING_TITLE_WIDTH + 20, HEAD_LINE, pack.compliance().label().in(language), SUBTITLE.coloured(Colours.of(pack.compliance())));
+            page.text(
+                    MARGIN + RUNNING_TITLE_WIDTH + 20,
+                    HEAD_LINE,
+                    pack.compliance().label().in(language),
+                    SUBTITLE.coloured(Colours.of(pack.compliance())));
         }
         page.line(MARGIN, HEAD_LINE + 11, WIDTH - MARGIN, HEAD_LINE + 11, Pen.of(Colours.INK, 1));
         page.place(body, MARGIN, BODY_TOP);
@@ -92,7 +103,11 @@ public final class PackPages {
             page.text(x, FOOT_LINE, plain.fit(signature.in(language), SIGNATURE_WIDTH - 10), plain);
             x += SIGNATURE_WIDTH;
         }
-        page.text(WIDTH - MARGIN, FOOT_LINE, Text.of("Page {0} of {1}", "第 {0} 页，共 {1} 页", number, pages).in(language), plain.rightAligned());
+        page.text(
+                WIDTH - MARGIN,
+                FOOT_LINE,
+                Text.of("Page {0} of {1}", "第 {0} 页，共 {1} 页", number, pages).in(language),
+                plain.rightAligned());
         return page.drawing(title(), WIDTH, HEIGHT);
     }
 }

@@ -1,9 +1,10 @@
 package org.jiaolu.diagram.print;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jiaolu.diagram.Canvas;
 import org.jiaolu.diagram.Drawing;
+
 /** Fills the bodies of pages from the top down, in one column or in two. */
 final class PageFlow {
     static final double WIDTH = 1046;
@@ -15,6 +16,7 @@ final class PageFlow {
     private int column;
     /** Where the columns in hand begin, how far the present one is filled, and how far the fullest is. */
     private double top;
+
     private double y;
     private double bottom;
 

@@ -1,14 +1,15 @@
 package org.jiaolu.diagram.print;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jiaolu.diagram.Canvas;
+import org.jiaolu.diagram.Colours;
+import org.jiaolu.diagram.Drawing;
+import org.jiaolu.diagram.Lettering;
 import org.jiaolu.report.print.PackTable;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
-import java.util.List;
-import java.util.ArrayList;
-import org.jiaolu.diagram.Canvas;
-import org.jiaolu.diagram.Drawing;
-import org.jiaolu.diagram.Colours;
-import org.jiaolu.diagram.Lettering;
+
 /**
  * Runs one table over columns and pages. A block stays in one column where a column holds it, and else on one page
  * where a page does. Only what is longer than a whole page is cut by a page's end.
@@ -38,7 +39,8 @@ final class TableFlow {
         Drawing heading = heading();
         flow.columns(1);
         PackTable.Block first = table.blocks().get(0);
-        if (heading.height() + header.height() + height(parts(first)) > flow.room() && flow.room() < PageFlow.HEIGHT / 2) {
+        if (heading.height() + header.height() + height(parts(first)) > flow.room()
+                && flow.room() < PageFlow.HEIGHT / 2) {
             flow.newPage();
         }
         flow.add(heading);
@@ -66,7 +68,8 @@ final class TableFlow {
         if (height > room()) {
             if (flow.columnsLeft() > 0 && height <= flow.columnHeight() - header.height()) {
                 nextColumn();
-            } else if (!fits(parts, continued, room(), flow.columnsLeft(), flow.columnHeight()) || height <= PageFlow.HEIGHT - header.height()) {
+            } else if (!fits(parts, continued, room(), flow.columnsLeft(), flow.columnHeight())
+                    || height <= PageFlow.HEIGHT - header.height()) {
                 turnPageIfThatHelps(parts, continued);
             }
         }

@@ -1,16 +1,17 @@
 package org.jiaolu.diagram.print;
 
-import org.jiaolu.text.Language;
+import java.util.Arrays;
+import java.util.List;
 import org.jiaolu.diagram.Canvas;
 import org.jiaolu.diagram.Colours;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import org.jiaolu.text.Text;
-import org.jiaolu.report.print.PackTable;
-import java.util.List;
-import org.jiaolu.diagram.Pen;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
+import org.jiaolu.diagram.Pen;
+import org.jiaolu.report.print.PackTable;
+import org.jiaolu.text.Language;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Draws the rows of one table. Text wraps, and is never cut short. */
 final class TablePainter {
     /** In pixels; 8.25 points. */
@@ -23,6 +24,7 @@ final class TablePainter {
     private static final double PADDING = 4;
     /** The printer's font may be this much wider than the one measured. */
     private static final double WIDER_FONTS = 1.04;
+
     private static final Pen THIN = Pen.of(Colours.RULE, 0.6);
 
     private final Language language;

@@ -1,13 +1,14 @@
 package org.jiaolu.report.print;
 
-import org.jiaolu.model.PlanPeriod;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.jiaolu.text.Text;
-import java.time.LocalDate;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the issuer of a print pack adds to the plan. An empty name or an absent date is printed as a line to fill in.
  *
@@ -15,14 +16,22 @@ import org.jiaolu.text.Place;
  * @param from the first date in force
  * @param to the last
  */
-public record PackHeading(String title, @Nullable LocalDate from, @Nullable LocalDate to, String preparedBy, String checkedBy, String approvedBy) {
+public record PackHeading(
+        String title,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to,
+        String preparedBy,
+        String checkedBy,
+        String approvedBy) {
     public static final PackHeading BLANK = new PackHeading("", null, null, "", "", "");
 
     private static final String LINE = "______________";
 
     public PackHeading {
         if (from != null && to != null && to.isBefore(from)) {
-            throw new BadInputException(Place.NOWHERE, to.toString(),
+            throw new BadInputException(
+                    Place.NOWHERE,
+                    to.toString(),
                     Text.of("The last date in force is before the first, {0}.", "执行截止日期早于起始日期 {0}。", from),
                     Text.of("Correct one of the two.", "请改正其中之一。"));
         }
@@ -31,7 +40,8 @@ public record PackHeading(String title, @Nullable LocalDate from, @Nullable Loca
     /** Where no date was given, those that the plan was made for, if any. */
     PackHeading orDatesOf(PlanPeriod period) {
         LocalDate start = period.start();
-        return from != null || to != null || start == null ? this
+        return from != null || to != null || start == null
+                ? this
                 : new PackHeading(title, start, start.plusDays(period.days() - 1L), preparedBy, checkedBy, approvedBy);
     }
 
@@ -40,7 +50,8 @@ public record PackHeading(String title, @Nullable LocalDate from, @Nullable Loca
     }
 
     public Text inForce() {
-        return Text.of("In force from {0} to {1}", "执行日期：{0} 至 {1}", Objects.toString(from, LINE), Objects.toString(to, LINE));
+        return Text.of(
+                "In force from {0} to {1}", "执行日期：{0} 至 {1}", Objects.toString(from, LINE), Objects.toString(to, LINE));
     }
 
     public List<Text> signatures() {

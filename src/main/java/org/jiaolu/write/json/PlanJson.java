@@ -1,10 +1,5 @@
 package org.jiaolu.write.json;
 
-import org.jiaolu.report.Repetition;
-import org.jiaolu.report.Turns;
-import org.jiaolu.assess.Connection;
-import org.jiaolu.report.RotationGroups;
-import org.jiaolu.report.TrainFormation;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,21 +7,22 @@ import java.util.Locale;
 import java.util.Map;
 import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.assess.DepotStay;
+import org.jiaolu.assess.Connection;
 import org.jiaolu.assess.Figures;
-import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Unchecked;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.edit.PlanChanges;
-import org.jiaolu.model.Leg;
 import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainPair;
+import org.jiaolu.report.Repetition;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.RotationGroups;
 import org.jiaolu.report.SummaryRow;
+import org.jiaolu.report.TrainFormation;
+import org.jiaolu.report.Turns;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.text.Language;
@@ -91,9 +87,13 @@ public final class PlanJson {
         if (report.present() != null) {
             json.put("present", figures(new JsonObject(), report.present()));
         }
-        if (period.isWeek()) { WeekJson.add(json, assessment, language); }
- if (TrainFormation.matter(report.scenario())) { FormationJson.add(json, assessment); }
- return json.put("rotations", new RotationsJson(assessment).rotations());
+        if (period.isWeek()) {
+            WeekJson.add(json, assessment, language);
+        }
+        if (TrainFormation.matter(report.scenario())) {
+            FormationJson.add(json, assessment);
+        }
+        return json.put("rotations", new RotationsJson(assessment).rotations());
     }
 
     static List<JsonObject> unchecked(List<Unchecked> unchecked, Language language) {
@@ -125,10 +125,13 @@ public final class PlanJson {
             json.put("tight_minutes", period.perDay(Times.minutes(figures.tightSeconds())));
         }
         List<Connection> turns = Turns.shortestFirst(assessment);
- json.put("shortest_turn_minutes", turns.isEmpty() ? null : Times.minutes(turns.get(0).seconds()))
-   .put("inspections_away", period.perDay(RotationGroups.inspectionsAway(assessment.plan())))
-   .put("repeat_days", Repetition.of(assessment.plan()).mostDays());
- if (period.isWeek()) { json.put("distinct_connections", figures.distinctConnections()).put("week", weekTotals(assessment));
+        json.put(
+                        "shortest_turn_minutes",
+                        turns.isEmpty() ? null : Times.minutes(turns.get(0).seconds()))
+                .put("inspections_away", period.perDay(RotationGroups.inspectionsAway(assessment.plan())))
+                .put("repeat_days", Repetition.of(assessment.plan()).mostDays());
+        if (period.isWeek()) {
+            json.put("distinct_connections", figures.distinctConnections()).put("week", weekTotals(assessment));
         }
         return json;
     }
@@ -221,8 +224,6 @@ public final class PlanJson {
                 ? json.put("weekday", PlanPeriod.dayName(succession.day()).en())
                 : json;
     }
-
-    
 
     private static List<String> numbers(List<Train> trains) {
         return trains.stream().map(Train::number).toList();

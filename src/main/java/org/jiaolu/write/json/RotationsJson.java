@@ -1,22 +1,23 @@
 package org.jiaolu.write.json;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Assessment;
-import org.jspecify.annotations.Nullable;
-import org.jiaolu.model.Turn;
-import org.jiaolu.assess.DepotStay;
-import java.util.List;
-import org.jiaolu.model.Rotation;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.report.Turns;
 import org.jiaolu.assess.Connection;
-import java.util.Map;
+import org.jiaolu.assess.DepotStay;
 import org.jiaolu.assess.RotationFigures;
-import org.jiaolu.model.Leg;
-import org.jiaolu.model.Scenario;
-import org.jiaolu.text.Times;
-import org.jiaolu.model.TurnTime;
 import org.jiaolu.assess.Workings;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Turn;
+import org.jiaolu.model.TurnTime;
+import org.jiaolu.report.Turns;
+import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
+
 /** The rotations of plan JSON. */
 final class RotationsJson {
     private final Assessment assessment;
@@ -31,9 +32,11 @@ final class RotationsJson {
     }
 
     List<JsonObject> rotations() {
-        Map<String, List<Connection>> stays = assessment.connections().stream().collect(Collectors.groupingBy(stay -> stay.rotation().id()));
+        Map<String, List<Connection>> stays = assessment.connections().stream()
+                .collect(Collectors.groupingBy(stay -> stay.rotation().id()));
         return assessment.rotations().stream()
-                .map(figures -> rotation(figures, stays.getOrDefault(figures.rotation().id(), List.of())))
+                .map(figures ->
+                        rotation(figures, stays.getOrDefault(figures.rotation().id(), List.of())))
                 .toList();
     }
 
@@ -44,9 +47,14 @@ final class RotationsJson {
         if (week) {
             json.put("weekday", PlanPeriod.dayName(rotation.firstDay()).en());
         }
-        json.put("days", rotation.days()).put("type", rotation.type()).put("from_depot", rotation.fromDepot()).put("to_depot", rotation.toDepot());
+        json.put("days", rotation.days())
+                .put("type", rotation.type())
+                .put("from_depot", rotation.fromDepot())
+                .put("to_depot", rotation.toDepot());
         if (week && scenario.plansMaintenance()) {
-            json.put("inspection_night", DepotStay.after(scenario, assessment.plan(), rotation).night());
+            json.put(
+                    "inspection_night",
+                    DepotStay.after(scenario, assessment.plan(), rotation).night());
         }
         return json.put("km", figures.km())
                 .put("span_minutes", Times.minutes(figures.spanSeconds()))
@@ -65,15 +73,25 @@ final class RotationsJson {
         } else {
             json.put("train", leg.train().number());
         }
-        return json.put("from", leg.from()).put("to", leg.to()).put("departure", Times.clock(leg.departure())).put("arrival", Times.clock(leg.arrival()));
+        return json.put("from", leg.from())
+                .put("to", leg.to())
+                .put("departure", Times.clock(leg.departure()))
+                .put("arrival", Times.clock(leg.arrival()));
     }
 
     private static JsonObject turn(Connection stay, Turn turn) {
-        JsonObject json = new JsonObject().put("minutes", Times.minutes(stay.seconds()))
+        JsonObject json = new JsonObject()
+                .put("minutes", Times.minutes(stay.seconds()))
                 .put("needed_minutes", Times.minutes(turn.seconds()))
                 .put("set_by", PlanJson.key(turn.source()));
         TurnTime row = turn.row();
-        return row == null ? json : json.put("row", new JsonObject().put("station", row.station()).put("type", row.type())
-                .put("movement", row.movement() == null ? null : PlanJson.key(row.movement())));
+        return row == null
+                ? json
+                : json.put(
+                        "row",
+                        new JsonObject()
+                                .put("station", row.station())
+                                .put("type", row.type())
+                                .put("movement", row.movement() == null ? null : PlanJson.key(row.movement())));
     }
 }

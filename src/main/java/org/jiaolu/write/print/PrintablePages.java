@@ -1,10 +1,11 @@
 package org.jiaolu.write.print;
 
-import org.jiaolu.diagram.Markup;
-import org.jiaolu.text.Language;
-import org.jiaolu.diagram.Svg;
 import java.util.List;
 import org.jiaolu.diagram.Drawing;
+import org.jiaolu.diagram.Markup;
+import org.jiaolu.diagram.Svg;
+import org.jiaolu.text.Language;
+
 /**
  * Pages of A4 as one HTML file, which needs nothing else and runs nothing. Every Windows has a browser that prints it
  * at its true size with the system's Chinese fonts. A workbook's page ends and scale shift with the printer, and a PDF

@@ -1,7 +1,5 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.text.Weekdays;
-import org.jiaolu.model.TrainRun;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +9,10 @@ import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainPair;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.text.Weekdays;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,8 @@ final class ChangesSheet {
                     .add(was);
         }
         for (Succession now : changes.made()) {
-            List<Succession> earlier = dropped.getOrDefault(now.run(sheets.scenario().period()), List.of());
+            List<Succession> earlier =
+                    dropped.getOrDefault(now.run(sheets.scenario().period()), List.of());
             Succession was = earlier.isEmpty() ? null : earlier.remove(0);
             Text kind = was == null ? Text.of("New connection", "新增接续") : Text.of("Connection changed", "接续改变");
             connection(kind, now, was, now);
@@ -92,11 +93,19 @@ final class ChangesSheet {
     }
 
     private TrainRun runNow(Succession was, Map<Train, Train> later) {
-        return new TrainRun(later.getOrDefault(was.train(), was.train()), sheets.scenario().period().wrap(was.day()));
+        return new TrainRun(
+                later.getOrDefault(was.train(), was.train()),
+                sheets.scenario().period().wrap(was.day()));
     }
 
     private void connection(Text kind, Succession either, @Nullable Succession was, @Nullable Succession now) {
-        sheet.row(kind, sheets.scenario().period().onDay(sheets.name(either.train()), either.day()), follower(was), follower(now), rotation(was), rotation(now));
+        sheet.row(
+                kind,
+                sheets.scenario().period().onDay(sheets.name(either.train()), either.day()),
+                follower(was),
+                follower(now),
+                rotation(was),
+                rotation(now));
     }
 
     private Text follower(@Nullable Succession succession) {
@@ -125,8 +134,11 @@ final class ChangesSheet {
             facts.add(Text.verbatim(String.join("|", train.types())));
         }
         if (train.units() > 1) {
-            facts.add(train.units() == 2 ? Text.of("coupled", "重联") : Text.of("{0} units", "{0} 组", train.units())); }
- if (!train.days().isDaily() && !train.days().weekdays().isEmpty()) { facts.add(Weekdays.names(train.days().weekdays())); }
+            facts.add(train.units() == 2 ? Text.of("coupled", "重联") : Text.of("{0} units", "{0} 组", train.units()));
+        }
+        if (!train.days().isDaily() && !train.days().weekdays().isEmpty()) {
+            facts.add(Weekdays.names(train.days().weekdays()));
+        }
         return Text.of("{0}", "{0}", facts);
     }
 }

@@ -1,30 +1,24 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.report.ComparedFigure;
-import org.jiaolu.report.PeriodDays;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jiaolu.text.Times;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.RotationFigures;
-import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Rotation;
-import org.jiaolu.model.Train;
 import org.jiaolu.report.Breaches;
-import org.jiaolu.report.FigureRows;
-import org.jiaolu.report.RosterReport;
+import org.jiaolu.report.ComparedFigure;
+import org.jiaolu.report.PeriodDays;
 import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
 import org.jiaolu.write.sheet.Tint;
@@ -62,11 +56,13 @@ final class ComparisonSheets {
         sheet.header(Text.of("Figure", "指标"), PRESENT, NEW, DIFFERENCE);
         ComparedFigure.of(present, plan).forEach(figure -> compare(sheet, figure));
 
-    if (plan.scenario().typeNames().size() > 1) {
+        if (plan.scenario().typeNames().size() > 1) {
             breakdown(sheet, Text.of("Units by type", "各车型用车"), Terms.TYPE, present.unitsByType(), plan.unitsByType());
         }
         if (plan.scenario().depots().size() > 1) {
-            Text heading = sheets.isWeek() ? Text.of("Level-1 inspections on the fullest night, by depot", "各动车所最多一晚的一级修") : Text.of("Level-1 inspections a night, by depot", "各动车所每晚一级修");
+            Text heading = sheets.isWeek()
+                    ? Text.of("Level-1 inspections on the fullest night, by depot", "各动车所最多一晚的一级修")
+                    : Text.of("Level-1 inspections a night, by depot", "各动车所每晚一级修");
             breakdown(sheet, heading, Terms.DEPOT, present.inspectionsByDepot(), plan.inspectionsByDepot());
         }
         sheet.width(0, 40);
@@ -92,10 +88,21 @@ final class ComparisonSheets {
         if (line.isDuration()) {
             int was = (int) Math.round(before) * Times.MINUTE;
             int now = (int) Math.round(after) * Times.MINUTE;
-            sheet.row(line.label(), StyledValue.duration(was), StyledValue.duration(now),
-                    StyledValue.of((now > was ? "+" : "") + Times.duration(now - was)).rightAligned().bold());
+            sheet.row(
+                    line.label(),
+                    StyledValue.duration(was),
+                    StyledValue.duration(now),
+                    StyledValue.of((now > was ? "+" : "") + Times.duration(now - was))
+                            .rightAligned()
+                            .bold());
         } else {
-            compare(sheet, line.words().isEmpty() ? line.label() : Text.of("{0} ({1})", "{0}（{1}）", line.label(), line.words()), before, after);
+            compare(
+                    sheet,
+                    line.words().isEmpty()
+                            ? line.label()
+                            : Text.of("{0} ({1})", "{0}（{1}）", line.label(), line.words()),
+                    before,
+                    after);
         }
     }
 
@@ -121,12 +128,15 @@ final class ComparisonSheets {
                 Terms.UTILISATION,
                 Text.of("Its trains are now in", "其车次\n现属交路"),
                 Text.of("Breaks", "违反规则"));
-        
+
         Breaches breaches = new Breaches(present);
         for (RotationFigures figures : present.rotations()) {
             Rotation rotation = figures.rotation();
             List<String> heirs = rotation.legs().stream()
-                    .flatMap(leg -> Stream.ofNullable(rotation.run(present.scenario().period(), leg))).flatMap(run -> sheets.workings().rotations(run).stream()).map(Rotation::id)
+                    .flatMap(leg ->
+                            Stream.ofNullable(rotation.run(present.scenario().period(), leg)))
+                    .flatMap(run -> sheets.workings().rotations(run).stream())
+                    .map(Rotation::id)
                     .distinct()
                     .toList();
             List<Text> breaks =
@@ -135,7 +145,11 @@ final class ComparisonSheets {
                     StyledValue.of(rotation.id()).centred(),
                     rotation.type(),
                     rotation.segments().stream()
-                            .map(segment -> (sheets.isWeek() ? PeriodDays.name(rotation, segment.day()).in(sheets.language()) + " " : "") + sheets.chain(segment.legs()))
+                            .map(segment -> (sheets.isWeek()
+                                            ? PeriodDays.name(rotation, segment.day())
+                                                            .in(sheets.language()) + " "
+                                            : "")
+                                    + sheets.chain(segment.legs()))
                             .collect(Collectors.joining("\n")),
                     rotation.toDepot(),
                     rotation.days(),
@@ -149,7 +163,4 @@ final class ComparisonSheets {
         sheet.width(7, 24);
         sheet.filter();
     }
-
-    
-
-    }
+}

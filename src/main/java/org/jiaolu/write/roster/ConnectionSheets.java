@@ -1,22 +1,22 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.model.Turn;
-import org.jiaolu.model.Scenario;
-import org.jiaolu.report.Turns;
-import java.util.HashMap;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
+import org.jiaolu.model.Turn;
+import org.jiaolu.report.Turns;
 import org.jiaolu.solve.compact.ConnectionMatrix;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
@@ -31,20 +31,26 @@ final class ConnectionSheets {
     private static final int ROWS_ON_A_PAGE = 28;
 
     private final Sheets sheets;
- private final boolean turnsVary;
+    private final boolean turnsVary;
     private final Map<String, List<Connection>> stays;
     private final List<String> busiestFirst;
- private final Map<String, ConnectionMatrix> matrices = new HashMap<>();
+    private final Map<String, ConnectionMatrix> matrices = new HashMap<>();
     private final List<ConnectionMatrix> shown;
 
     ConnectionSheets(Sheets sheets) {
         this.sheets = sheets;
- turnsVary = Turns.vary(sheets.scenario());
+        turnsVary = Turns.vary(sheets.scenario());
         stays = sheets.assessment().connections().stream()
                 .collect(Collectors.groupingBy(Connection::station, LinkedHashMap::new, Collectors.toList()));
-        busiestFirst = stays.entrySet().stream().sorted(Comparator.comparingInt(entry -> -entry.getValue().size())).map(Map.Entry::getKey).toList();
- if (!sheets.isWeek()) { busiestFirst.forEach(station -> matrices.put(station, ConnectionMatrix.of(sheets.assessment(), station))); }
- shown = busiestFirst.stream().flatMap(station -> Stream.ofNullable(matrices.get(station)))
+        busiestFirst = stays.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!sheets.isWeek()) {
+            busiestFirst.forEach(station -> matrices.put(station, ConnectionMatrix.of(sheets.assessment(), station)));
+        }
+        shown = busiestFirst.stream()
+                .flatMap(station -> Stream.ofNullable(matrices.get(station)))
                 .filter(matrix -> !matrix.departures().isEmpty()
                         && matrix.arrivals().size() <= MOST_ROWS
                         && matrix.width() <= MOST_COLUMNS)
@@ -61,29 +67,45 @@ final class ConnectionSheets {
 
     private void termini() {
         SheetWriter sheet = sheets.open(Text.of("Termini", "车站接续"), Text.of("Connections at each terminus", "各站接续情况"));
-        sheet.note(sheets.isWeek() ? Text.of("Counted in units over the week, empty runs included. Units overnight are those of the fullest night.", "按全周组数计，含回送。过夜组数取最多的一晚。") : Text.of("Counted in units, empty runs included. The shift is how far the diagonal of the station's matrix must"
-                        + " move for first in, first out, whatever the type. Matrices are shown for up to {0} stations"
-                        + " with at most {1} arrivals.",
-                "按组数计，含回送。平移量是不分车型、先到先发时，该站接续矩阵主对角线需右移的格数。到达不超过 {1} 组的车站列出接续矩阵，最多 {0} 个站。", MOST_MATRICES, MOST_ROWS));
+        sheet.note(
+                sheets.isWeek()
+                        ? Text.of(
+                                "Counted in units over the week, empty runs included. Units overnight are those of the fullest night.",
+                                "按全周组数计，含回送。过夜组数取最多的一晚。")
+                        : Text.of(
+                                "Counted in units, empty runs included. The shift is how far the diagonal of the station's matrix must"
+                                        + " move for first in, first out, whatever the type. Matrices are shown for up to {0} stations"
+                                        + " with at most {1} arrivals.",
+                                "按组数计，含回送。平移量是不分车型、先到先发时，该站接续矩阵主对角线需右移的格数。到达不超过 {1} 组的车站列出接续矩阵，最多 {0} 个站。",
+                                MOST_MATRICES,
+                                MOST_ROWS));
         boolean daily = !sheets.isWeek();
- sheet.header(Sheets.cells(Terms.STATION,
+        sheet.header(Sheets.cells(
+                Terms.STATION,
                 Text.of("Arrivals", "到达"),
                 Text.of("Departures", "出发"),
                 Sheets.only(daily, Text.of("Shift λ", "平移量 λ")),
-                Text.of("Minimum turn (min)", "最小接续\n（分钟）"), Text.of("Shortest turn (min)", "最短接续\n（分钟）"), Sheets.only(turnsVary, Text.of("It needs (min)", "该接续所需\n（分钟）")), Sheets.only(turnsVary, Text.of("Set by", "依据")),
+                Text.of("Minimum turn (min)", "最小接续\n（分钟）"),
+                Text.of("Shortest turn (min)", "最短接续\n（分钟）"),
+                Sheets.only(turnsVary, Text.of("It needs (min)", "该接续所需\n（分钟）")),
+                Sheets.only(turnsVary, Text.of("Set by", "依据")),
                 Text.of("Units overnight", "过夜\n组数"),
                 Text.of("Room overnight", "存车\n能力"),
                 Sheets.only(daily, Text.of("Matrix shown", "列出\n矩阵"))));
- Map<String, Long> departures = sheets.assessment().connections().stream().collect(Collectors.groupingBy(stay -> stay.after().from(), Collectors.counting()));
- Map<String, Integer> overnight = sheets.assessment().overnightByStation();
- busiestFirst.forEach(station -> terminus(sheet, station, departures.getOrDefault(station, 0L), overnight.getOrDefault(station, 0)));
+        Map<String, Long> departures = sheets.assessment().connections().stream()
+                .collect(Collectors.groupingBy(stay -> stay.after().from(), Collectors.counting()));
+        Map<String, Integer> overnight = sheets.assessment().overnightByStation();
+        busiestFirst.forEach(station ->
+                terminus(sheet, station, departures.getOrDefault(station, 0L), overnight.getOrDefault(station, 0)));
         sheet.filter();
     }
 
     private void terminus(SheetWriter sheet, String station, long departures, int overnight) {
         Scenario scenario = sheets.scenario();
         List<Connection> arrivals = stays.getOrDefault(station, List.of());
-        Optional<Connection> shortest = arrivals.stream().filter(stay -> Turns.isTurn(scenario, stay)).min(Comparator.comparingInt(Connection::seconds));
+        Optional<Connection> shortest = arrivals.stream()
+                .filter(stay -> Turns.isTurn(scenario, stay))
+                .min(Comparator.comparingInt(Connection::seconds));
         Optional<Turn> needed = shortest.map(sheets.workings()::turn);
         Integer room = scenario.station(station).map(Station::overnightUnits).orElse(null);
         ConnectionMatrix matrix = matrices.get(station);
@@ -91,14 +113,25 @@ final class ConnectionSheets {
                 station,
                 arrivals.size(),
                 departures,
-                Sheets.only(matrix != null, matrix == null ? null : StyledValue.of(matrix.shift()).bold()),
+                Sheets.only(
+                        matrix != null,
+                        matrix == null ? null : StyledValue.of(matrix.shift()).bold()),
                 Sheets.minutes(scenario.turnTimes().stationSeconds(station)),
-                shortest.map(stay -> flagged(Sheets.minutes(stay.seconds()), isTooShort(stay))).orElse(null),
-                Sheets.only(turnsVary, needed.map(turn -> Sheets.minutes(turn.seconds())).orElse(null)),
+                shortest.map(stay -> flagged(Sheets.minutes(stay.seconds()), isTooShort(stay)))
+                        .orElse(null),
+                Sheets.only(
+                        turnsVary,
+                        needed.map(turn -> Sheets.minutes(turn.seconds())).orElse(null)),
                 Sheets.only(turnsVary, needed.map(Turns::source).orElse(null)),
                 flagged(StyledValue.of(overnight), room != null && overnight > room),
                 room,
-                Sheets.only(matrix != null, StyledValue.of(matrix != null && shown.contains(matrix) ? Text.of("yes", "是") : Text.of("no", "否")).centred())));
+                Sheets.only(
+                        matrix != null,
+                        StyledValue.of(
+                                        matrix != null && shown.contains(matrix)
+                                                ? Text.of("yes", "是")
+                                                : Text.of("no", "否"))
+                                .centred())));
     }
 
     private static StyledValue flagged(StyledValue value, boolean broken) {
@@ -159,7 +192,9 @@ final class ConnectionSheets {
             boolean possible = matrix.possible(row, column);
             StyledValue cell = StyledValue.of(Math.round(matrix.seconds(row, column) / 6.0) / 10.0);
             if (column == matrix.made(row)) {
-                cell = cell.formatted("\\[General\\]").bold().filled(isTooShort(arrival, matrix.departure(column)) ? Tint.BAD : Tint.GOOD);
+                cell = cell.formatted("\\[General\\]")
+                        .bold()
+                        .filled(isTooShort(arrival, matrix.departure(column)) ? Tint.BAD : Tint.GOOD);
             } else if (!possible) {
                 cell = StyledValue.of("-").coloured(Colours.RULE);
             } else if (column == matrix.diagonal(row)) {
@@ -173,7 +208,9 @@ final class ConnectionSheets {
     /** By the judge's word, since a matrix knows neither a unit's type nor its formation. */
     private boolean isTooShort(Leg arrival, Leg departure) {
         return stays.getOrDefault(arrival.to(), List.of()).stream()
-                .anyMatch(stay -> stay.before().onDay(1).equals(arrival) && stay.after().onDay(1).equals(departure) && isTooShort(stay));
+                .anyMatch(stay -> stay.before().onDay(1).equals(arrival)
+                        && stay.after().onDay(1).equals(departure)
+                        && isTooShort(stay));
     }
 
     private boolean isTooShort(Connection stay) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.circulation.CirculationDiagram;
 import org.jiaolu.diagram.circulation.CirculationDiagram.Chapter;
-import org.jiaolu.text.Text;
 import org.jiaolu.diagram.circulation.DiagramSize;
+import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
 
 /** The circulation diagram: on one sheet while that is short, and otherwise on a sheet for each depot. */

@@ -1,6 +1,5 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.report.PeriodDays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jiaolu.assess.Connection;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.report.PeriodDays;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
@@ -30,11 +30,16 @@ final class EmptyRunSheets {
     private static void runs(Sheets sheets) {
         SheetWriter sheet = sheets.open(Text.of("Empty legs", "回送安排"), Text.of("Empty runs of the plan", "回送安排"));
         sheet.note(Text.of(
-                "Runs {3}: {0}, with {1} km. {2}", "{3} {0} 趟，共 {1} 公里。{2}",
+                "Runs {3}: {0}, with {1} km. {2}",
+                "{3} {0} 趟，共 {1} 公里。{2}",
                 sheets.assessment().figures().emptyRuns(),
                 sheets.assessment().figures().emptyKm(),
-                Terms.COMPUTED, PeriodDays.each(sheets.scenario().period())));
-        sheet.header(Sheets.cells(Terms.ROTATION, Terms.DAY, sheets.inWeek(Terms.WEEKDAY),
+                Terms.COMPUTED,
+                PeriodDays.each(sheets.scenario().period())));
+        sheet.header(Sheets.cells(
+                Terms.ROTATION,
+                Terms.DAY,
+                sheets.inWeek(Terms.WEEKDAY),
                 Terms.TYPE,
                 Terms.FROM,
                 Terms.DEPARTS,
@@ -51,8 +56,10 @@ final class EmptyRunSheets {
             Leg run = connection.before();
             Leg before = legBefore.put(rotation.id(), run);
             if (run.isEmptyRun() && before != null) {
-                sheet.row(Sheets.cells(StyledValue.of(rotation.id()).centred(),
-                        StyledValue.of(run.day()).centred(), sheets.weekday(rotation, run.day()),
+                sheet.row(Sheets.cells(
+                        StyledValue.of(rotation.id()).centred(),
+                        StyledValue.of(run.day()).centred(),
+                        sheets.weekday(rotation, run.day()),
                         rotation.type(),
                         run.from(),
                         StyledValue.time(run.departure()),
@@ -72,7 +79,8 @@ final class EmptyRunSheets {
         sheet.note(Text.of(
                 "Units {0} on the timetable's trains. Only empty runs, or a depot that serves two stations, can make"
                         + " up the difference.",
-                "按时刻表车次的{0}组数计。差额只能靠回送，或靠连通两站的动车所来弥补。", PeriodDays.each(sheets.scenario().period())));
+                "按时刻表车次的{0}组数计。差额只能靠回送，或靠连通两站的动车所来弥补。",
+                PeriodDays.each(sheets.scenario().period())));
         sheet.header(
                 Terms.STATION,
                 Terms.TYPE,

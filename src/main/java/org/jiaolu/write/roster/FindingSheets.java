@@ -1,11 +1,11 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.model.PlanPeriod;
 import java.util.List;
 import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.format.Terms;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Text;
@@ -58,7 +58,7 @@ final class FindingSheets {
                 Text.of("Empty km then", "调整后\n回送里程"),
                 Text.of("Inspections then", "调整后\n一级修"));
         PlanPeriod period = sheets.scenario().period();
- for (Advice item : advice) {
+        for (Advice item : advice) {
             Assessment proof = item.proof();
             sheet.row(
                     item.kind().label(),
@@ -66,8 +66,12 @@ final class FindingSheets {
                     item.message(),
                     trains(sheets, item.trains()),
                     proof == null ? null : proof.figures().units(),
-                    proof == null ? null : StyledValue.rounded(period.perDay(proof.figures().emptyKm())),
-                    proof == null ? null : StyledValue.rounded(period.perDay(proof.figures().inspections())));
+                    proof == null
+                            ? null
+                            : StyledValue.rounded(period.perDay(proof.figures().emptyKm())),
+                    proof == null
+                            ? null
+                            : StyledValue.rounded(period.perDay(proof.figures().inspections())));
         }
         sheet.width(3, 24);
     }

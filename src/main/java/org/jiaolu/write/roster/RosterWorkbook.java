@@ -1,6 +1,5 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.report.TrainFormation;
 import java.nio.file.Path;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
@@ -8,6 +7,7 @@ import org.jiaolu.format.RosterForm;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.report.RosterReport;
+import org.jiaolu.report.TrainFormation;
 import org.jiaolu.text.Language;
 import org.jiaolu.write.input.InputTable;
 import org.jiaolu.write.input.ScenarioSheets;
@@ -44,7 +44,9 @@ public final class RosterWorkbook {
         Sheets sheets = new Sheets(book, report.assessment());
         DiagramSheets diagram = new DiagramSheets(sheets);
         SummarySheet.write(sheets, report);
- if (sheets.isWeek()) { new WeekSheets(sheets).write(); }
+        if (sheets.isWeek()) {
+            new WeekSheets(sheets).write();
+        }
         new RotationsSheet(sheets).write();
         if (diagram.takesOneSheet()) {
             diagram.write();
@@ -59,8 +61,10 @@ public final class RosterWorkbook {
         }
         SegmentsSheet.write(sheets);
         new TrainsSheet(sheets).write();
-        if (TrainFormation.matter(report.scenario())) { FormationSheets.write(sheets); }
- NightsSheet.write(sheets);
+        if (TrainFormation.matter(report.scenario())) {
+            FormationSheets.write(sheets);
+        }
+        NightsSheet.write(sheets);
         EmptyRunSheets.write(sheets, report.imbalances());
         new ConnectionSheets(sheets).write();
         if (report.compact() != null) {

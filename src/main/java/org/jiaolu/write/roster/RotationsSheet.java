@@ -1,6 +1,5 @@
 package org.jiaolu.write.roster;
 
-import org.jiaolu.report.PeriodDays;
 import static org.jiaolu.format.RosterForm.ARRIVES;
 import static org.jiaolu.format.RosterForm.BREAKS;
 import static org.jiaolu.format.RosterForm.DAY;
@@ -41,6 +40,7 @@ import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
+import org.jiaolu.report.PeriodDays;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
@@ -137,8 +137,7 @@ final class RotationsSheet {
         offer(
                 sheet,
                 WEEKDAY,
-                PeriodDays.week().stream().map(day -> day.in(sheets.language()))
-                        .toList());
+                PeriodDays.week().stream().map(day -> day.in(sheets.language())).toList());
         sheet.widest(columns.indexOf(TRAINS), Sheets.CHAIN_DIGITS);
         sheet.freezeColumns(columns.contains(WEEKDAY) ? 3 : 2);
         sheet.landscape();
@@ -242,8 +241,7 @@ final class RotationsSheet {
     }
 
     private static StyledValue weekday(Rotation rotation, int day) {
-        return StyledValue.of(PeriodDays.name(rotation, day))
-                .centred();
+        return StyledValue.of(PeriodDays.name(rotation, day)).centred();
     }
 
     /** A night so far off that its weekday would mean another is given as the rotation's day. */

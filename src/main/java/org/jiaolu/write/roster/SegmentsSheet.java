@@ -1,6 +1,5 @@
 package org.jiaolu.write.roster;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Terms;
@@ -19,7 +18,10 @@ final class SegmentsSheet {
         SheetWriter sheet =
                 sheets.open(Text.of("Segments", "交路段"), Text.of("Segments: one unit, one day", "交路段（一组车一天的任务）"));
         sheet.note(Terms.COMPUTED);
-        sheet.header(Sheets.cells(Terms.ROTATION, Terms.DAY, sheets.inWeek(Terms.WEEKDAY),
+        sheet.header(Sheets.cells(
+                Terms.ROTATION,
+                Terms.DAY,
+                sheets.inWeek(Terms.WEEKDAY),
                 Text.of("Mode", "运用\n方式"),
                 Text.of("Trains", "担当车次"),
                 Terms.FROM,
@@ -51,7 +53,10 @@ final class SegmentsSheet {
         List<Leg> legs = segment.legs();
         int running =
                 legs.stream().mapToInt(leg -> leg.arrival() - leg.departure()).sum();
-        StyledValue shortest = IntStream.range(1, legs.size()).filter(i -> !sheets.scenario().turnTimes().goesThrough(legs.get(i - 1).train(), legs.get(i).train()))
+        StyledValue shortest = IntStream.range(1, legs.size())
+                .filter(i -> !sheets.scenario()
+                        .turnTimes()
+                        .goesThrough(legs.get(i - 1).train(), legs.get(i).train()))
                 .mapToObj(i -> legs.get(i).departure() - legs.get(i - 1).arrival())
                 .min(Integer::compare)
                 .map(Sheets::minutes)
@@ -60,7 +65,8 @@ final class SegmentsSheet {
                 group,
                 Sheets.cells(
                         StyledValue.of(rotation.id()).centred(),
-                        StyledValue.of(segment.day()).centred(), sheets.weekday(rotation, segment.day()),
+                        StyledValue.of(segment.day()).centred(),
+                        sheets.weekday(rotation, segment.day()),
                         mode,
                         sheets.chain(legs),
                         segment.first().from(),

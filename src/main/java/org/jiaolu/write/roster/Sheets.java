@@ -1,18 +1,17 @@
 package org.jiaolu.write.roster;
 
-import org.jspecify.annotations.Nullable;
-import org.jiaolu.model.Rotation;
 import java.util.Arrays;
-import org.jiaolu.report.PeriodDays;
-import org.jiaolu.assess.Workings;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
+import org.jiaolu.assess.Workings;
 import org.jiaolu.chains.ChainText;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.Breaches;
+import org.jiaolu.report.PeriodDays;
 import org.jiaolu.report.RosterSummary;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -21,26 +20,29 @@ import org.jiaolu.write.sheet.BookWriter;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
 import org.jiaolu.write.sheet.Tint;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the sheets of one roster alike, each marked with the verdict, and words the cells they share. */
 final class Sheets {
     /** A column of chains wraps beyond this width, which holds eight trains. */
     static final int CHAIN_DIGITS = 56;
 
-    private enum Cell { LEFT_OUT }
+    private enum Cell {
+        LEFT_OUT
+    }
 
- private final BookWriter book;
+    private final BookWriter book;
     private final Assessment assessment;
     private final ChainText chains;
     private final Breaches breaches;
- private final Workings workings;
+    private final Workings workings;
 
     Sheets(BookWriter book, Assessment assessment) {
         this.book = book;
         this.assessment = assessment;
         this.chains = new ChainText(assessment.scenario());
         this.breaches = new Breaches(assessment);
- this.workings = Workings.of(assessment);
+        this.workings = Workings.of(assessment);
     }
 
     Assessment assessment() {
@@ -92,12 +94,14 @@ final class Sheets {
         return shown ? cell : Cell.LEFT_OUT;
     }
 
-    @Nullable Object inWeek(@Nullable Object cell) {
+    @Nullable
+    Object inWeek(@Nullable Object cell) {
         return only(isWeek(), cell);
     }
 
     /** For {@link #cells}: the weekday of one of a rotation's days. */
-    @Nullable Object weekday(Rotation rotation, int day) {
+    @Nullable
+    Object weekday(Rotation rotation, int day) {
         return isWeek() ? StyledValue.of(PeriodDays.name(rotation, day)).centred() : Cell.LEFT_OUT;
     }
 

@@ -82,7 +82,11 @@ final class SummarySheet {
             return;
         }
         sheet.heading(Text.of("Level-1 inspections a night, by depot", "各动车所每晚一级修"));
-        sheet.header(Terms.DEPOT, assessment.scenario().period().isWeek() ? Text.of("Fullest night", "最多一晚") : Text.of("Planned", "安排"), Text.of("Room", "能力"), Terms.REMARK);
+        sheet.header(
+                Terms.DEPOT,
+                assessment.scenario().period().isWeek() ? Text.of("Fullest night", "最多一晚") : Text.of("Planned", "安排"),
+                Text.of("Room", "能力"),
+                Terms.REMARK);
         for (Depot depot : assessment.scenario().depots()) {
             int planned = assessment.inspectionsByDepot().getOrDefault(depot.name(), 0);
             load(sheet, depot.name(), planned, Optional.ofNullable(depot.level1PerNight()));

@@ -1,34 +1,36 @@
 package org.jiaolu.write.roster;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.jiaolu.model.Turn;
-import java.util.List;
-import org.jiaolu.write.sheet.Tint;
-import org.jiaolu.model.Rotation;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.report.Turns;
-import org.jiaolu.assess.Connection;
-import org.jiaolu.format.Terms;
-import java.util.ArrayList;
-import org.jiaolu.write.sheet.SheetWriter;
-import org.jiaolu.model.Leg;
-import org.jiaolu.model.TrainRun;
-import org.jiaolu.write.sheet.StyledValue;
-import org.jiaolu.text.Text;
 import static org.jiaolu.write.roster.Sheets.cells;
 import static org.jiaolu.write.roster.Sheets.only;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jiaolu.assess.Connection;
+import org.jiaolu.assess.Legs;
+import org.jiaolu.format.Terms;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.TrainRun;
+import org.jiaolu.model.Turn;
+import org.jiaolu.report.Turns;
+import org.jiaolu.text.Text;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
+import org.jspecify.annotations.Nullable;
 
 /** Every run in working order with the connection that follows it, and then the trains that no unit works. */
 final class TrainsSheet {
     private final Sheets sheets;
     private final boolean turnsVary;
- private final int preferredSeconds;
+    private final int preferredSeconds;
 
     TrainsSheet(Sheets sheets) {
         this.sheets = sheets;
         preferredSeconds = sheets.scenario().rules().preferredTurnaroundSeconds();
- turnsVary = Turns.vary(sheets.scenario());
+        turnsVary = Turns.vary(sheets.scenario());
     }
 
     void write() {
@@ -56,9 +58,18 @@ final class TrainsSheet {
         }
         for (TrainRun run : sheets.scenario().runs()) {
             if (sheets.workings().rotations(run).isEmpty()) {
-                List<@Nullable Object> row = new ArrayList<>(cells(null, null, sheets.inWeek(StyledValue.of(PlanPeriod.dayName(run.day())).centred())));
+                List<@Nullable Object> row = new ArrayList<>(cells(
+                        null,
+                        null,
+                        sheets.inWeek(
+                                StyledValue.of(PlanPeriod.dayName(run.day())).centred())));
                 row.addAll(run(Leg.of(1, run.train())));
-                row.addAll(cells(null, null, only(turnsVary, null), only(turnsVary, null), Text.of("no unit works it", "无动车组担当")));
+                row.addAll(cells(
+                        null,
+                        null,
+                        only(turnsVary, null),
+                        only(turnsVary, null),
+                        Text.of("no unit works it", "无动车组担当")));
                 sheet.row(row, Tint.BAD);
             }
         }
@@ -70,7 +81,9 @@ final class TrainsSheet {
         Leg leg = connection.before();
         Rotation rotation = connection.rotation();
         List<@Nullable Object> row = new ArrayList<>(cells(
-                StyledValue.of(rotation.id()).centred(), StyledValue.of(leg.day()).centred(), sheets.weekday(rotation, leg.day())));
+                StyledValue.of(rotation.id()).centred(),
+                StyledValue.of(leg.day()).centred(),
+                sheets.weekday(rotation, leg.day())));
         row.addAll(run(leg));
         row.add(name(connection.after()));
         StyledValue minutes = Sheets.minutes(connection.seconds());
@@ -79,18 +92,27 @@ final class TrainsSheet {
         row.add(broken ? minutes.filled(Tint.BAD).bold() : (tight ? minutes.filled(Tint.WARNING) : minutes));
         if (turnsVary) {
             Turn turn = sheets.workings().turn(connection);
-            row.addAll(connection.inspection() ? cells(null, null) : cells(Sheets.minutes(turn.seconds()), Turns.source(turn)));
+            row.addAll(
+                    connection.inspection()
+                            ? cells(null, null)
+                            : cells(Sheets.minutes(turn.seconds()), Turns.source(turn)));
         }
         row.add(Text.of("{0}", "{0}", remarks(connection, tight)));
         return row;
     }
 
     private List<@Nullable Object> run(Leg leg) {
-        return cells(name(leg), leg.from(), StyledValue.time(leg.departure()), leg.to(), StyledValue.time(leg.arrival()), sheets.km(leg));
+        return cells(
+                name(leg),
+                leg.from(),
+                StyledValue.time(leg.departure()),
+                leg.to(),
+                StyledValue.time(leg.arrival()),
+                sheets.km(leg));
     }
 
     private Text name(Leg leg) {
-        return leg.isEmptyRun() ? Text.of("(empty)", "（回送）") : sheets.name(leg);
+        return Legs.shortLabel(sheets.scenario(), leg);
     }
 
     private List<Text> remarks(Connection connection, boolean tight) {
@@ -98,12 +120,15 @@ final class TrainsSheet {
         List<Text> remarks = new ArrayList<>();
         TrainRun run = rotation.run(sheets.scenario().period(), connection.before());
         if (run != null) {
-            List<String> mates = sheets.workings().rotations(run).stream().map(Rotation::id).collect(Collectors.toCollection(ArrayList::new));
+            List<String> mates = sheets.workings().rotations(run).stream()
+                    .map(Rotation::id)
+                    .collect(Collectors.toCollection(ArrayList::new));
             mates.remove(rotation.id());
             if (!mates.isEmpty()) {
-                remarks.add(sheets.workings().units(run) > 1
-                        ? Text.of("coupled with {0}", "与 {0} 重联", mates)
-                        : Text.of("also in {0}", "与 {0} 重复担当", mates));
+                remarks.add(
+                        sheets.workings().units(run) > 1
+                                ? Text.of("coupled with {0}", "与 {0} 重联", mates)
+                                : Text.of("also in {0}", "与 {0} 重复担当", mates));
             }
         }
         if (tight) {

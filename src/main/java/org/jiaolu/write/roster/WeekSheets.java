@@ -1,35 +1,36 @@
 package org.jiaolu.write.roster;
 
-import java.util.stream.Collectors;
-import org.jiaolu.assess.Assessment;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.jiaolu.format.RosterForm;
-import org.jiaolu.write.sheet.Tint;
-import org.jiaolu.model.Rotation;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.report.PeriodDays;
-import org.jiaolu.report.RotationPattern;
-import org.jiaolu.format.Terms;
-import org.jiaolu.model.Segment;
-import java.util.ArrayList;
-import org.jiaolu.write.sheet.SheetWriter;
-import org.jiaolu.model.Train;
-import org.jiaolu.report.UsualDay;
-import org.jiaolu.report.UnitWeek;
-import org.jiaolu.write.sheet.StyledValue;
-import java.util.stream.Stream;
-import org.jiaolu.text.Times;
-import org.jiaolu.report.NightLoad;
-import org.jiaolu.report.WeekdayFigures;
-import org.jiaolu.report.RotationPatterns;
-import org.jiaolu.text.Text;
 import static org.jiaolu.write.roster.Sheets.cells;
 import static org.jiaolu.write.roster.Sheets.only;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jiaolu.assess.Assessment;
+import org.jiaolu.format.RosterForm;
+import org.jiaolu.format.Terms;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Segment;
+import org.jiaolu.model.Train;
+import org.jiaolu.report.NightLoad;
+import org.jiaolu.report.PeriodDays;
+import org.jiaolu.report.RotationPattern;
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.UnitWeek;
+import org.jiaolu.report.UsualDay;
+import org.jiaolu.report.WeekdayFigures;
+import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
+import org.jiaolu.write.sheet.SheetWriter;
+import org.jiaolu.write.sheet.StyledValue;
+import org.jiaolu.write.sheet.Tint;
+import org.jspecify.annotations.Nullable;
+
 /** A week as people read it: by unit, by pattern, by what differs from the usual day, and by weekday. */
 final class WeekSheets {
-    private static final int DAY_DIGITS = 26;
+    private static final int DAY_DIGITS = 29;
 
     private final Sheets sheets;
     private final Assessment assessment;
@@ -53,7 +54,8 @@ final class WeekSheets {
     }
 
     private void units() {
-        SheetWriter sheet = sheets.open(Text.of("Week by unit", "周运用表"), Text.of("What each unit does on each day of the week", "各组车一周的任务"));
+        SheetWriter sheet = sheets.open(
+                Text.of("Week by unit", "周运用表"), Text.of("What each unit does on each day of the week", "各组车一周的任务"));
         sheet.note(Text.of(
                 "A row is one unit's week. A cell gives the pattern, where and when the day begins and ends, and its trains. On Monday the unit goes on in the row named last. {0}",
                 "每行是一组车一周的任务。格内依次为交路模式、当天始发与终到、担当车次。下周一起，该组车改按最后一列所指的行运行。{0}", Terms.COMPUTED));
@@ -63,7 +65,8 @@ final class WeekSheets {
         header.add(Text.of("Next week", "下周\n行号"));
         sheet.header(header);
         for (UnitWeek week : UnitWeek.of(assessment)) {
-            List<@Nullable Object> row = new ArrayList<>(cells(StyledValue.of(week.number()).bold().centred(), only(typed, week.type())));
+            List<@Nullable Object> row =
+                    new ArrayList<>(cells(StyledValue.of(week.number()).bold().centred(), only(typed, week.type())));
             week.days().forEach(day -> row.add(day(day)));
             row.add(StyledValue.of(week.next()).centred());
             sheet.row(row);
@@ -79,7 +82,8 @@ final class WeekSheets {
         for (UnitWeek.Part part : day.parts()) {
             Segment segment = part.segment();
             lines.add(part.name(patterns));
-            lines.add(Text.verbatim(segment.first().from() + " " + Times.clock(segment.first().departure()) + " → "
+            lines.add(Text.verbatim(segment.first().from() + " "
+                    + Times.clock(segment.first().departure()) + " → "
                     + segment.last().to() + " " + Times.clock(segment.last().arrival())));
             lines.add(Text.verbatim(sheets.chain(segment.legs())));
             broken |= !sheets.breaches().of(part.rotation()).isEmpty();
@@ -88,7 +92,8 @@ final class WeekSheets {
             lines.add(day.standing());
         }
         day.inspectedAt().forEach(depot -> lines.add(Text.of("▲ level 1 at {0}", "▲ {0}一级修", depot)));
-        StyledValue cell = StyledValue.of(lines.stream().map(line -> line.in(sheets.language())).collect(Collectors.joining("\n")));
+        StyledValue cell = StyledValue.of(
+                lines.stream().map(line -> line.in(sheets.language())).collect(Collectors.joining("\n")));
         if (broken || !day.inspectedAt().isEmpty()) {
             return cell.filled(broken ? Tint.BAD : Tint.GOOD);
         }
@@ -101,9 +106,20 @@ final class WeekSheets {
                 "A rotation that is the same on several weekdays stands here once, with a row for each of its days. {0}",
                 "一周中几天都相同的交路只列一次，每天一行。{0}", Terms.COMPUTED));
         List<@Nullable Object> header = cells(
-                Terms.PATTERN, only(maintained, Terms.DEPOT), only(typed, Terms.TYPE), Terms.DAY, Terms.WEEKDAYS, RosterForm.TRAINS.name(),
-                Terms.FROM, Terms.DEPARTS, Terms.TO, Terms.ARRIVES, Terms.DISTANCE,
-                only(maintained, RosterForm.header(RosterForm.INSPECTION)), Text.of("Then", "后续模式"), Text.of("Rotations", "对应交路"));
+                Terms.PATTERN,
+                only(maintained, Terms.DEPOT),
+                only(typed, Terms.TYPE),
+                Terms.DAY,
+                Terms.WEEKDAYS,
+                RosterForm.TRAINS.name(),
+                Terms.FROM,
+                Terms.DEPARTS,
+                Terms.TO,
+                Terms.ARRIVES,
+                Terms.DISTANCE,
+                only(maintained, RosterForm.header(RosterForm.INSPECTION)),
+                Text.of("Then", "后续模式"),
+                Text.of("Rotations", "对应交路"));
         sheet.header(header);
         int group = 0;
         for (RotationPattern pattern : patterns.all()) {
@@ -137,7 +153,12 @@ final class WeekSheets {
                 sheets.km(segment.legs()),
                 only(maintained, last ? rotation.toDepot() : null),
                 last ? patterns.onward(pattern) : null,
-                first ? Text.of("{0}", "{0}", pattern.rotations().stream().map(Rotation::id).toList()) : null);
+                first
+                        ? Text.of(
+                                "{0}",
+                                "{0}",
+                                pattern.rotations().stream().map(Rotation::id).toList())
+                        : null);
     }
 
     private void differences() {
@@ -147,16 +168,34 @@ final class WeekSheets {
         if (usual.differences().isEmpty()) {
             return;
         }
-        sheet.header(Terms.WEEKDAYS, Terms.TRAIN, Terms.FROM, Terms.DEPARTS, Terms.TO, Terms.ARRIVES,
-                UsualDay.KIND, UsualDay.INSTEAD, UsualDay.USUALLY);
+        sheet.header(
+                Terms.WEEKDAYS,
+                Terms.TRAIN,
+                Terms.FROM,
+                Terms.DEPARTS,
+                Terms.TO,
+                Terms.ARRIVES,
+                UsualDay.KIND,
+                UsualDay.INSTEAD,
+                UsualDay.USUALLY);
         int group = 0;
         List<Integer> days = List.of();
         for (UsualDay.Difference difference : usual.differences()) {
             Train train = difference.train();
             group += days.equals(difference.days()) ? 0 : 1;
             days = difference.days();
-            sheet.bandedRow(group, cells(StyledValue.of(PeriodDays.names(days)).bold(), sheets.name(train), train.from(), StyledValue.time(train.departure()),
-                    train.to(), StyledValue.time(train.arrival()), difference.kind().label(), difference.instead(), difference.usually()));
+            sheet.bandedRow(
+                    group,
+                    cells(
+                            StyledValue.of(PeriodDays.names(days)).bold(),
+                            sheets.name(train),
+                            train.from(),
+                            StyledValue.time(train.departure()),
+                            train.to(),
+                            StyledValue.time(train.arrival()),
+                            difference.kind().label(),
+                            difference.instead(),
+                            difference.usually()));
         }
         sheet.widest(7, 44);
         sheet.widest(8, 44);
@@ -169,11 +208,25 @@ final class WeekSheets {
         for (WeekdayFigures.Line line : WeekdayFigures.lines(assessment)) {
             List<@Nullable Object> row = new ArrayList<>(List.of(line.label()));
             line.values().forEach(value -> row.add(StyledValue.rounded(value)));
-            row.add(line.addsUp() ? StyledValue.rounded(line.values().stream().mapToDouble(Double::doubleValue).sum()).bold() : null);
+            row.add(
+                    line.addsUp()
+                            ? StyledValue.rounded(line.values().stream()
+                                            .mapToDouble(Double::doubleValue)
+                                            .sum())
+                                    .bold()
+                            : null);
             sheet.row(row);
         }
-        loads(sheet, Text.of("Level-1 inspections on the night after each day", "各动车所当晚的一级修"), Terms.DEPOT, NightLoad.depots(assessment));
-        loads(sheet, Text.of("Units at stations on the night after each day", "各站当晚的过夜组数"), Terms.STATION, NightLoad.stations(assessment));
+        loads(
+                sheet,
+                Text.of("Level-1 inspections on the night after each day", "各动车所当晚的一级修"),
+                Terms.DEPOT,
+                NightLoad.depots(assessment));
+        loads(
+                sheet,
+                Text.of("Units at stations on the night after each day", "各站当晚的过夜组数"),
+                Terms.STATION,
+                NightLoad.stations(assessment));
         PlanPeriod.WEEK.eachDay().forEach(day -> sheet.width(day + 1, 11));
     }
 
@@ -197,6 +250,8 @@ final class WeekSheets {
     }
 
     private static void weekHeader(SheetWriter sheet, Text first, Text last) {
-        sheet.header(Stream.of(List.of(first), PeriodDays.week(), List.of(last)).flatMap(List::stream).toList());
+        sheet.header(Stream.of(List.of(first), PeriodDays.week(), List.of(last))
+                .flatMap(List::stream)
+                .toList());
     }
 }

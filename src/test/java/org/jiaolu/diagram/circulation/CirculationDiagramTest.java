@@ -18,8 +18,8 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
-import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.testing.ShanghaiNanjing;
+import org.jiaolu.testing.SmallWeek;
 import org.jiaolu.text.Language;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -87,8 +87,8 @@ class CirculationDiagramTest {
         String rotations = IntStream.range(0, 12)
                 .mapToObj(i -> "R" + i + " G" + i + (i < 2 ? " from=West to=West\n" : "\n"))
                 .collect(Collectors.joining());
-        List<Chapter> chapters =
-                CirculationDiagram.chapters(judge(trains + "depot East A\ndepot West A", rotations), Language.EN, DiagramSize.SHEET);
+        List<Chapter> chapters = CirculationDiagram.chapters(
+                judge(trains + "depot East A\ndepot West A", rotations), Language.EN, DiagramSize.SHEET);
         assertThat(chapters)
                 .extracting(chapter -> chapter.name() + " " + chapter.pages().size())
                 .containsExactly("West 1", "East 2");
@@ -99,10 +99,11 @@ class CirculationDiagramTest {
         Drawing page = onlyPage(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN));
         assertThat(labels(page))
                 .containsSubsequence("P1", "Mon, Wed", "Tue, Thu", "P2", "Fri", "Sat", "P3", "Sun", "P4", "Fri")
-                .contains("Patterns: 4 · Units: 2", "Level 1 at Home, then Tue: P1; Thu: P2");
+                .contains("Patterns: 4 · Units: 2", "Level 1 at Home, then P1 on Wed; P2 on Fri");
     }
 
-    @Test void namesStayTextInSvg() throws Exception {
+    @Test
+    void namesStayTextInSvg() throws Exception {
         Assessment plan =
                 judge("<B&\u0001Z \"A\" 08:00 </text> 10:00\nG2 </text> 11:00 \"A\" 14:00", "R1 <B&\u0001Z G2");
         Document svg = DocumentBuilderFactory.newInstance()

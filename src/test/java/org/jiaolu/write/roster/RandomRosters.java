@@ -1,24 +1,24 @@
 package org.jiaolu.write.roster;
 
-import java.time.DayOfWeek;
-import org.jiaolu.model.RunningDays;
-import java.util.Set;
 import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 import static org.jiaolu.text.Times.MINUTE;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.UnitType;
@@ -63,9 +63,11 @@ final class RandomRosters {
             depots.add(new Depot(name, access, List.of(), random.nextBoolean() ? null : 2, null));
         }
         if (random.nextInt(3) == 0) {
-   trains.replaceAll(train -> train.withDays(RunningDays.weekly(Set.copyOf(some(List.of(DayOfWeek.values()), 1 + random.nextInt(7))))));
- }
- return Scenario.builder(trains).depots(depots)
+            trains.replaceAll(train -> train.withDays(
+                    RunningDays.weekly(Set.copyOf(some(List.of(DayOfWeek.values()), 1 + random.nextInt(7))))));
+        }
+        return Scenario.builder(trains)
+                .depots(depots)
                 .types(types.stream()
                         .map(name -> new UnitType(name, 5, Rules.DEFAULTS))
                         .toList())
@@ -96,8 +98,16 @@ final class RandomRosters {
             int days = Math.max(0, legs.get(legs.size() - 1).day() + random.nextInt(-2, 2));
             String from = random.nextInt(20) == 0 ? pick(depots) : depots.get(nexts.indexOf(ids.get(i)));
             boolean ownNight = scenario.period().isWeek() && scenario.plansMaintenance() && random.nextBoolean();
- rotations.add(new Rotation(ids.get(i), nexts.get(i), days, orNull(scenario.typeNames()), from, depots.get(i), legs,
-   random.nextInt(scenario.period().days()), ownNight ? Integer.valueOf(random.nextInt(-1, 12)) : null));
+            rotations.add(new Rotation(
+                    ids.get(i),
+                    nexts.get(i),
+                    days,
+                    orNull(scenario.typeNames()),
+                    from,
+                    depots.get(i),
+                    legs,
+                    random.nextInt(scenario.period().days()),
+                    ownNight ? Integer.valueOf(random.nextInt(-1, 12)) : null));
         }
         return new Plan(rotations);
     }

@@ -42,7 +42,7 @@ class RosterRoundTripTest {
             Files.delete(file);
         }
         covers("a week", scenario.period().isWeek());
- covers("no depots", !scenario.plansMaintenance());
+        covers("no depots", !scenario.plansMaintenance());
         covers(
                 "several depots and types",
                 scenario.depots().size() > 1 && scenario.types().size() > 1);

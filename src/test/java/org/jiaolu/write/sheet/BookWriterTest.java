@@ -47,26 +47,27 @@ class BookWriterTest {
                         84.125,
                         StyledValue.number(1596.18, 1),
                         StyledValue.time(24 * 3600 + 40 * 60),
-                        
                         LocalDate.of(2009, 4, 1),
                         StyledValue.percent(0.875)))
                 .getRow(0);
         List<String> shown = new ArrayList<>();
         row.forEach(cell -> shown.add(new DataFormatter(Locale.ROOT).formatCellValue(cell)));
         assertThat(row).allMatch(cell -> cell.getCellType() == CellType.NUMERIC);
-        assertThat(shown).containsExactly("84.125", "1,596.2", "24:40",  "2009-04-01", "87.5%");
+        assertThat(shown).containsExactly("84.125", "1,596.2", "24:40", "2009-04-01", "87.5%");
         assertThat(row.getCell(1).getNumericCellValue()).isEqualTo(1596.18);
     }
 
     @Test
     void aDurationIsANumberThatLooksUnlikeATimeOfDay() throws IOException {
-        Row row = sheet(sheet -> sheet.row(StyledValue.duration(30 * 3600 - 20), StyledValue.duration(-900))).getRow(0);
+        Row row = sheet(sheet -> sheet.row(StyledValue.duration(30 * 3600 - 20), StyledValue.duration(-900)))
+                .getRow(0);
         assertThat(row.getCell(0).getNumericCellValue()).isEqualTo(1.25);
         assertThat(row.getCell(0).getCellStyle().getDataFormatString()).isEqualTo("[h]\"h\"mm");
         assertThat(row.getCell(1).getStringCellValue()).isEqualTo("-0h15");
     }
 
-    @Test void textStaysText() throws IOException {
+    @Test
+    void textStaysText() throws IOException {
         List<String> texts = List.of(
                 "=1+1",
                 "@SUM(A1)",
