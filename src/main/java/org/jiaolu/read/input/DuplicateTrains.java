@@ -67,14 +67,22 @@ final class DuplicateTrains {
                 || !Collections.disjoint(one.dates(), other.dates());
     }
 
-    /** Trains without numbers that leave one station in one minute are told apart by their destinations. */
+    /** Trains without numbers that leave one station in one minute are told apart by where or when they arrive. */
     private static void nameApart(List<DraftTrain> drafts) {
         Map<String, List<DraftTrain>> byName = drafts.stream()
                 .filter(draft -> draft.unnumbered && draft.isSound())
                 .collect(Collectors.groupingBy(draft -> draft.number));
         for (List<DraftTrain> group : byName.values()) {
-            if (group.stream().map(draft -> draft.to.name()).distinct().count() > 1) {
-                group.forEach(draft -> draft.number += "-" + draft.to.name());
+            for (DraftTrain draft : group) {
+                List<DraftTrain> others = group.stream().filter(other -> other.days.meets(draft.days)).toList();
+                if (others.stream().anyMatch(other -> !other.to.name().equals(draft.to.name()))) {
+                    draft.number += "-" + draft.to.name();
+                }
+                if (others.stream().anyMatch(other -> other.anchor.sheet().equals(draft.anchor.sheet())
+                        && other.to.name().equals(draft.to.name())
+                        && other.arrival.seconds() != draft.arrival.seconds())) {
+                    draft.number += "-" + Times.clock(draft.arrival.seconds()).replace(":", "");
+                }
             }
         }
     }

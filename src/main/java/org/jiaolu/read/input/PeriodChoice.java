@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the day or the week that a timetable is planned for. */
 final class PeriodChoice {
+    private static final int FEW_EXTRAS = 50;
+
     private final List<Train> trains;
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
     private final List<RunningDays> patterns;
@@ -82,12 +84,12 @@ final class PeriodChoice {
         return cell == null ? new Fault(Place.NOWHERE, "", problem, remedy) : cell.fault(problem, remedy);
     }
 
-    /** Dated trains among as many regular ones are extras, and leave the usual day or week as it is. */
+    /** A few dated trains among the regular ones are extras, and leave the usual day or week as it is. */
     private Optional<PlanPeriod> shownByDays() {
         long dated = trains.stream()
                 .filter(train -> train.days().weekdays().isEmpty())
                 .count();
-        if (dated * 2 <= trains.size()) {
+        if (dated * 5 <= trains.size() || (dated <= FEW_EXTRAS && dated * 2 <= trains.size())) {
             return Optional.of(PlanPeriod.of(trains));
         }
         LocalDate first = dates.first();
@@ -138,7 +140,7 @@ final class PeriodChoice {
                     "仅在个别日期开行的车次留待运用计划安排，也可用 --date 或 --week 编入：{0}",
                     HiddenData.some(scenario.allTrains().trains().stream()
                             .filter(train -> scenario.timetable().indexOf(train) < 0)
-                            .map(Train::number)
+                            .map(Train::number).distinct()
                             .toList())));
         }
     }

@@ -40,6 +40,9 @@ final class ListRegion {
     /** The rows of each train that was read, in the order of the drafts. */
     final List<List<Integer>> trainRows = new ArrayList<>();
 
+    /** Columns that no field has, as they only repeat what others say, and are compared with those. */
+    final List<Integer> checkedColumns = new ArrayList<>();
+
     ListRegion(OrientedSheet view, int headerRow) {
         this.view = view;
         this.headerRow = headerRow;
@@ -157,7 +160,7 @@ final class ListRegion {
 
     /** The columns that are read, or that only count rows. */
     Set<Integer> usedColumns() {
-        Set<Integer> used = new HashSet<>();
+        Set<Integer> used = new HashSet<>(checkedColumns);
         columns.forEach((field, all) -> {
             if (field == Field.DURATION) {
                 used.add(all.get(0));

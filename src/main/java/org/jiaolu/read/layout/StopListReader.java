@@ -1,5 +1,7 @@
 package org.jiaolu.read.layout;
 
+import org.jiaolu.text.Times;
+import org.jiaolu.read.table.TimeCells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +33,7 @@ final class StopListReader {
         this.block = block;
         ownDepartureColumn = block.all(Field.DEPARTURE).size() > 1 ? block.column(Field.DEPARTURE) : 0;
         ownArrivalColumn = block.all(Field.ARRIVAL).size() > 1 ? block.column(Field.ARRIVAL) : 0;
+        block.checkedColumns.addAll(List.of(ownDepartureColumn, ownArrivalColumn));
         // Where the train's own ends and times are given too, those of the stop are the ones after the station.
         for (Field field : List.of(Field.DEPARTURE, Field.ARRIVAL, Field.KM)) {
             List<Integer> after = block.all(field).stream()
@@ -252,8 +255,27 @@ final class StopListReader {
                 && block.view
                         .text(top, ownArrivalColumn)
                         .equals(draft.arrival.cell().text());
+        if (draft.isSound() && !draft.endTimesConfirmed) {
+            checkOwnTime(draft, block.view.cell(top, ownDepartureColumn), draft.statedFrom, draft.from, draft.departure, style);
+            checkOwnTime(draft, block.view.cell(top, ownArrivalColumn), draft.statedTo, draft.to, draft.arrival, style);
+        }
         block.readParticulars(draft, rows, particulars);
         return draft;
+    }
+
+    /** The train's own departure or arrival must be that of its stop at the same station. */
+    private static void checkOwnTime(
+            DraftTrain draft, Cell own, DraftTrain.@Nullable Named stated, DraftTrain.Named end, DraftTrain.Timed timed, TimeStyle style) {
+        if ((stated == null || stated.name().equals(end.name()))
+                && own.column() != timed.cell().column()
+                && TimeCells.parse(own, style.notation())
+                        .filter(time -> (time.seconds() - timed.seconds()) % Times.DAY != 0)
+                        .isPresent()) {
+            draft.warn(
+                    own,
+                    Text.of("Its stop at {0} has another time, {1}, which is used.", "其在{0}的停站时刻为 {1}，与此不符，现以停站时刻为准。", end.name(), timed.cell().text()),
+                    Text.of("Make the two agree.", "请使两者一致。"));
+        }
     }
 
     static DraftTrain.@Nullable Named stated(DraftTrain draft, Cell cell) {

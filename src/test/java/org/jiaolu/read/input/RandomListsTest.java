@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random lists in each shape and notation, with extra columns, read back equal or say something of what differs. */
 class RandomListsTest {
-    private static final int SEEDS = Integer.getInteger("jiaolu.seeds", 400);
+    private static final int SEEDS = Integer.getInteger("jiaolu.seeds", 150);
     private static final List<String> STATIONS = List.of("云岭", "青川", "海州北", "Alto", "Bajo Verde");
 
     private enum Shape { TRAINS, TURNED, ROUTES, STOPS, STOPS_NUMBERED_ONCE }

@@ -96,6 +96,7 @@ class UnreadCellsTest {
         assertThat(fault(list("到达日", "当日", "someday"))).contains("cell F3", "not understood");
         assertThat(fault(list("到达日,历时", "当日,2:00", "当日,26:00"))).contains("cell G3", "does not fit");
         assertThat(warnings(read(stops("车型", "CRH2", "CRH5", "", "CRH2")))).contains("cell E3").doesNotContain("cell E5");
+        assertThat(warnings(read("车次,发车时刻,到达时刻,车站,到达,出发\nG1,06:00,08:10,甲,,06:00\nG1,06:00,08:10,乙,08:00,"))).contains("cell C2", "08:00");
         assertThat(warnings(read(list("组数", "8", "8")))).contains("may count cars");
     }
 
@@ -139,7 +140,7 @@ class UnreadCellsTest {
     @Test
     void manyFaultsOfOneKindAreGatheredAndNotSkipped() {
         StringBuilder text = new StringBuilder("train,from,to,departure,arrival\nG1,,B,6:00,7:00\nG2,A,B,6:00,7:00\n");
-        IntStream.range(3, 503).forEach(train -> text.append("G" + train + ",A,B,6:00,soon\n"));
+        IntStream.range(3, 503).forEach(train -> text.append("G" + train + ",A,B,6:00,7:99\n"));
         List<String> faults = faults(text.toString(), ReadOptions.DEFAULTS.withSkipBadRows(true));
         assertThat(faults).hasSize(6);
         assertThat(faults.get(3)).contains("497 more cells", "E7");
