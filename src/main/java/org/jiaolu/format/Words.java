@@ -104,7 +104,12 @@ public final class Words {
 
     /** Whether a cell is empty, or holds what people put in place of nothing: dashes, {@code n/a}, {@code 无}. */
     public static boolean meansNothing(String text) {
-        return text.chars().allMatch(c -> Character.getType(c) == Character.DASH_PUNCTUATION || c == '─' || c == ' ')
-                || (text.length() <= 4 && NOTHING.contains(text.toLowerCase(Locale.ROOT)));
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (Character.getType(c) != Character.DASH_PUNCTUATION && c != '─' && c != ' ') {
+                return text.length() <= 4 && NOTHING.contains(text.toLowerCase(Locale.ROOT));
+            }
+        }
+        return true;
     }
 }

@@ -21,10 +21,10 @@ public final class Times {
         if (!WHOLE_CLOCK.matcher(text).matches()) {
             return Optional.empty();
         }
-        String[] parts = text.replace('：', ':').split(":", -1);
-        return Optional.of(Integer.parseInt(parts[0]) * HOUR
-                + Integer.parseInt(parts[1]) * MINUTE
-                + (parts.length > 2 ? Integer.parseInt(parts[2]) : 0));
+        int colon = text.replace('：', ':').indexOf(':');
+        return Optional.of(Integer.parseInt(text, 0, colon, 10) * HOUR
+                + Integer.parseInt(text, colon + 1, colon + 3, 10) * MINUTE
+                + (text.length() > colon + 3 ? Integer.parseInt(text, colon + 4, text.length(), 10) : 0));
     }
 
     /** {@code 05:40}, {@code 05:40:30}, and {@code 24:40} for 00:40 of the next day. */

@@ -74,13 +74,16 @@ final class DuplicateTrains {
                 .collect(Collectors.groupingBy(draft -> draft.number));
         for (List<DraftTrain> group : byName.values()) {
             for (DraftTrain draft : group) {
-                List<DraftTrain> others = group.stream().filter(other -> other.days.meets(draft.days)).toList();
+                List<DraftTrain> others = group.stream()
+                        .filter(other -> other.days.meets(draft.days))
+                        .toList();
                 if (others.stream().anyMatch(other -> !other.to.name().equals(draft.to.name()))) {
                     draft.number += "-" + draft.to.name();
                 }
-                if (others.stream().anyMatch(other -> other.anchor.sheet().equals(draft.anchor.sheet())
-                        && other.to.name().equals(draft.to.name())
-                        && other.arrival.seconds() != draft.arrival.seconds())) {
+                if (others.stream()
+                        .anyMatch(other -> other.anchor.sheet().equals(draft.anchor.sheet())
+                                && other.to.name().equals(draft.to.name())
+                                && other.arrival.seconds() != draft.arrival.seconds())) {
                     draft.number += "-" + Times.clock(draft.arrival.seconds()).replace(":", "");
                 }
             }

@@ -140,7 +140,8 @@ final class PeriodChoice {
                     "仅在个别日期开行的车次留待运用计划安排，也可用 --date 或 --week 编入：{0}",
                     HiddenData.some(scenario.allTrains().trains().stream()
                             .filter(train -> scenario.timetable().indexOf(train) < 0)
-                            .map(Train::number).distinct()
+                            .map(Train::number)
+                            .distinct()
                             .toList())));
         }
     }

@@ -197,9 +197,11 @@ final class ScenarioAssembler {
         FleetRows.checkBuilds(sources.rows(Tables.TYPES), scenario, types);
         PlanPeriod period = askedPeriod();
         // A roster's usual day or week stays what it is, however many dated trains are added to it.
-        boolean planned = (accepted || !base.trains().isEmpty()) && !scenario.trains().isEmpty();
+        boolean planned =
+                (accepted || !base.trains().isEmpty()) && !scenario.trains().isEmpty();
         if (period == null
-                && (planned || imported.stream().anyMatch(file -> file.operation().repeatsWeekly()))) {
+                && (planned
+                        || imported.stream().anyMatch(file -> file.operation().repeatsWeekly()))) {
             period = scenario.period();
         }
         return PeriodChoice.apply(scenario, period, firstDaysCell(), findings, sources.account);

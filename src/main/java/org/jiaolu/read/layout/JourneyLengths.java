@@ -29,6 +29,10 @@ final class JourneyLengths {
     private static final List<Integer> UNITS = List.of(Times.MINUTE, Times.HOUR, 0, 1, Times.DAY);
 
     private static final int MOST_DAYS = 9;
+
+    /** A column of which so many first cells are no journey times is not looked at further. */
+    private static final int SAMPLE = 50;
+
     private static final Pattern ARRIVES =
             Pattern.compile("到[达達站着]?|终到|抵达|着|\\b(?:arr(?:ives?|ival|iving)?\\b\\.?|on|the)(?![a-z])");
     private static final Pattern LATER_DAY = Pattern.compile("次日|翌日|第[2-5二三四五][日天]|next day");
@@ -78,6 +82,13 @@ final class JourneyLengths {
     /** Of a column that fits as journey times, a cell that makes its train days longer. */
     static Optional<Cell> lengthens(List<DraftTrain> drafts, List<Cell> cells) {
         List<Integer> rows = stated(drafts, cells);
+        if (rows.stream()
+                .limit(SAMPLE)
+                .noneMatch(row -> UNITS.stream()
+                        .anyMatch(unit ->
+                                extraDays(drafts.get(row), cells.get(row), unit).isPresent()))) {
+            return Optional.empty();
+        }
         int unit = unit(drafts, cells, rows);
         List<Integer> fitting = rows.stream()
                 .filter(row -> extraDays(drafts.get(row), cells.get(row), unit).isPresent())

@@ -1,6 +1,7 @@
 package org.jiaolu.read.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -251,10 +252,13 @@ final class ListChecks {
                     .toList();
             Cell number = null;
             int times = 0;
-            for (int column = 1; column <= view.width(row); column++) {
-                int across = column;
+            BitSet covered = new BitSet();
+            here.forEach(block -> covered.set(block.firstColumn, block.lastColumn + 1));
+            for (int column = covered.nextClearBit(1);
+                    column <= view.width(row);
+                    column = covered.nextClearBit(column + 1)) {
                 Cell cell = view.cell(row, column);
-                if (cell.isBlank() || here.stream().anyMatch(block -> block.covers(at, across))) {
+                if (cell.isBlank()) {
                     continue;
                 }
                 if (CellPatterns.likeTime(cell, notation)) {

@@ -106,10 +106,10 @@ final class ListReader {
         BitSet filled = new BitSet();
         for (List<Integer> rows : block.trainRows) {
             for (int row : rows) {
-                for (int column = first; column <= Math.min(last, view.width(row)); column++) {
-                    filled.set(
-                            column,
-                            filled.get(column) || !view.text(row, column).isEmpty());
+                for (int column = filled.nextClearBit(first);
+                        column <= Math.min(last, view.width(row));
+                        column = filled.nextClearBit(column + 1)) {
+                    filled.set(column, !view.text(row, column).isEmpty());
                 }
             }
         }
@@ -135,7 +135,7 @@ final class ListReader {
     private static Cell ofTrain(OrientedSheet view, List<Integer> rows, int column) {
         for (int index = rows.size() - 1; index > 0; index--) {
             Cell cell = view.cell(rows.get(index), column);
-            if (WrittenDays.meansCancelled(cell.text()) && !cell.text().equals(view.text(rows.get(0), column))) {
+            if (!cell.text().equals(view.text(rows.get(0), column)) && WrittenDays.meansCancelled(cell.text())) {
                 return cell.withText(cell.text() + " (" + (index + 1) + "/" + rows.size() + ")");
             }
             if (!Words.meansNothing(cell.text())) {

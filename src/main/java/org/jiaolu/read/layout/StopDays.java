@@ -54,7 +54,7 @@ final class StopDays {
     private int later(int firstRow, int row) {
         String first = block.view.text(firstRow, column);
         String here = block.view.text(row, column);
-        if (first.equals(here)) {
+        if (here.isEmpty() || first.equals(here)) {
             return 0;
         }
         long start = day(first).orElse(0L);

@@ -1,7 +1,5 @@
 package org.jiaolu.read.layout;
 
-import org.jiaolu.text.Times;
-import org.jiaolu.read.table.TimeCells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,8 +14,10 @@ import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Table;
+import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a block with a row for each stop. The train's number stands on every row, or on its first only. */
@@ -256,7 +256,13 @@ final class StopListReader {
                         .text(top, ownArrivalColumn)
                         .equals(draft.arrival.cell().text());
         if (draft.isSound() && !draft.endTimesConfirmed) {
-            checkOwnTime(draft, block.view.cell(top, ownDepartureColumn), draft.statedFrom, draft.from, draft.departure, style);
+            checkOwnTime(
+                    draft,
+                    block.view.cell(top, ownDepartureColumn),
+                    draft.statedFrom,
+                    draft.from,
+                    draft.departure,
+                    style);
             checkOwnTime(draft, block.view.cell(top, ownArrivalColumn), draft.statedTo, draft.to, draft.arrival, style);
         }
         block.readParticulars(draft, rows, particulars);
@@ -265,7 +271,12 @@ final class StopListReader {
 
     /** The train's own departure or arrival must be that of its stop at the same station. */
     private static void checkOwnTime(
-            DraftTrain draft, Cell own, DraftTrain.@Nullable Named stated, DraftTrain.Named end, DraftTrain.Timed timed, TimeStyle style) {
+            DraftTrain draft,
+            Cell own,
+            DraftTrain.@Nullable Named stated,
+            DraftTrain.Named end,
+            DraftTrain.Timed timed,
+            TimeStyle style) {
         if ((stated == null || stated.name().equals(end.name()))
                 && own.column() != timed.cell().column()
                 && TimeCells.parse(own, style.notation())
@@ -273,7 +284,11 @@ final class StopListReader {
                         .isPresent()) {
             draft.warn(
                     own,
-                    Text.of("Its stop at {0} has another time, {1}, which is used.", "其在{0}的停站时刻为 {1}，与此不符，现以停站时刻为准。", end.name(), timed.cell().text()),
+                    Text.of(
+                            "Its stop at {0} has another time, {1}, which is used.",
+                            "其在{0}的停站时刻为 {1}，与此不符，现以停站时刻为准。",
+                            end.name(),
+                            timed.cell().text()),
                     Text.of("Make the two agree.", "请使两者一致。"));
         }
     }

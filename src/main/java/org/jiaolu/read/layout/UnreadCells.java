@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.PlanPeriod;
@@ -52,12 +51,15 @@ final class UnreadCells {
     private static final Pattern ASKS_RUNS = Pattern.compile("是否[开运]行|是否有效|(?:is)?(?:running|active)");
     private static final Pattern TRAIN_IN_PROSE =
             Pattern.compile("(?<![A-Za-z\\d])[A-Za-z]{0,2}\\d{1,5}(?![\\d:.年月日])");
+    private static final Pattern NO_DAYS = Pattern.compile("[\\d.,/-]{1,6}|\\D|[!-~]*?[A-Z]\\d[!-~]*");
+    private static final Pattern NAMES_A_DAY = Pattern.compile("[+＋日天次翌]|(?i:day)");
     private static final int LONGEST_SAMPLE = 20;
 
     private final Headers headers;
     private final Findings findings;
     private final Map<String, Text> unused = new LinkedHashMap<>();
     private final Map<String, Optional<RunningDays>> daysByText = new HashMap<>();
+    private final Map<String, Boolean> speaksOfDays = new HashMap<>();
     private final Set<Text> warned = new HashSet<>();
 
     UnreadCells(Headers headers, Findings findings) {
@@ -227,16 +229,16 @@ final class UnreadCells {
         }
     }
 
-    /** Days that are not the train's own. Short bare numbers may be anything. */
+    /** Days that are not the train's own. Short bare numbers may be anything, and so may codes such as C1001. */
     private boolean mayBeDays(DraftTrain draft, Cell cell) {
         String text = cell.text();
-        if (text.length() > 200 || text.matches("[\\d.,/-]{1,6}|\\D")) {
+        if (text.length() > 200 || NO_DAYS.matcher(text).matches()) {
             return false;
         }
         Optional<RunningDays> days = days(text);
         return days.isPresent()
                 ? !days.get().isDaily() && !days.get().equals(draft.days)
-                : TrainAttributes.speaksOfOtherDays(text);
+                : speaksOfDays.computeIfAbsent(text, TrainAttributes::speaksOfOtherDays);
     }
 
     /** One date for every train says when the table was made, or from when it holds. */
@@ -259,7 +261,7 @@ final class UnreadCells {
 
     private static boolean isLaterDay(DraftTrain draft, Cell cell) {
         return cell.text().length() < 20
-                && !NumberUtils.isDigits(cell.text())
+                && NAMES_A_DAY.matcher(cell.text()).find()
                 && JourneyLengths.daySaid(cell.text()).orElse(0) > JourneyLengths.arrivalDay(draft);
     }
 

@@ -57,7 +57,10 @@ public final class WrittenDays {
     }
 
     static boolean meansCancelled(String written) {
-        return written.length() < 16 && CANCELLED.matcher(Words.plain(written)).matches();
+        return written.length() < 16
+                && !written.isEmpty()
+                && !Character.isDigit(written.charAt(0))
+                && CANCELLED.matcher(Words.plain(written)).matches();
     }
 
     private static Optional<RunningDays> weekdaysAndDates(String text) {

@@ -95,6 +95,12 @@ record CellValue(String text, Cell.Kind kind, boolean copy, boolean hidesYear) {
         return number.stripTrailingZeros().toPlainString();
     }
 
+    /** Every cell of a file is hashed, and the text nearly always tells them apart. */
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
     CellValue copied() {
         return new CellValue(text, kind, true, hidesYear);
     }

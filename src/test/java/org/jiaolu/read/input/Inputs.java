@@ -3,12 +3,12 @@ package org.jiaolu.read.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.table.Book;
@@ -85,9 +85,12 @@ public final class Inputs {
 
     /** The options with the first {@code --columns} or {@code --read-as} that a message advises. */
     static ReadOptions following(String message, ReadOptions options) {
-        Matcher advice = Pattern.compile("--(columns|read-as) ([^\\s（。；]+?)[.,]?(?:[\\s（。；]|$)").matcher(message);
+        Matcher advice = Pattern.compile("--(columns|read-as) ([^\\s（。；]+?)[.,]?(?:[\\s（。；]|$)")
+                .matcher(message);
         assertThat(advice.find()).as(message).isTrue();
-        return advice.group(1).equals("columns") ? options.withColumns(advice.group(2)) : options.withReadAs(advice.group(2));
+        return advice.group(1).equals("columns")
+                ? options.withColumns(advice.group(2))
+                : options.withReadAs(advice.group(2));
     }
 
     /** The one fault of an input. */

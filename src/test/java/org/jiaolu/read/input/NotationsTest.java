@@ -3,17 +3,16 @@ package org.jiaolu.read.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jiaolu.read.input.Inputs.fault;
 import static org.jiaolu.read.input.Inputs.faults;
+import static org.jiaolu.read.input.Inputs.following;
 import static org.jiaolu.read.input.Inputs.read;
 import static org.jiaolu.read.input.Inputs.trains;
 import static org.jiaolu.read.input.Inputs.warnings;
-import static org.jiaolu.read.input.Inputs.following;
 
-import java.util.List;
 import java.time.LocalDate;
-import org.jiaolu.text.Times;
+import java.util.List;
 import org.jiaolu.model.Train;
+import org.jiaolu.text.Times;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +39,8 @@ class NotationsTest {
     @CsvSource({"410,435,465,490", "24600,26100,27900,29400", "6.833,7.25,7.75,8.167"})
     void timesCountedFromMidnightAreOneQuestion(String one, String two, String three, String four) {
         String trains = HEAD + "\n1,A,B,%s,%s\n2,B,A,%s,%s".formatted(one, two, three, four);
-        String stops = "train,station,arrival,departure\n1,A,,%s\n1,B,%s,\n2,B,,%s\n2,A,%s,".formatted(one, two, three, four);
+        String stops =
+                "train,station,arrival,departure\n1,A,,%s\n1,B,%s,\n2,B,,%s\n2,A,%s,".formatted(one, two, three, four);
         for (String text : List.of(trains, stops)) {
             List<String> faults = faults(text, ReadOptions.DEFAULTS.withSkipBadRows(true));
             assertThat(faults).hasSize(1);
@@ -51,13 +51,25 @@ class NotationsTest {
 
     @Test
     void aUnitInTheHeaderRaisesTheQuestionAndZerosInFrontSettleIt() {
-        assertThat(fault("train,from,to,departure (min),arrival (min)\n1,A,B,410,435")).contains("times=minutes");
+        assertThat(fault("train,from,to,departure (min),arrival (min)\n1,A,B,410,435"))
+                .contains("times=minutes");
         assertThat(fault(HEAD + "\n1,A,B,0410,0465")).contains("not a time");
-        assertThat(faults(HEAD + "\n1,A,B,410,435", ReadOptions.DEFAULTS.withReadAs("times=weeks"))).singleElement().asString().contains("--read-as", "minutes");
+        assertThat(faults(HEAD + "\n1,A,B,410,435", ReadOptions.DEFAULTS.withReadAs("times=weeks")))
+                .singleElement()
+                .asString()
+                .contains("--read-as", "minutes");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12345--;1–4567;1-34567;1-3-5-7", "12345..;1…567;1.3.5.7", "1234567;1—567;–345–", "MTWTF--;M-WTFSS", "1111100;1;11;10000", "12345--;1–4–7"})
+    @ValueSource(
+            strings = {
+                "12345--;1–4567;1-34567;1-3-5-7",
+                "12345..;1…567;1.3.5.7",
+                "1234567;1—567;–345–",
+                "MTWTF--;M-WTFSS",
+                "1111100;1;11;10000",
+                "12345--;1–4–7"
+            })
     void masksAreKnownByTheirColumn(String cells) {
         assertThat(numbers(read(column("days", cells), TUESDAY))).containsExactly("G0");
     }
@@ -74,26 +86,40 @@ class NotationsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"历时,1天10小时30分;1天10:30;34h30;2070;34时30分;1d 10h 30m;34h 30m;34小时30分钟;2070分", "duration,PT34H30M;34 hours 30 minutes;34.5h", "duration,34.5;34.5", "duration,3430;3430",
-        "duration,1.4375;1.4375", "note,次日到达;arrives next day;第二天到;+1", "到达日,次日;+1"})
+    @CsvSource({
+        "历时,1天10小时30分;1天10:30;34h30;2070;34时30分;1d 10h 30m;34h 30m;34小时30分钟;2070分",
+        "duration,PT34H30M;34 hours 30 minutes;34.5h",
+        "duration,34.5;34.5",
+        "duration,3430;3430",
+        "duration,1.4375;1.4375",
+        "note,次日到达;arrives next day;第二天到;+1",
+        "到达日,次日;+1"
+    })
     void aRunOfMoreThanADayIsKnownHoweverItIsSaid(String header, String cells) {
         Reading reading = read(column(header, cells));
         assertThat(warnings(reading)).isEmpty();
-        assertThat(reading.scenario().trains()).extracting(Train::runningSeconds).containsOnly(34 * 3600 + 1800);
+        assertThat(reading.scenario().trains())
+                .extracting(Train::runningSeconds)
+                .containsOnly(34 * 3600 + 1800);
     }
 
     @Test
     void numberedDaysOfArrivalCountAsTheirColumnShows() {
         for (String cells : List.of("0;1", "1;2", ";1")) {
-            assertThat(read(column("到达日", cells)).scenario().trains()).extracting(train -> train.arrival() / Times.DAY).containsExactly(0, 1);
+            assertThat(read(column("到达日", cells)).scenario().trains())
+                    .extracting(train -> train.arrival() / Times.DAY)
+                    .containsExactly(0, 1);
         }
     }
 
     @Test
     void aDurationThatIsNotUnderstoodOrDoesNotFitIsAFault() {
-        assertThat(faults(column("历时", "10:30;10:30;abc;5:30"))).hasSize(2).allMatch(fault -> fault.contains("write 10:30"));
+        assertThat(faults(column("历时", "10:30;10:30;abc;5:30")))
+                .hasSize(2)
+                .allMatch(fault -> fault.contains("write 10:30"));
         assertThat(warnings(read(column("历时", "9:30;9:10;9:20")))).contains("duration=none");
-        assertThat(warnings(read(column("note", "sleeper arrives next day at platform 2")))).contains("42:30");
+        assertThat(warnings(read(column("note", "sleeper arrives next day at platform 2"))))
+                .contains("42:30");
     }
 
     @Test
@@ -101,7 +127,8 @@ class NotationsTest {
         String list = HEAD + ",km\nZ179,A,B,10:00,16:30,3100\nZ180,B,A,20:00,06:30,3100";
         assertThat(fault(list)).contains("Z179", "40:30");
         assertThat(warnings(read(list.replace("16:30", "40:30")))).contains("Z180", "54:30");
-        assertThat(trains(list.replace("16:30", "40:30").replace("06:30", "54:30"))).hasSize(2);
+        assertThat(trains(list.replace("16:30", "40:30").replace("06:30", "54:30")))
+                .hasSize(2);
         String stops = "车次,车站,到达,出发\nD2,丁,,20:00\nD2,丙,07:00,07:10\nD2,乙,18:00,18:10\nD2,甲,06:30,";
         assertThat(fault(stops)).contains("write 54:30");
         assertThat(trains(stops.replace("06:30", "54:30"))).containsExactly("D2 丁 20:00 甲 54:30");

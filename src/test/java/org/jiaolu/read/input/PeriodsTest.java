@@ -8,17 +8,17 @@ import static org.jiaolu.read.input.Inputs.read;
 import static org.jiaolu.read.input.Inputs.trains;
 import static org.jiaolu.read.input.Inputs.warnings;
 
-import java.util.stream.IntStream;
-import org.jiaolu.text.Times;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainEnds;
+import org.jiaolu.text.Times;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,10 +81,13 @@ class PeriodsTest {
     @Test
     void aFewDatedTrainsAreExtrasButManyAreTheTimetable() {
         StringBuilder text = new StringBuilder(HEAD);
-        IntStream.range(0, 120).forEach(train -> text.append("G%d,A,B,%s,%s,daily\n".formatted(train, Times.clock(21600 + train * 60), Times.clock(25200 + train * 60))));
+        IntStream.range(0, 120)
+                .forEach(train -> text.append("G%d,A,B,%s,%s,daily\n"
+                        .formatted(train, Times.clock(21600 + train * 60), Times.clock(25200 + train * 60))));
         text.append("L0,B,A,8:00,9:00,2024-07-04|2024-07-13\n");
         assertThat(read(text.toString()).scenario().period()).isEqualTo(PlanPeriod.DAY);
-        IntStream.range(1, 60).forEach(train -> text.append("L%d,B,A,8:%02d,9:%02d,2024-07-05\n".formatted(train, train, train)));
+        IntStream.range(1, 60)
+                .forEach(train -> text.append("L%d,B,A,8:%02d,9:%02d,2024-07-05\n".formatted(train, train, train)));
         assertThat(fault(text.toString())).contains("--week");
     }
 

@@ -1,13 +1,12 @@
 package org.jiaolu.read.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.jiaolu.read.input.Inputs.fault;
-import static org.jiaolu.read.input.Inputs.faults;
+import static org.jiaolu.read.input.Inputs.following;
 import static org.jiaolu.read.input.Inputs.read;
 import static org.jiaolu.read.input.Inputs.trains;
 import static org.jiaolu.read.input.Inputs.warnings;
-import static org.jiaolu.read.input.Inputs.following;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,28 +15,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import java.time.DayOfWeek;
+import java.util.stream.IntStream;
+import org.jiaolu.model.RunningDays;
+import org.jiaolu.model.Train;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Times;
-import org.jiaolu.model.Train;
-import org.jiaolu.model.RunningDays;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random lists in each shape and notation, with extra columns, read back equal or say something of what differs. */
 class RandomListsTest {
     private static final int SEEDS = Integer.getInteger("jiaolu.seeds", 150);
     private static final List<String> STATIONS = List.of("云岭", "青川", "海州北", "Alto", "Bajo Verde");
 
-    private enum Shape { TRAINS, TURNED, ROUTES, STOPS, STOPS_NUMBERED_ONCE }
+    private enum Shape {
+        TRAINS,
+        TURNED,
+        ROUTES,
+        STOPS,
+        STOPS_NUMBERED_ONCE
+    }
 
     private record Clock(String answer, Function<Integer, String> write) {}
 
@@ -77,10 +77,20 @@ class RandomListsTest {
         List<Train> trains = new ArrayList<>();
         for (int number = 1, count = 12 + random.nextInt(12); number <= count; number++) {
             Set<DayOfWeek> days = EnumSet.of(any(random, List.of(DayOfWeek.values())));
-            Arrays.stream(DayOfWeek.values()).filter(day -> random.nextInt(3) > 0).forEach(days::add);
+            Arrays.stream(DayOfWeek.values())
+                    .filter(day -> random.nextInt(3) > 0)
+                    .forEach(days::add);
             int departure = (300 + number * 47 + random.nextInt(30)) * 60;
-            trains.add(new Train("G" + number, STATIONS.get(number % 5), STATIONS.get((number + 2) % 5), departure,
-                    departure + (70 + random.nextInt(50)) * 60, null, List.of(), 1 + random.nextInt(2)).withDays(RunningDays.weekly(days)));
+            trains.add(new Train(
+                            "G" + number,
+                            STATIONS.get(number % 5),
+                            STATIONS.get((number + 2) % 5),
+                            departure,
+                            departure + (70 + random.nextInt(50)) * 60,
+                            null,
+                            List.of(),
+                            1 + random.nextInt(2))
+                    .withDays(RunningDays.weekly(days)));
         }
         return trains;
     }
@@ -99,9 +109,14 @@ class RandomListsTest {
         Collections.shuffle(order, random);
         boolean stops = shape == Shape.STOPS || shape == Shape.STOPS_NUMBERED_ONCE;
         List<String> rows = new ArrayList<>();
-        rows.add((stops ? "车次,车站,到达,出发," : shape == Shape.ROUTES ? "train,route,departure,arrival," : "车次,始发站,终到站,开点,到点,") + String.join(",", order));
+        rows.add((stops
+                        ? "车次,车站,到达,出发,"
+                        : shape == Shape.ROUTES ? "train,route,departure,arrival," : "车次,始发站,终到站,开点,到点,")
+                + String.join(",", order));
         for (Train train : trains) {
-            String rest = order.stream().map(header -> extras.get(header).apply(train)).collect(Collectors.joining(","));
+            String rest = order.stream()
+                    .map(header -> extras.get(header).apply(train))
+                    .collect(Collectors.joining(","));
             String leaves = clock.write().apply(train.departure());
             String arrives = clock.write().apply(train.arrival());
             if (stops) {
@@ -112,14 +127,21 @@ class RandomListsTest {
                 rows.add(String.join(",", number, "北原", midway, midway, again));
                 rows.add(String.join(",", number, train.to(), arrives, "--", again));
             } else {
-                rows.add(String.join(",", train.number(), train.from() + (shape == Shape.ROUTES ? "→" : ",") + train.to(), leaves, arrives, rest));
+                rows.add(String.join(
+                        ",",
+                        train.number(),
+                        train.from() + (shape == Shape.ROUTES ? "→" : ",") + train.to(),
+                        leaves,
+                        arrives,
+                        rest));
             }
         }
         if (shape != Shape.TURNED) {
             return String.join("\n", rows);
         }
         return IntStream.range(0, 5 + order.size())
-                .mapToObj(column -> rows.stream().map(row -> row.split(",", -1)[column]).collect(Collectors.joining(",")))
+                .mapToObj(column ->
+                        rows.stream().map(row -> row.split(",", -1)[column]).collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -129,7 +151,12 @@ class RandomListsTest {
             Random random = new Random(seed * 7919L);
             List<Train> trains = timetable(random);
             Clock clock = any(random, CLOCKS);
-            String text = write(trains, any(random, List.of(Shape.values())), clock, any(random, List.of("days", "开行日期", "班期")), random);
+            String text = write(
+                    trains,
+                    any(random, List.of(Shape.values())),
+                    clock,
+                    any(random, List.of("days", "开行日期", "班期")),
+                    random);
             ReadOptions options = ReadOptions.DEFAULTS;
             List<Train> found = List.of();
             for (int round = 0; round < 4 && !found.equals(trains); round++) {
@@ -144,7 +171,8 @@ class RandomListsTest {
                 } catch (BadInputException e) {
                     assertThat(e.faults()).as(about).hasSize(1);
                     assertThat(e.getMessage()).as(about).containsAnyOf("times=" + clock.answer() + " ", "days=mask");
-                    options = options.withReadAs(options.readAs() + (e.getMessage().contains("times=") ? ",times=" + clock.answer() : ",days=mask"));
+                    options = options.withReadAs(options.readAs()
+                            + (e.getMessage().contains("times=") ? ",times=" + clock.answer() : ",days=mask"));
                 }
             }
             assertThat(found).as("seed " + seed + "\n" + text).isEqualTo(trains);
