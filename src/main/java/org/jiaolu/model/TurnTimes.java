@@ -68,22 +68,31 @@ public final class TurnTimes {
             String station,
             @Nullable String type,
             boolean formationChanges) {
-        Turn plain = turn(arriving, leaving, station, type);
+        Turn plain = goesThrough(arriving, leaving)
+                ? new Turn(0, Turn.Source.THROUGH_LINK, null)
+                : turn(arriving, TurnTime.Movement.between(arriving, leaving), station, type);
+        return withCoupling(plain, formationChanges);
+    }
+
+    /** The time before any train that the arriving one does not go through to, for planners that tabulate it. */
+    public int seconds(Train arriving, TurnTime.Movement movement, @Nullable String type, boolean formationChanges) {
+        return withCoupling(turn(arriving, movement, arriving.to(), type), formationChanges)
+                .seconds();
+    }
+
+    private Turn withCoupling(Turn plain, boolean formationChanges) {
         return formationChanges && couplingSeconds > plain.seconds()
                 ? new Turn(couplingSeconds, Turn.Source.COUPLING, null)
                 : plain;
     }
 
-    private Turn turn(@Nullable Train arriving, @Nullable Train leaving, String station, @Nullable String type) {
-        if (goesThrough(arriving, leaving)) {
-            return new Turn(0, Turn.Source.THROUGH_LINK, null);
-        }
+    private Turn turn(@Nullable Train arriving, TurnTime.Movement movement, String station, @Nullable String type) {
         Integer own = arriving == null ? null : arriving.ends().minTurnaroundSeconds();
         if (own != null) {
             return new Turn(own, Turn.Source.TRAIN, null);
         }
         for (TurnTime row : rows) {
-            if (row.fits(station, type, TurnTime.Movement.between(arriving, leaving))) {
+            if (row.fits(station, type, movement)) {
                 return new Turn(row.seconds(), Turn.Source.TURN_TIMES, row);
             }
         }

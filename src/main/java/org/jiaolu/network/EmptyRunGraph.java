@@ -6,11 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.network.EmptyPaths.Hop;
 import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario's stations, numbered from zero, and the ways between them by the empty runs that it allows. Safe to share
@@ -20,6 +22,8 @@ public final class EmptyRunGraph {
     private final Scenario scenario;
     private final List<String> stations;
     private final Map<String, Integer> stationIds = new HashMap<>();
+    private final List<Hop> hops;
+    private final Map<List<Integer>, EmptyPaths> pathsByTurns = new ConcurrentHashMap<>();
     private final EmptyPaths paths;
 
     public EmptyRunGraph(Scenario scenario) {
@@ -30,13 +34,10 @@ public final class EmptyRunGraph {
         runs.forEach(run -> names.addAll(List.of(run.from(), run.to())));
         stations = List.copyOf(names);
         stations.forEach(name -> stationIds.put(name, stationIds.size()));
-        paths = new EmptyPaths(
-                stations.stream()
-                        .mapToInt(station -> scenario.turnTimes().seconds(null, null, station, null, false))
-                        .toArray(),
-                runs.stream()
-                        .map(run -> new Hop(station(run.from()), station(run.to()), run.seconds(), run.km()))
-                        .toList());
+        hops = runs.stream()
+                .map(run -> new Hop(station(run.from()), station(run.to()), run.seconds(), run.km()))
+                .toList();
+        paths = paths(null, 0);
     }
 
     /** The stations of trains, depots and empty runs, in the order of their numbers. */
@@ -49,8 +50,19 @@ public final class EmptyRunGraph {
         return stationIds.getOrDefault(name, -1);
     }
 
+    /** The paths of a unit for whose type no turn time is listed. */
     public EmptyPaths paths() {
         return paths;
+    }
+
+    /** The paths of a unit of this type that stays at least {@code leastSeconds} between two empty runs. */
+    public EmptyPaths paths(@Nullable String type, int leastSeconds) {
+        List<Integer> turns = stations.stream()
+                .map(station -> Math.max(leastSeconds, scenario.turnTimes().seconds(null, null, station, type, false)))
+                .toList();
+        return pathsByTurns.computeIfAbsent(
+                turns,
+                key -> new EmptyPaths(key.stream().mapToInt(seconds -> seconds).toArray(), hops));
     }
 
     /** The route of fewest km, and of those the quickest; empty where there is none. */

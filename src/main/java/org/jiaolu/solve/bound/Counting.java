@@ -26,7 +26,11 @@ final class Counting {
                 .min()
                 .orElseThrow();
         int longest = network.depots().isEmpty() ? Integer.MAX_VALUE : work;
-        return up(peak(cluster, run -> Math.min(network.turnaround(run.to()), longest), run -> 1));
+        return up(peak(
+                cluster,
+                network.period().seconds(),
+                run -> Math.min(network.turns().leastAfter(run), longest),
+                run -> 1));
     }
 
     /**
@@ -45,6 +49,7 @@ final class Counting {
         }
         double byDays = peak(
                 cluster,
+                DAY,
                 run -> 0,
                 run -> 1 / most(cluster, run, limits -> Math.max(1, Times.daysUp(limits.level1SpanSeconds()))));
         return Math.max(1, up(Math.max(byDays, Math.max(byKm, byUtilisation))));
@@ -58,16 +63,17 @@ final class Counting {
         return most;
     }
 
-    private static double peak(Cluster cluster, ToIntFunction<Run> heldAfter, ToDoubleFunction<Run> weight) {
+    /** The greatest weight that is under way at one moment, on a clock that goes round in {@code cycle} seconds. */
+    private static double peak(Cluster cluster, int cycle, ToIntFunction<Run> heldAfter, ToDoubleFunction<Run> weight) {
         Map<Integer, Double> changes = new TreeMap<>();
         double busy = 0;
         for (Run run : cluster.runs()) {
             int free = run.arrival() + heldAfter.applyAsInt(run);
             double share = weight.applyAsDouble(run);
-            int midnights = free / DAY - run.departure() / DAY;
-            busy += share * midnights;
-            changes.merge(run.departure() % DAY, share, Double::sum);
-            changes.merge(free % DAY, -share, Double::sum);
+            int wraps = free / cycle - run.departure() / cycle;
+            busy += share * wraps;
+            changes.merge(run.departure() % cycle, share, Double::sum);
+            changes.merge(free % cycle, -share, Double::sum);
         }
         double peak = 0;
         for (double change : changes.values()) {

@@ -12,7 +12,7 @@ import org.jiaolu.solve.indexed.IndexedType;
 import org.jiaolu.solve.indexed.Run;
 
 /**
- * A station that more units reach each day than leave it, or fewer. Only an empty run, or a depot that serves two
+ * A station that more units reach over the period than leave it, or fewer. Only an empty run, or a depot that serves two
  * stations, can make up the difference.
  *
  * @param types the types counted, which can stand in for each other; empty where the input has only one such group

@@ -9,6 +9,9 @@ public final class LowerBounds {
     private LowerBounds() {}
 
     public static Bounds of(Scenario scenario) {
+        if (scenario.choosesFormations()) {
+            return Bounds.NONE;
+        }
         IndexedScenario network = new IndexedScenario(scenario);
         Relaxation relaxation = new Relaxation(network);
         return network.clusters().stream()

@@ -1,298 +1,219 @@
 package org.jiaolu.solve.bound;
 
-import static org.jiaolu.text.Times.DAY;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.IndexedScenario;
 import org.jiaolu.solve.indexed.Run;
 
 /**
- * The cheapest circulation of a cluster's units through the day's time-space network, with maintenance limits and
- * capacities left out. It bounds the cost of every plan, and is the optimiser's first plan.
+ * The cheapest circulation of a cluster's units through the period's {@link TimeSpaceNetwork}, with maintenance limits
+ * and capacities left out. It bounds the cost of every plan, and is the optimiser's first plan.
  *
- * <p>It is solved as an assignment of each run to the next. That form honours links and coupling times, and joins no
- * two runs without a common type. It starts from the nearest departures at each station, then prices all other pairs,
- * a station at a time, and adds those that would lower the cost. Where no assignment keeps the rules, it has the fewest
- * impossible pairs.
+ * <p>It is first solved with the arcs within each station. Then all other arcs are priced, and each arrival's best are
+ * added, until none would lower the cost. Where no circulation keeps the rules, it has the fewest impossible pairs.
  */
 public final class MinCostCirculation {
-    private static final int NEAREST = 24;
-    private static final int ADDED_A_ROUND = 12;
+    /** More arcs for each arrival make fewer rounds, but slower ones. */
+    private static final int ARCS_A_ROUND = 4;
 
-    private final List<Run> runs;
+    /** A unit that the flow strands takes the best of this many departures that lack one, which keeps that step quick. */
+    private static final int STRANDED_CHOICES = 200;
+
+    /** A pair of runs, by id, and what it gains for the one to follow the other. */
+    public record Preference(int run, int next, int reward) {}
+
+    private record Arc(int from, int to, long cost, long reducedCost) {}
+
+    private final IndexedScenario network;
+    private final Cluster cluster;
     private final RelaxedTransfers transfers;
-    private final BiPredicate<Run, Run> preferred;
+    private final TimeSpaceNetwork graph;
+    private final NetworkSimplex simplex;
+    private final int[] flowNext;
+    private final int[] next;
+    private boolean least;
+    private double bound;
 
-    private final long impossibleCost;
-    private final int[] requiredNext;
-    private final boolean[] reserved;
-    private final Map<Integer, int[]> departures = new TreeMap<>();
-    private final SparseAssignment assignment;
-    private double shortfall;
-
-    private MinCostCirculation(
-            IndexedScenario network, Cluster cluster, RelaxedTransfers transfers, BiPredicate<Run, Run> preferred) {
-        this.runs = cluster.runs();
+    /** If {@code stop} cuts it short, it may not be the cheapest, but {@link #costBound()} still holds. */
+    MinCostCirculation(IndexedScenario network, Cluster cluster, RelaxedTransfers transfers, BooleanSupplier stop) {
+        this.network = network;
+        this.cluster = cluster;
         this.transfers = transfers;
-        this.preferred = preferred;
-        impossibleCost = 200 * transfers.dayCost() + (long) (1e6 * RelaxedTransfers.SCALE);
-        assignment = new SparseAssignment(runs.size());
-        requiredNext = new int[runs.size()];
-        reserved = new boolean[runs.size()];
-        reserveRequiredLinks(network);
-        Map<Integer, List<Integer>> leaving = new TreeMap<>();
-        IntStream.range(0, runs.size())
-                .filter(column -> !reserved[column])
-                .boxed()
-                .sorted(Comparator.comparingInt(this::timeOfDay))
-                .forEach(column -> leaving.computeIfAbsent(runs.get(column).from(), unused -> new ArrayList<>())
-                        .add(column));
-        leaving.forEach((station, columns) ->
-                departures.put(station, columns.stream().mapToInt(c -> c).toArray()));
+        graph = new TimeSpaceNetwork(network, cluster, transfers, run -> 0);
+        simplex = new NetworkSimplex(graph.supplies());
+        graph.listLocalArcs(simplex::addArc);
+        simplex.solve(() -> false);
+        while (!least && simplex.isLeast() && !stop.getAsBoolean()) {
+            addCheaperArcs(stop);
+            simplex.solve(stop);
+        }
+        flowNext = FlowDecomposition.of(graph, simplex, network.period().seconds());
+        next = withStrandedJoined(flowNext);
     }
 
-    /**
-     * Among the cheapest circulations, one with the most {@code preferred} pairs. If {@code stop} cuts it short, it
-     * may not be the cheapest, but {@link #costBound()} still holds.
-     */
-    static MinCostCirculation solve(
-            IndexedScenario network,
-            Cluster cluster,
-            RelaxedTransfers transfers,
-            BiPredicate<Run, Run> preferred,
-            BooleanSupplier stop) {
-        MinCostCirculation circulation = new MinCostCirculation(network, cluster, transfers, preferred);
-        circulation.offerNearest();
-        do {
-            circulation.assignment.solve();
-        } while (circulation.priceAll(stop.getAsBoolean()));
-        return circulation;
+    /** An arrival sends one unit, so the flow's cost less the most that each arrival could save is a bound. */
+    private void addCheaperArcs(BooleanSupplier stop) {
+        TimeSpaceNetwork.DistantArcs distant = graph.new DistantArcs(simplex::potential);
+        List<Arc> cheaper = new ArrayList<>();
+        double saving = 0;
+        for (int position = 0; position < cluster.runs().size(); position++) {
+            if (stop.getAsBoolean()) {
+                return;
+            }
+            cheaper.clear();
+            distant.list(position, (from, to, cost) -> keepIfAmongBest(from, to, cost, cheaper));
+            cheaper.forEach(arc -> simplex.addArc(arc.from(), arc.to(), arc.cost()));
+            saving -= cheaper.isEmpty() ? 0 : (double) cheaper.get(0).reducedCost();
+        }
+        least = saving == 0;
+        if (least || simplex.unrouted() == 0) {
+            double[] total = {0};
+            simplex.forEachFlow((from, to, cost, units) -> total[0] += (double) cost * units);
+            bound = Math.max(bound, transfers.km(total[0] - saving));
+        }
     }
 
-    /** The position in the cluster of the run that follows the one at {@code position}. */
-    public int next(int position) {
-        return assignment.columnOf(position);
+    private void keepIfAmongBest(int from, int to, long cost, List<Arc> best) {
+        long reduced = simplex.reducedCost(from, to, cost);
+        if (reduced
+                < (best.size() < ARCS_A_ROUND ? 0 : best.get(ARCS_A_ROUND - 1).reducedCost())) {
+            best.add(new Arc(from, to, cost, reduced));
+            best.sort(Comparator.comparingLong(Arc::reducedCost));
+            best.subList(Math.min(best.size(), ARCS_A_ROUND), best.size()).clear();
+        }
     }
 
-    /** In km. No transfer costs less than the price of its arrival and that of its departure together. */
+    private int[] withStrandedJoined(int[] partial) {
+        int[] joined = partial.clone();
+        BitSet lacking = new BitSet();
+        lacking.set(0, joined.length);
+        Arrays.stream(partial).filter(position -> position >= 0).forEach(lacking::clear);
+        for (int position = 0; position < joined.length; position++) {
+            if (joined[position] == FlowDecomposition.STRANDED) {
+                Run run = cluster.runs().get(position);
+                joined[position] = lacking.stream()
+                        .limit(STRANDED_CHOICES)
+                        .boxed()
+                        .min(Comparator.<Integer>comparingLong(other ->
+                                        transfers.cost(run, cluster.runs().get(other)))
+                                .thenComparing(
+                                        other -> cluster.runs().get(other).from() != run.to()))
+                        .orElseThrow();
+                lacking.clear(joined[position]);
+            }
+        }
+        return joined;
+    }
+
+    /** For each position in the cluster, the id of the run that follows. */
+    public int[] successors() {
+        return ids(next);
+    }
+
+    private int[] ids(int[] positions) {
+        return Arrays.stream(positions)
+                .map(position -> cluster.runs().get(position).id())
+                .toArray();
+    }
+
+    /** In km over the period. No transfer costs less than the price of its arrival and that of its departure together. */
     public double arrivalPrice(int position) {
-        return assignment.rowPrice(position) / RelaxedTransfers.SCALE;
+        return transfers.km((double) -simplex.potential(position));
     }
 
     public double departurePrice(int position) {
-        return assignment.columnPrice(position) / RelaxedTransfers.SCALE;
+        return transfers.km((double) simplex.potential(graph.departureNode(position)));
     }
 
-    /** How many runs have no possible successor left. */
-    int impossiblePairs() {
-        return (int) IntStream.range(0, runs.size())
-                .filter(row -> plainCost(row, next(row)) == RelaxedTransfers.IMPOSSIBLE)
-                .count();
+    /** Whether the prices let one run follow another in a cheapest circulation. Any set of such pairs is cheapest. */
+    public boolean costsNothingExtra(Run run, Run following) {
+        int from = graph.position(run.id());
+        int to = graph.position(following.id());
+        if (from < 0 || to < 0 || !graph.linksAllow(from, to)) {
+            return false;
+        }
+        long cost = transfers.cost(run, following);
+        return cost != RelaxedTransfers.IMPOSSIBLE && simplex.reducedCost(from, graph.departureNode(to), cost) <= 0;
     }
 
-    /** In km, without the impossible pairs. */
+    /** Whether every run has a possible successor. */
+    boolean isPossible() {
+        return simplex.unrouted() == 0;
+    }
+
+    /** In km over the period, without the impossible pairs. */
     double costBound() {
-        double total = 0;
-        int rewards = 0;
-        for (int row = 0; row < runs.size(); row++) {
-            long cost = plainCost(row, next(row));
-            total += cost == RelaxedTransfers.IMPOSSIBLE ? (shortfall > 0 ? impossibleCost : 0) : cost;
-            rewards += cost(row, next(row)) < cost && cost != RelaxedTransfers.IMPOSSIBLE ? 1 : 0;
-        }
-        return Math.max(0, total - shortfall - rewards) / RelaxedTransfers.SCALE;
+        return bound;
     }
 
-    private int timeOfDay(int column) {
-        return runs.get(column).departure() % DAY;
+    /** The cheapest circulations, among which a second aim may choose. It is to keep the runs of each group together. */
+    public Ties ties(ToIntFunction<Run> groupOf) {
+        return new Ties(groupOf);
     }
 
-    private long plainCost(int row, int column) {
-        return transfers.cost(runs.get(row), runs.get(column));
-    }
+    /** A second flow over the arcs whose reduced cost is zero. Where the first was cut short, it is the first. */
+    public final class Ties {
+        private final TimeSpaceNetwork split;
+        private final int[] supplies;
+        private final List<Arc> arcs = new ArrayList<>();
 
-    /** A preferred pair is cheaper by the least step of cost. */
-    private long cost(int row, int column) {
-        long cost = plainCost(row, column);
-        if (cost == RelaxedTransfers.IMPOSSIBLE) {
-            return impossibleCost;
-        }
-        return preferred.test(runs.get(row), runs.get(column)) ? cost - 1 : cost;
-    }
-
-    /** The runs of a coupled train are alike, so a required link may take whichever is free. */
-    private void reserveRequiredLinks(IndexedScenario network) {
-        Arrays.fill(requiredNext, -1);
-        int[] ids = runs.stream().mapToInt(Run::id).toArray();
-        for (int lead = 0; lead < ids.length; lead += runs.get(lead).train().units()) {
-            int row = lead;
-            int rowsEnd = lead + runs.get(lead).train().units();
-            for (int required : network.links().required(runs.get(lead))) {
-                int first = Arrays.binarySearch(ids, required);
-                int units = network.run(required).train().units();
-                for (int column = first; first >= 0 && column < first + units && row < rowsEnd; column++) {
-                    if (!reserved[column]) {
-                        reserved[column] = true;
-                        requiredNext[row++] = column;
-                    }
+        private Ties(ToIntFunction<Run> groupOf) {
+            split = new TimeSpaceNetwork(network, cluster, transfers, groupOf);
+            supplies = split.supplies();
+            long[] potentials = new long[split.nodes()];
+            int[] groups = new int[split.nodes()];
+            for (int position = 0; position < next.length; position++) {
+                int departure = split.departureNode(position);
+                potentials[position] = simplex.potential(position);
+                potentials[departure] = simplex.potential(departure);
+                potentials[split.waitingNode(position)] = simplex.potential(graph.waitingNode(position));
+                groups[position] = groupOf.applyAsInt(cluster.runs().get(position));
+                groups[departure] = groups[position];
+                groups[split.waitingNode(position)] = groups[position];
+                if (flowNext[position] == FlowDecomposition.STRANDED) {
+                    supplies[position] = 0;
+                    supplies[split.departureNode(next[position])] = 0;
                 }
             }
+            TimeSpaceNetwork.Arcs keepTight = (from, to, cost) -> {
+                if (cost + potentials[from] - potentials[to] == 0) {
+                    arcs.add(new Arc(from, to, groups[from] == groups[to] ? 0 : 1, 0));
+                }
+            };
+            if (least) {
+                split.listLocalArcs(keepTight);
+                TimeSpaceNetwork.DistantArcs distant = split.new DistantArcs(node -> potentials[node]);
+                IntStream.range(0, next.length).forEach(position -> distant.list(position, keepTight));
+            }
         }
-    }
 
-    private void offer(int row, int column) {
-        assignment.offer(row, column, cost(row, column));
-    }
-
-    /** Offers the next few departures at each arrival's station, and one complete assignment. */
-    private void offerNearest() {
-        Map<Integer, Deque<Integer>> untaken = new TreeMap<>();
-        departures.forEach((station, columns) -> untaken.put(
-                station, new ArrayDeque<>(IntStream.of(columns).boxed().toList())));
-        List<Integer> stranded = new ArrayList<>();
-        for (int row = 0; row < runs.size(); row++) {
-            Run run = runs.get(row);
-            if (requiredNext[row] >= 0) {
-                offer(row, requiredNext[row]);
-                continue;
+        /** The {@linkplain #successors successors} with the greatest reward, less one for each change of group. */
+        public int[] best(List<Preference> preferences, BooleanSupplier stop) {
+            if (!least) {
+                return successors();
             }
-            int[] columns = departures.getOrDefault(run.to(), new int[0]);
-            int first = 0;
-            while (first < columns.length && timeOfDay(columns[first]) < run.arrival() % DAY) {
-                first++;
-            }
-            int taken = 0;
-            for (int i = 0; i < columns.length; i++) {
-                int column = columns[(first + i) % columns.length];
-                boolean wanted = taken < NEAREST
-                        || (first + i) % columns.length < NEAREST
-                        || preferred.test(run, runs.get(column));
-                if (wanted && plainCost(row, column) != RelaxedTransfers.IMPOSSIBLE) {
-                    offer(row, column);
-                    taken++;
+            NetworkSimplex flow = new NetworkSimplex(supplies);
+            arcs.forEach(arc -> flow.addArc(arc.from(), arc.to(), arc.cost()));
+            for (Preference pair : preferences) {
+                if (costsNothingExtra(network.run(pair.run()), network.run(pair.next()))) {
+                    int departure = split.departureNode(split.position(pair.next()));
+                    flow.addArc(split.position(pair.run()), departure, -pair.reward());
                 }
             }
-            Deque<Integer> here = untaken.getOrDefault(run.to(), new ArrayDeque<>());
-            if (here.isEmpty()) {
-                stranded.add(row);
-            } else {
-                offer(row, here.remove());
+            flow.solve(stop);
+            if (flow.unrouted() > 0) {
+                return successors();
             }
-        }
-        List<Integer> left = untaken.values().stream().flatMap(Deque::stream).toList();
-        for (int i = 0; i < stranded.size(); i++) {
-            offer(stranded.get(i), left.get(i));
-            for (int k = 1; k < Math.min(left.size(), 4 * NEAREST); k++) {
-                offer(stranded.get(i), left.get((i + k) % left.size()));
-            }
-        }
-    }
-
-    /**
-     * Looks for pairs that cost less than their prices and offers each row's best, or with {@code onlyMeasure} adds up
-     * how much they could save. Returns whether any were offered.
-     */
-    private boolean priceAll(boolean onlyMeasure) {
-        int[] stations = departures.keySet().stream().mapToInt(s -> s).toArray();
-        int[][] columnsAt = departures.values().toArray(int[][]::new);
-        double[] dearest = new double[stations.length];
-        for (int s = 0; s < stations.length; s++) {
-            dearest[s] = IntStream.of(columnsAt[s])
-                    .mapToDouble(this::datedPrice)
-                    .max()
-                    .orElseThrow();
-        }
-        Map<Integer, double[]> floors = new TreeMap<>();
-        boolean offered = false;
-        for (int row = 0; row < runs.size(); row++) {
-            if (requiredNext[row] >= 0) {
-                continue;
-            }
-            double[] floor = floors.computeIfAbsent(
-                    runs.get(row).to(),
-                    from -> IntStream.of(stations)
-                            .mapToDouble(to -> transfers.floor(from, to))
-                            .toArray());
-            BestColumns bestColumns = priceRow(row, columnsAt, floor, dearest);
-            if (onlyMeasure) {
-                shortfall -= bestColumns.greatestSaving();
-            } else {
-                for (int column : bestColumns.columns()) {
-                    offer(row, column);
-                    offered = true;
-                }
-            }
-        }
-        return offered;
-    }
-
-    private double datedPrice(int column) {
-        return assignment.columnPrice(column) + transfers.worth(runs.get(column).departure());
-    }
-
-    private BestColumns priceRow(int row, int[][] columnsAt, double[] floor, double[] dearest) {
-        BestColumns bestColumns = new BestColumns(ADDED_A_ROUND);
-        long price = assignment.rowPrice(row);
-        double dated = transfers.worth(runs.get(row).arrival());
-        for (int s = 0; s < columnsAt.length; s++) {
-            // An impossible pair has a finite cost too, whatever the time of day.
-            double least = Math.min(floor[s] + dated, (double) impossibleCost) - price;
-            if (least - dearest[s] >= bestColumns.threshold()) {
-                continue;
-            }
-            for (int column : columnsAt[s]) {
-                if (least - datedPrice(column) < bestColumns.threshold()) {
-                    bestColumns.consider(column, cost(row, column) - price - assignment.columnPrice(column));
-                }
-            }
-        }
-        return bestColumns;
-    }
-
-    /** The few columns with the most negative reduced costs. */
-    private static final class BestColumns {
-        private final int[] columns;
-        private final long[] reducedCosts;
-        private int count;
-
-        BestColumns(int most) {
-            columns = new int[most];
-            reducedCosts = new long[most];
-        }
-
-        long threshold() {
-            return count < columns.length ? 0 : reducedCosts[count - 1];
-        }
-
-        void consider(int column, long reducedCost) {
-            if (reducedCost >= threshold()) {
-                return;
-            }
-            int at = count < columns.length ? count++ : count - 1;
-            for (; at > 0 && reducedCosts[at - 1] > reducedCost; at--) {
-                columns[at] = columns[at - 1];
-                reducedCosts[at] = reducedCosts[at - 1];
-            }
-            columns[at] = column;
-            reducedCosts[at] = reducedCost;
-        }
-
-        long greatestSaving() {
-            return count == 0 ? 0 : reducedCosts[0];
-        }
-
-        int[] columns() {
-            return Arrays.copyOf(columns, count);
+            int[] chosen = FlowDecomposition.of(split, flow, network.period().seconds());
+            Arrays.setAll(chosen, at -> chosen[at] == FlowDecomposition.STRANDED ? next[at] : chosen[at]);
+            return ids(chosen);
         }
     }
 }

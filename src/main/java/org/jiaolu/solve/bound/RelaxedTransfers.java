@@ -5,120 +5,153 @@ import static org.jiaolu.text.Times.DAY;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.network.EmptyPath;
-import org.jiaolu.network.EmptyPaths;
-import org.jiaolu.network.EmptyPaths.Hop;
-import org.jiaolu.solve.indexed.IndexedDepot;
+import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedTurns;
+import org.jiaolu.solve.indexed.IndexedType;
 import org.jiaolu.solve.indexed.Run;
-import org.jiaolu.text.Times;
 
 /**
- * The least that it can cost for one unit to work one run after another, whatever it does in between.
- *
- * <p>Besides empty runs, a unit can pass through a depot, which takes it from any of the depot's stations to any other
- * and needs neither turnaround nor coupling time. Where that could ever be quicker than staying out, paths are searched
- * in a graph with two nodes for each station, "arrived" and "ready to leave", with the window left out.
+ * The least that it can cost for a unit of a cluster to work one run after another, whatever it does in between: its
+ * worth for each change of day, and its empty km. Costs are totals over the period, in whole steps of a millionth of a
+ * km, rounded down, so that sums are exact and still bounds.
  */
 final class RelaxedTransfers {
-    /** Costs are whole millionths of a km, rounded down, so that sums are exact and still bounds. */
-    static final double SCALE = 1e6;
-
     static final long IMPOSSIBLE = Long.MAX_VALUE;
 
-    private final IndexedScenario network;
-    private final long dayCost;
-    private final double kmWeight;
-    private final boolean depotsHelp;
-    private final EmptyPaths paths;
+    private static final double STEPS_A_KM = 1e6;
 
-    /** With a {@code kmWeight} of zero only units count. */
-    RelaxedTransfers(IndexedScenario network, double kmWeight) {
+    /** Steps are coarser where a day would otherwise cost more than this, so that no sum overflows. */
+    private static final double MOST_STEPS_A_DAY = 1e12;
+
+    /** Is shown one way from a run to another. */
+    interface Ways {
+        /** @param seconds the least from the arrival to the departure */
+        void offer(int seconds, long dayCost, long kmCost);
+    }
+
+    private final IndexedScenario network;
+    private final IndexedTurns turns;
+    private final DepotPassages passages;
+    private final List<IndexedType> types;
+    private final long[] dayCosts;
+    private final long everyType;
+    private final boolean typesDiffer;
+    private final double stepsAKm;
+    private final double kmCost;
+    private final long leastDayCost;
+
+    /** With {@code unitsOnly}, every unit is worth one km and empty runs are free. */
+    RelaxedTransfers(IndexedScenario network, Cluster cluster, DepotPassages passages, boolean unitsOnly) {
         this.network = network;
-        this.kmWeight = kmWeight;
-        dayCost = Math.max(1, scaled(network.scenario().rules().unitWorthKm()));
-        int work = Integer.MAX_VALUE;
-        for (int type = 0; type < network.typeCount(); type++) {
-            work = Math.min(work, network.type(type).limits().level1WorkSeconds());
+        this.passages = passages;
+        turns = network.turns();
+        types = new ArrayList<>(cluster.types());
+        double dearest = types.stream().mapToDouble(IndexedType::worthKm).max().orElseThrow();
+        stepsAKm = unitsOnly ? STEPS_A_KM : Math.min(STEPS_A_KM, MOST_STEPS_A_DAY / dearest);
+        kmCost = unitsOnly ? 0 : stepsAKm;
+        dayCosts = types.stream()
+                .mapToLong(type -> Math.max(1, steps((unitsOnly ? 1 : type.worthKm()) * stepsAKm)))
+                .toArray();
+        everyType = types.stream().mapToLong(IndexedType::bit).sum();
+        typesDiffer = turns.dependOnType() || cluster.worthDiffers();
+        leastDayCost = dayCost(everyType);
+    }
+
+    private static long steps(double exact) {
+        return (long) Math.floor(exact + 1e-3);
+    }
+
+    double km(double steps) {
+        return steps / stepsAKm;
+    }
+
+    /** That of the cheapest of these types. */
+    long dayCost(long allowed) {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < dayCosts.length; i++) {
+            least = (types.get(i).bit() & allowed) == 0 ? least : Math.min(least, dayCosts[i]);
         }
-        List<Hop> passages = new ArrayList<>();
-        boolean help = false;
-        for (IndexedDepot depot : network.depots()) {
-            for (IndexedDepot.Gate in : depot.gates()) {
-                for (IndexedDepot.Gate out : depot.gates()) {
-                    int seconds = in.accessSeconds() + work + out.accessSeconds();
-                    passages.add(new Hop(in.station(), ready(out.station()), seconds, 0));
-                    help |= in.station() != out.station() || seconds < network.leastStay(in.station(), true);
+        return least;
+    }
+
+    /** The types of this cluster that may work a run. */
+    long typesOf(Run run) {
+        return run.types() & everyType;
+    }
+
+    /** {@link #IMPOSSIBLE} where there is no way. */
+    long cost(Run run, Run next) {
+        long[] least = {IMPOSSIBLE};
+        list(
+                run,
+                next,
+                true,
+                (seconds, dayCost, km) ->
+                        least[0] = Math.min(least[0], network.daysBetween(run, seconds, next) * dayCost + km));
+        return least[0];
+    }
+
+    /** @param linked whether a through link between the two trains counts */
+    void list(Run run, Run next, boolean linked, Ways ways) {
+        long shared = typesOf(run) & next.types();
+        if (shared == 0 || network.links().forbids(run, next)) {
+            return;
+        }
+        for (int i = 0; i < dayCosts.length; i++) {
+            if ((types.get(i).bit() & shared) != 0) {
+                list(run, next, linked, types.get(i).id(), dayCosts[i], ways);
+                if (!typesDiffer) {
+                    return;
                 }
             }
         }
-        depotsHelp = help;
-        paths = help ? throughDepots(passages) : network.emptyPaths();
     }
 
-    private int ready(int station) {
-        return network.stationCount() + station;
-    }
-
-    private EmptyPaths throughDepots(List<Hop> passages) {
-        List<Hop> hops = new ArrayList<>(passages);
-        for (int station = 0; station < network.stationCount(); station++) {
-            hops.add(new Hop(station, ready(station), network.turnaround(station), 0));
-            for (Hop run : network.emptyPaths().hopsFrom(station)) {
-                hops.add(new Hop(ready(station), run.to(), run.seconds(), run.km()));
+    private void list(Run run, Run next, boolean linked, int type, long dayCost, Ways ways) {
+        if (run.to() == next.from()) {
+            boolean changes = run.units() != next.units();
+            int turn =
+                    linked ? turns.between(run, next, type, changes) : turns.apartFromLinks(run, next, type, changes);
+            ways.offer(turn, dayCost, 0);
+        }
+        int aroundEmptyRuns = turns.beforeEmptyRun(run, type) + turns.afterEmptyRun(next, type);
+        for (EmptyPath path : turns.paths(type).between(run.to(), next.from())) {
+            if (path.moves()) {
+                ways.offer(aroundEmptyRuns + path.seconds(), dayCost, steps(path.km() * kmCost));
             }
         }
-        int[] noStays = new int[2 * network.stationCount()];
-        return new EmptyPaths(noStays, hops);
-    }
-
-    private static long scaled(double km) {
-        return (long) Math.floor(km * SCALE + 1e-3);
-    }
-
-    long dayCost() {
-        return dayCost;
-    }
-
-    private EmptyPath[] between(int from, int to) {
-        return paths.between(from, depotsHelp ? ready(to) : to);
-    }
-
-    /** A unit's worth for each change of day between the two departures, and the empty km; or {@link #IMPOSSIBLE}. */
-    long cost(Run run, Run next) {
-        if ((run.types() & next.types()) == 0 || network.links().forbids(run, next)) {
-            return IMPOSSIBLE;
+        for (EmptyPath path : passages.between(run.to(), next.from())) {
+            ways.offer(path.seconds(), dayCost, steps(path.km() * kmCost));
         }
-        long least = IMPOSSIBLE;
-        int slack = next.departure() - run.arrival();
-        for (EmptyPath path : between(run.to(), next.from())) {
-            int days = Times.daysUp(path.seconds() + stays(run, next, path) - slack);
-            least = Math.min(least, days * dayCost + scaled(path.km() * kmWeight));
-        }
-        return least;
-    }
-
-    private int stays(Run run, Run next, EmptyPath path) {
-        if (depotsHelp) {
-            return 0;
-        }
-        return path.moves()
-                ? network.leastStay(run.to(), run.coupled()) + network.leastStay(next.from(), next.coupled())
-                : network.leastStay(run.to(), run.coupled() != next.coupled());
     }
 
     /**
-     * No transfer between these stations costs less than this plus {@code worth(arrival) - worth(departure)}, which is
-     * its cost if days could be bought by the second. Infinite where there is no way.
+     * No transfer between these stations costs less than this plus {@code worth(arrival) - worth(departure)}, each on its
+     * train's own day. That is its cost if days could be bought by the second. Infinite where there is no way.
      */
     double floor(int from, int to) {
-        double least = Double.POSITIVE_INFINITY;
-        for (EmptyPath path : between(from, to)) {
-            least = Math.min(least, worth(path.seconds()) + path.km() * kmWeight * SCALE - 2);
+        double least = floor(passages.between(from, to));
+        for (IndexedType type : turns.dependOnType() ? types : types.subList(0, 1)) {
+            least = Math.min(least, floor(turns.paths(type.id()).between(from, to)));
         }
         return least;
     }
 
+    private double floor(EmptyPath[] paths) {
+        double least = Double.POSITIVE_INFINITY;
+        for (EmptyPath path : paths) {
+            least = Math.min(least, worth(path.seconds()) + path.km() * kmCost);
+        }
+        return least;
+    }
+
+    /** A train that leaves after 24:00 can follow one of a later day, which gives back a day of perhaps a dearer type. */
+    boolean floorHolds(Run next) {
+        return !typesDiffer || next.train().departure() < DAY;
+    }
+
     double worth(int seconds) {
-        return (double) dayCost * seconds / DAY;
+        return (double) leastDayCost * seconds / DAY;
     }
 }

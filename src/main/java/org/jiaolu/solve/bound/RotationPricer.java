@@ -54,7 +54,7 @@ final class RotationPricer {
             for (int train = 0; train < trains.size(); train++) {
                 Run next = trains.get(train);
                 if (run.to() == next.from() && !network.links().forbids(run, next)) {
-                    int ready = run.arrival() + network.leastStay(run.to(), run.coupled() != next.coupled());
+                    int ready = run.arrival() + network.turns().least(run, next);
                     from.add(new Onward(train, ready - run.departure() + Math.floorMod(next.departure() - ready, DAY)));
                 }
             }

@@ -59,6 +59,8 @@ public final class RotationProgram {
     public static boolean suits(IndexedScenario network, Cluster cluster) {
         return !network.depots().isEmpty()
                 && !network.hasEmptyRuns()
+                && !network.period().isWeek()
+                && !cluster.worthDiffers()
                 && cluster.runs().size() <= MOST_TRAINS;
     }
 

@@ -11,4 +11,18 @@ public record Cluster(int id, List<Run> runs, List<IndexedType> types) {
                 .findFirst()
                 .orElseThrow();
     }
+
+    /** The worth of its cheapest type. */
+    public double leastWorthKm() {
+        return types.stream().mapToDouble(IndexedType::worthKm).min().orElseThrow();
+    }
+
+    public boolean worthDiffers() {
+        return types.stream().anyMatch(type -> type.worthKm() != types.get(0).worthKm());
+    }
+
+    /** The ids of its runs, in rising order. */
+    public int[] runIds() {
+        return runs.stream().mapToInt(Run::id).toArray();
+    }
 }

@@ -19,7 +19,8 @@ final class Families {
     static List<IndexedType> of(Scenario scenario) {
         List<String> names = scenario.typeNames();
         if (names.isEmpty()) {
-            return List.of(new IndexedType(0, null, 0, 1, scenario.limits(null), IndexedScenario.UNLIMITED));
+            return List.of(new IndexedType(
+                    0, null, 0, 1, scenario.limits(null), IndexedScenario.UNLIMITED, scenario.unitWorthKm(null)));
         }
         UnionFind<String> related = new UnionFind<>(new LinkedHashSet<>(names));
         scenario.trains().stream().map(Train::types).distinct().forEach(listed -> {
@@ -41,7 +42,14 @@ final class Families {
                                 "请为每个车次指定车型，或将可互换的车型合并为同一名称。"));
             }
             int fleet = scenario.fleet(name).orElse(IndexedScenario.UNLIMITED);
-            types.add(new IndexedType(types.size(), name, family, 1L << position, scenario.limits(name), fleet));
+            types.add(new IndexedType(
+                    types.size(),
+                    name,
+                    family,
+                    1L << position,
+                    scenario.limits(name),
+                    fleet,
+                    scenario.unitWorthKm(name)));
         }
         return types;
     }

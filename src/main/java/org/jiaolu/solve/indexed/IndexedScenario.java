@@ -1,6 +1,7 @@
 package org.jiaolu.solve.indexed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,57 +13,68 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.network.EmptyPaths;
 import org.jiaolu.network.EmptyRunGraph;
+import org.jiaolu.text.Times;
 
-/** A scenario with its runs, stations, types and depots numbered from zero. Safe to share among threads. */
+/**
+ * A scenario with its runs, stations, types and depots numbered from zero. A day is a period of one: a week only has more
+ * runs. Safe to share among threads.
+ */
 public final class IndexedScenario {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
+    /** Stands for the run of a train on a day on which it does not run. */
+    public static final int NO_RUN = -1;
+
     private final Scenario scenario;
+    private final int periodDays;
     private final List<String> stations;
-    private final int[] turnaround;
     private final int[] overnightRoom;
-    private final int[] regroupingTurnaround;
-    private final IndexedType[] types;
+    private final List<IndexedType> types;
     private final List<IndexedDepot> depots = new ArrayList<>();
     private final List<List<IndexedDepot>> depotsAt = new ArrayList<>();
     private final Run[] runs;
     private final int[] leadRuns;
+    private final int[] firstRuns;
+    private final List<List<Composition>> compositions = new ArrayList<>();
     private final List<Cluster> clusters = new ArrayList<>();
     private final EmptyRunGraph graph;
     private final boolean hasEmptyRuns;
+    private final IndexedTurns turns;
     private final Links links;
 
+    /** Each train has its least units. */
     public IndexedScenario(Scenario scenario) {
+        this(scenario, Map.of());
+    }
+
+    /** A train that {@code formations} does not list for a day has its least units. */
+    public IndexedScenario(Scenario scenario, Map<TrainRun, GivenFormation> formations) {
         this.scenario = scenario;
+        periodDays = scenario.period().days();
         graph = new EmptyRunGraph(scenario);
         stations = graph.stations();
-        turnaround = turnSeconds(false);
         overnightRoom = stations.stream()
                 .mapToInt(name ->
                         scenario.station(name).map(Station::overnightUnits).orElse(UNLIMITED))
                 .toArray();
-        regroupingTurnaround = turnSeconds(true);
-        types = Families.of(scenario).toArray(IndexedType[]::new);
+        types = Families.of(scenario);
         scenario.depots().forEach(depot -> depots.add(indexed(depot)));
         stations.forEach(unused -> depotsAt.add(new ArrayList<>(0)));
         depots.forEach(depot ->
                 depot.gates().forEach(gate -> depotsAt.get(gate.station()).add(depot)));
-        leadRuns = new int[scenario.trains().size()];
-        runs = numberRuns();
+        leadRuns = new int[scenario.trains().size() * periodDays];
+        firstRuns = new int[scenario.trains().size() + 1];
+        runs = numberRuns(formations);
         hasEmptyRuns = !scenario.emptyRuns().all().isEmpty();
-        links = new Links(runs.length, scenario.links(), train -> leadRun(train).id());
-    }
-
-    /** One time for each station serves every train and type, and spares the search a look-up by name. */
-    private int[] turnSeconds(boolean formationChanges) {
-        return stations.stream()
-                .mapToInt(station -> scenario.turnTimes().seconds(null, null, station, null, formationChanges))
-                .toArray();
+        turns = new IndexedTurns(scenario, graph, types);
+        links = new Links(this);
     }
 
     private IndexedDepot indexed(Depot depot) {
@@ -77,41 +89,54 @@ public final class IndexedScenario {
         return new IndexedDepot(depots.size(), depot.name(), List.copyOf(gates), maintained, capacity);
     }
 
-    private Run[] numberRuns() {
+    private Run[] numberRuns(Map<TrainRun, GivenFormation> formations) {
         UnionFind<Integer> joined = joinedStations();
+        Compositions possible = new Compositions(scenario.formations(), types);
         Map<List<Integer>, Integer> clusterIds = new LinkedHashMap<>();
         List<Run> numbered = new ArrayList<>();
-        for (int t = 0; t < leadRuns.length; t++) {
-            Train train = scenario.trains().get(t);
-            long allowed = 0;
-            int family = 0;
-            for (IndexedType type : types) {
-                if (train.allows(type.name())) {
-                    allowed |= type.bit();
-                    family = type.family();
-                }
-            }
+        Arrays.fill(leadRuns, NO_RUN);
+        for (TrainRun dated : scenario.runs()) {
+            Train train = dated.train();
+            int trainId = scenario.timetable().indexOf(train);
+            GivenFormation given = formations.getOrDefault(dated, new GivenFormation(train.units(), List.of()));
+            Compositions.Options options = possible.of(train, given.units());
+            List<IndexedType> fixed =
+                    given.types().stream().map(this::typeNamed).toList();
+            List<Composition> listed = fixed.isEmpty() ? options.listed() : List.of(new Composition(fixed));
             int from = station(train.from());
-            int to = station(train.to());
-            clusterIds.putIfAbsent(List.of(family, joined.find(from)), clusterIds.size());
-            int cluster = clusterIds.getOrDefault(List.of(family, joined.find(from)), 0);
-            double km = Objects.requireNonNullElse(scenario.km(train), 0.0);
+            int family = listed.get(0).units().get(0).family();
+            int cluster = clusterIds.computeIfAbsent(List.of(family, joined.find(from)), unused -> clusterIds.size());
             int lead = numbered.size();
-            leadRuns[t] = lead;
-            for (int unit = 0; unit < train.units(); unit++) {
-                int twin = train.units() == 1 ? -1 : lead + 1 - unit;
+            for (int unit = 0; unit < given.units(); unit++) {
                 numbered.add(new Run(
-                        lead + unit, train, twin, from, to, train.departure(), train.arrival(), km, allowed, cluster));
+                        lead + unit,
+                        train,
+                        trainId,
+                        dated.day(),
+                        lead,
+                        given.units(),
+                        from,
+                        station(train.to()),
+                        dated.start(),
+                        dated.end(),
+                        Objects.requireNonNullElse(scenario.km(train), 0.0),
+                        fixed.isEmpty() ? options.types() : fixed.get(unit).bit(),
+                        cluster));
+                compositions.add(listed);
             }
+            leadRuns[trainId * periodDays + dated.day()] = lead;
+            firstRuns[trainId + 1] = numbered.size();
         }
         Map<Integer, List<Run>> members = numbered.stream().collect(Collectors.groupingBy(Run::cluster));
         clusterIds.forEach((key, id) -> clusters.add(new Cluster(
                 id,
                 List.copyOf(members.getOrDefault(id, List.of())),
-                List.of(types).stream()
-                        .filter(type -> type.family() == key.get(0))
-                        .toList())));
+                types.stream().filter(type -> type.family() == key.get(0)).toList())));
         return numbered.toArray(Run[]::new);
+    }
+
+    private IndexedType typeNamed(String name) {
+        return types.get(scenario.typeNames().indexOf(name));
     }
 
     private UnionFind<Integer> joinedStations() {
@@ -139,9 +164,48 @@ public final class IndexedScenario {
         return runs[id];
     }
 
-    /** The first run of a train of this timetable. */
-    public Run leadRun(Train train) {
-        return runs[leadRuns[scenario.timetable().indexOf(train)]];
+    public PlanPeriod period() {
+        return scenario.period();
+    }
+
+    /** The id of a train's first run on a day, or {@link #NO_RUN}. A day outside the period wraps round. */
+    public int leadRun(int trainId, int day) {
+        return leadRuns[trainId * periodDays + Math.floorMod(day, periodDays)];
+    }
+
+    /** A train's runs on all days have the ids from this one up to just before that of the next train. */
+    public int firstRun(int trainId) {
+        return firstRuns[trainId];
+    }
+
+    /** The id of the same share of the same train so many days later, or {@link #NO_RUN}. */
+    public int shifted(Run run, int days) {
+        int lead = leadRun(run.trainId(), run.day() + days);
+        int unit = run.id() - run.lead();
+        return lead == NO_RUN || unit >= runs[lead].units() ? NO_RUN : lead + unit;
+    }
+
+    /**
+     * The changes of day from one run to another, for a unit that needs {@code seconds} between them. Their sum over a
+     * plan is its fleet times the days of the period.
+     */
+    public int daysBetween(Run run, int seconds, Run next) {
+        int least = Times.daysUp(run.train().arrival() + seconds - next.train().departure());
+        return periodDays == 1 ? least : least + Math.floorMod(next.day() - run.day() - least, periodDays);
+    }
+
+    /** From the arrival of one run to the departure of another, so many {@linkplain #daysBetween days} later. */
+    public static int secondsBetween(Run run, int days, Run next) {
+        return next.train().departure() + days * Times.DAY - run.train().arrival();
+    }
+
+    /** What the run's train may be made of on its day: those of one type first, and never none. */
+    public List<Composition> compositions(Run run) {
+        return compositions.get(run.id());
+    }
+
+    public Cluster clusterOf(Run run) {
+        return clusters.get(run.cluster());
     }
 
     public List<Cluster> clusters() {
@@ -149,11 +213,11 @@ public final class IndexedScenario {
     }
 
     public int typeCount() {
-        return types.length;
+        return types.size();
     }
 
     public IndexedType type(int id) {
-        return types[id];
+        return types.get(id);
     }
 
     public List<IndexedDepot> depots() {
@@ -177,13 +241,8 @@ public final class IndexedScenario {
         return graph.station(name);
     }
 
-    public int turnaround(int station) {
-        return turnaround[station];
-    }
-
-    /** The least stay at a station, where a coupled train may be joined or split. */
-    public int leastStay(int station, boolean regrouping) {
-        return regrouping ? regroupingTurnaround[station] : turnaround[station];
+    public IndexedTurns turns() {
+        return turns;
     }
 
     public int overnightRoom(int station) {
@@ -194,8 +253,14 @@ public final class IndexedScenario {
         return hasEmptyRuns;
     }
 
-    public EmptyPaths emptyPaths() {
-        return graph.paths();
+    /** The empty runs that start at a station. {@link IndexedTurns#paths} joins them into paths. */
+    public List<EmptyPaths.Hop> emptyRunsFrom(int station) {
+        return graph.paths().hopsFrom(station);
+    }
+
+    /** Without depots, inspections and their limits are left out. */
+    public boolean plansMaintenance() {
+        return !depots.isEmpty();
     }
 
     public Links links() {

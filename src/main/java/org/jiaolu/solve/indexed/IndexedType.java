@@ -9,5 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param family types that trains offer as alternatives, directly or through others, share a family
  * @param bit its one bit, which is unique within its family
  * @param fleet {@link IndexedScenario#UNLIMITED} where none is given
+ * @param worthKm the empty km a day that cost as much as one unit
  */
-public record IndexedType(int id, @Nullable String name, int family, long bit, Limits limits, int fleet) {}
+public record IndexedType(
+        int id, @Nullable String name, int family, long bit, Limits limits, int fleet, double worthKm) {}

@@ -3,17 +3,25 @@ package org.jiaolu.solve.indexed;
 import org.jiaolu.model.Train;
 
 /**
- * One unit's share of a train. A coupled train has two runs.
+ * One unit's share of a train on one day of the period. The runs of a train have consecutive ids, day after day.
  *
- * @param twin the other run of a coupled train; -1 for a single one
+ * @param trainId the train's position in the timetable
+ * @param day of the period, counted from 0
+ * @param lead the id of the first run of the train on this day, which stands for them all
+ * @param units how many runs the train has on this day
+ * @param departure on the period's clock, which starts at 00:00 of day 0; it may lie beyond the period's end
+ * @param arrival on the same clock
  * @param km zero where unknown
- * @param types a bit for each type that it allows; see {@link IndexedType#bit()}
+ * @param types a bit for each type that may work it; see {@link IndexedType#bit()}
  * @param cluster runs of different clusters can never share a unit
  */
 public record Run(
         int id,
         Train train,
-        int twin,
+        int trainId,
+        int day,
+        int lead,
+        int units,
         int from,
         int to,
         int departure,
@@ -23,11 +31,11 @@ public record Run(
         int cluster) {
 
     public boolean coupled() {
-        return twin >= 0;
+        return units > 1;
     }
 
-    /** The id of the train's first run, which stands for the train. */
-    public int lead() {
-        return twin >= 0 ? Math.min(id, twin) : id;
+    /** The runs of the train on this day have the ids from {@link #lead()} up to just before this one. */
+    public int endOfFormation() {
+        return lead + units;
     }
 }

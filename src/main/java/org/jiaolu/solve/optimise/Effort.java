@@ -1,43 +1,38 @@
 package org.jiaolu.solve.optimise;
 
+import org.jiaolu.solve.optimise.tuning.Budget;
+import org.jiaolu.solve.optimise.tuning.Tuning;
+
 /**
- * How long a part's next pass towards a goal is, and when to give up. Passes start short, so that easy gains come at
- * once, and double in length whenever one gains nothing. The search ends when the longest gain nothing either.
+ * How long a part's next pass towards a goal is, and when to give up. Passes start short, and double in length whenever
+ * one gains nothing. The goal is given up when the longest gain nothing either.
  */
 final class Effort {
-    private static final int FIRST_SWEEPS = 30;
-
     private final int longestSweeps;
     private final int mostFailures;
+    private final int triesAtOnce;
     private final long mostSweeps;
-    private int sweeps = FIRST_SWEEPS;
+    private int sweeps = Tuning.FIRST_SWEEPS;
     private int failures;
     private long spent;
 
-    /** {@code patience} is 1 for the default effort, which suits the number of runs. */
-    Effort(Goal goal, int runs, double patience) {
-        boolean large = runs > Regions.SIZE * 3 / 2;
-        double longest =
-                switch (goal) {
-                    case FAULTS_AT_LEAST_COST -> runs < 300 ? 100 : 1000;
-                    case COST -> 2000;
-                    case INSPECTIONS -> large ? 500 : 2000;
-                    case BALANCE -> large ? 250 : runs > 300 ? 500 : 1000;
-                };
-        longestSweeps = (int) (longest * Math.sqrt(patience));
-        int tries =
-                switch (goal) {
-                    case FAULTS_AT_LEAST_COST -> runs < 300 ? 3 : 6;
-                    case COST -> runs < 300 ? 6 : large ? 2 : 3;
-                    case INSPECTIONS -> large ? 2 : 3;
-                    case BALANCE -> 2;
-                };
-        mostFailures = (int) Math.round(tries * Math.sqrt(patience));
-        mostSweeps = (long) (longest * patience * (goal == Goal.FAULTS_AT_LEAST_COST ? 16 : large ? 4 : 10));
+    /** {@code patience} is 1 for the usual effort. More goes equally into longer passes and into more of them. */
+    Effort(Budget budget, double patience) {
+        longestSweeps = (int) (budget.longestSweeps() * Math.sqrt(patience));
+        mostFailures = (int) Math.round(budget.tries() * Math.sqrt(patience));
+        triesAtOnce = (int) Math.sqrt(patience);
+        mostSweeps = (long) (budget.longestSweeps() * patience * budget.longestPasses());
     }
 
     int sweeps() {
         return sweeps;
+    }
+
+    /** The longest passes seldom gain, so several lose little by starting from the same plan, each on a core of its own. */
+    int tries() {
+        return sweeps < longestSweeps
+                ? 1
+                : Math.max(1, Math.min(Math.max(triesAtOnce, failures), mostFailures - failures));
     }
 
     boolean spent() {
@@ -50,9 +45,10 @@ final class Effort {
     }
 
     void after(boolean gained) {
-        spent += sweeps;
-        failures = gained ? 0 : sweeps == longestSweeps ? failures + 1 : failures;
-        sweeps = Math.min(longestSweeps, gained ? sweeps * 5 / 4 : sweeps * 2);
+        int tries = tries();
+        spent += (long) sweeps * tries;
+        failures = gained ? 0 : sweeps == longestSweeps ? failures + tries : failures;
+        sweeps = Math.min(longestSweeps, (int) (sweeps * (gained ? Tuning.GROWTH_AFTER_GAIN : 2)));
     }
 
     /** A gain towards an earlier goal undoes this one's work, so it may go on. */

@@ -3,44 +3,48 @@ package org.jiaolu.solve.optimise;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.solve.Progress;
+import org.jiaolu.solve.optimise.state.Goal;
+import org.jiaolu.solve.optimise.state.PlanBuilder;
+import org.jiaolu.solve.optimise.state.SearchScore;
+import org.jiaolu.solve.optimise.state.WorkingPlan;
 
 /** The best plan so far. The search counts faults in its own way, so the judge has the last word on them. */
 final class Incumbent {
     private final Progress progress;
-    private Standing standing;
+    private SearchScore score;
     private Assessment assessment;
 
-    Incumbent(Draft first, Progress progress) {
+    Incumbent(WorkingPlan first, Progress progress) {
         this.progress = progress;
-        standing = first.standing();
+        score = first.score();
         assessment = judge(first);
         progress.improved(assessment);
     }
 
-    private static Assessment judge(Draft draft) {
-        return Judge.assess(draft.network.scenario(), Printout.of(ShortCircuits.of(draft)));
+    private static Assessment judge(WorkingPlan plan) {
+        return Judge.assess(plan.network().scenario(), PlanBuilder.build(Tidying.of(plan)));
     }
 
-    void offer(Draft draft) {
-        Standing offered = draft.standing();
-        if (offered.compare(standing, Goal.BALANCE) >= 0 && assessment.compliant()) {
+    void offer(WorkingPlan plan) {
+        SearchScore offered = plan.score();
+        if (offered.compare(score, Goal.BALANCE) >= 0 && assessment.compliant()) {
             return;
         }
-        Assessment judged = judge(draft);
+        Assessment judged = judge(plan);
         if (better(judged, offered)) {
-            standing = offered;
+            score = offered;
             assessment = judged;
             progress.improved(judged);
         }
     }
 
     /** Among plans that break rules, one rule broken ten times over is no better than two broken slightly. */
-    private boolean better(Assessment judged, Standing offered) {
+    private boolean better(Assessment judged, SearchScore offered) {
         if (judged.compliant() != assessment.compliant()) {
             return judged.compliant();
         }
-        if (!judged.compliant() || offered.compare(standing, Goal.COST) != 0) {
-            return offered.compare(standing, Goal.BALANCE) < 0;
+        if (!judged.compliant() || offered.compare(score, Goal.COST) != 0) {
+            return offered.compare(score, Goal.BALANCE) < 0;
         }
         return judged.score().betterThan(assessment.score());
     }

@@ -16,6 +16,13 @@ import org.jiaolu.solve.Progress;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.solve.bound.Relaxation;
+import org.jiaolu.solve.optimise.anneal.ParallelAnnealing;
+import org.jiaolu.solve.optimise.anneal.Pass;
+import org.jiaolu.solve.optimise.anneal.RegionCutter;
+import org.jiaolu.solve.optimise.anneal.Workers;
+import org.jiaolu.solve.optimise.state.PlanBuilder;
+import org.jiaolu.solve.optimise.state.WorkingPlan;
+import org.jiaolu.solve.optimise.tuning.Tuning;
 import org.junit.jupiter.api.Test;
 
 /** The steps that only larger inputs reach, on made-up networks whose least cost is known. */
@@ -52,23 +59,23 @@ class LargerNetworksTest {
 
     @Test
     void choosingTypesAnewRemovesTheClashesAtNoCost() {
-        Draft first = Drafts.first(TYPES_TO_CHOOSE.scenario());
+        WorkingPlan first = FirstPlans.of(TYPES_TO_CHOOSE.scenario());
 
-        Draft chosen = new Recasting(new Relaxation(first.network), () -> false, () -> false).atLeastCost(first);
+        WorkingPlan chosen = TypeRepair.atLeastCost(first, FirstPlans.circulations(first.network()), () -> false);
 
-        assertThat(first.ledger.clashes()).isGreaterThanOrEqualTo(Campaign.MANY_CLASHES);
-        assertThat(chosen.ledger.clashes()).isZero();
-        assertThat(chosen.ledger.cost()).isEqualTo(first.ledger.cost());
+        assertThat(first.totals().clashes()).isGreaterThanOrEqualTo(Tuning.MANY_CLASHES);
+        assertThat(chosen.totals().clashes()).isZero();
+        assertThat(chosen.totals().cost()).isEqualTo(first.totals().cost());
     }
 
     @Test
     void withoutASolverTheClashesGoAtAPrice() {
-        Draft first = Drafts.first(TYPES_TO_CHOOSE.scenario());
+        WorkingPlan first = FirstPlans.of(TYPES_TO_CHOOSE.scenario());
 
-        Draft chosen = new Recasting(new Relaxation(first.network), () -> false, () -> false).withoutClashes(first);
+        WorkingPlan chosen = TypeRepair.withoutClashes(first, new Relaxation(first.network()), () -> false);
 
-        assertThat(chosen.ledger.clashes()).isZero();
-        assertThat(chosen.ledger.cost()).isGreaterThan(first.ledger.cost());
+        assertThat(chosen.totals().clashes()).isZero();
+        assertThat(chosen.totals().cost()).isGreaterThan(first.totals().cost());
     }
 
     @Test
@@ -79,30 +86,33 @@ class LargerNetworksTest {
     @Test
     void regionsHoldWholeRotationsOnceAndTheirGainsArePutTogether() {
         Scenario scenario = SEVERAL_REGIONS.scenario();
-        Draft first = Drafts.first(scenario);
+        WorkingPlan first = FirstPlans.of(scenario);
         SplittableRandom random = new SplittableRandom(1);
 
-        List<int[]> regions = new Regions(first.network).cut(first, Drafts.runs(first), run -> true, random);
-        Draft merged;
-        try (Crew crew = new Crew()) {
-            List<Sweeper.Job> jobs =
-                    regions.stream().map(runs -> new Sweeper.Job(runs, 20)).toList();
-            merged = new Sweeper(crew, random).round(first, Pass.SETTLE, jobs, () -> false);
+        List<int[]> regions = new RegionCutter(first.network()).cut(first, FirstPlans.runs(first), run -> true, random);
+        WorkingPlan merged;
+        try (Workers workers = new Workers()) {
+            List<ParallelAnnealing.Job> jobs = regions.stream()
+                    .map(runs -> new ParallelAnnealing.Job(runs, 20, 1))
+                    .toList();
+            merged = new ParallelAnnealing(workers, random).round(first, Pass.SETTLE, jobs, () -> false);
         }
 
-        assertThat(first.network.clusters()).hasSize(1);
+        assertThat(first.network().clusters()).hasSize(1);
         assertThat(regions).hasSizeGreaterThan(1);
         assertThat(regions.stream().flatMapToInt(Arrays::stream)).doesNotHaveDuplicates();
         for (int[] region : regions) {
-            BitSet inside = first.setOf(region);
+            BitSet inside = new BitSet();
+            Arrays.stream(region).forEach(inside::set);
             assertThat(Arrays.stream(region))
-                    .allMatch(run -> inside.get(first.roundOf[run].first()))
-                    .allMatch(run -> first.transfers[run].endsRotation() || inside.get(first.next[run]));
-            assertThat(merged.ledgerOf(region).faults())
-                    .isLessThan(first.ledgerOf(region).faults());
+                    .allMatch(run -> inside.get(first.rotation(run).first()))
+                    .allMatch(run -> first.transfer(run).endsRotation() || inside.get(first.next(run)));
+            assertThat(merged.totalsOf(region).faults())
+                    .isLessThan(first.totalsOf(region).faults());
         }
-        assertThat(merged.next).containsExactlyInAnyOrder(Drafts.runs(first));
-        assertThat(Judge.assess(scenario, Printout.of(merged)).figures().cost())
+        assertThat(Arrays.stream(FirstPlans.runs(first)).map(merged::next).toArray())
+                .containsExactlyInAnyOrder(FirstPlans.runs(first));
+        assertThat(Judge.assess(scenario, PlanBuilder.build(merged)).figures().cost())
                 .isCloseTo(SEVERAL_REGIONS.hidden().figures().cost(), within(1e-6));
     }
 }

@@ -9,6 +9,13 @@ import org.jiaolu.assess.Judge;
 import org.jiaolu.bench.network.NetworkKind;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.oracle.RandomScenarios;
+import org.jiaolu.solve.optimise.move.MoveSelector;
+import org.jiaolu.solve.optimise.move.Region;
+import org.jiaolu.solve.optimise.state.Goal;
+import org.jiaolu.solve.optimise.state.PlanBuilder;
+import org.jiaolu.solve.optimise.state.SearchScore;
+import org.jiaolu.solve.optimise.state.Trial;
+import org.jiaolu.solve.optimise.state.WorkingPlan;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.junit.jupiter.api.Test;
 
@@ -44,44 +51,51 @@ class RunningTotalsTest {
     /** Takes every move that breaks no further rule and a few that do, so as to meet plans of both kinds. */
     private void wander(Scenario scenario, long seed, int steps) {
         SplittableRandom random = new SplittableRandom(seed);
-        Draft draft = Drafts.first(scenario);
-        Trial trial = new Trial(draft);
-        Moves moves = new Moves(draft, new Region(draft, Drafts.runs(draft)), trial, random);
+        WorkingPlan plan = FirstPlans.of(scenario);
+        Trial trial = new Trial(plan);
+        MoveSelector moves = new MoveSelector(plan, new Region(plan, FirstPlans.runs(plan)), trial, random);
         for (int step = 0; step < steps; step++) {
-            int faults = draft.ledger.faults();
-            moves.propose(random.nextInt(draft.next.length), random.nextBoolean());
+            int faults = plan.totals().faults();
+            moves.propose(random.nextInt(plan.runCount()));
             if (trial.changes() == 0) {
                 continue;
             }
             trial.route();
-            boolean walked = random.nextInt(10) > 0 && trial.walk();
-            if (walked && (draft.ledger.faults() <= faults || random.nextInt(10) == 0)) {
+            if (random.nextInt(10) > 0) {
+                trial.walk();
+            }
+            if (trial.isWhole() && (plan.totals().faults() <= faults || random.nextInt(10) == 0)) {
                 trial.commit();
             } else {
                 trial.undo();
             }
-            compare(scenario, draft, "seed " + seed + ", move " + step);
+            compare(scenario, plan, "seed " + seed + ", move " + step);
         }
     }
 
-    private void compare(Scenario scenario, Draft draft, String where) {
-        Standing totals = draft.standing();
-        Standing afresh = new Draft(draft.maker, draft.choices()).standing();
-        Assessment judged = Judge.assess(scenario, Printout.of(draft));
+    private void compare(Scenario scenario, WorkingPlan plan, String where) {
+        SearchScore totals = plan.score();
+        SearchScore afresh = new WorkingPlan(plan.model(), plan.decisions()).score();
+        Assessment judged = Judge.assess(scenario, PlanBuilder.build(plan));
 
         assertThat(totals.compare(afresh, Goal.BALANCE)).as(where).isZero();
-        assertThat(draft.ledger.units()).as(where).isEqualTo(judged.figures().units());
+        assertThat(plan.totals().units()).as(where).isEqualTo(judged.figures().units());
         assertThat(totals.cost()).as(where).isCloseTo(judged.score().cost(), within(1e-4));
         assertThat(totals.inspections()).as(where).isEqualTo(judged.score().inspections());
-        // A draft may give two rotations of a circuit clashing types, where its plan finds one type that suits both.
-        if (draft.ledger.clashes() == 0) {
+        // A working plan may give two rotations of a circuit clashing types, where its plan finds one type that suits
+        // both.
+        if (plan.totals().clashes() == 0) {
             assertThat(totals.faults() == 0)
                     .as("%s: %s", where, judged.violations())
                     .isEqualTo(judged.compliant());
         }
         assertThat(totals.spread()).as(where).isCloseTo(judged.score().spread(), within(1e-3));
         assertThat(totals.deviation()).as(where).isCloseTo(judged.score().deviation(), within(1e-3));
+        assertThat(totals.distinctConnections())
+                .as(where)
+                .isEqualTo(judged.score().distinctConnections());
         if (judged.compliant()) {
+            assertThat(totals.tightSeconds()).as(where).isEqualTo(judged.score().tightSeconds());
             compliant++;
         } else {
             faulty++;

@@ -1,0 +1,28 @@
+package org.jiaolu.solve.optimise;
+
+import org.jiaolu.solve.optimise.anneal.Pass;
+import org.jiaolu.solve.optimise.tuning.Tuning;
+
+/** Looks for a compliant plan at the cost of the bound. */
+final class SettleFaults implements Phase {
+    @Override
+    public void run(SearchState state) {
+        if (state.plan().totals().clashes() < Tuning.MANY_CLASHES) {
+            settle(state, Tuning.QUICK_ROUNDS);
+        }
+        if (state.plan().totals().clashes() > 0
+                && state.network.runCount() > Tuning.FEW_RUNS
+                && !state.clock.past(Tuning.SETTLING_ENDS)) {
+            state.continueFrom(
+                    TypeRepair.atLeastCost(state.plan(), state.circulations, state.clock.until(Tuning.SOLVERS_END)));
+        }
+        settle(state, Integer.MAX_VALUE);
+    }
+
+    private static void settle(SearchState state, int rounds) {
+        for (int round = 0; round < rounds && state.mayGain(Pass.SETTLE, Tuning.SETTLING_ENDS); round++) {
+            state.anneal(Pass.SETTLE, Tuning.SETTLING_ENDS);
+            state.clock.advance(state.localSearch.progress(state.plan()));
+        }
+    }
+}
