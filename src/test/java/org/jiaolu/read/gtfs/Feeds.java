@@ -1,5 +1,8 @@
 package org.jiaolu.read.gtfs;
 
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.ScenarioReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -75,6 +78,16 @@ public final class Feeds {
     public Feeds add(String file, String... rows) {
         files.merge(file, String.join("\n", rows) + "\n", String::concat);
         return this;
+    }
+
+    /** Adds rows such as {@code t1,t2,4} to {@code transfers.txt}. */
+    public Feeds linked(String... rows) {
+        files.putIfAbsent("transfers.txt", "from_trip_id,to_trip_id,transfer_type\n");
+        return add("transfers.txt", rows);
+    }
+
+    public Reading read(Path folder, ReadOptions options) {
+        return ScenarioReader.read(List.of(zip(folder.resolve("feed.zip"))), options);
     }
 
     public Path zip(Path file) {

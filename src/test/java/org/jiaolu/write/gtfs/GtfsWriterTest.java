@@ -1,5 +1,13 @@
 package org.jiaolu.write.gtfs;
 
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Plan;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jiaolu.read.gtfs.Feeds.TUESDAY;
@@ -131,6 +139,73 @@ class GtfsWriterTest {
         assertThat(chains(read(again, TUESDAY))).containsExactly("20240702-R1-2: a", "20240702-R1-1: b");
         assertThat(Feeds.unzip(again).get("stop_times.txt"))
                 .isEqualTo(Feeds.unzip(twoDates).get("stop_times.txt"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"WEEK", "ONCE"})
+    void linksThatTheRosterBreaksDoNotHoldOnItsDate(String service) {
+        feed.add("calendar_dates.txt", "service_id,date,exception_type", "ONCE,20240702,1")
+                .trip("always C@5:00 D@5:30")
+                .linked("t1,u2,5", "t2,u1,5", "u1,v,5");
+        List.of("t1 A@8:00 B@9:00", "t2 A@8:30 B@9:30", "u1 B@10:00 A@11:00", "u2 B@10:30 A@11:30", "v A@12:00 B@13:00")
+                .forEach(trip -> feed.trip(trip + " service=" + service));
+        Path written = export("R1 t1 u1 v\nR2 t2 u2\nR3 always");
+        assertThat(linksOn(written, TUESDAY)).containsExactly("u1-v");
+        assertThat(linksOn(written, TUESDAY.plusDays(1))).hasSize(service.equals("WEEK") ? 3 : 0);
+    }
+
+    private static List<String> linksOn(Path feed, LocalDate date) {
+        return ScenarioReader.read(List.of(feed), ReadOptions.DEFAULTS.withDate(date)).scenario().links().stream()
+                .map(link -> link.train().number() + "-" + link.next().number())
+                .toList();
+    }
+
+    @Test
+    void aTripThatDividesGoesWithTheUnitThatWorksAllOfIt() {
+        feed.trip("m A@6:00 B@6:30 C@7:00").trip("p B@6:37 D@7:10").linked("m,p,4");
+        Path written = export("R1 m@06:00 p\nR2 m@06:00 m@06:30");
+        assertThat(chains(read(written, TUESDAY))).containsExactly("20240702-R2-1: m m", "20240702-R1-1: p");
+    }
+
+    /** One unit works a and b on weekdays, and a and c at weekends. Thursday 4 July has no b. */
+    private Path exportWeek(PlanPeriod dates) {
+        feed.add("calendar.txt", "ALL,1,1,1,1,1,1,1,20240701,20240731", "END,0,0,0,0,0,1,1,20240701,20240731")
+                .add("calendar_dates.txt", "service_id,date,exception_type", "WEEK,20240704,2")
+                .trip("a A@8:00 B@8:30 service=ALL block=old")
+                .trip("bus A@8:00 B@9:30 service=ALL route=bus")
+                .trip("b B@9:00 A@9:30")
+                .trip("c B@11:00 A@11:30 service=END");
+        Scenario scenario = feed.read(folder, ReadOptions.DEFAULTS).scenario();
+        List<Rotation> rotations = IntStream.range(0, 7)
+                .mapToObj(day -> new Rotation("R" + day, "R" + (day + 1) % 7, 1, null, null, null,
+                        List.of(Leg.of(1, scenario.trains().get(0)), Leg.of(1, scenario.trains().get(day < 5 ? 1 : 2))), day, null))
+                .toList();
+        Path source = folder.resolve("feed.zip");
+        Path target = folder.resolve("week.zip");
+        GtfsWriter.write(scenario, new Plan(rotations), new GtfsWriter.Source(source, dates, List.of()), target);
+        TUESDAY.datesUntil(TUESDAY.plusDays(30))
+                .forEach(date -> assertThat(read(target, date, "all").trains()).isEqualTo(read(source, date, "all").trains()));
+        return target;
+    }
+
+    @Test
+    void aWeekWithoutADateHoldsWhereverAllItsTrainsRun() {
+        Path written = exportWeek(null);
+        assertThat(chains(read(written, TUESDAY.plusWeeks(3)))).containsExactly("20240702-R1-1: a b");
+        assertThat(chains(read(written, TUESDAY.plusDays(12)))).containsExactly("20240707-R6-1: a c");
+        assertThat(chains(read(written, TUESDAY.plusDays(2)))).containsExactly("old: a");
+    }
+
+    @Test
+    void aChosenWeekAloneGetsTheBlocks() {
+        Path written = exportWeek(PlanPeriod.weekOf(TUESDAY.plusWeeks(1)));
+        assertThat(chains(read(written, TUESDAY.plusDays(11)))).containsExactly("20240713-R5-1: a c");
+        assertThat(chains(read(written, TUESDAY.plusWeeks(2)))).containsExactly("old: a");
+    }
+
+    @Test
+    void aChosenWeekThatLacksATrainIsRefused() {
+        assertThatThrownBy(() -> exportWeek(PlanPeriod.weekOf(TUESDAY))).hasMessageContaining("train b, B 09:00");
     }
 
     @Test
