@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a roster for another tool: as GTFS blocks, qETRC circuits or chain text.
  *
  * @param source the feed or train graph that it was planned from; chain text takes none
- * @param dates of a feed, the date or the week that gets the blocks; null for the roster's own
+ * @param dates of a feed, the date or the week that gets the blocks; null for the roster's own. Of a train graph, the day of a week's roster.
  * @param routes of a feed, those that were planned
  */
 public record Export(@Nullable Path source, @Nullable PlanPeriod dates, List<String> routes) {
@@ -47,7 +47,7 @@ public record Export(@Nullable Path source, @Nullable PlanPeriod dates, List<Str
             notes = GtfsWriter.write(scenario, plan, new GtfsWriter.Source(feed, dates, routes), target);
         } else if (name.endsWith(GRAPH)) {
             Path graph = sourceOfKind(QetrcReader::recognises, Text.of("train graph", "运行图文件"));
-            notes = QetrcWriter.write(scenario, plan, graph, target, language);
+            notes = QetrcWriter.write(scenario, plan, dates == null ? null : dates.start(), graph, target, language);
         } else {
             notes = writeChains(scenario, plan, target);
         }

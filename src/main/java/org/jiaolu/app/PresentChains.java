@@ -30,6 +30,15 @@ public final class PresentChains {
         List<Text> notes = new ArrayList<>(input.notes());
         Plan plan;
         if (QetrcReader.recognises(file) || GtfsReader.recognises(file)) {
+            if (scenario.period().isWeek()) {
+                throw new BadInputException(
+                        Place.of(file.toString()),
+                        "",
+                        Text.of(
+                                "Blocks and circuits are compared for one day, and this plan is for a week.",
+                                "文件中的交路只能按一天比较，而此计划按一周编制。"),
+                        Text.of("Choose a day with --date.", "请用 --date 选定一天。"));
+            }
             Imported imported = QetrcReader.recognises(file)
                     ? QetrcReader.read(file, true)
                     : GtfsReader.read(

@@ -58,7 +58,10 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--date",
             paramLabel = "DATE",
-            description = {"GTFS: write the blocks for this date only.", "GTFS：只为该日期写入交路。"})
+            description = {
+                "GTFS: write the blocks for this date only. qETRC: the day to write of a week's roster.",
+                "GTFS：只为该日期写入交路。qETRC：导出周交路中该日期所在的那一天。"
+            })
     @Nullable
     LocalDate date;
 
@@ -83,14 +86,16 @@ final class ExportCommand implements Callable<Integer> {
         Path target = new OutputFiles(terminal, source == null ? List.of(rosterFile) : List.of(rosterFile, source))
                 .main(output, Export.FEED, Export.GRAPH, Export.CHAINS);
         String name = target.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(Export.FEED) && (date != null || week != null || routes != null)) {
+        StoredRoster roster = RosterReader.read(rosterFile);
+        boolean choosesWeekday =
+                name.endsWith(Export.GRAPH) && roster.scenario().period().isWeek();
+        if (!name.endsWith(Export.FEED) && ((date != null && !choosesWeekday) || week != null || routes != null)) {
             throw new BadInputException(
-                    Place.of(date != null ? "--date" : week != null ? "--week" : "--routes"),
+                    Place.of(week != null ? "--week" : routes != null ? "--routes" : "--date"),
                     "",
                     Text.of("This is only for writing a GTFS feed.", "此选项只用于导出 GTFS 数据。"),
                     Text.of("Leave it out.", "请去掉此选项。"));
         }
-        StoredRoster roster = RosterReader.read(rosterFile);
         terminal.warn(roster.warnings());
         PlanPeriod dates =
                 ReadOptions.DEFAULTS.withDate(date).withWeek(week).period().orElse(null);

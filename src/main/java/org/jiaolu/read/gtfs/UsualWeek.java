@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Train;
@@ -27,8 +28,8 @@ import org.jiaolu.read.exchange.Imported;
  * dates trains are extra or cancelled. Together they give every date exactly its own trains.
  */
 final class UsualWeek {
-    /** Christmas and New Year fall on one weekday. A third week in a row is another timetable. */
-    private static final int MOST_WEEKS_UNUSUAL = 2;
+    /** Holidays and engineering works last a month at most. What lasts longer is another timetable. */
+    private static final int MOST_WEEKS_UNUSUAL = 4;
 
     private record Span(LocalDate from, LocalDate to) {}
 
@@ -101,8 +102,8 @@ final class UsualWeek {
         return lead.size() == PlanPeriod.WEEK_DAYS
                 && lead.values().stream().allMatch(more -> more > 0)
                 && unusual.stream()
-                        .noneMatch(date -> unusual.contains(date.plusWeeks(1))
-                                && unusual.contains(date.plusWeeks(MOST_WEEKS_UNUSUAL)));
+                        .noneMatch(date -> IntStream.rangeClosed(1, MOST_WEEKS_UNUSUAL)
+                                .allMatch(weeks -> unusual.contains(date.plusWeeks(weeks))));
     }
 
     /** The dates and the rows of cancellations that the trains need between them. */

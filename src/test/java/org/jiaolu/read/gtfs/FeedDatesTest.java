@@ -54,7 +54,8 @@ class FeedDatesTest {
         assertThat(reading.warnings()).isEmpty();
         assertThat(scenario.period()).isEqualTo(PlanPeriod.WEEK);
         assertThat(scenario.trains())
-                .map(train -> train.number() + " " + train.days().weekdays().size() + " " + train.days().dates())
+                .map(train -> train.number() + " " + train.days().weekdays().size() + " "
+                        + train.days().dates())
                 .containsExactly("G1 7 []", "G2 5 []", "G4 2 [2024-07-04]");
         assertThat(scenario.calendarTables().cancellations())
                 .containsExactly(new Cancellation("G2", TUESDAY.plusDays(2), TUESDAY.plusDays(2)));
@@ -74,15 +75,23 @@ class FeedDatesTest {
         feed.add("calendar.txt", "LATER,1,1,1,1,1,0,0,20240801,20241231")
                 .trip("a A@8:00 B@8:30")
                 .trip("b A@8:10 B@8:40 service=LATER");
-        assertThatThrownBy(() -> read(ReadOptions.DEFAULTS)).hasMessageContaining("--date 2024-07-01 or --week 2024-07-01");
-        assertThat(read(ReadOptions.DEFAULTS.withWeek(TUESDAY)).scenario().trains()).map(Train::number).containsExactly("a");
+        assertThatThrownBy(() -> read(ReadOptions.DEFAULTS))
+                .hasMessageContaining("--date 2024-07-01 or --week 2024-07-01");
+        assertThat(read(ReadOptions.DEFAULTS.withWeek(TUESDAY)).scenario().trains())
+                .map(Train::number)
+                .containsExactly("a");
     }
 
     @Test
     void aFeedOfAFewDatesAsks() {
-        feed.add("calendar_dates.txt", "service_id,date,exception_type", "S,20240702,1").trip("a A@8:00 B@8:30 service=S");
+        feed.add("calendar_dates.txt", "service_id,date,exception_type", "S,20240702,1")
+                .trip("a A@8:00 B@8:30 service=S");
         assertThatThrownBy(() -> read(ReadOptions.DEFAULTS)).hasMessageContaining("--date 2024-07-02");
-        assertThat(read(ReadOptions.DEFAULTS.withWeek(TUESDAY)).warnings().get(0).text().en())
+        assertThat(read(ReadOptions.DEFAULTS.withWeek(TUESDAY))
+                        .warnings()
+                        .get(0)
+                        .text()
+                        .en())
                 .contains("from 2024-07-02 to 2024-07-02 only");
     }
 
@@ -103,7 +112,8 @@ class FeedDatesTest {
         feed.trip("lost A@8:00 Z@8:30 service=END");
         Reading reading = read(ReadOptions.DEFAULTS.withDate(TUESDAY));
         assertThat(reading.warnings().get(0).text().en()).contains("a calendar will lack them: lost");
-        assertThat(Unchecked.of(reading.scenario())).anyMatch(unchecked -> unchecked.kind() == Unchecked.Kind.TRAINS_LEFT_OUT);
+        assertThat(Unchecked.of(reading.scenario()))
+                .anyMatch(unchecked -> unchecked.kind() == Unchecked.Kind.TRAINS_LEFT_OUT);
     }
 
     /** Numbers and departures repeat between the services, with and without the same arrival. */
@@ -112,16 +122,19 @@ class FeedDatesTest {
         LocalDate first = TUESDAY.minusDays(1);
         for (int seed = 0; seed < 25; seed++) {
             Random random = new Random(seed);
-            Feeds made = new Feeds().trip("always D@5:00 C@5:30 service=ALL")
+            Feeds made = new Feeds()
+                    .trip("always D@5:00 C@5:30 service=ALL")
                     .add("calendar.txt", "ALL,1,1,1,1,1,1,1,20240701,20240731")
                     .add("calendar_dates.txt", "service_id,date,exception_type");
             Map<Integer, List<String>> trains = new HashMap<>();
             for (int service = 0; service < 4; service++) {
                 trains.put(service, new ArrayList<>(List.of("always 05:00 05:30")));
                 for (int number = 1; number <= 3; number++) {
-                    String times = "0" + (5 + number) + ":" + random.nextInt(2) + "0 09:" + random.nextInt(2) + "0";
+                    String times = "0" + (5 + number) + ":" + random.nextInt(2) + "0 0" + (5 + number) + ":"
+                            + (2 + random.nextInt(2)) + "0";
                     if (random.nextInt(4) > 0) {
-                        made.trip("t%d%d A@%s number=G%d service=S%d".formatted(service, number, times.replace(" ", " B@"), number, service));
+                        made.trip("t%d%d A@%s number=G%d service=S%d"
+                                .formatted(service, number, times.replace(" ", " B@"), number, service));
                         trains.get(service).add("G" + number + " " + times);
                     }
                 }
@@ -130,14 +143,23 @@ class FeedDatesTest {
             int[] serviceOn = new int[31];
             for (int day = 0; day < 31; day++) {
                 serviceOn[day] = random.nextInt(4) == 0 ? random.nextInt(4) : usual[day % 7];
-                made.add("calendar_dates.txt", "S" + serviceOn[day] + "," + first.plusDays(day).format(DateTimeFormatter.BASIC_ISO_DATE) + ",1");
+                made.add(
+                        "calendar_dates.txt",
+                        "S" + serviceOn[day] + "," + first.plusDays(day).format(DateTimeFormatter.BASIC_ISO_DATE)
+                                + ",1");
             }
             LocalDate chosen = first.plusDays(random.nextInt(28));
-            Scenario scenario = made.read(folder, seed % 2 == 0 ? ReadOptions.DEFAULTS.withDate(chosen) : ReadOptions.DEFAULTS.withWeek(chosen)).scenario();
+            Scenario scenario = made.read(
+                            folder,
+                            seed % 2 == 0
+                                    ? ReadOptions.DEFAULTS.withDate(chosen)
+                                    : ReadOptions.DEFAULTS.withWeek(chosen))
+                    .scenario();
             for (int day = 0; day < 31; day++) {
                 assertThat(scenario.service().trainsOn(first.plusDays(day)))
                         .as("seed %d, day %d", seed, day)
-                        .map(train -> train.number() + " " + Times.clock(train.departure()) + " " + Times.clock(train.arrival()))
+                        .map(train -> train.number() + " " + Times.clock(train.departure()) + " "
+                                + Times.clock(train.arrival()))
                         .containsExactlyInAnyOrderElementsOf(trains.get(serviceOn[day]));
             }
             Path stored = folder.resolve("input.xlsx");

@@ -1,8 +1,5 @@
 package org.jiaolu.read.gtfs;
 
-import org.jiaolu.read.input.Reading;
-import org.jiaolu.read.input.ReadOptions;
-import org.jiaolu.read.input.ScenarioReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +19,9 @@ import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.exchange.PresentChain;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.Reading;
+import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.text.Times;
 
 /** A made-up feed: stops A to D lie 11.1 km apart on a meridian, and service WEEK runs Monday to Friday in July 2024. */

@@ -2,6 +2,7 @@ package org.jiaolu.read.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -151,6 +152,18 @@ class FurtherTablesTest {
             assertThat(reading.scenario()).isEqualTo(scenario).isEqualTo(ScenarioReader.stored(Book.read(file)));
             assertThat(reading.warnings()).isEmpty();
         }
+    }
+
+    /** The samples are frozen: never write them again. */
+    @ParameterizedTest
+    @EnumSource
+    void theFrozenSampleOfFormatTwoOpensWhole(Language language) throws URISyntaxException {
+        Path sample = Path.of(ScenarioSheets.class
+                .getResource("input-2-" + language.code() + ".xlsx")
+                .toURI());
+        assertThat(Stamp.of(sample)).contains(new Stamp("input", 2));
+        assertThat(ScenarioReader.read(List.of(sample), ReadOptions.DEFAULTS).scenario())
+                .isEqualTo(Inputs.read(EVERYTHING).scenario());
     }
 
     @Test

@@ -8,11 +8,20 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Plan;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.RunningDays;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.read.exchange.Imported;
+import org.jiaolu.read.gtfs.Feeds;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.text.BadInputException;
@@ -41,8 +50,44 @@ class QetrcTest {
 
     private Path write(Scenario scenario, String plan, String text) throws IOException {
         Path target = folder.resolve("out.pyetgr");
-        QetrcWriter.write(scenario, Plans.of(scenario, plan), save(text), target, Language.ZH);
+        QetrcWriter.write(scenario, Plans.of(scenario, plan), null, save(text), target, Language.ZH);
         return target;
+    }
+
+    @Test
+    void aWeekIsWrittenOneWeekdayAtATime() throws IOException {
+        Path source = save(new Graphs()
+                .train("G1 甲@08:00 丙@09:00")
+                .train("G2 丙@10:00 甲@11:00")
+                .train("G4 丙@12:00 甲@13:00")
+                .circuit("旧", "", "G4")
+                .text());
+        List<Train> daily = QetrcReader.read(source, false).trains();
+        List<Train> trains = List.of(
+                daily.get(0),
+                daily.get(1).withDays(RunningDays.weekly(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.SATURDAY))),
+                daily.get(2).withDays(RunningDays.weekly(EnumSet.of(DayOfWeek.SUNDAY))));
+        Scenario scenario = Scenario.builder(trains).build();
+        Plan plan = new Plan(IntStream.range(0, 7)
+                .mapToObj(day -> new Rotation(
+                        "R" + day,
+                        "R" + (day + 1) % 7,
+                        1,
+                        null,
+                        null,
+                        null,
+                        List.of(Leg.of(1, trains.get(0)), Leg.of(1, trains.get(day < 6 ? 1 : 2))),
+                        day,
+                        null))
+                .toList());
+        Path target = folder.resolve("out.pyetgr");
+        assertThat(QetrcWriter.write(scenario, plan, null, source, target, Language.EN)
+                        .get(0)
+                        .en())
+                .contains("works on Mon", "lacks the other weekdays");
+        assertThat(Feeds.chains(QetrcReader.read(target, false))).containsExactly("R0-1: G1 G2");
+        QetrcWriter.write(scenario, plan, LocalDate.of(2024, 7, 7), source, target, Language.EN);
+        assertThat(Feeds.chains(QetrcReader.read(target, false))).containsExactly("R6-1: G1 G4");
     }
 
     private static List<String> chains(Imported imported) {

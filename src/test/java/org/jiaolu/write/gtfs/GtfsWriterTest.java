@@ -1,13 +1,5 @@
 package org.jiaolu.write.gtfs;
 
-import org.jiaolu.read.input.ReadOptions;
-import org.jiaolu.read.input.ScenarioReader;
-import org.jiaolu.model.Rotation;
-import org.jiaolu.model.Leg;
-import org.jiaolu.model.Plan;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jiaolu.read.gtfs.Feeds.TUESDAY;
@@ -18,13 +10,21 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.gtfs.Feeds;
+import org.jiaolu.read.input.ReadOptions;
+import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A plan's blocks hold on its date, and all else in the feed stays as it was. */
 class GtfsWriterTest {
@@ -177,14 +177,25 @@ class GtfsWriterTest {
                 .trip("c B@11:00 A@11:30 service=END");
         Scenario scenario = feed.read(folder, ReadOptions.DEFAULTS).scenario();
         List<Rotation> rotations = IntStream.range(0, 7)
-                .mapToObj(day -> new Rotation("R" + day, "R" + (day + 1) % 7, 1, null, null, null,
-                        List.of(Leg.of(1, scenario.trains().get(0)), Leg.of(1, scenario.trains().get(day < 5 ? 1 : 2))), day, null))
+                .mapToObj(day -> new Rotation(
+                        "R" + day,
+                        "R" + (day + 1) % 7,
+                        1,
+                        null,
+                        null,
+                        null,
+                        List.of(
+                                Leg.of(1, scenario.trains().get(0)),
+                                Leg.of(1, scenario.trains().get(day < 5 ? 1 : 2))),
+                        day,
+                        null))
                 .toList();
         Path source = folder.resolve("feed.zip");
         Path target = folder.resolve("week.zip");
         GtfsWriter.write(scenario, new Plan(rotations), new GtfsWriter.Source(source, dates, List.of()), target);
         TUESDAY.datesUntil(TUESDAY.plusDays(30))
-                .forEach(date -> assertThat(read(target, date, "all").trains()).isEqualTo(read(source, date, "all").trains()));
+                .forEach(date -> assertThat(read(target, date, "all").trains())
+                        .isEqualTo(read(source, date, "all").trains()));
         return target;
     }
 
