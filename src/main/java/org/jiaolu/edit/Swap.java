@@ -24,13 +24,13 @@ public record Swap(LegRef first, LegRef second, boolean bothUnits, boolean drops
 
     /**
      * The swap of two trains as a planner names them. Two coupled trains swap both units; otherwise a coupled train
-     * means its first unit that is not in the other train's rotation. {@code G1#1} or {@code G1#2} names one unit,
+     * means the unit that {@link SwapChoice} picks. {@code G1#1} or {@code G1#2} names one unit,
      * in the plan's order.
      *
      * @throws org.jiaolu.text.BadInputException with every name that is not one train of the plan
      */
     public static Swap of(Scenario scenario, Plan plan, String firstTrain, String secondTrain) {
-        return SwapNames.resolve(scenario.timetable(), plan, firstTrain, secondTrain);
+        return new SwapChoice(scenario, firstTrain, secondTrain).of(plan);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.jiaolu.edit;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.chains.TrainFaults;
@@ -15,7 +16,8 @@ import org.jiaolu.text.Text;
 final class SwapNames {
     private SwapNames() {}
 
-    static Swap resolve(Timetable timetable, Plan plan, String firstName, String secondName) {
+    /** Every swap that they may mean, those between two rotations first. */
+    static List<Swap> resolve(Timetable timetable, Plan plan, String firstName, String secondName) {
         List<Fault> faults = new ArrayList<>();
         List<LegRef> first = units(timetable, plan, firstName, faults);
         List<LegRef> second = units(timetable, plan, secondName, faults);
@@ -23,14 +25,10 @@ final class SwapNames {
             throw new BadInputException(faults);
         }
         boolean bothUnits = first.size() == 2 && second.size() == 2;
-        for (LegRef one : first) {
-            for (LegRef other : second) {
-                if (!one.rotation().equals(other.rotation())) {
-                    return new Swap(one, other, bothUnits, false);
-                }
-            }
-        }
-        return new Swap(first.get(0), second.get(0), bothUnits, false);
+        return first.stream()
+                .flatMap(one -> second.stream().map(other -> new Swap(one, other, bothUnits, false)))
+                .sorted(Comparator.comparing(swap -> swap.first().rotation().equals(swap.second().rotation())))
+                .toList();
     }
 
     private static List<LegRef> units(Timetable timetable, Plan plan, String given, List<Fault> faults) {
