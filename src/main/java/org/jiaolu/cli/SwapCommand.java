@@ -82,6 +82,12 @@ final class SwapCommand implements Callable<Integer> {
         print(change, RosterSummary.of(report), new RosterPrinter(terminal, compliant || force));
         if (compliant || force) {
             outputs.write(report);
+            Change again = Planning.swap(change.after(), trains.get(0), trains.get(1));
+            if (!again.after().plan().equals(change.before().plan())) {
+                terminal.note(Text.of(
+                        "The same command would not undo this swap, so keep the earlier roster.",
+                        "再次执行同一命令不能还原此次交换，请保留原交路文件。"));
+            }
         } else {
             terminal.note(Text.of(
                     "The swap is refused, and nothing was written. {0} Add --force to write it all the same.",

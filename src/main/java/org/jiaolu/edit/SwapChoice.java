@@ -1,23 +1,21 @@
 package org.jiaolu.edit;
 
-import org.jgrapht.util.SupplierUtil;
-import java.util.TreeMap;
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.jgrapht.util.SupplierUtil;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 

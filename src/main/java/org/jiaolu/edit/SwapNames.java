@@ -1,7 +1,7 @@
 package org.jiaolu.edit;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jiaolu.chains.TrainFaults;
 import org.jiaolu.model.Plan;
@@ -27,7 +27,8 @@ final class SwapNames {
         boolean bothUnits = first.size() == 2 && second.size() == 2;
         return first.stream()
                 .flatMap(one -> second.stream().map(other -> new Swap(one, other, bothUnits, false)))
-                .sorted(Comparator.comparing(swap -> swap.first().rotation().equals(swap.second().rotation())))
+                .sorted(Comparator.comparing(
+                        swap -> swap.first().rotation().equals(swap.second().rotation())))
                 .toList();
     }
 

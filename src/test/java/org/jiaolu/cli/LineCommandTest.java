@@ -105,12 +105,12 @@ class LineCommandTest {
                         "timetable",
                         example("shanghai-line-1"),
                         "--set",
-                        "turnback_buffer_seconds=120",
+                        "headway_buffer_seconds=200",
                         "-o",
                         "out.xlsx")
                 .expect(1);
 
-        assertThat(run.out()).contains("Fujin Road, 07:00–09:00: one turnback track takes a train every 370 s");
+        assertThat(run.out()).contains("cannot be run", "07:00–09:00: 30 trains at least 320 s apart");
         assertThat(folder.resolve("out.xlsx")).doesNotExist();
     }
 

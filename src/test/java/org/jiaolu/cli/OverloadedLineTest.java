@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,15 @@ class OverloadedLineTest {
                 .expect(1);
 
         assertThat(run.out()).contains("cannot be run");
+        assertThat(folder.resolve("out.xlsx")).doesNotExist();
+    }
+
+    @Test
+    void anOverloadThatNothingGetsRoundIsGivenAsTheReason() throws IOException {
+        Cli run = timetable("layered", "before,1,240", "8:00", 15, "clear_seconds=600")
+                .expect(1);
+
+        assertThat(run.out()).contains("No timetable was found", "one turnback track takes a train every 840 s");
         assertThat(folder.resolve("out.xlsx")).doesNotExist();
     }
 

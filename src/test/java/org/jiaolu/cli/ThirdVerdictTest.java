@@ -95,6 +95,29 @@ class ThirdVerdictTest {
     }
 
     @Test
+    void aFeedHasOtherDaysAndItsSkippedTripsStayKnown() throws IOException {
+        Files.createDirectory(folder.resolve("feed"));
+        write("feed/stops.txt", "stop_id,stop_name,stop_lat,stop_lon\nA,A,31,121\nB,B,31,121.5\n");
+        write("feed/routes.txt", "route_id,route_short_name,route_type\nr,r,2\n");
+        write("feed/calendar_dates.txt", "service_id,date,exception_type\ns,20270105,1\ns,20270106,1\nx,20270106,1\n");
+        write("feed/trips.txt", "route_id,service_id,trip_id\nr,s,t1\nr,s,t2\nr,s,bad\nr,x,t3\n");
+        write("feed/stop_times.txt", """
+                trip_id,arrival_time,departure_time,stop_id,stop_sequence
+                t1,08:00:00,08:00:00,A,1
+                t1,09:00:00,09:00:00,B,2
+                t2,10:00:00,10:00:00,B,1
+                t2,11:00:00,11:00:00,A,2
+                t3,12:00:00,12:00:00,A,1
+                t3,13:00:00,13:00:00,B,2
+                bad,noon,noon,A,1
+                bad,13:00:00,13:00:00,B,2
+                """);
+        unchecked("plan", "feed", "in/depots.csv", "--date", "2027-01-05", "--skip-bad-rows", "-o", "r.xlsx");
+
+        assertThat(unchecked("check", "r.xlsx")).containsExactly("trains_left_out", "other_days");
+    }
+
+    @Test
     void theSentencesOfTheFirstReleaseAreUnderstood() {
         assertThat(OmissionRows.inSentences(List.of(
                         "--skip-bad-rows: Left out for their faults: G3, G5. The plan does not cover them.",
