@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,23 @@ import org.junit.jupiter.api.io.TempDir;
 class JiaoluTest {
     @TempDir
     Path folder;
+
+    @Test
+    void takesTheAnswerToAQuestionAndAWeek() throws IOException {
+        Path timetable = Files.writeString(folder.resolve("trains.csv"), """
+                train,from,to,departure,arrival,days
+                G1,A,B,410,470,2024-07-05
+                G2,B,A,495,555,2024-07-05
+                """);
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> Jiaolu.create().plan(timetable))
+                .withMessageContaining("times=minutes");
+        Jiaolu answered = Jiaolu.create().withReadAs("times", "minutes");
+        assertThat(answered.plan(timetable).toJson()).contains("06:50");
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> answered.withWeek(LocalDate.of(2024, 7, 10)).plan(timetable))
+                .withMessageContaining("week from 2024-07-08");
+    }
 
     @Test
     void plansWritesAndReadsBack() throws IOException {

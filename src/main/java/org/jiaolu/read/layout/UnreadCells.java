@@ -313,7 +313,7 @@ final class UnreadCells {
                     .fault(
                             Text.of(
                                     "This stands in {0}{1}, which seems to hold {2}, but is not used.",
-                                    "此内容所在的{0}{1}像是{2}，但未被采用。",
+                                    "此内容位于 {0}{1}，像是{2}，但未被采用。",
                                     column.name(),
                                     header.isEmpty() ? Text.EMPTY : Text.of(" ({0})", "（{0}）", Words.name(header)),
                                     holds),

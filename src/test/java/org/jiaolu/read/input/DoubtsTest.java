@@ -121,7 +121,7 @@ class DoubtsTest {
         assertThat(trains(reading)).hasSize(2);
         assertThat(reading.skipped()).hasSize(3);
         assertThat(reading.warnings().get(0).text().en()).contains("D3, D5, D2 (its other listing is kept)");
-        assertThat(warnings(reading)).contains("link is left out");
+        assertThat(warnings(reading)).contains("sheet links", "left out too");
     }
 
     @Test
