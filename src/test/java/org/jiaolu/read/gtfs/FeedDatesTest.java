@@ -1,5 +1,6 @@
 package org.jiaolu.read.gtfs;
 
+import org.jiaolu.model.Omission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jiaolu.read.gtfs.Feeds.TUESDAY;
@@ -114,6 +115,19 @@ class FeedDatesTest {
         assertThat(reading.warnings().get(0).text().en()).contains("a calendar will lack them: lost");
         assertThat(Unchecked.of(reading.scenario()))
                 .anyMatch(unchecked -> unchecked.kind() == Unchecked.Kind.TRAINS_LEFT_OUT);
+    }
+
+    @Test
+    void aFeedTooVariedToKeepWholeKeepsThreeMonths() {
+        feed.trip("f A@0:00 B@0:20 service=S0").trip("g B@0:00 A@0:20 service=S1")
+                .add("frequencies.txt", "trip_id,start_time,end_time,headway_secs", "f,06:00:00,13:00:00,60", "g,06:00:00,13:00:00,60")
+                .add("calendar_dates.txt", "service_id,date,exception_type");
+        for (int day = 0; day < 600; day++) {
+            feed.add("calendar_dates.txt", "S" + day % 2 + "," + TUESDAY.plusDays(day).format(DateTimeFormatter.BASIC_ISO_DATE) + ",1");
+        }
+        Scenario scenario = read(ReadOptions.DEFAULTS.withDate(TUESDAY)).scenario();
+        assertThat(scenario.omissions()).containsExactly(Omission.datesOutside(TUESDAY, TUESDAY.plusDays(92)));
+        assertThat(scenario.service().trainsOn(TUESDAY.plusDays(91))).hasSize(420).allMatch(train -> train.number().equals("g"));
     }
 
     /** Numbers and departures repeat between the services, with and without the same arrival. */
