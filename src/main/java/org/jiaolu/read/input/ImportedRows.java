@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jiaolu.model.Cancellation;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.RunningDays;
@@ -19,24 +21,30 @@ import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 
-/** The links and cancellations of another tool's files, as rows that name the trains of the whole timetable. */
+/** The links and cancellations of an earlier input and of other tools' files, as rows that name the trains of the whole timetable. */
 final class ImportedRows {
-    final List<Link> links = new ArrayList<>();
-    final List<Cancellation> cancellations = new ArrayList<>();
+    private final List<Link> earlierLinks = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<Cancellation> cancellations;
 
-    ImportedRows(List<Imported> files, Timetable timetable, StationNames spellings) {
+    ImportedRows(Scenario base, List<Imported> files, Timetable timetable, StationNames spellings) {
         Map<Train, Train> own = new HashMap<>();
-        if (!files.isEmpty()) {
+        if (!files.isEmpty() || !base.allLinks().isEmpty()) {
             timetable.trains().forEach(train -> own.put(likeness(train, spellings), train));
         }
-        for (Imported file : files) {
-            for (Link link : file.operation().links()) {
-                Train train = own.get(likeness(link.train(), spellings));
-                Train next = own.get(likeness(link.next(), spellings));
-                if (train != null && next != null) {
-                    links.add(new Link(train, next, link.kind()));
-                }
+        BiConsumer<Link, List<Link>> carry = (link, rows) -> {
+            Train train = own.get(likeness(link.train(), spellings));
+            Train next = own.get(likeness(link.next(), spellings));
+            if (timetable.indexOf(link.train()) >= 0 && timetable.indexOf(link.next()) >= 0) {
+                rows.add(link);
+            } else if (train != null && next != null) {
+                rows.add(new Link(train, next, link.kind()));
             }
+        };
+        base.allLinks().forEach(link -> carry.accept(link, earlierLinks));
+        cancellations = new ArrayList<>(base.calendarTables().cancellations());
+        for (Imported file : files) {
+            file.operation().links().forEach(link -> carry.accept(link, links));
             for (Imported.Cancelled off : file.operation().cancelled()) {
                 Train train = own.get(likeness(off.train(), spellings));
                 if (train != null) {
@@ -44,6 +52,14 @@ final class ImportedRows {
                 }
             }
         }
+    }
+
+    List<Link> links() {
+        return Stream.concat(earlierLinks.stream(), links.stream()).toList();
+    }
+
+    List<Cancellation> cancellations() {
+        return cancellations;
     }
 
     /** What stays the same while inputs are merged, stations renamed and sides filled in. */

@@ -13,11 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.format.Tables;
 import org.jiaolu.format.Words;
-import org.jiaolu.model.CalendarTables;
-import org.jiaolu.model.Cancellation;
-import org.jiaolu.model.Depot;
-import org.jiaolu.model.EmptyRun;
-import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Omission;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
@@ -27,9 +22,6 @@ import org.jiaolu.model.Station;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainNumbers;
-import org.jiaolu.model.Unit;
-import org.jiaolu.model.UnitType;
-import org.jiaolu.model.Window;
 import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.layout.DraftTrain;
 import org.jiaolu.read.table.Answers;
@@ -43,7 +35,7 @@ import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one scenario of all the rows: settles the trains first, and then checks the other tables against them. */
+/** Makes one scenario of all the rows: settles the trains and their period, and leaves the rest to {@link SideTables}. */
 final class ScenarioAssembler {
     private static final Pattern WITHOUT_PASSENGERS = Pattern.compile("(0[A-Z]|DJ)\\d");
 
@@ -105,11 +97,10 @@ final class ScenarioAssembler {
         Set<String> settled = new LinkedHashSet<>(accepted ? written : Set.of());
         given.forEach(train -> settled.addAll(List.of(train.from(), train.to())));
         StationNames spellings = new StationNames(stations, settled, written);
-        KnownNames types = known(Text.of("type", "车型"), Text.of("Add it to the types table.", "请将其加入“车型”表。"));
-        types.addAll(base.typeNames());
-        List<UnitType> unitTypes = FleetRows.types(sources.rows(Tables.TYPES), base.types(), types);
-        sources.drafts.forEach(draft ->
-                draft.types = draft.types.stream().map(types::add).distinct().toList());
+        SideTables tables =
+                new SideTables(base, sources, spellings, !accepted && !sources.timetableIncomplete, findings);
+        sources.drafts.forEach(draft -> draft.types =
+                draft.types.stream().map(tables.types::add).distinct().toList());
 
         List<String> lineEnds = rules.with(options.overrides()).lineEnds().stream()
                 .map(spellings::of)
@@ -119,72 +110,9 @@ final class ScenarioAssembler {
         List<Train> merged = merge(given, spellings, drafts);
         boolean sidesMatter = TurnTimeRows.dependOnSides(sources.rows(Tables.TURN_TIMES), base.listedTurnTimes());
         Timetable timetable = new Timetable(sidesMatter ? StationSides.fill(merged, passages.of(merged)) : merged);
-        ImportedRows importedRows = new ImportedRows(imported, timetable, spellings);
-        timetable.trains().forEach(train -> types.addAll(train.types()));
-
-        Set<String> termini = new LinkedHashSet<>(timetable.stations());
-        termini.addAll(endsOf(sources.drafts));
-        KnownNames places = known(Text.of("station", "车站"), Text.of("Add it to the stations table.", "请将其加入“车站”表。"));
-        places.addAll(termini);
-        places.addAll(stations.stream().map(Station::name).toList());
-        StationsOnTheWay onTheWay = new StationsOnTheWay(
-                namesOtherStations(termini, spellings) ? passages.of(timetable.trains()) : Map.of());
-        places.addAll(onTheWay.names());
-        List<EmptyRun> emptyRuns =
-                NetworkRows.emptyRuns(sources.rows(Tables.EMPTY_RUNS), base.listedEmptyRuns(), spellings, places);
-        List<Depot> depots = NetworkRows.depots(sources.rows(Tables.DEPOTS), base.depots(), spellings, places, types);
-        // A station on the way, or one whose trains were all left out, stays known, so that the tables can be read
-        // again.
-        Set<String> ofTrains = new HashSet<>(termini);
-        ofTrains.addAll(onTheWay.names());
-        ofTrains.removeAll(timetable.stations());
-        stations.forEach(station -> ofTrains.remove(station.name()));
-        Stream.concat(
-                        depots.stream().flatMap(depot -> depot.accessSeconds().keySet().stream()),
-                        emptyRuns.stream().flatMap(run -> Stream.of(run.from(), run.to())))
-                .filter(ofTrains::remove)
-                .forEach(name -> stations.add(new Station(name, null, null, null, List.of())));
-        if (isStrict()) {
-            checkUsed(termini, emptyRuns, depots, types);
-        }
-        Set<String> numbers = new HashSet<>();
-        sources.drafts.forEach(draft -> numbers.addAll(TrainNumbers.parts(draft.number)));
-        NamedTrains trains = new NamedTrains(timetable, numbers, !sources.timetableIncomplete);
-        LinkRows links = new LinkRows(trains);
-        Scenario.Builder tables = Scenario.builder(timetable.trains())
-                .stations(stations)
-                .depots(depots)
-                .types(unitTypes)
-                .emptyRuns(emptyRuns)
-                .links(links.read(sources.rows(Tables.LINKS), both(base.allLinks(), importedRows.links)))
-                .turnTimes(TurnTimeRows.read(
-                        sources.rows(Tables.TURN_TIMES),
-                        base.listedTurnTimes(),
-                        timetable.trains(),
-                        spellings,
-                        places,
-                        types))
-                .omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable))
-                .rules(rules);
-        KnownNames depotNames = known(Text.of("depot", "动车所"), Text.of("Add it to the depots table.", "请将其加入“动车所”表。"));
-        depotNames.addAll(depots.stream().map(Depot::name).toList());
-        places.addAll(depotNames.names());
-        List<Unit> units =
-                FleetRows.units(sources.rows(Tables.UNITS), base.units(), types, depotNames, places, spellings, trains);
-        addCalendarTables(
-                tables,
-                importedRows.cancellations,
-                units,
-                trains,
-                types,
-                depotNames,
-                rules.with(options.overrides()).window());
-        sources.account.addAll(spellings.account());
-        Scenario scenario = onTheWay.withEmptyRuns(
-                importedRows.withoutWaitsOfADay(tables.build().with(options.overrides()), findings),
-                sources.rows(Tables.DEPOTS),
-                sources.account);
-        links.check(scenario);
+        Scenario.Builder trains = Scenario.builder(timetable.trains())
+                .omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable));
+        Scenario scenario = tables.addTo(trains, timetable, stations, passages, rules, options.overrides());
         if (PlanPeriod.DAY.equals(askedPeriod()) && scenario.period().isWeek()) {
             sources.rows(Tables.PERIOD)
                     .forEach(row -> row.warn(
@@ -194,7 +122,6 @@ final class ScenarioAssembler {
                                     "各车次在不同的星期开行，现按同一天全部开行编制。"),
                             Text.of("Give the date to plan, or write {0}.", "请填写要编制的日期，或改为“{0}”。", Tables.WEEK)));
         }
-        FleetRows.checkBuilds(sources.rows(Tables.TYPES), scenario, types);
         PlanPeriod period = askedPeriod();
         // A roster's usual day or week stays what it is, however many dated trains are added to it.
         boolean planned =
@@ -207,58 +134,10 @@ final class ScenarioAssembler {
         return PeriodChoice.apply(scenario, period, firstDaysCell(), findings, sources.account);
     }
 
-    private static <T> List<T> both(List<T> some, List<T> more) {
-        return Stream.concat(some.stream(), more.stream()).toList();
-    }
-
-    /** Whether a depot or an empty run is at a station where no train starts or ends. */
-    private boolean namesOtherStations(Set<String> termini, StationNames spellings) {
-        return Stream.of(
-                        base.depots().stream().flatMap(depot -> depot.accessSeconds().keySet().stream()),
-                        sources.rows(Tables.DEPOTS).stream().map(row -> row.name(Tables.STATION)),
-                        sources.rows(Tables.EMPTY_RUNS).stream()
-                                .flatMap(row -> Stream.of(row.name(Tables.RUN_FROM), row.name(Tables.RUN_TO))))
-                .flatMap(names -> names)
-                .anyMatch(name -> !termini.contains(spellings.of(name)));
-    }
-
     /** The options win over the period table. Tables that are added to a scenario leave its period as it is. */
     private @Nullable PlanPeriod askedPeriod() {
         boolean chosen = !base.period().equals(PlanPeriod.of(base.allTrains().trains()));
         return options.period().orElse(storedPeriod == null && chosen ? base.period() : storedPeriod);
-    }
-
-    private void addCalendarTables(
-            Scenario.Builder tables,
-            List<Cancellation> imported,
-            List<Unit> units,
-            NamedTrains trains,
-            KnownNames types,
-            KnownNames depots,
-            Window window) {
-        CalendarTables before = base.calendarTables();
-        KnownNames unitNames = known(Text.of("unit", "动车组"), Text.of("Add it to the units table.", "请将其加入“动车组”表。"));
-        unitNames.addAll(units.stream().map(Unit::name).toList());
-        List<Level2Package> packages =
-                PackageRows.packages(sources.rows(Tables.PACKAGES), before.packages(), types, window);
-        KnownNames packageNames =
-                known(Text.of("package", "修程包"), Text.of("Add it to the packages table.", "请将其加入“修程包”表。"));
-        packageNames.addAll(packages.stream().map(Level2Package::name).toList());
-        tables.units(units)
-                .absences(DatedRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
-                .calendarTables(new CalendarTables(
-                        DatedRows.cancellations(
-                                sources.rows(Tables.CANCELLATIONS), both(before.cancellations(), imported), trains),
-                        packages,
-                        PackageRows.unitPackages(
-                                sources.rows(Tables.UNIT_PACKAGES),
-                                before.unitPackages(),
-                                packages,
-                                packageNames,
-                                units,
-                                unitNames),
-                        DatedRows.depotRoom(sources.rows(Tables.DEPOT_ROOM), before.depotRoom(), depots),
-                        DatedRows.readings(sources.rows(Tables.READINGS), before.readings(), unitNames)));
     }
 
     private @Nullable Cell firstDaysCell() {
@@ -283,31 +162,11 @@ final class ScenarioAssembler {
         return Words.name(text).equals(station.name()) ? new DraftTrain.Named(text, station.cell()) : station;
     }
 
-    private boolean isStrict() {
-        return !accepted && !sources.timetableIncomplete;
-    }
-
-    private KnownNames known(Text kind, Text otherwise) {
-        return new KnownNames(kind, otherwise, isStrict());
-    }
-
-    private static Set<String> endsOf(List<DraftTrain> drafts) {
+    static Set<String> endsOf(List<DraftTrain> drafts) {
         Set<String> names = new LinkedHashSet<>();
         drafts.forEach(draft -> names.addAll(List.of(draft.from.name(), draft.to.name())));
         names.remove("");
         return names;
-    }
-
-    private void checkUsed(Set<String> termini, List<EmptyRun> emptyRuns, List<Depot> depots, KnownNames types) {
-        Set<String> mentioned = new HashSet<>();
-        sources.drafts.forEach(draft -> mentioned.addAll(draft.stops));
-        emptyRuns.forEach(run -> mentioned.addAll(List.of(run.from(), run.to())));
-        depots.forEach(depot -> mentioned.addAll(depot.accessSeconds().keySet()));
-        NetworkRows.checkStationsUsed(sources.rows(Tables.STATIONS), termini, mentioned);
-        Set<String> used = new LinkedHashSet<>();
-        base.allTrains().trains().forEach(train -> used.addAll(train.types()));
-        sources.drafts.forEach(draft -> used.addAll(draft.types));
-        FleetRows.checkTypesUsed(sources.rows(Tables.TYPES), used, types);
     }
 
     /** The sound drafts. */

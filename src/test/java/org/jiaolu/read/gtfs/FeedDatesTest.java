@@ -1,6 +1,5 @@
 package org.jiaolu.read.gtfs;
 
-import org.jiaolu.model.Omission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jiaolu.read.gtfs.Feeds.TUESDAY;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import org.jiaolu.assess.Unchecked;
 import org.jiaolu.model.Cancellation;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
@@ -119,15 +119,24 @@ class FeedDatesTest {
 
     @Test
     void aFeedTooVariedToKeepWholeKeepsThreeMonths() {
-        feed.trip("f A@0:00 B@0:20 service=S0").trip("g B@0:00 A@0:20 service=S1")
-                .add("frequencies.txt", "trip_id,start_time,end_time,headway_secs", "f,06:00:00,13:00:00,60", "g,06:00:00,13:00:00,60")
+        feed.trip("f A@0:00 B@0:20 service=S0")
+                .trip("g B@0:00 A@0:20 service=S1")
+                .add(
+                        "frequencies.txt",
+                        "trip_id,start_time,end_time,headway_secs",
+                        "f,06:00:00,13:00:00,60",
+                        "g,06:00:00,13:00:00,60")
                 .add("calendar_dates.txt", "service_id,date,exception_type");
         for (int day = 0; day < 600; day++) {
-            feed.add("calendar_dates.txt", "S" + day % 2 + "," + TUESDAY.plusDays(day).format(DateTimeFormatter.BASIC_ISO_DATE) + ",1");
+            feed.add(
+                    "calendar_dates.txt",
+                    "S" + day % 2 + "," + TUESDAY.plusDays(day).format(DateTimeFormatter.BASIC_ISO_DATE) + ",1");
         }
         Scenario scenario = read(ReadOptions.DEFAULTS.withDate(TUESDAY)).scenario();
         assertThat(scenario.omissions()).containsExactly(Omission.datesOutside(TUESDAY, TUESDAY.plusDays(92)));
-        assertThat(scenario.service().trainsOn(TUESDAY.plusDays(91))).hasSize(420).allMatch(train -> train.number().equals("g"));
+        assertThat(scenario.service().trainsOn(TUESDAY.plusDays(91)))
+                .hasSize(420)
+                .allMatch(train -> train.number().equals("g"));
     }
 
     /** Numbers and departures repeat between the services, with and without the same arrival. */

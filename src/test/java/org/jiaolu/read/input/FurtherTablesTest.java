@@ -2,7 +2,9 @@ package org.jiaolu.read.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -131,6 +133,18 @@ class FurtherTablesTest {
                         List.of(new UnitPackage("001", "wheels", 150_000.5, LocalDate.of(2026, 10, 1))),
                         List.of(new DepotRoom("Home", february(6), february(8), null, 0)),
                         List.of(new OdometerReading("002", february(3), 1234.5))));
+    }
+
+    @Test
+    void aLinkStaysWhenALaterInputGivesItsTrainMoreDays() throws IOException {
+        Scenario base = Inputs.read(EVERYTHING).scenario();
+        Path more = Files.writeString(
+                folder.resolve("timetable.csv"),
+                "train,from,to,departure,arrival,km,days\nL1,A,C,24:10,26:00,200,2027-03-01");
+        assertThat(ScenarioReader.addTo(base, List.of(more), ReadOptions.DEFAULTS)
+                        .scenario()
+                        .links())
+                .hasSameSizeAs(base.links());
     }
 
     @Test

@@ -93,6 +93,16 @@ class StopsOnTheWayTest {
     }
 
     @Test
+    void aTrainOnTwoSheetsKeepsTheStopsOfBoth() {
+        String header = "train,station,arrival,departure,km\n";
+        Scenario scenario = Inputs.read(header + "G1,A,,06:00,0\nG1,K,06:20,06:21,30\nG1,L,06:40,,60\n== south\n"
+                        + header + "G1,L,,06:45,0\nG1,M,07:00,07:02,20\nG1,B,07:30,,70\n" + DEPOT)
+                .scenario();
+        assertThat(scenario.emptyRuns().all())
+                .contains(new EmptyRun("A", "M", 3600, 80), new EmptyRun("M", "B", 1680, 50));
+    }
+
+    @Test
     void theUsersOwnEmptyRunsAreTheOnlyOnes() {
         String table = "== empty_runs\nfrom,to,minutes,km\n";
         assertThat(Inputs.read(STOPS + DEPOT + table + "A,M,40,50")
