@@ -13,9 +13,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jiaolu.model.Absence;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
+import org.jiaolu.model.Omission;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -121,6 +123,26 @@ class WorkFolderTest {
         Work written = write();
         assertThat(read(written.id())).isEqualTo(written).isEqualTo(new Work(written.id(), 6, SOURCE, STEPS, 2));
         assertThat(written.start()).isEqualTo(STEPS.get(1));
+    }
+
+    @Test
+    void trainsThatWereLeftOutStayKnown() throws IOException {
+        List<Omission> leftOut = List.of(Omission.train("G9"));
+        Text ofFormat1 = Text.verbatim("--skip-bad-rows: Left out for their faults: G9. The plan does not cover them.");
+        Map<Source, Scenario> inputs = Map.of(
+                SOURCE,
+                SCENARIO.toBuilder().omissions(leftOut).build(),
+                new Source("old.csv", List.of(), List.of(ofFormat1), List.of()),
+                SCENARIO);
+
+        for (Source source : inputs.keySet()) {
+            String id;
+            try (WorkFile journal =
+                    workFolder.create(source, step("opened", inputs.get(source), EDITED, OPTIMISED, true))) {
+                id = journal.work().id();
+            }
+            assertThat(read(id).current().scenario().omissions()).isEqualTo(leftOut);
+        }
     }
 
     @Test
