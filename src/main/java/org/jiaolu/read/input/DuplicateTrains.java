@@ -61,6 +61,11 @@ final class DuplicateTrains {
         return kept;
     }
 
+    /** Whether it is a number such as a railway gives to one train, as against the name of a line. */
+    static boolean isOwnNumber(String number) {
+        return OWN_NUMBER.matcher(number).matches();
+    }
+
     /** Whether two rows for the same days are at odds. A dated row may stand in for a regular one that is cancelled. */
     static boolean clash(RunningDays one, RunningDays other) {
         return !Collections.disjoint(one.weekdays(), other.weekdays())
@@ -174,9 +179,7 @@ final class DuplicateTrains {
                 .forEach(draft -> groups.computeIfAbsent(TrainNumbers.key(draft.number), unused -> new ArrayList<>())
                         .add(draft));
         groups.forEach((number, group) -> {
-            if (group.size() > 1
-                    && group.size() <= MOST_COMPARED
-                    && OWN_NUMBER.matcher(number).matches()) {
+            if (group.size() > 1 && group.size() <= MOST_COMPARED && isOwnNumber(number)) {
                 for (int later = 1; later < group.size(); later++) {
                     DraftTrain second = group.get(later);
                     group.subList(0, later).stream()

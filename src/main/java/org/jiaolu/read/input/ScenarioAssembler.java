@@ -170,6 +170,15 @@ final class ScenarioAssembler {
     }
 
     /** The sound drafts. */
+    /** Those trains are other units' work by the user's word, so the plan lacks nothing without them. */
+    private List<DraftTrain> withoutLeftOut(List<DraftTrain> drafts) {
+        tell(
+                drafts.stream().filter(draft -> draft.leftOut).toList(),
+                "Left out, as they run beyond the timetable: {0}",
+                "运行超出本表范围而未纳入的车次：{0}");
+        return drafts.stream().filter(draft -> !draft.leftOut).toList();
+    }
+
     private List<DraftTrain> settle(StationNames spellings, List<String> lineEnds, List<Station> stations) {
         TrainEndpoints.rename(sources.drafts, spellings);
         TrainEndpoints.fillDestinations(sources.drafts, lineEnds, findings);
@@ -180,12 +189,14 @@ final class ScenarioAssembler {
             DraftDays.takeOneDateAsDaily(running, asked);
             DraftDays.unfoldWeekClock(running, findings);
         }
-        List<DraftTrain> drafts = TrainEndpoints.joinSections(running);
+        List<DraftTrain> drafts = TrainParts.join(running, findings, sources.account);
         Set<DraftTrain> readable = drafts.stream().filter(DraftTrain::isSound).collect(Collectors.toSet());
-        TrainEndpoints.checkCutOff(drafts, findings);
+        Answers answers = Answers.of(options.readAs());
+        TrainEndpoints.checkCutOff(drafts, answers, findings);
+        drafts = withoutLeftOut(drafts);
         TrainEndpoints.checkSpelling(
                 drafts, new HashSet<>(stations.stream().map(Station::name).toList()));
-        TimeChecks.raise(drafts, stations, Answers.of(options.readAs()));
+        TimeChecks.raise(drafts, stations, answers);
         if (accepted) {
             readable.forEach(ScenarioAssembler::pardon);
         }

@@ -2,7 +2,6 @@ package org.jiaolu.read.input;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,20 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jiaolu.model.TrainNumbers;
 import org.jiaolu.read.layout.DraftTrain;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.read.table.Question;
 import org.jiaolu.text.Nearest;
 import org.jiaolu.text.Text;
-import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Settles where each train starts and ends: one name a station, missing destinations, and runs cut into parts. */
+/** Settles where each train starts and ends: one name a station, missing destinations, and runs that are cut off. */
 final class TrainEndpoints {
-    private static final int LONGEST_HALT = 60 * Times.MINUTE;
-
     private TrainEndpoints() {}
 
     static void rename(List<DraftTrain> drafts, StationNames names) {
@@ -99,58 +95,17 @@ final class TrainEndpoints {
                 new DraftTrain.Named(lineEnds.get(draft.from.name().equals(lineEnds.get(0)) ? 1 : 0), draft.to.cell()));
     }
 
-    /** Joins a train that runs off one sheet or block to its continuation on another. */
-    static List<DraftTrain> joinSections(List<DraftTrain> drafts) {
-        Map<List<Object>, DraftTrain> starting = new HashMap<>();
-        List<DraftTrain> parts = drafts.stream()
-                .filter(draft -> draft.isSound() && !draft.stops.isEmpty() && !draft.unnumbered)
-                .toList();
-        parts.forEach(draft ->
-                starting.putIfAbsent(List.of(TrainNumbers.key(draft.number), draft.from.name(), draft.days), draft));
-        Set<DraftTrain> absorbed = new HashSet<>();
-        for (DraftTrain draft : parts) {
-            while (!absorbed.contains(draft)) {
-                DraftTrain next = starting.get(List.of(TrainNumbers.key(draft.number), draft.to.name(), draft.days));
-                if (next == null || next.equals(draft) || absorbed.contains(next) || !continues(draft, next)) {
-                    break;
-                }
-                append(draft, next);
-                absorbed.add(next);
-            }
-        }
-        return drafts.stream().filter(draft -> !absorbed.contains(draft)).toList();
-    }
-
-    private static int halt(DraftTrain first, DraftTrain next) {
-        return Math.floorMod(next.departure.seconds() - first.arrival.seconds(), Times.DAY);
-    }
-
-    private static boolean continues(DraftTrain first, DraftTrain next) {
-        boolean returns = next.to.name().equals(first.from.name());
-        return !returns && halt(first, next) <= LONGEST_HALT;
-    }
-
-    private static void append(DraftTrain first, DraftTrain next) {
-        // The station between the two keeps its arrival alone, so that the stand there proves nothing.
-        int later = first.runningSeconds() + halt(first, next);
-        first.passages = Stream.concat(
-                        first.passages.stream(), next.passages.stream().skip(1).map(at -> at.after(later, first.km)))
-                .toList();
-        int arrival = first.arrival.seconds() + halt(first, next) + next.runningSeconds();
-        first.arrival = new DraftTrain.Timed(arrival, true, next.arrival.cell());
-        first.to = next.to;
-        first.statedTo = next.statedTo;
-        first.runsOn = next.runsOn;
-        first.km = first.km == null || next.km == null ? null : Double.valueOf(first.km + next.km);
-        first.stops = Stream.concat(first.stops.stream(), next.stops.stream()).toList();
-        first.warnings.addAll(next.warnings);
-    }
-
     /** A stated end without times is a fault, as the train is certainly cut off. A time beyond its end is a warning. */
-    static void checkCutOff(List<DraftTrain> drafts, Findings findings) {
+    static void checkCutOff(List<DraftTrain> drafts, Answers answers, Findings findings) {
+        String answer = answers.to(Question.THROUGH).orElse("");
         List<DraftTrain> doubtful = new ArrayList<>();
         for (DraftTrain draft : drafts) {
-            if (draft.isSound()) {
+            boolean cutOff = draft.seemsCutOff() && (draft.isSound() || draft.stops.size() == 1);
+            if (cutOff && (answer.equals("omit") || (answer.equals("cut") && !draft.isSound()))) {
+                draft.leftOut = true;
+            } else if (cutOff && answer.equals("cut")) {
+                doubtful.add(draft);
+            } else if (draft.isSound()) {
                 checkStated(draft, draft.statedFrom, draft.from, Text.of("start", "始于"));
                 checkStated(draft, draft.statedTo, draft.to, Text.of("end", "止于"));
                 if (draft.isSound()
@@ -167,14 +122,14 @@ final class TrainEndpoints {
                         .orElse(first.anchor)
                         .fault(
                                 Text.of(
-                                        "Through trains seem cut off at the edge of the sheet, as they arrive at their first station or leave their last: {0}. They are planned as if they started and ended there.",
-                                        "以下车次在首站有到达时刻或在末站有发车时刻，像是在表的边界被截断的跨线列车：{0}。现按在该站始发、终到编制。",
+                                        "Through trains seem cut off at the edge of the sheet, as they come from before their first station or go on after their last: {0}. They are planned as if they started and ended there.",
+                                        "以下车次自首站之前开来或在末站之后继续运行，像是在表的边界被截断的跨线列车：{0}。现按在该站始发、终到编制。",
                                         HiddenData.some(doubtful.stream()
                                                 .map(draft -> draft.number)
                                                 .toList())),
                                 Text.of(
-                                        "Give their whole runs, or delete those that other units work.",
-                                        "请补全其全程时刻，或删除由其他动车组担当的车次。"))));
+                                        "Give their whole runs. If other units work them, give {0}.",
+                                        "请补全其全程时刻；如由其他动车组担当，请使用 {0}。", Question.THROUGH.option("omit")))));
     }
 
     private static void checkStated(
@@ -196,7 +151,13 @@ final class TrainEndpoints {
             draft.fault(
                     stated.cell(),
                     problem,
-                    Text.of("Give its time at {0}, or leave it out.", "请补上其在{0}的时刻，或不纳入该车次。", stated.name()));
+                    Text.of(
+                            "Give its time at {0}, or the sheet that has it. For all such trains: {1}",
+                            "请补上其在{0}的时刻，或一并提供含该站的表。对所有这类车次，{1}",
+                            stated.name(),
+                            Question.THROUGH
+                                    .ask(stated.cell(), problem, List.of("omit", "cut"))
+                                    .remedy()));
         }
     }
 

@@ -7,18 +7,22 @@ import static org.jiaolu.text.Times.MINUTE;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.RunningDays;
 import org.jiaolu.read.exchange.Passage;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
 import org.jiaolu.read.table.NumberCells;
+import org.jiaolu.read.table.Question;
 import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Text;
@@ -30,13 +34,20 @@ import org.jspecify.annotations.Nullable;
  * this makes longer than half a day is a time that runs backwards, and a shorter one is a run past midnight.
  */
 final class CallSequence {
-    private static final Pattern MINUTES = Pattern.compile(":?([0-5]?\\d)|([0-5]\\d) ?([0-5]\\d)");
-    private static final Pattern WITH_SECONDS = Pattern.compile("(\\d{1,2}:\\d\\d) ?([0-5]\\d)");
+    private static final Pattern MINUTES = Pattern.compile(":?([0-5]?\\d)|([0-5]?\\d) ?([0-5]\\d)");
     private static final Pattern TWO_TIMES = Pattern.compile("(\\S+?) ?[-/~ ] ?(\\S+)");
-    private static final Pattern END_MARK = Pattern.compile("=+|始发站?|终到站?|终点站?|起点站?|始|终");
     private static final int LONGEST_STEP = 12 * HOUR;
     private static final int LONGEST_CREDIBLE_STEP = 18 * HOUR;
     private static final int LONGEST_DWELL = 6 * HOUR;
+
+    /** Where a sheet writes each new hour, bare minutes this far into the next one are more likely a slip. */
+    private static final int LONGEST_STEP_WITHOUT_HOUR = 30 * MINUTE;
+
+    /** The run between a train's first or last station and the one next to it that has a time. */
+    record EndStep(DraftTrain.Named end, String neighbour, int seconds) {}
+
+    /** A cell without figures that is no known mark, after so many times. */
+    private record Word(Cell cell, int timesBefore) {}
 
     private record Moment(int call, boolean departs, boolean either, int seconds, boolean dayCertain, Cell cell) {}
 
@@ -47,6 +58,8 @@ final class CallSequence {
     private final List<Moment> moments = new ArrayList<>();
     private final List<Problem> unreadable = new ArrayList<>();
     private final List<Problem> backwards = new ArrayList<>();
+    private final List<Problem> hourMissing = new ArrayList<>();
+    private final List<Word> words = new ArrayList<>();
     private @Nullable LocalDate firstDate;
 
     CallSequence(List<Call> calls, TimeStyle style) {
@@ -61,7 +74,7 @@ final class CallSequence {
             }
             Cell cell = call.arrival();
             Matcher two = TWO_TIMES.matcher(Words.plain(cell.text()));
-            if (holdsTwoTimes(cell) && two.matches()) {
+            if (holdsTwoTimes(cell) && two.matches() && !style.holdsSeconds(cell)) {
                 take(index, cell, two.group(1), false, false);
                 take(index, cell, two.group(2), true, false);
             } else {
@@ -88,23 +101,29 @@ final class CallSequence {
     }
 
     private void take(int call, Cell cell, String text, boolean departs, boolean either) {
-        if (Words.meansNothing(text)
-                || (!Character.isDigit(text.charAt(0))
-                        && (CellPatterns.likePassing(text)
-                                || END_MARK.matcher(text).matches()))
-                || (style.zeroIsBlank() && TimeStyle.isZero(cell))) {
+        if (CellPatterns.likeNoTime(text) || (style.zeroIsBlank() && TimeStyle.isZero(cell))) {
+            return;
+        }
+        if (!CellPatterns.hasDigit(cell)) {
+            if (!style.noStop().contains(Words.name(text))) {
+                words.add(new Word(cell, moments.size()));
+            }
             return;
         }
         Moment previous = moments.isEmpty() ? null : moments.get(moments.size() - 1);
         if (previous != null && takeMinutes(new Moment(call, departs, either, 0, false, cell), text, previous)) {
             return;
         }
-        Optional<ClockTime> parsed =
-                text.equals(cell.text()) ? TimeCells.parse(cell, style.notation()) : TimeCells.parse(text);
-        Matcher packedSeconds = WITH_SECONDS.matcher(text);
-        if (parsed.isEmpty() && packedSeconds.matches()) {
-            parsed = TimeCells.parse(packedSeconds.group(1) + ":" + packedSeconds.group(2));
+        if (previous == null && style.minutesAndSeconds() && CellPatterns.likeHourless(cell)) {
+            unreadable.add(
+                    new Problem(cell, Text.of("Its first time has no hour.", "其第一个时刻缺少小时。"), TimeCells.HOW_TO_WRITE));
+            return;
         }
+        Optional<ClockTime> parsed = style.minutesAndSeconds() && CellPatterns.likeHourless(cell)
+                ? Optional.empty()
+                : text.equals(cell.text())
+                        ? CellPatterns.time(cell, style.notation())
+                        : CellPatterns.time(cell.withText(text), TimeNotation.CLOCK);
         if (parsed.isEmpty()) {
             unreadable.add(new Problem(cell, TimeCells.NOT_A_TIME, TimeCells.HOW_TO_WRITE));
             return;
@@ -135,17 +154,28 @@ final class CallSequence {
         if (!match.matches() || style.notation().isCount() || (style.notation() == TimeNotation.DOTTED && !leaving)) {
             return false;
         }
-        int ofHour;
-        if (match.group(1) != null) {
-            ofHour = Integer.parseInt(match.group(1)) * MINUTE;
-        } else {
-            ofHour = Integer.parseInt(match.group(2)) * MINUTE + Integer.parseInt(match.group(3));
-            int asClock = Integer.parseInt(match.group(2)) * HOUR + Integer.parseInt(match.group(3)) * MINUTE;
-            if (style.notation() != TimeNotation.CLOCK || Math.floorMod(asClock - previous.seconds(), DAY) < 2 * HOUR) {
-                return false;
-            }
+        if (match.group(1) == null && !style.minutesAndSeconds()) {
+            return false;
         }
-        int seconds = previous.seconds() + Math.floorMod(ofHour - previous.seconds(), HOUR);
+        int ofHour = match.group(1) != null
+                ? Integer.parseInt(match.group(1)) * MINUTE
+                : Integer.parseInt(match.group(2)) * MINUTE + Integer.parseInt(match.group(3));
+        // After 6:1030, "10" is the same minute and not the next hour's.
+        boolean sameMinute = match.group(1) != null && ofHour == previous.seconds() % HOUR / MINUTE * MINUTE;
+        int step = sameMinute ? 0 : Math.floorMod(ofHour - previous.seconds(), HOUR);
+        int seconds = previous.seconds() + step;
+        if (style.showsNewHours() && step > LONGEST_STEP_WITHOUT_HOUR && seconds / HOUR > previous.seconds() / HOUR) {
+            hourMissing.add(new Problem(
+                    at.cell(),
+                    Text.of(
+                            "These minutes are earlier than the time before them, {0} (cell {1}).",
+                            "此处的分钟数早于前一个时刻 {0}（单元格 {1}）。",
+                            Times.clock(previous.seconds() % DAY),
+                            previous.cell().place().cell()),
+                    Text.of(
+                            "Correct one of the two, or write {0} in full.",
+                            "请改正其中之一，或写成完整的 {0}。", Times.clock(seconds % DAY))));
+        }
         moments.add(new Moment(at.call(), at.departs(), at.either(), seconds, false, at.cell()));
         return true;
     }
@@ -187,8 +217,47 @@ final class CallSequence {
         return (int) moments.stream().mapToInt(Moment::call).distinct().count();
     }
 
-    boolean isSound() {
-        return unreadable.isEmpty() && backwards.isEmpty() && stations() >= 2;
+    /** Whether all its figures are times that follow one another. */
+    boolean fits() {
+        return unreadable.isEmpty() && backwards.isEmpty() && hourMissing.isEmpty();
+    }
+
+    /** Whether nothing is wrong with it but the order of its times. */
+    boolean onlyRunsBackwards() {
+        return unreadable.isEmpty() && words.isEmpty() && !backwards.isEmpty();
+    }
+
+    int longestStep() {
+        return IntStream.range(1, moments.size())
+                .map(index ->
+                        moments.get(index).seconds() - moments.get(index - 1).seconds())
+                .max()
+                .orElse(0);
+    }
+
+    /** The first time at each station that has one, in running order. */
+    Map<DraftTrain.Named, Integer> times() {
+        Map<DraftTrain.Named, Integer> times = new LinkedHashMap<>();
+        moments.forEach(moment -> times.putIfAbsent(calls.get(moment.call()).station(), moment.seconds()));
+        return times;
+    }
+
+    /** Its first step and its last; none where it has times at fewer than two stations. */
+    List<EndStep> endSteps() {
+        List<Map.Entry<DraftTrain.Named, Integer>> times = List.copyOf(times().entrySet());
+        int last = times.size() - 1;
+        return last < 1
+                ? List.of()
+                : List.of(step(times.get(0), times.get(1)), step(times.get(last), times.get(last - 1)));
+    }
+
+    private static EndStep step(Map.Entry<DraftTrain.Named, Integer> end, Map.Entry<DraftTrain.Named, Integer> next) {
+        return new EndStep(end.getKey(), next.getKey().name(), Math.abs(end.getValue() - next.getValue()));
+    }
+
+    /** The names of its first and last station; none where it has times at fewer than two. */
+    List<String> ends() {
+        return endSteps().stream().map(step -> step.end().name()).toList();
     }
 
     /** Whether it starts with a departure alone and ends with an arrival alone, which settles its direction. */
@@ -196,27 +265,65 @@ final class CallSequence {
         return stations() >= 2
                 && moments.get(0).departs()
                 && !moments.get(0).either()
+                && !CellPatterns.likePassing(
+                        calls.get(moments.get(0).call()).arrival().text())
+                && !CellPatterns.likePassing(
+                        calls.get(moments.get(moments.size() - 1).call())
+                                .departure()
+                                .text())
                 && !moments.get(moments.size() - 1).departs();
     }
 
-    /** The lower, the likelier it is that the train runs in this order. */
-    long strain() {
-        long elapsed = moments.isEmpty()
-                ? 0
-                : moments.get(moments.size() - 1).seconds() - moments.get(0).seconds();
-        return elapsed + (long) unreadable.size() * DAY;
+    /**
+     * Whether the train more likely runs in this order than in the other. Two times fit either order, and then a lone
+     * departure and a lone arrival decide.
+     */
+    boolean isLikelierThan(CallSequence other) {
+        if (unreadable.size() != other.unreadable.size()) {
+            return unreadable.size() < other.unreadable.size();
+        }
+        if (moments.size() > 2 && backwards.isEmpty() != other.backwards.isEmpty()) {
+            return backwards.isEmpty();
+        }
+        return hasClearEnds() == other.hasClearEnds() ? strain() < other.strain() : hasClearEnds();
+    }
+
+    /** Whether it has two times and nothing that says which is the departure. */
+    boolean hasTwoBareTimes() {
+        return moments.size() == 2
+                && stations() == 2
+                && !hasClearEnds()
+                && calls.stream()
+                        .noneMatch(call -> call.has(cell -> CellPatterns.likePassing(cell.text()))
+                                && call.has(CellPatterns::hasDigit));
+    }
+
+    /** Its journey time, and between equal ones a little more for each end that lacks its time. */
+    private int strain() {
+        if (moments.size() < 2) {
+            return 0;
+        }
+        Moment first = moments.get(0);
+        Moment last = moments.get(moments.size() - 1);
+        boolean neverLeaves = !first.departs() && moments.get(1).call() != first.call();
+        boolean neverArrives = last.departs()
+                && !last.either()
+                && moments.get(moments.size() - 2).call() != last.call()
+                && !CellPatterns.likePassing(calls.get(last.call()).arrival().text());
+        return last.seconds() - first.seconds() + (neverLeaves ? 1 : 0) + (neverArrives ? 1 : 0);
     }
 
     void fill(DraftTrain draft) {
         unreadable.forEach(problem -> draft.fault(problem.cell(), problem.problem(), problem.remedy()));
+        words.forEach(word -> checkWord(draft, word));
         if (stations() < 2) {
-            if (unreadable.isEmpty()) {
-                draft.fault(
-                        moments.isEmpty() ? draft.anchor : moments.get(0).cell(),
-                        Text.of("It has times at fewer than two stations.", "有时刻的车站不足两个。"),
-                        Text.of("Give its times from origin to destination, or delete it.", "请补全自始发站至终到站的时刻，或删除该车次。"));
+            if (draft.isSound()) {
+                fillSingleStation(draft);
             }
             return;
+        }
+        if (backwards.isEmpty()) {
+            hourMissing.forEach(problem -> draft.fault(problem.cell(), problem.problem(), problem.remedy()));
         }
         Moment first = moments.get(0);
         Moment last = moments.get(moments.size() - 1);
@@ -287,6 +394,43 @@ final class CallSequence {
     private @Nullable Double post(Moment moment) {
         Cell km = calls.get(moment.call()).km();
         return km == null ? null : NumberCells.parse(km, "km", "公里", "千米").orElse(null);
+    }
+
+    /** Beyond its run, a printed timetable names the line that a train takes. Its stated ends show if it is cut off. */
+    private void checkWord(DraftTrain draft, Word word) {
+        Cell cell = word.cell();
+        boolean beyondRun = !moments.isEmpty()
+                && ((word.timesBefore() == 0 && draft.statedFrom != null)
+                        || (word.timesBefore() == moments.size() && draft.statedTo != null));
+        if (!NoStopMarks.mayBeMark(cell)) {
+            draft.fault(cell, TimeCells.NOT_A_TIME, TimeCells.HOW_TO_WRITE);
+        } else if (!beyondRun) {
+            draft.fault(
+                    cell,
+                    TimeCells.NOT_A_TIME,
+                    Text.of(
+                            "{0} If it means that a train does not stop, give {1}.",
+                            "{0}如表示不停车，请使用 {1}。",
+                            TimeCells.HOW_TO_WRITE,
+                            Question.NO_STOP.option(Words.name(cell.text()))));
+        }
+    }
+
+    /** It is faulty, unless it proves to be the start or the end of a train that another sheet has. */
+    private void fillSingleStation(DraftTrain draft) {
+        draft.fault(
+                moments.isEmpty() ? draft.anchor : moments.get(0).cell(),
+                Text.of("It has times at fewer than two stations.", "有时刻的车站不足两个。"),
+                Text.of("Give its times from origin to destination, or delete it.", "请补全自始发站至终到站的时刻，或删除该车次。"));
+        if (!moments.isEmpty()) {
+            Moment last = moments.get(moments.size() - 1);
+            draft.from = calls.get(last.call()).station();
+            draft.to = draft.from;
+            draft.departure = new DraftTrain.Timed(last.seconds(), last.dayCertain(), last.cell());
+            draft.arrival = draft.departure;
+            draft.stops = List.of(draft.from.name());
+            draft.passages = passages(last.seconds(), null);
+        }
     }
 
     private void checkEnds(DraftTrain draft, Moment leaves, Moment ends, Moment last) {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
+import org.jiaolu.read.table.ClockTime;
 import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.TimeNotation;
 
@@ -15,6 +16,15 @@ final class CellPatterns {
             Pattern.compile("0?[a-z]{0,3} ?\\d{1,6}[a-z]?(/[a-z]{0,2}\\d{1,5}){0,8}次?( ?\\(.*\\)| ?重联|[*※△▲☆★◆])?"
                     + "|\\d[a-gi-z]\\d\\d");
     private static final Pattern PASSING = Pattern.compile("[.·⋯↓↑|‖レ]+|通过?|通過|pass");
+    private static final Pattern END_MARK = Pattern.compile("=+|始发站?|终到站?|终点站?|起点站?|始|终");
+
+    /** A time with its figures struck out, as {@code --:--} and {@code xxxxx}. */
+    private static final Pattern STRUCK_OUT = Pattern.compile("[\\p{Pd}─_.:x×✕╳/ ]{2,12}|[×✕╳]");
+
+    private static final Pattern HOURLESS = Pattern.compile(":?\\d\\d?|\\d\\d? ?\\d\\d");
+    private static final Pattern PACKED_SECONDS = Pattern.compile("(\\d{1,2}:\\d\\d) ?([0-5]\\d)");
+    private static final Pattern TRACK =
+            Pattern.compile("(?:\\d{1,2}|(?=[ivx])x{0,3}(?:i[vx]|v?i{0,3})) ?(?:[a-g]|股?道|股|番線?|站?台)?");
     private static final Pattern ROUTE =
             Pattern.compile("([^-—–~～→>至]+?) ?(?:-*>|[-—–~～→至]+| to ) ?([^-—–~～→>至]+?)(?:方向)?");
     private static final int LONGEST_NAME = 60;
@@ -40,7 +50,56 @@ final class CellPatterns {
                 && (notation != TimeNotation.PACKED || text.length() < 3)) {
             return false;
         }
-        return TimeCells.parse(cell, notation).isPresent();
+        return time(cell, notation).isPresent();
+    }
+
+    /** A cell's time, which in a printed timetable may have its seconds straight after the minutes: {@code 13:0340}. */
+    static Optional<ClockTime> time(Cell cell, TimeNotation notation) {
+        return TimeCells.parse(cell, notation).or(() -> {
+            Matcher packed = PACKED_SECONDS.matcher(Words.plain(cell.text()));
+            return packed.matches() ? TimeCells.parse(packed.group(1) + ":" + packed.group(2)) : Optional.empty();
+        });
+    }
+
+    /** A time that nothing else could be taken for. */
+    static boolean likeClock(Cell cell) {
+        return (cell.text().indexOf(':') > 0 || cell.text().indexOf('：') > 0)
+                && CallSequence.holdsTime(cell, TimeNotation.CLOCK);
+    }
+
+    /** Figures that may be minutes, or minutes and seconds. */
+    static boolean likeHourless(Cell cell) {
+        String text = cell.text();
+        return !text.isEmpty()
+                && text.length() <= 5
+                && text.indexOf(':') <= 0
+                && HOURLESS.matcher(Words.plain(text)).matches();
+    }
+
+    static boolean hasDigit(Cell cell) {
+        String text = cell.text();
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isDigit(text.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Such as 3, 3A, Ⅱ or IV道. */
+    static boolean likeTrack(String text) {
+        return text.length() <= 6 && TRACK.matcher(Words.plain(text)).matches();
+    }
+
+    /** Nothing, or a mark that in any sheet says that a train has no time here. */
+    static boolean likeNoTime(String text) {
+        return Words.meansNothing(text)
+                || (!Character.isDigit(text.charAt(0))
+                        && (likePassing(text) || END_MARK.matcher(text).matches() || isStruckOut(text)));
+    }
+
+    private static boolean isStruckOut(String text) {
+        return STRUCK_OUT.matcher(Words.plain(text)).matches();
     }
 
     static boolean likeName(String text) {
@@ -49,6 +108,7 @@ final class CellPatterns {
                 && text.chars().anyMatch(Character::isLetter)
                 && !Words.meansNothing(text)
                 && !likePassing(text)
+                && !isStruckOut(text)
                 && TimeCells.parse(text).isEmpty();
     }
 

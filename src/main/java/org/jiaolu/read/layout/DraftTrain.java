@@ -68,6 +68,9 @@ public final class DraftTrain {
 
     public @Nullable Cell runsOn;
 
+    /** Whether the user has said that it is to be left out, as a train that runs beyond the timetable. */
+    public boolean leftOut;
+
     /** Whether the sheet gives no number, so that it is called after its origin and departure. */
     public boolean unnumbered;
 
@@ -99,6 +102,16 @@ public final class DraftTrain {
                 days,
                 needs,
                 ends);
+    }
+
+    /** Whether its stated ends, or else its times, show that it comes from or goes to a station that its sheet lacks. */
+    public boolean seemsCutOff() {
+        return (statedFrom == null ? runsInto != null : !isSame(statedFrom, from))
+                || (statedTo == null ? runsOn != null : !isSame(statedTo, to));
+    }
+
+    private static boolean isSame(Named one, Named other) {
+        return StationSpelling.key(one.name()).equals(StationSpelling.key(other.name()));
     }
 
     public int runningSeconds() {

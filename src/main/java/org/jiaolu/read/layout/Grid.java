@@ -5,7 +5,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.format.Field;
+import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 
 /** One block of a station grid, seen with its stations down the side and its trains across. */
@@ -22,26 +27,47 @@ final class Grid {
             this.station = station;
             this.firstRow = firstRow;
         }
+
+        List<Integer> rows() {
+            return Stream.concat(unlabelledRows.stream(), Stream.of(arrivalRow, departureRow))
+                    .filter(row -> row > 0)
+                    .toList();
+        }
     }
 
     /**
      * The columns that a grid has; zero for one that it lacks.
      *
      * @param roles the column that marks rows as arrivals and departures
+     * @param first with {@code last}, the part of the sheet's width that belongs to it
      */
-    record Columns(int stations, int roles, int km, List<Integer> trains) {}
+    record Columns(int stations, int roles, int km, List<Integer> trains, int first, int last) {}
+
+    /**
+     * The columns of one train.
+     *
+     * @param all these two, and any others under its number, such as that of its tracks
+     */
+    record Span(int arrivals, int departures, List<Integer> all) {}
 
     final OrientedSheet view;
-    /** The column of each train; the first, where it has two. */
+    final Columns frame;
+
+    /** The column of each train; the first with times, where it has several. */
     final List<Integer> columns;
 
     final List<Stop> stops = new ArrayList<>();
+
     /** The rows that say something of each train, such as its number. */
     final Map<Field, Integer> rows = new EnumMap<>(Field.class);
 
-    private final int kmColumn;
-    private final Map<Integer, Integer> arrivalColumns = new HashMap<>();
-    private final Map<Integer, Integer> departureColumns = new HashMap<>();
+    /** Rows that are neither a station's times nor a known fact of the trains. */
+    final List<Integer> unreadRows = new ArrayList<>();
+
+    final Map<Integer, Span> spans = new HashMap<>();
+
+    /** The row that says what each of a train's columns holds; zero where there is none. */
+    int subheaderRow;
 
     /** Whether some station has two arrivals or two departures, which no grid has. */
     boolean contradictory;
@@ -49,21 +75,55 @@ final class Grid {
     /** Rows that have words for most trains and no known label. */
     int wordRows;
 
-    Grid(OrientedSheet view, Columns columns) {
+    Grid(OrientedSheet view, Columns frame) {
         this.view = view;
-        this.columns = new ArrayList<>(columns.trains());
-        this.kmColumn = columns.km();
+        this.frame = frame;
+        this.columns = new ArrayList<>(frame.trains());
+    }
+
+    Span span(int column) {
+        Span span = spans.get(column);
+        return span == null ? new Span(column, column, List.of(column)) : span;
     }
 
     Cell cell(Field field, int column) {
-        return view.cell(rows.getOrDefault(field, 0), column);
+        return cell(rows.getOrDefault(field, 0), column);
     }
 
-    /** Makes one train of a column of arrivals and a column of departures. */
-    void pair(int arrivals, int departures) {
-        arrivalColumns.put(Math.min(arrivals, departures), arrivals);
-        departureColumns.put(Math.min(arrivals, departures), departures);
-        columns.remove(Integer.valueOf(Math.max(arrivals, departures)));
+    /** What a row says of a train, in whichever of the train's columns. */
+    Cell cell(int row, int column) {
+        Cell own = view.cell(row, column);
+        return !own.isBlank() || row == 0
+                ? own
+                : span(column).all().stream()
+                        .map(each -> view.cell(row, each))
+                        .filter(cell -> !cell.isBlank())
+                        .findFirst()
+                        .orElse(own);
+    }
+
+    /** The label of a row, from beside the stations where that says more. */
+    Cell label(int row) {
+        Cell beside = view.cell(row, frame.roles());
+        return beside.isBlank() ? view.cell(row, frame.stations()) : beside;
+    }
+
+    /** The origin and the destination that the sheet states for a train, each empty where it does not. */
+    List<String> statedEnds(int column) {
+        return Stream.of(Field.FROM, Field.TO)
+                .map(field -> cell(field, column).text())
+                .map(text -> Words.meansNothing(text) ? "" : Words.name(text))
+                .toList();
+    }
+
+    /** Whether the sheet gives a station as some train's origin or destination. */
+    Predicate<String> statedAsEnd() {
+        Set<String> keys = columns.stream()
+                .flatMap(column -> statedEnds(column).stream())
+                .distinct()
+                .map(StationSpelling::key)
+                .collect(Collectors.toSet());
+        return station -> keys.contains(StationSpelling.key(station));
     }
 
     boolean hasStation(String name) {
@@ -77,6 +137,7 @@ final class Grid {
     /** One train's cells, from the top. */
     List<Call> calls(int column) {
         List<Call> calls = new ArrayList<>();
+        Span span = span(column);
         for (Stop stop : stops) {
             List<Integer> plain = stop.unlabelledRows;
             int arrival = stop.arrivalRow > 0 || plain.isEmpty() ? stop.arrivalRow : plain.get(0);
@@ -84,9 +145,9 @@ final class Grid {
             if (arrival > 0 || departure > 0) {
                 calls.add(new Call(
                         stop.station,
-                        view.cell(arrival > 0 ? arrival : departure, arrivalColumns.getOrDefault(column, column)),
-                        view.cell(departure > 0 ? departure : arrival, departureColumns.getOrDefault(column, column)),
-                        kmColumn > 0 ? view.cell(stop.firstRow, kmColumn) : null));
+                        view.cell(arrival > 0 ? arrival : departure, span.arrivals()),
+                        view.cell(departure > 0 ? departure : arrival, span.departures()),
+                        frame.km() > 0 ? view.cell(stop.firstRow, frame.km()) : null));
             }
         }
         return calls;

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
-import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Table;
 import org.jiaolu.read.table.TimeNotation;
 
@@ -25,6 +24,10 @@ final class GridFinder {
     private final Headers headers;
     private final TimeNotation notation;
     private final BitSet timedRows = new BitSet();
+
+    /** Rows that have minutes alone under or above some full time. */
+    private final BitSet hourlessRows = new BitSet();
+
     private final int[] timesByColumn;
 
     GridFinder(OrientedSheet view, Headers headers, TimeNotation notation) {
@@ -40,6 +43,14 @@ final class GridFinder {
                 }
             }
         }
+        for (int row = timedRows.nextClearBit(1); row <= view.rows(); row = timedRows.nextClearBit(row + 1)) {
+            int at = row;
+            hourlessRows.set(
+                    row,
+                    IntStream.rangeClosed(1, view.width(row))
+                            .anyMatch(column ->
+                                    timesByColumn[column] > 0 && CellPatterns.likeHourless(view.cell(at, column))));
+        }
     }
 
     private boolean isTime(int row, int column) {
@@ -53,6 +64,7 @@ final class GridFinder {
         for (int index = 0; index < sides.size(); index++) {
             int side = sides.get(index);
             int end = index + 1 < sides.size() ? sides.get(index + 1) - 1 : view.columns();
+            int first = index == 0 ? 1 : side + 1;
             int roles = IntStream.of(side + 1, side + 2, side + 3, side - 1)
                     .filter(this::isRoleColumn)
                     .findFirst()
@@ -61,7 +73,7 @@ final class GridFinder {
                     .filter(column -> isHeaded(column, Field.KM))
                     .findFirst()
                     .orElse(0);
-            List<Integer> columns = IntStream.rangeClosed(index == 0 ? 1 : side + 1, end)
+            List<Integer> columns = IntStream.rangeClosed(first, end)
                     .filter(column -> column != side && column != roles && column != km)
                     .filter(column -> timesByColumn[column] > 0 || (column > side && hasTrainNumber(column)))
                     .filter(column -> !isHeaded(column, Field.KM)
@@ -70,8 +82,14 @@ final class GridFinder {
                     .boxed()
                     .toList();
             if (!columns.isEmpty()) {
-                grids.addAll(new GridRows(view, headers, notation, new Grid.Columns(side, roles, km, columns)).read());
+                grids.addAll(
+                        new GridRows(view, headers, notation, new Grid.Columns(side, roles, km, columns, first, end))
+                                .read());
             }
+        }
+        for (Grid grid : grids) {
+            TrainSpans.settle(grid, headers, notation);
+            EndRows.recognise(grid, headers, notation);
         }
         return grids.stream().allMatch(this::isPlausible) ? grids : List.of();
     }
@@ -102,13 +120,15 @@ final class GridFinder {
         for (int row = 1; row <= view.rows(); row++) {
             String text = view.text(row, column);
             boolean besideTimes = timedRows.get(row)
-                    || (timedRows.get(row + 1)
+                    || hourlessRows.get(row)
+                    || ((timedRows.get(row + 1) || hourlessRows.get(row + 1))
                             && (view.text(row + 1, column).isEmpty()
                                     || view.cell(row + 1, column).isCopy()));
             if (besideTimes
                     && CellPatterns.likeName(text)
                     && headers.field(text).isEmpty()
                     && !isTime(row, column)
+                    && !CellPatterns.likeTrack(text)
                     && !Table.isRemark(text)) {
                 names.add(text);
             }
@@ -150,12 +170,13 @@ final class GridFinder {
         if (!stations || grid.contradictory) {
             return false;
         }
+        boolean endsMatch = names.stream().anyMatch(grid.statedAsEnd());
         if (!grid.rows.containsKey(Field.TRAIN)) {
             boolean numbersBeside = IntStream.rangeClosed(1, view.columns())
                     .anyMatch(column -> grid.stops.stream()
                             .map(stop -> view.text(stop.firstRow, column))
                             .allMatch(text -> CellPatterns.likeTrainNumber(text) && CellPatterns.likeName(text)));
-            return grid.wordRows == 0 && !numbersBeside;
+            return (grid.wordRows == 0 || endsMatch) && !numbersBeside;
         }
         List<String> numbers = grid.columns.stream()
                 .map(column -> grid.cell(Field.TRAIN, column).text())
@@ -169,13 +190,6 @@ final class GridFinder {
             return false;
         }
         boolean statesEnds = grid.rows.containsKey(Field.FROM) || grid.rows.containsKey(Field.TO);
-        if (names.size() == 2 && statesEnds) {
-            return grid.columns.stream()
-                    .anyMatch(column -> names.contains(
-                                    Words.name(grid.cell(Field.FROM, column).text()))
-                            || names.contains(
-                                    Words.name(grid.cell(Field.TO, column).text())));
-        }
-        return grid.wordRows < names.size() - 1;
+        return endsMatch || (grid.wordRows < names.size() - 1 && !(names.size() == 2 && statesEnds));
     }
 }

@@ -1,128 +1,86 @@
 package org.jiaolu.read.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
-import org.jiaolu.read.table.Cell;
-import org.jiaolu.read.table.TimeNotation;
+import org.jiaolu.read.table.Findings;
+import org.jiaolu.read.table.HiddenData;
+import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
-/** Reads the trains of a sheet's grids, each downwards or upwards as its times show. */
+/** Reads the trains of one grid. */
 final class GridReader {
+    /** The columns that are trains, in the order of the drafts. */
+    final List<Integer> columns;
+
+    final List<DraftTrain> drafts = new ArrayList<>();
+
+    /** The trains that would start or end at a row that may be no station. */
+    final List<DraftTrain> doubted = new ArrayList<>();
+
+    final List<DraftTrain> sorted = new ArrayList<>();
+
+    private final Grid grid;
     private final TrainAttributes particulars = new TrainAttributes();
-    private final TimeStyle style;
 
-    GridReader(List<Grid> grids, TimeNotation notation) {
-        style = TimeStyle.of(
-                notation,
-                grids.stream()
-                        .flatMap(grid -> grid.columns.stream().map(grid::calls))
-                        .toList());
-    }
-
-    boolean takesZeroAsBlank() {
-        return style.zeroIsBlank();
-    }
-
-    List<DraftTrain> read(Grid grid) {
-        List<Integer> columns = new ArrayList<>();
-        List<CallSequence> downwards = new ArrayList<>();
-        List<CallSequence> upwards = new ArrayList<>();
-        for (int column : grid.columns) {
-            List<Call> calls = grid.calls(column);
-            boolean used = calls.stream().anyMatch(call -> hasDigit(call.arrival()) || hasDigit(call.departure()));
-            if (used
-                    || CellPatterns.likeTrainNumber(
-                            grid.cell(Field.TRAIN, column).text())) {
-                columns.add(column);
-                downwards.add(new CallSequence(calls, style));
-                upwards.add(upwards(grid, calls));
-            }
-        }
-        List<Integer> up = IntStream.range(0, columns.size())
-                .filter(index -> runsUpwards(downwards.get(index), upwards.get(index)))
-                .boxed()
+    GridReader(Grid grid, TimeStyle style, CountRows counts, Findings findings) {
+        this.grid = grid;
+        columns = grid.columns.stream()
+                .filter(column -> !Call.run(grid.calls(column)).isEmpty()
+                        || CellPatterns.likeTrainNumber(
+                                grid.cell(Field.TRAIN, column).text()))
                 .toList();
-        boolean mostlyUp = up.size() * 2 > columns.size();
-        int against = mostlyUp ? columns.size() - up.size() : up.size();
-        Set<DraftTrain.Named> doubtful = rowsOfBareNumbers(grid);
-        List<DraftTrain> drafts = new ArrayList<>();
-        for (int index = 0; index < columns.size(); index++) {
-            boolean isUp = Collections.binarySearch(up, index) >= 0;
-            CallSequence own = (isUp ? upwards : downwards).get(index);
-            // Two bare times fit either direction. Among trains that all run one way, they are a slip and no return
-            // run.
-            boolean slip =
-                    isUp != mostlyUp && against * 5 <= columns.size() && own.stations() == 2 && !own.hasClearEnds();
-            DraftTrain draft = draft(grid, columns.get(index), slip ? (isUp ? downwards : upwards).get(index) : own);
-            checkEnds(draft, doubtful);
+        RunningOrder order = new RunningOrder(grid, columns, style);
+        List<DraftTrain> unsure = new ArrayList<>();
+        order.journeys.forEach((column, journey) -> {
+            DraftTrain draft = draft(column, journey);
             drafts.add(draft);
-        }
-        return drafts;
-    }
-
-    /** Minutes alone will do along the way, but a row without one full time may as well count cars or seats. */
-    private Set<DraftTrain.Named> rowsOfBareNumbers(Grid grid) {
-        Set<DraftTrain.Named> bare = new HashSet<>();
-        grid.stops.forEach(stop -> bare.add(stop.station));
-        for (int index = 0; index < grid.columns.size() && !bare.isEmpty(); index++) {
-            for (Call call : grid.calls(grid.columns.get(index))) {
-                if (CallSequence.holdsTime(call.arrival(), style.notation())
-                        || CallSequence.holdsTime(call.departure(), style.notation())) {
-                    bare.remove(call.station());
-                }
+            List<Fault> doubts = counts.faults(column);
+            if (!doubts.isEmpty()) {
+                draft.faults.clear();
+                draft.faults.addAll(doubts);
+                draft.stops = List.of();
+                doubted.add(draft);
+            } else if (order.sortable.contains(column)) {
+                draft.faults.replaceAll(
+                        fault -> fault.problem().equals(draft.faults.get(0).problem()) ? withOtherOrder(fault) : fault);
+            } else if (order.sorted.containsKey(column)) {
+                (order.sorted.getOrDefault(column, false) ? sorted : unsure).add(draft);
             }
-        }
-        return bare;
+        });
+        warnOfOrder(unsure, findings);
+        takeLengths(findings);
     }
 
-    private static void checkEnds(DraftTrain draft, Set<DraftTrain.Named> doubtful) {
-        for (DraftTrain.Named end : List.of(draft.from, draft.to)) {
-            if (draft.isSound() && doubtful.contains(end)) {
-                draft.fault(
-                        end.cell(),
+    private static Fault withOtherOrder(Fault backwards) {
+        return new Fault(
+                backwards.place(),
+                backwards.found(),
+                backwards.problem(),
+                Text.of(
+                        "{0} If it passes the stations in another order, give its ends under the labels \"from\" and \"to\".",
+                        "{0}如其经过各站的顺序与表中不同，请加上“始发站”“终到站”两栏。", backwards.remedy()));
+    }
+
+    private static void warnOfOrder(List<DraftTrain> unsure, Findings findings) {
+        unsure.stream()
+                .findFirst()
+                .ifPresent(first -> findings.warn(first.anchor.fault(
                         Text.of(
-                                "It would start or end here, but there are only bare numbers here, so this may be no station.",
-                                "列车将在此始发或终到，但此处只有数字而没有完整的时刻，可能不是车站。"),
+                                "The times of these trains do not follow the order of the stations, and were put in order: {0}.",
+                                "以下车次的时刻与车站的排列顺序不符，已按时刻先后排序：{0}。",
+                                HiddenData.some(unsure.stream()
+                                        .map(draft -> draft.number + " " + draft.from.name() + "-" + draft.to.name())
+                                        .toList())),
                         Text.of(
-                                "If it is one, write a time in full, as 06:20. If not, label it \"note\".",
-                                "如确为车站，请将时刻写完整，如 06:20；否则请将其名称改为“备注”。"));
-            }
-        }
+                                "That is right for a branch line. If there is none, correct the times.",
+                                "如属支线列车则无误；否则请改正时刻。"))));
     }
 
-    private static boolean hasDigit(Cell cell) {
-        return cell.text().chars().anyMatch(Character::isDigit);
-    }
-
-    private CallSequence upwards(Grid grid, List<Call> calls) {
-        List<Call> reversed = new ArrayList<>(calls);
-        Collections.reverse(reversed);
-        CallSequence plain = new CallSequence(reversed, style);
-        if (!grid.hasUnlabelledPairs()) {
-            return plain;
-        }
-        CallSequence exchanged =
-                new CallSequence(reversed.stream().map(Call::exchanged).toList(), style);
-        return isLikelier(exchanged, plain) ? exchanged : plain;
-    }
-
-    private static boolean runsUpwards(CallSequence down, CallSequence up) {
-        return isLikelier(up, down);
-    }
-
-    private static boolean isLikelier(CallSequence one, CallSequence other) {
-        return one.hasClearEnds() == other.hasClearEnds() ? one.strain() < other.strain() : one.hasClearEnds();
-    }
-
-    private DraftTrain draft(Grid grid, int column, CallSequence journey) {
+    private DraftTrain draft(int column, CallSequence journey) {
         boolean numbered = grid.rows.containsKey(Field.TRAIN);
         DraftTrain draft = numbered
                 ? TrainAttributes.numbered(grid.cell(Field.TRAIN, column))
@@ -130,36 +88,46 @@ final class GridReader {
         if (numbered) {
             TrainAttributes.requireNumber(draft);
         }
+        draft.statedFrom = StopListReader.stated(draft, grid.cell(Field.FROM, column));
+        draft.statedTo = StopListReader.stated(draft, grid.cell(Field.TO, column));
         journey.fill(draft);
         if (!numbered && draft.isSound()) {
             draft.unnumbered = true;
             draft.number = Words.name(draft.from.name()).replaceAll("[^\\p{L}\\p{N}]", "")
                     + Times.clock(draft.departure.seconds()).replace(":", "");
         }
-        draft.statedFrom = StopListReader.stated(draft, grid.cell(Field.FROM, column));
-        draft.statedTo = StopListReader.stated(draft, grid.cell(Field.TO, column));
-        for (Map.Entry<Field, Integer> row : grid.rows.entrySet()) {
-            particulars.read(
-                    draft,
-                    row.getKey(),
-                    grid.cell(row.getKey(), column),
-                    !grid.cell(Field.UNITS, column).isBlank());
-        }
+        boolean typesAsWritten = !grid.cell(Field.UNITS, column).isBlank();
+        particulars.read(draft, Field.KM, grid.cell(Field.KM, column), typesAsWritten);
+        TrainAttributes.PARTICULARS.forEach(
+                field -> particulars.read(draft, field, grid.cell(field, column), typesAsWritten));
         return draft;
     }
 
-    static Text describe(List<Grid> grids) {
-        Grid first = grids.get(0);
-        Cell corner = first.stops.get(0).station.cell();
-        long stations = grids.stream()
-                .flatMap(grid -> grid.stops.stream())
-                .map(stop -> stop.station.name())
-                .distinct()
-                .count();
-        return Text.of(
-                "{0} stations in {1}",
-                "{0} 个车站取 {1}",
-                stations,
-                first.view.nameOfColumn(first.view.turned() ? corner.row() : corner.column()));
+    /** A journey time or a day of arrival is the whole train's, and says nothing of a part that runs off the sheet. */
+    private void takeLengths(Findings findings) {
+        int durationRow = grid.rows.getOrDefault(Field.DURATION, 0);
+        boolean amongStations = durationRow > grid.stops.get(0).firstRow
+                && durationRow < grid.stops.get(grid.stops.size() - 1).firstRow;
+        if (amongStations) {
+            grid.unreadRows.add(durationRow);
+        }
+        List<Integer> whole = IntStream.range(0, drafts.size())
+                .filter(index -> !drafts.get(index).seemsCutOff())
+                .boxed()
+                .toList();
+        List<DraftTrain> trains = whole.stream().map(drafts::get).toList();
+        JourneyLengths.takeArrivalDays(
+                trains,
+                whole.stream()
+                        .map(index -> grid.cell(Field.ARRIVAL_DAY, columns.get(index)))
+                        .toList());
+        if (!amongStations) {
+            JourneyLengths.takeDurations(
+                    trains,
+                    whole.stream()
+                            .map(index -> grid.cell(Field.DURATION, columns.get(index)))
+                            .toList(),
+                    findings);
+        }
     }
 }

@@ -2,10 +2,12 @@ package org.jiaolu.read.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
@@ -13,9 +15,6 @@ import org.jiaolu.read.table.TimeNotation;
 
 /** Goes down a station column, sorts its rows into headers and stations, and cuts them into stacked grids. */
 final class GridRows {
-    private static final Pattern WITH_ROLE =
-            Pattern.compile("(?i)(?<name>.+?)(?:(?<arrives>[ (（]+(?:arr|arrives?|arrival|a)|[ (（]*(?:到达?|到点|着))"
-                    + "|[ (（]+(?:dep|departs?|departure|d)|[ (（]*(?:[发开發発]|[发开][车点]|出发))[.)）]*");
     private static final Pattern HEAD_OF_GRID = Pattern.compile("(?i)站|[上下]行|方向|station|bound|\\b(?:up|down)\\b");
     private static final Pattern CORNER = Pattern.compile("(?i)车次|車次|\\btrain");
 
@@ -26,18 +25,20 @@ final class GridRows {
                     + "|(?:turnaround|turnround|layover|headway)(?:time)?|(?:next|previous)(?:train|working|departure)"
                     + "|forms|formed(?:of|by)");
 
-    private static final Set<Field> OF_TRAINS = Set.of(
-            Field.TRAIN,
-            Field.FROM,
-            Field.TO,
-            Field.TYPE,
-            Field.UNITS,
-            Field.DAYS,
-            Field.NOTE,
-            Field.KM,
-            Field.SERIAL,
-            Field.DURATION,
-            Field.ROUTE);
+    private static final Pattern KM_POST = Pattern.compile("(?i)[kK]?\\d+(?:[.+]\\d+)? ?(?:km|公里)?");
+
+    private static final Set<Field> OF_TRAINS = Stream.concat(
+                    TrainAttributes.PARTICULARS.stream(),
+                    Stream.of(
+                            Field.TRAIN,
+                            Field.FROM,
+                            Field.TO,
+                            Field.KM,
+                            Field.SERIAL,
+                            Field.DURATION,
+                            Field.ARRIVAL_DAY,
+                            Field.ROUTE))
+            .collect(Collectors.toUnmodifiableSet());
 
     private final OrientedSheet view;
     private final Headers headers;
@@ -54,8 +55,14 @@ final class GridRows {
     /** The end of the latest run of rows that are marked as arrivals and departures. */
     private int lastMarkedRow;
 
-    /** Whether stations are labelled as "苏州 到" and "苏州 发". 开 and 发 also end real names, so one such label proves nothing. */
-    private final boolean rolesInNames;
+    private final StationMarks marks;
+    private final Map<Integer, Field> namedByLetter;
+    private int lastStationRow;
+
+    /** Unread rows, and a row of subheaders, that wait for the stations of their grid. */
+    private final List<Integer> unreadAbove = new ArrayList<>();
+
+    private int subheaderAbove;
 
     GridRows(OrientedSheet view, Headers headers, TimeNotation notation, Grid.Columns columns) {
         this.view = view;
@@ -63,12 +70,8 @@ final class GridRows {
         this.notation = notation;
         this.columns = columns;
         grid = new Grid(view, columns);
-        rolesInNames = columns.roles() == 0
-                && view.column(columns.stations(), 1, view.rows()).stream()
-                        .map(cell -> WITH_ROLE.matcher(cell.text()))
-                        .anyMatch(match -> match.matches()
-                                && match.group("arrives") != null
-                                && headers.field(match.group()).isEmpty());
+        marks = new StationMarks(view, columns.stations(), headers);
+        namedByLetter = view.turned() ? headers.byPosition() : Map.of();
     }
 
     /** Whether a label says arrival or departure. */
@@ -82,55 +85,79 @@ final class GridRows {
 
     List<Grid> read() {
         for (int row = 1; row <= view.rows(); row++) {
-            if (isAside(row) || pairsColumns(row)) {
+            if (isAside(label(row)) && headers.field(label(row)).isEmpty() && !namedByLetter.containsKey(row)) {
+                passOver(row);
                 continue;
             }
             Optional<Field> field = fieldOfRow(row);
-            if (field.isPresent()) {
+            if (field.orElse(Field.TRAIN) == Field.TRAIN && isSubheader(row)) {
+                subheaderAbove = row;
+            } else if (field.isPresent()) {
                 takeHeader(field.get(), row);
-            } else if (hasTimes(row)) {
+            } else if (hasTimes(row) || namesNextRow(row)) {
                 takeStation(row);
-            } else if (isWords(row)) {
-                grid.wordRows++;
-            } else if (!isEmpty(row) || namesNextRow(row)) {
-                takeStation(row);
-            } else {
+            } else if (isEmpty(row)) {
                 lastEmptyRow = row;
                 afterGap |= !view.cell(row, columns.stations()).isCopy();
+            } else if (holdsOtherFacts(row)) {
+                grid.wordRows += isWords(row) ? 1 : 0;
+                passOver(row);
+            } else {
+                takeStation(row);
             }
         }
+        grid.unreadRows.addAll(unreadAbove);
         closeGrid();
         return grids;
     }
 
-    private boolean isAside(int row) {
-        String key = Words.key(label(row)).replaceFirst("\\(.*\\)$", "");
-        return ASIDE.matcher(key).matches() && headers.field(label(row)).isEmpty();
+    /** A row straight under the stations is this grid's, unless it repeats a label and so heads the next. */
+    private void passOver(int row) {
+        boolean repeated = grid.unreadRows.stream()
+                .anyMatch(other ->
+                        other < grid.stops.get(0).firstRow && label(other).equals(label(row)));
+        (grid.stops.isEmpty() || afterGap || repeated ? unreadAbove : grid.unreadRows).add(row);
     }
 
-    /** Takes a row that heads each train's two columns as arrival and departure. */
-    private boolean pairsColumns(int row) {
-        List<Integer> trains = columns.trains();
-        if (!grid.stops.isEmpty() || !grid.rows.containsKey(Field.TRAIN)) {
+    /** Words or codes, as against the minutes and marks of a station. */
+    private boolean holdsOtherFacts(int row) {
+        List<Cell> cells = columns.trains().stream()
+                .map(column -> view.cell(row, column))
+                .filter(cell -> !CellPatterns.likeNoTime(cell.text()))
+                .toList();
+        boolean twoRowsEach = !grid.stops.isEmpty() && grid.stops.get(0).rows().size() > 1;
+        boolean secondRow = lastStationRow == row - 1
+                && isUnlabelled(row)
+                && (view.cell(row, columns.stations()).isCopy()
+                        || (twoRowsEach && lastStop().rows().size() == 1));
+        if (secondRow
+                || role(view.text(row, columns.roles()), headers).isPresent()
+                || marks.of(label(row)).role() != null) {
             return false;
         }
-        boolean paired = false;
-        for (int index = 1; index < trains.size(); index++) {
-            int left = trains.get(index - 1);
-            int right = trains.get(index);
-            Optional<Field> first = role(view.text(row, left), headers);
-            Optional<Field> second = role(view.text(row, right), headers);
-            Cell number = grid.cell(Field.TRAIN, right);
-            boolean oneTrain = number.isBlank()
-                    || number.text().equals(grid.cell(Field.TRAIN, left).text());
-            if (first.isPresent() && second.isPresent() && !first.equals(second) && oneTrain) {
-                boolean arrivalsFirst = first.get() == Field.ARRIVAL;
-                grid.pair(arrivalsFirst ? left : right, arrivalsFirst ? right : left);
-                paired = true;
-                index++;
-            }
+        return isWords(row)
+                || (!cells.isEmpty()
+                        && cells.stream().noneMatch(CellPatterns::likeHourless)
+                        && cells.stream().noneMatch(cell -> cell.text().matches("\\d{1,2}[:：;.].*|#.*")));
+    }
+
+    static boolean isAside(String label) {
+        return ASIDE.matcher(Words.key(label).replaceFirst("\\(.*\\)$", "")).matches();
+    }
+
+    /** A row that heads each train's columns as arrival, departure or time, perhaps with others between them. */
+    private boolean isSubheader(int row) {
+        if (hasTimes(row)) {
+            return false;
         }
-        return paired;
+        List<Field> fields = columns.trains().stream()
+                .map(column -> view.text(row, column))
+                .flatMap(
+                        text -> role(text, headers).or(() -> headers.field(text).filter(Field.TIME::equals)).stream())
+                .toList();
+        boolean underNumbers = grid.rows.containsKey(Field.TRAIN) && grid.stops.isEmpty();
+        return fields.size() * 3 >= columns.trains().size()
+                && (underNumbers || Set.copyOf(fields).size() < fields.size());
     }
 
     private void closeGrid() {
@@ -140,8 +167,15 @@ final class GridRows {
         }
     }
 
+    /** The km post that a printed timetable puts under a station's name is no label. */
     private String label(int row) {
-        return view.text(row, columns.stations());
+        String label = view.text(row, columns.stations());
+        boolean post = !label.isEmpty()
+                && KM_POST.matcher(label).matches()
+                && CellPatterns.likeName(view.text(row - 1, columns.stations()))
+                && !CellPatterns.hasDigit(view.cell(row - 1, columns.stations()))
+                && headers.field(view.text(row - 1, columns.stations())).isEmpty();
+        return post ? "" : label;
     }
 
     private boolean hasTimes(int row) {
@@ -172,7 +206,13 @@ final class GridRows {
         while (next < view.rows() && isEmpty(next) && isUnlabelled(next)) {
             next++;
         }
-        return isUnlabelled(next) && hasTimes(next);
+        int second = next;
+        boolean minutes = second == row + 1
+                && columns.trains().stream().anyMatch(column -> CellPatterns.likeHourless(view.cell(second, column)))
+                && (grid.stops.isEmpty() ? grid.rows.containsKey(Field.TRAIN) : !afterGap);
+        return isUnlabelled(next)
+                && (hasTimes(next) || minutes)
+                && fieldOfRow(next).isEmpty();
     }
 
     private boolean isUnlabelled(int row) {
@@ -181,6 +221,9 @@ final class GridRows {
 
     /** What a row says of each train, by its label; a row of train numbers needs none. */
     private Optional<Field> fieldOfRow(int row) {
+        if (OF_TRAINS.contains(namedByLetter.getOrDefault(row, Field.STATION))) {
+            return Optional.ofNullable(namedByLetter.get(row));
+        }
         String label = label(row);
         String beside = view.text(row, columns.roles());
         Optional<Field> labelled = headers.field(label);
@@ -197,7 +240,8 @@ final class GridRows {
     private boolean isTrainNumbers(int row) {
         String label = label(row);
         boolean corner = CORNER.matcher(label).find() || headers.field(label).equals(Optional.of(Field.STATION));
-        boolean digitsCount = corner || (label.isEmpty() && grids.isEmpty() && grid.stops.isEmpty());
+        boolean digitsCount = corner
+                || (label.isEmpty() && grids.isEmpty() && grid.stops.isEmpty() && !grid.rows.containsKey(Field.TRAIN));
         List<String> texts = columns.trains().stream()
                 .map(column -> view.text(row, column))
                 .filter(text -> !text.isEmpty())
@@ -211,7 +255,16 @@ final class GridRows {
 
     /** Below the stations, a header opens the next grid, unless it is a footer that this one still lacks. */
     private void takeHeader(Field field, int row) {
-        if (field == Field.TRAIN && (isSecondRowOfNumbers(row) || isPageHeader(row))) {
+        boolean lowerHalf = view.cell(row, columns.stations()).isCopy()
+                && grid.rows.getOrDefault(field, 0) == row - 1
+                && columns.trains().stream()
+                        .map(column -> view.cell(row, column))
+                        .allMatch(cell -> cell.isBlank() || cell.isCopy());
+        if (lowerHalf || (field == Field.TRAIN && isPageHeader(row))) {
+            return;
+        }
+        if (field == Field.TRAIN && isSecondRowOfNumbers(row)) {
+            passOver(row);
             return;
         }
         if (grid.rows.containsKey(field) || field == Field.TRAIN || (afterGap && field == Field.FROM)) {
@@ -245,24 +298,26 @@ final class GridRows {
                 && (isUnlabelled(next) || headers.field(label(next)).isPresent())) {
             next++;
         }
-        String name = Words.name(label(next));
-        Matcher withRole = WITH_ROLE.matcher(name);
         return (hasTimes(next) || namesNextRow(next))
-                && !grid.hasStation(rolesInNames && withRole.matches() ? withRole.group("name") : name);
+                && !grid.hasStation(marks.of(label(next)).name());
     }
 
     private void takeStation(int row) {
         Optional<Field> role = role(view.text(row, columns.roles()), headers);
-        String name = stationOf(row, role);
-        Matcher withRole = WITH_ROLE.matcher(name);
-        if (rolesInNames && !isUnlabelled(row) && withRole.matches()) {
-            name = withRole.group("name");
-            role = Optional.of(withRole.group("arrives") != null ? Field.ARRIVAL : Field.DEPARTURE);
+        StationMarks.Label label = marks.of(stationOf(row, role));
+        String name = label.name();
+        if (CellPatterns.likeDitto(name) && !grid.stops.isEmpty()) {
+            name = lastStop().station.name();
+        }
+        if (isRoleAlone(row)) {
+            name = lastStop().station.name();
+            role = role(label(row), headers);
+        } else if (role.isEmpty() && !isUnlabelled(row)) {
+            role = Optional.ofNullable(label.role());
         }
         if (name.isEmpty() && !hasTimes(row)) {
             return;
         }
-        name = Words.name(name);
         if (afterGap && startsAgain(name, row, role)) {
             closeGrid();
         }
@@ -271,6 +326,20 @@ final class GridRows {
             grid.stops.add(new Grid.Stop(new DraftTrain.Named(name, view.cell(row, columns.stations())), row));
         }
         addRow(lastStop(), row, role);
+        lastStationRow = row;
+        grid.unreadRows.addAll(unreadAbove);
+        unreadAbove.clear();
+        grid.subheaderRow = grid.subheaderRow > 0 ? grid.subheaderRow : subheaderAbove;
+        subheaderAbove = 0;
+    }
+
+    /** Under "苏州 到" a printed timetable may have just "发". */
+    private boolean isRoleAlone(int row) {
+        return lastStationRow == row - 1
+                && !grid.stops.isEmpty()
+                && lastStop().rows().size() == 1
+                && lastStop().unlabelledRows.isEmpty()
+                && role(label(row), headers).isPresent();
     }
 
     private Grid.Stop lastStop() {
@@ -329,6 +398,8 @@ final class GridRows {
                 || beside.equals(label(row))
                 || (notation == TimeNotation.CLOCK && stop.arrivalRow + stop.departureRow == 0 && hasTimes(row))) {
             stop.unlabelledRows.add(row);
+        } else {
+            grid.unreadRows.add(row);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
-import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.read.table.Sheet;
 import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Fault;
@@ -49,7 +48,7 @@ public final class LayoutReader {
         TimeNotation notation = TimeNotation.of(
                 sample().filter(cell -> !isUnderTrainLabel(cell)).toList());
         return Stream.of(false, true)
-                .flatMap(turned -> grids(new OrientedSheet(sheet, turned), notation).stream())
+                .flatMap(turned -> GridLayout.read(new OrientedSheet(sheet, turned), headers, notation).stream())
                 .max(Comparator.comparingLong(LayoutReader::merit))
                 .or(() -> ListReader.read(ListFinder.find(new OrientedSheet(sheet, true), headers), headers));
     }
@@ -85,52 +84,6 @@ public final class LayoutReader {
     private Layout withDaysSettled(Layout layout) {
         DayNotation.settle(layout.drafts(), headers.answers(), layout.findings());
         return DayTitles.apply(layout);
-    }
-
-    private Optional<Layout> grids(OrientedSheet view, TimeNotation notation) {
-        List<Grid> grids = new GridFinder(view, headers, notation).find();
-        if (grids.isEmpty()) {
-            return Optional.empty();
-        }
-        GridReader reader = new GridReader(grids, notation);
-        List<DraftTrain> drafts =
-                grids.stream().flatMap(grid -> reader.read(grid).stream()).toList();
-        boolean numbered = grids.stream().allMatch(grid -> grid.rows.containsKey(Field.TRAIN));
-        long sound = drafts.stream().filter(DraftTrain::isSound).count();
-        // Without train numbers there is little to go by, so bare figures are not taken for times.
-        if (drafts.isEmpty()
-                || (!numbered
-                        && (sound * 2 <= drafts.size()
-                                || (notation != TimeNotation.CLOCK
-                                        && grids.get(0).stops.size() < 3)))) {
-            return Optional.empty();
-        }
-        Findings findings = new Findings();
-        HiddenData.report(drafts.stream().map(draft -> draft.anchor).toList(), !view.turned(), findings);
-        HiddenData.report(
-                grids.stream()
-                        .flatMap(grid -> grid.stops.stream())
-                        .map(stop -> stop.station.cell())
-                        .toList(),
-                view.turned(),
-                findings);
-        drafts.stream()
-                .filter(draft -> draft.unnumbered)
-                .findFirst()
-                .ifPresent(draft -> findings.warn(new Fault(
-                        sheet.place(),
-                        "",
-                        Text.of(
-                                "The trains have no numbers, so each is called after its origin and departure, such as {0}.",
-                                "表中没有车次，各列车以始发站和发车时刻命名，如 {0}。", draft.number),
-                        Text.of("To use your own, add them under the label \"train\".", "如需使用自己的车次，请加上标为“车次”的一栏。"))));
-        Text shape =
-                view.turned() ? Text.of("trains by stations", "车次为行、车站为列") : Text.of("stations by trains", "车站为行、车次为列");
-        Text described = reader.takesZeroAsBlank()
-                ? Text.of("{0}; 00:00 taken as no stop", "{0}；00:00 视为不停车", GridReader.describe(grids))
-                : GridReader.describe(grids);
-        return Optional.of(
-                new Layout(sheet, Layout.Verdict.TIMETABLE, drafts, account(shape, grids.size(), described), findings));
     }
 
     static Text account(Text shape, int blocks, Text columns) {

@@ -186,11 +186,19 @@ final class ListFinder {
                 || (!lacks(fields, Field.DEPARTURE) && !lacks(fields, Field.ARRIVAL))) {
             return fields;
         }
+        long markedStations = IntStream.rangeClosed(1, view.width(headerRow))
+                .mapToObj(column -> view.text(headerRow, column))
+                .filter(header -> !StationMarks.withoutJoinedMark(header).equals(header))
+                .count();
+        if (markedStations > 2) {
+            return fields;
+        }
         List<Integer> timed = IntStream.rangeClosed(1, view.width(headerRow))
                 .filter(column -> !fields.containsKey(column)
                         || fields.get(column) == Field.DEPARTURE
                         || fields.get(column) == Field.ARRIVAL)
-                .filter(column -> areTimes(sample(column, headerRow)))
+                .filter(column -> areTimes(sample(column, headerRow))
+                        || sample(column, headerRow).stream().anyMatch(CellPatterns::likeClock))
                 .limit(3)
                 .boxed()
                 .toList();

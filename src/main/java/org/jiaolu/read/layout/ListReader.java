@@ -76,7 +76,7 @@ final class ListReader {
             StopListReader stops = new StopListReader(block);
             ListChecks.checkRepeatedColumns(block, findings);
             return block.decideNotation(headers.answers(), findings)
-                    .map(notation -> stops.read(notation, findings))
+                    .map(notation -> stops.read(notation, headers.answers(), findings))
                     .orElse(List.of());
         }
         if (block.home.isEmpty()) {
@@ -149,15 +149,6 @@ final class ListReader {
     private static List<Cell> prose(OrientedSheet view, List<ListRegion> blocks) {
         BitSet taken = new BitSet();
         blocks.forEach(block -> block.trainRows.forEach(rows -> rows.forEach(taken::set)));
-        List<Cell> cells = new ArrayList<>();
-        for (int row = taken.nextClearBit(1); row <= view.rows(); row = taken.nextClearBit(row + 1)) {
-            for (int column = 1; column <= view.width(row); column++) {
-                Cell cell = view.cell(row, column);
-                if (!cell.isBlank() && !cell.isCopy()) {
-                    cells.add(cell);
-                }
-            }
-        }
-        return cells;
+        return view.cellsOutside(taken);
     }
 }

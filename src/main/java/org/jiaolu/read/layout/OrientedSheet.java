@@ -1,6 +1,8 @@
 package org.jiaolu.read.layout;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.HiddenData;
@@ -46,12 +48,30 @@ record OrientedSheet(Sheet sheet, boolean turned) {
         };
     }
 
+    /** The filled cells of all other rows than these, a merged range counting once. */
+    List<Cell> cellsOutside(BitSet taken) {
+        List<Cell> cells = new ArrayList<>();
+        for (int row = taken.nextClearBit(1); row <= rows(); row = taken.nextClearBit(row + 1)) {
+            for (int column = 1; column <= width(row); column++) {
+                Cell cell = cell(row, column);
+                if (!cell.isBlank() && !cell.isCopy()) {
+                    cells.add(cell);
+                }
+            }
+        }
+        return cells;
+    }
+
     TimeNotation notation(List<Integer> columns, int firstRow, int lastRow) {
         return TimeNotation.of(columns.stream()
                 .flatMap(column -> column(column, firstRow, lastRow).stream()
                         .filter(cell -> !cell.isBlank())
                         .limit(500))
                 .toList());
+    }
+
+    Text nameOfRow(int row) {
+        return new OrientedSheet(sheet, !turned).nameOfColumn(row);
     }
 
     /** What the user calls one of this view's columns. */

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Words;
 import org.jiaolu.model.TrainNumbers;
+import org.jiaolu.read.table.Answers;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Table;
@@ -51,7 +52,7 @@ final class StopListReader {
         sequenceColumn = block.column(block.has(Field.SEQUENCE) || !serialRestarts ? Field.SEQUENCE : Field.SERIAL);
     }
 
-    List<DraftTrain> read(TimeNotation notation, Findings findings) {
+    List<DraftTrain> read(TimeNotation notation, Answers answers, Findings findings) {
         List<Integer> rows = IntStream.rangeClosed(block.headerRow + 1, block.lastRow)
                 .filter(this::isStop)
                 .boxed()
@@ -69,7 +70,7 @@ final class StopListReader {
                         .map(row -> days.mark(call(row), train.get(0), row, notation))
                         .toList())
                 .toList();
-        TimeStyle style = TimeStyle.of(notation, calls);
+        TimeStyle style = TimeStyle.of(notation, calls, List::of, answers, findings);
         List<DraftTrain> drafts = new ArrayList<>();
         for (int index = 0; index < trains.size(); index++) {
             DraftTrain draft = draft(trains.get(index), calls.get(index), style);

@@ -216,17 +216,22 @@ final class UnreadCells {
                                 ? Field.ARRIVAL
                                 : Field.DEPARTURE);
         if (!reported) {
-            String header = column.header().text();
-            String sample = StringUtils.abbreviate(cells.get(filled.get(0)).text(), "…", LONGEST_SAMPLE);
-            unused.putIfAbsent(
-                    header.isEmpty() ? column.name().en() : header,
-                    Text.of(
-                            "{0} ({1}\"{2}\")",
-                            "{0}（{1}“{2}”）",
-                            column.name(),
-                            header.isEmpty() ? Text.EMPTY : Text.of("{0}, such as ", "{0}，如", Words.name(header)),
-                            sample));
+            list(column, cells.get(filled.get(0)));
         }
+    }
+
+    /** Names a column in the account, with one of its cells. */
+    void list(Unread column, Cell example) {
+        String header = column.header().text();
+        String sample = StringUtils.abbreviate(example.text(), "…", LONGEST_SAMPLE);
+        unused.putIfAbsent(
+                header.isEmpty() ? column.name().en() : header,
+                Text.of(
+                        "{0} ({1}\"{2}\")",
+                        "{0}（{1}“{2}”）",
+                        column.name(),
+                        header.isEmpty() ? Text.EMPTY : Text.of("{0}, such as ", "{0}，如", Words.name(header)),
+                        sample));
     }
 
     /** Days that are not the train's own. Short bare numbers may be anything, and so may codes such as C1001. */
@@ -306,8 +311,15 @@ final class UnreadCells {
                     case NOTE -> Text.of("notes on coupling", "有关重联的备注");
                     default -> Text.of("times", "时刻");
                 };
-        String pointer =
-                header.matches("[^\\s,，;；=\"]{3,}|\\p{IsHan}{1,2}") ? header : HiddenData.letters(sample.get());
+        // Letters name the sheet's columns, and are of no use where the trains stand side by side.
+        boolean isRow = column.cells().stream()
+                .anyMatch(cell -> cell.column() != column.header().column());
+        String pointer = header.matches("[^\\s,，;；=\"]{3,}|\\p{IsHan}{1,2}")
+                ? header
+                : isRow ? "" : HiddenData.letters(sample.get());
+        Text use = pointer.isEmpty()
+                ? Text.of("label it \"{0}\"", "将其名称改为“{0}”", field.label())
+                : Text.of("give --columns {0}={1}", "使用 --columns {0}={1}", field.label(), pointer);
         if (warned.add(column.name())) {
             findings.warn(sample.get()
                     .fault(
@@ -318,10 +330,9 @@ final class UnreadCells {
                                     header.isEmpty() ? Text.EMPTY : Text.of(" ({0})", "（{0}）", Words.name(header)),
                                     holds),
                             Text.of(
-                                    "To use it, give --columns {0}={1}. If it does not matter, {2}.",
-                                    "如需采用，请使用 --columns {0}={1}；如无关，请{2}。",
-                                    field.label(),
-                                    pointer,
+                                    "To use it, {0}. If it does not matter, {1}.",
+                                    "如需采用，请{0}；如无关，请{1}。",
+                                    use,
                                     time
                                             ? Text.of("head it \"note\"", "将其表头改为“备注”")
                                             : Text.of(

@@ -9,6 +9,7 @@ public enum Question {
     TIMES(
             Text.of("times", "时刻"),
             new Choice("hhmm", "时分", Text.of("410 is 04:10", "410 即 04:10")),
+            new Choice("mmss", "分秒", Text.of("2030 after 06:10 is 06:20:30", "06:10 之后的 2030 即 06:20:30")),
             new Choice("minutes", "分钟", Text.of("410 is 06:50", "410 即 06:50")),
             new Choice("seconds", "秒", Text.of("24600 is 06:50", "24600 即 06:50")),
             new Choice("hh.mm", "时.分", Text.of("6.25 is 06:25", "6.25 即 06:25")),
@@ -23,6 +24,12 @@ public enum Question {
             Text.of("routes", "线路"),
             new Choice("shared", "套跑", Text.of("units may change routes", "车组可跨线路套跑")),
             new Choice("own", "固定", Text.of("each route has its own units", "各线路固定用车"))),
+    THROUGH(
+            Text.of("through", "跨线列车"),
+            new Choice("omit", "不纳入", Text.of("other units work such trains", "这类车次由其他动车组担当")),
+            new Choice("cut", "截取", Text.of("they are to be planned as far as their times go", "只按表内的区段编制"))),
+    /** What a sheet writes where a train does not stop, with | between several such words. */
+    NO_STOP(Text.of("no-stop", "不停车")),
     /** The station at which the trains of a list without origins start, and those without destinations end. */
     HOME(Text.of("home", "本站"));
 

@@ -69,7 +69,7 @@ public enum TimeNotation {
         if (bare.size() * 2L <= written) {
             return Optional.of(usual);
         }
-        Optional<TimeNotation> answered = answers.to(Question.TIMES).map(BY_ANSWER::get);
+        Optional<TimeNotation> answered = answered(answers);
         if (answered.isPresent()) {
             return answered;
         }
@@ -95,6 +95,11 @@ public enum TimeNotation {
                         "表中时刻只有数字，可能是自零点起的累计数：{1} 个中有 {0} 个无法读作几时几分。", misfits.size(), bare.size()),
                 List.of(count, whole ? "hhmm" : "hh.mm")));
         return Optional.empty();
+    }
+
+    /** The notation that the user has named. */
+    public static Optional<TimeNotation> answered(Answers answers) {
+        return answers.to(Question.TIMES).map(word -> BY_ANSWER.getOrDefault(word, CLOCK));
     }
 
     private static boolean reads(String answer, Cell cell) {

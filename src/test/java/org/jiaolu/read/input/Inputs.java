@@ -93,6 +93,15 @@ public final class Inputs {
                 : options.withReadAs(advice.group(2));
     }
 
+    /** Its faults, or else its warnings, a line each. */
+    static String said(String text) {
+        try {
+            return warnings(read(text));
+        } catch (BadInputException e) {
+            return String.join("\n", faults(text));
+        }
+    }
+
     /** The one fault of an input. */
     static String fault(String text) {
         List<String> faults = faults(text);

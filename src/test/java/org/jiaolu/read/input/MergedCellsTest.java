@@ -3,15 +3,8 @@ package org.jiaolu.read.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,37 +79,6 @@ class MergedCellsTest {
     }
 
     private Reading read(String text, int hiddenRow) throws IOException {
-        List<String[]> rows = text.lines().map(line -> line.split(",", -1)).toList();
-        Path file = folder.resolve("saved.xls");
-        try (Workbook workbook = new HSSFWorkbook();
-                OutputStream out = Files.newOutputStream(file)) {
-            Sheet sheet = workbook.createSheet();
-            for (int top = 0; top < rows.size(); top++) {
-                Row row = sheet.createRow(top);
-                row.setZeroHeight(top + 1 == hiddenRow);
-                for (int left = 0; left < rows.get(top).length; left++) {
-                    if (!rows.get(top)[left].matches("[<^]")) {
-                        row.createCell(left).setCellValue(rows.get(top)[left]);
-                        merge(sheet, rows, top, left);
-                    }
-                }
-            }
-            workbook.write(out);
-        }
-        return ScenarioReader.read(List.of(file), ReadOptions.DEFAULTS);
-    }
-
-    private static void merge(Sheet sheet, List<String[]> rows, int top, int left) {
-        int bottom = top;
-        while (bottom + 1 < rows.size() && rows.get(bottom + 1)[left].equals("^")) {
-            bottom++;
-        }
-        int right = left;
-        while (right + 1 < rows.get(top).length && rows.get(top)[right + 1].equals("<")) {
-            right++;
-        }
-        if (bottom > top || right > left) {
-            sheet.addMergedRegion(new CellRangeAddress(top, bottom, left, right));
-        }
+        return ScenarioReader.read(List.of(MergedWorkbook.save(text, hiddenRow, folder)), ReadOptions.DEFAULTS);
     }
 }
