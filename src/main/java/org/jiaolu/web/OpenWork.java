@@ -18,6 +18,7 @@ import org.jiaolu.web.view.FaultView;
 import org.jiaolu.web.work.Origin;
 import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Step;
+import org.jiaolu.web.work.VariantChange;
 import org.jiaolu.web.work.Work;
 import org.jiaolu.web.work.WorkFile;
 import org.jiaolu.web.work.WorkFolder;
@@ -167,6 +168,14 @@ final class OpenWork implements Closeable {
             Objects.requireNonNull(journal).goTo(step);
             refresh(null);
         }
+    }
+
+    /** @param change is told the work as it is, and may refuse */
+    synchronized void changeVariants(String seen, Function<Work, VariantChange> change) throws IOException {
+        requireChangeable(seen);
+        VariantChange wanted = change.apply(snapshot(seen).work());
+        Objects.requireNonNull(journal).change(wanted);
+        refresh(null);
     }
 
     private void refresh(@Nullable Assessment judged) {

@@ -11,6 +11,7 @@ import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Text;
+import org.jiaolu.web.work.Variant;
 import org.jiaolu.web.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step the position in {@code steps} of the one in force
  * @param roster null before the first plan
+ * @param variants their names
+ * @param variant the position in {@code variants} of the open one
  */
 public record WorkView(
         String id,
@@ -32,9 +35,14 @@ public record WorkView(
         int step,
         @Nullable Bounds bounds,
         List<Text> advice,
-        @Nullable RosterView roster) {
+        @Nullable RosterView roster,
+        List<Text> variants,
+        int variant) {
 
-    /** @param ownValues the types that have a value of their own, each with that value */
+    /**
+     * @param ownValues the types that have a value of their own, each with that value
+     * @param given false where nobody chose a value, so that the default holds
+     */
     record RuleView(
             String key,
             Text label,
@@ -42,7 +50,8 @@ public record WorkView(
             String form,
             String value,
             String defaultValue,
-            List<String> ownValues) {}
+            List<String> ownValues,
+            boolean given) {}
 
     /** A station whose own least turnaround takes the place of the rule's. */
     record TurnaroundView(String station, int seconds) {}
@@ -73,7 +82,9 @@ public record WorkView(
                 work.current().origin().bounds(),
                 Stream.concat(work.current().origin().notes().stream(), work.current().origin().advice().stream())
                         .toList(),
-                roster);
+                roster,
+                work.variants().stream().map(Variant::name).toList(),
+                work.open());
     }
 
     private static List<TurnaroundView> turnarounds(Scenario scenario) {
@@ -98,6 +109,7 @@ public record WorkView(
                 scenario.types().stream()
                         .filter(type -> type.rules().given().containsKey(rule))
                         .map(type -> type.name() + " " + type.rules().value(rule))
-                        .toList());
+                        .toList(),
+                scenario.rules().given().containsKey(rule));
     }
 }

@@ -7,11 +7,12 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work as it stood after one change.
+ * The work as it stood after one change. Any of its tables may differ from those of the step before.
  *
- * @param scenario differs from that of other steps only in its rules and links
  * @param plan null before the first plan
  * @param starting whether later plans are compared with this one
+ * @param source how the input was read, where this step took in files; see {@link Work#source}
+ * @param calendar the one that this step made or edited, of its own plan; see {@link Variant#calendarStep}
  */
 public record Step(
         Text label,
@@ -19,7 +20,13 @@ public record Step(
         Scenario scenario,
         @Nullable Plan plan,
         Origin origin,
-        boolean starting) {
+        boolean starting,
+        @Nullable Source source,
+        @Nullable SavedCalendar calendar) {
+
+    public Step(Text label, Instant time, Scenario scenario, @Nullable Plan plan, Origin origin, boolean starting) {
+        this(label, time, scenario, plan, origin, starting, null, null);
+    }
 
     /** A plan that owes nothing to the one before it. */
     public static Step start(Text label, Scenario scenario, @Nullable Plan plan, Origin origin) {
@@ -28,5 +35,13 @@ public record Step(
 
     public static Step change(Text label, Scenario scenario, @Nullable Plan plan, Origin origin) {
         return new Step(label, Instant.now(), scenario, plan, origin, false);
+    }
+
+    public Step withSource(@Nullable Source read) {
+        return new Step(label, time, scenario, plan, origin, starting, read, calendar);
+    }
+
+    public Step withCalendar(SavedCalendar made) {
+        return new Step(label, time, scenario, plan, origin, starting, source, made);
     }
 }

@@ -2,33 +2,50 @@ package org.jiaolu.web.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
- * One input and all that was done with it. Undo and redo only move {@code at}.
+ * One input and all that was done with it. Steps are those of the variant that is open.
  *
  * @param id the name of its file, without the ending
  * @param changes how often it has changed, undo and redo included; it never falls
- * @param at the step in force
+ * @param opened what it was first opened from
+ * @param open the position of the variant that is being worked on
  */
-public record Work(String id, int changes, Source source, List<Step> steps, int at) {
+public record Work(String id, int changes, Source opened, List<Variant> variants, int open) {
     public Work {
-        steps = List.copyOf(steps);
-        if (at < 0 || at >= steps.size()) {
-            throw new IllegalArgumentException("There is no step " + at);
-        }
+        variants = List.copyOf(variants);
+        Objects.checkIndex(open, variants.size());
+    }
+
+    /** Work of one variant. */
+    Work(String id, int changes, Source opened, List<Step> steps, Step current) {
+        this(id, changes, opened, List.of(new Variant(Variant.FIRST_NAME, steps, steps.indexOf(current))), 0);
+    }
+
+    public Variant variant() {
+        return variants.get(open);
+    }
+
+    public List<Step> steps() {
+        return variant().steps();
+    }
+
+    public int at() {
+        return variant().at();
     }
 
     public Step current() {
-        return steps.get(at);
+        return variant().current();
     }
 
-    /** The step whose plan the current one is compared with. */
     public Step start() {
-        int step = at;
-        while (step > 0 && !steps.get(step).starting()) {
-            step--;
-        }
-        return steps.get(step);
+        return variant().start();
+    }
+
+    /** How the input was read, with the files that were taken in since. */
+    public Source source() {
+        return variant().latest(step -> step.source() != null).map(Step::source).orElse(opened);
     }
 
     /** Names this state, and no other of this or any work. */
@@ -36,14 +53,39 @@ public record Work(String id, int changes, Source source, List<Step> steps, int 
         return id + "." + changes;
     }
 
-    /** With a step after the current one, in place of those that were undone. */
     Work then(Step step) {
-        List<Step> kept = new ArrayList<>(steps.subList(0, at + 1));
-        kept.add(step);
-        return new Work(id, changes + 1, source, kept, at + 1);
+        return with(variant().then(step));
     }
 
     Work at(int step) {
-        return new Work(id, changes + 1, source, steps, step);
+        return with(variant().at(step));
+    }
+
+    private Work with(Variant changed) {
+        List<Variant> all = new ArrayList<>(variants);
+        all.set(open, changed);
+        return new Work(id, changes + 1, opened, all, open);
+    }
+
+    Work after(VariantChange change) {
+        List<Variant> all = new ArrayList<>(variants);
+        int subject = change.variant();
+        int nowOpen =
+                switch (change.kind()) {
+                    case COPY -> {
+                        all.add(all.get(subject).named(Objects.requireNonNull(change.name())));
+                        yield all.size() - 1;
+                    }
+                    case RENAME -> {
+                        all.set(subject, all.get(subject).named(Objects.requireNonNull(change.name())));
+                        yield open;
+                    }
+                    case DELETE -> {
+                        all.remove(subject);
+                        yield open >= subject ? Math.max(open - 1, 0) : open;
+                    }
+                    case OPEN -> subject;
+                };
+        return new Work(id, changes + 1, opened, all, nowOpen);
     }
 }

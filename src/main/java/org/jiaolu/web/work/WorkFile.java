@@ -32,6 +32,7 @@ public final class WorkFile implements Closeable {
             .build();
 
     private static final int FIRST_STEP_LINE = 2;
+    private static final String FORMAT_1 = "{\"format\":1,";
 
     private final RandomAccessFile file;
     private Work work;
@@ -47,11 +48,11 @@ public final class WorkFile implements Closeable {
     static WorkFile create(Path path, Source source, String fingerprint, Step first) throws IOException {
         String lines = line(new WorkFormat.Heading(WorkFormat.FORMAT, source.name(), fingerprint))
                 + line(WorkFormat.Input.of(source, first.scenario()))
-                + line(new WorkFormat.Entry(WorkFormat.StepChange.between(null, first), null));
+                + line(WorkFormat.Entry.of(null, first));
         WholeFiles.writeText(path, lines);
         RandomAccessFile file = hold(path);
         file.getFD().sync();
-        return new WorkFile(file, new Work(idOf(path), 0, source, List.of(first), 0), file.length());
+        return new WorkFile(file, new Work(idOf(path), 0, source, List.of(first), first), file.length());
     }
 
     /** @throws BadInputException where the file is damaged, of a newer format, or held by another server */
@@ -112,13 +113,9 @@ public final class WorkFile implements Closeable {
             WorkFormat.Input input = JSON.readValue(lines.get(++line), WorkFormat.Input.class);
             WorkFormat.Entry opening = JSON.readValue(lines.get(++line), WorkFormat.Entry.class);
             Step first = Objects.requireNonNull(opening.step()).after(input.scenario(), null);
-            Work work = new Work(idOf(path), 0, input.source(), List.of(first), 0);
+            Work work = new Work(idOf(path), 0, input.source(), List.of(first), first);
             for (line = FIRST_STEP_LINE + 1; line < lines.size(); line++) {
-                WorkFormat.Entry entry = JSON.readValue(lines.get(line), WorkFormat.Entry.class);
-                Step current = work.current();
-                work = entry.step() == null
-                        ? work.at(Objects.requireNonNull(entry.at()))
-                        : work.then(entry.step().after(current.scenario(), current.plan()));
+                work = JSON.readValue(lines.get(line), WorkFormat.Entry.class).after(work);
             }
             return work;
         } catch (BadInputException e) {
@@ -169,15 +166,32 @@ public final class WorkFile implements Closeable {
     }
 
     public void add(Step step) throws IOException {
-        append(new WorkFormat.Entry(WorkFormat.StepChange.between(work.current(), step), null), work.then(step));
+        append(WorkFormat.Entry.of(work.current(), step), work.then(step));
     }
 
     public void goTo(int step) throws IOException {
-        append(new WorkFormat.Entry(null, step), work.at(step));
+        append(new WorkFormat.Entry(null, step, null), work.at(step));
+    }
+
+    public void change(VariantChange change) throws IOException {
+        append(new WorkFormat.Entry(null, null, change), work.after(change));
+    }
+
+    /** So that the release which wrote the file says that it is newer, and not that it is damaged. */
+    private void leaveFormat1() throws IOException {
+        file.seek(0);
+        int format = String.valueOf(file.readLine()).indexOf(FORMAT_1);
+        if (format >= 0) {
+            file.seek(format + FORMAT_1.indexOf('1'));
+            file.write('2');
+        }
     }
 
     private void append(WorkFormat.Entry entry, Work changed) throws IOException {
         byte[] line = line(entry).getBytes(StandardCharsets.UTF_8);
+        if (entry.needsFormat2()) {
+            leaveFormat1();
+        }
         if (file.length() > end) {
             file.setLength(end);
         }

@@ -41,7 +41,7 @@ final class WorkFormat {
     /** @param fingerprint the same for the same input, so that opening it again finds the work done on it */
     record Heading(int format, String name, String fingerprint) {}
 
-    /** The tables that no step changes. */
+    /** The tables as they were opened, but for the settings. */
     record Input(
             Source source,
             List<Train> trains,
@@ -91,11 +91,33 @@ final class WorkFormat {
         }
     }
 
-    /** Either a new step, or a move to an existing one. */
-    record Entry(@Nullable StepChange step, @Nullable Integer at) {}
+    /** Just one of the three: a new step, a move to an existing one, or a change of the variants. */
+    record Entry(
+            @Nullable StepChange step,
+            @Nullable Integer at,
+            @Nullable VariantChange variants) {
+        static Entry of(@Nullable Step before, Step after) {
+            return new Entry(StepChange.between(before, after), null, null);
+        }
+
+        Work after(Work work) {
+            if (step != null) {
+                return work.then(
+                        step.after(work.current().scenario(), work.current().plan()));
+            }
+            return variants == null ? work.at(Objects.requireNonNull(at)) : work.after(variants);
+        }
+
+        /** Whether format 1 has no place for it. */
+        boolean needsFormat2() {
+            return variants != null
+                    || (step != null && (step.tables() != null || step.source() != null || step.calendar() != null));
+        }
+    }
 
     /**
-     * @param settings null where they did not change
+     * @param tables null where none changed
+     * @param settings null where neither they nor the tables changed
      * @param order the ids of the rotations; null where it did not change
      * @param rotations those that are new or changed
      */
@@ -104,6 +126,9 @@ final class WorkFormat {
             Instant time,
             Origin origin,
             boolean starting,
+            @Nullable Source source,
+            @Nullable SavedCalendar calendar,
+            @Nullable TableChanges tables,
             @Nullable Settings settings,
             @Nullable List<String> order,
             List<StoredRotation> rotations) {
@@ -111,7 +136,8 @@ final class WorkFormat {
         static StepChange between(@Nullable Step before, Step after) {
             Timetable timetable = after.scenario().allTrains();
             Settings settings = Settings.of(after.scenario());
-            boolean sameSettings = before != null && settings.equals(Settings.of(before.scenario()));
+            TableChanges tables = before == null ? null : TableChanges.between(before.scenario(), after.scenario());
+            boolean sameSettings = before != null && tables == null && settings.equals(Settings.of(before.scenario()));
             List<Rotation> earlier = rotationsOf(before == null ? null : before.plan());
             List<Rotation> later = rotationsOf(after.plan());
             Map<String, Rotation> known = byId(earlier);
@@ -120,6 +146,9 @@ final class WorkFormat {
                     after.time(),
                     after.origin(),
                     after.starting(),
+                    after.source(),
+                    after.calendar(),
+                    tables,
                     sameSettings ? null : settings,
                     ids(later).equals(ids(earlier)) ? null : ids(later),
                     later.stream()
@@ -128,7 +157,8 @@ final class WorkFormat {
                             .toList());
         }
 
-        Step after(Scenario scenario, @Nullable Plan plan) {
+        Step after(Scenario earlier, @Nullable Plan plan) {
+            Scenario scenario = tables == null ? earlier : tables.in(earlier);
             Map<String, Rotation> known = byId(rotationsOf(plan));
             rotations.forEach(stored -> known.put(stored.id(), stored.in(scenario.allTrains())));
             List<Rotation> later = (order == null ? ids(rotationsOf(plan)) : order)
@@ -141,7 +171,9 @@ final class WorkFormat {
                     settings == null ? scenario : settings.in(scenario),
                     later.isEmpty() ? null : new Plan(later),
                     origin,
-                    starting);
+                    starting,
+                    source,
+                    calendar);
         }
 
         private static List<Rotation> rotationsOf(@Nullable Plan plan) {
@@ -159,7 +191,7 @@ final class WorkFormat {
         }
     }
 
-    /** The tables that a step may change. */
+    /** The tables that most steps change, if any. */
     record Settings(Rules rules, List<UnitType> types, List<StoredLink> links) {
         static Settings of(Scenario scenario) {
             Timetable timetable = scenario.allTrains();

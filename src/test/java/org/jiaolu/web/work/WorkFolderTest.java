@@ -14,15 +14,25 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.PositioningRun;
+import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.model.Absence;
+import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Cancellation;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Omission;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
+import org.jiaolu.model.Train;
+import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.Unit;
 import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Bounds;
@@ -121,7 +131,9 @@ class WorkFolderTest {
     @Test
     void workReadsBackWithItsUndoAndRedo() throws IOException {
         Work written = write();
-        assertThat(read(written.id())).isEqualTo(written).isEqualTo(new Work(written.id(), 6, SOURCE, STEPS, 2));
+        assertThat(read(written.id()))
+                .isEqualTo(written)
+                .isEqualTo(new Work(written.id(), 6, SOURCE, STEPS, STEPS.get(2)));
         assertThat(written.start()).isEqualTo(STEPS.get(1));
     }
 
@@ -150,9 +162,70 @@ class WorkFolderTest {
         try (InputStream sample = WorkFolderTest.class.getResourceAsStream("format-1.jsonl")) {
             Files.copy(sample, folder.resolve("sample.jsonl"));
         }
-        assertThat(read("sample")).isEqualTo(new Work("sample", 6, SOURCE, STEPS, 2));
+        assertThat(read("sample")).isEqualTo(new Work("sample", 6, SOURCE, STEPS, STEPS.get(2)));
         assertThat(workFolder.items(null).get(0).name()).isEqualTo("四月.xlsx");
         assertThat(workFolder.items(null).get(0).fingerprint()).isEqualTo(WorkFolder.fingerprint(SOURCE, STEPS.get(0)));
+    }
+
+    /** Cancels a train and retimes one, changes every other table, makes a calendar, and keeps three variants. */
+    private static Work changeEverything(WorkFile journal) throws IOException {
+        List<Train> old = SCENARIO.trains();
+        Train later = old.get(3).withTimes(13 * 3600, 14 * 3600);
+        Scenario changed = Scenario.builder(List.of(later, old.get(1), old.get(2)))
+                .period(PlanPeriod.dayOf(APRIL))
+                .depots(SCENARIO.depots())
+                .links(List.of(new Link(later, old.get(2), Link.Kind.REQUIRED)))
+                .turnTimes(List.of(new TurnTime("南京", null, null, 600)))
+                .omissions(List.of(Omission.train("G9")))
+                .calendarTables(CalendarTables.NONE.withCancellations(List.of(new Cancellation("G2", APRIL, APRIL))))
+                .build();
+        Plan plan = Plans.of(SCENARIO, "R1 G4 G3");
+        SavedCalendar calendar = new SavedCalendar(
+                APRIL,
+                List.of(new SavedCalendar.SavedUnit(
+                        SCENARIO.units().get(0),
+                        List.of(Stream.of(
+                                        Duty.allOf(plan).get(0),
+                                        new Inspection(Inspection.Level.LEVEL2, "Home"),
+                                        new PositioningRun("南京", "上海", 3600))
+                                .map(SavedCalendar.SavedEntry::of)
+                                .toList()))),
+                1,
+                List.of(new Shortage("X", "Home", 2)),
+                List.of(Text.of("Assumed.", "假定。")),
+                List.of());
+        journal.add(step("calendar", SCENARIO, plan, Origin.HAND, false).withCalendar(calendar));
+        journal.change(new VariantChange(VariantChange.Kind.COPY, 0, Text.verbatim("dropped")));
+        journal.change(new VariantChange(VariantChange.Kind.COPY, 0, Text.verbatim("copy")));
+        journal.add(step("tables", changed, Plans.of(changed, "R1 G4 G3"), Origin.HAND, false)
+                .withSource(new Source("五月.xlsx", List.of(), List.of(), List.of())));
+        journal.add(step("back", PINNED, PLANNED, Origin.HAND, false));
+        journal.goTo(journal.work().at() - 1);
+        journal.change(new VariantChange(VariantChange.Kind.RENAME, 2, Text.verbatim("五月")));
+        journal.change(new VariantChange(VariantChange.Kind.OPEN, 0, null));
+        journal.change(new VariantChange(VariantChange.Kind.OPEN, 2, null));
+        journal.change(new VariantChange(VariantChange.Kind.DELETE, 1, null));
+        return journal.work();
+    }
+
+    private Work sampleOfFormat1Changed() throws IOException {
+        try (InputStream sample = WorkFolderTest.class.getResourceAsStream("format-1.jsonl")) {
+            Files.copy(sample, folder.resolve("sample.jsonl"));
+        }
+        try (WorkFile journal = workFolder.open("sample")) {
+            return changeEverything(journal);
+        }
+    }
+
+    @Test
+    void changedTablesVariantsAndACalendarReadBackAndRaiseTheFormat() throws IOException {
+        Work written = sampleOfFormat1Changed();
+        Work read = read("sample");
+        assertThat(read).isEqualTo(written);
+        assertThat(Files.readString(file(read))).startsWith("{\"format\":2,");
+        assertThat(read.variants()).extracting(variant -> variant.name().zh()).containsExactly("方案 1", "五月");
+        assertThat(read.source().name()).isEqualTo("五月.xlsx");
+        assertThat(read.variant().calendarStep().orElseThrow().label().en()).isEqualTo("calendar");
     }
 
     @Test
