@@ -182,7 +182,7 @@ public final class FigureRows {
                 Text.of("Spread of daily utilisation", "日运用时间最大相差"),
                 figures.utilisation().spread(),
                 MINUTES);
-        remark(Text.of("largest less smallest", "最长的交路减最短的交路"));
+        remark(Text.of("largest less smallest", "每日运用最长与最短的交路之差"));
         add(
                 "deviation_minutes",
                 Text.of("Deviation of daily utilisation", "日运用时间标准差"),

@@ -1,5 +1,9 @@
 package org.jiaolu.api;
 
+import java.time.DayOfWeek;
+import org.jiaolu.assess.Judge;
+import org.jiaolu.report.RosterReport;
+import org.jiaolu.text.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -17,6 +21,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jiaolu.cli.Shipped;
 import org.junit.jupiter.api.Test;
+import org.jiaolu.testing.SmallWeek;
+import org.jiaolu.write.roster.RosterWorkbook;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The public API, as a program outside the project uses it. */
@@ -42,7 +48,23 @@ class JiaoluTest {
     }
 
     @Test
-    void plansWritesAndReadsBack() throws IOException {
+    void aWeekGivesItsMeanDayAndTheTrainsOfAWeekday() {
+        Path file = folder.resolve("week.xlsx");
+        RosterWorkbook.write(RosterReport.of(Judge.assess(SmallWeek.SCENARIO, SmallWeek.PLAN)), Language.EN, file);
+
+        Roster roster = Jiaolu.create().check(file);
+
+        assertThat(roster.figures())
+                .extracting(Figures::periodDays, Figures::units, Figures::inspections, Figures::meanInspections, Figures::km, Figures::emptyKm, Figures::tightMinutes, Figures::distinctConnections)
+                .containsExactly(7, 2, 1, 5 / 7.0, 2000 / 7.0, 100 / 7.0, 15 / 7.0, 6);
+        Rotation friday = roster.rotations().get(2);
+        assertThat(friday.weekday()).contains(DayOfWeek.FRIDAY);
+        assertThat(friday.inspectionNight()).hasValue(2);
+        assertThat(friday.trainsOn(DayOfWeek.SATURDAY)).containsExactly("G1", "G2", "S1", "S2");
+        assertThat(friday.trainsOn(DayOfWeek.SUNDAY)).isEmpty();
+    }
+
+    @Test void plansWritesAndReadsBack() throws IOException {
         Path timetable = Files.writeString(folder.resolve("trains.csv"), """
                 train,from,to,departure,arrival,km
                 G1,A,B,08:00,09:00,300

@@ -70,6 +70,28 @@ class ExamplesTest {
         }
     }
 
+    @Test
+    void thePrintPackIsCurrent() throws IOException {
+        Cli.run(folder, "plan", Shipped.WORKBOOK, "-o", "roster.xlsx").expect(0);
+ String pack = NAME + "-print.zh.html";
+        Cli.run(folder, "print", "roster.xlsx", "--title", "沪宁线动车组交路", "--from", "2009-04-01", "--to", "2009-06-30", "--lang", "zh", "-o", pack).expect(0);
+        assertThat(Files.readString(folder.resolve(pack))).contains("沪宁线动车组交路", "2009-04-01 至 2009-06-30");
+        assertCurrent(Shipped.ROSTERS.resolve(pack), folder.resolve(pack));
+    }
+
+    @Test
+    void theMadeUpWeekIsCurrent() throws IOException {
+        Path input = Shipped.FOLDER.resolveSibling("made-up-week");
+        Cli.run(folder, "plan", input, "-o", "week.xlsx", "--json", "week.json").expect(0);
+        Cli.run(folder, "plan", input, "-o", "week.zh.xlsx", "--lang", "zh").expect(0);
+        JsonNode plan = new ObjectMapper().readTree(folder.resolve("week.json").toFile());
+        assertThat(plan.get("period").asInt()).isEqualTo(7);
+        assertThat(plan.get("verdict").asText()).isEqualTo("compliant");
+        for (String ending : List.of("week.xlsx", "week.zh.xlsx")) {
+            assertCurrent(Shipped.ROSTERS.resolve("made-up-" + ending), folder.resolve(ending));
+        }
+    }
+
     private static void assertCurrent(Path shipped, Path fresh) throws IOException {
         if (REGENERATE) {
             Files.copy(fresh, shipped, REPLACE_EXISTING);

@@ -1,5 +1,6 @@
 package org.jiaolu.report.print;
 
+import org.jiaolu.assess.Workings;
 import static org.jiaolu.report.print.PackTable.row;
 
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class RotationTables {
     private final Scenario scenario;
     private final RotationPatterns patterns;
     private final Breaches breaches;
+ private final Workings workings;
     private final boolean week;
     private final List<UnitWeek> unitWeeks;
 
@@ -31,6 +33,7 @@ final class RotationTables {
         this.patterns = patterns;
         scenario = assessment.scenario();
         breaches = new Breaches(assessment);
+ workings = Workings.of(assessment);
         week = scenario.period().isWeek();
         unitWeeks = week ? UnitWeek.of(assessment) : List.of();
     }
@@ -40,8 +43,9 @@ final class RotationTables {
         return new PackTable(
                 week ? Text.of("Rotations by pattern", "交路表（按模式）") : Text.of("Rotations", "交路表"),
                 Text.of(
-                        "Times count from midnight of their day, so 24:40 is 00:40 of the day after. The stay is the time to the next run.",
-                        "时刻从当天零点起算，24:40 即次日 00:40。“停留”是到下一趟始发的时间。"),
+                        "Times count from midnight of their day, so 24:40 is 00:40 of the day after. The stay is the time to the next run.{0}",
+                        "时刻从当天零点起算，24:40 即次日 00:40。“停留”是到下一趟始发的时间。{0}",
+ scenario.trains().stream().anyMatch(train -> scenario.formations().mostUnits(train) > 1) ? Text.of(" After + stand the rotations that are coupled to this one.", "“+”后是与之重联的交路。") : Text.EMPTY),
                 row(
                         week ? Terms.WEEKDAYS : Terms.DAY,
                         Terms.TRAIN,
@@ -63,7 +67,7 @@ final class RotationTables {
             Object day = week ? pattern.weekdays(leg.day()) : leg.day();
             rows.add(row(
                     i > 0 && legs.get(i - 1).day() == leg.day() ? "" : day,
-                    Legs.shortLabel(scenario, leg),
+                    train(pattern, leg),
                     leg.from(),
                     Times.clock(leg.departure()),
                     leg.to(),
@@ -72,6 +76,19 @@ final class RotationTables {
                     i + 1 < legs.size() ? Times.duration(legs.get(i + 1).start() - leg.end()) : ""));
         }
         return new PackTable.Block(caption(pattern), rows, patterns.ending(pattern));
+    }
+
+    private Text train(RotationPattern pattern, Leg leg) {
+        List<String> coupled = pattern.rotations().stream()
+                .flatMap(rotation -> Stream.ofNullable(rotation.run(scenario.period(), leg)))
+                .filter(run -> workings.units(run) > 1)
+                .flatMap(run -> workings.rotations(run).stream())
+                .map(mate -> patterns.containing(mate).name())
+                .filter(name -> !name.equals(pattern.name()))
+                .distinct()
+                .toList();
+        Text name = Legs.shortLabel(scenario, leg);
+        return coupled.isEmpty() ? name : Text.of("{0} +{1}", "{0} +{1}", name, coupled);
     }
 
     private Text caption(RotationPattern pattern) {

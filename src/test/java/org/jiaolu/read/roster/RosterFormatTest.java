@@ -38,6 +38,30 @@ class RosterFormatTest {
             R4 C1@18:00                      next=R3 type=Y
             """);
 
+    static final Scenario WEEK = Scenarios.of("""
+            G1 上海 08:00 南京 10:00 km=301 units=1-2 seats=700 to_side=东
+            G2 南京 11:00 上海 13:00 km=301 days=Mon|Tue|Wed|Thu|Fri min_turnaround=25
+            G4 南京 23:30 上海 25:30 km=301 days=Sat|Sun from_side=西
+            depot 上海所 上海 level1_per_night=2
+            type X seats=600 cars=8 couples_with=Y
+            type Y seats=400 cars=6
+            turn station=南京 movement=run_on minutes=6
+            rule preferred_turnaround=20 maintenance_window=19:00-07:00
+            """);
+    static final Plan WEEK_PLAN = Plans.of(WEEK, """
+            R1 G1 G2 / G1 G2   weekday=Thu next=R2
+            R2 G1 G4           weekday=Sat days=5 night=3 next=R1
+            R3 G1 / / 南京>上海@05:00-07:00   weekday=Sun days=14 night=12 type=Y
+            """);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"roster-2-en.xlsx", "roster-2-zh.xlsx"})
+    void format2OpensWhole(String sample) throws URISyntaxException {
+        StoredRoster roster = RosterReader.read(Path.of(getClass().getResource(sample).toURI()));
+        assertThat(roster.scenario()).isEqualTo(WEEK);
+        assertThat(roster.plan()).isEqualTo(WEEK_PLAN);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"roster-1-en.xlsx", "roster-1-zh.xlsx", "roster-1-saved-by-libreoffice.xls"})
     void format1OpensWhole(String sample) throws URISyntaxException {
