@@ -120,7 +120,7 @@ class RosterSummaryTest {
                 """));
         assertThat(lines(summary(plan, null).figures()))
                 .contains(
-                        "shortest_turn_minutes 20 min (G2→G3 20 min)",
+                        "shortest_turn_minutes 20 min (G2→G3 at C 20 min)",
                         "inspections_away 2 (rotations that end at another depot than they left)",
                         "repeat_days 2 (at most; for some units 1)");
         assertThat(ComparedFigure.of(plan, plan))

@@ -57,8 +57,8 @@ final class WeekSheets {
         SheetWriter sheet = sheets.open(
                 Text.of("Week by unit", "周运用表"), Text.of("What each unit does on each day of the week", "各组车一周的任务"));
         sheet.note(Text.of(
-                "A row is one unit's week. A cell gives the pattern, where and when the day begins and ends, and its trains. On Monday the unit goes on in the row named last. {0}",
-                "每行是一组车一周的任务。格内依次为交路模式、当天始发与终到、担当车次。下周一起，该组车改按最后一列所指的行运行。{0}", Terms.COMPUTED));
+                "A row is one unit's week. A cell gives the pattern and rotation, where and when the day begins and ends, and its trains. On Monday the unit goes on in the row named last. {0}",
+                "每行是一组车一周的任务。格内依次为交路模式（交路）、当天始发与终到、担当车次。下周一起，该组车改按最后一列所指的行运行。{0}", Terms.COMPUTED));
         List<@Nullable Object> header = new ArrayList<>(cells(Text.of("Row", "行号"), only(typed, Terms.TYPE)));
         int first = header.size();
         header.addAll(PeriodDays.week());
@@ -81,7 +81,7 @@ final class WeekSheets {
         boolean broken = false;
         for (UnitWeek.Part part : day.parts()) {
             Segment segment = part.segment();
-            lines.add(part.name(patterns));
+            lines.add(Text.of("{0} ({1})", "{0}（{1}）", part.name(patterns), part.rotation().id()));
             lines.add(Text.verbatim(segment.first().from() + " "
                     + Times.clock(segment.first().departure()) + " → "
                     + segment.last().to() + " " + Times.clock(segment.last().arrival())));
