@@ -130,7 +130,7 @@ class PrintPacksTest {
         assertThat(ALL.pages(WEEK, Language.EN).stream().flatMap(page -> words(page).stream()))
                 .containsSequence(
                         "1", "P1 day 1", "P1 day 2 ▲", "P1 day 1", "P1 day 2 ▲", "P2 day 1", "P2 day 2 ▲", "P3 ▲", "1")
-                .containsSequence("Mon, Wed", "G1", "A", "08:00")
+                .containsSequence("1: Mon, Wed", "G1", "A", "08:00")
                 .contains("Sun night: 2; room for 2", "What differs from the usual day");
     }
 

@@ -47,7 +47,7 @@ final class RotationTables {
                         "时刻从当天零点起算，24:40 即次日 00:40。“停留”是到下一趟始发的时间。{0}",
  scenario.trains().stream().anyMatch(train -> scenario.formations().mostUnits(train) > 1) ? Text.of(" After + stand the rotations that are coupled to this one.", "“+”后是与之重联的交路。") : Text.EMPTY),
                 row(
-                        week ? Terms.WEEKDAYS : Terms.DAY,
+                        week ? Text.of("Day", "日次、星期") : Terms.DAY,
                         Terms.TRAIN,
                         Terms.FROM,
                         Terms.DEPARTS,
@@ -64,9 +64,9 @@ final class RotationTables {
         List<List<Text>> rows = new ArrayList<>();
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
-            Object day = week ? pattern.weekdays(leg.day()) : leg.day();
+            
             rows.add(row(
-                    i > 0 && legs.get(i - 1).day() == leg.day() ? "" : day,
+                    i > 0 && legs.get(i - 1).day() == leg.day() ? "" : day(pattern, leg.day()),
                     train(pattern, leg),
                     leg.from(),
                     Times.clock(leg.departure()),
@@ -76,6 +76,10 @@ final class RotationTables {
                     i + 1 < legs.size() ? Times.duration(legs.get(i + 1).start() - leg.end()) : ""));
         }
         return new PackTable.Block(caption(pattern), rows, patterns.ending(pattern));
+    }
+
+    private Object day(RotationPattern pattern, int day) {
+        return week ? Text.of("{0}: {1}", "{0}：{1}", day, pattern.weekdays(day)) : day;
     }
 
     private Text train(RotationPattern pattern, Leg leg) {

@@ -154,10 +154,7 @@ final class WeekSheets {
                 only(maintained, last ? rotation.toDepot() : null),
                 last ? patterns.onward(pattern) : null,
                 first
-                        ? Text.of(
-                                "{0}",
-                                "{0}",
-                                pattern.rotations().stream().map(Rotation::id).toList())
+                        ? pattern.rotations().stream().map(Rotation::id).collect(Collectors.joining(", "))
                         : null);
     }
 
