@@ -62,10 +62,12 @@ final class OperatingRows {
     private static SummaryRow shortestTurns(Scenario scenario, List<Connection> turns) {
         List<Text> named = turns.stream()
                 .map(turn -> Text.of(
-                        "{0}→{1} at {3} {2} min", "{3} {0}→{1} {2} 分钟",
+                        "{0}→{1} at {3} {2} min",
+                        "{3} {0}→{1} {2} 分钟",
                         Legs.shortLabel(scenario, turn.before()),
                         Legs.shortLabel(scenario, turn.after()),
-                        Times.minutes(turn.seconds()), turn.station()))
+                        Times.minutes(turn.seconds()),
+                        turn.station()))
                 .distinct()
                 .limit(TURNS_NAMED)
                 .toList();

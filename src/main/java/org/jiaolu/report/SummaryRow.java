@@ -47,9 +47,12 @@ public record SummaryRow(String key, Text label, @Nullable Double number, Text w
             return Text.verbatim(Times.duration((int) Math.round(number * Times.MINUTE)));
         }
         double shown = Math.abs(number) < 1 ? Math.round(number * 1000) / 1000.0 : Math.round(number * 100) / 100.0;
-        return Text.of(pattern(words.en()), pattern(words.zh()), Numbers.exact(shown), words); }
+        return Text.of(pattern(words.en()), pattern(words.zh()), Numbers.exact(shown), words);
+    }
 
- private static String pattern(String unit) { return unit.isEmpty() || unit.equals("%") ? "{0}{1}" : "{0} {1}"; }
+    private static String pattern(String unit) {
+        return unit.isEmpty() || unit.equals("%") ? "{0}{1}" : "{0} {1}";
+    }
 
     /** Whether its number is minutes that are written as a {@linkplain Times#duration duration}. */
     public boolean isDuration() {

@@ -1,9 +1,5 @@
 package org.jiaolu.api;
 
-import java.time.DayOfWeek;
-import org.jiaolu.assess.Judge;
-import org.jiaolu.report.RosterReport;
-import org.jiaolu.text.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -13,16 +9,20 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jiaolu.assess.Judge;
 import org.jiaolu.cli.Shipped;
-import org.junit.jupiter.api.Test;
+import org.jiaolu.report.RosterReport;
 import org.jiaolu.testing.SmallWeek;
+import org.jiaolu.text.Language;
 import org.jiaolu.write.roster.RosterWorkbook;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The public API, as a program outside the project uses it. */
@@ -55,7 +55,15 @@ class JiaoluTest {
         Roster roster = Jiaolu.create().check(file);
 
         assertThat(roster.figures())
-                .extracting(Figures::periodDays, Figures::units, Figures::inspections, Figures::meanInspections, Figures::km, Figures::emptyKm, Figures::tightMinutes, Figures::distinctConnections)
+                .extracting(
+                        Figures::periodDays,
+                        Figures::units,
+                        Figures::inspections,
+                        Figures::meanInspections,
+                        Figures::km,
+                        Figures::emptyKm,
+                        Figures::tightMinutes,
+                        Figures::distinctConnections)
                 .containsExactly(7, 2, 1, 5 / 7.0, 2000 / 7.0, 100 / 7.0, 15 / 7.0, 6);
         Rotation friday = roster.rotations().get(2);
         assertThat(friday.weekday()).contains(DayOfWeek.FRIDAY);
@@ -64,7 +72,8 @@ class JiaoluTest {
         assertThat(friday.trainsOn(DayOfWeek.SUNDAY)).isEmpty();
     }
 
-    @Test void plansWritesAndReadsBack() throws IOException {
+    @Test
+    void plansWritesAndReadsBack() throws IOException {
         Path timetable = Files.writeString(folder.resolve("trains.csv"), """
                 train,from,to,departure,arrival,km
                 G1,A,B,08:00,09:00,300

@@ -137,10 +137,13 @@ class PrintPacksTest {
     @Test
     void aCoupledTrainNamesItsOtherRotation() {
         Scenario scenario = Scenarios.of("G1 A 08:00 A 09:00 units=2");
-        assertThat(words(ALL.pages(Judge.assess(scenario, Plans.of(scenario, "R1 G1\nR2 G1")), Language.EN).get(0))).contains("G1 +R2", "G1 +R1");
+        assertThat(words(ALL.pages(Judge.assess(scenario, Plans.of(scenario, "R1 G1\nR2 G1")), Language.EN)
+                        .get(0)))
+                .contains("G1 +R2", "G1 +R1");
     }
 
-    @Test void whatTheIssuerTypesStaysText() {
+    @Test
+    void whatTheIssuerTypesStaysText() {
         String title = "</title><script>x</script>";
         var document = Jsoup.parse(
                 new PrintPacks(new PackHeading(title, null, null, "<b>", "", ""), List.of()).html(WEEK, Language.EN));

@@ -73,8 +73,22 @@ class ExamplesTest {
     @Test
     void thePrintPackIsCurrent() throws IOException {
         Cli.run(folder, "plan", Shipped.WORKBOOK, "-o", "roster.xlsx").expect(0);
- String pack = NAME + "-print.zh.html";
-        Cli.run(folder, "print", "roster.xlsx", "--title", "沪宁线动车组交路", "--from", "2009-04-01", "--to", "2009-06-30", "--lang", "zh", "-o", pack).expect(0);
+        String pack = NAME + "-print.zh.html";
+        Cli.run(
+                        folder,
+                        "print",
+                        "roster.xlsx",
+                        "--title",
+                        "沪宁线动车组交路",
+                        "--from",
+                        "2009-04-01",
+                        "--to",
+                        "2009-06-30",
+                        "--lang",
+                        "zh",
+                        "-o",
+                        pack)
+                .expect(0);
         assertThat(Files.readString(folder.resolve(pack))).contains("沪宁线动车组交路", "2009-04-01 至 2009-06-30");
         assertCurrent(Shipped.ROSTERS.resolve(pack), folder.resolve(pack));
     }

@@ -1,6 +1,5 @@
 package org.jiaolu.report.print;
 
-import org.jiaolu.assess.Workings;
 import static org.jiaolu.report.print.PackTable.row;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
+import org.jiaolu.assess.Workings;
 import org.jiaolu.format.Terms;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Rotation;
@@ -25,7 +25,7 @@ final class RotationTables {
     private final Scenario scenario;
     private final RotationPatterns patterns;
     private final Breaches breaches;
- private final Workings workings;
+    private final Workings workings;
     private final boolean week;
     private final List<UnitWeek> unitWeeks;
 
@@ -33,7 +33,7 @@ final class RotationTables {
         this.patterns = patterns;
         scenario = assessment.scenario();
         breaches = new Breaches(assessment);
- workings = Workings.of(assessment);
+        workings = Workings.of(assessment);
         week = scenario.period().isWeek();
         unitWeeks = week ? UnitWeek.of(assessment) : List.of();
     }
@@ -45,7 +45,10 @@ final class RotationTables {
                 Text.of(
                         "Times count from midnight of their day, so 24:40 is 00:40 of the day after. The stay is the time to the next run.{0}",
                         "时刻从当天零点起算，24:40 即次日 00:40。“停留”是到下一趟始发的时间。{0}",
- scenario.trains().stream().anyMatch(train -> scenario.formations().mostUnits(train) > 1) ? Text.of(" After + stand the rotations that are coupled to this one.", "“+”后是与之重联的交路。") : Text.EMPTY),
+                        scenario.trains().stream()
+                                        .anyMatch(train -> scenario.formations().mostUnits(train) > 1)
+                                ? Text.of(" After + stand the rotations that are coupled to this one.", "“+”后是与之重联的交路。")
+                                : Text.EMPTY),
                 row(
                         week ? Text.of("Day", "日次、星期") : Terms.DAY,
                         Terms.TRAIN,
@@ -64,7 +67,7 @@ final class RotationTables {
         List<List<Text>> rows = new ArrayList<>();
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
-            
+
             rows.add(row(
                     i > 0 && legs.get(i - 1).day() == leg.day() ? "" : day(pattern, leg.day()),
                     train(pattern, leg),

@@ -81,7 +81,9 @@ final class WeekSheets {
         boolean broken = false;
         for (UnitWeek.Part part : day.parts()) {
             Segment segment = part.segment();
-            lines.add(Text.of("{0} ({1})", "{0}（{1}）", part.name(patterns), part.rotation().id()));
+            lines.add(Text.of(
+                    "{0} ({1})",
+                    "{0}（{1}）", part.name(patterns), part.rotation().id()));
             lines.add(Text.verbatim(segment.first().from() + " "
                     + Times.clock(segment.first().departure()) + " → "
                     + segment.last().to() + " " + Times.clock(segment.last().arrival())));
@@ -153,9 +155,7 @@ final class WeekSheets {
                 sheets.km(segment.legs()),
                 only(maintained, last ? rotation.toDepot() : null),
                 last ? patterns.onward(pattern) : null,
-                first
-                        ? pattern.rotations().stream().map(Rotation::id).collect(Collectors.joining(", "))
-                        : null);
+                first ? pattern.rotations().stream().map(Rotation::id).collect(Collectors.joining(", ")) : null);
     }
 
     private void differences() {

@@ -57,7 +57,8 @@ class RosterFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"roster-2-en.xlsx", "roster-2-zh.xlsx"})
     void format2OpensWhole(String sample) throws URISyntaxException {
-        StoredRoster roster = RosterReader.read(Path.of(getClass().getResource(sample).toURI()));
+        StoredRoster roster =
+                RosterReader.read(Path.of(getClass().getResource(sample).toURI()));
         assertThat(roster.scenario()).isEqualTo(WEEK);
         assertThat(roster.plan()).isEqualTo(WEEK_PLAN);
     }
