@@ -29,7 +29,8 @@ public final class Words {
     }
 
     private static boolean isSpace(char c) {
-        return c <= ' ' || Character.isSpaceChar(c) || isInvisible(c);
+        // Some printed timetables pad their cells with the blank of Braille.
+        return c <= ' ' || c == '\u2800' || Character.isSpaceChar(c) || isInvisible(c);
     }
 
     private static boolean isInvisible(char c) {

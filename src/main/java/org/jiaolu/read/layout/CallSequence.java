@@ -227,6 +227,16 @@ final class CallSequence {
         return unreadable.isEmpty() && words.isEmpty() && !backwards.isEmpty();
     }
 
+    /** Whether it would stand at stations for more than half of its time. */
+    boolean mostlyStands() {
+        int balance = 0;
+        for (int index = 1; index < moments.size(); index++) {
+            int step = moments.get(index).seconds() - moments.get(index - 1).seconds();
+            balance += moments.get(index).call() == moments.get(index - 1).call() ? step : -step;
+        }
+        return balance > 0;
+    }
+
     int longestStep() {
         return IntStream.range(1, moments.size())
                 .map(index ->

@@ -22,7 +22,7 @@ final class CellPatterns {
     private static final Pattern STRUCK_OUT = Pattern.compile("[\\p{Pd}─_.:x×✕╳/ ]{2,12}|[×✕╳]");
 
     private static final Pattern HOURLESS = Pattern.compile(":?\\d\\d?|\\d\\d? ?\\d\\d");
-    private static final Pattern PACKED_SECONDS = Pattern.compile("(\\d{1,2}:\\d\\d) ?([0-5]\\d)");
+    private static final Pattern SPACED_SECONDS = Pattern.compile("(\\d{1,2}:\\d\\d) ([0-5]\\d)");
     private static final Pattern TRACK =
             Pattern.compile("(?:\\d{1,2}|(?=[ivx])x{0,3}(?:i[vx]|v?i{0,3})) ?(?:[a-g]|股?道|股|番線?|站?台)?");
     private static final Pattern ROUTE =
@@ -53,11 +53,11 @@ final class CellPatterns {
         return time(cell, notation).isPresent();
     }
 
-    /** A cell's time, which in a printed timetable may have its seconds straight after the minutes: {@code 13:0340}. */
+    /** A cell's time, where its seconds may stand apart, as in {@code 13:03 40}. */
     static Optional<ClockTime> time(Cell cell, TimeNotation notation) {
         return TimeCells.parse(cell, notation).or(() -> {
-            Matcher packed = PACKED_SECONDS.matcher(Words.plain(cell.text()));
-            return packed.matches() ? TimeCells.parse(packed.group(1) + ":" + packed.group(2)) : Optional.empty();
+            Matcher spaced = SPACED_SECONDS.matcher(Words.plain(cell.text()));
+            return spaced.matches() ? TimeCells.parse(spaced.group(1) + spaced.group(2)) : Optional.empty();
         });
     }
 

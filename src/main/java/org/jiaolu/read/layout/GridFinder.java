@@ -160,8 +160,10 @@ final class GridFinder {
         List<String> names =
                 grid.stops.stream().map(stop -> stop.station.name()).toList();
         boolean ring = names.size() > 3 && names.get(0).equals(names.get(names.size() - 1));
+        // A junction comes again at the head of each branch.
+        int junctions = grid.rows.containsKey(Field.TRAIN) ? names.size() / 5 : 0;
         boolean stations = names.size() >= 2
-                && new HashSet<>(names).size() == names.size() - (ring ? 1 : 0)
+                && new HashSet<>(names).size() >= names.size() - (ring ? 1 : 0) - junctions
                 && names.stream()
                         .allMatch(name -> CellPatterns.likeName(name)
                                 && headers.field(name).isEmpty()

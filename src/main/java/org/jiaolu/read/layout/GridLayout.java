@@ -51,7 +51,7 @@ final class GridLayout {
             return isNumbered() ? Optional.of(layout(List.of(), describeStations())) : Optional.empty();
         }
         TimeStyle first = RunningOrder.firstStyle(grids, notation.get(), headers.answers());
-        grids.forEach(grid -> RunningTimeColumns.passOver(grid, first, findings));
+        grids.forEach(grid -> RunningTimes.passOver(grid, first, findings));
         List<CountRows> counts =
                 grids.stream().map(grid -> new CountRows(grid, first)).toList();
         Findings question = new Findings();

@@ -276,7 +276,9 @@ final class GridRows {
     /** Rosters, sets and former numbers look like train numbers too, and stand under them with a label of their own. */
     private boolean isSecondRowOfNumbers(int row) {
         int first = grid.rows.getOrDefault(Field.TRAIN, 0);
-        return grid.stops.isEmpty() && first > lastEmptyRow && headsTrains(first) && !headsTrains(row);
+        boolean underLabel =
+                isUnlabelled(row) && first == row - 1 && !label(first).isEmpty();
+        return grid.stops.isEmpty() && first > lastEmptyRow && headsTrains(first) && (underLabel || !headsTrains(row));
     }
 
     private boolean headsTrains(int row) {

@@ -35,6 +35,7 @@ final class TrainSpans {
         grid.columns.clear();
         groups.forEach(spans::take);
         spans.passOverTrackRows();
+        spans.regroupIfNamedBelow();
     }
 
     private boolean isFullTime(int row, int column) {
@@ -173,6 +174,34 @@ final class TrainSpans {
             if (tracked * 2 > grid.columns.size()) {
                 stops.forEach(stop -> grid.unreadRows.add(stop.unlabelledRows.remove(at)));
             }
+        }
+    }
+
+    /**
+     * Where names stand beside the departures, a row without one is the next station's arrival. Given to the station
+     * above, it makes the trains stand for longer than they run, and gives the first station two times.
+     */
+    private void regroupIfNamedBelow() {
+        List<Grid.Stop> stops = grid.stops;
+        List<Grid.Stop> above = stops.subList(0, stops.size() - 1);
+        if (above.isEmpty()
+                || stops.get(stops.size() - 1).unlabelledRows.size() != 1
+                || !above.stream()
+                        .allMatch(stop -> stop.unlabelledRows.size() == 2
+                                && grid.view
+                                        .text(stop.unlabelledRows.get(1), grid.frame.stations())
+                                        .isEmpty())) {
+            return;
+        }
+        TimeStyle style = RunningOrder.firstStyle(List.of(grid), notation, headers.answers());
+        long standing = grid.columns.stream()
+                .filter(column ->
+                        RunningOrder.likeliest(grid.calls(column), style).mostlyStands())
+                .count();
+        for (int index = above.size() - 1; index >= 0 && standing * 2 > grid.columns.size(); index--) {
+            stops.get(index + 1)
+                    .unlabelledRows
+                    .add(0, stops.get(index).unlabelledRows.remove(1));
         }
     }
 

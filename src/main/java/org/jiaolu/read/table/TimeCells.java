@@ -31,6 +31,7 @@ public final class TimeCells {
             Pattern.compile("\\(?\\+ ?(\\d)(?![\\d:.]) ?(?:days?|d|天|日)?\\)?|^(\\d) days?,? ");
     private static final Pattern HALF_DAY = Pattern.compile("([ap])\\.? ?m\\.?|上午|早上|凌晨|午前|(下午|晚上|午後)");
     private static final Pattern LOOSE_CLOCK = Pattern.compile("(\\d{1,3}) ?[:h] ?(\\d\\d)(?:(:\\d\\d)(\\.\\d+)?)?");
+    private static final Pattern PRINTED = Pattern.compile("([0-4]?\\d):(\\d\\d)(\\d\\d)");
     private static final Pattern SPELT =
             Pattern.compile("(\\d{1,2}) ?[时時点點] ?(?:(\\d{1,2}) ?分?(?:(?<=分) ?(\\d{1,2})秒)?)?");
     private static final Pattern PACKED = Pattern.compile("(\\d{1,2})(\\d\\d)|(\\d\\d)(\\d\\d)(\\d\\d)");
@@ -149,6 +150,10 @@ public final class TimeCells {
             return Times.parseClock(loose.replaceFirst("$1:$2$3"))
                     .map(time -> time + roundedUp)
                     .orElse(-1);
+        }
+        Matcher printed = PRINTED.matcher(text);
+        if (printed.matches()) {
+            return seconds(printed.group(1), printed.group(2), printed.group(3));
         }
         Matcher spelt = SPELT.matcher(text);
         if (spelt.matches()) {

@@ -204,6 +204,23 @@ class GridDoubtsTest {
     }
 
     @Test
+    void kmWithoutAHeaderAreNoTrainAndJourneyTimesNoStation() {
+        Reading km = read("山手,0,0523,0553\n中町,120,0635,0705\n港前,301,0753,0823");
+        assertThat(trains(km)).hasSize(2);
+        assertThat(warnings(km)).contains("column B", "head it \"running time\" or \"km\"");
+        assertThat(trains(read(",km,,\n山手,0,0523,0553\n中町,120,0635,0705\n港前,301,0753,0823")))
+                .contains("山手0523 山手 05:23 港前 07:53 301km");
+        assertThat(trains("车次,云岭,青川,海州,所要\nG1,6:20,6:50,8:05,1:45\nG3,7:20,7:50,9:15,1:55"))
+                .containsExactly("G1 云岭 06:20 海州 08:05", "G3 云岭 07:20 海州 09:15");
+    }
+
+    @Test
+    void aJunctionMayComeAgainAtTheHeadOfItsBranch() {
+        assertThat(trains("车次,G1,G3,G4\n云岭,6:00,7:00,9:30\n青川,6:10,7:10,9:20\n海州,6:20,,\n青川,,7:12,9:18\n北原,,7:30,9:00"))
+                .containsExactly("G1 云岭 06:00 海州 06:20", "G3 云岭 07:00 北原 07:30", "G4 北原 09:00 云岭 09:30");
+    }
+
+    @Test
     void aTrainAtMidnightIsNotLost() {
         assertThat(trains(read("山手,5:23,24:00\n中町,5:35,24:12\n港前,5:53,24:30"))).hasSize(2);
         assertThat(trains(read("山手,5:23,0:10\n中町,5:35,0:22\n港前,5:53,0:40"))).hasSize(2);

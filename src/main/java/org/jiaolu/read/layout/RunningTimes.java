@@ -16,17 +16,25 @@ import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the columns without a train's number that give the time from the first station, or from the one before. Such a
- * column looks like a train that leaves at midnight, and is known by its agreeing with the trains beside it.
+ * Finds the running times that a grid gives without a known header, by their agreeing with its trains. A column of
+ * times from the first station, or from the one before, looks like a train that leaves at midnight. A row of journey
+ * times looks like a station.
  */
-final class RunningTimeColumns {
+final class RunningTimes {
     private static final int NEAR_MIDNIGHT = 90 * MINUTE;
     private static final int MOST_COMPARED = 40;
 
-    private RunningTimeColumns() {}
+    private RunningTimes() {}
 
     /** Takes them from the grid's trains, each with a warning. One that may as well be the night's last train stays. */
     static void passOver(Grid grid, TimeStyle style, Findings findings) {
+        takeJourneyTimes(grid, style);
+        for (int column : List.copyOf(grid.columns)) {
+            if (countsFromZero(grid, column, style)) {
+                warn(grid, column, false, findings);
+                grid.columns.remove(Integer.valueOf(column));
+            }
+        }
         Map<Integer, Map<DraftTrain.Named, Integer>> suspects = new HashMap<>();
         for (int column : grid.columns) {
             if (!CellPatterns.likeTrainNumber(grid.cell(Field.TRAIN, column).text())) {
@@ -51,13 +59,58 @@ final class RunningTimeColumns {
                 boolean night = trains.stream()
                         .anyMatch(times -> DAY - times.values().iterator().next() % DAY <= NEAR_MIDNIGHT);
                 boolean whole = values.containsValue(0) && !grid.rows.containsKey(Field.TRAIN);
-                boolean kept = fromStart && whole && night && column == grid.columns.get(grid.columns.size() - 1);
+                boolean kept = fromStart
+                        && whole
+                        && night
+                        && (suspects.size() > 1 || column == grid.columns.get(grid.columns.size() - 1));
                 warn(grid, column, kept, findings);
                 if (!kept) {
                     grid.columns.remove(Integer.valueOf(column));
                 }
             }
         }
+    }
+
+    /** Such as km, where every station has a figure and the first or the last a bare 0. */
+    private static boolean countsFromZero(Grid grid, int column, TimeStyle style) {
+        if (style.notation().isCount() || !grid.cell(Field.TRAIN, column).isBlank()) {
+            return false;
+        }
+        List<Call> calls = grid.calls(column);
+        return calls.stream().allMatch(call -> call.has(CellPatterns::hasDigit) && !call.has(CellPatterns::likeClock))
+                && calls.stream().filter(call -> call.has(TimeStyle::isZero)).count() <= 1
+                && Call.outermost(calls).stream()
+                        .anyMatch(call -> call.has(cell -> cell.text().matches("0(\\.0)?")));
+    }
+
+    private static void takeJourneyTimes(Grid grid, TimeStyle style) {
+        for (Grid.Stop stop : List.of(grid.stops.get(0), grid.stops.get(grid.stops.size() - 1))) {
+            if (grid.stops.size() < 3 || stop.rows().size() != 1 || grid.rows.containsKey(Field.DURATION)) {
+                continue;
+            }
+            List<Integer> compared = grid.columns.stream().limit(MOST_COMPARED).toList();
+            long agreeing = compared.stream()
+                    .filter(column -> isJourneyTime(grid, stop, column, style))
+                    .count();
+            if (agreeing * 2 > compared.size() && agreeing > 1) {
+                grid.stops.remove(stop);
+                grid.rows.put(Field.DURATION, stop.firstRow);
+            }
+        }
+    }
+
+    private static boolean isJourneyTime(Grid grid, Grid.Stop stop, int column, TimeStyle style) {
+        List<Call> others = grid.calls(column).stream()
+                .filter(call -> !call.station().equals(stop.station))
+                .toList();
+        List<Integer> times =
+                List.copyOf(RunningOrder.likeliest(others, style).times().values());
+        Cell cell = grid.cell(stop.firstRow, column);
+        return times.size() > 1
+                && cell.text().length() > 2
+                && CellPatterns.time(cell, style.notation())
+                        .filter(time -> time.seconds() == times.get(times.size() - 1) - times.get(0))
+                        .isPresent();
     }
 
     /** Each station's figure by itself; none where one is written as the next day's, as 24:10 is. */
@@ -112,10 +165,10 @@ final class RunningTimeColumns {
                                 "The times of {0} were read as a train at midnight, but may be running times.",
                                 "{0}已按零点发车的列车读入，但也可能是运行时分。", name)
                         : Text.of(
-                                "The times of {0} look like running times, and were not read as a train.",
-                                "{0}像是运行时分，未按列车读入。", name),
+                                "The figures of {0} look like running times or km, and were not read as a train.",
+                                "{0}像是运行时分或里程，未按列车读入。", name),
                 Text.of(
-                        "If it is a train, write its times as 24:10 for 00:10. If not, head it \"running time\".",
-                        "如是列车，请将 00:10 这类时刻写成 24:10；否则请加上表头“运行时分”。")));
+                        "If it is a train, write its times as 24:10 for 00:10. If not, head it \"running time\" or \"km\".",
+                        "如是列车，请将 00:10 这类时刻写成 24:10；否则请加上表头“运行时分”或“里程”。")));
     }
 }
