@@ -61,15 +61,8 @@ final class StripPainter {
         if (strip.namesDays()) {
             weekdays();
         }
-        Lettering name = Lettering.of(12).rightAligned();
-        for (String station : strip.stations()) {
-            Lettering fitted = name.width(station) > LEFT - 14
-                    ? context.size().lettering(9).rightAligned()
-                    : name;
-            layers.line(PageLayers.STATION, LEFT, y(station), scale.right(), y(station));
-            layers.marks().text(LEFT - 8, y(station), fitted.fit(station, LEFT - 14), fitted);
-        }
-        List<Leg> legs = rotation.legs();
+        strip.stations().forEach(this::station);
+List<Leg> legs = rotation.legs();
         for (int position : strip.legs()) {
             Leg leg = legs.get(position);
             run(leg);
@@ -79,6 +72,21 @@ final class StripPainter {
             if (leg.end() <= until) {
                 arrival(position);
             }
+        }
+    }
+
+    /** A long name is set smaller, and on two lines where the next station leaves room for that. */
+    private void station(String station) {
+        layers.line(PageLayers.STATION, LEFT, y(station), scale.right(), y(station));
+        double room = LEFT - 14;
+        Lettering name = (Lettering.of(12).width(station) > room ? context.size().lettering(9) : Lettering.of(12)).rightAligned();
+        List<String> lines = name.wrap(station, room);
+        if (lines.size() == 1 || strip.gap() < 2.5 * name.size()) {
+            layers.marks().text(LEFT - 8, y(station), name.fit(station, room), name);
+        } else {
+            String rest = station.substring(lines.get(0).length()).strip();
+            layers.marks().text(LEFT - 8, y(station) - name.size() * 0.55, lines.get(0), name);
+            layers.marks().text(LEFT - 8, y(station) + name.size() * 0.55, name.fit(rest, room), name);
         }
     }
 

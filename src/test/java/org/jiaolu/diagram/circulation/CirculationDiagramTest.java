@@ -103,7 +103,12 @@ class CirculationDiagramTest {
     }
 
     @Test
-    void namesStayTextInSvg() throws Exception {
+    void aLongNameOfAStationTakesTwoLines() {
+        assertThat(labels(onlyPage(judge("G1 Frankfurt-Flughafen-Fernbahnhof 08:00 B 09:00", "R1 G1"))))
+                .containsSequence("Frankfurt-Flughafen-", "Fernbahnhof");
+    }
+
+    @Test void namesStayTextInSvg() throws Exception {
         Assessment plan =
                 judge("<B&\u0001Z \"A\" 08:00 </text> 10:00\nG2 </text> 11:00 \"A\" 14:00", "R1 <B&\u0001Z G2");
         Document svg = DocumentBuilderFactory.newInstance()
