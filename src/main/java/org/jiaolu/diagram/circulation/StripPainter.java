@@ -62,7 +62,7 @@ final class StripPainter {
             weekdays();
         }
         strip.stations().forEach(this::station);
-List<Leg> legs = rotation.legs();
+        List<Leg> legs = rotation.legs();
         for (int position : strip.legs()) {
             Leg leg = legs.get(position);
             run(leg);
@@ -79,7 +79,10 @@ List<Leg> legs = rotation.legs();
     private void station(String station) {
         layers.line(PageLayers.STATION, LEFT, y(station), scale.right(), y(station));
         double room = LEFT - 14;
-        Lettering name = (Lettering.of(12).width(station) > room ? context.size().lettering(9) : Lettering.of(12)).rightAligned();
+        Lettering name = (Lettering.of(12).width(station) > room
+                        ? context.size().lettering(9)
+                        : Lettering.of(12))
+                .rightAligned();
         List<String> lines = name.wrap(station, room);
         if (lines.size() == 1 || strip.gap() < 2.5 * name.size()) {
             layers.marks().text(LEFT - 8, y(station), name.fit(station, room), name);

@@ -29,7 +29,7 @@ public final class PackPages {
     private static final double HEAD_LINE = 42;
     private static final double FOOT_LINE = 748;
     private static final double SPACE_ABOVE_DIAGRAM = 10;
- private static final double SIGNATURE_WIDTH = 290;
+    private static final double SIGNATURE_WIDTH = 290;
     private static final double RUNNING_TITLE_WIDTH = 480;
     private static final Lettering TITLE = Lettering.of(22).bold();
     private static final Lettering SUBTITLE = Lettering.of(15).bold();
@@ -55,7 +55,12 @@ public final class PackPages {
         pack.before().forEach(table -> new TableFlow(flow, table, language).run());
         for (Drawing page : diagram) {
             flow.columns(1);
-            if (page.height() + SPACE_ABOVE_DIAGRAM > flow.room()) { flow.newPage(); } else { flow.add(new Drawing("", 0, SPACE_ABOVE_DIAGRAM, List.of())); } flow.add(page);
+            if (page.height() + SPACE_ABOVE_DIAGRAM > flow.room()) {
+                flow.newPage();
+            } else {
+                flow.add(new Drawing("", 0, SPACE_ABOVE_DIAGRAM, List.of()));
+            }
+            flow.add(page);
         }
         pack.after().forEach(table -> new TableFlow(flow, table, language).run());
         List<Drawing> bodies = flow.pages();

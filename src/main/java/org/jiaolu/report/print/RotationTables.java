@@ -101,7 +101,8 @@ final class RotationTables {
     private Text caption(RotationPattern pattern) {
         List<Text> broken = breaches.rules(pattern.rotation());
         return Text.of(
-                "{0} · {1}{2}", "{0} · {1}{2}",
+                "{0} · {1}{2}",
+                "{0} · {1}{2}",
                 pattern.name(),
                 patterns.facts(pattern),
                 broken.isEmpty() ? Text.EMPTY : Text.of(" · Breaks: {0}", " · 违反：{0}", broken));

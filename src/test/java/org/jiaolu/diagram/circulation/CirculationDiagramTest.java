@@ -108,7 +108,8 @@ class CirculationDiagramTest {
                 .containsSequence("Frankfurt-Flughafen-", "Fernbahnhof");
     }
 
-    @Test void namesStayTextInSvg() throws Exception {
+    @Test
+    void namesStayTextInSvg() throws Exception {
         Assessment plan =
                 judge("<B&\u0001Z \"A\" 08:00 </text> 10:00\nG2 </text> 11:00 \"A\" 14:00", "R1 <B&\u0001Z G2");
         Document svg = DocumentBuilderFactory.newInstance()
