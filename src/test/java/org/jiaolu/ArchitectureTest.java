@@ -93,6 +93,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0} shares no code with {1}")
     @CsvSource(delimiter = '|', textBlock = """
             calendar.replay | calendar.plan
+            calendar.replay | calendar.work
             calendar.replay | network
             assess          | network
             solve           | edit

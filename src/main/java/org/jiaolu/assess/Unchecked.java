@@ -28,12 +28,8 @@ public record Unchecked(Kind kind, Text message) {
         return of(scenario, scenario.trains(), OtherDays.of(scenario), omitted(scenario, Omission.Kind.OTHER_DAYS));
     }
 
-    /**
-     * For a calendar, which answers for its own dates only.
-     *
-     * @param unplanned those of its dates on which it does not work the trains of that date
-     */
-    public static List<Unchecked> onDates(Scenario scenario, List<LocalDate> dates, List<LocalDate> unplanned) {
+    /** For a calendar, which answers for its own dates only. */
+    public static List<Unchecked> onDates(Scenario scenario, List<LocalDate> dates) {
         List<Train> running = scenario.allTrains().trains().stream()
                 .filter(train ->
                         dates.stream().anyMatch(date -> scenario.service().runs(train, date)))
@@ -41,7 +37,8 @@ public record Unchecked(Kind kind, Text message) {
         List<String> readAlone = omitted(scenario, Omission.Kind.OTHER_DAYS).stream()
                 .filter(read -> !dates.stream().map(LocalDate::toString).allMatch(read::equals))
                 .toList();
-        List<Unchecked> found = new ArrayList<>(of(scenario, running, unplanned, readAlone));
+
+        List<Unchecked> found = new ArrayList<>(of(scenario, running, List.of(), readAlone));
         for (Omission omission : scenario.omissions()) {
             List<LocalDate> unknown = dates.stream().filter(omission::lacks).toList();
             if (!unknown.isEmpty() && found.stream().noneMatch(other -> other.kind() == Kind.OTHER_DAYS)) {

@@ -1,5 +1,7 @@
 package org.jiaolu.calendar;
 
+import java.util.List;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +9,21 @@ import org.jspecify.annotations.Nullable;
  * An inspection, which begins as soon as it can after whatever the unit did before it.
  *
  * @param depot null for the depot that the unit is in or bound for, or else the one that serves its station
+ * @param packages the names of the level-2 packages that are done; none for all that the unit has
  */
-public record Inspection(Level level, @Nullable String depot) implements Entry {
+public record Inspection(Level level, @Nullable String depot, List<String> packages) implements Entry {
+
+    public Inspection {
+        packages = List.copyOf(packages);
+    }
+
+    public Inspection(Level level, @Nullable String depot) {
+        this(level, depot, List.of());
+    }
+
+    public boolean isLevel2() {
+        return level == Level.LEVEL2;
+    }
 
     /** Level 2 includes level 1. */
     public enum Level {
@@ -39,5 +54,9 @@ public record Inspection(Level level, @Nullable String depot) implements Entry {
         public Text label() {
             return label;
         }
+    }
+
+    public boolean includes(Level2Package job) {
+        return isLevel2() && (packages.isEmpty() || packages.contains(job.name()));
     }
 }

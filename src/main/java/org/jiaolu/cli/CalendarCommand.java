@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
         name = "calendar",
         customSynopsis = {
             "jiaolu calendar ROSTER.xlsx [INPUT...] --from DATE --days N [-o CALENDAR.xlsx]",
-            "jiaolu calendar CALENDAR.xlsx [INPUT...] --from DATE [--days N] [-o NEW.xlsx]"
+            "jiaolu calendar CALENDAR.xlsx [INPUT...] --from DATE [--days N] [-o NEW.xlsx]",
+            "jiaolu calendar CALENDAR.xlsx NEW-ROSTER.xlsx --from DATE [--days N] [-o NEW.xlsx]"
         },
         description = {"Put numbered units on dates, with level-2 maintenance.", "编制运用计划：按日期安排动车组，并安排二级修。"})
 final class CalendarCommand implements Callable<Integer> {
@@ -28,8 +29,8 @@ final class CalendarCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "INPUT",
             description = {
-                "A roster workbook, or a calendar to go on from; then further tables, such as units and unavailable.",
-                "交路工作簿，或要接续调整的运用计划；其后可加动车组表、停用表等输入。"
+                "A roster workbook, or a calendar to go on from; then any new roster, and further tables such as units and cancellations.",
+                "交路工作簿，或要接续调整的运用计划；其后可加新交路，以及动车组表、停运表等输入。"
             })
     List<Path> inputs = new ArrayList<>();
 

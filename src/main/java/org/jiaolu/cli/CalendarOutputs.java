@@ -32,7 +32,7 @@ record CalendarOutputs(ConsoleOutput terminal, Optional<Path> workbook, Optional
             terminal.wrote(file);
         });
         endState.ifPresent(file -> {
-            InputTable.units(report.verdict().endState()).writeCsv(file);
+            InputTable.endState(report.verdict().endState()).writeCsv(file);
             terminal.wrote(file);
         });
         return ExitStatus.of(report.compliant());

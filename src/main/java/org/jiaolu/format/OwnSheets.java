@@ -35,12 +35,16 @@ public final class OwnSheets {
 
     /** The value of {@link #PROPERTY} for a workbook of these sheets. */
     public static String listing(List<String> names) {
-        return names.stream().filter(name -> !isOfFirstRelease(name)).collect(Collectors.joining(SEPARATOR));
+        return names.stream()
+                .filter(name -> !isOfFirstRelease(name)
+                        && !CalendarForm.EARLIER_SHEET.matcher(name).matches())
+                .collect(Collectors.joining(SEPARATOR));
     }
 
     /** Whether a sheet of a stamped workbook with these properties is a result, or a table that is written again. */
     public static boolean includes(String name, Map<String, String> properties) {
         return isOfFirstRelease(name)
+                || CalendarForm.EARLIER_SHEET.matcher(name).matches()
                 || List.of(properties.getOrDefault(PROPERTY, "").split(SEPARATOR, -1))
                         .contains(name)
                 || Tables.ALL.stream().anyMatch(form -> form.isNamed(name));

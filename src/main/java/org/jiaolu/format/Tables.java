@@ -90,6 +90,14 @@ public final class Tables {
     public static final Column UTILISATION_SINCE_LEVEL1 =
             Column.optional("utilisation_since_level1", "一级修后运用小时", "utilization_since_level1");
     public static final Column UNIT_TRAINS = Column.optional("trains", "限定车次", "可担当车次", "担当车次范围");
+    public static final Column LAST_TRAIN = Column.optional("last_train", "最后担当车次");
+    public static final Column LAST_TRAIN_DATE = Column.optional("last_train_date", "最后担当日期");
+    public static final Column LEVEL2_NIGHTS = Column.optional("level2_nights", "二级修剩余夜数");
+
+    /** This and the next are rows of other tables in one cell, so that an end state is a single table. */
+    public static final Column UNIT_ABSENCES = Column.optional("unavailable", "停用日期");
+
+    public static final Column PACKAGE_STATES = Column.optional("packages", "修程包状态");
     public static final TableForm UNITS = TableForm.of(
                     "units",
                     "动车组",
@@ -103,7 +111,12 @@ public final class Tables {
                     HOURS_SINCE_LEVEL1,
                     READY,
                     UTILISATION_SINCE_LEVEL1,
-                    UNIT_TRAINS)
+                    UNIT_TRAINS,
+                    LAST_TRAIN,
+                    LAST_TRAIN_DATE,
+                    LEVEL2_NIGHTS,
+                    UNIT_ABSENCES,
+                    PACKAGE_STATES)
             .alsoNamed("unit", "车组", "车底", "動車組");
 
     public static final Column FIRST_DAY = Column.required("from", "开始日期", "start", "起始日期", "开始", "起");
@@ -183,7 +196,12 @@ public final class Tables {
             SEATS_FIRST,
             CARS,
             COUPLES_WITH,
-            UNIT_TRAINS);
+            UNIT_TRAINS,
+            LAST_TRAIN,
+            LAST_TRAIN_DATE,
+            LEVEL2_NIGHTS,
+            UNIT_ABSENCES,
+            PACKAGE_STATES);
 
     /** Every table but the timetable. */
     public static final List<TableForm> SIDE = Stream.concat(

@@ -2,6 +2,7 @@ package org.jiaolu.model;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -265,6 +266,19 @@ public final class Scenario {
 
     public Limits limits(@Nullable String type) {
         return limitsByType.getOrDefault(type, commonLimits);
+    }
+
+    /** The type's rows of the {@code packages} table, or else the one package that the rules make. */
+    public List<Level2Package> level2Packages(@Nullable String type) {
+        Map<String, Level2Package> own = new LinkedHashMap<>();
+        for (Level2Package row : calendarTables.packages()) {
+            if (row.type() == null) {
+                own.putIfAbsent(row.name(), row);
+            } else if (row.type().equals(type)) {
+                own.put(row.name(), row);
+            }
+        }
+        return own.isEmpty() ? List.of(Level2Package.of(limits(type))) : List.copyOf(own.values());
     }
 
     public TurnTimes turnTimes() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which trains of a timetable run on a date or on a day of the period, after cancellations. */
 public final class ServiceCalendar {
@@ -60,5 +61,21 @@ public final class ServiceCalendar {
     public boolean holds(Link link, int day) {
         int nextDay = link.kind() == Link.Kind.THROUGH ? day + link.daysToFirstDeparture() : day;
         return runs(link.train(), day) && runs(link.next(), nextDay);
+    }
+
+    /** The same for a run on a date. A required link lapses too where the next train's first departure is not run. */
+    private boolean holds(Link link, LocalDate date) {
+        return runs(link.train(), date)
+                && runs(link.next(), date.plusDays(link.daysToFirstDeparture()))
+                && (link.kind() == Link.Kind.THROUGH || runs(link.next(), date));
+    }
+
+    /** Those of a train's links, if it has any, that its unit must heed after its run on this date. */
+    public List<Link> heeded(@Nullable List<Link> links, LocalDate date) {
+        return links == null
+                ? List.of()
+                : links.stream()
+                        .filter(link -> !link.binds() || holds(link, date))
+                        .toList();
     }
 }

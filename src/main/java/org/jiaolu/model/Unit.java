@@ -1,6 +1,7 @@
 package org.jiaolu.model;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,8 @@ public record Unit(
         @Nullable Double hoursSinceLevel1,
         @Nullable Integer readySeconds,
         @Nullable Double utilisationSinceLevel1,
-        AllowedTrains trains) {
+        AllowedTrains trains,
+        Carryover carryover) {
 
     /** A unit that may work any train. */
     public Unit(
@@ -47,6 +49,52 @@ public record Unit(
                 hoursSinceLevel1,
                 readySeconds,
                 utilisationSinceLevel1,
-                AllowedTrains.ANY);
+                AllowedTrains.ANY,
+                Carryover.NONE);
+    }
+
+    public Unit withType(@Nullable String other) {
+        return new Unit(
+                name,
+                other,
+                depot,
+                kmSinceLevel2,
+                lastLevel2,
+                place,
+                kmSinceLevel1,
+                hoursSinceLevel1,
+                readySeconds,
+                utilisationSinceLevel1,
+                trains,
+                carryover);
+    }
+
+    public Unit withLevel2(@Nullable Double km, @Nullable LocalDate last) {
+        return new Unit(
+                name,
+                type,
+                depot,
+                km,
+                last,
+                place,
+                kmSinceLevel1,
+                hoursSinceLevel1,
+                readySeconds,
+                utilisationSinceLevel1,
+                trains,
+                carryover);
+    }
+
+    /** Its last train, if it has come straight from it: it stands where that ends, and has had no inspection since. */
+    public Optional<TrainRun> turnsFrom(Scenario scenario, LocalDate from) {
+        boolean inspected = hoursSinceLevel1 != null && hoursSinceLevel1 == 0;
+        return carryover.lastRun(scenario.allTrains(), from).filter(run -> {
+            String station = run.train().to();
+            boolean there = station.equals(place)
+                    || scenario.depot(place)
+                            .filter(inside -> inside.serves(station))
+                            .isPresent();
+            return there && !inspected && carryover.lastTrainDate() != null;
+        });
     }
 }

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jiaolu.assess.Unchecked;
 import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.RosterInForce;
 import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.CalendarFigures;
+import org.jiaolu.calendar.replay.DatedChange;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Window;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
@@ -71,7 +76,8 @@ public final class CalendarSummary {
                         sparesNeeded(report),
                         figures.rosterUnits(),
                         report.sparesBound())));
-        if (calendar.scenario().plansMaintenance()) {
+        addChanges(report.verdict().changes(), lines);
+        if (calendar.plansMaintenance()) {
             addInspections(figures, lines);
         }
         lines.add(SummaryRow.of(
@@ -92,6 +98,23 @@ public final class CalendarSummary {
 
     public static int unitsMissing(CalendarReport report) {
         return report.shortages().stream().mapToInt(Shortage::units).sum();
+    }
+
+    private static void addChanges(List<DatedChange> changes, List<SummaryRow> lines) {
+        Map<DatedChange.Kind, Long> counts =
+                changes.stream().collect(Collectors.groupingBy(DatedChange::kind, Collectors.counting()));
+        if (!changes.isEmpty()) {
+            lines.add(SummaryRow.of(
+                    Text.of("Dates unlike the roster", "与交路不同的日期"),
+                    Text.of(
+                            "{0} (extra trains {1}, not run {2}, empty runs {3}, new connections {4})",
+                            "{0} 天（加开 {1} 列，停运 {2} 列，回送 {3} 列，变更接续 {4} 处）",
+                            changes.stream().map(DatedChange::date).distinct().count(),
+                            counts.getOrDefault(DatedChange.Kind.EXTRA_TRAIN, 0L),
+                            counts.getOrDefault(DatedChange.Kind.NOT_RUN, 0L),
+                            counts.getOrDefault(DatedChange.Kind.EMPTY_RUN, 0L),
+                            counts.getOrDefault(DatedChange.Kind.CONNECTION, 0L))));
+        }
     }
 
     private static void addInspections(CalendarFigures figures, List<SummaryRow> lines) {
@@ -154,23 +177,49 @@ public final class CalendarSummary {
         return notes;
     }
 
-    /** The limits that the calendar was judged by: a sentence for each set of types that share them. */
+    /** The limits that the calendar was judged by, with the date from which they hold if they change. */
     public static List<Text> limits(CalendarReport report) {
-        Scenario scenario = report.calendar().scenario();
+        List<Text> sentences = new ArrayList<>();
+        List<Text> before = null;
+        for (RosterInForce roster : report.calendar().rosters()) {
+            List<Text> own = limits(roster.scenario(), report.calendar());
+            if (before == null) {
+                sentences.addAll(own);
+            } else if (!own.equals(before)) {
+                own.forEach(limits -> sentences.add(Text.of("From {0}. {1}", "自 {0} 起。{1}", roster.from(), limits)));
+            }
+            before = own;
+        }
+        return sentences;
+    }
+
+    /** A sentence for each set of types that share their limits. */
+    private static List<Text> limits(Scenario scenario, FleetCalendar calendar) {
         if (!scenario.plansMaintenance()) {
             return List.of();
         }
-        Map<Limits, List<String>> types = new LinkedHashMap<>();
-        report.calendar().units().stream()
+        Map<Text, List<String>> types = new LinkedHashMap<>();
+        calendar.units().stream()
                 .map(row -> Objects.requireNonNullElse(row.unit().type(), ""))
                 .distinct()
-                .forEach(type -> types.computeIfAbsent(scenario.limits(type), unused -> new ArrayList<>())
+                .forEach(type -> types.computeIfAbsent(limits(scenario, type), unused -> new ArrayList<>())
                         .add(type));
         List<Text> sentences = new ArrayList<>();
         types.forEach((limits, names) -> sentences.add(Text.of(
-                "Limits{0}: level 1 within {1} km and {2} h{3}, taking {4} min; level 2 within {5} km and {6} days, taking {7} min; {8}.",
-                "限制{0}：一级修 {1} 公里、{2} 小时{3}，作业 {4} 分钟；二级修 {5} 公里、{6} 天，作业 {7} 分钟；{8}。",
-                types.size() == 1 ? Text.EMPTY : Text.of(" of {0}", "（{0}）", names),
+                "Limits{0}: {1}.",
+                "限制{0}：{1}。", types.size() == 1 ? Text.EMPTY : Text.of(" of {0}", "（{0}）", names), limits)));
+        return sentences;
+    }
+
+    private static Text limits(Scenario scenario, String type) {
+        Limits limits = scenario.limits(type);
+        Text level2 = scenario.level2Packages(type).stream()
+                .map(CalendarSummary::limits)
+                .reduce((some, next) -> Text.of("{0}; {1}", "{0}；{1}", some, next))
+                .orElseThrow();
+        return Text.of(
+                "level 1 within {0} km and {1} h{2}, taking {3} min; {4}; {5}",
+                "一级修 {0} 公里、{1} 小时{2}，作业 {3} 分钟；{4}；{5}",
                 limits.level1Km(),
                 limits.level1SpanSeconds() / (double) Times.HOUR,
                 limits.limitsUtilisation()
@@ -179,12 +228,22 @@ public final class CalendarSummary {
                                 "（运用 {0} 小时）", limits.maxUtilisationSeconds() / (double) Times.HOUR)
                         : Text.EMPTY,
                 Times.minutes(limits.level1WorkSeconds()),
-                limits.level2Km(),
-                limits.level2Days(),
-                Times.minutes(limits.level2WorkSeconds()),
+                level2,
                 scenario.window().anyTime()
                         ? Text.of("at any time of day", "检修时段不限")
-                        : Text.of("within {0}", "检修时段 {0}", scenario.window()))));
-        return sentences;
+                        : Text.of("within {0}", "检修时段 {0}", scenario.window()));
+    }
+
+    private static Text limits(Level2Package job) {
+        Text km = Text.of("{0} km", "{0} 公里", Objects.requireNonNullElse(job.km(), 0.0));
+        Text days = Text.of("{0} days", "{0} 天", job.dayLimit());
+        Text both = job.km() == null ? days : job.days() == null ? km : Text.of("{0} and {1}", "{0}、{1}", km, days);
+        Window own = job.window();
+        Text window = own == null
+                ? Text.EMPTY
+                : own.anyTime() ? Text.of(" by day and night", "（昼夜均可）") : Text.of(" within {0}", "（{0}）", own);
+        return Text.of(
+                "{0} within {1}, taking {2} min{3}",
+                "{0} {1}，作业 {2} 分钟{3}", job.label(), both, Times.minutes(job.workSeconds()), window);
     }
 }

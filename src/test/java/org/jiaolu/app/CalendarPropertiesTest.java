@@ -60,8 +60,7 @@ class CalendarPropertiesTest {
     void twoPeriodsJoinedByTheEndStateAreJudgedAsTheyAreApart(@ForAll int seed) {
         MadeUpRoster roster = MadeUpRoster.of(seed);
         CalendarReport first = plan(roster, roster.scenario());
-        Scenario carried =
-                roster.scenario().toBuilder().units(first.verdict().endState()).build();
+        Scenario carried = first.verdict().endState().in(roster.scenario());
         CalendarReport second = Calendars.plan(carried, roster.plan(), new CalendarRequest(FROM.plusDays(DAYS), 10));
         List<UnitSchedule> rows = new ArrayList<>();
         for (UnitSchedule row : first.calendar().units()) {
@@ -70,10 +69,11 @@ class CalendarPropertiesTest {
             rows.add(new UnitSchedule(row.unit(), days));
         }
 
+        FleetCalendar joined = new FleetCalendar(
+                first.calendar().rosters(), DAYS + 10, rows, second.calendar().changedDates());
+
         assertThat(second.verdict().breaches()).allMatch(breach -> breach.kind() == Breach.Kind.LEFT_OVER);
-        assertThat(Replay.of(FleetCalendar.of(carried, roster.plan(), FROM, rows))
-                        .breaches())
-                .isEqualTo(second.verdict().breaches());
+        assertThat(Replay.of(joined).breaches()).isEqualTo(second.verdict().breaches());
     }
 
     @Property(tries = 10, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -90,8 +90,7 @@ class CalendarPropertiesTest {
                                 .toList()))
                 .toList();
 
-        assertThat(Replay.of(FleetCalendar.of(calendar.scenario(), roster.plan(), FROM, rows))
-                        .compliant())
+        assertThat(Replay.of(calendar.withUnits(rows)).compliant())
                 .isEqualTo(!roster.scenario().plansMaintenance());
     }
 }

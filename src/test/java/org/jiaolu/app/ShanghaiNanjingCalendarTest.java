@@ -140,7 +140,8 @@ class ShanghaiNanjingCalendarTest {
         CalendarReport next = replan(PLAIN.calendar().scenario(), 90, 90);
 
         assertThat(sound(next).unitsUsed()).isEqualTo(11);
-        assertThat(next.calendar().scenario().units()).isEqualTo(PLAIN.verdict().endState());
+        assertThat(next.calendar().scenario().units())
+                .isEqualTo(PLAIN.verdict().endState().units());
     }
 
     @Test

@@ -52,10 +52,10 @@ class OtherDaysTest {
                 .build();
 
         assertThat(Unchecked.of(feed)).extracting(Unchecked::kind).contains(Unchecked.Kind.OTHER_DAYS);
-        assertThat(Unchecked.onDates(feed, List.of(TUESDAY, TUESDAY.plusDays(1)), List.of()))
+        assertThat(Unchecked.onDates(feed, List.of(TUESDAY, TUESDAY.plusDays(1))))
                 .extracting(Unchecked::kind)
                 .contains(Unchecked.Kind.OTHER_DAYS);
-        assertThat(Unchecked.onDates(feed, List.of(TUESDAY), List.of()))
+        assertThat(Unchecked.onDates(feed, List.of(TUESDAY)))
                 .extracting(Unchecked::kind)
                 .containsExactly(Unchecked.Kind.MAINTENANCE);
     }

@@ -1,198 +1,47 @@
 package org.jiaolu.calendar.plan;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
-import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
-import org.jiaolu.calendar.Inspection;
-import org.jiaolu.calendar.UnitSchedule;
+import org.jiaolu.calendar.RosterInForce;
+import org.jiaolu.calendar.work.DatedWork;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
-import org.jiaolu.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Puts numbered units on a roster's segments, date by date, and plans their inspections.
- *
- * <p>Every segment on every date lies on one unit's path, at first as the roster chains them. For a given path the
- * level-2 nights are a shortest path ({@link Level2Chooser}); the paths themselves change only by two units exchanging
- * all that follows a stay in one station area ({@link PathAssignment}). Broken rules are mended first
- * ({@link FeasibilitySearch}), a spare is brought in only for what remains ({@link SpareAllocation}), and then the
- * lesser aims are served ({@link ImprovementSearch}), in the order of {@link Costs}.
- *
- * <p>It works on forty days at a time and settles the first ten, so the time grows in step with the days. It is a local
- * search: the same input gives the same calendar, but not one proved best. {@link SpareBound} limits what could be
- * gained in spares. The only empty runs that it adds take a spare to its first task ({@link SparePositioning}).
+ * Plans a calendar of one roster in two steps. {@link DatedWork} derives the work of each date, once. {@link FleetSearch}
+ * then puts numbered units on it, as often as a caller wishes to weigh the lesser aims differently.
  */
 public final class CalendarPlanner {
 
-    private static final int DAYS_SETTLED = 10;
-    private static final int DAYS_IMPROVED = 20;
-
+    private final RosterInForce roster;
     private final CalendarRequest request;
     private final OldCalendar oldCalendar;
-    private final RosterNetwork network;
-    private final Layovers layovers;
-    private final StartStates starts;
-    private final SparePositioning positioning;
-    private final Fleet fleet;
-    private final PathAssignment assignment;
-    private final ForecastCommitter committer;
-
-    private CalendarPlanner(
-            Scenario scenario,
-            Plan plan,
-            CalendarRequest request,
-            List<Unit> units,
-            OldCalendar oldCalendar,
-            Emphasis emphasis) {
-        this.request = request;
-        this.oldCalendar = oldCalendar;
-        network = new RosterNetwork(scenario, plan, request.days(), emphasis);
-        starts = new StartStates(network, request.from());
-        positioning = new SparePositioning(network);
-        fleet = new Fleet(network, request.from(), UnitFaults.checked(scenario, plan, units, request.from()));
-        layovers = new Layovers(network, oldCalendar, fleet);
-        Forecaster forecaster = new Forecaster(network, layovers, oldCalendar);
-        assignment = new PathAssignment(network, layovers, forecaster, request.cancelled());
-        committer = new ForecastCommitter(network, forecaster);
-    }
-
-    /** One search, with the usual emphasis. */
-    public static Planned plan(Scenario scenario, Plan plan, CalendarRequest request) {
-        return plan(scenario, plan, request, Emphasis.USUAL);
-    }
-
-    /** Plans for the scenario's units, or for a numbered fleet if it has none. */
-    public static Planned plan(Scenario scenario, Plan plan, CalendarRequest request, Emphasis emphasis) {
-        return new CalendarPlanner(scenario, plan, request, scenario.units(), OldCalendar.NONE, emphasis).plan();
-    }
+    private final DatedWork work;
 
     /**
-     * Plans the requested dates again, as near to the old calendar as it can. The result holds only those dates.
+     * Plans for the scenario's units, or for a numbered fleet if it has none.
      *
-     * @param units their states before the first date requested
+     * @param old a calendar whose entries on the requested dates are changed as little as can be; null for none
      */
-    public static Planned replan(FleetCalendar old, CalendarRequest request, List<Unit> units, Emphasis emphasis) {
-        OldCalendar oldCalendar = new OldCalendar(old, old.day(request.from()), request.days());
-        return new CalendarPlanner(old.scenario(), old.plan(), request, units, oldCalendar, emphasis).plan();
+    public CalendarPlanner(Scenario scenario, Plan plan, CalendarRequest request, @Nullable FleetCalendar old) {
+        List<Unit> units = UnitFaults.checked(scenario, plan, scenario.units(), request.from());
+        UnitFaults.checkPackages(scenario, request.from());
+        this.request = request;
+        roster = new RosterInForce(
+                request.from(), new FirstReadings(scenario, request.from()).corrected(scenario, units), plan);
+        oldCalendar = old == null ? OldCalendar.NONE : new OldCalendar(old, old.day(request.from()), request.days());
+        work = new DatedWork(
+                roster,
+                request.days(),
+                request.days() + RosterNetwork.LOOK_AHEAD_DAYS,
+                roster.scenario().units(),
+                oldCalendar.connections(),
+                request.cancelled());
     }
 
-    private Planned plan() {
-        RosterPaths paths = new RosterPaths(network, layovers);
-        fleet.idle().forEach(this::sendAsBefore);
-        assignment.unitPaths.addAll(
-                new InitialAssignment(network, layovers, fleet, starts, oldCalendar).of(paths.openings()));
-        for (FleetUnit fleetUnit : fleet.idle()) {
-            if (request.useAllUnits() || oldCalendar.works(fleetUnit.name())) {
-                UnitPath unitPath = idlePath(fleetUnit);
-                unitPath.head.onward = layovers.between(unitPath.head, null);
-                assignment.unitPaths.add(unitPath);
-            }
-        }
-        paths.follow(oldCalendar, assignment.unitPaths);
-        for (int first = 0; first < network.days; first += DAYS_SETTLED) {
-            int settled = first;
-            assignment.unitPaths.forEach(unitPath -> committer.settle(unitPath, settled));
-            improve(first);
-        }
-        List<Text> warnings = new ArrayList<>(Remarks.warnings(network, assignment.unitPaths, request.useAllUnits()));
-        for (FleetUnit fleetUnit : fleet.idle()) {
-            assignment.putInService(idlePath(fleetUnit));
-        }
-        assignment.unitPaths.forEach(unitPath -> committer.settleAll(unitPath, network.reach));
-        warnings.addAll(Remarks.onDepots(network, assignment.unitPaths));
-        UnitFaults.checkAbsences(
-                network.scenario, fleet.all().stream().map(FleetUnit::name).toList());
-        return new Planned(calendar(), shortages(), Remarks.assumptions(network, fleet), warnings, assignment.trials());
-    }
-
-    /** In replanning, a spare that was to run empty to its first task still does. */
-    private void sendAsBefore(FleetUnit fleetUnit) {
-        oldCalendar.reachedEmpty(fleetUnit.name(), network).ifPresent(work -> {
-            UnitPath unitPath = starts.spare(fleetUnit, starts.spareState(fleetUnit), 0);
-            if (positioning.send(unitPath, work.task(), work.day())) {
-                unitPath.head.onward = layovers.between(unitPath.head, null);
-                assignment.unitPaths.add(unitPath);
-                fleet.take(fleetUnit);
-            }
-        });
-    }
-
-    private UnitPath idlePath(FleetUnit fleetUnit) {
-        UnitPath unitPath = starts.spare(fleetUnit, starts.spareState(fleetUnit), 0);
-        unitPath.head.level1First = oldCalendar.beginsWithInspection(fleetUnit.name());
-        fleet.take(fleetUnit);
-        return unitPath;
-    }
-
-    private void improve(int firstDay) {
-        assignment.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + RosterNetwork.LOOK_AHEAD_DAYS);
-        FeasibilitySearch feasibility = new FeasibilitySearch(assignment);
-        feasibility.mendAll(List.copyOf(assignment.unitPaths));
-        new SpareAllocation(assignment, fleet, starts, positioning, feasibility).allocate();
-        new ImprovementSearch(assignment, feasibility).improve(Math.min(firstDay + DAYS_IMPROVED, network.days));
-    }
-
-    private FleetCalendar calendar() {
-        Map<String, UnitPath> byName = new HashMap<>();
-        assignment.unitPaths.stream()
-                .filter(Predicate.not(UnitPath::isMissing))
-                .forEach(unitPath -> byName.put(unitPath.name(), unitPath));
-        Level1Skips skips = new Level1Skips(network, oldCalendar);
-        Map<String, List<UnitSchedule>> rows = new LinkedHashMap<>();
-        for (FleetUnit fleetUnit : fleet.all()) {
-            UnitPath unitPath = Objects.requireNonNull(byName.get(fleetUnit.name()));
-            rows.computeIfAbsent(fleet.isNumbered() ? unitPath.type : "", unused -> new ArrayList<>())
-                    .add(new UnitSchedule(starts.completed(unitPath), entries(unitPath, skips.stepsOf(unitPath))));
-        }
-        List<UnitSchedule> units = rows.values().stream().flatMap(List::stream).toList();
-        return FleetCalendar.of(network.scenario, network.plan, request.from(), units);
-    }
-
-    private List<List<Entry>> entries(UnitPath unitPath, List<Booking> steps) {
-        List<List<Entry>> days = new ArrayList<>();
-        for (int day = 0; day < network.days; day++) {
-            days.add(new ArrayList<>(2));
-        }
-        if (!steps.isEmpty()) {
-            unitPath.positioningRuns.forEach(run -> days.get(run.day()).add(run.transfer()));
-        }
-        DepotBookings boundFor = unitPath.positioningRuns.isEmpty() ? unitPath.startState.depot() : null;
-        for (Booking step : steps) {
-            if (step instanceof Booking.Work work) {
-                days.get(step.day()).add(work.task().duty());
-                boundFor = work.task().endDepot();
-            } else {
-                DepotBookings depot =
-                        step instanceof Booking.Level2 level2 ? level2.depot() : ((Booking.Level1) step).depot();
-                Inspection.Level level =
-                        step instanceof Booking.Level2 ? Inspection.Level.LEVEL2 : Inspection.Level.LEVEL1;
-                boolean plain = depot == boundFor || network.scenario.depots().size() == 1;
-                days.get(step.day()).add(new Inspection(level, plain ? null : depot.name()));
-                boundFor = depot;
-            }
-        }
-        return days;
-    }
-
-    private List<Shortage> shortages() {
-        Map<List<String>, Integer> counts = new LinkedHashMap<>();
-        for (UnitPath unitPath : assignment.unitPaths) {
-            if (unitPath.isMissing()
-                    && unitPath.steps.stream()
-                            .anyMatch(step -> step instanceof Booking.Work && step.day() < network.days)) {
-                counts.merge(List.of(unitPath.type, unitPath.startState.place()), 1, Integer::sum);
-            }
-        }
-        List<Shortage> shortages = new ArrayList<>();
-        counts.forEach((key, count) ->
-                shortages.add(new Shortage(key.get(0).isEmpty() ? null : key.get(0), key.get(1), count)));
-        return shortages;
+    public Planned search(Emphasis emphasis) {
+        return new FleetSearch(new RosterNetwork(roster, work, request.days(), emphasis), request, oldCalendar).run();
     }
 }

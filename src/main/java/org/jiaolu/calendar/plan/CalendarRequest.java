@@ -20,16 +20,24 @@ public record CalendarRequest(LocalDate from, int days, boolean useAllUnits, Boo
     private static final int LAST_YEAR = 2999;
 
     public CalendarRequest {
+        checkDays(days);
+        checkFirstDate(from);
+    }
+
+    public static void checkDays(int days) {
         if (days < 1 || days > FleetCalendar.MOST_DAYS) {
             throw new BadInputException(
-                    Place.of("--days"),
+                    Place.NOWHERE,
                     Integer.toString(days),
                     Text.of("A calendar has 1 to {0} days.", "运用计划的天数应为 1 至 {0}。", FleetCalendar.MOST_DAYS),
                     Text.of("Try 30.", "例如 30。"));
         }
+    }
+
+    public static void checkFirstDate(LocalDate from) {
         if (from.getYear() < FIRST_YEAR || from.getYear() > LAST_YEAR) {
             throw new BadInputException(
-                    Place.of("--from"),
+                    Place.NOWHERE,
                     from.toString(),
                     Text.of("The year must be from {0} to {1}.", "年份应在 {0} 至 {1} 之间。", FIRST_YEAR, LAST_YEAR),
                     Text.of("Write it like 2009-04-01.", "请写成 2009-04-01 的形式。"));
@@ -38,6 +46,11 @@ public record CalendarRequest(LocalDate from, int days, boolean useAllUnits, Boo
 
     public CalendarRequest(LocalDate from, int days, boolean useAllUnits) {
         this(from, days, useAllUnits, () -> false);
+    }
+
+    /** The same request for other dates. */
+    public CalendarRequest on(LocalDate first, int count) {
+        return new CalendarRequest(first, count, useAllUnits, cancelled);
     }
 
     public CalendarRequest(LocalDate from, int days) {

@@ -6,6 +6,9 @@ final class Costs {
     /** Any broken rule within the calendar's dates. */
     static final double BROKEN = 1e9;
 
+    /** The least that a broken rule within the calendar's dates costs. */
+    static final double LEFT_COUPLED = 0.8 * BROKEN;
+
     /** A segment on a unit that does not exist. */
     static final double LEFT_OVER = 1e7;
 
@@ -40,6 +43,9 @@ final class Costs {
     /** For the km left, also where the days have run out. */
     static final double KM_THROWN_AWAY = 100;
 
+    /** What a package earns by being done in the visit of another. It may then come an eighth of its interval early. */
+    static final double VISIT_SAVED = 125;
+
     static final double CHANGE_AWAY_FROM_DEPOT = 300;
     static final double CHANGE_WITHIN_ROTATION = 40;
 
@@ -56,6 +62,14 @@ final class Costs {
      */
     static double brokenByChange(int day, int days) {
         return day < days ? AVOIDABLE * BROKEN : 4 * BROKEN_LATER;
+    }
+
+    /**
+     * The cost of going on coupled when a partner has left. It is less than that of another broken rule, so that one unit
+     * of a pair can be relieved first, and the other after it.
+     */
+    static double leftCoupled(int day, int days) {
+        return day < days ? LEFT_COUPLED : brokenByChange(day, days);
     }
 
     /** The cost of a rule broken on this day. */

@@ -1,8 +1,10 @@
 package org.jiaolu.calendar.plan;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.PlanPeriod;
 
 /** A depot and its bookings, night by night. The cost of a booking is what it adds to those made before it. */
 final class DepotBookings {
@@ -16,89 +18,124 @@ final class DepotBookings {
     final Depot given;
     private final int days;
     private final double sameNightCost;
-    private final int rosterLevel1;
-    private final int level1Room;
-    private final int level2Room;
+    private final int[] level1Room;
+    private final int[] level2Room;
+    private final BitSet level1ToSpare = new BitSet();
+    private final boolean limitsLevel1;
+    private final boolean doesLevel2;
     private final int[] level1;
     private final int[] level2;
     private final int[] timesOverfull;
 
-    /** @param rosterLevel1 the roster's own inspections a night, for which there is room whatever the depot says */
-    DepotBookings(Depot depot, int rosterLevel1, int days, int nights, double sameNightCost) {
-        this.sameNightCost = sameNightCost;
+    DepotBookings(Depot depot, RosterNetwork network) {
         given = depot;
-        this.days = days;
-        this.rosterLevel1 = rosterLevel1;
-        level1Room = Math.max(rosterLevel1, Objects.requireNonNullElse(depot.level1PerNight(), Integer.MAX_VALUE));
-        level2Room = Objects.requireNonNullElse(depot.level2PerNight(), Integer.MAX_VALUE);
-        level1 = new int[nights + NIGHTS_BEFORE];
+        days = network.days;
+        sameNightCost = network.emphasis.sameNight();
+        level1 = new int[NIGHTS_BEFORE + network.reach + 1];
         level2 = new int[level1.length];
         timesOverfull = new int[level1.length];
+        level1Room = new int[level1.length];
+        level2Room = new int[level1.length];
+        for (int at = 0; at < level1.length; at++) {
+            int night = at - NIGHTS_BEFORE;
+            level1Room[at] = network.work.level1Room(depot, night);
+            level2Room[at] = network.scenario.calendarTables().level2Room(depot, network.date(night));
+            // The first nights also hold inspections from before the first date, as the same nights do a week later.
+            int like = night <= 1 ? night + PlanPeriod.WEEK_DAYS : night;
+            level1ToSpare.set(
+                    at, Math.min(network.work.freeLevel1(depot, night), network.work.freeLevel1(depot, like)) > 0);
+        }
+        limitsLevel1 = Arrays.stream(level1Room).anyMatch(room -> room != Integer.MAX_VALUE);
+        doesLevel2 = Arrays.stream(level2Room).anyMatch(room -> room > 0);
     }
 
     String name() {
         return given.name();
     }
 
-    boolean limitsLevel1() {
-        return level1Room != Integer.MAX_VALUE;
+    /** The nights that are not looked at share the last place. */
+    private int at(int night) {
+        return Math.min(night + NIGHTS_BEFORE, level1.length - 1);
     }
 
-    /** Whether a night has room for a level 1 besides the roster's own. */
-    boolean hasLevel1ToSpare() {
-        return level1Room > rosterLevel1;
+    boolean limitsLevel1() {
+        return limitsLevel1;
+    }
+
+    /** Whether a night has room for a level 1 besides those of the dated work. */
+    boolean hasLevel1ToSpare(int night) {
+        return level1ToSpare.get(at(night));
     }
 
     /** Whether level 2 fills nine in ten of the calendar's nights. */
     boolean isBookedOut() {
-        return doesLevel2()
-                && Arrays.stream(level2, NIGHTS_BEFORE, NIGHTS_BEFORE + days)
-                                .filter(booked -> booked >= level2Room)
+        return doesLevel2
+                && IntStream.range(at(0), at(days))
+                                .filter(at -> level2[at] >= level2Room[at])
                                 .count()
                         >= BOOKED_OUT * days;
     }
 
     boolean doesLevel2() {
-        return level2Room > 0;
+        return doesLevel2;
     }
 
     double level1Cost(int night) {
-        return level1[night + NIGHTS_BEFORE] >= level1Room ? Costs.brokenByChange(night, days) : 0;
+        return level1[at(night)] >= level1Room[at(night)] ? Costs.brokenByChange(night, days) : 0;
     }
 
-    double level2Cost(int night) {
-        int booked = level2[night + NIGHTS_BEFORE];
-        return booked * sameNightCost + (booked >= level2Room ? overfullCost(night) : 0);
+    /** Of work that takes room in so many nights. */
+    double level2Cost(int first, int nights) {
+        double cost = 0;
+        for (int night = first; night < end(first, nights); night++) {
+            int booked = level2[at(night)];
+            cost += booked * sameNightCost + (booked >= level2Room[at(night)] ? overfullCost(first) : 0);
+        }
+        return cost;
     }
 
-    /** Dearer than a limit that is just passed, so that what cannot be mended shows on the unit that needs relief. */
-    private double overfullCost(int night) {
-        return 2 * Costs.broken(night, days);
+    private int end(int first, int nights) {
+        return Math.min(first + nights, level2.length - NIGHTS_BEFORE);
+    }
+
+    /**
+     * Dearer than a limit that is just passed, so that what cannot be mended shows on the unit that needs relief. Work
+     * that begins within the calendar must have room to its end.
+     */
+    private double overfullCost(int first) {
+        return 2 * Costs.broken(first, days);
     }
 
     void addLevel1(int night, int count) {
-        level1[night + NIGHTS_BEFORE] += count;
+        level1[at(night)] += count;
     }
 
-    void addLevel2(int night, int count) {
-        level2[night + NIGHTS_BEFORE] += count;
-    }
-
-    /** What the night's last booking of this kind costs by being one too many; zero where there is room. */
-    double excessCost(int night, boolean ofLevel2) {
-        int at = night + NIGHTS_BEFORE;
-        if (ofLevel2) {
-            return level2[at] > level2Room ? overfullCost(night) : 0;
+    void addLevel2(int first, int nights, int count) {
+        for (int night = first; night < end(first, nights); night++) {
+            level2[at(night)] += count;
         }
-        return level1[at] > level1Room ? Costs.brokenByChange(night, days) : 0;
+    }
+
+    /** What the night's last level 1 costs by being one too many; zero where there is room. */
+    double level1Excess(int night) {
+        return level1[at(night)] > level1Room[at(night)] ? Costs.brokenByChange(night, days) : 0;
+    }
+
+    /** The same for level-2 work that is booked in so many nights. */
+    double level2Excess(int first, int nights) {
+        double cost = 0;
+        for (int night = first; night < end(first, nights); night++) {
+            cost += level2[at(night)] > level2Room[at(night)] ? overfullCost(first) : 0;
+        }
+        return cost;
     }
 
     /** Makes a unit that must overfill some night try another next time, and so displace a unit that can move. */
     void noteOverfull(int night) {
-        timesOverfull[night + NIGHTS_BEFORE]++;
+        timesOverfull[at(night)]++;
     }
 
     double pressure(int night) {
-        return timesOverfull[night + NIGHTS_BEFORE] * (night < days ? PRESSURE : PRESSURE / 100);
+        return timesOverfull[at(night)] * (night < days ? PRESSURE : PRESSURE / 100);
     }
 }

@@ -1,52 +1,41 @@
 package org.jiaolu.calendar.plan;
 
-import static org.jiaolu.text.Times.DAY;
-
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jspecify.annotations.Nullable;
 
-/** What it costs, and what it breaks at a station, when a unit does not go on to the roster's next task. */
+/** What it costs, and what it breaks at a station, when a unit does not go on to the task that was planned next. */
 final class DutyChanges {
 
     private final RosterNetwork network;
     private final Scenario scenario;
-
     private final Map<Train, List<Link>> linksAfter;
-    private final Map<Integer, Train> lastTrains = new HashMap<>();
-
-    /** For stations with a limit, the tracks that the roster leaves free overnight. */
-    private final Map<String, Integer> freeTracks = new HashMap<>();
+    private final Set<String> withFewTracks;
 
     DutyChanges(RosterNetwork network) {
         this.network = network;
         scenario = network.scenario;
-
-        linksAfter = scenario.links().stream().collect(Collectors.groupingBy(Link::train));
-        for (Station station : scenario.stations()) {
-            if (station.overnightUnits() != null) {
-                freeTracks.put(station.name(), station.overnightUnits());
-            }
-        }
-        for (Task task : network.tasks) {
-            if (!linksAfter.isEmpty()) {
-                noteLastTrain(task);
-            }
-            if (task.endDepot() == null) {
-                freeTracks.computeIfPresent(task.to(), (station, free) -> free - rosterNights(task));
-            }
-        }
+        linksAfter = scenario.allLinks().stream().collect(Collectors.groupingBy(Link::train));
+        withFewTracks = scenario.stations().stream()
+                .filter(station -> station.overnightUnits() != null)
+                .map(Station::name)
+                .collect(Collectors.toSet());
     }
 
-    double cost(Task task, @Nullable PathNode to, boolean depotNear) {
+    double cost(PathNode from, @Nullable PathNode to, boolean depotNear) {
+        Task task = from.task();
         double cost = network.emphasis.change();
         if (!task.endsRotation()) {
             cost += depotNear ? Costs.CHANGE_WITHIN_ROTATION : Costs.CHANGE_AWAY_FROM_DEPOT;
@@ -54,91 +43,78 @@ final class DutyChanges {
         if (task.endsRotation() && !task.before().hasRun()) {
             cost += Costs.CHANGE_FROM_FIXED_MODE;
         }
-        boolean leavesLinkOpen = to == null && linksAfter(task).stream().anyMatch(link -> binds(link, task));
+        boolean leavesLinkOpen = to == null && linksAfter(from.lastRun).stream().anyMatch(link -> binds(link, from));
         return cost + (leavesLinkOpen ? Costs.UNWELCOME : 0);
     }
 
-    /** Whether the unit's next train would be a forbidden one, or another than the required one that the roster gives it. */
-    boolean breaksLink(Task task, PathNode to) {
-        Train next = linksAfter.isEmpty() ? null : firstTrain(to.task());
-        return linksAfter(task).stream()
-                .anyMatch(link -> link.kind() == Link.Kind.FORBIDDEN
-                        ? link.next().equals(next)
-                        : binds(link, task) && !link.next().equals(next));
-    }
-
-    private List<Link> linksAfter(Task task) {
-        return linksAfter.getOrDefault(lastTrains.get(task.index()), List.of());
-    }
-
-    /** Of a coupled pair, a required link may bind only one unit. */
-    private boolean binds(Link link, Task task) {
-        return link.kind() == Link.Kind.REQUIRED && link.next().equals(firstTrain(network.next(task)));
-    }
-
-    /** The first train from this task on, as the roster goes. */
-    private @Nullable Train firstTrain(Task first) {
-        Task task = first;
-        do {
-            List<Train> trains = task.duty().trains();
-            if (!trains.isEmpty()) {
-                return trains.get(0);
-            }
-            task = network.next(task);
-        } while (task.index() != first.index());
-        return null;
-    }
-
-    /** Notes a task's last train, also for the tasks of only empty runs that follow it. */
-    private void noteLastTrain(Task task) {
-        List<Train> trains = task.duty().trains();
-        if (trains.isEmpty()) {
-            return;
-        }
-        Task later = task;
-        do {
-            lastTrains.put(later.index(), trains.get(trains.size() - 1));
-            later = network.next(later);
-        } while (later.duty().trains().isEmpty());
-    }
-
-    /** The least time at a station between two tasks that the roster does not join. */
-    int turnaroundSeconds(Task before, Task after) {
-        Leg in = before.duty().segment().last();
-        Leg out = after.duty().segment().first();
-        return scenario.turnTimes().seconds(in, out, before.duty().rotation().type(), in.units() + out.units() > 2);
-    }
-
-    /** Whether the unit is one of a pair that goes on together too soon to be split. */
-    boolean splitsPair(Task task) {
-        return task.endDepot() == null
-                && arrivesCoupled(task)
-                && rosterStay(task) < turnaroundSeconds(task, network.next(task));
-    }
-
-    private static boolean arrivesCoupled(Task task) {
-        return task.duty().segment().last().units() > 1;
-    }
-
-    /** Whether the unit would stand on a station's limited tracks for more nights than the roster has it there. */
-    boolean overstays(PathNode from, @Nullable PathNode to) {
-        Task task = from.task;
-        if (!from.usage.hasRun() || !freeTracks.containsKey(from.station)) {
+    /** Whether the unit's next train would be a forbidden one, or another than the one to which a link binds it. */
+    boolean breaksLink(PathNode from, @Nullable PathNode to) {
+        TrainRun last = from.lastRun;
+        if (last == null) {
             return false;
         }
-        int until = task == null ? Math.max(from.end, from.standsUntil) : from.end + rosterStay(task);
+        for (Link link : linksAfter(last)) {
+            TrainRun next = to == null ? null : to.firstRun();
+            boolean made = next != null && next.train().equals(link.next());
+            boolean broken =
+                    switch (link.kind()) {
+                        case FORBIDDEN -> made;
+                        case REQUIRED -> to != null && !made && binds(link, from);
+                        case THROUGH ->
+                            !new TrainRun(link.next(), last.day() + link.daysToFirstDeparture()).equals(next)
+                                    && binds(link, from);
+                    };
+            if (broken) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Link> linksAfter(@Nullable TrainRun run) {
+        return run == null
+                ? List.of()
+                : scenario.service().heeded(linksAfter.get(run.train()), network.date(run.day()));
+    }
+
+    /** Of coupled units, a link may bind only some: those that the dated work sends on with its second train. */
+    private static boolean binds(Link link, PathNode from) {
+        if (from.task == null) {
+            return link.equals(from.boundTo);
+        }
+        TrainRun next = from.planned == null ? null : from.planned.firstRun();
+        return link.binds() && next != null && next.train().equals(link.next());
+    }
+
+    /** When the unit can leave on a task without an inspection. */
+    int turned(PathNode from, Task next, boolean formationChanges) {
+        Leg in = from.lastLeg;
+        return in == null ? from.end : Math.max(from.end, from.arrival() + turnSeconds(in, next, formationChanges));
+    }
+
+    /** The least time at a station between two tasks, whatever other units do. */
+    int turnaroundSeconds(Task before, Task after) {
+        return turnSeconds(before.duty().segment().last(), after, before.unitsIn() + after.unitsOut() > 2);
+    }
+
+    private int turnSeconds(Leg in, Task next, boolean formationChanges) {
+        return scenario.turnTimes()
+                .seconds(in, next.duty().segment().first(), next.duty().type(), formationChanges);
+    }
+
+    /** Whether the unit would stand on a station's limited tracks for more nights than was planned. */
+    boolean overstays(PathNode from, @Nullable PathNode to) {
+        if (!from.usage.hasRun() || !withFewTracks.contains(from.station)) {
+            return false;
+        }
+        int until = Math.max(from.end, from.planned == null ? from.standsUntil : from.planned.departure());
         return to == null || Connection.nightsBetween(until, to.departure()) > 0;
     }
 
+    /** Whether a track is free on every night of the week after it arrives. */
     boolean hasFreeTrack(PathNode node) {
-        return freeTracks.getOrDefault(node.station, 1) > 0;
-    }
-
-    private int rosterStay(Task task) {
-        return task.daysToNext() * DAY + network.next(task).departure() - task.arrival();
-    }
-
-    private int rosterNights(Task task) {
-        return Connection.nightsBetween(task.arrival(), task.arrival() + rosterStay(task));
+        String station = Objects.requireNonNull(node.station);
+        return IntStream.rangeClosed(node.day + 1, node.day + PlanPeriod.WEEK_DAYS)
+                .allMatch(day -> network.work.freeTracks(station, day) > 0);
     }
 }

@@ -1,53 +1,66 @@
 package org.jiaolu.calendar.plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jiaolu.model.Train;
-import org.jspecify.annotations.Nullable;
+import org.jiaolu.calendar.plan.RosterPaths.Opening;
+import org.jiaolu.model.Link;
+import org.jiaolu.model.TrainRun;
 
-/**
- * In replanning, each unit's turn from its last kept task to its first new one. A starting state says when the unit is
- * ready, but not that it must first be split from another or coupled to one.
- */
+/** What units that came from the same train before the first date owe to each other and to its links. */
 final class FirstTurns {
-    /** @param staysCoupled whether it is one of a pair that goes on too soon to be split, and both are there to go on */
-    private record Arrival(PathNode node, boolean staysCoupled) {}
 
-    private final DutyChanges changes;
-    private final Map<String, Arrival> arrivals = new HashMap<>();
+    private final Map<TrainRun, List<FleetUnit>> byRun = new LinkedHashMap<>();
+    private final Map<TrainRun, List<PathNode>> coupled = new HashMap<>();
+    private final Map<String, Link> bound = new HashMap<>();
 
-    FirstTurns(RosterNetwork network, DutyChanges changes, OldCalendar oldCalendar, Fleet fleet) {
-        this.changes = changes;
-        Map<List<Object>, Map<String, PathNode>> byTrain = new HashMap<>();
+    FirstTurns(RosterNetwork network, Fleet fleet, List<Opening> openings, OldCalendar oldCalendar) {
         for (FleetUnit unit : fleet.all()) {
-            oldCalendar.lastKept(unit.name(), network).ifPresent(node -> {
-                arrivals.put(unit.name(), new Arrival(node, false));
-                int nextDay = node.day + node.task().daysToNext();
-                if (changes.splitsPair(node.task())
-                        && nextDay >= 0
-                        && !unit.away().get(nextDay)) {
-                    List<Train> trains = node.task().duty().trains();
-                    byTrain.computeIfAbsent(List.of(trains.get(trains.size() - 1), node.day), unused -> new HashMap<>())
-                            .put(unit.name(), node);
-                }
-            });
+            unit.unit()
+                    .carryover()
+                    .lastRun(network.scenario.allTrains(), network.roster.from())
+                    .ifPresent(run -> byRun.computeIfAbsent(run, unused -> new ArrayList<>())
+                            .add(unit));
         }
-        byTrain.values().stream()
-                .filter(pair -> pair.size() > 1)
-                .forEach(pair -> pair.forEach((unit, node) -> arrivals.put(unit, new Arrival(node, true))));
+        DutyChanges changes = new DutyChanges(network);
+        byRun.forEach((run, units) -> changes.linksAfter(run).stream()
+                .filter(Link::binds)
+                .forEach(link -> bind(link, units, openings, oldCalendar)));
     }
 
-    /** Whether a unit that starts here lacks the time to couple or split before {@code to}. */
-    boolean tooShort(PathNode from, @Nullable PathNode to) {
-        Arrival arrival = from.task != null || from.owner == null ? null : arrivals.get(from.owner.name());
-        if (arrival == null) {
-            return false;
+    /** One unit for each path that begins with the link's second train; a lone unit is bound in any case. */
+    private void bind(Link link, List<FleetUnit> units, List<Opening> openings, OldCalendar oldCalendar) {
+        if (units.size() == 1 && link.train().units() == 1) {
+            bound.put(units.get(0).name(), link);
+            return;
         }
-        PathNode last = arrival.node();
-        if (arrival.staysCoupled()) {
-            return !last.leadsInRosterTo(to);
+        for (Opening opening : openings) {
+            PathNode first = opening.first();
+            TrainRun run = first.firstRun();
+            if (run != null && run.train().equals(link.next())) {
+                units.stream()
+                        .filter(unit -> unit.type().equals(first.type) && !bound.containsKey(unit.name()))
+                        .max(Comparator.comparing(
+                                unit -> unit.name().equals(oldCalendar.worker(first.task(), first.day))))
+                        .ifPresent(unit -> bound.put(unit.name(), link));
+            }
         }
-        return to != null && last.end + changes.turnaroundSeconds(last.task(), to.task()) > to.departure();
+    }
+
+    /** Fills in a node at which this unit starts. */
+    PathNode prepared(PathNode start, FleetUnit unit) {
+        TrainRun run = start.lastRun;
+        start.boundTo = bound.get(unit.name());
+        if (run != null && start.lastLeg != null) {
+            start.units = Math.max(
+                    run.train().units(), byRun.getOrDefault(run, List.of()).size());
+            if (start.units > 1) {
+                start.coupled = coupled.computeIfAbsent(run, unused -> new ArrayList<>());
+            }
+        }
+        return start;
     }
 }

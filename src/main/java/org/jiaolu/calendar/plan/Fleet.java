@@ -1,6 +1,5 @@
 package org.jiaolu.calendar.plan;
 
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jiaolu.calendar.work.UnitWork;
 import org.jiaolu.model.Absence;
-import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -24,21 +23,22 @@ final class Fleet {
     private static final String UNTYPED_PREFIX = "EMU";
 
     private final RosterNetwork network;
-    private final LocalDate from;
+
     private final boolean numbered;
     private final Map<String, List<Absence>> absences;
     private final List<FleetUnit> all = new ArrayList<>();
     private final Map<String, List<FleetUnit>> idle = new LinkedHashMap<>();
     private final Map<String, Integer> numbersUsed = new HashMap<>();
 
-    Fleet(RosterNetwork network, LocalDate from, List<Unit> units) {
+    Fleet(RosterNetwork network) {
         this.network = network;
-        this.from = from;
+        List<Unit> units = network.scenario.units();
         numbered = units.isEmpty();
         absences = network.scenario.absences().stream().collect(Collectors.groupingBy(Absence::unit));
         Map<String, Integer> rosterUnits = new LinkedHashMap<>();
-        for (Rotation rotation : network.plan.rotations()) {
-            rosterUnits.merge(network.typeKey(rotation.type()), rotation.days(), Integer::sum);
+        network.roster.duties().forEach(duty -> rosterUnits.put(network.typeKey(duty.type()), 0));
+        for (UnitWork work : network.work.work()) {
+            rosterUnits.merge(network.typeKey(work.duties().get(0).duty().type()), 1, Integer::sum);
         }
         for (Unit unit : units) {
             add(fleetUnit(unit));
@@ -55,8 +55,8 @@ final class Fleet {
     private FleetUnit fleetUnit(Unit unit) {
         BitSet away = new BitSet();
         for (Absence absence : absences.getOrDefault(unit.name(), List.of())) {
-            long first = Math.max(0, ChronoUnit.DAYS.between(from, absence.from()));
-            long end = Math.min(network.reach, ChronoUnit.DAYS.between(from, absence.to()) + 1);
+            long first = Math.max(0, ChronoUnit.DAYS.between(network.date(0), absence.from()));
+            long end = Math.min(network.reach, ChronoUnit.DAYS.between(network.date(0), absence.to()) + 1);
             if (first < end) {
                 away.set((int) first, (int) end);
             }
@@ -67,7 +67,7 @@ final class Fleet {
     private FleetUnit numberedUnit(String type) {
         String name = String.format(
                 Locale.ROOT, "%s-%02d", type.isEmpty() ? UNTYPED_PREFIX : type, numbersUsed.getOrDefault(type, 0) + 1);
-        return fleetUnit(blank(name, type));
+        return fleetUnit(new FirstReadings(network.scenario, network.date(0)).corrected(blank(name, type)));
     }
 
     private static Unit blank(String name, String type) {

@@ -1,6 +1,7 @@
 package org.jiaolu.calendar.plan;
 
 import java.util.BitSet;
+import org.jiaolu.calendar.Duty;
 import org.jiaolu.model.Unit;
 
 /**
@@ -19,5 +20,14 @@ record FleetUnit(Unit unit, String type, BitSet away, boolean missing) {
 
     boolean isPlaced() {
         return unit.place() != null;
+    }
+
+    /** Whether it may work only certain trains. */
+    boolean isRestricted() {
+        return !unit.trains().names().isEmpty();
+    }
+
+    boolean mayWork(Duty duty) {
+        return duty.trains().stream().allMatch(unit.trains()::includes);
     }
 }

@@ -43,11 +43,12 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
 
     static double cost(Booking.Level2 step) {
         DepotBookings depot = step.depot();
-        return depot.level2Cost(step.night()) + (step.takesLevel1Room() ? depot.level1Cost(step.night()) : 0);
+        return depot.level2Cost(step.night(), step.nights())
+                + (step.takesLevel1Room() ? depot.level1Cost(step.night()) : 0);
     }
 
     static void add(Booking.Level2 step, int count) {
-        step.depot().addLevel2(step.night(), count);
+        step.depot().addLevel2(step.night(), step.nights(), count);
         step.depot().addLevel1(step.night(), step.takesLevel1Room() ? count : 0);
     }
 
@@ -55,7 +56,7 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
     double troubleWhenBooked() {
         double total = trouble;
         for (Booking.Level1 step : level1) {
-            total += step.depot().excessCost(step.night(), false);
+            total += step.depot().level1Excess(step.night());
         }
         for (Booking.Level2 step : level2) {
             total += excessCost(step);
@@ -65,7 +66,7 @@ record Forecast(double cost, double trouble, List<Booking.Level1> level1, List<B
 
     static double excessCost(Booking.Level2 step) {
         DepotBookings depot = step.depot();
-        return depot.excessCost(step.night(), true)
-                + (step.takesLevel1Room() ? depot.excessCost(step.night(), false) : 0);
+        return depot.level2Excess(step.night(), step.nights())
+                + (step.takesLevel1Room() ? depot.level1Excess(step.night()) : 0);
     }
 }

@@ -1,6 +1,9 @@
 package org.jiaolu.calendar.plan;
 
+import java.util.List;
 import java.util.Objects;
+import org.jiaolu.calendar.work.Level1Usage;
+import org.jiaolu.calendar.work.StayInDepot;
 
 /** Settles the beginning of a unit's forecast for good, and moves its state on. */
 final class ForecastCommitter {
@@ -21,11 +24,10 @@ final class ForecastCommitter {
             settleLayover(unitPath, forecast);
             Task task = next.task();
             unitPath.steps.add(new Booking.Work(task, next.day));
-            unitPath.usage = unitPath.usage.after(task, next.day);
-            unitPath.kmSinceLevel2 += task.km();
-            unitPath.kmRun += task.km();
+            unitPath.usage = task.after(unitPath.usage, next.day);
+            unitPath.run(task.km());
             unitPath.head = next;
-            refreshStart(unitPath, next.day);
+            lastUntil(unitPath, next.day);
         }
         unitPath.forecast = rest(unitPath, forecast);
         unitPath.forecast.book();
@@ -37,7 +39,7 @@ final class ForecastCommitter {
         unitPath.forecast.release();
         settleLayover(unitPath, unitPath.forecast);
         unitPath.forecast = Forecast.NONE;
-        refreshStart(unitPath, network.days - 1);
+        lastUntil(unitPath, network.days - 1);
     }
 
     /** The bookings that are not settled yet, which hold their nights until the unit is forecast again. */
@@ -59,40 +61,24 @@ final class ForecastCommitter {
         if (Forecaster.startsAfresh(node, layover)) {
             unitPath.usage = Level1Usage.NONE;
         }
-        int night = layover.level1Night();
-        if (layover.holdsLevel1() && night < network.reach) {
+        List<Booking.Level2> visits =
+                forecast.level2().stream().filter(step -> step.after() == node).toList();
+        StayInDepot.Slot level1 = layover.level1();
+        if (level1 != null && level1.night() < network.reach) {
             DepotBookings depot = Objects.requireNonNull(layover.depot());
-            depot.addLevel1(night, 1);
-            if (forecast.level2().stream().noneMatch(step -> step.after() == node && step.night() == night)) {
-                unitPath.steps.add(new Booking.Level1(depot, night, layover.dayOf(night)));
+            depot.addLevel1(level1.night(), 1);
+            if (visits.stream().noneMatch(step -> step.day() <= level1.day())) {
+                unitPath.steps.add(new Booking.Level1(depot, level1.night(), level1.day()));
             }
         }
-        for (Booking.Level2 step : forecast.level2()) {
-            if (step.after() == node) {
-                Forecast.add(step, 1);
-                unitPath.steps.add(step);
-                refreshStart(unitPath, step.day());
-                unitPath.kmSinceLevel2 = 0;
-                unitPath.level2Day = step.day();
-                unitPath.kmSlack = 0;
-                unitPath.daysSlack = 0;
-            }
+        for (Booking.Level2 step : visits) {
+            Forecast.add(step, 1);
+            unitPath.steps.add(step);
+            step.packages().stream().forEach(done -> unitPath.packages.get(done).doneOn(step.day()));
         }
     }
 
-    /** Makes a made-up starting state as much fresher as it takes for the unit to last until this day. */
-    private static void refreshStart(UnitPath unitPath, int day) {
-        double km = Math.min(unitPath.kmSlack, Math.ceil(unitPath.kmSinceLevel2 - unitPath.limits.level2Km()));
-        if (km > 0) {
-            unitPath.kmSlack -= km;
-            unitPath.kmSinceLevel2 -= km;
-            unitPath.startKmSinceLevel2 -= km;
-        }
-        int days = Math.min(unitPath.daysSlack, day - unitPath.level2Day - unitPath.limits.level2Days());
-        if (days > 0) {
-            unitPath.daysSlack -= days;
-            unitPath.level2Day += days;
-            unitPath.startLevel2Day += days;
-        }
+    private static void lastUntil(UnitPath unitPath, int day) {
+        unitPath.packages.forEach(progress -> progress.lastUntil(day));
     }
 }

@@ -2,7 +2,8 @@ package org.jiaolu.calendar.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jiaolu.calendar.work.Level1Usage;
+import org.jiaolu.calendar.work.StayInDepot;
 
 /** Follows a unit's path to the end of the dates being worked on, and prices it. Takes time linear in the path. */
 final class Forecaster {
@@ -16,7 +17,7 @@ final class Forecaster {
         this.network = network;
         this.layovers = layovers;
         this.oldCalendar = oldCalendar;
-        chooser = new Level2Chooser(network.days, oldCalendar);
+        chooser = new Level2Chooser(network, oldCalendar);
     }
 
     Layover layoverAfter(UnitPath unitPath, PathNode node) {
@@ -44,15 +45,17 @@ final class Forecaster {
             Task task = next.task();
             usage = startsAfresh(node, layover) ? Level1Usage.NONE : usage;
             boolean beyond = next.day >= endDay;
-            boolean lasts = !beyond || usage.lastsThroughRotation(task, next.day);
-            usage = usage.after(task, next.day);
-            if (network.maintained() && !(lasts && usage.allowedAfter(task, next.day))) {
+            boolean lasts = !beyond || task.leavesEnough(usage, next.day);
+            usage = task.after(usage, next.day);
+            trouble += layover.tight() && node.lacksPartner() ? Costs.leftCoupled(next.day, network.days) : 0;
+            if (network.maintained() && !(lasts && task.allows(usage, next.day))) {
                 trouble += Costs.brokenByChange(next.day, network.days);
             }
             if (beyond) {
                 break;
             }
             trouble += unitPath.isAway(next.day) ? costOfWorkWhileAway(unitPath, next) : 0;
+            trouble += unitPath.mayWork(task) ? 0 : Costs.broken(next.day, network.days);
             if (next.day < network.days) {
                 km += task.km();
                 trouble += unitPath.isMissing() ? leftOverCost(next.day) : 0;
@@ -94,28 +97,19 @@ final class Forecaster {
 
     private void offerInspections(
             UnitPath unitPath, PathNode node, Layover layover, int endDay, List<Booking.Level1> level1) {
-        if (layover.depot() == null) {
+        DepotBookings depot = layover.depot();
+        StayInDepot stay = layover.stay();
+        if (depot == null || stay == null) {
             return;
         }
-        DepotBookings depot = Objects.requireNonNull(layover.depot());
-        if (layover.holdsLevel1() && depot.limitsLevel1() && layover.level1Night() < network.reach) {
-
-            level1.add(new Booking.Level1(depot, layover.level1Night(), layover.dayOf(layover.level1Night())));
+        StayInDepot.Slot slot = layover.level1();
+        if (slot != null && depot.limitsLevel1() && slot.night() < network.reach) {
+            level1.add(new Booking.Level1(depot, slot.night(), slot.day()));
         }
-        boolean takesLevel1Room = !layover.holdsLevel1() && node.usage.hasRun();
-        if (takesLevel1Room && !depot.hasLevel1ToSpare()) {
-            // A night may look free while another unit's bookings are released, but the roster fills them all.
-            return;
-        }
-        int listed = Integer.MIN_VALUE;
-        for (int night = layover.firstLevel2Night();
-                night <= Math.min(layover.lastLevel2Night(), endDay - 1);
-                night++) {
-            int day = layover.dayOf(night);
-            if (day > listed && !unitPath.isAway(day)) {
-                chooser.offer(new Booking.Level2(node, depot, night, day, takesLevel1Room));
+        for (int day = stay.firstDay(); depot.doesLevel2() && day <= Math.min(stay.nextDay(), endDay - 1); day++) {
+            if (!unitPath.isAway(day)) {
+                chooser.offer(node, layover, day);
             }
-            listed = day;
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jiaolu.calendar.Inspection;
+import org.jiaolu.calendar.work.Level1Usage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,10 +71,10 @@ final class Level1Skips {
             Booking step = at < steps.size() ? steps.get(at) : null;
             if (step instanceof Booking.Work work) {
                 // Not counting on a level 2 within the rotation leaves replanning free to move that.
-                if (skipped && !usage.lastsThroughRotation(work.task(), work.day())) {
+                if (skipped && !work.task().leavesEnough(usage, work.day())) {
                     return;
                 }
-                usage = usage.after(work.task(), work.day());
+                usage = work.task().after(usage, work.day());
                 continue;
             }
             double cost = best[from + 1]
@@ -95,7 +95,7 @@ final class Level1Skips {
     private double costOfKeeping(UnitPath unitPath, @Nullable Booking before, Booking.Level1 step) {
         if (oldCalendar.covers(step.day())) {
             Task after = before instanceof Booking.Work work && work.day() == step.day() ? work.task() : null;
-            return oldCalendar.inspects(unitPath.name(), step.day(), after, Inspection.Level.LEVEL1)
+            return oldCalendar.inspects(unitPath.name(), step.day(), after, inspection -> !inspection.isLevel2())
                     ? -REPLANNED
                     : REPLANNED;
         }
@@ -110,14 +110,22 @@ final class Level1Skips {
         Booking following = steps.get(at + 1);
         if (following instanceof Booking.Work after) {
             int layover = (after.day() - before.day()) * DAY + after.task().departure() - done.arrival();
-            return done.endDepot() != null
+            // Without the inspection, the wait between two segments of one date would count as utilisation.
+            return isBoundForDepot(done)
+                    && (after.day() > before.day() || !done.limits().limitsUtilisation())
                     && !done.before().hasRun()
                     && after.day() <= before.day() + 1
                     && layover >= changes.turnaroundSeconds(done, after.task());
         }
         // The level 2 would take this one's place among the depot's level-1 inspections, in another night.
-        return done.endDepot() != null
+        return isBoundForDepot(done)
                 && !level1.depot().limitsLevel1()
                 && unitPath.firstDayAway(before.day(), following.day()) < 0;
+    }
+
+    /** Otherwise a unit that is not inspected would stand at the station. */
+    private static boolean isBoundForDepot(Task task) {
+        return task.endDepot() != null
+                && task.endDepot().name().equals(task.duty().endDepot());
     }
 }

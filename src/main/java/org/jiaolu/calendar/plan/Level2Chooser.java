@@ -1,19 +1,24 @@
 package org.jiaolu.calendar.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the nights of one unit's level-2 inspections along a given path: a shortest path from its last level 2,
- * through the nights on offer, to the end of the dates being worked on. An arc costs what the inspection at its end
+ * Chooses one unit's level-2 visits along a given path. For each package that is a shortest path from when it was last
+ * done, through the nights on offer, to the end of the dates being worked on. An arc costs what the work at its end
  * throws away and adds to the depot's load, and dearly what passes a limit, so some choice always exists.
  *
- * <p>From each inspection only the last few nights with room before a limit, and the first few after it, are tried.
- * That keeps the time near linear in the path.
+ * <p>The packages take their turns, the most frequent first, and a later one earns something by joining a visit that
+ * has time for it. Where that leaves trouble, the longest work chooses first instead.
+ *
+ * <p>From each visit only the last few nights with room before a limit, and the first few after it, are tried. That
+ * keeps the time near linear in the path.
  */
 final class Level2Chooser {
 
@@ -25,29 +30,50 @@ final class Level2Chooser {
 
     private static final int NEVER = Integer.MIN_VALUE / 2;
 
-    /** The unit's meters as it reaches a night on offer, or the end. */
+    /** A day on offer, with the unit's meters as it gets there; or the beginning or the end of a package's path. */
     private static final class Point {
-        Booking.@Nullable Level2 offer;
+        @Nullable
+        PathNode node;
+
+        Layover layover = Layover.FOR_GOOD;
         int day;
         double km;
         int lastRunDay;
+
+        /** What the packages before the one in hand have chosen here. */
+        Booking.@Nullable Level2 visit;
+
+        /** The same with the package in hand. */
+        Booking.@Nullable Level2 offer;
+
         double best;
         int previous;
     }
 
     private final int days;
     private final OldCalendar oldCalendar;
+    private final Level2Slots slots;
+    private final List<Point> offered = new ArrayList<>();
+    private final Point first = new Point();
+    private final Point last = new Point();
+
+    /** Those that the package in hand can use, between {@link #first} and {@link #last}. */
     private final List<Point> points = new ArrayList<>();
+
+    private final List<Point> visited = new ArrayList<>();
     private @Nullable UnitPath unitPath;
     private int count;
     private double km;
     private int lastRunDay;
     private double kmWithinCalendar;
     private int lastRunDayWithinCalendar;
+    private double troubleInAll;
+    private double wasteInAll;
 
-    Level2Chooser(int days, OldCalendar oldCalendar) {
-        this.days = days;
+    Level2Chooser(RosterNetwork network, OldCalendar oldCalendar) {
+        days = network.days;
         this.oldCalendar = oldCalendar;
+        slots = new Level2Slots(network.scenario);
     }
 
     void begin(UnitPath unit) {
@@ -55,9 +81,7 @@ final class Level2Chooser {
         count = 0;
         km = 0;
         lastRunDay = NEVER;
-        add(null, unit.level2Day).best = 0;
-        km = unit.kmSinceLevel2;
-        kmWithinCalendar = km;
+        kmWithinCalendar = 0;
         lastRunDayWithinCalendar = NEVER;
     }
 
@@ -70,61 +94,144 @@ final class Level2Chooser {
         }
     }
 
-    void offer(Booking.Level2 offer) {
-        add(offer, offer.day());
+    /** A day of the stay after a node, under which a visit might be listed. */
+    void offer(PathNode node, Layover layover, int day) {
+        if (count == offered.size()) {
+            offered.add(new Point());
+        }
+        Point point = offered.get(count++);
+        point.node = node;
+        point.layover = layover;
+        mark(point, day, km, lastRunDay);
     }
 
-    private Point add(Booking.@Nullable Level2 offer, int day) {
-        if (count == points.size()) {
-            points.add(new Point());
-        }
-        Point point = points.get(count++);
-        point.offer = offer;
+    private static void mark(Point point, int day, double km, int lastRunDay) {
         point.day = day;
         point.km = km;
         point.lastRunDay = lastRunDay;
-        point.best = Double.POSITIVE_INFINITY;
-        return point;
+        point.visit = null;
     }
 
     Forecast choose(int endDay) {
         UnitPath unit = Objects.requireNonNull(unitPath);
-        add(null, endDay - 1);
-        int end = count - 1;
+        mark(last, endDay - 1, km, lastRunDay);
+        Forecast usual = choose(unit, unit.mostFrequentFirst);
+        if (unit.packages.size() == 1 || usual.trouble() == 0) {
+            return usual;
+        }
+        visited.forEach(point -> point.visit = null);
+        Forecast other = choose(unit, unit.longestFirst);
+        return withRoom(other) < withRoom(usual) ? other : usual;
+    }
+
+    private static double withRoom(Forecast forecast) {
+        return forecast.cost()
+                + forecast.level2().stream().mapToDouble(Forecast::cost).sum();
+    }
+
+    private Forecast choose(UnitPath unit, List<BitSet> order) {
+        visited.clear();
+        troubleInAll = 0;
+        wasteInAll = 0;
+        for (BitSet alone : order) {
+            PackageProgress progress = unit.packages.get(alone.nextSetBit(0));
+            gatherPoints(unit, progress, alone);
+            findPath(unit, progress);
+            takePath(unit, progress);
+        }
+        List<Booking.Level2> chosen = new ArrayList<>(visited.size());
+        visited.forEach(point -> chosen.add(Objects.requireNonNull(point.visit)));
+        chosen.sort(Comparator.comparingInt(visit -> visit.slot().start()));
+        return new Forecast(troubleInAll + wasteInAll, troubleInAll, List.of(), chosen);
+    }
+
+    private void gatherPoints(UnitPath unit, PackageProgress progress, BitSet alone) {
+        points.clear();
+        mark(first, progress.day, -progress.km, NEVER);
+        points.add(first);
+        boolean lasts = isInTime(progress.job, first, last) && !oldCalendar.exists();
+        for (int i = 0; i < count && !lasts; i++) {
+            Point point = offered.get(i);
+            BitSet packages = alone;
+            if (point.visit != null) {
+                packages = (BitSet) alone.clone();
+                packages.or(point.visit.packages());
+            }
+            point.offer = slots.visit(unit, Objects.requireNonNull(point.node), point.layover, point.day, packages);
+            if (point.offer != null && !overlapsAnother(point, point.offer)) {
+                point.best = Double.POSITIVE_INFINITY;
+                points.add(point);
+            }
+        }
+        last.best = Double.POSITIVE_INFINITY;
+        points.add(last);
+    }
+
+    private boolean overlapsAnother(Point point, Booking.Level2 offer) {
+        for (Point other : visited) {
+            Booking.Level2 visit = Objects.requireNonNull(other.visit);
+            if (other != point && (other.day < point.day ? overlap(visit, offer) : overlap(offer, visit))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean overlap(Booking.@Nullable Level2 earlier, Booking.@Nullable Level2 later) {
+        return earlier != null
+                && later != null
+                && earlier.after() == later.after()
+                && earlier.slot().end() > later.slot().start();
+    }
+
+    private void findPath(UnitPath unit, PackageProgress progress) {
+        int end = points.size() - 1;
         int due = 0;
         for (int from = 0; from < end; from++) {
             if (points.get(from).best == Double.POSITIVE_INFINITY) {
                 continue;
             }
             due = Math.max(due, from);
-            while (due + 1 < end && isInTime(unit.limits, points.get(from), points.get(due + 1))) {
+            while (due + 1 < end && isInTime(progress.job, points.get(from), points.get(due + 1))) {
                 due++;
             }
             int free = 0;
-            for (int to = due; to > from && (free < FREE_NIGHTS_TRIED || oldCalendar.exists()); to--) {
-                free += relax(unit, from, to) ? 1 : 0;
+            for (int to = due; to > from; to--) {
+                if (free < FREE_NIGHTS_TRIED || oldCalendar.exists() || points.get(to).visit != null) {
+                    free += relax(unit, progress, from, to) ? 1 : 0;
+                } else if (visited.isEmpty()) {
+                    break;
+                }
             }
             int late = 0;
             for (int to = due + 1; to < end && late < LATE_NIGHTS_TRIED; to++) {
-                late += relax(unit, from, to) ? 1 : 0;
+                late += relax(unit, progress, from, to) ? 1 : 0;
             }
-            relax(unit, from, end);
+            relax(unit, progress, from, end);
         }
-        return chosen(unit, end);
     }
 
-    private static boolean isInTime(Limits limits, Point from, Point to) {
-        return to.km - from.km <= limits.level2Km() && to.day - from.day <= limits.level2Days();
+    private static boolean isInTime(Level2Package job, Point from, Point to) {
+        return to.km - from.km <= job.kmLimit() && to.day - from.day <= job.dayLimit();
     }
 
     /** @return whether the depot has room in that night */
-    private boolean relax(UnitPath unit, int from, int to) {
+    private boolean relax(UnitPath unit, PackageProgress progress, int from, int to) {
+        Point since = points.get(from);
         Point point = points.get(to);
         Booking.Level2 offer = point.offer;
-        double booking = offer == null ? 0 : Forecast.cost(offer);
+        if (overlap(since.offer, offer)) {
+            return false;
+        }
+        double booking =
+                offer == null ? 0 : Forecast.cost(offer) - (point.visit == null ? 0 : Forecast.cost(point.visit));
         boolean free = booking < Costs.BROKEN_LATER;
         double pressure = free || offer == null ? 0 : offer.depot().pressure(offer.night());
-        double cost = points.get(from).best + booking + pressure + trouble(unit, from, to) + waste(unit, from, to);
+        double cost = since.best
+                + booking
+                + pressure
+                + trouble(unit, progress, since, point)
+                + waste(unit, progress.job, since, point);
         if (cost < point.best) {
             point.best = cost;
             point.previous = from;
@@ -132,62 +239,56 @@ final class Level2Chooser {
         return free;
     }
 
-    private Forecast chosen(UnitPath unit, int end) {
-        List<Booking.Level2> chosen = new ArrayList<>(4);
-        double trouble = 0;
-        double waste = 0;
-        for (int to = end; to > 0; to = points.get(to).previous) {
-            Point point = points.get(to);
-            trouble += trouble(unit, point.previous, to);
-            waste += waste(unit, point.previous, to);
-            if (point.offer != null) {
-                chosen.add(point.offer);
+    private void takePath(UnitPath unit, PackageProgress progress) {
+        for (Point point = last; point != first; point = points.get(point.previous)) {
+            Point since = points.get(point.previous);
+            troubleInAll += trouble(unit, progress, since, point);
+            wasteInAll += waste(unit, progress.job, since, point);
+            if (point.offer != null && point.visit == null) {
+                visited.add(point);
             }
+            point.visit = point.offer;
         }
-        Collections.reverse(chosen);
-        return new Forecast(trouble + waste, trouble, List.of(), chosen);
     }
 
-    private double trouble(UnitPath unit, int from, int to) {
-        Point last = points.get(from);
-        Point point = points.get(to);
-        Limits limits = unit.limits;
-        double kmLimit = last.km + limits.level2Km() + (from == 0 ? unit.kmSlack : 0);
-        int dayLimit = last.day + limits.level2Days() + (from == 0 ? unit.daysSlack : 0);
+    private double trouble(UnitPath unit, PackageProgress progress, Point since, Point point) {
+        Level2Package job = progress.job;
+        double kmLimit = since.km + job.kmLimit() + (since == first ? progress.kmSlack : 0);
+        int dayLimit = since.day + job.dayLimit() + (since == first ? progress.daysSlack : 0);
         if (point.km <= kmLimit && point.day <= dayLimit) {
             return 0;
         }
         double cost = 0;
         if (point.lastRunDay != NEVER) {
-            cost += Costs.BROKEN_LATER * excess(limits, point.km - kmLimit, point.lastRunDay - dayLimit) / 4;
+            cost += Costs.BROKEN_LATER * excess(job, point.km - kmLimit, point.lastRunDay - dayLimit) / 4;
         }
         if (point.lastRunDay != NEVER && lastRunDayWithinCalendar != NEVER) {
             double kmOver = Math.min(point.km, kmWithinCalendar) - kmLimit;
             int daysOver = Math.min(point.lastRunDay, lastRunDayWithinCalendar) - dayLimit;
-            cost += Costs.BROKEN * excess(limits, kmOver, daysOver);
+            cost += Costs.BROKEN * excess(job, kmOver, daysOver);
         }
         if (point.day > dayLimit && !unit.isMissing()) {
-            double overdue = 1 + (point.day - dayLimit) / (double) limits.level2Days();
+            double overdue = 1 + job.share(0, point.day - dayLimit);
             cost += overdue * (dayLimit < days - 1 ? Costs.STANDING_OVERDUE : Costs.BROKEN_LATER);
         }
         return cost + (cost > 0 ? Costs.BROKEN_LATER : 0);
     }
 
-    private static double excess(Limits limits, double kmOver, int daysOver) {
-        double share = Math.max(kmOver / limits.level2Km(), daysOver / (double) limits.level2Days());
-        return kmOver > Limits.KM_SLACK / 2 || daysOver > 0 ? 1 + PER_INTERVAL_PASSED * share : 0;
+    private static double excess(Level2Package job, double kmOver, int daysOver) {
+        return kmOver > Limits.KM_SLACK / 2 || daysOver > 0
+                ? 1 + PER_INTERVAL_PASSED * job.share(Math.max(0, kmOver), daysOver)
+                : 0;
     }
 
-    private double waste(UnitPath unit, int from, int to) {
-        Point last = points.get(from);
-        Point point = points.get(to);
-        double kmShare = (point.km - last.km) / unit.limits.level2Km();
-        double share = Math.max(kmShare, (point.day - last.day) / (double) unit.limits.level2Days());
-        double cost = from == 0 && share > 1 ? Costs.RESTAGGERED * (share - 0.9) : 0;
+    private double waste(UnitPath unit, Level2Package job, Point since, Point point) {
+        double share = job.share(point.km - since.km, point.day - since.day);
+        double cost = since == first && share > 1 ? Costs.RESTAGGERED * (share - 0.9) : 0;
         if (point.offer != null) {
+            double kmShare = job.km() == null ? 1 : job.share(point.km - since.km, 0);
             cost += Costs.THROWN_AWAY * Math.max(0, 1 - share)
                     + Costs.KM_THROWN_AWAY * Math.max(0, 1 - kmShare)
-                    + oldCalendar.costOfLevel2(unit, point.offer);
+                    + oldCalendar.costOfLevel2(unit, point.offer, job)
+                    - (point.visit == null ? 0 : Costs.VISIT_SAVED);
             PathNode next = point.offer.after().next();
             cost += point.offer.after().task == null && next != null && next.day == 0 ? Costs.BEFORE_FIRST_DUTY : 0;
         }

@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,8 @@ final class PathAssignment {
             Layover oneLayover,
             PathNode otherNode,
             Layover otherLayover,
-            double cost) {}
+            double cost,
+            Map<UnitPath, Forecast> partners) {}
 
     final RosterNetwork network;
     final List<UnitPath> unitPaths = new ArrayList<>();
@@ -161,8 +165,9 @@ final class PathAssignment {
         trials++;
         UnitPath first = one.owner();
         UnitPath second = other.owner();
-        journal.push(
-                new Undo(first, first.forecast, second, second.forecast, one, one.onward, other, other.onward, cost));
+        Map<UnitPath, Forecast> partners = coupledTo(one, other);
+        journal.push(new Undo(
+                first, first.forecast, second, second.forecast, one, one.onward, other, other.onward, cost, partners));
         cost -= first.forecast.release() + second.forecast.release();
         one.onward = oneLayover;
         other.onward = otherLayover;
@@ -170,9 +175,27 @@ final class PathAssignment {
         cost += first.forecast.book();
         second.forecast = forecaster.of(second, endDay);
         cost += second.forecast.book();
+        for (UnitPath partner : partners.keySet()) {
+            cost -= partner.forecast.release();
+            partner.forecast = forecaster.of(partner, endDay);
+            cost += partner.forecast.book();
+        }
         claim(one);
         claim(other);
         return true;
+    }
+
+    /** The further units that go on coupled from these nodes' trains, with their forecasts. */
+    private static Map<UnitPath, Forecast> coupledTo(PathNode one, PathNode other) {
+        if (one.coupled == null && other.coupled == null) {
+            return Map.of();
+        }
+        Map<UnitPath, Forecast> partners = new LinkedHashMap<>();
+        Stream.concat(Stream.ofNullable(one.coupled), Stream.ofNullable(other.coupled))
+                .flatMap(List::stream)
+                .filter(node -> node.onward.tight() && node.owner != one.owner && node.owner != other.owner)
+                .forEach(node -> partners.put(node.owner(), node.owner().forecast));
+        return partners;
     }
 
     private @Nullable Layover layoverIfPossible(PathNode from, @Nullable PathNode to, boolean soundOnly) {
@@ -203,6 +226,11 @@ final class PathAssignment {
             undo.other().forecast = undo.otherForecast();
             undo.oneForecast().book();
             undo.otherForecast().book();
+            undo.partners().forEach((partner, forecast) -> {
+                partner.forecast.release();
+                partner.forecast = forecast;
+                forecast.book();
+            });
             claim(undo.oneNode());
             claim(undo.otherNode());
             cost = undo.cost();

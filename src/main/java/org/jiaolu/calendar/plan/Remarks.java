@@ -3,9 +3,10 @@ package org.jiaolu.calendar.plan;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jiaolu.model.Limits;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.Window;
 import org.jiaolu.text.Text;
@@ -16,7 +17,7 @@ final class Remarks {
 
     private Remarks() {}
 
-    static List<Text> assumptions(RosterNetwork network, Fleet fleet) {
+    static List<Text> assumptions(RosterNetwork network, Fleet fleet, PackageStates packages) {
         if (fleet.isNumbered()) {
             return List.of(
                     network.maintained()
@@ -34,11 +35,17 @@ final class Remarks {
                     "Units without a place in the units table: {0}. Each was put where the roster needs it.",
                     "动车组表中有 {0} 组未填所在位置，假定其位于交路所需的位置。", unplaced));
         }
-        long stateless = count(fleet, unit -> unit.kmSinceLevel2() == null || unit.lastLevel2() == null);
+        long stateless =
+                fleet.all().stream().filter(unit -> !packages.isGiven(unit)).count();
         if (stateless > 0 && network.maintained()) {
-            assumptions.add(Text.of(
-                    "Units without km since level 2 or its date: {0}. What is missing was made up and staggered.",
-                    "有 {0} 组缺少二级修后里程或上次二级修日期，所缺数据为错开设置的假定值。", stateless));
+            assumptions.add(
+                    network.scenario.calendarTables().packages().isEmpty()
+                            ? Text.of(
+                                    "Units without km since level 2 or its date: {0}. What is missing was made up and staggered.",
+                                    "有 {0} 组缺少二级修后里程或上次二级修日期，所缺数据为错开设置的假定值。", stateless)
+                            : Text.of(
+                                    "Units without a row in unit_packages for each package: {0}. What is missing was made up and staggered.",
+                                    "有 {0} 组未给出全部修程包的状态，所缺数据为错开设置的假定值。", stateless));
         }
         long unworn = count(fleet, unit -> unit.kmSinceLevel1() == null);
         if (unworn > 0 && network.maintained()) {
@@ -72,7 +79,7 @@ final class Remarks {
             if (standsWhenBack
                     && unitPath.usage.hasRun()
                     && unitPath.home != null
-                    && !unitPath.home.hasLevel1ToSpare()) {
+                    && !unitPath.home.hasLevel1ToSpare(unitPath.firstDayBack(away))) {
                 remarks.add(Text.of(
                         "{0} stays out of service after its absence: it needs a level 1, and the roster fills level1_per_night at {1}.",
                         "{0} 停用结束后仍未上线：该车需要一级修，而 {1} 的每晚一级修能力已被交路占满。", unitPath.name(), unitPath.home.name()));
@@ -87,13 +94,14 @@ final class Remarks {
         Set<String> strained = new LinkedHashSet<>();
         Window window = network.scenario.window();
         for (UnitPath unitPath : unitPaths) {
-            Limits limits = unitPath.limits;
+            Optional<Level2Package> tooLong = unitPath.packages.stream()
+                    .map(progress -> progress.job)
+                    .filter(job -> job.workSeconds() > job.windowOr(window).length())
+                    .findFirst();
             if (!network.maintained()) {
                 break;
-            } else if (limits.level2WorkSeconds() > window.length()) {
-                warnings.add(Text.of(
-                        "Level 2 can never be done: level2_minutes is {0}, and the window {1} is shorter.",
-                        "二级修无法进行：二级修时间为 {0} 分钟，而检修时段 {1} 不够长。", Times.minutes(limits.level2WorkSeconds()), window));
+            } else if (tooLong.isPresent()) {
+                warnings.add(neverDone(tooLong.get(), window));
             } else if (unitPath.home != null && !unitPath.home.doesLevel2() && FeasibilitySearch.inTrouble(unitPath)) {
                 warnings.add(Text.of(
                         "{0} does no level 2: its level2_per_night is 0.",
@@ -116,5 +124,18 @@ final class Remarks {
                     "计划结束后的 {0} 天内，以下车型或动车组可能还需增加备用车：{1}。", RosterNetwork.LOOK_AHEAD_DAYS, strained));
         }
         return all;
+    }
+
+    private static Text neverDone(Level2Package job, Window usual) {
+        return job.isNamed()
+                ? Text.of(
+                        "{2} can never be done: it takes {0} minutes, and the window {1} is shorter.",
+                        "{2} 无法进行：该修程包需要 {0} 分钟，而检修时段 {1} 不够长。",
+                        Times.minutes(job.workSeconds()),
+                        job.windowOr(usual),
+                        job.name())
+                : Text.of(
+                        "Level 2 can never be done: level2_minutes is {0}, and the window {1} is shorter.",
+                        "二级修无法进行：二级修时间为 {0} 分钟，而检修时段 {1} 不够长。", Times.minutes(job.workSeconds()), usual);
     }
 }

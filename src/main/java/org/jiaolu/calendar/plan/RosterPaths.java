@@ -1,88 +1,102 @@
 package org.jiaolu.calendar.plan;
 
-import static org.jiaolu.text.Times.DAY;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jiaolu.calendar.work.StartState;
+import org.jiaolu.calendar.work.UnitWork;
+import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jspecify.annotations.Nullable;
 
-/** Every task on every date, chained as the roster has them: one path for each of the roster's units. */
+/** Every task on every date, chained as the dated work has them: one path for each unit that it needs. */
 final class RosterPaths {
 
     /**
      * The beginning of a path.
      *
-     * @param startState where a unit that had kept to the roster would be at 00:00 of the first date
+     * @param startState where its unit is taken to be at 00:00 of the first date
+     * @param depot where its work is inspected
      */
-    record Opening(PathNode first, StartState startState) {}
+    record Opening(
+            PathNode first, StartState startState, @Nullable DepotBookings depot, double kmPerDay) {}
 
     private final RosterNetwork network;
     private final Layovers layovers;
-    private final PathNode[][] nodes;
+    private final List<List<PathNode>> nodes = new ArrayList<>();
+    private final List<Opening> openings = new ArrayList<>();
 
     RosterPaths(RosterNetwork network, Layovers layovers) {
         this.network = network;
         this.layovers = layovers;
-        int longestStay =
-                network.tasks.stream().mapToInt(Task::daysToNext).max().orElse(0);
-        nodes = new PathNode[network.reach + longestStay][];
-        for (int day = 0; day < nodes.length; day++) {
-            int date = day;
-            nodes[day] =
-                    network.tasks.stream().map(task -> new PathNode(task, date)).toArray(PathNode[]::new);
-        }
         for (int day = 0; day < network.reach; day++) {
-            for (PathNode node : nodes[day]) {
-                Task task = node.task();
-                node.onward = layovers.between(node, nodes[day + task.daysToNext()][task.next()]);
+            nodes.add(new ArrayList<>());
+        }
+        TaskMaker tasks = new TaskMaker(network);
+        network.work.work().forEach(work -> add(work, tasks.of(work)));
+        for (List<PathNode> ofDay : nodes) {
+            ofDay.sort(Comparator.comparingInt(
+                    node -> network.work.position(node.task().duty())));
+            couple(ofDay);
+            ofDay.forEach(node -> node.onward = layovers.between(node, node.planned));
+        }
+    }
+
+    private void add(UnitWork work, List<Task> tasks) {
+        PathNode last = null;
+        for (int i = 0; i < tasks.size() && (last == null || last.day < network.reach); i++) {
+            PathNode node = new PathNode(tasks.get(i), work.duties().get(i).day());
+            if (!network.scenario.allLinks().isEmpty()) {
+                List<Train> trains = node.task().duty().trains();
+                TrainRun earlier = last == null ? work.start().lastRun() : last.lastRun;
+                node.lastRun = trains.isEmpty() ? earlier : new TrainRun(trains.get(trains.size() - 1), node.day);
+            }
+            if (last == null) {
+                openings.add(new Opening(node, work.start(), depotOf(work), work.kmPerDay()));
+            } else {
+                last.planned = node;
+            }
+            if (node.day < network.reach) {
+                nodes.get(node.day).add(node);
+            }
+            last = node;
+        }
+    }
+
+    private @Nullable DepotBookings depotOf(UnitWork work) {
+        Rotation rotation = work.duties().get(0).duty().rotation();
+        if (work.home() != null || rotation == null) {
+            return network.bookings(
+                    work.home() != null ? work.home() : work.start().depot());
+        }
+        return network.depot(rotation.fromDepot());
+    }
+
+    /** Tells the units of each train of each other, where the dated work has them go on too soon to be split. */
+    private void couple(List<PathNode> ofDay) {
+        Map<Train, List<PathNode>> byTrain = new HashMap<>();
+        for (PathNode node : ofDay) {
+            if (node.units > 1 && node.planned != null && layovers.isTooSoonToSplit(node, node.planned)) {
+                node.coupled = byTrain.computeIfAbsent(
+                        node.task().duty().segment().last().train(), unused -> new ArrayList<>());
+                node.coupled.add(node);
             }
         }
     }
 
     /** In the order of the roster's segments. */
     List<Opening> openings() {
-        List<Opening> openings = new ArrayList<>();
-        for (Task before : network.tasks) {
-            for (int day = 0; day < before.daysToNext(); day++) {
-                PathNode last = new PathNode(before, day - before.daysToNext());
-                openings.add(new Opening(nodes[day][before.next()], stateAfter(last)));
-            }
-        }
-        openings.sort(Comparator.comparingInt(opening -> opening.first().task().index()));
-        return openings;
+        return List.copyOf(openings);
     }
 
-    private StartState stateAfter(PathNode last) {
-        Task task = last.task();
-        DepotBookings depot = last.depot;
-        Task next = network.next(task);
-        int departure = (last.day + task.daysToNext()) * DAY + next.departure();
-        if (depot == null) {
-            Level1Usage usage = task.endsRotation() || !network.maintained()
-                    ? Level1Usage.NONE
-                    : new Level1Usage(
-                            true, last.usage.km(), Math.min(-1, last.usage.began()), last.usage.utilisationSeconds());
-            return new StartState(
-                    task.to(),
-                    null,
-                    readyOrAllAlong(last.end + network.scenario.turnTimes().leastSeconds(task.to())),
-                    usage,
-                    departure);
-        }
-        long inspected = new Nights(network.scenario.window())
-                .end(last.end + depot.given.access(task.to()), task.limits().level1WorkSeconds());
-        int leaves = departure - depot.given.access(next.from());
-        return new StartState(null, depot, readyOrAllAlong((int) Math.min(inspected, leaves)), Level1Usage.NONE, 0);
-    }
-
-    private static int readyOrAllAlong(int ready) {
-        return ready > 0 ? ready : StartState.ALL_ALONG;
+    /** In the order of the roster's segments. */
+    List<PathNode> on(int day) {
+        return nodes.get(day);
     }
 
     /**
@@ -103,7 +117,7 @@ final class RosterPaths {
                 .toList();
         List<PathNode> inOrder = new ArrayList<>();
         for (int day = 0; oldCalendar.covers(day); day++) {
-            inOrder.addAll(Arrays.asList(nodes[day]));
+            inOrder.addAll(nodes.get(day));
         }
         inOrder.sort(Comparator.comparingInt(PathNode::departure));
         for (PathNode node : inOrder) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jiaolu.calendar.work.StartState;
 
 /**
  * Puts spares into service, one at a time, for what the units in service cannot mend. The fleet's own come first. When
@@ -71,8 +72,10 @@ final class SpareAllocation {
     private boolean mayAddFor(UnitPath unitPath) {
         boolean workable = !network.maintained()
                 || assignment.path(unitPath).stream()
-                        .allMatch(node -> node.task == null || node.task.km() <= unitPath.limits.level2Km());
-        return workable && unitPath.forecast.troubleWhenBooked() >= Costs.BROKEN;
+                        .allMatch(node -> node.task == null
+                                || unitPath.packages.stream()
+                                        .allMatch(progress -> node.task().km() <= progress.job.kmLimit()));
+        return workable && unitPath.forecast.troubleWhenBooked() >= Costs.LEFT_COUPLED;
     }
 
     private List<UnitPath> ownSpares(UnitPath unitPath) {
@@ -127,7 +130,7 @@ final class SpareAllocation {
             PathNode next = node.next();
             if (next != null) {
                 List<DepotBookings> depots = network.depotsAt(next.task().from(), unitPath.type);
-                depots.forEach(depot -> startStates.add(StartState.in(depot)));
+                depots.forEach(depot -> startStates.add(StartState.in(depot.given)));
                 if (depots.isEmpty() && stationsToo) {
                     startStates.add(StartState.at(next.task().from()));
                 }

@@ -6,166 +6,241 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.flow.PushRelabelMFImpl;
 import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.Entry;
+import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.PositioningRun;
+import org.jiaolu.calendar.RosterInForce;
+import org.jiaolu.calendar.UnitSchedule;
+import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Limits;
-import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A lower bound on the spares of any calendar of a roster, whatever the units' starting states.
+ * A lower bound on the spares of any calendar of these dated segments, whatever the units' starting states.
  *
- * <p>Units move only by working segments, so a type falls into groups that never meet. Without a spare, the number of a
- * group's units in each station area at each moment is the roster's, whichever units they are. A unit can have level 2
- * only while that number stays above zero for long enough in a station area with a depot. A group that has no such
- * time, and that runs more km or days than fresh units would last, needs a spare. Units that the roster never moves
- * from a station area could serve as spares, and are taken off.
+ * <p>Units move only by working segments and empty runs, so a type falls into groups that never meet. Each site must
+ * start with as many units as its departures ever exceed its arrivals. With no more than those, the number of units at
+ * each site at each moment is fixed, whichever units they are, and a unit can have a package only while that number
+ * stays above zero for long enough at a site with a depot. A group that has no such time, and that runs more km or days
+ * than fresh units would last, needs one more.
  *
- * <p>Besides, a group's km take so many level-2 intervals. Each unit brings at most one, and each of the others takes a
- * place in a night of a depot that the group reaches. What a maximum flow cannot place there needs a spare each.
+ * <p>Besides, a group's km take so many intervals of its leading package. Each unit brings at most one, and each of the
+ * others takes a place in a night of a depot that the group reaches. What a maximum flow cannot place there needs a
+ * unit each.
  */
 public final class SpareBound {
 
     private record Event(int time, int change) {}
 
-    private final RosterNetwork network;
+    /** The arrivals and departures of one type at one site. */
+    private static final class Site {
+        final String type;
+        final String name;
+        final List<Event> events = new ArrayList<>();
+        double km;
 
-    private SpareBound(RosterNetwork network) {
-        this.network = network;
+        Site(String type, String name) {
+            this.type = type;
+            this.name = name;
+        }
+
+        int leastUnits() {
+            int present = 0;
+            int least = 0;
+            for (Event event : events) {
+                present += event.change();
+                least = Math.min(least, present);
+            }
+            return -least;
+        }
     }
 
-    public static int of(Scenario scenario, Plan plan, int days) {
-        return scenario.plansMaintenance()
-                ? new SpareBound(new RosterNetwork(scenario, plan, days, Emphasis.USUAL)).spares()
-                : 0;
+    private final FleetCalendar calendar;
+    private final Scenario scenario;
+    private final boolean typed;
+    private final int firstDay;
+    private final int endDay;
+    private final StationSites siteNames;
+    private final Map<List<String>, Site> sites = new LinkedHashMap<>();
+    private final UnionFind<Site> joined = new UnionFind<>(Set.of());
+
+    private SpareBound(FleetCalendar calendar, RosterInForce roster) {
+        this.calendar = calendar;
+        scenario = roster.scenario();
+        typed = roster.isTyped();
+        firstDay = calendar.day(roster.from());
+        endDay = calendar.end(roster);
+        siteNames = new StationSites(scenario);
+        for (int day = firstDay; day < endDay; day++) {
+            for (Duty duty : calendar.duties(day)) {
+                add(duty.type(), day, duty.segment().first(), duty.segment().last(), duty.km(scenario));
+            }
+            for (UnitSchedule row : calendar.units()) {
+                for (Entry entry : row.days().get(day)) {
+                    if (entry instanceof PositioningRun run) {
+                        add(row.unit().type(), day, run.leg(scenario), run.leg(scenario), 0);
+                    }
+                }
+            }
+        }
+        sites.values()
+                .forEach(site -> site.events.sort(
+                        Comparator.comparingInt(Event::time).thenComparingInt(event -> -event.change())));
+    }
+
+    public static int of(FleetCalendar calendar) {
+        return calendar.rosters().stream()
+                .mapToInt(roster -> new SpareBound(calendar, roster).spares())
+                .max()
+                .orElseThrow();
+    }
+
+    private void add(@Nullable String type, int day, Leg first, Leg last, double km) {
+        Site from = site(type, first.from());
+        Site to = site(type, last.to());
+        from.events.add(new Event(day * DAY + first.departure(), -1));
+        to.events.add(new Event(day * DAY + last.arrival(), 1));
+        to.km += km;
+        joined.union(from, to);
+    }
+
+    private Site site(@Nullable String type, String station) {
+        return sites.computeIfAbsent(List.of(typed && type != null ? type : "", siteNames.of(station)), key -> {
+            Site site = new Site(key.get(0), key.get(1));
+            joined.addElement(site);
+            return site;
+        });
     }
 
     private int spares() {
-        // In a very short calendar, some of the roster's own units need not work at all.
-        if (network.tasks.stream().anyMatch(task -> task.daysToNext() + 2 >= network.days)) {
-            return 0;
+        Collection<List<Site>> groups = sites.values().stream()
+                .collect(Collectors.groupingBy(joined::find, LinkedHashMap::new, Collectors.toList()))
+                .values();
+        Map<String, Integer> beyond = new HashMap<>();
+        calendar.rosterUnits().forEach((type, units) -> beyond.put(type, -units));
+        groups.forEach(group -> beyond.merge(group.get(0).type, units(group), Integer::sum));
+        int forRoom = 0;
+        if (scenario.plansMaintenance()) {
+            forRoom = beyond.values().stream().mapToInt(Integer::intValue).sum() + unplaced(groups);
+            groups.stream().filter(this::lacksTime).forEach(group -> beyond.merge(group.get(0).type, 1, Integer::sum));
         }
-        UnionFind<StationArea> joined = new UnionFind<>(new HashSet<>(network.areas()));
-        network.tasks.forEach(task -> joined.union(task.fromArea(), task.toArea()));
-        Map<StationArea, List<Task>> groups = new LinkedHashMap<>();
-        network.tasks.forEach(task -> groups.computeIfAbsent(joined.find(task.toArea()), unused -> new ArrayList<>())
-                .add(task));
-        Map<String, Integer> byType = new HashMap<>();
-        groups.values().forEach(group -> byType.merge(group.get(0).type(), beyondRoster(group), Integer::sum));
-        int forTime =
-                byType.values().stream().mapToInt(spares -> Math.max(0, spares)).sum();
-        return Math.max(forTime, forRoom(groups.values()));
+        return Math.max(
+                forRoom,
+                beyond.values().stream().mapToInt(spares -> Math.max(0, spares)).sum());
     }
 
-    private int forRoom(Collection<List<Task>> groups) {
+    private static int units(List<Site> group) {
+        return group.stream().mapToInt(Site::leastUnits).sum();
+    }
+
+    private static double km(List<Site> group) {
+        return group.stream().mapToDouble(site -> site.km).sum();
+    }
+
+    private List<Depot> depotsAt(Site site) {
+        return scenario.depots().stream()
+                .filter(depot -> siteNames.of(depot).equals(site.name) && depot.maintains(site.type))
+                .toList();
+    }
+
+    /** With a window, the small hours of the first date belong to one night more. */
+    private double level2Places(Depot depot) {
+        CalendarTables tables = calendar.scenario().calendarTables();
+        boolean windows =
+                !scenario.window().anyTime() || tables.packages().stream().anyMatch(job -> job.window() != null);
+        return IntStream.range(firstDay - (windows ? 1 : 0), endDay)
+                .mapToDouble(night -> tables.level2Room(depot, calendar.date(night)))
+                .sum();
+    }
+
+    /** The visits for which no depot has room. */
+    private int unplaced(Collection<List<Site>> groups) {
         Graph<Object, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
         Object source = new Object();
         Object sink = new Object();
         graph.addVertex(source);
         graph.addVertex(sink);
-        // With a window, the small hours of the first date belong to one night more.
-        int nights = network.days + (network.scenario.window().anyTime() ? 0 : 1);
+        scenario.depots().forEach(depot -> Graphs.addEdgeWithVertices(graph, depot, sink, level2Places(depot)));
         long wanted = 0;
-        int neverMoved = 0;
-        for (List<Task> group : groups) {
-            double km = network.days * group.stream().mapToDouble(Task::km).sum();
-            double intervals = Math.ceil(km / (group.get(0).limits().level2Km() + Limits.KM_SLACK));
-            long inspections = Math.max(
-                    0,
-                    (long) intervals - group.stream().mapToInt(Task::daysToNext).sum());
-            wanted += inspections;
-            neverMoved += byArea(group).stream()
-                    .mapToInt(arriving -> Math.max(0, leastPresent(events(arriving))))
-                    .sum();
+        for (List<Site> group : groups) {
+            double limit = Level2Package.leading(scenario.level2Packages(group.get(0).type))
+                    .kmLimit();
+            long visits = Math.max(0, (long) Math.ceil(km(group) / (limit + Limits.KM_SLACK)) - units(group));
+            wanted += visits;
             Object node = new Object();
-            Graphs.addEdgeWithVertices(graph, source, node, (double) inspections);
-            for (Task task : group) {
-                for (DepotBookings depot : network.depotsAt(task.to(), task.type())) {
-                    Integer room = depot.given.level2PerNight();
-                    Graphs.addEdgeWithVertices(graph, node, depot, (double) inspections);
-                    Graphs.addEdgeWithVertices(
-                            graph, depot, sink, room == null ? Integer.MAX_VALUE : (double) room * nights);
-                }
+            Graphs.addEdgeWithVertices(graph, source, node, (double) visits);
+            group.forEach(site ->
+                    depotsAt(site).forEach(depot -> Graphs.addEdgeWithVertices(graph, node, depot, (double) visits)));
+        }
+        return (int) (wanted - Math.round(new PushRelabelMFImpl<>(graph).getMaximumFlowValue(source, sink)));
+    }
+
+    private boolean lacksTime(List<Site> group) {
+        List<Level2Package> packages = scenario.level2Packages(group.get(0).type);
+        // A package is free of its window in the visit of one that has none.
+        boolean anyTime = packages.stream()
+                .anyMatch(job -> job.windowOr(scenario.window()).anyTime());
+        int lastDay = group.stream()
+                .flatMap(site -> site.events.stream())
+                .filter(event -> event.change() < 0)
+                .mapToInt(event -> event.time() / DAY)
+                .max()
+                .orElseThrow();
+        int allLeft = group.stream().mapToInt(SpareBound::firstEmpty).max().orElseThrow() / DAY;
+        for (Level2Package job : packages) {
+            boolean wornOut = km(group) > units(group) * job.kmLimit()
+                    || Math.min(lastDay, endDay - 1) > allLeft + job.dayLimit();
+            Window window = anyTime ? Window.ANY_TIME : job.windowOr(scenario.window());
+            int work = Math.max(scenario.limits(group.get(0).type).level1WorkSeconds(), job.workSeconds());
+            if (wornOut && group.stream().noneMatch(site -> holds(site, window, work))) {
+                return true;
             }
         }
-        long placed = Math.round(new PushRelabelMFImpl<>(graph).getMaximumFlowValue(source, sink));
-        return (int) Math.max(0, wanted - placed - neverMoved);
+        return false;
     }
 
-    private static Collection<List<Task>> byArea(List<Task> group) {
-        Map<StationArea, List<Task>> arrivals = new HashMap<>();
-        group.forEach(task -> arrivals.computeIfAbsent(task.toArea(), unused -> new ArrayList<>())
-                .add(task));
-        return arrivals.values();
-    }
-
-    private int beyondRoster(List<Task> group) {
-        Limits limits = group.get(0).limits();
-        int neverMoved = 0;
-        boolean level2Possible = false;
-        for (List<Task> arriving : byArea(group)) {
-            List<Event> events = events(arriving);
-            int least = leastPresent(events);
-            neverMoved += Math.max(0, least);
-            level2Possible |= least != 0 || (hasDepot(arriving) && holdsLevel2(events, limits));
+    /** Until when a site can still have a unit that has not run. */
+    private static int firstEmpty(Site site) {
+        int present = site.leastUnits();
+        int time = 0;
+        for (Event event : site.events) {
+            time = present > 0 ? event.time() : time;
+            present += present > 0 ? event.change() : 0;
         }
-        int units = group.stream().mapToInt(Task::daysToNext).sum();
-        double km = network.days * group.stream().mapToDouble(Task::km).sum();
-        boolean wornOut = km > units * limits.level2Km() || network.days > limits.level2Days() + 1;
-        return (wornOut && !level2Possible ? 1 : 0) - neverMoved;
+        return time;
     }
 
-    private boolean hasDepot(List<Task> arriving) {
-        return arriving.stream()
-                .flatMap(task -> network.depotsAt(task.to(), task.type()).stream())
-                .anyMatch(DepotBookings::doesLevel2);
-    }
-
-    /** A station area's arrivals and departures over three days, headed by the units that are there before them. */
-    private List<Event> events(List<Task> arriving) {
-        List<Event> events = new ArrayList<>();
-        int present = 0;
-        for (Task task : arriving) {
-            int departure = task.daysToNext() * DAY + network.next(task).departure();
-            present += Math.floorDiv(departure, DAY) - Math.floorDiv(task.arrival(), DAY);
-            for (int day = 0; day < 3; day++) {
-                events.add(new Event(day * DAY + Math.floorMod(task.arrival(), DAY), 1));
-                events.add(new Event(day * DAY + Math.floorMod(departure, DAY), -1));
-            }
+    /** Whether a unit that has arrived can be there for this work before it leaves again. */
+    private boolean holds(Site site, Window window, int work) {
+        if (depotsAt(site).stream().noneMatch(depot -> level2Places(depot) > 0)) {
+            return false;
         }
-        events.add(new Event(-1, present));
-        events.sort(Comparator.comparingInt(Event::time).thenComparingInt(event -> -event.change()));
-        return events;
-    }
-
-    private static int leastPresent(List<Event> events) {
-        int present = 0;
-        int least = Integer.MAX_VALUE;
-        for (Event event : events) {
-            present += event.change();
-            least = Math.min(least, present);
-        }
-        return least;
-    }
-
-    private boolean holdsLevel2(List<Event> events, Limits limits) {
-        int work = Math.max(limits.level1WorkSeconds(), limits.level2WorkSeconds());
-        int present = 0;
-        int since = 0;
-        for (Event event : events) {
-            since = present == 0 ? Math.max(0, event.time()) : since;
-            if (present > 0 && network.scenario.window().fits(since, event.time(), work)) {
+        int present = site.leastUnits();
+        Integer since = null;
+        for (Event event : site.events) {
+            if (event.change() < 0 && since != null && window.fits(since, event.time(), work)) {
                 return true;
             }
             present += event.change();
+            since = present == 0 ? null : since == null && event.change() > 0 ? Integer.valueOf(event.time()) : since;
         }
         return false;
     }

@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jiaolu.calendar.PositioningRun;
+import org.jiaolu.calendar.work.Level1Usage;
+import org.jiaolu.calendar.work.StartState;
+import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
 import org.jiaolu.network.EmptyRunGraph;
 
 /**
@@ -34,27 +38,29 @@ final class SparePositioning {
         graph = new EmptyRunGraph(scenario);
     }
 
-    private int seconds(EmptyRun run) {
-        return run.seconds() + scenario.turnTimes().seconds(null, null, run.to(), null, false);
+    private int seconds(EmptyRun run, String type) {
+        return run.seconds() + scenario.turnTimes().seconds(null, null, run.to(), type, false);
     }
 
     /** @return whether the spare now starts at the task's station; if not, it is as it was */
     boolean send(UnitPath spare, Task task, int day) {
         int firstDay = spare.head.day;
-        Optional<Way> found = spare.usage.hasRun() || spare.firstDayAway(firstDay, day + 1) >= 0
+        Optional<Way> found = spare.usage.hasRun()
+                        || spare.head.boundTo != null
+                        || spare.head.lastLeg != null
+                        || spare.firstDayAway(firstDay, day + 1) >= 0
                 ? Optional.empty()
-                : quickest(spare.startState, task.from());
+                : quickest(spare.startState, task.from(), spare.type);
         if (found.isEmpty()) {
             return false;
         }
         Way way = found.get();
         int wanted = day * DAY + task.departure();
         // The way ends with a turn between empty runs, whose place the turn before the task takes.
+        Train train = task.duty().segment().first().train();
         int lastTurn = scenario.turnTimes()
-                        .afterEmptyRun(
-                                task.duty().segment().first(),
-                                task.duty().rotation().type())
-                - scenario.turnTimes().seconds(null, null, task.from(), null, false);
+                        .seconds(null, train, task.from(), task.duty().type(), task.unitsOut() > 1)
+                - scenario.turnTimes().seconds(null, null, task.from(), spare.type, false);
         int leaves = wanted - way.seconds() - lastTurn;
         if (leaves < Math.max(firstDay * DAY, spare.startState.ready() + way.accessSeconds())) {
             return false;
@@ -64,7 +70,7 @@ final class SparePositioning {
         double km = 0;
         for (EmptyRun run : way.runs()) {
             runs.add(new Run(time / DAY, new PositioningRun(run.from(), run.to(), time % DAY)));
-            time += seconds(run);
+            time += seconds(run, spare.type);
             km += run.km();
         }
         Level1Usage usage = network.maintained() ? new Level1Usage(true, km, leaves, way.seconds()) : Level1Usage.NONE;
@@ -73,17 +79,17 @@ final class SparePositioning {
                 new PathNode(
                         network,
                         spare.type,
-                        new StartState(task.from(), null, wanted, usage, wanted),
+                        new StartState(task.from(), null, wanted, usage, wanted, spare.head.lastRun, false),
                         spare.home,
                         day));
         return true;
     }
 
     /** Nothing where there is no way, or where the unit needs none. */
-    private Optional<Way> quickest(StartState startState, String to) {
-        DepotBookings depot = startState.depot();
+    private Optional<Way> quickest(StartState startState, String to, String type) {
+        Depot depot = startState.depot();
         Map<String, Integer> exits =
-                depot != null ? depot.given.accessSeconds() : Map.of(Objects.requireNonNull(startState.station()), 0);
+                depot != null ? depot.accessSeconds() : Map.of(Objects.requireNonNull(startState.station()), 0);
         if (exits.containsKey(to)) {
             return Optional.empty();
         }
@@ -91,7 +97,8 @@ final class SparePositioning {
         exits.forEach((station, access) -> {
             List<EmptyRun> runs = graph.quickest(station, to);
             if (!runs.isEmpty()) {
-                ways.add(new Way(runs, runs.stream().mapToInt(this::seconds).sum(), access));
+                ways.add(new Way(
+                        runs, runs.stream().mapToInt(run -> seconds(run, type)).sum(), access));
             }
         });
         return ways.stream().min(Comparator.comparingInt(way -> way.seconds() + way.accessSeconds()));

@@ -1,46 +1,44 @@
 package org.jiaolu.calendar.plan;
 
-import static org.jiaolu.text.Times.DAY;
 import static org.jiaolu.text.Times.HOUR;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jiaolu.model.Limits;
+import java.util.Optional;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.plan.RosterPaths.Opening;
+import org.jiaolu.calendar.work.Level1Usage;
+import org.jiaolu.calendar.work.StartState;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each unit its state before the first date: what is given, and for the rest what suits its first task. */
 final class StartStates {
 
-    /** Its multiples spread evenly over a cycle, however few of them are taken. */
-    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
-
-    private static final int KM_ROUNDED_TO = 10;
-
     private final RosterNetwork network;
-    private final LocalDate from;
+    private final PackageStates packages;
+    private final FirstTurns firstTurns;
 
     /** For each station, when the first of the units that the roster has standing there leaves. */
     private final Map<String, Integer> firstTrackFreed = new HashMap<>();
 
     private int staggered;
 
-    StartStates(RosterNetwork network, LocalDate from) {
+    StartStates(RosterNetwork network, RosterPaths paths, PackageStates packages, FirstTurns firstTurns) {
         this.network = network;
-        this.from = from;
-        for (Task task : network.tasks) {
-            if (task.endDepot() == null) {
-                firstTrackFreed.merge(task.to(), network.next(task).departure(), Math::min);
+        this.packages = packages;
+        this.firstTurns = firstTurns;
+        for (int day = 0; day < PlanPeriod.WEEK_DAYS; day++) {
+            for (PathNode node : paths.on(day)) {
+                if (node.depot == null && node.planned != null) {
+                    firstTrackFreed.merge(node.task().to(), node.planned.task().departure(), Math::min);
+                }
             }
         }
-    }
-
-    int day(LocalDate date) {
-        return (int) ChronoUnit.DAYS.between(from, date);
     }
 
     /**
@@ -49,97 +47,62 @@ final class StartStates {
      * @param assumed where it would stand if nothing were given
      */
     StartState startState(FleetUnit fleetUnit, StartState assumed) {
-        Unit unit = fleetUnit.unit();
-        Level1Usage usage = assumed.usage();
-        if (unit.kmSinceLevel1() != null || unit.hoursSinceLevel1() != null) {
-            double hours = Objects.requireNonNullElse(unit.hoursSinceLevel1(), 0.0);
-            double km = Objects.requireNonNullElse(unit.kmSinceLevel1(), hours > 0 ? usage.km() : 0);
-            int began = hours > 0 ? (int) -Math.round(hours * HOUR) : Level1Usage.UNKNOWN;
-            usage = km > 0 || hours > 0 ? new Level1Usage(true, km, began, Level1Usage.UNKNOWN) : Level1Usage.NONE;
-        }
-        if (usage.hasRun() && unit.utilisationSinceLevel1() != null) {
-            usage = new Level1Usage(
-                    true, usage.km(), usage.began(), (int) Math.round(unit.utilisationSinceLevel1() * HOUR));
-        }
-        if (!fleetUnit.isPlaced()) {
-            int ready = Objects.requireNonNullElse(unit.readySeconds(), assumed.ready());
-            return new StartState(assumed.station(), assumed.depot(), ready, usage, assumed.standsUntil());
-        }
-        DepotBookings depot = network.depot(unit.place());
-        int ready = Objects.requireNonNullElse(unit.readySeconds(), StartState.ALL_ALONG);
-        int standsUntil = Math.max(assumed.standsUntil(), firstTrackFreed.getOrDefault(unit.place(), 0));
-        return new StartState(depot == null ? unit.place() : null, depot, ready, usage, standsUntil);
+        StartState state = assumed.given(fleetUnit.unit(), network.scenario, network.roster.from());
+        return fleetUnit.isPlaced()
+                ? state.standingUntil(Math.max(assumed.standsUntil(), firstTrackFreed.getOrDefault(state.place(), 0)))
+                : state;
     }
 
-    /** A unit that takes up a path of the roster. One whose level-2 state is not given is staggered. */
-    UnitPath onPath(FleetUnit fleetUnit, StartState assumed, Task first) {
-        StartState startState = startState(fleetUnit, assumed);
-        DepotBookings depot = network.depot(first.duty().rotation().fromDepot());
-        UnitPath unitPath = new UnitPath(network, fleetUnit, startState, home(fleetUnit, startState, depot), 0);
-        double part = fleetUnit.missing() ? 0 : (0.5 + staggered++ * GOLDEN_SECTION) % 1;
-        setLevel2(unitPath, network.kmPerDay(first), part, 0);
+    /** The node at which a unit starts. */
+    PathNode node(FleetUnit fleetUnit, StartState startState, @Nullable DepotBookings home, int day) {
+        return firstTurns.prepared(new PathNode(network, fleetUnit.type(), startState, home, day), fleetUnit);
+    }
+
+    /** A unit that takes up a path of the dated work. One whose level-2 state is not given is staggered. */
+    UnitPath onPath(FleetUnit fleetUnit, Opening opening) {
+        UnitPath unitPath = path(fleetUnit, opening.startState(), opening.depot(), 0);
+        double part = fleetUnit.missing() ? 0 : (0.5 + staggered++ * PackageStates.GOLDEN_SECTION) % 1;
+        packages.start(unitPath, opening.kmPerDay(), part, 0);
         return unitPath;
     }
 
     /** A unit without work so far. One whose level-2 state is not given is fresh. */
     UnitPath spare(FleetUnit fleetUnit, StartState assumed, int firstDay) {
-        StartState startState = startState(fleetUnit, assumed);
         int since = fleetUnit.missing() ? firstDay : 0;
-        UnitPath unitPath = new UnitPath(network, fleetUnit, startState, home(fleetUnit, startState, null), since);
-        Limits limits = unitPath.limits;
-        setLevel2(unitPath, limits.level2Km() / limits.level2Days(), 0, since);
+        UnitPath unitPath = path(fleetUnit, assumed, null, since);
+        packages.start(unitPath, unitPath.limits.level2Km() / unitPath.limits.level2Days(), 0, since);
         return unitPath;
+    }
+
+    private UnitPath path(FleetUnit fleetUnit, StartState assumed, @Nullable DepotBookings ofPath, int day) {
+        StartState startState = startState(fleetUnit, assumed);
+        DepotBookings home = home(fleetUnit, startState, ofPath);
+        return new UnitPath(network, fleetUnit, startState, home, node(fleetUnit, startState, home, day));
     }
 
     /** Where a unit without work stands unless its place is given: in its depot, or where its type is most wanted. */
     StartState spareState(FleetUnit fleetUnit) {
         DepotBookings own = network.depot(fleetUnit.unit().depot());
         if (own != null) {
-            return StartState.in(own);
+            return StartState.in(own.given);
         }
-        for (Task task : network.tasks) {
-            if (task.type().equals(fleetUnit.type()) && (task.endDepot() != null || !network.maintained())) {
-                return task.endDepot() != null ? StartState.in(task.endDepot()) : StartState.at(task.to());
+        for (Duty duty : network.roster.duties()) {
+            Optional<Depot> depot = network.scenario.depot(duty.endDepot()).filter(end -> end.serves(duty.to()));
+            if (network.typeKey(duty.type()).equals(fleetUnit.type()) && (depot.isPresent() || !network.maintained())) {
+                return depot.map(StartState::in).orElseGet(() -> StartState.at(duty.to()));
             }
         }
         List<DepotBookings> able = network.depots(fleetUnit.type());
-        return able.isEmpty() ? StartState.at(network.tasks.get(0).from()) : StartState.in(able.get(0));
+        return able.isEmpty() ? StartState.at(network.roster.duties().get(0).from()) : StartState.in(able.get(0).given);
     }
 
     private @Nullable DepotBookings home(FleetUnit fleetUnit, StartState startState, @Nullable DepotBookings ofPath) {
         DepotBookings own = network.depot(fleetUnit.unit().depot());
         if (own != null || ofPath != null || startState.depot() != null) {
-            return own != null ? own : ofPath != null ? ofPath : startState.depot();
+            return own != null ? own : ofPath != null ? ofPath : network.bookings(startState.depot());
         }
         List<DepotBookings> near = network.depotsAt(startState.place(), fleetUnit.type());
-        return near.isEmpty() ? spareState(fleetUnit).depot() : near.get(0);
-    }
-
-    /** @param part how far through its level-2 interval the unit is taken to be, if nothing says */
-    private void setLevel2(UnitPath unitPath, double kmPerDay, double part, int firstDay) {
-        Unit unit = unitPath.fleetUnit.unit();
-        Limits limits = unitPath.limits;
-        Level1Usage usage = unitPath.usage;
-        double intervalDays = Math.min(limits.level2Days(), limits.level2Km() / kmPerDay);
-        double age = part * intervalDays;
-        if (unit.lastLevel2() != null) {
-            age = Math.min(intervalDays, -1 - day(unit.lastLevel2()));
-        } else if (unit.kmSinceLevel2() != null && kmPerDay > 0) {
-            age = Math.min(intervalDays, unit.kmSinceLevel2() / kmPerDay);
-        }
-        int freshest = firstDay - 1;
-        if (usage.hasRun()) {
-            freshest = Math.min(
-                    freshest, usage.began() == Level1Usage.UNKNOWN ? -2 : Math.floorDiv(usage.began(), DAY) - 1);
-        }
-        double km = Math.max(usage.km(), Math.floor(age * kmPerDay / KM_ROUNDED_TO) * KM_ROUNDED_TO);
-        unitPath.kmSinceLevel2 = Objects.requireNonNullElse(unit.kmSinceLevel2(), km);
-        unitPath.level2Day =
-                unit.lastLevel2() != null ? day(unit.lastLevel2()) : Math.min(freshest, firstDay - 1 - (int) age);
-        unitPath.kmSlack = unit.kmSinceLevel2() == null ? km - usage.km() : 0;
-        unitPath.daysSlack = unit.lastLevel2() == null ? freshest - unitPath.level2Day : 0;
-        unitPath.startKmSinceLevel2 = unitPath.kmSinceLevel2;
-        unitPath.startLevel2Day = unitPath.level2Day;
+        return near.isEmpty() ? network.bookings(spareState(fleetUnit).depot()) : near.get(0);
     }
 
     /** The unit's row of the {@code units} table, with nothing left open. */
@@ -159,7 +122,8 @@ final class StartStates {
                     null,
                     ready,
                     null,
-                    unit.trains());
+                    unit.trains(),
+                    unit.carryover());
         }
         Level1Usage usage = startState.usage();
         Double hours = unit.hoursSinceLevel1();
@@ -170,18 +134,27 @@ final class StartStates {
         if (utilisation == null && usage.utilisationSeconds() != Level1Usage.UNKNOWN) {
             utilisation = hours(usage.utilisationSeconds());
         }
+        double km = unitPath.packages.stream()
+                .mapToDouble(progress -> progress.startKm)
+                .min()
+                .orElseThrow();
+        int last = unitPath.packages.stream()
+                .mapToInt(progress -> progress.startDay)
+                .max()
+                .orElseThrow();
         return new Unit(
                 unit.name(),
                 unit.type(),
                 unitPath.home == null ? null : unitPath.home.name(),
-                unitPath.startKmSinceLevel2,
-                from.plusDays(unitPath.startLevel2Day),
+                Objects.requireNonNullElse(unit.kmSinceLevel2(), km),
+                Objects.requireNonNullElse(unit.lastLevel2(), network.date(last)),
                 startState.place(),
                 usage.km(),
                 hours,
                 ready,
                 utilisation,
-                unit.trains());
+                unit.trains(),
+                unit.carryover());
     }
 
     /** With enough decimals to give the seconds back. */

@@ -4,17 +4,23 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jiaolu.model.Absence;
+import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.OdometerReading;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
+import org.jiaolu.model.UnitPackage;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Nearest;
@@ -25,6 +31,9 @@ import org.jiaolu.text.Text;
 public final class UnitFaults {
 
     private static final int OLDEST_LEVEL2_YEARS = 50;
+
+    private static final Text EARLIER_STATE =
+            Text.of("Give its state before the first date, or choose another first date.", "请填写首日之前的状态，或改正首日。");
 
     private UnitFaults() {}
 
@@ -40,38 +49,26 @@ public final class UnitFaults {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        Set<String> places = new LinkedHashSet<>(scenario.timetable().stations());
+        Set<String> places = new LinkedHashSet<>(scenario.allTrains().stations());
         scenario.depots().forEach(depot -> places.add(depot.name()));
         scenario.depots().forEach(depot -> places.addAll(depot.accessSeconds().keySet()));
+        scenario.stations().forEach(station -> places.add(station.name()));
+        scenario.listedEmptyRuns().forEach(run -> places.add(run.to()));
         plan.rotations().forEach(rotation -> rotation.legs().forEach(leg -> places.add(leg.to())));
         List<Fault> faults = new ArrayList<>();
         List<Unit> typed = new ArrayList<>();
         for (Unit given : units) {
-            Unit unit = given.type() == null && types.size() == 1 ? withType(given, types.get(0)) : given;
+            Unit unit = given.type() == null && types.size() == 1 ? given.withType(types.get(0)) : given;
             typed.add(unit);
             checkType(scenario, types, unit, faults);
             checkPlace(scenario, places, unit, faults);
             checkDate(unit, from.apply(unit), faults);
+            checkLastTrain(unit, from.apply(unit), faults);
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
         return typed;
-    }
-
-    private static Unit withType(Unit unit, String type) {
-        return new Unit(
-                unit.name(),
-                type,
-                unit.depot(),
-                unit.kmSinceLevel2(),
-                unit.lastLevel2(),
-                unit.place(),
-                unit.kmSinceLevel1(),
-                unit.hoursSinceLevel1(),
-                unit.readySeconds(),
-                unit.utilisationSinceLevel1(),
-                unit.trains());
     }
 
     private static void checkType(Scenario scenario, List<String> types, Unit unit, List<Fault> faults) {
@@ -114,8 +111,34 @@ public final class UnitFaults {
             Text problem = Text.of(
                     "cannot have had its last level 2 then, if the calendar starts on {0}.",
                     "的上次二级修日期与计划首日 {0} 不符。", from);
-            Text remedy = Text.of("Give its state before the first date, or correct --from.", "请填写首日之前的状态，或改正 --from。");
-            faults.add(fault(unit, last.toString(), problem, remedy));
+            faults.add(fault(unit, last.toString(), problem, EARLIER_STATE));
+        }
+    }
+
+    private static void checkLastTrain(Unit unit, LocalDate from, List<Fault> faults) {
+        LocalDate date = unit.carryover().lastTrainDate();
+        if (date != null && (!date.isBefore(from) || date.isBefore(from.minusYears(OLDEST_LEVEL2_YEARS)))) {
+            Text problem = Text.of(
+                    "cannot have worked its last train then, if the calendar starts on {0}.",
+                    "的最后担当日期与计划首日 {0} 不符。", from);
+            faults.add(fault(unit, date.toString(), problem, EARLIER_STATE));
+        }
+    }
+
+    /** A row of {@code unit_packages} gives the state before the first date, as the {@code units} table does. */
+    static void checkPackages(Scenario scenario, LocalDate from) {
+        List<Fault> faults = scenario.calendarTables().unitPackages().stream()
+                .filter(row -> row.last().isAfter(from) || row.last().isBefore(from.minusYears(OLDEST_LEVEL2_YEARS)))
+                .map(row -> new Fault(
+                        Place.NOWHERE,
+                        row.last().toString(),
+                        Text.of(
+                                "In unit_packages, {0} cannot have had {1} then, if the calendar starts on {2}.",
+                                "{0} 的修程包 {1} 的上次检修日期与计划首日 {2} 不符。", row.unit(), row.name(), from),
+                        EARLIER_STATE))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
         }
     }
 
@@ -124,24 +147,27 @@ public final class UnitFaults {
         return new Fault(Place.NOWHERE, found, sentence, remedy);
     }
 
-    /** An absence of a unit that does not exist is most likely meant for one that does, which would then be run. */
-    public static void checkAbsences(Scenario scenario, Collection<String> names) {
+    /** A row for a unit that does not exist is most likely meant for one that does, which would then be run wrongly. */
+    public static void checkNames(Scenario scenario, Collection<String> names) {
         Set<String> known = new HashSet<>(names);
-        List<Fault> faults = scenario.absences().stream()
-                .map(Absence::unit)
-                .distinct()
+        CalendarTables tables = scenario.calendarTables();
+        Map<Text, Stream<String>> named = new LinkedHashMap<>();
+        named.put(Text.of("unavailable", "停用"), scenario.absences().stream().map(Absence::unit));
+        named.put(
+                Text.of("unit_packages", "车组修程包"),
+                tables.unitPackages().stream().map(UnitPackage::unit));
+        named.put(Text.of("readings", "里程读数"), tables.readings().stream().map(OdometerReading::unit));
+        Text like = Text.of(
+                "The units are named like {0}.",
+                "动车组的名称形如 {0}。", names.stream().limit(1).toList());
+        List<Fault> faults = new ArrayList<>();
+        named.forEach((table, units) -> units.distinct()
                 .filter(name -> !known.contains(name))
-                .map(name -> new Fault(
+                .forEach(name -> faults.add(new Fault(
                         Place.NOWHERE,
                         name,
-                        Text.of("The unavailable table names a unit that the fleet does not have.", "停用表中的动车组不存在。"),
-                        Nearest.hint(
-                                name,
-                                names,
-                                Text.of(
-                                        "The units are named like {0}.",
-                                        "动车组的名称形如 {0}。", names.stream().limit(1).toList()))))
-                .toList();
+                        Text.of("The {0} table names a unit that the fleet does not have.", "{0}表中的动车组不存在。", table),
+                        Nearest.hint(name, names, like)))));
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }

@@ -2,7 +2,16 @@ package org.jiaolu.calendar.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jiaolu.calendar.Duty;
+import org.jiaolu.calendar.work.Level1Usage;
+import org.jiaolu.calendar.work.StartState;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -22,19 +31,15 @@ final class UnitPath {
     PathNode head;
 
     Level1Usage usage;
-    double kmSinceLevel2;
-    int level2Day;
     double kmRun;
 
-    /** Its level-2 state before the first date. */
-    double startKmSinceLevel2;
+    /** In the order of the {@code packages} table. */
+    final List<PackageProgress> packages = new ArrayList<>();
 
-    int startLevel2Day;
+    /** Each package alone, as its position among them, in two orders. */
+    List<BitSet> mostFrequentFirst = List.of();
 
-    /** By how much a made-up starting state may still be made fresher. */
-    double kmSlack;
-
-    int daysSlack;
+    List<BitSet> longestFirst = List.of();
 
     Forecast forecast = Forecast.NONE;
 
@@ -47,23 +52,56 @@ final class UnitPath {
     Level1Usage firstUsage;
 
     private final BitSet away;
+    private final Map<Duty, Boolean> mayWork = new HashMap<>();
 
     UnitPath(
             RosterNetwork network,
             FleetUnit fleetUnit,
             StartState startState,
             @Nullable DepotBookings home,
-            int firstDay) {
+            PathNode head) {
         this.fleetUnit = fleetUnit;
         this.startState = startState;
         this.home = home;
+        this.head = head;
         type = fleetUnit.type();
         limits = network.scenario.limits(type);
         away = fleetUnit.away();
         usage = startState.usage();
         firstUsage = usage;
-        head = new PathNode(network, type, startState, home, firstDay);
         head.owner = this;
+        if (head.coupled != null) {
+            head.coupled.add(head);
+        }
+    }
+
+    /** @param kmPerDay what it is expected to run */
+    void setPackages(List<PackageProgress> progress, double kmPerDay) {
+        packages.addAll(progress);
+        mostFrequentFirst = inOrder(job -> -job.share(kmPerDay, 1));
+        longestFirst = inOrder(job -> -job.workSeconds());
+    }
+
+    private List<BitSet> inOrder(ToDoubleFunction<Level2Package> key) {
+        return IntStream.range(0, packages.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> key.applyAsDouble(packages.get(at).job)))
+                .map(at -> {
+                    BitSet alone = new BitSet();
+                    alone.set(at);
+                    return alone;
+                })
+                .toList();
+    }
+
+    /** Counts km that are settled. */
+    void run(double km) {
+        kmRun += km;
+        packages.forEach(progress -> progress.km += km);
+    }
+
+    boolean mayWork(Task task) {
+        return !fleetUnit.isRestricted() || mayWork.computeIfAbsent(task.duty(), fleetUnit::mayWork);
     }
 
     /** Moves its start to where these runs end. */
@@ -73,8 +111,7 @@ final class UnitPath {
         head.owner = this;
         usage = arrived.usage;
         firstUsage = usage;
-        kmSinceLevel2 += usage.km();
-        kmRun += usage.km();
+        run(usage.km());
     }
 
     String name() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A rule that a calendar breaks.
  *
  * @param unit null where it is about no one unit
- * @param subject the segment, depot or station that it is about; empty where there is none
+ * @param subject the segment, train, depot or station that it is about; empty where there is none
  */
 public record Breach(Kind kind, LocalDate date, @Nullable String unit, String subject, Text message) {
 
@@ -18,7 +18,11 @@ public record Breach(Kind kind, LocalDate date, @Nullable String unit, String su
         ROSTER("The roster's own rules", "交路本身的规则"),
         LEFT_OVER("Segment without a unit", "交路段无车担当"),
         WORKED_TWICE("Segment with several units", "交路段重复担当"),
+        TRAIN_NOT_WORKED("Train in no segment", "车次未纳入交路段"),
+        TRAIN_NOT_RUNNING("Train that does not run", "车次当日不开行"),
+        FORMATION("Formation of a train", "列车编组"),
         TYPE("Type of a unit", "车型不符"),
+        UNIT_TRAINS("Trains that a unit may work", "限定担当车次"),
         PLACE("Place of a unit", "动车组位置"),
         TIME("Time between duties", "接续时间"),
         LINK("Required or forbidden link", "指定或禁止接续"),

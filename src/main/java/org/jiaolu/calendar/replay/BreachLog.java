@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.PositioningRun;
+import org.jiaolu.model.OdometerReading;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class BreachLog {
     private final Set<String> withoutState = new LinkedHashSet<>();
     private final Set<String> standingOverdue = new LinkedHashSet<>();
     private final Set<String> broughtHome = new LinkedHashSet<>();
+    private final List<LocalDate> withoutTrains = new ArrayList<>();
     private final List<Text> emptyRuns = new ArrayList<>();
 
     BreachLog(FleetCalendar calendar) {
@@ -53,6 +55,10 @@ final class BreachLog {
         broughtHome.add(unit);
     }
 
+    void noTrains(int day) {
+        withoutTrains.add(calendar.date(day));
+    }
+
     void ranEmpty(int day, String unit, PositioningRun run) {
         emptyRuns.add(Text.of(
                 "{0}: {1} runs empty from {2} to {3} at {4}. This run is not in the roster, and needs a path.",
@@ -70,6 +76,21 @@ final class BreachLog {
 
     List<Text> remarks() {
         List<Text> remarks = new ArrayList<>(emptyRuns);
+        if (!withoutTrains.isEmpty()) {
+            remarks.add(Text.of(
+                    "The timetable has no train on these dates, so none is worked: {0}.",
+                    "时刻表在以下日期没有车次，因此未安排担当：{0}。", Text.some(withoutTrains)));
+        }
+        List<String> unread = calendar.scenario().calendarTables().readings().stream()
+                .filter(reading -> calendar.day(reading.date()) < 0)
+                .map(OdometerReading::unit)
+                .distinct()
+                .toList();
+        if (!unread.isEmpty()) {
+            remarks.add(Text.of(
+                    "Readings from before the first date are not used, since the starting states hold: {0}.",
+                    "首日之前的里程读数未予采用，以初始状态为准：{0}。", Text.some(unread)));
+        }
         if (!withoutState.isEmpty()) {
             remarks.add(Text.of(
                     "The km since level 2 or its date is missing for {0}: it counts as done on the eve of the first date.",

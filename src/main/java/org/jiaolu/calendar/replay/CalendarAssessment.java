@@ -1,20 +1,25 @@
 package org.jiaolu.calendar.replay;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jiaolu.assess.Compliance;
 import org.jiaolu.assess.Unchecked;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.FleetCalendar;
-import org.jiaolu.model.Unit;
+import org.jiaolu.calendar.FleetState;
+import org.jiaolu.model.UnitPackage;
 import org.jiaolu.text.Text;
 
 /**
  * The replay's word on one calendar.
  *
- * @param duties the roster's segments
- * @param workers for each duty and then each date, the units that work it: exactly one, if all is well
+ * @param duties every segment of its rosters, and then those that were changed for a date
+ * @param workers for each date, the units that work each segment: exactly one, if all is well
  * @param accounts in the order of the calendar's units
  * @param visits by depot, night and start
+ * @param changes what differs from the roster, by date
  * @param breaches by date
  * @param remarks what deserves a look, though it breaks no rule
  */
@@ -22,9 +27,10 @@ public record CalendarAssessment(
         FleetCalendar calendar,
         CalendarFigures figures,
         List<Duty> duties,
-        List<List<List<String>>> workers,
+        List<Map<Duty, List<String>>> workers,
         List<UnitAccount> accounts,
         List<Visit> visits,
+        List<DatedChange> changes,
         List<Breach> breaches,
         List<Unchecked> unchecked,
         List<Text> remarks) {
@@ -38,11 +44,30 @@ public record CalendarAssessment(
     }
 
     public List<String> workers(Duty duty, int day) {
-        return workers.get(duty.index()).get(day);
+        return workers.get(day).getOrDefault(duty, List.of());
     }
 
-    /** The next period's {@code units} table. */
-    public List<Unit> endState() {
-        return accounts.stream().map(UnitAccount::end).toList();
+    /** Whether the segment is among those that need a unit on this day, or has one all the same. */
+    public boolean has(Duty duty, int day) {
+        return workers.get(day).containsKey(duty);
+    }
+
+    /** What the next period starts from. */
+    public FleetState endState() {
+        List<UnitPackage> packages = new ArrayList<>();
+        for (UnitAccount account : accounts) {
+            for (PackageUse use : account.packagesAtEnd()) {
+                if (use.job().isNamed()) {
+                    LocalDate last = calendar.lastDate().minusDays(use.days());
+                    packages.add(new UnitPackage(account.name(), use.job().name(), use.km(), last));
+                }
+            }
+        }
+        return new FleetState(
+                accounts.stream().map(UnitAccount::end).toList(),
+                packages,
+                calendar.scenario().absences().stream()
+                        .filter(absence -> absence.to().isAfter(calendar.lastDate()))
+                        .toList());
     }
 }

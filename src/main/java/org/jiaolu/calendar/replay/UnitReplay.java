@@ -1,14 +1,16 @@
 package org.jiaolu.calendar.replay;
 
 import static org.jiaolu.text.Times.DAY;
-import static org.jiaolu.text.Times.HOUR;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jiaolu.assess.Legs;
+import org.jiaolu.calendar.ChangedDate;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
@@ -16,16 +18,19 @@ import org.jiaolu.calendar.Inspection;
 import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach.Kind;
+import org.jiaolu.calendar.replay.StationStays.DatedLeg;
 import org.jiaolu.model.Absence;
+import org.jiaolu.model.Carryover;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
+import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.Unit;
-import org.jiaolu.model.Window;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +38,30 @@ import org.jspecify.annotations.Nullable;
 /** Follows one unit through a calendar. After a broken rule it carries on as if the entry had been done. */
 final class UnitReplay {
 
-    private static final int NOON = 12 * HOUR;
-
     private final FleetCalendar calendar;
-    private final Scenario scenario;
     private final UnitSchedule schedule;
     private final Unit unit;
-    private final Limits limits;
     private final BreachLog breachLog;
     private final StationStays stays;
+    private final LinkReplay links;
     private final List<Visit> visits;
-    private final MaintenanceCounters counters;
+    private final Level1Counters level1;
+    private final PackageCounters level2;
+
+    /** That of the day in hand. */
+    private Scenario scenario;
 
     private Whereabouts at;
+    private @Nullable TrainRun lastRun;
     private @Nullable Duty lastDuty;
     private int lastDutyDay;
     private @Nullable Inspection inspectedSinceDuty;
-    private boolean cameEmpty;
     private @Nullable Integer standingSince;
+
+    /** The day after the last night in which its level 2 takes room. */
+    private int level2RoomEnd;
+
+    private UnitAccount.Margins margins;
     private double km;
     private int level1Count;
     private int level2Count;
@@ -61,54 +72,70 @@ final class UnitReplay {
             UnitSchedule schedule,
             BreachLog breachLog,
             StationStays stays,
+            LinkReplay links,
             List<Visit> visits) {
         this.calendar = calendar;
         this.schedule = schedule;
         this.breachLog = breachLog;
         this.stays = stays;
+        this.links = links;
         this.visits = visits;
-        scenario = calendar.scenario();
         unit = schedule.unit();
-        limits = scenario.limits(unit.type());
-        counters = new MaintenanceCounters(calendar, unit, limits);
-        at = Whereabouts.before(scenario, unit);
-        if (at.station() != null && counters.hasRun()) {
-            standingSince = Math.max(0, at.since() - scenario.turnTimes().leastSeconds(at.station()));
+        scenario = calendar.roster(0).scenario();
+        level1 = new Level1Counters(unit);
+        level2 = new PackageCounters(calendar, unit);
+        level2.use(scenario.level2Packages(unit.type()));
+        level2RoomEnd = Objects.requireNonNullElse(unit.carryover().level2Nights(), 0);
+        lastRun =
+                unit.carryover().lastRun(scenario.allTrains(), calendar.from()).orElse(null);
+        at = Whereabouts.before(
+                scenario, unit, unit.turnsFrom(scenario, calendar.from()).orElse(null));
+        Optional.ofNullable(at.arrivedOn()).ifPresent(stays::work);
+        if (at.station() != null && at.depot() == null && level1.hasRun()) {
+            int turn = at.arrivedOn() == null ? scenario.turnTimes().leastSeconds(at.station()) : 0;
+            standingSince = Math.max(0, at.since() - turn);
         }
+        Limits limits = scenario.limits(unit.type());
+        margins = new UnitAccount.Margins(
+                limits.level1Km(),
+                limits.level1SpanSeconds(),
+                level2.leading().kmLimit(),
+                level2.packages().stream()
+                        .filter(job -> job.days() != null)
+                        .mapToInt(Level2Package::dayLimit)
+                        .min()
+                        .orElse(Integer.MAX_VALUE));
     }
 
     UnitAccount run() {
-        if (scenario.plansMaintenance() && (unit.kmSinceLevel2() == null || unit.lastLevel2() == null)) {
-            breachLog.withoutState(unit.name());
-        }
         List<Boolean> away = awayByDay();
+        Map<Integer, Double> readings = new HashMap<>();
+        calendar.scenario().calendarTables().readings().stream()
+                .filter(reading -> reading.unit().equals(unit.name()))
+                .forEach(reading -> readings.put(calendar.day(reading.date()), reading.kmSinceLevel2()));
+        List<PackageUse> atStart = level2.uses(0);
         List<Double> kmSinceLevel2 = new ArrayList<>();
         int daysWorked = 0;
         for (int day = 0; day < calendar.days(); day++) {
+            if (day > 0 && calendar.roster(day).from().equals(calendar.date(day))) {
+                changeTo(calendar.roster(day).scenario());
+            }
+            Optional.ofNullable(readings.get(day)).ifPresent(level2::correct);
             List<Entry> entries = schedule.days().get(day);
-            boolean works = entries.stream().anyMatch(Duty.class::isInstance);
             if (away.get(day)) {
                 beAway(day, entries);
             }
-            if (!works && scenario.plansMaintenance() && counters.daysSinceLevel2(day) > limits.level2Days()) {
-                breachLog.standingOverdue(unit.name());
-            }
-            double peak = counters.kmSinceLevel2();
-            for (Entry entry : entries) {
-                if (entry instanceof Duty duty) {
-                    work(duty, day);
-                    peak = Math.max(peak, counters.kmSinceLevel2());
-                } else if (entry instanceof Inspection inspection) {
-                    inspect(inspection, day, works);
-                } else if (entry instanceof PositioningRun transfer) {
-                    runEmpty(transfer, day);
-                    peak = Math.max(peak, counters.kmSinceLevel2());
-                }
-            }
-            kmSinceLevel2.add(peak);
+            boolean works = entries.stream().anyMatch(Duty.class::isInstance);
+            kmSinceLevel2.add(follow(entries, day, works));
             daysWorked += works ? 1 : 0;
         }
         stopStanding(calendar.days() * DAY);
+        if (lastRun != null) {
+            links.end(unit.name(), lastRun);
+        }
+        if (scenario.plansMaintenance() && level2.stateMissing()) {
+            breachLog.withoutState(unit.name());
+        }
         return new UnitAccount(
                 endState(),
                 km,
@@ -116,14 +143,47 @@ final class UnitReplay {
                 level1Count,
                 level2Count,
                 changesOfDuty,
-                counters.peaks(),
-                limits,
+                margins,
+                atStart,
+                scenario.plansMaintenance() ? level2.uses(calendar.days() - 1) : List.of(),
+                level2.leading(),
                 List.copyOf(kmSinceLevel2),
                 away);
     }
 
+    /** @return the most km since its leading package on this day */
+    private double follow(List<Entry> entries, int day, boolean works) {
+        if (!works && scenario.plansMaintenance() && level2.leastDaysLeft(day) < 0) {
+            breachLog.standingOverdue(unit.name());
+        }
+        Level2Package leading = level2.leading();
+        double peak = level2.use(leading, day).km();
+        for (Entry entry : entries) {
+            if (entry instanceof Duty duty) {
+                work(duty, day);
+            } else if (entry instanceof Inspection inspection) {
+                inspect(inspection, day, works);
+            } else if (entry instanceof PositioningRun run) {
+                runEmpty(run, day);
+            }
+            peak = Math.max(peak, level2.use(leading, day).km());
+        }
+        return peak;
+    }
+
+    private void changeTo(Scenario later) {
+        if (lastRun != null) {
+            Carryover named =
+                    new Carryover(scenario.allTrains().label(lastRun.train()), calendar.date(lastRun.day()), null);
+            lastRun = named.lastRun(later.allTrains(), calendar.from()).orElse(null);
+        }
+        scenario = later;
+        at = at.under(scenario);
+        level2.use(scenario.level2Packages(unit.type()));
+    }
+
     private List<Boolean> awayByDay() {
-        List<Absence> own = scenario.absences().stream()
+        List<Absence> own = calendar.scenario().absences().stream()
                 .filter(absence -> absence.unit().equals(unit.name()))
                 .toList();
         return IntStream.range(0, calendar.days())
@@ -133,12 +193,12 @@ final class UnitReplay {
     }
 
     private void beAway(int day, List<Entry> entries) {
+        lastRun = null;
         if (!entries.isEmpty()) {
             breach(Kind.UNAVAILABLE, day, "", Text.of("is unavailable, but has work on this date.", "当日停用，却安排了任务。"));
             return;
         }
         stopStanding(day * DAY);
-
         Optional<Depot> home = scenario.depot(unit.depot());
         if (at.depot() == null && at.station() != null && home.isPresent()) {
             if (!at.reaches(home.get())) {
@@ -149,75 +209,130 @@ final class UnitReplay {
     }
 
     private void work(Duty duty, int day) {
-        String type = duty.rotation().type();
-        if (type != null && !type.equals(unit.type())) {
-            Text message = Text.of("is not of type {0}, which {1} needs.", "不是 {1} 所需的 {0} 车型。", type, duty.name());
+        if (duty.type() != null && !duty.type().equals(unit.type())) {
+            Text message =
+                    Text.of("is not of type {0}, which {1} needs.", "不是 {1} 所需的 {0} 车型。", duty.type(), duty.name());
             breach(Kind.TYPE, day, duty.name(), message);
         }
-        int departure = day * DAY + duty.segment().first().departure();
-        if (isReady(duty.name(), duty.name(), duty.segment().first().train(), duty.from(), day, departure)) {
-            checkTurn(duty, day);
+        DatedLeg first = new DatedLeg(duty.segment().first(), day);
+        leave(first, duty.name(), duty.name());
+        stopStanding(first.departure());
+        inspectedSinceDuty = null;
+        Depot boundFor = scenario.depot(duty.endDepot())
+                .filter(depot -> depot.serves(duty.to()))
+                .orElse(null);
+        for (int i = 0; i < duty.legs().size(); i++) {
+            DatedLeg leg = new DatedLeg(duty.legs().get(i), day);
+            if (i > 0) {
+                turnWithin(duty, leg);
+            }
+            workLeg(duty, leg);
+            at = Whereabouts.after(leg, i + 1 == duty.legs().size() ? boundFor : null);
         }
-        stays.work(duty, day);
-        stopStanding(departure);
-        if (lastDuty != null && !followsInRoster(lastDuty, duty, day - lastDutyDay)) {
-            changesOfDuty++;
-        }
-        double run = 0;
-        for (Leg leg : duty.segment().legs()) {
-            run += scenario.km(leg);
-        }
-        km += run;
-        counters.run(duty, day, run);
-        if (scenario.plansMaintenance()) {
-            counters.check(
-                    duty.name(),
-                    day,
-                    day * DAY + duty.segment().last().arrival(),
-                    (kind, message) -> breach(kind, day, duty.name(), message));
-        }
-        at = Whereabouts.after(scenario, duty, day);
-        standingSince = at.depot() == null ? Integer.valueOf(at.since()) : null;
+        standingSince = boundFor == null ? Integer.valueOf(at.since()) : null;
+        changesOfDuty += lastDuty != null && leavesRoster(lastDuty, duty, day) ? 1 : 0;
         lastDuty = duty;
         lastDutyDay = day;
-        inspectedSinceDuty = null;
-        cameEmpty = false;
+        double run = duty.km(scenario);
+        level1.run(duty, day, run);
+        count(run, duty.name(), duty.name(), day);
     }
 
-    private void runEmpty(PositioningRun transfer, int day) {
-        Text name = Text.of("the empty run from {0} to {1}", "{0} 至 {1} 的回送", transfer.from(), transfer.to());
-        Optional<EmptyRun> allowed = scenario.emptyRuns().between(transfer.from(), transfer.to());
-        if (allowed.isEmpty()) {
-            breach(Kind.EMPTY_RUN, day, "", Text.of("makes {0}, which is not allowed.", "安排了 {0}，但不允许这样回送。", name));
+    /** The judge of rosters has seen to the turns within their segments, but not to the formations of other dates. */
+    private void turnWithin(Duty duty, DatedLeg leg) {
+        DatedLeg before = Objects.requireNonNull(at.arrivedOn());
+        if (duty.isChanged() && !before.leg().to().equals(leg.leg().from())) {
+            misplaced(Legs.name(leg.leg()), duty.name(), leg);
+        } else if (duty.isChanged()) {
+            leave(leg, Legs.name(leg.leg()), duty.name());
+        } else if (!calendar.changes(leg.day()).equals(ChangedDate.NONE)) {
+            stays.turn(unit, before, leg, duty.name(), Legs.name(leg.leg()));
         }
-        int departure = day * DAY + transfer.departure();
-        int arrival = departure + allowed.map(EmptyRun::seconds).orElse(0);
-        int turnaround = scenario.turnTimes().seconds(null, null, transfer.to(), unit.type(), false);
-        double run = allowed.map(EmptyRun::km).orElse(0.0);
-        if (isReady(name, "", null, transfer.from(), day, departure)) {
-            breachLog.ranEmpty(day, unit.name(), transfer);
-        }
-        stopStanding(departure);
-        km += run;
-        counters.runEmpty(day, departure, arrival, turnaround, run);
-        if (scenario.plansMaintenance()) {
-            counters.check(name, day, arrival, (kind, message) -> breach(kind, day, "", message));
-        }
-        at = Whereabouts.afterEmptyRun(scenario, transfer.to(), unit.type(), arrival);
-        standingSince = arrival;
-        inspectedSinceDuty = null;
-        cameEmpty = true;
+        stays.stand(before.leg().to(), before.arrival(), leg.departure());
     }
 
-    /** Whether the unit can leave this station then; if not, the rule is reported. */
-    private boolean isReady(Object run, String subject, @Nullable Train train, String from, int day, int departure) {
-        Optional<Integer> earliest = at.earliestDeparture(scenario, train, from);
-        if (earliest.isEmpty()) {
+    private void workLeg(Duty duty, DatedLeg leg) {
+        stays.work(leg);
+        TrainRun run = leg.run();
+        if (run == null) {
+            if (duty.isChanged()) {
+                checkAllowed(leg, duty.name());
+            }
+            return;
+        }
+        if (lastRun != null) {
+            links.follow(unit.name(), lastRun, run, duty);
+        }
+        lastRun = run;
+        if (!unit.trains().includes(run.train())) {
             Text message = Text.of(
-                    "stands at {0}, but {1} starts at {2}.",
-                    "位于 {0}，但 {1} 由 {2} 始发。", String.valueOf(at.place()), run, from);
-            breach(Kind.PLACE, day, subject, message);
-        } else if (earliest.get() > departure) {
+                    "works {0}, but may only work {1}.",
+                    "担当了 {0}，但该车限定担当 {1}。", run.train().number(), unit.trains().names());
+            breach(Kind.UNIT_TRAINS, leg.day(), duty.name(), message);
+        }
+    }
+
+    private void checkAllowed(DatedLeg run, String subject) {
+        Leg leg = run.leg();
+        Optional<EmptyRun> allowed = scenario.emptyRuns().between(leg.from(), leg.to());
+        if (allowed.isEmpty()) {
+            Text message = Text.of("makes {0}, which is not allowed.", "安排了 {0}，但不允许这样回送。", emptyRunName(leg));
+            breach(Kind.EMPTY_RUN, run.day(), subject, message);
+        } else if (leg.arrival() - leg.departure() < allowed.get().seconds()) {
+            Text message = Text.of(
+                    "has {1} min for {0}, which takes {2}.",
+                    "{0}只有 {1} 分钟，需要 {2} 分钟。",
+                    emptyRunName(leg),
+                    Times.minutes(leg.arrival() - leg.departure()),
+                    Times.minutes(allowed.get().seconds()));
+            breach(Kind.EMPTY_RUN, run.day(), subject, message);
+        }
+    }
+
+    private static Text emptyRunName(Leg leg) {
+        return Text.of("the empty run from {0} to {1}", "{0} 至 {1} 的回送", leg.from(), leg.to());
+    }
+
+    private void runEmpty(PositioningRun run, int day) {
+        DatedLeg leg = new DatedLeg(run.leg(scenario), day);
+        Text name = emptyRunName(leg.leg());
+        checkAllowed(leg, "");
+        if (leave(leg, name, "")) {
+            breachLog.ranEmpty(day, unit.name(), run);
+        }
+        stopStanding(leg.departure());
+        at = Whereabouts.after(leg, null);
+        standingSince = leg.arrival();
+        inspectedSinceDuty = null;
+        double runKm = scenario.km(leg.leg());
+        level1.runEmpty(leg.departure(), leg.arrival(), at.turnSeconds(scenario, unit.type(), null), runKm);
+        count(runKm, name, "", day);
+    }
+
+    /** Counts the run just made towards level 2, and holds it to the limits of both levels. */
+    private void count(double run, Object name, String subject, int day) {
+        km += run;
+        level2.run(run);
+        Limits limits = scenario.limits(unit.type());
+        margins = new UnitAccount.Margins(
+                Math.min(margins.level1Km(), limits.level1Km() - level1.km()),
+                Math.min(margins.level1SpanSeconds(), limits.level1SpanSeconds() - level1.spanSeconds(at.since())),
+                Math.min(margins.level2Km(), level2.leastKmLeft()),
+                Math.min(margins.level2Days(), level2.leastDaysLeft(day)));
+        if (scenario.plansMaintenance()) {
+            level1.check(limits, name, at.since(), (kind, message) -> breach(kind, day, subject, message));
+            level2.check(name, day, (kind, message) -> breach(kind, day, subject, message));
+        }
+    }
+
+    /** Whether the unit can leave on this leg, which has this name; if not, the rule is reported. */
+    private boolean leave(DatedLeg leg, Object name, String subject) {
+        Optional<Integer> earliest = at.earliestDeparture(scenario, unit.type(), leg.leg());
+        if (earliest.isEmpty()) {
+            misplaced(name, subject, leg);
+            return false;
+        }
+        if (earliest.get() > leg.departure()) {
             Text message = Text.of(
                     "is ready{0} {1} min too late for {2}, which leaves at {3}.",
                     "{0}赶不上 {3} 始发的 {2}，晚 {1} 分钟。",
@@ -226,30 +341,50 @@ final class UnitReplay {
                             : Text.of(
                                     " from {0}",
                                     "完成{0}后", inspectedSinceDuty.level().label()),
-                    Times.minutes(earliest.get() - departure),
-                    run,
-                    Times.clock(departure - day * DAY));
-            breach(inspectedSinceDuty == null ? Kind.TIME : Kind.INSPECTION_TIME, day, subject, message);
+                    Times.minutes(earliest.get() - leg.departure()),
+                    name,
+                    Times.clock(leg.leg().departure()));
+            breach(inspectedSinceDuty == null ? Kind.TIME : Kind.INSPECTION_TIME, leg.day(), subject, message);
+            return false;
         }
-        return earliest.filter(time -> time <= departure).isPresent();
+        DatedLeg before = at.arrivedOn();
+        if (before != null && before.leg().to().equals(leg.leg().from())) {
+            stays.turn(unit, before, leg, subject, name);
+        }
+        return true;
     }
 
-    private void checkTurn(Duty duty, int day) {
-        if (cameEmpty) {
-            stays.turnFromEmpty(unit.name(), at.since(), duty, day);
-        } else if (lastDuty != null && duty.from().equals(at.station())) {
-            stays.turn(unit.name(), lastDuty, at.since(), duty, day);
-        }
+    private void misplaced(Object name, String subject, DatedLeg leg) {
+        Text message = Text.of(
+                "stands at {0}, but {1} starts at {2}.",
+                "位于 {0}，但 {1} 由 {2} 始发。",
+                String.valueOf(at.place()),
+                name,
+                leg.leg().from());
+        breach(Kind.PLACE, leg.day(), subject, message);
     }
 
-    private boolean followsInRoster(Duty before, Duty after, int daysLater) {
+    /** A changed segment, or the first of another roster, is no change of duty. */
+    private boolean leavesRoster(Duty before, Duty after, int day) {
         Rotation rotation = before.rotation();
+        Rotation next = after.rotation();
+        if (rotation == null
+                || next == null
+                || !calendar.roster(lastDutyDay)
+                        .plan()
+                        .equals(calendar.roster(day).plan())) {
+            return false;
+        }
         int gap = after.segment().day() - before.segment().day();
-        return before.endsRotation()
-                ? after.startsRotation()
-                        && after.rotation().id().equals(rotation.next())
-                        && daysLater == gap + rotation.days()
-                : after.index() == before.index() + 1 && daysLater == gap;
+        if (before.endsRotation()) {
+            return !(after.startsRotation()
+                    && next.id().equals(rotation.next())
+                    && day - lastDutyDay == gap + rotation.days());
+        }
+        boolean skips = rotation.legs().stream()
+                .anyMatch(leg -> leg.day() > before.segment().day()
+                        && leg.day() < after.segment().day());
+        return !(next.id().equals(rotation.id()) && gap > 0 && day - lastDutyDay == gap && !skips);
     }
 
     private void stopStanding(int until) {
@@ -259,127 +394,92 @@ final class UnitReplay {
         standingSince = null;
     }
 
-    private void inspect(Inspection inspection, int day, boolean worksThatDay) {
-        Depot depot = depotFor(inspection, day);
-        boolean level2 = inspection.level() == Inspection.Level.LEVEL2;
+    private void inspect(Inspection inspection, int day, boolean works) {
+        InspectionRules rules = new InspectionRules(
+                scenario, unit, inspection, (kind, subject, message) -> breach(kind, day, subject, message));
+        List<Level2Package> done = rules.packages(level2.packages());
+        Depot depot = rules.depot(at);
         if (depot != null) {
-            visit(inspection, depot, day, worksThatDay);
+            boolean followsDuty = lastDuty != null && lastDutyDay == day;
+            record(inspection, depot, done, day, rules.timing(depot, done, at.inside(depot), day, followsDuty, works));
         }
-        counters.resetLevel1();
-        if (level2) {
-            counters.resetLevel2(day);
+        level1.reset();
+        if (inspection.isLevel2()) {
+            level2.reset(done, day);
             level2Count++;
         } else {
             level1Count++;
         }
     }
 
-    /** Null, with the rule reported, where the unit can get to no depot. */
-    private @Nullable Depot depotFor(Inspection inspection, int day) {
-        Optional<Depot> meant = inspection.depot() != null
-                ? scenario.depot(inspection.depot())
-                : Optional.ofNullable(at.depot())
-                        .or(() -> scenario.depot(unit.depot()).filter(at::reaches))
-                        .or(() -> scenario.depots().stream()
-                                .filter(depot -> at.reaches(depot) && depot.maintains(unit.type()))
-                                .findFirst());
-        Text level = inspection.level().label();
-        if (meant.isEmpty() || !at.reaches(meant.get())) {
-            Text message = Text.of(
-                    "stands at {0} and cannot get to {1} for {2}.",
-                    "位于 {0}，无法进入{1}进行{2}。",
-                    Objects.requireNonNullElse(at.place(), "?"),
-                    inspection.depot() == null ? Text.of("a depot", "动车所") : inspection.depot(),
-                    level);
-            breach(Kind.DEPOT, day, "", message);
-            return null;
-        }
-        Depot depot = meant.get();
-        if (!depot.maintains(unit.type())) {
-            Text message = Text.of(
-                    "has {0} at {1}, which does not maintain its type.", "在 {1} 进行{0}，但该所不检修此车型。", level, depot.name());
-            breach(Kind.DEPOT, day, depot.name(), message);
-        } else if (scenario.rules().homeDepot()
-                && unit.depot() != null
-                && !depot.name().equals(unit.depot())) {
-            Text message = Text.of(
-                    "has {0} at {1}, not at its own depot {2}.",
-                    "在 {1} 进行{0}，而不是在配属的 {2}。", level, depot.name(), unit.depot());
-            breach(Kind.DEPOT, day, depot.name(), message);
-        }
-        return depot;
-    }
-
-    private void visit(Inspection inspection, Depot depot, int day, boolean worksThatDay) {
-        Window window = scenario.window();
-        int work = inspection.level() == Inspection.Level.LEVEL2
-                ? Math.max(limits.level1WorkSeconds(), limits.level2WorkSeconds())
-                : limits.level1WorkSeconds();
-        // A window that is over by noon is the night of the date before.
-        int opens = window.anyTime() || window.opens() + window.length() > NOON ? window.opens() : window.opens() + DAY;
-        int earliest = at.inside(depot);
-        if (lastDuty == null || lastDutyDay < day) {
-            int idleStart = worksThatDay ? 0 : NOON;
-            earliest = Math.max(earliest, day * DAY + (window.anyTime() ? idleStart : opens));
-        }
-        int start = window.earliestStart(earliest, work);
-        if (start == Window.NEVER) {
-            Text message = Text.of(
-                    "needs {0} min for {1}, which is longer than the window {2}.",
-                    "{1}需要 {0} 分钟，超过检修时段 {2} 的长度。",
-                    Times.minutes(work),
-                    inspection.level().label(),
-                    window);
-            breach(Kind.INSPECTION_TIME, day, depot.name(), message);
-            start = earliest;
-        }
-        int night = window.anyTime() ? day : Math.floorDiv(start - opens, DAY);
-        visits.add(new Visit(
+    private void record(
+            Inspection inspection, Depot depot, List<Level2Package> done, int day, InspectionRules.Timing timing) {
+        int night = timing.night();
+        Visit visit = new Visit(
                 unit.name(),
                 inspection.level(),
                 depot.name(),
                 calendar.date(day),
                 calendar.date(night),
-                start - night * DAY,
-                start + work - night * DAY,
+                timing.start() - night * DAY,
+                timing.end() - night * DAY,
                 lastDuty,
-                counters.hasRun() || inspection.level() == Inspection.Level.LEVEL1,
-                counters.kmSinceLevel1(),
-                counters.kmSinceLevel2(),
-                counters.daysSinceLevel2(day),
-                limits));
+                level1.hasRun() || !inspection.isLevel2(),
+                level1.km(),
+                level2.kmSinceLevel2(),
+                level2.daysSinceLevel2(day),
+                done.stream().map(job -> level2.use(job, day)).toList());
+        visits.add(visit);
+        level2RoomEnd = visit.isLevel2() ? night + visit.level2Nights().size() : level2RoomEnd;
         // Only a unit that is inspected straight after its duty is off the station's tracks for the whole stay.
         if (night > lastDutyDay + 1) {
-            stopStanding(start);
+            stopStanding(timing.start());
         }
         standingSince = null;
-        at = Whereabouts.in(depot, start + work);
+        at = Whereabouts.in(depot, timing.end());
         inspectedSinceDuty = inspection;
-        cameEmpty = false;
     }
 
     private Unit endState() {
         int days = calendar.days();
         boolean maintained = scenario.plansMaintenance();
-        LocalDate lastLevel2 = calendar.date(days - counters.daysSinceLevel2(days));
-        int ready = at.ready() - days * DAY;
+        boolean turnOpen = turnDependsOnNextTrain(days * DAY);
+        TrainRun open =
+                lastRun != null && (turnOpen || !links.open(lastRun, days).isEmpty()) ? lastRun : null;
+        int turn = open != null && turnOpen
+                ? scenario.turnTimes().leastSeconds(open.train().to())
+                : at.turnSeconds(scenario, unit.type(), null);
+        int ready = at.ready(turn) - days * DAY;
         return new Unit(
                 unit.name(),
                 unit.type(),
                 unit.depot(),
-                maintained ? Double.valueOf(withoutNoise(counters.kmSinceLevel2())) : null,
-                maintained ? lastLevel2 : null,
+                maintained ? Double.valueOf(PackageCounters.withoutNoise(level2.kmSinceLevel2())) : null,
+                maintained ? calendar.date(days - level2.daysSinceLevel2(days)) : null,
                 at.place(),
-                maintained ? Double.valueOf(withoutNoise(counters.kmSinceLevel1())) : null,
-                maintained ? counters.hoursSinceLevel1(days) : null,
+                maintained ? Double.valueOf(PackageCounters.withoutNoise(level1.km())) : null,
+                maintained ? level1.hours(days) : null,
                 ready > 0 ? Integer.valueOf(ready) : null,
-                maintained ? counters.utilisationHours() : null,
-                unit.trains());
+                maintained ? level1.utilisationHours() : null,
+                unit.trains(),
+                new Carryover(
+                        open == null ? null : scenario.allTrains().label(open.train()),
+                        open == null ? null : calendar.date(open.day()),
+                        level2RoomEnd > days ? Integer.valueOf(level2RoomEnd - days) : null));
     }
 
-    /** Sums of km pick up stray digits, which a table should not show. */
-    private static double withoutNoise(double km) {
-        return Math.rint(km * 1e7) / 1e7;
+    /** Whether its turn may not be over by this moment, and is longer for one next train than for another. */
+    private boolean turnDependsOnNextTrain(int moment) {
+        DatedLeg last = at.arrivedOn();
+        if (last == null || last.leg().train() == null) {
+            return false;
+        }
+        int plain = at.turnSeconds(scenario, unit.type(), null);
+        int longest =
+                scenario.listedTurnTimes().stream().mapToInt(TurnTime::seconds).reduce(plain, Math::max);
+        longest = Math.max(longest, scenario.rules().couplingSeconds());
+        return last.arrival() + longest > moment
+                && longest > scenario.turnTimes().leastSeconds(last.leg().to());
     }
 
     private void breach(Kind kind, int day, String subject, Text message) {

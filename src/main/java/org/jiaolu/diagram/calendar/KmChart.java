@@ -3,6 +3,7 @@ package org.jiaolu.diagram.calendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.replay.CalendarAssessment;
+import org.jiaolu.calendar.replay.PackageUse;
 import org.jiaolu.calendar.replay.UnitAccount;
 import org.jiaolu.calendar.replay.Visit;
 import org.jiaolu.diagram.Canvas;
@@ -18,6 +20,8 @@ import org.jiaolu.diagram.Colours;
 import org.jiaolu.diagram.Drawing;
 import org.jiaolu.diagram.Lettering;
 import org.jiaolu.diagram.Pen;
+import org.jiaolu.model.Level2Package;
+import org.jiaolu.model.Limits;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 
@@ -59,13 +63,31 @@ public final class KmChart {
         this.verdict = verdict;
         this.language = language;
         calendar = verdict.calendar();
-        calendar.units()
-                .forEach(row -> startKm.put(
-                        row.name(), Objects.requireNonNullElse(row.unit().kmSinceLevel2(), 0.0)));
+        Map<String, String> leading = new HashMap<>();
+        for (UnitAccount unit : verdict.accounts()) {
+            leading.put(unit.name(), unit.leading().name());
+            startKm.put(unit.name(), km(unit.packagesAtStart(), unit));
+        }
         verdict.visits().stream()
-                .filter(Visit::isLevel2)
+                .filter(visit -> visit.packages().stream()
+                        .anyMatch(use -> use.job().name().equals(leading.get(visit.unit()))))
                 .forEach(visit -> level2.computeIfAbsent(visit.unit(), unused -> new ArrayList<>())
                         .add(visit));
+    }
+
+    /** Those since the unit's leading package, which the chart follows. */
+    private static double km(List<PackageUse> packages, UnitAccount unit) {
+        return packages.stream()
+                .filter(use -> use.job().name().equals(unit.leading().name()))
+                .mapToDouble(PackageUse::km)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The top of the scale, where no package has a limit of km. */
+    private static double limit(UnitAccount unit) {
+        return Objects.requireNonNullElseGet(
+                unit.leading().km(), () -> Math.max(1, Collections.max(unit.kmSinceLevel2())));
     }
 
     /** All panels in one drawing, as tall as it takes. */
@@ -126,7 +148,7 @@ public final class KmChart {
             Panel panel = panels.get(i);
             double mostKm = panel.units().stream()
                     .mapToDouble(unit -> Math.max(
-                            unit.limits().level2Km(),
+                            limit(unit),
                             unit.kmSinceLevel2().stream().max(Double::compare).orElse(0.0)))
                     .max()
                     .orElseThrow();
@@ -144,22 +166,24 @@ public final class KmChart {
 
     private void drawPanel(Canvas canvas, Frame frame, Panel panel) {
         Lettering name = Lettering.of(13).bold();
-        canvas.text(frame.left(), frame.top() - 11, name.fit(panel.name(), frame.width()), name);
+        Level2Package shown = panel.units().get(0).leading();
+        String title = shown.isNamed() ? panel.name() + " · " + shown.name() : panel.name();
+        canvas.text(frame.left(), frame.top() - 11, name.fit(title, frame.width()), name);
         boolean alone = panel.units().size() == 1;
         if (alone) {
             shadeAbsences(canvas, frame, panel.units().get(0).away());
         }
-        double limit = panel.units().get(0).limits().level2Km();
-        drawScales(canvas, frame, limit);
+        double limit = limit(panel.units().get(0));
+        drawScales(canvas, frame, limit, panel.units().get(0).leading().km() != null);
         for (UnitAccount unit : panel.units()) {
-            int colour = unit.peaks().level2Km() > limit + 1e-6 ? Colours.RED : Colours.BLUE;
+            int colour = unit.margins().level2Km() < -Limits.KM_SLACK ? Colours.RED : Colours.BLUE;
             canvas.polyline(Pen.of(colour, alone ? 1.6 : 0.5), curve(frame, unit));
         }
         if (alone) {
             for (Visit visit : level2.getOrDefault(panel.units().get(0).name(), List.of())) {
                 canvas.circle(
                         frame.x(calendar.day(visit.date()) + 1),
-                        frame.y(visit.kmSinceLevel2()),
+                        frame.y(km(visit.packages(), panel.units().get(0))),
                         3.2,
                         Colours.ORANGE,
                         null);
@@ -184,7 +208,7 @@ public final class KmChart {
         }
     }
 
-    private void drawScales(Canvas canvas, Frame frame, double limit) {
+    private void drawScales(Canvas canvas, Frame frame, double limit, boolean limited) {
         double right = frame.x(frame.days());
         canvas.line(frame.left(), frame.y(limit / 2), right, frame.y(limit / 2), Pen.of(Colours.GRID, 1));
         canvas.line(frame.left(), frame.y(0), right, frame.y(0), Pen.of(Colours.RULE, 1));
@@ -193,7 +217,7 @@ public final class KmChart {
                 frame.y(limit),
                 right,
                 frame.y(limit),
-                Pen.of(Colours.RED, 1).dashed());
+                limited ? Pen.of(Colours.RED, 1).dashed() : Pen.of(Colours.GRID, 1));
         for (double km : new double[] {0, limit / 2, limit}) {
             canvas.text(frame.left() - 5, frame.y(km), String.format(Locale.ROOT, "%,.0f", km), SCALE.rightAligned());
         }

@@ -1,21 +1,22 @@
 package org.jiaolu.read.calendar;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jiaolu.calendar.Entry;
 import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.RosterInForce;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.plan.UnitFaults;
 import org.jiaolu.format.CalendarForm;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.model.Unit;
-import org.jiaolu.read.roster.RosterReader;
-import org.jiaolu.read.roster.StoredRoster;
 import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
@@ -36,7 +37,7 @@ public final class CalendarReader {
                 .orElseGet(() -> sheet(book, CalendarForm.UNIT_GRID).isPresent());
     }
 
-    public static boolean isCalendar(Stamp stamp) {
+    private static boolean isCalendar(Stamp stamp) {
         return stamp.kind().equals(Stamp.CALENDAR.kind());
     }
 
@@ -57,13 +58,18 @@ public final class CalendarReader {
                         Text.of(
                                 "Give a workbook that \"jiaolu calendar\" wrote, with its sheets named as they were.",
                                 "请使用“jiaolu calendar”生成的工作簿，且不要更改工作表名称。")));
-        StoredRoster roster = RosterReader.read(book);
         Findings findings = new Findings();
-        roster.warnings().forEach(findings::warn);
+        DateColumns dates = DateColumns.find(units, CalendarForm.UNIT, findings);
+        List<RosterInForce> rosters = RosterSheets.read(book, dates.from(), findings);
         warnOfCopies(book, CalendarForm.UNIT_GRID, findings);
         warnOfCopies(book, CalendarForm.SEGMENT_GRID, findings);
         RecordSheet record = RecordSheet.read(sheet(book, CalendarForm.RECORD));
-        FleetCalendar calendar = unitGrid(units, roster, record, findings);
+        record.checkDates(units, dates, findings);
+        FleetCalendar bare = new FleetCalendar(rosters, dates.days(), List.of(), Map.of()).firstDays(dates.days());
+        Optional<Sheet> changed = sheet(book, CalendarForm.CHANGED_SEGMENTS.name());
+        bare = new FleetCalendar(bare.rosters(), bare.days(), List.of(), ChangedSegments.read(changed, bare, findings));
+        findings.throwIfFaulty();
+        FleetCalendar calendar = unitGrid(units, dates, bare, findings);
         findings.throwIfFaulty();
         Optional<Sheet> segments = sheet(book, CalendarForm.SEGMENT_GRID);
         if (segments.isPresent()) {
@@ -74,10 +80,9 @@ public final class CalendarReader {
     }
 
     /** A unit of the {@code units} table that has no row does nothing. */
-    private static FleetCalendar unitGrid(Sheet sheet, StoredRoster roster, RecordSheet record, Findings findings) {
-        DateColumns dates = DateColumns.find(sheet, CalendarForm.UNIT, findings);
-        record.checkDates(sheet, dates, findings);
-        if (roster.scenario().units().isEmpty()) {
+    private static FleetCalendar unitGrid(Sheet sheet, DateColumns dates, FleetCalendar bare, Findings findings) {
+        List<Unit> listed = bare.scenario().units();
+        if (listed.isEmpty()) {
             throw new BadInputException(
                     sheet.place(),
                     "",
@@ -86,9 +91,8 @@ public final class CalendarReader {
                             "工作簿中没有记录初始状态的“动车组”表。"),
                     Text.of("Put that sheet back.", "请恢复该表。"));
         }
-        UnitNames names =
-                new UnitNames(roster.scenario().units().stream().map(Unit::name).toList());
-        EntryReader cells = new EntryReader(roster.scenario(), roster.plan());
+        UnitNames names = new UnitNames(listed.stream().map(Unit::name).toList());
+        EntryReader cells = new EntryReader(bare);
         Map<String, List<List<Entry>>> rows = new HashMap<>();
         for (int row = dates.row() + 1; row <= sheet.rowCount(); row++) {
             Cell name = sheet.cell(row, dates.nameColumn());
@@ -101,7 +105,7 @@ public final class CalendarReader {
             }
             List<List<Entry>> days = new ArrayList<>();
             for (int day = 0; day < dates.days(); day++) {
-                days.add(cells.read(dates.cell(sheet, row, day), findings));
+                days.add(cells.read(dates.cell(sheet, row, day), day, findings));
             }
             if (rows.put(unit.get(), days) != null) {
                 findings.fault(name.fault(
@@ -110,18 +114,33 @@ public final class CalendarReader {
         }
         List<List<Entry>> nothing = Collections.nCopies(dates.days(), List.of());
         // A unit that joined in replanning may have had its last level 2 on any date before its first entry.
-        List<Unit> units = UnitFaults.checked(
-                roster.scenario(),
-                roster.plan(),
-                roster.scenario().units(),
-                unit -> dates.from()
-                        .plusDays(rows.getOrDefault(unit.name(), nothing).stream()
-                                .takeWhile(List::isEmpty)
-                                .count()));
-        List<UnitSchedule> schedules = units.stream()
-                .map(unit -> new UnitSchedule(unit, rows.getOrDefault(unit.name(), nothing)))
-                .toList();
-        return FleetCalendar.of(roster.scenario(), roster.plan(), dates.from(), schedules);
+        Function<Unit, LocalDate> firstEntry = unit -> dates.from()
+                .plusDays(rows.getOrDefault(unit.name(), nothing).stream()
+                        .takeWhile(List::isEmpty)
+                        .count());
+        Map<String, Unit> typed = new HashMap<>();
+        for (RosterInForce roster : bare.rosters()) {
+            List<Unit> own = listed.stream()
+                    .filter(unit -> knowing(bare, unit).equals(roster))
+                    .toList();
+            UnitFaults.checked(roster.scenario(), roster.plan(), own, firstEntry)
+                    .forEach(unit -> typed.put(unit.name(), unit));
+        }
+        return bare.withUnits(listed.stream()
+                .map(unit -> new UnitSchedule(
+                        typed.getOrDefault(unit.name(), unit), rows.getOrDefault(unit.name(), nothing)))
+                .toList());
+    }
+
+    /** The first roster that knows a unit's type and depot, since one may join with a later roster. */
+    private static RosterInForce knowing(FleetCalendar calendar, Unit unit) {
+        return calendar.rosters().stream()
+                .filter(roster ->
+                        (unit.type() == null || roster.scenario().typeNames().contains(unit.type()))
+                                && (unit.depot() == null
+                                        || roster.scenario().depot(unit.depot()).isPresent()))
+                .findFirst()
+                .orElse(calendar.roster(0));
     }
 
     /** A planner who edits a copy of a grid must not think that it was checked. */

@@ -36,7 +36,7 @@ final class SegmentEdits {
     private final Findings findings;
     private final DateColumns dates;
     private final UnitNames names;
-    private final List<Duty> duties;
+    private final EntryReader cells;
     private final Map<Integer, String> segmentRows = new LinkedHashMap<>();
     private final List<Integer> level2Rows = new ArrayList<>();
 
@@ -47,8 +47,7 @@ final class SegmentEdits {
         this.findings = findings;
         dates = DateColumns.find(sheet, CalendarForm.SEGMENT, findings);
         names = new UnitNames(calendar.units().stream().map(UnitSchedule::name).toList());
-        duties = Duty.allOf(calendar.plan());
-        EntryReader cells = new EntryReader(calendar.scenario(), calendar.plan());
+        cells = new EntryReader(calendar);
         for (int row = dates.row() + 1; row <= sheet.rowCount(); row++) {
             String label = sheet.text(row, dates.nameColumn());
             if (is(label, CalendarForm.LEVEL2)) {
@@ -56,7 +55,7 @@ final class SegmentEdits {
             } else if (!is(label, CalendarForm.SPARES_ROW)
                     && !is(label, CalendarForm.AWAY_ROW)
                     && !dates.cell(sheet, row, 0).isCopy()) {
-                segmentRows.put(row, cells.duty(label).map(Duty::name).orElse(label));
+                segmentRows.put(row, label);
             }
         }
     }
@@ -73,14 +72,14 @@ final class SegmentEdits {
             if (day < 0 || day >= calendar.days()) {
                 continue;
             }
-            DayView here = view(column);
+            DayView here = view(column, day);
             DayView there = DayView.of(calendar, day);
             if (here.equals(there) || record.isAsWritten(calendar.date(day), here)) {
                 continue;
             }
             if (record.isAsWritten(calendar.date(day), there)) {
-                checkNames(column);
-                Map<Integer, Inspection> after = inspectionsAfterDuties(day);
+                checkNames(column, day);
+                Map<Duty, Inspection> after = inspectionsAfterDuties(day);
                 calendar.units()
                         .forEach(unit -> Objects.requireNonNull(rows.get(unit.name()))
                                 .set(day, entries(unit, day, here, there, after)));
@@ -91,13 +90,18 @@ final class SegmentEdits {
         List<UnitSchedule> units = calendar.units().stream()
                 .map(unit -> new UnitSchedule(unit.unit(), Objects.requireNonNull(rows.get(unit.name()))))
                 .toList();
-        return new FleetCalendar(calendar.scenario(), calendar.plan(), calendar.from(), calendar.days(), units);
+        return calendar.withUnits(units);
     }
 
-    private DayView view(int column) {
+    /** A row's label as the segment of that day spells it. */
+    private String name(String label, int day) {
+        return cells.duty(label, day).map(Duty::name).orElse(label);
+    }
+
+    private DayView view(int column, int day) {
         DayView view = new DayView();
-        segmentRows.forEach(
-                (row, segment) -> units(dates.cell(sheet, row, column)).forEach(unit -> view.add(segment, unit)));
+        segmentRows.forEach((row, label) ->
+                units(dates.cell(sheet, row, column)).forEach(unit -> view.add(name(label, day), unit)));
         level2Rows.forEach(row -> view.level2().addAll(units(dates.cell(sheet, row, column))));
         return view;
     }
@@ -115,19 +119,20 @@ final class SegmentEdits {
                 .toList();
     }
 
-    private void checkNames(int column) {
+    private void checkNames(int column, int day) {
         Stream.concat(segmentRows.keySet().stream(), level2Rows.stream()).forEach(row -> {
             Cell cell = dates.cell(sheet, row, column);
             units(cell).stream()
                     .filter(name -> names.find(name).isEmpty())
                     .forEach(name -> findings.fault(names.unknown(cell, name)));
         });
-        List<String> known = duties.stream().map(Duty::name).toList();
+
         segmentRows.forEach((row, segment) -> {
-            if (!known.contains(segment) && !dates.cell(sheet, row, column).isBlank()) {
+            if (cells.duty(segment, day).isEmpty()
+                    && !dates.cell(sheet, row, column).isBlank()) {
                 findings.fault(sheet.cell(row, dates.nameColumn())
                         .fault(
-                                Text.of("The roster has no such segment.", "交路表中没有此交路段。"),
+                                Text.of("There is no such segment on {0}.", "{0} 没有此交路段。", calendar.date(day)),
                                 Text.of("Put the row's name back as it was.", "请恢复该行原来的名称。")));
             }
         });
@@ -136,7 +141,8 @@ final class SegmentEdits {
     private void refuse(int column, DayView here, DayView there) {
         int row = segmentRows.keySet().stream()
                 .filter(at -> {
-                    String segment = Objects.requireNonNull(segmentRows.get(at));
+                    String segment =
+                            name(Objects.requireNonNull(segmentRows.get(at)), calendar.day(dates.from()) + column);
                     return !here.workers(segment).equals(there.workers(segment));
                 })
                 .findFirst()
@@ -149,24 +155,24 @@ final class SegmentEdits {
                         Text.of("Make them agree, or delete this sheet.", "请改为一致，或删除本表。")));
     }
 
-    private Map<Integer, Inspection> inspectionsAfterDuties(int day) {
-        Map<Integer, Inspection> after = new HashMap<>();
+    private Map<Duty, Inspection> inspectionsAfterDuties(int day) {
+        Map<Duty, Inspection> after = new HashMap<>();
         for (UnitSchedule unit : calendar.units()) {
             List<Entry> entries = unit.days().get(day);
             for (int i = 1; i < entries.size(); i++) {
                 if (entries.get(i - 1) instanceof Duty duty && entries.get(i) instanceof Inspection inspection) {
-                    after.put(duty.index(), inspection);
+                    after.put(duty, inspection);
                 }
             }
         }
         return after;
     }
 
-    private List<Entry> entries(
-            UnitSchedule unit, int day, DayView here, DayView there, Map<Integer, Inspection> after) {
+    private List<Entry> entries(UnitSchedule unit, int day, DayView here, DayView there, Map<Duty, Inspection> after) {
         List<Entry> old = unit.days().get(day);
-        List<Duty> worked = duties.stream()
-                .filter(duty -> here.workers(duty.name()).contains(unit.name()))
+        List<Duty> worked = here.workers().keySet().stream()
+                .filter(name -> here.workers(name).contains(unit.name()))
+                .flatMap(name -> cells.duty(name, day).stream())
                 .sorted(Comparator.comparingInt(duty -> duty.segment().first().departure()))
                 .toList();
         boolean level2 = here.level2().contains(unit.name());
@@ -178,9 +184,22 @@ final class SegmentEdits {
                 old.stream().takeWhile(entry -> !(entry instanceof Duty)).toList());
         for (Duty duty : worked) {
             entries.add(duty);
-            Optional.ofNullable(after.get(duty.index())).ifPresent(entries::add);
+            Optional.ofNullable(after.get(duty)).ifPresent(entries::add);
         }
-        return level2 ? withLevel2(entries) : withoutLevel2(entries);
+        return level2 ? withPackagesOf(old, withLevel2(entries)) : withoutLevel2(entries);
+    }
+
+    /** A unit's packages stay its own, whichever segment it works. A level 2 that is typed in does them all. */
+    private static List<Entry> withPackagesOf(List<Entry> old, List<Entry> entries) {
+        List<String> own = old.stream()
+                .filter(SegmentEdits::isLevel2)
+                .map(entry -> ((Inspection) entry).packages())
+                .findFirst()
+                .orElse(List.of());
+        entries.replaceAll(entry -> isLevel2(entry) && !old.contains(entry)
+                ? new Inspection(Level.LEVEL2, ((Inspection) entry).depot(), own)
+                : entry);
+        return entries;
     }
 
     private static List<Entry> withLevel2(List<Entry> entries) {
@@ -201,7 +220,7 @@ final class SegmentEdits {
         for (Entry entry : entries) {
             if (!isLevel2(entry)) {
                 left.add(entry);
-            } else if (!left.isEmpty() && left.get(left.size() - 1) instanceof Duty duty && duty.endsRotation()) {
+            } else if (!left.isEmpty() && left.get(left.size() - 1) instanceof Duty duty && duty.endDepot() != null) {
                 left.add(new Inspection(Level.LEVEL1, ((Inspection) entry).depot()));
             }
         }

@@ -150,7 +150,8 @@ final class FleetRows {
                             row.number(Tables.HOURS_SINCE_LEVEL1, -MOST_HOURS, MOST_HOURS, "h", "小时"),
                             row.time(Tables.READY),
                             row.number(Tables.UTILISATION_SINCE_LEVEL1, 0, MOST_HOURS, "h", "小时"),
-                            trains.allowed(row, Tables.UNIT_TRAINS)));
+                            trains.allowed(row, Tables.UNIT_TRAINS),
+                            EndStateCells.carryover(row, trains)));
         }
         return List.copyOf(units.values());
     }

@@ -163,9 +163,17 @@ final class SideTables {
         KnownNames packageNames = known(Tables.PACKAGE, Tables.PACKAGES, strict);
         packageNames.addAll(packages.stream().map(Level2Package::name).toList());
         List<UnitPackage> states = PackageRows.unitPackages(
-                sources.rows(Tables.UNIT_PACKAGES), before.unitPackages(), packages, packageNames, units, unitNames);
+                sources.rows(Tables.UNIT_PACKAGES),
+                EndStateCells.packages(sources.rows(Tables.UNITS), before.unitPackages(), packageNames),
+                packages,
+                packageNames,
+                units,
+                unitNames);
         tables.units(units)
-                .absences(DatedRows.absences(sources.rows(Tables.UNAVAILABLE), base.absences(), unitNames))
+                .absences(DatedRows.absences(
+                        sources.rows(Tables.UNAVAILABLE),
+                        EndStateCells.absences(sources.rows(Tables.UNITS), base.absences()),
+                        unitNames))
                 .calendarTables(new CalendarTables(
                         DatedRows.cancellations(sources.rows(Tables.CANCELLATIONS), cancelled, trains),
                         packages,

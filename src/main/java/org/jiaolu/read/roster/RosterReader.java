@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jiaolu.format.RosterForm;
 import org.jiaolu.format.Stamp;
@@ -31,6 +32,11 @@ public final class RosterReader {
     }
 
     public static StoredRoster read(Book book) {
+        return read(book, UnaryOperator.identity());
+    }
+
+    /** @param naming gives the scenario by whose trains the rotations were written */
+    public static StoredRoster read(Book book, UnaryOperator<Scenario> naming) {
         stamp(book).ifPresent(found -> Stamp.ROSTER.refuseNewer(found, Place.of(book.file())));
         Sheet sheet = rotations(book)
                 .orElseThrow(() -> new BadInputException(
@@ -44,7 +50,7 @@ public final class RosterReader {
 
         warnOfCopies(book, sheet, findings);
         Scenario scenario = scenario(book);
-        Plan plan = new RotationsReader(scenario, findings).read(sheet);
+        Plan plan = new RotationsReader(naming.apply(scenario), findings).read(sheet);
         boolean chinese = sheet.name().contains(RosterForm.FORM.name().zh());
         return new StoredRoster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());
     }

@@ -10,6 +10,7 @@ import org.jiaolu.text.Text;
 public final class Sheet {
     private final String file;
     private final String name;
+    private final String tab;
     private final boolean csv;
     private final boolean hidden;
     private final boolean decimalComma;
@@ -23,6 +24,7 @@ public final class Sheet {
     Sheet(SheetBuilder built) {
         file = built.file;
         name = built.name;
+        tab = built.name;
         csv = built.csv;
         hidden = built.hidden;
         decimalComma = built.decimalComma;
@@ -32,6 +34,26 @@ public final class Sheet {
         hiddenRows = built.hiddenRows;
         hiddenColumns = built.hiddenColumns;
         struckRows = built.struckRows;
+    }
+
+    private Sheet(Sheet same, String name) {
+        this.name = name;
+        file = same.file;
+        tab = same.tab;
+        csv = same.csv;
+        hidden = same.hidden;
+        decimalComma = same.decimalComma;
+        format = same.format;
+        rows = same.rows;
+        columnCount = same.columnCount;
+        hiddenRows = same.hiddenRows;
+        hiddenColumns = same.hiddenColumns;
+        struckRows = same.struckRows;
+    }
+
+    /** The same sheet to be read under another name. Places still name its tab. */
+    public Sheet readAs(String other) {
+        return new Sheet(this, other);
     }
 
     /** A sheet of text cells that comes from no file, such as a pasted table. */
@@ -127,6 +149,6 @@ public final class Sheet {
     }
 
     public Place place(int row, int column) {
-        return new Place(file, csv ? "" : name, row, column);
+        return new Place(file, csv ? "" : tab, row, column);
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
  * least. Supply that the arcs cannot carry goes by artificial arcs through a root, and is as little as can be. A pivot
  * takes time in proportion to its cycle and to the subtree that it moves.
  */
-final class NetworkSimplex {
+public final class NetworkSimplex {
     /** Dearer than any path, yet a few of them add up without overflow. */
     private static final long ARTIFICIAL_COST = 1L << 58;
 
@@ -39,7 +39,7 @@ final class NetworkSimplex {
     private final int[] previousSibling;
 
     /** A node's supply is negative where it has a demand. They add up to zero. */
-    NetworkSimplex(int[] supply) {
+    public NetworkSimplex(int[] supply) {
         this.supply = supply.clone();
         root = supply.length;
         potential = new long[root + 1];
@@ -58,7 +58,7 @@ final class NetworkSimplex {
     }
 
     /** No cycle may have a negative cost. */
-    void addArc(int from, int to, long arcCost) {
+    public void addArc(int from, int to, long arcCost) {
         if (arcs == tail.length) {
             tail = Arrays.copyOf(tail, 2 * arcs);
             head = Arrays.copyOf(head, 2 * arcs);
@@ -72,7 +72,7 @@ final class NetworkSimplex {
     }
 
     /** Pivots until the flow is {@linkplain #isLeast least} over the arcs so far, or until it is stopped. */
-    void solve(BooleanSupplier stop) {
+    public void solve(BooleanSupplier stop) {
         if (firstArtificial == NONE) {
             plantTree();
         }
@@ -113,12 +113,12 @@ final class NetworkSimplex {
     }
 
     /** Is shown an arc that carries flow. */
-    interface FlowVisitor {
+    public interface FlowVisitor {
         void visit(int from, int to, long cost, int flow);
     }
 
     /** In the order in which the arcs were added, without the artificial ones. */
-    void forEachFlow(FlowVisitor visitor) {
+    public void forEachFlow(FlowVisitor visitor) {
         for (int arc = 0; arc < arcs; arc++) {
             if (flow[arc] > 0 && tail[arc] != root && head[arc] != root) {
                 visitor.visit(tail[arc], head[arc], cost[arc], flow[arc]);

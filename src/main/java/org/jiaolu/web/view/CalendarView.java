@@ -2,7 +2,10 @@ package org.jiaolu.web.view;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Legs;
 import org.jiaolu.calendar.Duty;
@@ -29,8 +32,8 @@ public record CalendarView(
 
     record BreachView(LocalDate date, @Nullable String unit, Text message) {}
 
-    /** @param at its first leg */
-    record DutyView(String name, LegAt at, Text trains) {}
+    /** @param at its first leg; null for a segment that was changed for a date */
+    record DutyView(String name, @Nullable LegAt at, Text trains) {}
 
     record UnitView(
             String name, @Nullable String type, @Nullable String depot, List<Day> days) {}
@@ -43,6 +46,8 @@ public record CalendarView(
 
     public static CalendarView of(CalendarReport report) {
         FleetCalendar calendar = report.calendar();
+        Map<Duty, Integer> positions = new HashMap<>();
+        report.verdict().duties().forEach(duty -> positions.put(duty, positions.size()));
         return new CalendarView(
                 IntStream.range(0, calendar.days()).mapToObj(calendar::date).toList(),
                 report.verdict().compliance().key(),
@@ -55,7 +60,8 @@ public record CalendarView(
                 IntStream.range(0, calendar.units().size())
                         .mapToObj(unit -> unit(
                                 calendar.units().get(unit),
-                                report.verdict().accounts().get(unit)))
+                                report.verdict().accounts().get(unit),
+                                positions))
                         .toList());
     }
 
@@ -64,18 +70,22 @@ public record CalendarView(
         List<Text> legs = duty.segment().legs().stream().map(Legs::name).toList();
         return new DutyView(
                 duty.name(),
-                new LegAt(rotation.id(), rotation.legs().indexOf(duty.segment().first())),
+                rotation == null
+                        ? null
+                        : new LegAt(
+                                rotation.id(),
+                                rotation.legs().indexOf(duty.segment().first())),
                 Text.of("{0} → {1}: {2}", "{0} → {1}：{2}", duty.from(), duty.to(), legs));
     }
 
-    private static UnitView unit(UnitSchedule schedule, UnitAccount account) {
+    private static UnitView unit(UnitSchedule schedule, UnitAccount account, Map<Duty, Integer> positions) {
         List<Day> days = new ArrayList<>();
         for (List<Entry> entries : schedule.days()) {
             List<Integer> duties = new ArrayList<>();
             Inspection.Level level = null;
             for (Entry entry : entries) {
                 if (entry instanceof Duty duty) {
-                    duties.add(duty.index());
+                    duties.add(Objects.requireNonNull(positions.get(duty)));
                 } else if (entry instanceof Inspection inspection && level != Inspection.Level.LEVEL2) {
                     level = inspection.level();
                 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.model.AllowedTrains;
 import org.jiaolu.model.CalendarTables;
+import org.jiaolu.model.Carryover;
 import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.RunningDays;
@@ -33,6 +34,7 @@ final class UsualValues {
             FormationNeeds.class, FormationNeeds.NONE,
             TrainEnds.class, TrainEnds.UNKNOWN,
             UnitBuild.class, UnitBuild.UNKNOWN,
+            Carryover.class, Carryover.NONE,
             AllowedTrains.class, AllowedTrains.ANY,
             PlanPeriod.class, PlanPeriod.DAY,
             CalendarTables.class, CalendarTables.NONE);

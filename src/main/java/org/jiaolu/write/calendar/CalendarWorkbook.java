@@ -1,13 +1,15 @@
 package org.jiaolu.write.calendar;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.calendar.FleetCalendar;
+import org.jiaolu.calendar.RosterInForce;
 import org.jiaolu.diagram.Colours;
 import org.jiaolu.format.CalendarForm;
 import org.jiaolu.format.DayView;
 import org.jiaolu.format.Stamp;
-import org.jiaolu.model.Scenario;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -33,8 +35,13 @@ public final class CalendarWorkbook {
         return BookWriter.bytes(language, stamp(report), book -> fill(book, report));
     }
 
+    /** Format 1, unless a reader of that format would misread the calendar. */
     private static Stamp stamp(CalendarReport report) {
-        return InputTable.stamp(Stamp.CALENDAR, report.calendar().scenario());
+        FleetCalendar calendar = report.calendar();
+        return calendar.rosters().size() > 1 || !calendar.changedDates().isEmpty()
+                ? Stamp.CALENDAR.inVersion(2)
+                : InputTable.stamp(
+                        Stamp.CALENDAR, calendar.withUnits(calendar.units()).scenario());
     }
 
     private static void fill(BookWriter book, CalendarReport report) {
@@ -44,16 +51,29 @@ public final class CalendarWorkbook {
         UnitGrid.write(sheets);
         SegmentGrid.write(sheets);
         sheets.brokenRules();
-        if (calendar.scenario().plansMaintenance()) {
+        ChangeSheets.list(sheets);
+        if (calendar.plansMaintenance()) {
             WorkListSheet.write(sheets);
+        }
+        if (calendar.scenario().plansMaintenance()) {
+            DueSheet.write(sheets);
         }
         MarginsSheet.write(sheets);
         sheets.chart();
         sheets.endState();
-        Scenario started = FleetCalendar.of(calendar.scenario(), calendar.plan(), calendar.from(), calendar.units())
-                .scenario();
-        RosterWorkbook.appendRoster(book, Judge.assess(started, calendar.plan()));
+        ChangeSheets.segments(sheets);
+        appendRoster(book, calendar.withUnits(calendar.units()).lastRoster());
+        for (RosterInForce earlier :
+                calendar.rosters().subList(0, calendar.rosters().size() - 1)) {
+            LocalDate last = calendar.date(calendar.end(earlier) - 1);
+            book.within(CalendarForm.earlierPrefix(last), () -> appendRoster(book, earlier));
+        }
         writeRecord(book, report);
+    }
+
+    private static void appendRoster(BookWriter book, RosterInForce roster) {
+        Assessment rotations = Judge.assess(CalendarForm.ofRotations(roster.scenario()), roster.plan());
+        RosterWorkbook.appendRoster(book, rotations, roster.scenario());
     }
 
     private static void writeRecord(BookWriter book, CalendarReport report) {

@@ -1,11 +1,12 @@
 package org.jiaolu.write.calendar;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jiaolu.calendar.replay.PackageUse;
 import org.jiaolu.calendar.replay.UnitAccount;
 import org.jiaolu.format.CalendarForm;
 import org.jiaolu.model.Limits;
@@ -57,7 +58,7 @@ final class MarginsSheet {
                     unit.daysAway(),
                     unit.changesOfDuty()));
             if (maintained) {
-                row.addAll(margins(unit, sheets.calendar().lastDate()));
+                row.addAll(margins(unit));
             }
             sheet.row(row);
         }
@@ -66,23 +67,34 @@ final class MarginsSheet {
         sheet.landscape();
     }
 
-    private static List<StyledValue> margins(UnitAccount unit, LocalDate lastDate) {
-        Limits limits = unit.limits();
-        UnitAccount.Peaks peaks = unit.peaks();
-        int spanLeft = limits.level1SpanSeconds() - peaks.level1SpanSeconds();
-        long age = ChronoUnit.DAYS.between(Objects.requireNonNull(unit.end().lastLevel2()), lastDate);
+    private static List<StyledValue> margins(UnitAccount unit) {
+        UnitAccount.Margins least = unit.margins();
+        StyledValue span = StyledValue.duration(least.level1SpanSeconds());
         return List.of(
                 StyledValue.of(unit.level1Count()),
                 StyledValue.of(unit.level2Count()),
-                margin(limits.level1Km() - peaks.level1Km()),
-                spanLeft < 0 ? StyledValue.duration(spanLeft).filled(Tint.BAD) : StyledValue.duration(spanLeft),
-                margin(limits.level2Km() - peaks.level2Km()),
-                margin(limits.level2Days() - peaks.level2Days()),
-                margin(limits.level2Km() - Objects.requireNonNull(unit.end().kmSinceLevel2())),
-                margin((double) (limits.level2Days() - age)));
+                margin(least.level1Km()),
+                least.level1SpanSeconds() < 0 ? span.filled(Tint.BAD) : span,
+                margin(Double.isInfinite(least.level2Km()) ? null : Double.valueOf(least.level2Km())),
+                margin(least.level2Days() == Integer.MAX_VALUE ? null : Integer.valueOf(least.level2Days())),
+                margin(leastAtEnd(unit, PackageUse::kmLeft)),
+                margin(leastAtEnd(unit, PackageUse::daysLeft)));
     }
 
-    private static StyledValue margin(double left) {
+    private static @Nullable Number leastAtEnd(UnitAccount unit, Function<PackageUse, @Nullable Number> left) {
+        return unit.packagesAtEnd().stream()
+                .map(left)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingDouble(Number::doubleValue))
+                .orElse(null);
+    }
+
+    /** Blank where there is no limit, and red where it is passed. */
+    static StyledValue margin(@Nullable Number figure) {
+        if (figure == null) {
+            return StyledValue.BLANK;
+        }
+        double left = figure.doubleValue();
         return left < -Limits.KM_SLACK
                 ? StyledValue.rounded(left).filled(Tint.BAD)
                 : StyledValue.number(Math.max(0, left), 0);

@@ -68,7 +68,7 @@ final class ReportSheets {
         for (int day = 0; day < calendar().days(); day++) {
             LocalDate date = calendar().date(day);
             boolean weekend = date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
-            header.add(StyledValue.date(date).filled(weekend ? WEEKEND_HEADER : Tint.HEADER));
+            header.add(StyledValue.date(date).formatted("mm-dd").filled(weekend ? WEEKEND_HEADER : Tint.HEADER));
         }
         return header;
     }
@@ -124,6 +124,6 @@ final class ReportSheets {
                 "The units table for a period that starts on {0}. \"jiaolu calendar THIS-FILE --from {0}\" starts from it.",
                 "即自 {0} 起的下一期的动车组表。运行“jiaolu calendar 本文件 --from {0}”即可由此接续编制。",
                 calendar().date(calendar().days())));
-        InputTable.units(verdict().endState()).writeTo(sheet);
+        InputTable.endState(verdict().endState()).writeTo(sheet);
     }
 }

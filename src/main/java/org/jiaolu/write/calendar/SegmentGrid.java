@@ -15,6 +15,8 @@ import org.jiaolu.calendar.Inspection;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.CalendarAssessment;
 import org.jiaolu.format.CalendarForm;
+import org.jiaolu.model.Depot;
+import org.jiaolu.model.Timetable;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.SheetWriter;
 import org.jiaolu.write.sheet.StyledValue;
@@ -30,7 +32,7 @@ final class SegmentGrid {
             Text.of("To", "终到站"),
             Text.of("Arrives", "到达"),
             Text.of("Trains", "车次"));
-    private static final int TRAINS_WIDTH = 44;
+    private static final int TRAINS_WIDTH = 30;
 
     private final CalendarAssessment verdict;
     private final FleetCalendar calendar;
@@ -53,20 +55,28 @@ final class SegmentGrid {
     }
 
     private void write() {
-        verdict.duties().forEach(this::segmentRow);
+        for (Duty duty : verdict.duties()) {
+            IntStream.range(0, calendar.days())
+                    .filter(day -> verdict.has(duty, day))
+                    .findFirst()
+                    .ifPresent(day ->
+                            segmentRow(duty, calendar.roster(day).scenario().allTrains()));
+        }
         Map<List<Object>, List<String>> level2 = new HashMap<>();
         verdict.visits().stream()
                 .filter(visit -> visit.isLevel2())
                 .forEach(visit -> level2.computeIfAbsent(
                                 List.of(visit.depot(), visit.date()), unused -> new ArrayList<>())
                         .add(visit.unit()));
-        calendar.scenario()
-                .depots()
+        calendar.rosters().stream()
+                .flatMap(roster -> roster.scenario().depots().stream())
+                .map(Depot::name)
+                .distinct()
                 .forEach(depot -> unitsRow(
                         CalendarForm.LEVEL2,
-                        depot.name(),
+                        depot,
                         ReportSheets.LEVEL2_TINT,
-                        day -> level2.getOrDefault(List.of(depot.name(), calendar.date(day)), List.of())));
+                        day -> level2.getOrDefault(List.of(depot, calendar.date(day)), List.of())));
         unitsRow(
                 CalendarForm.SPARES_ROW,
                 "",
@@ -74,9 +84,9 @@ final class SegmentGrid {
                 units((unit, day) -> !isAway(unit, day)
                         && calendar.units().get(unit).days().get(day).stream().noneMatch(Duty.class::isInstance)));
         unitsRow(CalendarForm.AWAY_ROW, "", Tint.GREY, units(this::isAway));
-        sheet.width(LABELS.size() - 1, TRAINS_WIDTH);
+        sheet.widest(LABELS.size() - 1, TRAINS_WIDTH);
         sheet.freezeColumns(1);
-        sheet.landscape();
+        sheet.printAsGrid(LABELS.size());
     }
 
     private boolean isAway(int unit, int day) {
@@ -90,10 +100,8 @@ final class SegmentGrid {
                 .toList();
     }
 
-    private void segmentRow(Duty duty) {
-        List<String> trains = duty.trains().stream()
-                .map(calendar.scenario().timetable()::label)
-                .toList();
+    private void segmentRow(Duty duty, Timetable timetable) {
+        List<String> trains = duty.trains().stream().map(timetable::label).toList();
         List<StyledValue> row = new ArrayList<>(List.of(
                 StyledValue.of(duty.name()).bold(),
                 StyledValue.of(duty.from()),
@@ -107,14 +115,14 @@ final class SegmentGrid {
             row.add(
                     workers.size() == 1
                             ? UnitGrid.tinted(cell, inspectionsAfter(duty, workers.get(0), day))
-                            : cell.filled(Tint.BAD));
+                            : cell.filled(verdict.has(duty, day) ? Tint.BAD : Tint.BAND));
         }
         sheet.row(row);
     }
 
     private List<Entry> inspectionsAfter(Duty duty, String unit, int day) {
         return Objects.requireNonNull(rows.get(unit)).days().get(day).stream()
-                .dropWhile(entry -> !(entry instanceof Duty worked && worked.index() == duty.index()))
+                .dropWhile(entry -> !entry.equals(duty))
                 .skip(1)
                 .takeWhile(Inspection.class::isInstance)
                 .toList();

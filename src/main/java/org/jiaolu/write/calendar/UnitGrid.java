@@ -31,6 +31,11 @@ final class UnitGrid {
         sheet.note(Text.of(
                 "R1-2 is day 2 of rotation R1. L1 (blue) and L2 (orange) are inspections; red breaks a rule. Edit the cells, then run \"jiaolu check\" on this file.",
                 "R1-2 表示交路 R1 的第 2 天。蓝色为一级修，橙色为二级修，红色表示违反规则。可直接修改单元格，然后对本文件运行“jiaolu check”。"));
+        if (!calendar.changedDates().isEmpty()) {
+            sheet.note(Text.of(
+                    "R1-2* and X1 are segments that differ from the roster on that date; the sheet {0} has their trains.",
+                    "R1-2* 和 X1 表示当日与交路不同的交路段，其车次见“{0}”表。", CalendarForm.CHANGED_SEGMENTS.name()));
+        }
         sheet.header(sheets.gridHeader(List.of(CalendarForm.UNIT)));
         Set<UnitDate> broken = new HashSet<>();
         sheets.verdict().breaches().forEach(breach -> {
@@ -53,7 +58,7 @@ final class UnitGrid {
             sheet.row(row);
         }
         sheet.freezeColumns(1);
-        sheet.landscape();
+        sheet.printAsGrid(1);
     }
 
     private static StyledValue cell(List<Entry> entries, boolean away, Language language) {

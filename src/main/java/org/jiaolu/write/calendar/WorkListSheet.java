@@ -52,7 +52,11 @@ final class WorkListSheet {
             }
             night += before != null && !before.night().equals(visit.night()) ? 1 : 0;
             List<StyledValue> next = nextDuty(calendar, Objects.requireNonNull(rows.get(visit.unit())), visit);
-            StyledValue level = StyledValue.of(visit.level().label()).centred();
+            StyledValue level = StyledValue.of(
+                            visit.packageNames().isEmpty()
+                                    ? visit.level().label()
+                                    : String.join(", ", visit.packageNames()))
+                    .centred();
             sheet.bandedRow(
                     night,
                     Arrays.asList(
@@ -76,6 +80,7 @@ final class WorkListSheet {
                             visit.isLevel2() ? StyledValue.percent(visit.share()) : null));
             before = visit;
         }
+        sheet.widest(3, 20);
         sheet.filter();
         sheet.landscape();
     }

@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jiaolu.calendar.FleetState;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Field;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.format.TableForm;
 import org.jiaolu.format.Tables;
+import org.jiaolu.model.Absence;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Omission;
@@ -25,6 +29,7 @@ import org.jiaolu.model.Train;
 import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.Unit;
 import org.jiaolu.model.UnitBuild;
+import org.jiaolu.model.UnitPackage;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.model.Window;
 import org.jiaolu.text.Numbers;
@@ -201,10 +206,25 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
                         chosen -> cells(chosen.isWeek() ? Tables.WEEK : Tables.DAY, chosen.start())));
     }
 
-    public static InputTable units(List<Unit> units) {
+    private static InputTable units(List<Unit> units) {
+        return endState(new FleetState(units, List.of(), List.of()));
+    }
+
+    /** The {@code units} table, with each unit's absences and packages in columns of their own. */
+    public static InputTable endState(FleetState state) {
+        Map<String, String> absences = state.absences().stream()
+                .collect(Collectors.groupingBy(
+                        Absence::unit,
+                        Collectors.mapping(away -> away.from() + "~" + away.to(), Collectors.joining("|"))));
+        Map<String, String> packages = state.packages().stream()
+                .collect(Collectors.groupingBy(
+                        UnitPackage::unit,
+                        Collectors.mapping(
+                                row -> row.name() + ":" + Numbers.exact(row.kmSince()) + ":" + row.last(),
+                                Collectors.joining("|"))));
         return of(
                 Tables.UNITS,
-                units,
+                state.units(),
                 unit -> cells(
                         unit.name(),
                         unit.type(),
@@ -216,7 +236,12 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
                         unit.hoursSinceLevel1(),
                         unit.readySeconds() == null ? null : new Clock(unit.readySeconds()),
                         unit.utilisationSinceLevel1(),
-                        list(unit.trains().names())));
+                        list(unit.trains().names()),
+                        unit.carryover().lastTrain(),
+                        unit.carryover().lastTrainDate(),
+                        unit.carryover().level2Nights(),
+                        absences.get(unit.name()),
+                        packages.get(unit.name())));
     }
 
     private static List<@Nullable Object> typeRow(UnitType type) {

@@ -1,8 +1,10 @@
 package org.jiaolu.write.json;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jiaolu.calendar.Duty;
 import org.jiaolu.calendar.Entry;
@@ -12,12 +14,18 @@ import org.jiaolu.calendar.PositioningRun;
 import org.jiaolu.calendar.UnitSchedule;
 import org.jiaolu.calendar.replay.Breach;
 import org.jiaolu.calendar.replay.CalendarFigures;
+import org.jiaolu.calendar.replay.DatedChange;
+import org.jiaolu.calendar.replay.PackageUse;
 import org.jiaolu.calendar.replay.UnitAccount;
 import org.jiaolu.calendar.replay.Visit;
+import org.jiaolu.model.Carryover;
 import org.jiaolu.model.EmptyRun;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Unit;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.CalendarSummary;
+import org.jiaolu.report.ComingDue;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -79,6 +87,19 @@ public final class CalendarJson {
                                 .toList())
                 .put("limits", sentences(CalendarSummary.limits(report)))
                 .put("notes", sentences(CalendarSummary.notes(report)))
+                .put(
+                        "rosters_from",
+                        calendar.rosters().stream()
+                                .map(roster -> roster.from().toString())
+                                .toList())
+                .put(
+                        "changes",
+                        report.verdict().changes().stream().map(this::change).toList())
+                .put(
+                        "coming_due",
+                        ComingDue.of(report.verdict()).stream()
+                                .map(CalendarJson::due)
+                                .toList())
                 .put("units", units)
                 .put(
                         "inspections",
@@ -120,14 +141,34 @@ public final class CalendarJson {
                 .put("message", breach.message().in(language));
     }
 
-    private static JsonObject visit(Visit visit) {
+    private JsonObject change(DatedChange change) {
         return new JsonObject()
+                .put("date", change.date().toString())
+                .put("kind", change.kind().key())
+                .put("what", change.what().in(language))
+                .put("units", change.units());
+    }
+
+    private static JsonObject due(ComingDue due) {
+        PackageUse end = due.atEnd();
+        return new JsonObject()
+                .put("unit", due.unit())
+                .put("package", end.job().isNamed() ? end.job().name() : null)
+                .put("planned", due.planned().stream().map(LocalDate::toString).toList())
+                .put("km_left", end.kmLeft())
+                .put("days_left", end.daysLeft())
+                .put("next_due", due.next().toString());
+    }
+
+    private static JsonObject visit(Visit visit) {
+        JsonObject json = new JsonObject()
                 .put("depot", visit.depot())
                 .put("night", visit.night().toString())
                 .put("unit", visit.unit())
                 .put("inspection", visit.level().key())
                 .put("start", Times.clock(visit.start()))
                 .put("end", Times.clock(visit.end()));
+        return visit.isLevel2() ? json.put("packages", visit.packageNames()) : json;
     }
 
     private JsonObject unit(UnitSchedule row, UnitAccount account) {
@@ -153,14 +194,14 @@ public final class CalendarJson {
                 .put("unit", unit.name())
                 .put("type", unit.type())
                 .put("depot", unit.depot());
-        return state(head, unit)
+        return state(head, unit, account.packagesAtStart(), calendar.from())
                 .put("km", account.km())
                 .put("days", days)
-                .put("end", state(new JsonObject(), account.end()));
+                .put("end", state(new JsonObject(), account.end(), account.packagesAtEnd(), calendar.lastDate()));
     }
 
-    private JsonObject transfer(PositioningRun run) {
-        Optional<EmptyRun> allowed = calendar.scenario().emptyRuns().between(run.from(), run.to());
+    private static JsonObject transfer(Scenario scenario, PositioningRun run) {
+        Optional<EmptyRun> allowed = scenario.emptyRuns().between(run.from(), run.to());
         return new JsonObject()
                 .put("from", run.from())
                 .put("to", run.to())
@@ -173,30 +214,48 @@ public final class CalendarJson {
     }
 
     private JsonObject entry(int day, List<Entry> runs, @Nullable Inspection inspection) {
+        Scenario scenario = calendar.roster(day).scenario();
+        List<Leg> legs = new ArrayList<>();
         List<Duty> duties = new ArrayList<>();
         List<JsonObject> transfers = new ArrayList<>();
         for (Entry run : runs) {
             if (run instanceof Duty duty) {
                 duties.add(duty);
+                legs.addAll(duty.legs());
             } else if (run instanceof PositioningRun transfer) {
-                transfers.add(transfer(transfer));
+                transfers.add(transfer(scenario, transfer));
+                legs.add(transfer.leg(scenario));
             }
         }
         List<String> trains = duties.stream()
                 .flatMap(duty -> duty.trains().stream())
-                .map(calendar.scenario().timetable()::label)
+                .map(scenario.allTrains()::label)
                 .toList();
         JsonObject json = new JsonObject()
                 .put("date", calendar.date(day).toString())
                 .put("segments", duties.stream().map(Duty::name).toList())
                 .put("trains", trains)
                 .put(
+                        "legs",
+                        legs.stream()
+                                .map(leg -> RotationsJson.run(new JsonObject(), leg))
+                                .toList())
+                .put(
                         "inspection",
                         inspection == null ? null : inspection.level().key());
         return transfers.isEmpty() ? json : json.put("empty_runs", transfers);
     }
 
-    private static JsonObject state(JsonObject json, Unit unit) {
+    /** @param on the date from which the packages' days count back */
+    private static JsonObject state(JsonObject json, Unit unit, List<PackageUse> packages, LocalDate on) {
+        Carryover carryover = unit.carryover();
+        List<JsonObject> named = packages.stream()
+                .filter(use -> use.job().isNamed())
+                .map(use -> new JsonObject()
+                        .put("package", use.job().name())
+                        .put("km_since", use.km())
+                        .put("last", on.minusDays(use.days()).toString()))
+                .toList();
         return json.put("km_since_level2", unit.kmSinceLevel2())
                 .put(
                         "last_level2",
@@ -205,6 +264,10 @@ public final class CalendarJson {
                 .put("km_since_level1", unit.kmSinceLevel1())
                 .put("hours_since_level1", unit.hoursSinceLevel1())
                 .put("utilisation_since_level1", unit.utilisationSinceLevel1())
-                .put("ready", unit.readySeconds() == null ? null : Times.clock(unit.readySeconds()));
+                .put("ready", unit.readySeconds() == null ? null : Times.clock(unit.readySeconds()))
+                .put("packages", named)
+                .put("last_train", carryover.lastTrain())
+                .put("last_train_date", Objects.toString(carryover.lastTrainDate(), null))
+                .put("level2_nights", carryover.level2Nights());
     }
 }

@@ -34,10 +34,10 @@ public final class RosterWorkbook {
         return InputTable.stamp(Stamp.ROSTER, report.assessment().scenario());
     }
 
-    /** Adds what a reader needs, the rotations and the input tables, to a workbook of another kind. */
-    public static void appendRoster(BookWriter book, Assessment assessment) {
-        new RotationsSheet(new Sheets(book, assessment)).write();
-        writeInput(assessment.scenario(), book);
+    /** Adds what a reader needs, the rotations and a scenario's input tables, to a workbook of another kind. */
+    public static void appendRoster(BookWriter book, Assessment rotations, Scenario input) {
+        new RotationsSheet(new Sheets(book, rotations)).write();
+        writeInput(input, book);
     }
 
     private static void fill(BookWriter book, RosterReport report) {

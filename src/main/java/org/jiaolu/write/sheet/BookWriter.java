@@ -49,6 +49,7 @@ public final class BookWriter {
     private final Set<String> takenNames = new HashSet<>(Set.of("history"));
     private final Map<String, String> properties = new LinkedHashMap<>();
     private @Nullable SheetWriter inHand;
+    private String prefix = "";
 
     private BookWriter(Language language) {
         this.language = language;
@@ -126,7 +127,7 @@ public final class BookWriter {
     /** Finishes the sheet in hand and starts the next. A name that Excel would refuse is mended. */
     public SheetWriter sheet(Text name) {
         finishSheet();
-        SheetWriter sheet = new SheetWriter(freeName(name.in(language)), language);
+        SheetWriter sheet = new SheetWriter(freeName(prefix + name.in(language)), language);
         inHand = sheet;
         names.add(sheet.name());
         return sheet;
@@ -139,7 +140,14 @@ public final class BookWriter {
 
     /** Sets a custom document property. Excel keeps its first 255 characters. */
     public void property(String name, String value) {
-        properties.put(name, value);
+        properties.put(prefix + name, prefix.isEmpty() ? value : value.replace(prefix, ""));
+    }
+
+    /** Writes a workbook within this one: the names of its sheets and properties begin with these words. */
+    public void within(Text words, Runnable sheets) {
+        prefix = words.in(language);
+        sheets.run();
+        prefix = "";
     }
 
     private void finishSheet() {

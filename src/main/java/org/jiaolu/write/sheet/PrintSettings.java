@@ -25,9 +25,20 @@ final class PrintSettings {
         PrintSetup paper = sheet.getPrintSetup();
         paper.setPaperSize(PrintSetup.A4_PAPERSIZE);
         paper.setLandscape(content.landscape || layout.totalWidth() > WIDEST_UPRIGHT_PIXELS);
-        paper.setFitWidth((short) pagesAcross);
-        paper.setFitHeight((short) 0);
-        sheet.setFitToPage(true);
+        GridPages grid = layout.pages();
+        if (grid == null) {
+            paper.setFitWidth((short) pagesAcross);
+            paper.setFitHeight((short) 0);
+            sheet.setFitToPage(true);
+        } else {
+            pagesAcross = grid.perPage().size();
+            paper.setScale((short) grid.percent());
+            int column = content.firstGridColumn - 1;
+            for (int page = 0; page < Math.min(pagesAcross - 1, MOST_PAGE_BREAKS); page++) {
+                column += grid.perPage().get(page);
+                sheet.setColumnBreak(column);
+            }
+        }
         sheet.setHorizontallyCenter(true);
         for (PageMargin side : PageMargin.values()) {
             sheet.setMargin(

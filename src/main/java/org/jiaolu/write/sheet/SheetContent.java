@@ -37,6 +37,10 @@ final class SheetContent {
     final Map<Integer, String> columnFormats = new TreeMap<>();
     final Map<Integer, List<String>> choices = new TreeMap<>();
     int frozenColumns;
+
+    /** The first of the like columns of a grid; 0 for any other sheet. */
+    int firstGridColumn;
+
     int tabColour = Style.NO_FILL;
     boolean filtered;
     boolean landscape;

@@ -1,10 +1,13 @@
 package org.jiaolu.write.sheet;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jiaolu.diagram.Lettering;
 import org.jiaolu.write.sheet.SheetContent.Role;
 import org.jiaolu.write.sheet.SheetContent.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the widths of a sheet's columns, the heights of its rows and where its header is. Lengths are pixels. */
 final class SheetLayout {
@@ -30,10 +33,18 @@ final class SheetLayout {
     private static final double TALLEST_ROW_POINTS = 409;
     private static final int MOST_FROZEN_ROWS = 8;
 
+    /** In a grid, a word wider than this is broken unless it is the first of its cell. */
+    private static final double WIDEST_GRID_WORD = 66;
+
+    private static final double NARROWEST_GRID_COLUMN = 46;
+    private static final double MOST_STRETCHED_ROW_POINTS = 60;
+
     private final SheetContent content;
     private double[] widths;
     private final int tableColumns;
     private final int proseColumns;
+    private @Nullable GridPages pages;
+    private double leastRowPoints;
     private int headerStart;
     private int headerEnd;
 
@@ -60,7 +71,70 @@ final class SheetLayout {
             widths[column] = digits * DIGIT;
         });
         content.columnFormats.keySet().forEach(column -> extendTo(column + 1));
-        proseColumns = content.rows.stream().anyMatch(row -> row.role() == Role.PROSE) ? fitProse() : 0;
+        if (content.firstGridColumn > 0 && content.firstGridColumn < tableColumns) {
+            GridPages grid = fitGrid();
+            pages = grid;
+            proseColumns = content.firstGridColumn + grid.perPage().get(0);
+            stretchRows(GridPages.PAGE_HEIGHT_POINTS * 100 / grid.percent());
+        } else {
+            proseColumns = content.rows.stream().anyMatch(row -> row.role() == Role.PROSE) ? fitProse() : 0;
+        }
+    }
+
+    private GridPages fitGrid() {
+        int first = content.firstGridColumn;
+        double least = NARROWEST_GRID_COLUMN;
+        Set<String> seen = new HashSet<>();
+        for (Row row : content.rows) {
+            int column = 0;
+            for (StyledValue value : row.role() == Role.BODY ? row.values() : List.<StyledValue>of()) {
+                String text = value.shown(content.language);
+                if (column >= first && seen.add(text)) {
+                    String[] words = text.split(" ", -1);
+                    for (int i = 0; i < words.length; i++) {
+                        double wanted = value.style().font().lettering().width(words[i]) * SAFETY + PADDING;
+                        least = Math.max(least, Math.min(wanted, i == 0 ? 2 * WIDEST_GRID_WORD : WIDEST_GRID_WORD));
+                    }
+                }
+                column += value.columns();
+            }
+        }
+        GridPages grid = GridPages.of(width(0, first), width(0, content.frozenColumns), least, tableColumns - first);
+        Arrays.fill(widths, first, tableColumns, grid.columnWidth());
+        return grid;
+    }
+
+    /** Makes the low rows of the body taller, where all of them together would leave part of one page empty. */
+    private void stretchRows(double pagePoints) {
+        double[] body = content.rows.stream()
+                .filter(row -> row.role() == Role.BODY)
+                .mapToDouble(this::heightPoints)
+                .toArray();
+        double room = pagePoints
+                - content.rows.stream()
+                        .filter(row -> row.role() != Role.BODY)
+                        .mapToDouble(this::heightPoints)
+                        .sum();
+        double least = MOST_STRETCHED_ROW_POINTS;
+        while (least > 0 && heightWithLeast(body, least) > room) {
+            least--;
+        }
+        leastRowPoints = least;
+    }
+
+    private static double heightWithLeast(double[] rows, double least) {
+        return Arrays.stream(rows).map(height -> Math.max(height, least)).sum();
+    }
+
+    /** Null unless the sheet is a grid. */
+    @Nullable
+    GridPages pages() {
+        return pages;
+    }
+
+    /** Whether this row was made taller than its content needs, and so must keep its height. */
+    boolean isStretched(Row row) {
+        return row.role() == Role.BODY && leastRowPoints > 0;
     }
 
     /** A header is held in view only where it speaks for everything below it. */
@@ -231,6 +305,7 @@ final class SheetLayout {
             tallest = Math.max(tallest, points);
             column += span;
         }
-        return Math.min(TALLEST_ROW_POINTS, tallest + ROW_PADDING_POINTS);
+        return Math.min(
+                TALLEST_ROW_POINTS, Math.max(tallest + ROW_PADDING_POINTS, isStretched(row) ? leastRowPoints : 0));
     }
 }

@@ -82,6 +82,7 @@ final class SheetPart {
     private void row(Row row, SXSSFRow cells) {
         cells.setHeightInPoints((float) Math.ceil(layout.heightPoints(row) * 4) / 4);
         if (row.role() == Role.BODY
+                && !layout.isStretched(row)
                 && !row.values().isEmpty()
                 && row.values().stream().allMatch(value -> value.columns() == 1)) {
             workbook.letGrow(cells);

@@ -171,6 +171,15 @@ public final class SheetWriter {
         content.landscape = true;
     }
 
+    /**
+     * Makes the columns from this one on equally narrow, and prints the sheet on as few pages across as leave it legible,
+     * each of them filled.
+     */
+    public void printAsGrid(int firstColumn) {
+        content.firstGridColumn = firstColumn;
+        content.landscape = true;
+    }
+
     /** Prints the sheet one page wide, however small that makes it. */
     public void onePageWide() {
         content.onePageWide = true;

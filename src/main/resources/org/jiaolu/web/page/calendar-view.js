@@ -16,7 +16,7 @@ import { number, say, t } from "./words.js";
  * @property {string[]} dates
  * @property {Text[]} summary
  * @property {{date: string, unit: string | null, message: Text}[]} breaches
- * @property {{name: string, at: LegRef, trains: Text}[]} duties
+ * @property {{name: string, at: LegRef | null, trains: Text}[]} duties
  * @property {{name: string, type: string | null, depot: string | null, days: Day[]}[]} units
  */
 
@@ -96,7 +96,7 @@ function showCalendar(shown) {
       }),
       columnHeading: (column) => dateHeading(dates[column]),
       cell: (row, column) => cell(shown, units[row].days[column]),
-      choose: (row, column) => goTo(shown.duties[units[row].days[column].duties[0]]?.at),
+      choose: (row, column) => goTo(shown.duties[units[row].days[column].duties[0]]?.at ?? undefined),
     },
     t("Calendar of units", "动车组运用计划"),
   );

@@ -52,7 +52,7 @@ class ReplayTest {
         assertThat(verdict.figures())
                 .isEqualTo(new CalendarFigures(3, 3, 3, 0, 3, 1, 29 / 30.0, 29 / 30.0, 0.7, 1000, 9, 1, 1500, 3000, 0));
         assertThat(verdict.accounts().get(0).kmSinceLevel2()).containsExactly(28000.0, 29000.0, 1000.0);
-        assertThat(verdict.endState().get(0))
+        assertThat(verdict.endState().units().get(0))
                 .extracting(
                         "kmSinceLevel2",
                         "lastLevel2",

@@ -100,9 +100,9 @@ class FeedDatesTest {
     void aCalendarBeyondTheFeedSaysSo() {
         weekWithAHoliday();
         Scenario scenario = read(ReadOptions.DEFAULTS).scenario();
-        assertThat(Unchecked.onDates(scenario, List.of(LocalDate.of(2024, 7, 31)), List.of()))
+        assertThat(Unchecked.onDates(scenario, List.of(LocalDate.of(2024, 7, 31))))
                 .noneMatch(unchecked -> unchecked.kind() == Unchecked.Kind.OTHER_DAYS);
-        assertThat(Unchecked.onDates(scenario, List.of(LocalDate.of(2024, 8, 1)), List.of()))
+        assertThat(Unchecked.onDates(scenario, List.of(LocalDate.of(2024, 8, 1))))
                 .map(unchecked -> unchecked.message().en())
                 .anyMatch(message -> message.contains("assumed on 2024-08-01"));
     }

@@ -188,12 +188,14 @@ class WorkFolderTest {
                                         Duty.allOf(plan).get(0),
                                         new Inspection(Inspection.Level.LEVEL2, "Home"),
                                         new PositioningRun("南京", "上海", 3600))
-                                .map(SavedCalendar.SavedEntry::of)
+                                .map(entry -> SavedCalendar.SavedEntry.of(entry, duty -> 0))
                                 .toList()))),
                 1,
                 List.of(new Shortage("X", "Home", 2)),
                 List.of(Text.of("Assumed.", "假定。")),
-                List.of());
+                List.of(),
+                null,
+                null);
         journal.add(step("calendar", SCENARIO, plan, Origin.HAND, false).withCalendar(calendar));
         journal.change(new VariantChange(VariantChange.Kind.COPY, 0, Text.verbatim("dropped")));
         journal.change(new VariantChange(VariantChange.Kind.COPY, 0, Text.verbatim("copy")));

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.jiaolu.calendar.FleetState;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.model.Absence;
 import org.jiaolu.model.Rule;
@@ -142,7 +143,8 @@ class ScenarioSheetsTest {
     @Test
     void unitsReadBackFromCsv() {
         Path file = folder.resolve("end-state.csv");
-        InputTable.units(everything().units()).writeCsv(file);
+        InputTable.endState(new FleetState(everything().units(), List.of(), List.of()))
+                .writeCsv(file);
         Scenario bare = everything().toBuilder().units(List.of()).build();
         assertThat(ScenarioReader.addTo(bare, List.of(file), ReadOptions.DEFAULTS)
                         .scenario())

@@ -8,34 +8,27 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jiaolu.calendar.Duty;
-import org.jiaolu.calendar.FleetCalendar;
 import org.jiaolu.calendar.replay.Breach.Kind;
 import org.jiaolu.model.Limits;
+import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Unit;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
-/** One unit's km and time since each level of inspection. A limit that is passed is reported once until it is reset. */
-final class MaintenanceCounters {
+/** One unit's km and time since its last inspection. A limit that is passed is reported once until it is reset. */
+final class Level1Counters {
 
-    private final Limits limits;
     private final Set<Kind> reported = EnumSet.noneOf(Kind.class);
-    private double kmSinceLevel1;
-    private double kmSinceLevel2;
-    private int level2Day;
+    private double km;
     private @Nullable Integer firstDeparture;
     private int utilisationSeconds;
     private boolean earlierRunUncounted;
     private boolean utilisationUnknown;
-    private UnitAccount.Peaks peaks = new UnitAccount.Peaks(0, 0, 0, 0);
 
-    MaintenanceCounters(FleetCalendar calendar, Unit unit, Limits limits) {
-        this.limits = limits;
-        kmSinceLevel1 = Objects.requireNonNullElse(unit.kmSinceLevel1(), 0.0);
-        kmSinceLevel2 = Objects.requireNonNullElse(unit.kmSinceLevel2(), 0.0);
-        level2Day = unit.lastLevel2() == null ? -1 : calendar.day(unit.lastLevel2());
+    Level1Counters(Unit unit) {
+        km = Objects.requireNonNullElse(unit.kmSinceLevel1(), 0.0);
         Double hours = unit.hoursSinceLevel1();
         firstDeparture = hours == null || hours == 0 ? null : Integer.valueOf((int) -Math.round(hours * HOUR));
         earlierRunUncounted = hasRun();
@@ -48,40 +41,29 @@ final class MaintenanceCounters {
 
     /** Whether it has run since its last inspection. */
     boolean hasRun() {
-        return firstDeparture != null || kmSinceLevel1 > 0;
+        return firstDeparture != null || km > 0;
     }
 
-    void run(Duty duty, int day, double km) {
+    void run(Duty duty, int day, double runKm) {
         if (earlierRunUncounted) {
             countEarlierRun(duty, day);
         }
-        Segment segment = duty.segment();
-        add(
-                day,
-                day * DAY + segment.first().departure(),
-                day * DAY + segment.last().arrival(),
-                km);
+        add(day * DAY + duty.departure(), day * DAY + duty.arrival(), runKm);
     }
 
     /** The turnaround after it counts as utilisation, as it would within a segment. */
-    void runEmpty(int day, int departure, int arrival, int turnaroundSeconds, double km) {
+    void runEmpty(int departure, int arrival, int turnaroundSeconds, double runKm) {
         if (hasRun() && firstDeparture == null) {
             firstDeparture = departure - DAY;
         }
-        add(day, departure, arrival, km);
+        add(departure, arrival, runKm);
         utilisationSeconds += turnaroundSeconds;
     }
 
-    private void add(int day, int departure, int arrival, double km) {
+    private void add(int departure, int arrival, double runKm) {
         firstDeparture = Objects.requireNonNullElse(firstDeparture, departure);
-        kmSinceLevel1 += km;
-        kmSinceLevel2 += km;
+        km += runKm;
         utilisationSeconds += arrival - departure;
-        peaks = new UnitAccount.Peaks(
-                Math.max(peaks.level1Km(), kmSinceLevel1),
-                Math.max(peaks.level1SpanSeconds(), spanSeconds(arrival)),
-                Math.max(peaks.level2Km(), kmSinceLevel2),
-                Math.max(peaks.level2Days(), daysSinceLevel2(day)));
     }
 
     /**
@@ -91,11 +73,12 @@ final class MaintenanceCounters {
     private void countEarlierRun(Duty duty, int day) {
         earlierRunUncounted = false;
         Segment today = duty.segment();
-        int began = (day - 1) * DAY + today.first().departure();
+        Rotation rotation = duty.rotation();
+        int began = (day - 1) * DAY + duty.departure();
         int used = today.utilisationSeconds();
-        if (!duty.startsRotation()) {
-            began = (day - today.day() + 1) * DAY + duty.rotation().first().start();
-            used = duty.rotation().segments().stream()
+        if (rotation != null && !duty.startsRotation()) {
+            began = (day - today.day() + 1) * DAY + rotation.first().start();
+            used = rotation.segments().stream()
                     .filter(segment -> segment.day() < today.day())
                     .mapToInt(Segment::utilisationSeconds)
                     .sum();
@@ -105,14 +88,15 @@ final class MaintenanceCounters {
         utilisationUnknown = false;
     }
 
-    private int spanSeconds(int arrival) {
+    /** Up to the arrival of the run just made. */
+    int spanSeconds(int arrival) {
         return arrival - Objects.requireNonNull(firstDeparture);
     }
 
     /** Reports the limits that stand passed after the run just made, which has this name. */
-    void check(Object run, int day, int arrival, BiConsumer<Kind, Text> breach) {
-        if (kmSinceLevel1 > limits.level1Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL1_KM)) {
-            Text what = Text.of("{0} km since level 1", "一级修后走行 {0} 公里", kmSinceLevel1);
+    void check(Limits limits, Object run, int arrival, BiConsumer<Kind, Text> breach) {
+        if (km > limits.level1Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL1_KM)) {
+            Text what = Text.of("{0} km since level 1", "一级修后走行 {0} 公里", km);
             breach.accept(Kind.LEVEL1_KM, passed(run, what, limits.level1Km()));
         }
         if (spanSeconds(arrival) > limits.level1SpanSeconds() && reported.add(Kind.LEVEL1_HOURS)) {
@@ -123,50 +107,28 @@ final class MaintenanceCounters {
             Text what = Text.of("{0} of utilisation since level 1", "一级修后运用 {0}", Times.duration(utilisationSeconds));
             breach.accept(Kind.UTILISATION, passed(run, what, Times.duration(limits.maxUtilisationSeconds())));
         }
-        if (kmSinceLevel2 > limits.level2Km() + Limits.KM_SLACK && reported.add(Kind.LEVEL2_KM)) {
-            Text what = Text.of("{0} km since level 2", "二级修后走行 {0} 公里", kmSinceLevel2);
-            breach.accept(Kind.LEVEL2_KM, passed(run, what, limits.level2Km()));
-        }
-        if (daysSinceLevel2(day) > limits.level2Days() && reported.add(Kind.LEVEL2_DAYS)) {
-            Text what = Text.of("{0} days since level 2", "二级修后已有 {0} 天", daysSinceLevel2(day));
-            breach.accept(Kind.LEVEL2_DAYS, passed(run, what, limits.level2Days()));
-        }
     }
 
-    private static Text passed(Object run, Text what, Object limit) {
+    static Text passed(Object run, Text what, Object limit) {
         return Text.of("reaches {1} on {0}; the limit is {2}.", "担当 {0} 后，{1}，上限为 {2}。", run, what, limit);
     }
 
-    void resetLevel1() {
-        kmSinceLevel1 = 0;
+    void reset() {
+        km = 0;
         firstDeparture = null;
         utilisationSeconds = 0;
         utilisationUnknown = false;
         earlierRunUncounted = false;
-        reported.removeAll(EnumSet.of(Kind.LEVEL1_KM, Kind.LEVEL1_HOURS, Kind.UTILISATION));
+        reported.clear();
     }
 
-    void resetLevel2(int day) {
-        kmSinceLevel2 = 0;
-        level2Day = day;
-        reported.removeAll(EnumSet.of(Kind.LEVEL2_KM, Kind.LEVEL2_DAYS));
-    }
-
-    double kmSinceLevel1() {
-        return kmSinceLevel1;
-    }
-
-    double kmSinceLevel2() {
-        return kmSinceLevel2;
-    }
-
-    int daysSinceLevel2(int day) {
-        return day - level2Day;
+    double km() {
+        return km;
     }
 
     /** Up to 00:00 of this day; null where the unit has run for an unknown time. */
     @Nullable
-    Double hoursSinceLevel1(int day) {
+    Double hours(int day) {
         if (firstDeparture == null) {
             return hasRun() ? null : Double.valueOf(0);
         }
@@ -182,9 +144,5 @@ final class MaintenanceCounters {
     /** Four decimals tell every second apart. */
     private static double inHours(int seconds) {
         return Math.round(seconds / (HOUR / 1e4)) / 1e4;
-    }
-
-    UnitAccount.Peaks peaks() {
-        return peaks;
     }
 }
