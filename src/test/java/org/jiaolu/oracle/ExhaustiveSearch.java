@@ -1,5 +1,13 @@
 package org.jiaolu.oracle;
 
+import org.jiaolu.model.FormationNeeds;
+import org.jiaolu.model.Formations;
+import org.jiaolu.model.Link;
+import java.util.function.Predicate;
+import org.jiaolu.model.TrainRun;
+import org.jiaolu.model.UnitBuild;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +25,7 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.oracle.Partial.Exit;
 import org.jiaolu.oracle.Partial.Opening;
 import org.jiaolu.oracle.Partial.Situation;
 import org.jiaolu.oracle.Partial.Wear;
@@ -24,7 +33,7 @@ import org.jiaolu.oracle.Passage.Runs;
 import org.jiaolu.text.Times;
 
 /**
- * The best compliant plan of a scenario of a few trains, by the judge's score. It shares no code with any solver.
+ * The best compliant plan of a scenario of a few trains of fixed size, for a day or a week, by the judge's score. It shares no code with any solver.
  *
  * <p>It covers every choice of a next train for each unit of each train, every type for each circuit, and between each
  * two trains every one of these:
@@ -32,10 +41,11 @@ import org.jiaolu.text.Times;
  * <ul>
  *   <li>No inspection: any walk of up to three empty runs, detours and returns included. The unit waits at any one
  *       station of the walk, making the runs before it as soon as possible and those after it as late as possible. The
- *       next train is taken on the first day that it can be reached, or one day later.
+ *       next train is taken on the first day that it can be reached, or one period later.
  *   <li>An inspection at any depot: any walk of up to three empty runs to any of its stations, as soon as possible, and
  *       any such walk from any of its stations, as late as possible. The next train is taken on the first day that it
- *       can be reached, since a longer stay in a depot helps with no rule.
+ *       can be reached. In a week, where the depot's room is limited, it may be taken a week later too, and the inspection
+ *       is on any night that fits.
  * </ul>
  *
  * <p>An empty run takes exactly its running time. An early one belongs to the day of the train before it, a late one to
@@ -46,16 +56,19 @@ import org.jiaolu.text.Times;
  *
  * <p>Partial plans are extended cheapest first. One is dropped only where it already breaks a rule, where even the
  * cheapest assignment of the remaining trains costs more than a plan found, or where another in the same situation is
- * better and no heavier on any limit. A first pass finds the least cost and inspections; a second shows the judge every
- * plan that ties with them.
+ * better and no heavier on any limit. A first pass finds the least cost, and inspections where they rank next; a second
+ * shows the judge every plan that ties with them.
  */
 public final class ExhaustiveSearch {
     static final double SAME_COST = 1e-6;
     private static final int MOST_UNITS = 12;
+    private static final int MOST_PARTIALS_IN_A_WEEK = 60_000;
     private static final Runs NO_RUNS = new Runs(List.of(), 0, 0, 0);
 
     private final Scenario scenario;
+    private final List<TrainRun> runs;
     private final List<Train> trains;
+    private final boolean inspectionsRankNext;
     private final boolean pruned;
     private final Room room;
     private final List<String> types;
@@ -70,7 +83,9 @@ public final class ExhaustiveSearch {
     private ExhaustiveSearch(Scenario scenario, boolean pruned) {
         this.scenario = scenario;
         this.pruned = pruned;
-        trains = scenario.trains();
+        runs = scenario.runs();
+        trains = runs.stream().map(TrainRun::train).toList();
+        inspectionsRankNext = !scenario.period().isWeek() && scenario.rules().preferredTurnaroundSeconds() == 0;
         homeDepot = scenario.rules().homeDepot();
         room = new Room(scenario);
         types = scenario.typeNames().isEmpty() ? Collections.singletonList(null) : scenario.typeNames();
@@ -87,7 +102,7 @@ public final class ExhaustiveSearch {
         for (int type = 0; type < types.size(); type++) {
             List<List<Passage>> byTrain = new ArrayList<>();
             for (int train = 0; train < trains.size(); train++) {
-                byTrain.add(passages.after(trains.get(train), types.get(type)));
+                byTrain.add(passages.after(runs.get(train), types.get(type)));
                 for (Passage passage : byTrain.get(train)) {
                     cheapest[train][passage.next()] = Math.min(cheapest[train][passage.next()], passage.cost());
                     if (passage.depot() != null || !scenario.plansMaintenance()) {
@@ -99,7 +114,7 @@ public final class ExhaustiveSearch {
         }
     }
 
-    /** Empty where no plan that the search covers is compliant. */
+    /** Empty where no plan that the search covers is compliant. A week with too many equal plans skips the test. */
     public static Optional<Assessment> best(Scenario scenario) {
         ExhaustiveSearch search = new ExhaustiveSearch(scenario, true);
         return search.pass(null).flatMap(search::pass);
@@ -119,7 +134,8 @@ public final class ExhaustiveSearch {
         Situation start = new Situation(0, null, -1, -1, Map.of(), Map.of());
         queue.add(new Partial(null, null, start, Wear.NONE, room.emptyTally(), 0, 0, 0));
         Assessment best = null;
-        while (!queue.isEmpty()) {
+        for (int taken = 0; !queue.isEmpty(); taken++) {
+            assumeTrue(!scenario.period().isWeek() || taken + queue.size() < MOST_PARTIALS_IN_A_WEEK, "Too many plans to list");
             Partial partial = queue.remove();
             Situation situation = partial.situation();
             if (situation.opening() == null && situation.worked() == everyUnit) {
@@ -179,8 +195,8 @@ public final class ExhaustiveSearch {
         List<Partial> longer = new ArrayList<>();
         for (Opening opening : openings) {
             if (scenario.plansMaintenance() || opening.train() == anchor) {
-                Situation open = new Situation(now.worked(), opening, -1, anchor, now.pairTypes(), now.pairExits());
-                Situation next = working(open, opening.train(), now.pairExits());
+                Situation open = new Situation(now.worked(), opening, -1, anchor, now.types(), now.exits());
+                Situation next = working(open, opening.train(), now.exits());
                 Wear wear = worn(Wear.NONE.plus(opening.runs()), opening.train(), opening.type());
                 if (next != null && wear != null) {
                     double least = partial.cost() + leastToFinish(next);
@@ -204,15 +220,15 @@ public final class ExhaustiveSearch {
                     || (inspected && !mayInspect(partial, passage))) {
                 continue;
             }
-            Map<Integer, Integer> exits = pairExits(now, passage);
+            Map<Integer, List<Exit>> exits = exitsAfter(now, passage);
             int[] tally = room.sum(partial.room(), passage.room());
             if (exits == null || tally == null) {
                 continue;
             }
             double cost = partial.cost() + passage.cost();
-            int inspections = partial.inspections() + (inspected ? 1 : 0);
+            int inspections = partial.inspections() + (inspected && inspectionsRankNext ? 1 : 0);
             if (closes) {
-                Situation closed = new Situation(now.worked(), null, -1, -1, now.pairTypes(), exits);
+                Situation closed = new Situation(now.worked(), null, -1, -1, now.types(), exits);
                 double least = cost + leastToFinish(closed);
                 longer.add(new Partial(partial, passage, closed, Wear.NONE, tally, cost, inspections, least));
             }
@@ -237,33 +253,59 @@ public final class ExhaustiveSearch {
                 && withinLimits(partial.wear().plus(passage.early()), opening.type());
     }
 
-    /** Null where the passage does not go with the one that the pair's other unit took. */
-    private Map<Integer, Integer> pairExits(Situation now, Passage passage) {
-        return trains.get(now.train()).units() == 1
-                ? now.pairExits()
-                : agreed(now.pairExits(), now.train(), passage.pairOnly() ? passage.next() : -1);
+    /** Null where the passage is the last from its train, and they break a link or part too quickly. */
+    private Map<Integer, List<Exit>> exitsAfter(Situation now, Passage passage) {
+        TrainRun run = runs.get(now.train());
+        Exit exit = new Exit(passage.next(), passage.days(), passage.togetherOnly());
+        boolean linked = scenario.links().stream().anyMatch(link -> link.binds() && link.train().equals(run.train()));
+        Exit noted = linked || exit.togetherOnly() ? exit : new Exit(-1, 0, false);
+        return withOneMore(now.exits(), now.train(), noted, all -> staysTogether(all) && makesLinks(run, all));
     }
 
-    /** Notes what a pair's first unit chose, or strikes it out if the second chooses the same; null if it does not. */
-    private static Map<Integer, Integer> agreed(Map<Integer, Integer> choices, int train, int choice) {
-        Map<Integer, Integer> after = new HashMap<>(choices);
-        Integer first = after.remove(train);
-        if (first == null) {
-            after.put(train, choice);
+    private static boolean staysTogether(List<Exit> exits) {
+        return exits.stream().noneMatch(Exit::togetherOnly) || exits.stream().distinct().count() == 1;
+    }
+
+    private boolean makesLinks(TrainRun run, List<Exit> exits) {
+        return scenario.links().stream()
+                .filter(link -> link.binds() && link.train().equals(run.train()) && scenario.service().holds(link, run.day()))
+                .allMatch(link -> exits.stream()
+                        .filter(exit -> trains.get(exit.next()).equals(link.next()))
+                        .filter(exit -> link.kind() != Link.Kind.THROUGH || exit.days() == link.daysToFirstDeparture())
+                        .count() >= link.units());
+    }
+
+    private boolean canWork(Train train, List<Integer> units) {
+        Formations formations = scenario.formations();
+        List<String> names = units.stream().map(types::get).toList();
+        FormationNeeds needs = train.needs();
+        return names.stream().allMatch(one -> names.stream().allMatch(other -> formations.couple(one, other)))
+                && (!formations.seatsCount() || needs.seats() == null || formations.total(names, UnitBuild::seats) >= needs.seats())
+                && (needs.maxCars() == null || formations.total(names, UnitBuild::cars) <= needs.maxCars());
+    }
+
+    /** Notes what one unit of a train chose. After the last, it strikes the train out, or is null if they do not agree. */
+    private <T> Map<Integer, List<T>> withOneMore(Map<Integer, List<T>> noted, int train, T choice, Predicate<List<T>> agree) {
+        List<T> all = new ArrayList<>(noted.getOrDefault(train, List.of()));
+        all.add(choice);
+        all.sort(Comparator.comparingInt(Object::hashCode));
+        Map<Integer, List<T>> after = new HashMap<>(noted);
+        if (all.size() < trains.get(train).units()) {
+            after.put(train, all);
+            return after;
         }
-        return first == null || first == choice ? after : null;
+        after.remove(train);
+        return agree.test(all) ? after : null;
     }
 
     /** Null where the train needs no more units, or none of this type. */
-    private Situation working(Situation now, int train, Map<Integer, Integer> exits) {
+    private Situation working(Situation now, int train, Map<Integer, List<Exit>> exits) {
         int bit = freeBit(now.worked(), train);
-        Map<Integer, Integer> pairTypes = trains.get(train).units() == 1
-                ? now.pairTypes()
-                : agreed(now.pairTypes(), train, now.opening().type());
-        int anchor = now.anchor() == train ? -1 : now.anchor();
-        return bit == 0 || pairTypes == null
+        Map<Integer, List<Integer>> chosen = bit == 0
                 ? null
-                : new Situation(now.worked() | bit, now.opening(), train, anchor, pairTypes, exits);
+                : withOneMore(now.types(), train, now.opening().type(), all -> canWork(trains.get(train), all));
+        int anchor = now.anchor() == train ? -1 : now.anchor();
+        return chosen == null ? null : new Situation(now.worked() | bit, now.opening(), train, anchor, chosen, exits);
     }
 
     private int freeBit(int worked, int train) {

@@ -1,5 +1,7 @@
 package org.jiaolu.oracle;
 
+import org.jiaolu.model.TrainRun;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,17 +39,19 @@ record Partial(
      * @param opening of the open circuit; null where there is none
      * @param train the last train of the open circuit
      * @param anchor the train that the open circuit must work before its first inspection; -1 once it has
-     * @param pairTypes for each coupled train with just one unit yet, the type of that unit
-     * @param pairExits for each coupled train that just one unit has left, the train that the other must follow it to
-     *     at once, or -1 where the two are free to part
+     * @param types for each coupled train that has only some of its units yet, their types
+     * @param exits for each coupled train that only some of its units have left, how they did
      */
     record Situation(
             int worked,
             Opening opening,
             int train,
             int anchor,
-            Map<Integer, Integer> pairTypes,
-            Map<Integer, Integer> pairExits) {}
+            Map<Integer, List<Integer>> types,
+            Map<Integer, List<Exit>> exits) {}
+
+    /** What links and coupling ask about a passage. */
+    record Exit(int next, int days, boolean togetherOnly) {}
 
     /** How a circuit begins, and so how it must end: out of a depot, by some empty runs, to a train. */
     record Opening(int type, Depot depot, Runs runs, int train) {
@@ -82,19 +86,20 @@ record Partial(
         for (Partial step = this; step.parent != null; step = step.parent) {
             history.push(step);
         }
+        List<TrainRun> runs = scenario.runs();
         List<Circuit> circuits = new ArrayList<>();
         List<Circuit.Step> steps = new ArrayList<>();
         for (Partial step : history) {
             if (step.passage != null) {
                 Situation before = step.parent.situation;
-                addSteps(scenario, Leg.of(1, scenario.trains().get(before.train)), step.passage, steps);
+                addSteps(scenario, Leg.of(1, runs.get(before.train).train()), step.passage, steps);
                 if (step.situation.opening == null) {
-                    circuits.add(new Circuit(types.get(before.opening.type), steps));
+                    circuits.add(new Circuit(types.get(before.opening.type), runs.get(before.opening.train).day(), steps));
                     steps.clear();
                 }
             }
         }
-        return Circuit.plan(PlanPeriod.DAY, circuits);
+        return Circuit.plan(scenario.period(), circuits);
     }
 
     private static void addSteps(Scenario scenario, Leg train, Passage passage, List<Circuit.Step> steps) {
@@ -108,7 +113,7 @@ record Partial(
             boolean inspected = i == waitsAfter && passage.depot() != null;
             boolean ends = scenario.plansMaintenance() ? inspected : days > 0;
             steps.add(new Circuit.Step(
-                    legs.get(i), days, ends, inspected ? passage.depot().name() : null));
+                    legs.get(i), days, ends, inspected ? passage.depot().name() : null, inspected ? passage.night() : null));
         }
     }
 }

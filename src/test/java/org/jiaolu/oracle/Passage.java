@@ -7,14 +7,15 @@ import org.jiaolu.model.Leg;
 /**
  * One way for a unit to get from a train to the next that it works.
  *
- * @param next the next train's position in the timetable
+ * @param next the next train's position among the scenario's runs
  * @param days the next train's day less this one's
  * @param early empty runs made as soon as possible, with this train on day 1
  * @param depot where the unit is inspected between the two sets of runs; null where it is not
+ * @param night that of the inspection, less the day of this train; null in a daily plan
  * @param late empty runs made as late as possible, with the next train on day 1
  * @param waitInUseSeconds the wait between the two sets of runs, where it lies within a segment
  * @param room what it takes of each {@link Room}
- * @param pairOnly whether it is too short for coupling, so that both units of a pair must take it or neither
+ * @param togetherOnly whether it is too short for coupling, so that all units of the train must take it or none
  */
 @SuppressWarnings("ArrayRecordComponent") // A tally is never changed once counted, and never compared.
 record Passage(
@@ -22,10 +23,11 @@ record Passage(
         int days,
         Runs early,
         Depot depot,
+        Integer night,
         Runs late,
         int waitInUseSeconds,
         int[] room,
-        boolean pairOnly,
+        boolean togetherOnly,
         double cost) {
 
     /**

@@ -1,5 +1,7 @@
 package org.jiaolu.oracle;
 
+import org.jiaolu.model.TrainRun;
+
 import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
@@ -29,6 +31,8 @@ final class Passages {
     private final Scenario scenario;
     private final Room room;
     private final boolean pruned;
+    private final List<TrainRun> runs;
+    private final int periodDays;
     private final List<List<EmptyRun>> walks = new ArrayList<>();
     private final Map<List<Object>, List<Runs>> depotWays = new HashMap<>();
 
@@ -36,6 +40,8 @@ final class Passages {
         this.scenario = scenario;
         this.room = room;
         this.pruned = pruned;
+        runs = scenario.runs();
+        periodDays = scenario.period().days();
         walks.add(List.of());
         for (int i = 0; i < walks.size() && walks.get(i).size() < MOST_RUNS; i++) {
             List<EmptyRun> walk = walks.get(i);
@@ -47,14 +53,14 @@ final class Passages {
         }
     }
 
-    List<Passage> after(Train train, String type) {
+    List<Passage> after(TrainRun run, String type) {
         List<Passage> all = new ArrayList<>();
-        for (Train next : scenario.trains()) {
-            if (train.allows(type) && next.allows(type) && linksAllow(train, next)) {
-                all.addAll(worthTrying(withoutInspection(train, next, type), type));
+        for (TrainRun next : runs) {
+            if (run.train().allows(type) && next.train().allows(type) && linksAllow(run, next)) {
+                all.addAll(worthTrying(withoutInspection(run, next, type), type));
                 for (Depot depot : scenario.depots()) {
                     if (depot.maintains(type)) {
-                        all.addAll(worthTrying(through(depot, train, next, type), type));
+                        all.addAll(worthTrying(through(depot, run, next, type), type));
                     }
                 }
             }
@@ -62,15 +68,15 @@ final class Passages {
         return all;
     }
 
-    /** A required link takes every unit of whichever of its trains has fewer. */
-    private boolean linksAllow(Train train, Train next) {
+    /** A link takes every unit of whichever of its trains has fewer. In a week, its next train may run on other days too. */
+    private boolean linksAllow(TrainRun run, TrainRun next) {
         for (Link link : scenario.links()) {
-            boolean leaves = link.train().equals(train);
-            boolean enters = link.next().equals(next);
-            boolean broken = link.kind() == Link.Kind.FORBIDDEN
-                    ? leaves && enters
-                    : (leaves && !enters && train.units() == link.units())
-                            || (enters && !leaves && next.units() == link.units());
+            boolean leaves = link.train().equals(run.train());
+            boolean enters = link.next().equals(next.train());
+            boolean broken = link.binds()
+                    ? (leaves && !enters && run.train().units() == link.units() && scenario.service().holds(link, run.day()))
+                            || (enters && !leaves && next.train().units() == link.units() && periodDays == 1)
+                    : leaves && enters;
             if (broken) {
                 return false;
             }
@@ -78,52 +84,44 @@ final class Passages {
         return true;
     }
 
-    private List<Passage> withoutInspection(Train train, Train next, String type) {
+    /** The fewest days, of at least so many, that lead from the one run's day of the period to the other's. */
+    private int daysTo(TrainRun run, TrainRun next, int seconds) {
+        int least = Math.max(0, Times.daysUp(seconds));
+        return least + Math.floorMod(next.day() - run.day() - least, periodDays);
+    }
+
+    private List<Passage> withoutInspection(TrainRun run, TrainRun next, String type) {
         List<Passage> found = new ArrayList<>();
-        for (List<EmptyRun> walk : walks(train.to(), next.from())) {
+        for (List<EmptyRun> walk : walks(run.train().to(), next.train().from())) {
             for (int split = 0; split <= walk.size(); split++) {
-                Runs early = early(train, walk.subList(0, split));
-                Runs late = late(walk.subList(split, walk.size()), next);
-                Leg in = last(train, early);
-                Leg out = first(late, next);
-                boolean pair = in.units() == 2 && out.units() == 2;
-                int least = pair
-                        ? scenario.turnTimes().stationSeconds(in.to())
-                        : stay(in.to(), in.units() + out.units() > 2);
-                int fewestDays = Math.max(0, Times.daysUp(in.end() + least - out.start()));
-                for (int days = fewestDays; days <= fewestDays + 1; days++) {
+                Runs early = early(run.train(), walk.subList(0, split), type);
+                Runs late = late(walk.subList(split, walk.size()), next.train(), type);
+                Leg in = last(run.train(), early);
+                Leg out = first(late, next.train());
+                int least = scenario.turnTimes().seconds(in, out, type, in.units() != out.units());
+                int fewestDays = daysTo(run, next, in.end() + least - out.start());
+                for (int days : List.of(fewestDays, fewestDays + periodDays)) {
                     Leg leaving = out.onDay(out.day() + days);
                     int wait = leaving.start() - in.end();
-                    int[] tally = tally(train, early, late, next, type, days);
-                    room.countNights(tally, List.of(in, leaving));
+                    int[] tally = tally(run, early, late, next, type, days);
+                    room.countNights(tally, List.of(in, leaving), run.day());
                     int inUse = leaving.day() == in.day() ? wait : 0;
-                    boolean pairOnly = pair && wait < scenario.rules().couplingSeconds();
+                    boolean togetherOnly = in.units() > 1 && wait < scenario.rules().couplingSeconds();
                     found.add(new Passage(
-                            index(next), days, early, null, late, inUse, tally, pairOnly, cost(days, early, late)));
+                            runs.indexOf(next), days, early, null, null, late, inUse, tally, togetherOnly, cost(days, early, late, type)));
                 }
             }
         }
         return found;
     }
 
-    private List<Passage> through(Depot depot, Train train, Train next, String type) {
+    private List<Passage> through(Depot depot, TrainRun run, TrainRun next, String type) {
         List<Passage> found = new ArrayList<>();
-        int work = scenario.limits(type).level1WorkSeconds();
         for (String entry : depot.accessSeconds().keySet()) {
-            for (Runs early : depotWays(train, entry, true)) {
-                int starts = scenario.window().earliestStart(last(train, early).end() + depot.access(entry), work);
-                if (starts == Window.NEVER) {
-                    continue;
-                }
+            for (Runs early : depotWays(run, entry, true, type)) {
                 for (String exit : depot.accessSeconds().keySet()) {
-                    for (Runs late : depotWays(next, exit, false)) {
-                        int ready = starts + work + depot.access(exit);
-                        int days = Math.max(
-                                0, Times.daysUp(ready - first(late, next).start()));
-                        int[] tally = tally(train, early, late, next, type, days);
-                        room.countInspection(tally, depot);
-                        found.add(new Passage(
-                                index(next), days, early, depot, late, 0, tally, false, cost(days, early, late)));
+                    for (Runs late : depotWays(next, exit, false, type)) {
+                        found.addAll(stays(depot, run, early, late, next, type));
                     }
                 }
             }
@@ -131,19 +129,46 @@ final class Passages {
         return found;
     }
 
-    private List<Runs> depotWays(Train train, String station, boolean inward) {
-        return depotWays.computeIfAbsent(List.of(train, station, inward), unused -> {
+    /** The night matters only in a week, at a depot with limited room. A longer stay may then find a night that has some. */
+    private List<Passage> stays(Depot depot, TrainRun run, Runs early, Runs late, TrainRun next, String type) {
+        int work = scenario.limits(type).level1WorkSeconds();
+        Leg in = last(run.train(), early);
+        Leg out = first(late, next.train());
+        int enters = in.end() + depot.access(in.to());
+        int leaves = out.start() - depot.access(out.from());
+        int starts = scenario.window().earliestStart(enters, work);
+        if (starts == Window.NEVER) {
+            return List.of();
+        }
+        int fewestDays = daysTo(run, next, starts + work - leaves);
+        boolean nightCounts = periodDays > 1 && depot.level1PerNight() != null;
+        List<Passage> found = new ArrayList<>();
+        for (int days : nightCounts ? List.of(fewestDays, fewestDays + periodDays) : List.of(fewestDays)) {
+            scenario.window().nights(enters, leaves + days * DAY, work).limit(nightCounts ? periodDays : 1).forEach(night -> {
+                int[] tally = tally(run, early, late, next, type, days);
+                room.countInspection(tally, depot, run.day() + night);
+                Integer named = periodDays > 1 ? Integer.valueOf(night) : null;
+                found.add(new Passage(
+                        runs.indexOf(next), days, early, depot, named, late, 0, tally, false, cost(days, early, late, type)));
+            });
+        }
+        return found;
+    }
+
+    private List<Runs> depotWays(TrainRun run, String station, boolean inward, String type) {
+        Train train = run.train();
+        return depotWays.computeIfAbsent(Arrays.asList(run, station, inward, type), unused -> {
             List<Runs> ways = inward
                     ? walks(train.to(), station).stream()
-                            .map(walk -> early(train, walk))
+                            .map(walk -> early(train, walk, type))
                             .toList()
                     : walks(station, train.from()).stream()
-                            .map(walk -> late(walk, train))
+                            .map(walk -> late(walk, train, type))
                             .toList();
             return undominated(ways, Runs::km, way -> {
                 int[] tally = room.emptyTally();
                 List<Leg> own = List.of(Leg.of(1, train));
-                room.countNights(tally, inward ? joined(own, way.legs()) : joined(way.legs(), own));
+                room.countNights(tally, inward ? joined(own, way.legs()) : joined(way.legs(), own), run.day());
                 return burden(tally, way.seconds(), way.inUseSeconds());
             });
         });
@@ -158,24 +183,24 @@ final class Passages {
                 .toList();
     }
 
-    private Runs early(Train train, List<EmptyRun> walk) {
+    private Runs early(Train train, List<EmptyRun> walk, String type) {
         List<Leg> legs = new ArrayList<>();
         int clock = train.arrival();
         for (EmptyRun run : walk) {
-            int departure = clock + stay(run.from(), legs.isEmpty() && train.units() == 2);
+            int departure = clock + scenario.turnTimes().beforeEmptyRun(legs.isEmpty() ? Leg.of(1, train) : legs.get(legs.size() - 1), type);
             clock = departure + run.seconds();
             legs.add(Leg.empty(1, run.from(), run.to(), departure, clock));
         }
         return new Runs(legs, km(walk), clock - train.arrival(), clock - train.arrival());
     }
 
-    private Runs late(List<EmptyRun> walk, Train train) {
+    private Runs late(List<EmptyRun> walk, Train train, String type) {
         List<Leg> legs = new ArrayList<>();
         Leg following = Leg.of(1, train);
         int inUse = 0;
         for (int i = walk.size() - 1; i >= 0; i--) {
             EmptyRun run = walk.get(i);
-            int stay = stay(run.to(), following.units() == 2);
+            int stay = scenario.turnTimes().afterEmptyRun(following, type);
             int start = following.start() - stay - run.seconds();
             int day = 1 + Math.min(0, Math.floorDiv(start, DAY));
             int departure = start - (day - 1) * DAY;
@@ -187,17 +212,11 @@ final class Passages {
         return new Runs(legs, km(walk), train.departure() - following.start(), inUse);
     }
 
-    private int stay(String station, boolean regrouped) {
-        return Math.max(
-                scenario.turnTimes().stationSeconds(station),
-                regrouped ? scenario.rules().couplingSeconds() : 0);
-    }
-
-    private int[] tally(Train train, Runs early, Runs late, Train next, String type, int days) {
+    private int[] tally(TrainRun run, Runs early, Runs late, TrainRun next, String type, int days) {
         int[] tally = room.emptyTally();
-        room.countUnits(tally, type, days);
-        room.countNights(tally, joined(List.of(Leg.of(1, train)), early.legs()));
-        room.countNights(tally, joined(late.legs(), List.of(Leg.of(1, next))));
+        room.countDays(tally, type, days);
+        room.countNights(tally, joined(List.of(Leg.of(1, run.train())), early.legs()), run.day());
+        room.countNights(tally, joined(late.legs(), List.of(Leg.of(1, next.train()))), next.day());
         return tally;
     }
 
@@ -213,10 +232,11 @@ final class Passages {
                         passage.days(),
                         early.km() + late.km(),
                         counted * inUse,
-                        passage.pairOnly() ? 1 : 0);
+                        passage.togetherOnly() ? 1 : 0);
             }
             return burden(
                     passage.room(),
+                    passage.days(),
                     early.km(),
                     late.km(),
                     early.seconds(),
@@ -255,12 +275,8 @@ final class Passages {
                 .toArray();
     }
 
-    private double cost(int days, Runs early, Runs late) {
-        return days * scenario.rules().unitWorthKm() + early.km() + late.km();
-    }
-
-    private int index(Train train) {
-        return scenario.timetable().indexOf(train);
+    private double cost(int days, Runs early, Runs late, String type) {
+        return scenario.period().perDay(days * scenario.unitWorthKm(type) + early.km() + late.km());
     }
 
     private static Leg last(Train train, Runs early) {

@@ -1,5 +1,7 @@
 package org.jiaolu.oracle;
 
+import org.jiaolu.model.PlanPeriod;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +15,21 @@ import org.jiaolu.text.Times;
 /**
  * Seeded scenarios of 4 to 7 trains that between them use every rule and table of a roster. The trains are drawn as
  * round trips from a depot's station, and the limits are drawn near what those need, so that most scenarios have a
- * compliant plan and many a limit decides which.
+ * compliant plan and many a limit decides which. A {@link Kind} adds to that.
  */
 public final class RandomScenarios {
+    /** What a scenario uses besides the tables of a daily roster. */
+    public enum Kind {
+        DAILY,
+        /** A few trains, each on one to three weekdays. */
+        WEEKLY,
+        /** Turn times, through links, longer and mixed formations, worth by type and a preferred turnaround. */
+        OPERATIONS,
+        WEEKLY_OPERATIONS
+    }
+
+    private static final List<String> WEEKDAYS =
+            List.of("Mon", "Sun", "Mon|Tue", "Sat|Sun", "Mon|Sun", "Tue|Fri", "Mon|Tue|Wed", "Mon|Sat|Sun");
     private static final int MOST_UNITS = 8;
     private static final int SECOND_ACCESS_EXTRA_SECONDS = 25 * Times.MINUTE;
 
@@ -29,10 +43,14 @@ public final class RandomScenarios {
     private final boolean coupled;
     private final List<int[]> successions = new ArrayList<>();
     private final List<String> homes;
+    private final boolean weekly;
+    private final boolean operations;
     private int trains;
     private int units;
 
-    private RandomScenarios(long seed) {
+    private RandomScenarios(Kind kind, long seed) {
+        weekly = kind == Kind.WEEKLY || kind == Kind.WEEKLY_OPERATIONS;
+        operations = kind == Kind.OPERATIONS || kind == Kind.WEEKLY_OPERATIONS;
         random = new SplittableRandom(seed);
         stations = List.of("A", "B", "C", "D").subList(0, oneOf(2, 3, 3, 4));
         types = chance(50) ? List.of("X", "Y") : List.of();
@@ -46,10 +64,18 @@ public final class RandomScenarios {
         coupled = chance(40);
     }
 
-    /** The scenario of {@link #text}, in which a depot's second station lies 25 minutes further off than its first. */
     public static Scenario of(long seed) {
-        Scenario stated = Scenarios.of(text(seed));
-        return stated.toBuilder()
+        return of(Kind.DAILY, seed);
+    }
+
+    public static String text(long seed) {
+        return text(Kind.DAILY, seed);
+    }
+
+    /** The scenario of {@link #text}, in which a depot's second station lies 25 minutes further off than its first. */
+    public static Scenario of(Kind kind, long seed) {
+        Scenario stated = Scenarios.of(text(kind, seed));
+        return stated.toBuilder().period(kind == Kind.WEEKLY || kind == Kind.WEEKLY_OPERATIONS ? PlanPeriod.WEEK : PlanPeriod.DAY)
                 .depots(stated.depots().stream()
                         .map(RandomScenarios::withUnequalAccess)
                         .toList())
@@ -57,14 +83,17 @@ public final class RandomScenarios {
     }
 
     /** The scenario in the words of {@link Scenarios}, for the message of a test that fails. */
-    public static String text(long seed) {
-        RandomScenarios drawn = new RandomScenarios(seed);
+    public static String text(Kind kind, long seed) {
+        RandomScenarios drawn = new RandomScenarios(kind, seed);
         drawn.timetable();
         drawn.stations();
         drawn.maintenance();
         drawn.emptyRuns();
         drawn.links();
         drawn.rules();
+        if (drawn.operations) {
+            drawn.turns();
+        }
         return String.join("\n", drawn.lines) + "\n";
     }
 
@@ -76,7 +105,7 @@ public final class RandomScenarios {
     }
 
     private void timetable() {
-        int wanted = random.nextInt(4, 8);
+        int wanted = weekly ? random.nextInt(3, 6) : random.nextInt(4, operations ? 6 : 8);
         while (trains < wanted) {
             int left = wanted - trains;
             roundTrip(left <= 3 ? left : random.nextInt(2, Math.min(left, 4) + 1), MOST_UNITS - units - left);
@@ -87,24 +116,32 @@ public final class RandomScenarios {
     private void roundTrip(int length, int spareUnits) {
         int home = random.nextInt(homes.size());
         boolean returns = !emptyRuns || chance(55);
-        boolean allCoupled = coupled && spareUnits >= length && chance(70);
+        int days = weekly ? random.nextInt(WEEKDAYS.size()) : 0;
+        while (days > 0 && (runsAWeek(days) - 1) * length > spareUnits) {
+            days--;
+        }
+        int repeats = runsAWeek(days);
+        int spare = spareUnits - (repeats - 1) * length;
+        int size = operations && spare >= 2 * length * repeats && chance(50) ? 3 : 2;
+        boolean allCoupled = coupled && spare >= length * repeats && chance(70);
         String type = types.isEmpty() ? "" : types.get(random.nextInt(types.size()));
         int at = home;
         int clock = 5 * random.nextInt(5 * 12, 15 * 12);
-        int spare = spareUnits;
         for (int i = 0; i < length; i++) {
             int to = i == length - 1 && returns ? home : (at + random.nextInt(1, stations.size())) % stations.size();
             int km = to == at ? 150 : Math.abs(kmPosts[to] - kmPosts[at]);
             int minutes = 5 * (km / oneOf(10, 15, 20)) + 10;
-            boolean pair = allCoupled || (coupled && emptyRuns && spare > 0 && chance(25));
-            spare -= pair ? 1 : 0;
-            units += pair ? 2 : 1;
+            boolean pair = allCoupled || (coupled && emptyRuns && spare >= repeats * (size - 1) && chance(25));
+            spare -= pair ? repeats * (size - 1) : 0;
+            units += repeats * (pair ? size : 1);
             trains++;
             lines.add("G" + trains + " " + stations.get(at) + " " + Times.clock(clock * Times.MINUTE) + " "
                     + stations.get(to) + " " + Times.clock((clock + minutes) * Times.MINUTE)
                     + (byKmPosts || chance(4) ? "" : " km=" + km)
                     + (type.isEmpty() || chance(15) ? "" : " type=" + (chance(35) ? "X|Y" : type))
-                    + (pair ? " units=2" : ""));
+                    + (pair ? " units=" + size : "")
+ + (weekly ? " days=" + WEEKDAYS.get(days) : "")
+ + (operations ? ends(pair ? size : 1) : ""));
             if (i > 0) {
                 successions.add(new int[] {trains - 1, trains});
             }
@@ -112,6 +149,31 @@ public final class RandomScenarios {
             clock += minutes + oneOf(10, 15, 20, 30, 45, 120, 240, 420);
             clock = clock > 25 * 60 ? 5 * random.nextInt(4 * 12, 10 * 12) : clock;
         }
+    }
+
+    private static int runsAWeek(int days) {
+        return WEEKDAYS.get(days).split("\\|", -1).length;
+    }
+
+    private String ends(int size) {
+        return sometimes(70, "from_side", "N", "S")
+                + sometimes(70, "to_side", "N", "S")
+                + sometimes(15, "min_turnaround", 5, 50)
+                + (size == 1 ? "" : sometimes(40, "seats", 300 * size + 100) + sometimes(30, "max_cars", 4 * size - 1));
+    }
+
+    private void turns() {
+        for (int row = random.nextInt(4); row > 0; row--) {
+            lines.add("turn" + sometimes(40, "station", stations.toArray())
+                    + (types.isEmpty() ? "" : sometimes(60, "type", types.toArray()))
+                    + sometimes(50, "movement", "reverse", "run_on")
+                    + " minutes=" + oneOf(5, 10, 25, 50, 130));
+        }
+        int[] through = successions.get(random.nextInt(successions.size()));
+        if (chance(40) && lines.stream().noneMatch(line -> line.matches("(required|forbidden) G" + through[0] + " .*"))) {
+            lines.add("through G" + through[0] + " G" + through[1]);
+        }
+        lines.add("rule" + sometimes(40, "preferred_turnaround", 25, 50, 150));
     }
 
     private void stations() {
@@ -131,7 +193,8 @@ public final class RandomScenarios {
                     + sometimes(35, "fleet", 1, 2, 3, 4)
                     + sometimes(25, "level1_km", 700, 1000, 2000)
                     + sometimes(20, "level1_hours", 24, 36, 72)
-                    + sometimes(20, "level1_minutes", 60, 300));
+                    + sometimes(20, "level1_minutes", 60, 300)
+ + (operations ? build(type) : ""));
         }
         if (chance(20)) {
             return;
@@ -145,6 +208,11 @@ public final class RandomScenarios {
                             : " types=" + (home.equals("A") ? "X" : "Y"))
                     + sometimes(35, "level1_per_night", 1, 2, 2, 3));
         }
+    }
+
+    private String build(String type) {
+        return (type.equals("X") ? " seats=300 cars=3" + sometimes(70, "couples_with", "Y") : " seats=400 cars=4")
+                + sometimes(50, "unit_worth_km", 300, 800);
     }
 
     private void emptyRuns() {
@@ -180,7 +248,7 @@ public final class RandomScenarios {
                 + sometimes(40, "min_turnaround", 10, 20, 30)
                 + (coupled ? sometimes(80, "coupling_minutes", 25, 40, 60) : "")
                 + sometimes(55, "level1_km", 700, 900, 1200, 1600)
-                + sometimes(45, "level1_hours", 20, 30, 40, 72)
+                + (weekly ? sometimes(70, "level1_hours", 30, 72, 200) : sometimes(45, "level1_hours", 20, 30, 40, 72))
                 + sometimes(50, "level1_minutes", 60, 240, 360)
                 + sometimes(45, "maintenance_window", "19:00-07:00", "22:00-06:00", "09:00-17:00")
                 + sometimes(25, "tolerance_percent", 5, 10, 25)

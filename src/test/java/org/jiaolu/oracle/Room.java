@@ -1,5 +1,7 @@
 package org.jiaolu.oracle;
 
+import org.jiaolu.model.PlanPeriod;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +16,17 @@ final class Room {
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<Integer> limits = new ArrayList<>();
 
+    private final PlanPeriod period;
+
     Room(Scenario scenario) {
-        scenario.types().forEach(type -> limit("fleet " + type.name(), type.fleet()));
-        scenario.depots().forEach(depot -> limit("depot " + depot.name(), depot.level1PerNight()));
-        scenario.stations().forEach(station -> limit("station " + station.name(), station.overnightUnits()));
+        period = scenario.period();
+        scenario.types().stream()
+                .filter(type -> type.fleet() != null)
+                .forEach(type -> limit("fleet " + type.name(), type.fleet() * period.days()));
+        period.eachDay().forEach(night -> {
+            scenario.depots().forEach(depot -> limit("depot " + depot.name() + night, depot.level1PerNight()));
+            scenario.stations().forEach(station -> limit("station " + station.name() + night, station.overnightUnits()));
+        });
     }
 
     private void limit(String name, Integer most) {
@@ -31,21 +40,21 @@ final class Room {
         return new int[limits.size()];
     }
 
-    void countUnits(int[] tally, String type, int units) {
-        count(tally, "fleet " + type, units);
+    void countDays(int[] tally, String type, int days) {
+        count(tally, "fleet " + type, days);
     }
 
-    void countInspection(int[] tally, Depot depot) {
-        count(tally, "depot " + depot.name(), 1);
+    void countInspection(int[] tally, Depot depot, int night) {
+        count(tally, "depot " + depot.name() + period.wrap(night), 1);
     }
 
-    /** Counts the stays between these legs, which are on one clock. */
-    void countNights(int[] tally, List<Leg> legs) {
+    /** Counts the stays between these legs, which are on one clock whose day 1 is this day of the period. */
+    void countNights(int[] tally, List<Leg> legs, int day) {
         for (int i = 1; i < legs.size(); i++) {
             Leg before = legs.get(i - 1);
-            int nights = Connection.nightsBetween(before.end(), legs.get(i).start());
-            if (nights > 0) {
-                count(tally, "station " + before.to(), nights);
+            int first = Connection.nightsBetween(0, before.end());
+            for (int night = first; night < Connection.nightsBetween(0, legs.get(i).start()); night++) {
+                count(tally, "station " + before.to() + period.wrap(day + night), 1);
             }
         }
     }

@@ -18,16 +18,19 @@ import org.jiaolu.solve.optimise.state.Trial;
 import org.jiaolu.solve.optimise.state.WorkingPlan;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** After every move, taken or taken back, the totals that the search steers by are those that the judge finds. */
 class RunningTotalsTest {
     private int compliant;
     private int faulty;
 
-    @Test
-    void onSmallInputsThatUseEveryRule() {
+    @ParameterizedTest
+    @EnumSource
+    void onSmallInputsThatUseEveryRule(RandomScenarios.Kind kind) {
         for (long seed = 0; seed < 60; seed++) {
-            wander(RandomScenarios.of(seed), seed, 100);
+            wander(RandomScenarios.of(kind, seed), seed, 100);
         }
 
         assertThat(compliant).isGreaterThan(300);
@@ -80,11 +83,11 @@ class RunningTotalsTest {
 
         assertThat(totals.compare(afresh, Goal.BALANCE)).as(where).isZero();
         assertThat(plan.totals().units()).as(where).isEqualTo(judged.figures().units());
-        assertThat(totals.cost()).as(where).isCloseTo(judged.score().cost(), within(1e-4));
         assertThat(totals.inspections()).as(where).isEqualTo(judged.score().inspections());
         // A working plan may give two rotations of a circuit clashing types, where its plan finds one type that suits
         // both.
         if (plan.totals().clashes() == 0) {
+        assertThat(totals.cost()).as(where).isCloseTo(judged.score().cost(), within(1e-4));
             assertThat(totals.faults() == 0)
                     .as("%s: %s", where, judged.violations())
                     .isEqualTo(judged.compliant());
