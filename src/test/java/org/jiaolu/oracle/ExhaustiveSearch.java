@@ -1,13 +1,7 @@
 package org.jiaolu.oracle;
 
-import org.jiaolu.model.FormationNeeds;
-import org.jiaolu.model.Formations;
-import org.jiaolu.model.Link;
-import java.util.function.Predicate;
-import org.jiaolu.model.TrainRun;
-import org.jiaolu.model.UnitBuild;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,12 +13,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
+import org.jiaolu.model.FormationNeeds;
+import org.jiaolu.model.Formations;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
+import org.jiaolu.model.UnitBuild;
 import org.jiaolu.oracle.Partial.Exit;
 import org.jiaolu.oracle.Partial.Opening;
 import org.jiaolu.oracle.Partial.Situation;
@@ -135,7 +135,9 @@ public final class ExhaustiveSearch {
         queue.add(new Partial(null, null, start, Wear.NONE, room.emptyTally(), 0, 0, 0));
         Assessment best = null;
         for (int taken = 0; !queue.isEmpty(); taken++) {
-            assumeTrue(!scenario.period().isWeek() || taken + queue.size() < MOST_PARTIALS_IN_A_WEEK, "Too many plans to list");
+            assumeTrue(
+                    !scenario.period().isWeek() || taken + queue.size() < MOST_PARTIALS_IN_A_WEEK,
+                    "Too many plans to list");
             Partial partial = queue.remove();
             Situation situation = partial.situation();
             if (situation.opening() == null && situation.worked() == everyUnit) {
@@ -257,22 +259,28 @@ public final class ExhaustiveSearch {
     private Map<Integer, List<Exit>> exitsAfter(Situation now, Passage passage) {
         TrainRun run = runs.get(now.train());
         Exit exit = new Exit(passage.next(), passage.days(), passage.togetherOnly());
-        boolean linked = scenario.links().stream().anyMatch(link -> link.binds() && link.train().equals(run.train()));
+        boolean linked = scenario.links().stream()
+                .anyMatch(link -> link.binds() && link.train().equals(run.train()));
         Exit noted = linked || exit.togetherOnly() ? exit : new Exit(-1, 0, false);
         return withOneMore(now.exits(), now.train(), noted, all -> staysTogether(all) && makesLinks(run, all));
     }
 
     private static boolean staysTogether(List<Exit> exits) {
-        return exits.stream().noneMatch(Exit::togetherOnly) || exits.stream().distinct().count() == 1;
+        return exits.stream().noneMatch(Exit::togetherOnly)
+                || exits.stream().distinct().count() == 1;
     }
 
     private boolean makesLinks(TrainRun run, List<Exit> exits) {
         return scenario.links().stream()
-                .filter(link -> link.binds() && link.train().equals(run.train()) && scenario.service().holds(link, run.day()))
+                .filter(link -> link.binds()
+                        && link.train().equals(run.train())
+                        && scenario.service().holds(link, run.day()))
                 .allMatch(link -> exits.stream()
-                        .filter(exit -> trains.get(exit.next()).equals(link.next()))
-                        .filter(exit -> link.kind() != Link.Kind.THROUGH || exit.days() == link.daysToFirstDeparture())
-                        .count() >= link.units());
+                                .filter(exit -> trains.get(exit.next()).equals(link.next()))
+                                .filter(exit ->
+                                        link.kind() != Link.Kind.THROUGH || exit.days() == link.daysToFirstDeparture())
+                                .count()
+                        >= link.units());
     }
 
     private boolean canWork(Train train, List<Integer> units) {
@@ -280,12 +288,15 @@ public final class ExhaustiveSearch {
         List<String> names = units.stream().map(types::get).toList();
         FormationNeeds needs = train.needs();
         return names.stream().allMatch(one -> names.stream().allMatch(other -> formations.couple(one, other)))
-                && (!formations.seatsCount() || needs.seats() == null || formations.total(names, UnitBuild::seats) >= needs.seats())
+                && (!formations.seatsCount()
+                        || needs.seats() == null
+                        || formations.total(names, UnitBuild::seats) >= needs.seats())
                 && (needs.maxCars() == null || formations.total(names, UnitBuild::cars) <= needs.maxCars());
     }
 
     /** Notes what one unit of a train chose. After the last, it strikes the train out, or is null if they do not agree. */
-    private <T> Map<Integer, List<T>> withOneMore(Map<Integer, List<T>> noted, int train, T choice, Predicate<List<T>> agree) {
+    private <T> Map<Integer, List<T>> withOneMore(
+            Map<Integer, List<T>> noted, int train, T choice, Predicate<List<T>> agree) {
         List<T> all = new ArrayList<>(noted.getOrDefault(train, List.of()));
         all.add(choice);
         all.sort(Comparator.comparingInt(Object::hashCode));

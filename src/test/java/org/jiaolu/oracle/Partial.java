@@ -1,7 +1,5 @@
 package org.jiaolu.oracle;
 
-import org.jiaolu.model.TrainRun;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,8 +9,8 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.oracle.Passage.Runs;
 
 /**
@@ -94,7 +92,10 @@ record Partial(
                 Situation before = step.parent.situation;
                 addSteps(scenario, Leg.of(1, runs.get(before.train).train()), step.passage, steps);
                 if (step.situation.opening == null) {
-                    circuits.add(new Circuit(types.get(before.opening.type), runs.get(before.opening.train).day(), steps));
+                    circuits.add(new Circuit(
+                            types.get(before.opening.type),
+                            runs.get(before.opening.train).day(),
+                            steps));
                     steps.clear();
                 }
             }
@@ -113,7 +114,11 @@ record Partial(
             boolean inspected = i == waitsAfter && passage.depot() != null;
             boolean ends = scenario.plansMaintenance() ? inspected : days > 0;
             steps.add(new Circuit.Step(
-                    legs.get(i), days, ends, inspected ? passage.depot().name() : null, inspected ? passage.night() : null));
+                    legs.get(i),
+                    days,
+                    ends,
+                    inspected ? passage.depot().name() : null,
+                    inspected ? passage.night() : null));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.jiaolu.oracle;
 
-import org.jiaolu.model.TrainRun;
-
 import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.model.Window;
 import org.jiaolu.oracle.Passage.Runs;
 import org.jiaolu.text.Times;
@@ -74,7 +73,10 @@ final class Passages {
             boolean leaves = link.train().equals(run.train());
             boolean enters = link.next().equals(next.train());
             boolean broken = link.binds()
-                    ? (leaves && !enters && run.train().units() == link.units() && scenario.service().holds(link, run.day()))
+                    ? (leaves
+                                    && !enters
+                                    && run.train().units() == link.units()
+                                    && scenario.service().holds(link, run.day()))
                             || (enters && !leaves && next.train().units() == link.units() && periodDays == 1)
                     : leaves && enters;
             if (broken) {
@@ -106,9 +108,19 @@ final class Passages {
                     int[] tally = tally(run, early, late, next, type, days);
                     room.countNights(tally, List.of(in, leaving), run.day());
                     int inUse = leaving.day() == in.day() ? wait : 0;
-                    boolean togetherOnly = in.units() > 1 && wait < scenario.rules().couplingSeconds();
+                    boolean togetherOnly =
+                            in.units() > 1 && wait < scenario.rules().couplingSeconds();
                     found.add(new Passage(
-                            runs.indexOf(next), days, early, null, null, late, inUse, tally, togetherOnly, cost(days, early, late, type)));
+                            runs.indexOf(next),
+                            days,
+                            early,
+                            null,
+                            null,
+                            late,
+                            inUse,
+                            tally,
+                            togetherOnly,
+                            cost(days, early, late, type)));
                 }
             }
         }
@@ -144,13 +156,25 @@ final class Passages {
         boolean nightCounts = periodDays > 1 && depot.level1PerNight() != null;
         List<Passage> found = new ArrayList<>();
         for (int days : nightCounts ? List.of(fewestDays, fewestDays + periodDays) : List.of(fewestDays)) {
-            scenario.window().nights(enters, leaves + days * DAY, work).limit(nightCounts ? periodDays : 1).forEach(night -> {
-                int[] tally = tally(run, early, late, next, type, days);
-                room.countInspection(tally, depot, run.day() + night);
-                Integer named = periodDays > 1 ? Integer.valueOf(night) : null;
-                found.add(new Passage(
-                        runs.indexOf(next), days, early, depot, named, late, 0, tally, false, cost(days, early, late, type)));
-            });
+            scenario.window()
+                    .nights(enters, leaves + days * DAY, work)
+                    .limit(nightCounts ? periodDays : 1)
+                    .forEach(night -> {
+                        int[] tally = tally(run, early, late, next, type, days);
+                        room.countInspection(tally, depot, run.day() + night);
+                        Integer named = periodDays > 1 ? Integer.valueOf(night) : null;
+                        found.add(new Passage(
+                                runs.indexOf(next),
+                                days,
+                                early,
+                                depot,
+                                named,
+                                late,
+                                0,
+                                tally,
+                                false,
+                                cost(days, early, late, type)));
+                    });
         }
         return found;
     }
@@ -187,7 +211,9 @@ final class Passages {
         List<Leg> legs = new ArrayList<>();
         int clock = train.arrival();
         for (EmptyRun run : walk) {
-            int departure = clock + scenario.turnTimes().beforeEmptyRun(legs.isEmpty() ? Leg.of(1, train) : legs.get(legs.size() - 1), type);
+            int departure = clock
+                    + scenario.turnTimes()
+                            .beforeEmptyRun(legs.isEmpty() ? Leg.of(1, train) : legs.get(legs.size() - 1), type);
             clock = departure + run.seconds();
             legs.add(Leg.empty(1, run.from(), run.to(), departure, clock));
         }

@@ -1,13 +1,12 @@
 package org.jiaolu.oracle;
 
-import org.jiaolu.model.PlanPeriod;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.text.Times;
@@ -75,7 +74,8 @@ public final class RandomScenarios {
     /** The scenario of {@link #text}, in which a depot's second station lies 25 minutes further off than its first. */
     public static Scenario of(Kind kind, long seed) {
         Scenario stated = Scenarios.of(text(kind, seed));
-        return stated.toBuilder().period(kind == Kind.WEEKLY || kind == Kind.WEEKLY_OPERATIONS ? PlanPeriod.WEEK : PlanPeriod.DAY)
+        return stated.toBuilder()
+                .period(kind == Kind.WEEKLY || kind == Kind.WEEKLY_OPERATIONS ? PlanPeriod.WEEK : PlanPeriod.DAY)
                 .depots(stated.depots().stream()
                         .map(RandomScenarios::withUnequalAccess)
                         .toList())
@@ -140,8 +140,8 @@ public final class RandomScenarios {
                     + (byKmPosts || chance(4) ? "" : " km=" + km)
                     + (type.isEmpty() || chance(15) ? "" : " type=" + (chance(35) ? "X|Y" : type))
                     + (pair ? " units=" + size : "")
- + (weekly ? " days=" + WEEKDAYS.get(days) : "")
- + (operations ? ends(pair ? size : 1) : ""));
+                    + (weekly ? " days=" + WEEKDAYS.get(days) : "")
+                    + (operations ? ends(pair ? size : 1) : ""));
             if (i > 0) {
                 successions.add(new int[] {trains - 1, trains});
             }
@@ -170,7 +170,8 @@ public final class RandomScenarios {
                     + " minutes=" + oneOf(5, 10, 25, 50, 130));
         }
         int[] through = successions.get(random.nextInt(successions.size()));
-        if (chance(40) && lines.stream().noneMatch(line -> line.matches("(required|forbidden) G" + through[0] + " .*"))) {
+        if (chance(40)
+                && lines.stream().noneMatch(line -> line.matches("(required|forbidden) G" + through[0] + " .*"))) {
             lines.add("through G" + through[0] + " G" + through[1]);
         }
         lines.add("rule" + sometimes(40, "preferred_turnaround", 25, 50, 150));
@@ -194,7 +195,7 @@ public final class RandomScenarios {
                     + sometimes(25, "level1_km", 700, 1000, 2000)
                     + sometimes(20, "level1_hours", 24, 36, 72)
                     + sometimes(20, "level1_minutes", 60, 300)
- + (operations ? build(type) : ""));
+                    + (operations ? build(type) : ""));
         }
         if (chance(20)) {
             return;

@@ -1,7 +1,5 @@
 package org.jiaolu.oracle;
 
-import org.jiaolu.model.PlanPeriod;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 
 /** What the whole plan shares: fleets, inspections a night and places overnight, each with a position in a tally. */
@@ -25,7 +24,8 @@ final class Room {
                 .forEach(type -> limit("fleet " + type.name(), type.fleet() * period.days()));
         period.eachDay().forEach(night -> {
             scenario.depots().forEach(depot -> limit("depot " + depot.name() + night, depot.level1PerNight()));
-            scenario.stations().forEach(station -> limit("station " + station.name() + night, station.overnightUnits()));
+            scenario.stations()
+                    .forEach(station -> limit("station " + station.name() + night, station.overnightUnits()));
         });
     }
 
@@ -53,7 +53,9 @@ final class Room {
         for (int i = 1; i < legs.size(); i++) {
             Leg before = legs.get(i - 1);
             int first = Connection.nightsBetween(0, before.end());
-            for (int night = first; night < Connection.nightsBetween(0, legs.get(i).start()); night++) {
+            for (int night = first;
+                    night < Connection.nightsBetween(0, legs.get(i).start());
+                    night++) {
                 count(tally, "station " + before.to() + period.wrap(day + night), 1);
             }
         }

@@ -2,7 +2,6 @@ package org.jiaolu.solve.bound;
 
 import static org.jiaolu.text.Times.DAY;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.network.EmptyPath;
 import org.jiaolu.solve.indexed.Cluster;
@@ -46,9 +45,8 @@ final class RelaxedTransfers {
         this.network = network;
         this.passages = passages;
         turns = network.turns();
-        types = new ArrayList<>(cluster.types());
-        double dearest = types.stream().mapToDouble(IndexedType::worthKm).max().orElseThrow();
-        stepsAKm = unitsOnly ? STEPS_A_KM : Math.min(STEPS_A_KM, MOST_STEPS_A_DAY / dearest);
+        types = cluster.types();
+        stepsAKm = unitsOnly ? STEPS_A_KM : Math.min(STEPS_A_KM, MOST_STEPS_A_DAY / cluster.mostWorthKm());
         kmCost = unitsOnly ? 0 : stepsAKm;
         dayCosts = types.stream()
                 .mapToLong(type -> Math.max(1, steps((unitsOnly ? 1 : type.worthKm()) * stepsAKm)))

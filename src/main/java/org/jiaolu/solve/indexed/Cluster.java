@@ -17,8 +17,12 @@ public record Cluster(int id, List<Run> runs, List<IndexedType> types) {
         return types.stream().mapToDouble(IndexedType::worthKm).min().orElseThrow();
     }
 
+    public double mostWorthKm() {
+        return types.stream().mapToDouble(IndexedType::worthKm).max().orElseThrow();
+    }
+
     public boolean worthDiffers() {
-        return types.stream().anyMatch(type -> type.worthKm() != types.get(0).worthKm());
+        return mostWorthKm() > leastWorthKm();
     }
 
     /** The ids of its runs, in rising order. */

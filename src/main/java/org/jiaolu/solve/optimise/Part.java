@@ -112,6 +112,7 @@ final class Part {
                 own.faults() - own.occupancy().overfull() + overfull,
                 overflow,
                 own.cost(),
+                own.surcharge(),
                 own.kept(),
                 own.distinctConnections(),
                 own.tightSeconds(),

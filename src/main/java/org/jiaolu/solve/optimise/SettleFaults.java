@@ -7,6 +7,12 @@ import org.jiaolu.solve.optimise.tuning.Tuning;
 final class SettleFaults implements Phase {
     @Override
     public void run(SearchState state) {
+        if (state.network.runCount() > Tuning.FEW_RUNS
+                && !state.model.kept().any()
+                && !state.clock.past(Tuning.SETTLING_ENDS)) {
+            state.continueFrom(
+                    TypeRepair.byWorth(state.plan(), state.relaxation, state.clock.until(Tuning.SOLVERS_END)));
+        }
         if (state.plan().totals().clashes() < Tuning.MANY_CLASHES) {
             settle(state, Tuning.QUICK_ROUNDS);
         }

@@ -21,6 +21,7 @@ import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.indexed.Composition;
 import org.jiaolu.solve.indexed.IndexedScenario;
 import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Links;
 import org.jiaolu.solve.indexed.Run;
 import org.jiaolu.solve.optimise.state.Transfer;
 import org.jiaolu.solve.optimise.state.WorkingPlan;
@@ -32,18 +33,31 @@ import org.jiaolu.solve.optimise.tuning.Tuning;
  * <p>It is a CP-SAT model of the types alone: a flow of each type along each station's period, in which no stock falls
  * below zero. Which unit takes which train does not appear, nor does maintenance. The plan's empty runs take part as
  * trains of any type. It first asks for no more units than if all types were one, which leaves so little freedom that
- * propagation all but settles it. Failing that, it minimises the further units and the units left in the wrong place.
+ * propagation all but settles it. Failing that, it minimises the further units and the units left in the wrong place,
+ * and where types differ in worth it does that at once, with their worth too.
  */
 final class TypeAssignment {
     /** At one station. It only gives the variables a range. */
     private static final int MOST_EXTRA_UNITS = 20;
 
+    // What the model with slack counts against each unit. One over a fleet breaks a rule, so it is worst.
+    private static final int MISPLACED_UNIT = 50;
+    private static final int FURTHER_UNIT = 2 * MISPLACED_UNIT;
+    private static final int UNIT_OVER_FLEET = 2 * FURTHER_UNIT;
+
     /** A train, or a unit's empty runs between two trains. {@code lead} is {@code NO_RUN} for those. */
-    private record Trip(int lead, int units, Map<Composition, BoolVar> choice) {}
+    record Trip(int lead, int units, Map<Composition, BoolVar> choice) {
+        LinearExpr unitsOf(IndexedType type) {
+            LinearExprBuilder sum = LinearExpr.newBuilder();
+            choice.forEach((composition, taken) -> sum.addTerm(taken, composition.count(type)));
+            return sum.build();
+        }
+    }
 
     /** Times count from the moment of the night's count. */
     private record Event(Trip trip, int sign, int time) {}
 
+    private final WorkingPlan plan;
     private final IndexedScenario network;
     private final Cluster cluster;
     private final boolean slack;
@@ -54,15 +68,19 @@ final class TypeAssignment {
     private final LinearExprBuilder waste = LinearExpr.newBuilder();
 
     private TypeAssignment(WorkingPlan plan, Cluster cluster, int[] present, boolean slack) {
+        this.plan = plan;
         this.cluster = cluster;
         this.slack = slack;
         network = plan.network();
         cluster.types().forEach(type -> fleets.put(type, LinearExpr.newBuilder()));
         cluster.runs().forEach(run -> addTrips(run, plan.transfer(run.id()), present));
         eventsAt.values().forEach(this::addStation);
+        addLinks();
         fleets.forEach((type, units) -> {
+            waste.addTerm(units.build(), Math.round(FURTHER_UNIT * (type.worthKm() / cluster.leastWorthKm() - 1)));
             if (type.fleet() != IndexedScenario.UNLIMITED) {
-                model.addLessOrEqual(units.addTerm(slackVariable(network.runCount(), 4), -1), type.fleet());
+                model.addLessOrEqual(
+                        units.addTerm(slackVariable(network.runCount(), UNIT_OVER_FLEET), -1), type.fleet());
             }
         });
         if (slack) {
@@ -72,7 +90,10 @@ final class TypeAssignment {
 
     /** Improves {@code present}, which has a type id for each run. OR-Tools must be loaded. */
     static void improve(WorkingPlan plan, Cluster cluster, int[] present, BooleanSupplier stop) {
-        if (!new TypeAssignment(plan, cluster, present, false).solve(present, stop) && !stop.getAsBoolean()) {
+        if (!cluster.worthDiffers() && new TypeAssignment(plan, cluster, present, false).solve(present, stop)) {
+            return;
+        }
+        if (!stop.getAsBoolean()) {
             new TypeAssignment(plan, cluster, present, true).solve(present, stop);
         }
     }
@@ -138,15 +159,51 @@ final class TypeAssignment {
         eventsAt.computeIfAbsent(from, s -> new ArrayList<>()).add(new Event(trip, -1, Math.floorMod(leaves, period)));
         eventsAt.computeIfAbsent(to, s -> new ArrayList<>()).add(new Event(trip, 1, Math.floorMod(comes, period)));
         int nights = Math.floorDiv(comes, period) - Math.floorDiv(leaves, period);
-        fleets.forEach((type, units) -> addUnits(units, trip, type, nights));
+        fleets.forEach((type, units) -> units.addTerm(trip.unitsOf(type), nights));
     }
 
-    private static void addUnits(LinearExprBuilder sum, Trip trip, IndexedType type, long factor) {
-        trip.choice().forEach((composition, taken) -> {
-            if (factor * composition.count(type) != 0) {
-                sum.addTerm(taken, factor * composition.count(type));
+    /** Linked trains have as many units of one type as the link passes on. */
+    private void addLinks() {
+        Map<Integer, Trip> byLead = new LinkedHashMap<>();
+        trips.stream()
+                .filter(trip -> trip.lead() != IndexedScenario.NO_RUN)
+                .forEach(trip -> byLead.put(trip.lead(), trip));
+        byLead.forEach((lead, trip) -> {
+            for (Links.Binding binding : network.links().bindings(network.run(lead))) {
+                Trip next = byLead.get(binding.next().id());
+                if (next != null) {
+                    Trip fewer = trip.units() <= next.units() ? trip : next;
+                    Trip more = trip.units() <= next.units() ? next : trip;
+                    cluster.types().forEach(type -> model.addLessOrEqual(fewer.unitsOf(type), more.unitsOf(type)));
+                }
             }
         });
+    }
+
+    /** The plan's empty runs leave the stock at once, so the trains before them are not held in it. */
+    private ShortTurns shortTurns(List<Event> events) {
+        List<Event> ofTrains = events.stream()
+                .filter(event -> event.trip().lead() != IndexedScenario.NO_RUN)
+                .toList();
+        return new ShortTurns(
+                network,
+                cluster,
+                model,
+                ofTrains.stream()
+                        .filter(event -> event.sign() > 0)
+                        .map(Event::trip)
+                        .filter(this::staysAtStation)
+                        .toList(),
+                ofTrains.stream()
+                        .filter(event -> event.sign() < 0)
+                        .map(Event::trip)
+                        .toList());
+    }
+
+    private boolean staysAtStation(Trip trip) {
+        return IntStream.range(trip.lead(), trip.lead() + trip.units())
+                .allMatch(run ->
+                        plan.transfer(run).next().from() == network.run(run).to());
     }
 
     private void addStation(List<Event> events) {
@@ -157,25 +214,38 @@ final class TypeAssignment {
             pooled += event.sign() * event.trip().units();
             lowest = Math.min(lowest, pooled);
         }
-        IntVar extra = slackVariable(MOST_EXTRA_UNITS, 2);
+        IntVar extra = slackVariable(MOST_EXTRA_UNITS, FURTHER_UNIT);
         List<IntVar> morning = stocks(-lowest, extra);
         List<IntVar> stocks = morning;
         int standing = -lowest;
         int from = 0;
+        Map<Integer, Map<IndexedType, LinearExprBuilder>> held =
+                shortTurns(events).held();
         for (int i = 0; i < events.size(); i++) {
             standing += events.get(i).sign() * events.get(i).trip().units();
+            int time = events.get(i).time();
+            boolean last = i == events.size() - 1;
+            Map<IndexedType, LinearExprBuilder> staying = last
+                            || events.get(i + 1).time() > time
+                    ? held.getOrDefault(
+                            (time + Connection.NIGHT_COUNT) % network.period().seconds(), Map.of())
+                    : Map.of();
             // A stock can be at its lowest only where departures give way to arrivals.
-            if (i == events.size() - 1
+            if (last
+                    || !staying.isEmpty()
                     || events.get(i).sign() < events.get(i + 1).sign()) {
                 List<IntVar> after = stocks(standing, extra);
                 carry(stocks, events.subList(from, i + 1), after);
+                staying.forEach((type, units) ->
+                        model.addLessOrEqual(units, after.get(cluster.types().indexOf(type))));
                 stocks = after;
                 from = i + 1;
             }
         }
+        int misplaced = cluster.worthDiffers() ? UNIT_OVER_FLEET : MISPLACED_UNIT;
         for (int type = 0; type < stocks.size(); type++) {
             LinearExprBuilder overnight = LinearExpr.newBuilder().add(stocks.get(type));
-            overnight.add(slackVariable(events.size(), 1)).addTerm(slackVariable(events.size(), 1), -1);
+            overnight.add(slackVariable(events.size(), misplaced)).addTerm(slackVariable(events.size(), misplaced), -1);
             model.addEquality(overnight, morning.get(type));
             fleets.getOrDefault(cluster.types().get(type), waste).add(morning.get(type));
         }
@@ -195,7 +265,7 @@ final class TypeAssignment {
         for (int type = 0; type < before.size(); type++) {
             LinearExprBuilder sum = LinearExpr.newBuilder().add(before.get(type));
             for (Event event : events) {
-                addUnits(sum, event.trip(), cluster.types().get(type), event.sign());
+                sum.addTerm(event.trip().unitsOf(cluster.types().get(type)), event.sign());
             }
             model.addEquality(sum, after.get(type));
         }

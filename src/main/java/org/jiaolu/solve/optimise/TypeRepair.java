@@ -23,7 +23,8 @@ final class TypeRepair {
         }
         int[] types = presentTypes(plan);
         FirstPlan repaired = new FirstPlan(plan);
-        for (Cluster cluster : clashing(plan)) {
+        for (Cluster cluster :
+                clashing(plan).stream().filter(one -> !one.worthDiffers()).toList()) {
             TypeAssignment.improve(plan, cluster, types, stop);
             int[] successors =
                     circulations.get(cluster.id()).ties(run -> types[run.id()]).best(List.of(), stop);
@@ -33,6 +34,22 @@ final class TypeRepair {
                     run -> plan.network().type(types[run.id()]).bit());
         }
         return repaired.plan();
+    }
+
+    /** A plan without clashes, whose types are chosen by their worth. Without OR-Tools it is the same plan. */
+    static WorkingPlan byWorth(WorkingPlan plan, Relaxation relaxation, BooleanSupplier stop) {
+        List<Cluster> clusters = plan.network().clusters().stream()
+                .filter(cluster -> cluster.worthDiffers()
+                        && cluster.runs().stream()
+                                .anyMatch(
+                                        run -> plan.network().compositions(run).size() > 1))
+                .toList();
+        if (clusters.isEmpty() || !OrTools.available()) {
+            return plan;
+        }
+        int[] types = presentTypes(plan);
+        clusters.forEach(cluster -> TypeAssignment.improve(plan, cluster, types, stop));
+        return withTypes(plan, types, clusters, relaxation, stop);
     }
 
     /** A plan without clashes, at the least cost that the present types allow, and otherwise like this one. */

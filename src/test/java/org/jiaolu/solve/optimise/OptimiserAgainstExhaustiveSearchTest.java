@@ -1,21 +1,20 @@
 package org.jiaolu.solve.optimise;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.oracle.ExhaustiveSearch;
 import org.jiaolu.oracle.RandomScenarios;
 import org.jiaolu.oracle.RandomScenarios.Kind;
-import org.junit.jupiter.params.provider.Arguments;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** On small random inputs that use every rule, the optimiser finds the best plan and its bounds never pass it. */
@@ -42,11 +41,17 @@ class OptimiserAgainstExhaustiveSearchTest {
             return;
         }
         assertThat(found.figures().cost()).as(input).isCloseTo(best.figures().cost(), within(1e-6));
-        assertThat(found.figures().distinctConnections()).as(input).isEqualTo(best.figures().distinctConnections());
+        assertThat(found.figures().distinctConnections())
+                .as(input)
+                .isEqualTo(best.figures().distinctConnections());
         // The exhaustive search does not hold an empty run back to lengthen a turn.
-        assertThat(found.figures().tightSeconds()).as(input).isLessThanOrEqualTo(best.figures().tightSeconds());
+        assertThat(found.figures().tightSeconds())
+                .as(input)
+                .isLessThanOrEqualTo(best.figures().tightSeconds());
         if (found.figures().tightSeconds() == best.figures().tightSeconds()) {
-            assertThat(found.figures().inspections()).as(input).isEqualTo(best.figures().inspections());
+            assertThat(found.figures().inspections())
+                    .as(input)
+                    .isEqualTo(best.figures().inspections());
         }
         assertThat(solution.bounds().cost())
                 .as(input)

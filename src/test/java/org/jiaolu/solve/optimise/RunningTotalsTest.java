@@ -87,7 +87,7 @@ class RunningTotalsTest {
         // A working plan may give two rotations of a circuit clashing types, where its plan finds one type that suits
         // both.
         if (plan.totals().clashes() == 0) {
-        assertThat(totals.cost()).as(where).isCloseTo(judged.score().cost(), within(1e-4));
+            assertThat(totals.cost()).as(where).isCloseTo(judged.score().cost(), within(1e-4));
             assertThat(totals.faults() == 0)
                     .as("%s: %s", where, judged.violations())
                     .isEqualTo(judged.compliant());

@@ -57,7 +57,7 @@ final class Acceptor {
         }
         int fleetOverflow = Math.min(2 * periodDays, totals.occupancy().overflow());
         double mendable = (weights.fault + weights.clash) * (trial.replacedSeverity() + fleetOverflow)
-                + weights.cost * trial.replacedSurchargeKm()
+                + weights.surcharge * trial.replacedSurchargeKm()
                 + (weights.spread > 0 ? 2 * weights.fault : 0);
         return weights.energy(totals) - mendable <= ceiling;
     }

@@ -26,12 +26,15 @@ final class Schedule {
     /** The km that are to weigh as much as a unit, where neither is to rise. */
     private final double heldKm;
 
+    private final double dearestKm;
+
     /** The plan gives balance its scale: the present deviation, or where that is small, now and then a coarser one. */
     Schedule(Pass pass, WorkingPlan plan, int[] runs, SplittableRandom random) {
         this.pass = pass;
         IndexedScenario network = plan.network();
         double worthKm = network.clusterOf(network.run(runs[0])).leastWorthKm();
         unitKm = worthKm * network.period().days();
+        dearestKm = network.clusterOf(network.run(runs[0])).mostWorthKm();
         heldKm = Math.min(worthKm, Tuning.USUAL_WORTH_KM);
         boolean some = runs.length <= Tuning.SOME_RUNS;
         double coarse = some ? Tuning.COARSE_BALANCE * plan.totals().mean() * random.nextDouble() : 0;
@@ -108,6 +111,7 @@ final class Schedule {
                 Tuning.SETTLING_FAULT.startingAt(Math.pow(chill, Tuning.MINOR)).at(progress);
         Weights weights = forCost(fault, Tuning.HELD_UNIT / heldKm, fault * strictness);
         weights.clash = clash;
+        weights.surcharge = Tuning.MINOR * fault / dearestKm;
         weights.inspection = 0;
         return weights;
     }

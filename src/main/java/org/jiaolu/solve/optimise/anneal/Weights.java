@@ -18,6 +18,9 @@ final class Weights {
     /** For each km of the period's cost. */
     double cost;
 
+    /** In place of that, for each km that comes of a dearer type. */
+    double surcharge;
+
     double kept;
     double irregularity;
     double tightMinute;
@@ -32,6 +35,7 @@ final class Weights {
     Weights(double fault, double cost) {
         this.fault = fault;
         this.cost = cost;
+        surcharge = cost;
         overflow = fault;
     }
 
@@ -41,6 +45,7 @@ final class Weights {
                 + overflow * (totals.occupancy().overflow() - totals.occupancy().overfull())
                 + clash * totals.clashes()
                 + cost * totals.periodCost()
+                + (surcharge - cost) * totals.surchargeKm()
                 - kept * totals.kept()
                 + irregularity * totals.irregularity()
                 + tightMinute * totals.tightSeconds() / Times.MINUTE

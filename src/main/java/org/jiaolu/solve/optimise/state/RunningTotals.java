@@ -17,6 +17,7 @@ public final class RunningTotals {
 
     private int days;
     private long cost;
+    private long surcharge;
     private int faults;
     private int clashes;
     private int impossible;
@@ -44,6 +45,7 @@ public final class RunningTotals {
         connections = new ConnectionCounts(other.connections);
         days = other.days;
         cost = other.cost;
+        surcharge = other.surcharge;
         faults = other.faults;
         clashes = other.clashes;
         impossible = other.impossible;
@@ -74,7 +76,7 @@ public final class RunningTotals {
     }
 
     void enter(RotationSummary rotation, int sign) {
-        cost += sign * steps(rotation.surchargeKm());
+        surcharge += sign * steps(rotation.surchargeKm());
         faults += sign * rotation.faults();
         clashes += sign * rotation.clashes();
         severity += sign * rotation.severity();
@@ -114,7 +116,17 @@ public final class RunningTotals {
 
     /** The worth of each unit on each day, and all empty km. */
     public double periodCost() {
-        return cost / STEPS_A_KM;
+        return (cost + surcharge) / STEPS_A_KM;
+    }
+
+    /** The part of the period's cost that would go if every unit were of its cluster's cheapest type. */
+    public double surchargeKm() {
+        return surcharge / STEPS_A_KM;
+    }
+
+    /** That of a mean day. */
+    public double surcharge() {
+        return model.network().period().perDay(surchargeKm());
     }
 
     /** That of a mean day, as the judge gives it. */

@@ -2,11 +2,16 @@ package org.jiaolu.solve.optimise.state;
 
 import org.jiaolu.solve.optimise.tuning.Tuning;
 
-/** How good a working plan is, by the judge's order of merit with the kept connections after the cost. */
+/**
+ * How good a working plan is, by the judge's order of merit with the kept connections after the cost.
+ *
+ * @param surcharge the part of the cost that comes of types dearer than the cheapest, which a clash of types could evade
+ */
 public record SearchScore(
         int faults,
         int overflow,
         double cost,
+        double surcharge,
         int kept,
         int distinctConnections,
         long tightSeconds,
@@ -23,6 +28,7 @@ public record SearchScore(
                 totals.faults(),
                 totals.occupancy().overflow(),
                 totals.cost(),
+                totals.surcharge(),
                 totals.kept(),
                 totals.distinctConnections(),
                 totals.tightSeconds(),
@@ -43,7 +49,9 @@ public record SearchScore(
         int byCost = compare(cost, other.cost, SAME_COST);
         int order;
         if (goal == Goal.FAULTS_AT_LEAST_COST) {
-            order = then(byCost, Integer.compare(faults + overflow, other.faults + other.overflow));
+            int byCirculation = compare(cost - surcharge, other.cost - other.surcharge, SAME_COST);
+            order = then(
+                    then(byCirculation, Integer.compare(faults + overflow, other.faults + other.overflow)), byCost);
         } else {
             order = then(
                     then(Integer.compare(faults, other.faults), Integer.compare(overflow, other.overflow)), byCost);
