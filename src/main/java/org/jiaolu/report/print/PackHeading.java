@@ -31,8 +31,7 @@ public record PackHeading(
         if (from != null && to != null && to.isBefore(from)) {
             throw new BadInputException(
                     Place.NOWHERE,
-                    to.toString(),
-                    Text.of("The last date in force is before the first, {0}.", "执行截止日期早于起始日期 {0}。", from),
+                    "", Text.of("The last date in force, {1}, is before the first, {0}.", "执行截止日期 {1} 早于起始日期 {0}。", from, to),
                     Text.of("Correct one of the two.", "请改正其中之一。"));
         }
     }
