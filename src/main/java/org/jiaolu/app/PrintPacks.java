@@ -58,7 +58,9 @@ public record PrintPacks(PackHeading heading, List<String> depots) {
         List<Fault> faults = depots.stream()
                 .filter(depot -> !known.contains(depot))
                 .map(depot -> new Fault(
-                        Place.NOWHERE, "", Text.of("No rotation leaves a depot named {0}.", "没有从“{0}”出所的交路。", depot),
+                        Place.NOWHERE,
+                        "",
+                        Text.of("No rotation leaves a depot named {0}.", "没有从“{0}”出所的交路。", depot),
                         Nearest.hint(depot, named, choices)))
                 .toList();
         if (!faults.isEmpty()) {

@@ -31,7 +31,10 @@ public record PackHeading(
         if (from != null && to != null && to.isBefore(from)) {
             throw new BadInputException(
                     Place.NOWHERE,
-                    "", Text.of("The last date in force, {1}, is before the first, {0}.", "执行截止日期 {1} 早于起始日期 {0}。", from, to),
+                    "",
+                    Text.of(
+                            "The last date in force, {1}, is before the first, {0}.",
+                            "执行截止日期 {1} 早于起始日期 {0}。", from, to),
                     Text.of("Correct one of the two.", "请改正其中之一。"));
         }
     }

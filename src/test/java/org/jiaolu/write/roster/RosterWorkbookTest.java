@@ -95,7 +95,7 @@ class RosterWorkbookTest {
                         .build(),
                 Language.EN);
         assertThat(rows(book, "Empty legs")).contains("R1|1|B|09:15|A|10:15|100|G1|G1");
-        assertThat(rows(book, "Imbalance")).contains("B|all|1|0|1", "A|all|0|1|-1");
+        assertThat(rows(book, "Imbalance")).contains("B|all|1|0|+1", "A|all|0|1|-1");
     }
 
     @Test
