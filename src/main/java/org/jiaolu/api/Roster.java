@@ -1,6 +1,7 @@
 package org.jiaolu.api;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.jiaolu.text.Language;
 import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.json.PlanJson;
 import org.jiaolu.write.roster.RosterWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan with its input, as judged. Files are written whole or not at all, and take the place of any that is there;
@@ -91,13 +93,28 @@ public final class Roster {
     }
 
     /**
-     * The roster in which two trains that arrive at one station have exchanged what follows. It may break rules.
+     * The roster in which two trains that arrive at one station have exchanged what follows, on every day on which
+     * both run. It may break rules.
      *
      * @throws InputException where a train is unknown, or the two arrive at different stations
      */
     public Roster swap(String train, String otherTrain) {
+        return swapped(train, otherTrain, null);
+    }
+
+    /**
+     * The same for one weekday of a weekly roster, which is that of the first train.
+     *
+     * @throws InputException also where the roster is for one day, or a train does not run on that weekday
+     * @since 1.1
+     */
+    public Roster swap(String train, String otherTrain, DayOfWeek weekday) {
+        return swapped(train, otherTrain, Objects.requireNonNull(weekday));
+    }
+
+    private Roster swapped(String train, String otherTrain, @Nullable DayOfWeek weekday) {
         return InputException.guard(language, () -> {
-            RosterReport after = Planning.changed(Planning.swap(report.assessment(), train, otherTrain));
+            RosterReport after = Planning.changed(Planning.swap(report.assessment(), train, otherTrain, weekday));
             return new Roster(after.toBuilder().warnings(report.warnings()).build(), language);
         });
     }

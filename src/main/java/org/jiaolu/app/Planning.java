@@ -1,5 +1,6 @@
 package org.jiaolu.app;
 
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.solve.optimise.Optimiser;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.sheet.BookWriter;
+import org.jspecify.annotations.Nullable;
 
 /** From a scenario, or a plan that is given, to the finished report: the plan with its bounds, advice and changes. */
 public final class Planning {
@@ -98,9 +100,12 @@ public final class Planning {
                 .build();
     }
 
-    /** Two trains that arrive at one station exchange what follows. The result may break rules. */
-    public static Change swap(Assessment before, String train, String otherTrain) {
-        return Change.of(before, Swap.of(before.scenario(), before.plan(), train, otherTrain));
+    /** Two trains that arrive at one station exchange what follows. The result may break rules.
+     *
+     * @param weekday of the first train; null for every day on which both run
+     */
+    public static Change swap(Assessment before, String train, String otherTrain, @Nullable DayOfWeek weekday) {
+        return Change.of(before, Swap.of(before.scenario(), before.plan(), train, otherTrain, weekday));
     }
 
     /** The report of a plan after a change by hand, which lists the connections that changed. */

@@ -18,14 +18,21 @@ public final class Judge {
                 .map(rotation -> RotationFigures.of(scenario, rotation))
                 .toList();
         JudgedRotations whole = JudgedRotations.of(scenario, plan, rotations);
-        List<Violation> violations = whole.violations(true);
+        Workings workings = new Workings(scenario, whole.connections(), null);
+        List<Violation> violations = whole.violations(workings, true);
         CapacityRules.check(scenario, whole.unitDays(), whole.inspections(), whole.overnight(), violations);
-        LinkRules.check(scenario, plan, violations);
+        boolean week = scenario.period().isWeek();
+        List<Succession> successions = week || !scenario.links().isEmpty() ? Succession.of(plan, rotations) : List.of();
+        LinkRules.check(scenario, workings, successions, scenario.links(), run -> true, violations);
 
         return new Assessment(
                 scenario,
                 plan,
-                figures(scenario, plan, rotations, whole.totals()),
+                figures(
+                        scenario,
+                        rotations,
+                        whole.totals(),
+                        week ? Succession.pairs(successions).size() : 0),
                 rotations,
                 Collections.unmodifiableList(whole.connections()),
                 Collections.unmodifiableMap(whole.unitDays()),
@@ -35,7 +42,10 @@ public final class Judge {
     }
 
     static Figures figures(
-            Scenario scenario, Plan plan, List<RotationFigures> rotations, JudgedRotations.Totals totals) {
+            Scenario scenario,
+            List<RotationFigures> rotations,
+            JudgedRotations.Totals totals,
+            int distinctConnections) {
         PlanPeriod period = scenario.period();
         Map<String, Integer> unitDays = new LinkedHashMap<>();
         int segments = 0;
@@ -68,7 +78,7 @@ public final class Judge {
                 scenario.plansMaintenance() ? rotations.size() : 0,
                 totals.connectionSeconds(),
                 totals.tightSeconds(),
-                period.isWeek() ? Succession.distinct(plan) : 0,
+                distinctConnections,
                 Balance.of(rotations, RotationFigures::dailyUtilisationMinutes),
                 Balance.of(rotations, RotationFigures::dailyKm));
     }

@@ -62,11 +62,11 @@ record JudgedRotations(
      *
      * @param whole whether they are all of the plan, so that a train which none of them works is not worked at all
      */
-    List<Violation> violations(boolean whole) {
+    List<Violation> violations(Workings workings, boolean whole) {
         List<Rotation> judged =
                 rotations.stream().map(RotationFigures::rotation).toList();
         List<Violation> found = new ArrayList<>();
-        Workings workings = new Workings(scenario, connections);
+
         CoverageRules.check(scenario, plan, judged, workings, whole, found);
         ConnectionRules.check(connections, workings, found);
         EmptyRunRules.check(scenario, judged, found);

@@ -3,12 +3,10 @@ package org.jiaolu.assess;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Link;
-import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainRun;
@@ -18,25 +16,35 @@ import org.jspecify.annotations.Nullable;
 /** Required and through links are made on the days on which both trains run, and forbidden ones never. */
 final class LinkRules {
     private final Scenario scenario;
+    private final Workings workings;
     private final Map<TrainRun, List<Succession>> after;
 
-    private LinkRules(Scenario scenario, Plan plan) {
+    private LinkRules(Scenario scenario, Workings workings, List<Succession> successions) {
         this.scenario = scenario;
-        Set<Train> linked = scenario.links().stream()
-                .flatMap(link -> Stream.of(link.train(), link.next()))
-                .collect(Collectors.toSet());
-        after = Succession.of(plan).stream()
-                .filter(succession -> linked.contains(succession.train()))
-                .collect(Collectors.groupingBy(succession -> succession.run(scenario.period())));
+        this.workings = workings;
+        after = successions.stream().collect(Collectors.groupingBy(succession -> succession.run(scenario.period())));
     }
 
-    static void check(Scenario scenario, Plan plan, List<Violation> found) {
-        if (scenario.links().isEmpty()) {
+    /**
+     * @param successions all that start from the runs in question
+     * @param runs those of the links' first trains that are in question
+     */
+    static void check(
+            Scenario scenario,
+            Workings workings,
+            List<Succession> successions,
+            List<Link> links,
+            Predicate<TrainRun> runs,
+            List<Violation> found) {
+        if (links.isEmpty()) {
             return;
         }
-        LinkRules rules = new LinkRules(scenario, plan);
-        for (Link link : scenario.links()) {
-            scenario.period().eachDay().forEach(day -> rules.check(link, day).ifPresent(found::add));
+        LinkRules rules = new LinkRules(scenario, workings, successions);
+        for (Link link : links) {
+            scenario.period()
+                    .eachDay()
+                    .filter(day -> runs.test(new TrainRun(link.train(), day)))
+                    .forEach(day -> rules.check(link, day).ifPresent(found::add));
         }
     }
 
@@ -63,10 +71,7 @@ final class LinkRules {
     }
 
     private int units(Train train, int day) {
-        TrainRun run = new TrainRun(train, scenario.period().wrap(day));
-        return scenario.formations().isChosen(train)
-                ? after.getOrDefault(run, List.of()).size()
-                : train.units();
+        return workings.units(new TrainRun(train, scenario.period().wrap(day)));
     }
 
     private Violation violation(Kind kind, Link link, int day, @Nullable String rotation, int made, int needed) {

@@ -2,24 +2,29 @@ package org.jiaolu.assess;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
 import org.jiaolu.model.TrainRun;
 
 /**
  * Judges plans that differ from one already judged in a few rotations, and work the same trains. The judge's own rules
  * run before and after on just those rotations, the ones that lead into them, and the ones that share a train with
  * them; whatever a rule finds only for want of the rest, it finds both times, and so that cancels. The cost is one pass
- * over the rotations, and one over the legs where the scenario has links or is a week. Any thread may use an instance.
+ * over the rotations. Any thread may use an instance.
  */
 public final class Rejudge {
 
@@ -41,23 +46,22 @@ public final class Rejudge {
     private final Scenario scenario;
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, String> previous = new HashMap<>();
-    private final Map<TrainRun, List<String>> workers = new HashMap<>();
-    private final List<Violation> brokenLinks;
+    private final Workings workings;
+    private final Map<Train, List<Link>> linksFrom;
+
+    /** How often each train is followed by each other; counted in a week only. */
+    private final Map<List<Train>, Integer> pairs;
 
     public Rejudge(Assessment base) {
         this.base = base;
         scenario = base.scenario();
-        for (RotationFigures figures : base.rotations()) {
-            Rotation rotation = figures.rotation();
+        for (Rotation rotation : base.plan().rotations()) {
             positions.put(rotation.id(), positions.size());
             previous.put(rotation.next(), rotation.id());
-            runs(rotation)
-                    .forEach(run -> workers.computeIfAbsent(run, unused -> new ArrayList<>(1))
-                            .add(rotation.id()));
         }
-        brokenLinks = base.violations().stream()
-                .filter(broken -> broken.kind().isLink())
-                .toList();
+        workings = Workings.of(base);
+        linksFrom = scenario.links().stream().collect(Collectors.groupingBy(Link::train));
+        pairs = scenario.period().isWeek() ? Succession.pairs(Succession.of(base.plan())) : Map.of();
     }
 
     public Verdict assess(Plan plan) {
@@ -79,39 +83,64 @@ public final class Rejudge {
         List<RotationFigures> removed =
                 gone.stream().mapToObj(base.rotations()::get).toList();
 
-        Set<String> affected = affected(removed, added);
+        Set<String> affected = changedOrLeadingIn(removed, added);
+        Set<TrainRun> runs = affected.stream()
+                .filter(positions::containsKey)
+                .flatMap(id -> runs(base.plan().rotation(id)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        runs.forEach(run -> workings.rotations(run).forEach(worker -> affected.add(worker.id())));
+
         JudgedRotations before = JudgedRotations.of(scenario, base.plan(), within(base.rotations(), affected));
         JudgedRotations after = JudgedRotations.of(scenario, plan, within(rotations, affected));
-        List<Violation> was = before.violations(false);
-        List<Violation> now = after.violations(false);
+        List<Succession> madeBefore = Succession.of(base.plan(), before.rotations());
+        List<Succession> madeAfter = Succession.of(plan, after.rotations());
+        List<Violation> was = violations(before, madeBefore, runs);
+        List<Violation> now = violations(after, madeAfter, runs);
         checkCapacity(before, after, was, now);
-        was.addAll(brokenLinks);
-        LinkRules.check(scenario, plan, now);
 
         Figures figures = Judge.figures(
                 scenario,
-                plan,
                 rotations,
-                JudgedRotations.Totals.of(base.figures()).changed(before.totals(), after.totals()));
+                JudgedRotations.Totals.of(base.figures()).changed(before.totals(), after.totals()),
+                scenario.period().isWeek() ? distinctConnections(madeBefore, madeAfter) : 0);
         Score score = Score.of(scenario, figures, base.violations().size() - was.size() + now.size());
         return new Verdict(
                 figures, score, Violation.without(now, was), Violation.without(was, now), removed, List.copyOf(added));
     }
 
-    private Set<String> affected(List<RotationFigures> removed, List<RotationFigures> added) {
-        Set<String> direct = new HashSet<>();
+    /** A rotation of empty runs alone has no train, so the one before it leads in too. */
+    private Set<String> changedOrLeadingIn(List<RotationFigures> removed, List<RotationFigures> added) {
+        Set<String> ids = new HashSet<>();
+        Set<String> leading = new HashSet<>();
         Stream.concat(removed.stream(), added.stream()).forEach(figures -> {
-            String id = figures.rotation().id();
-            direct.add(id);
-            direct.add(previous.getOrDefault(id, id));
-        });
-        Set<String> affected = new HashSet<>(direct);
-        for (String id : direct) {
-            if (positions.containsKey(id)) {
-                runs(base.plan().rotation(id)).forEach(run -> affected.addAll(workers.getOrDefault(run, List.of())));
+            ids.add(figures.rotation().id());
+            String id = previous.get(figures.rotation().id());
+            while (id != null
+                    && leading.add(id)
+                    && runs(base.plan().rotation(id)).findAny().isEmpty()) {
+                id = previous.get(id);
             }
-        }
-        return affected;
+        });
+        ids.addAll(leading);
+        return ids;
+    }
+
+    private List<Violation> violations(JudgedRotations part, List<Succession> successions, Set<TrainRun> runs) {
+        List<Violation> found = part.violations(new Workings(scenario, part.connections(), workings), false);
+        List<Link> links = runs.stream()
+                .map(TrainRun::train)
+                .distinct()
+                .flatMap(train -> linksFrom.getOrDefault(train, List.of()).stream())
+                .toList();
+        LinkRules.check(scenario, workings, successions, links, runs::contains, found);
+        return found;
+    }
+
+    private int distinctConnections(List<Succession> before, List<Succession> after) {
+        Counts<List<Train>> counts = Counts.of(pairs, Succession.pairs(before), Succession.pairs(after));
+        return pairs.size()
+                + Collections.frequency(counts.was().values(), 0)
+                - Collections.frequency(counts.now().values(), 0);
     }
 
     private Stream<TrainRun> runs(Rotation rotation) {

@@ -1,6 +1,7 @@
 package org.jiaolu.assess;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,40 +21,57 @@ import org.jiaolu.model.TrainRun;
  * @param daysToNext the next train's day less this one's
  */
 public record Succession(String rotation, Train train, Train next, int day, int daysToNext) {
-    /** A train as a unit works it, with its day counted along the unit's whole circuit. */
-    private record Worked(String rotation, Train train, int day) {}
-
-    /** One for each unit of each train that the plan works. */
+    /** One for each unit of each train that the plan works, circuit by circuit. */
     public static List<Succession> of(Plan plan) {
         List<Succession> successions = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Rotation first : plan.rotations()) {
-            List<Worked> worked = new ArrayList<>();
-            int days = 0;
+            int day = first.firstDay();
             for (Rotation rotation = first; seen.add(rotation.id()); rotation = plan.next(rotation)) {
-                for (Leg leg : rotation.legs()) {
-                    if (leg.train() != null) {
-                        worked.add(new Worked(rotation.id(), leg.train(), days + leg.day() - 1));
-                    }
-                }
-                days += rotation.days();
-            }
-            for (int i = 0; i < worked.size(); i++) {
-                Worked one = worked.get(i);
-                Worked next = worked.get((i + 1) % worked.size());
-                int daysToNext = next.day() - one.day() + (i == worked.size() - 1 ? days : 0);
-                successions.add(new Succession(
-                        one.rotation(), one.train(), next.train(), first.firstDay() + one.day(), daysToNext));
+                add(plan, rotation, day, successions);
+                day += rotation.days();
             }
         }
         return successions;
     }
 
-    /** The different pairs of a train and its next. A week that is the same every day has one for each train. */
-    static int distinct(Plan plan) {
-        Set<Map.Entry<Train, Train>> pairs = new HashSet<>();
-        of(plan).forEach(succession -> pairs.add(Map.entry(succession.train(), succession.next())));
-        return pairs.size();
+    /** Those of some rotations, each counting its days from its own weekday. */
+    static List<Succession> of(Plan plan, List<RotationFigures> rotations) {
+        List<Succession> successions = new ArrayList<>();
+        rotations.forEach(each -> add(plan, each.rotation(), each.rotation().firstDay(), successions));
+        return successions;
+    }
+
+    private static void add(Plan plan, Rotation own, int firstDay, List<Succession> successions) {
+        Train last = null;
+        int lastDay = 0;
+        int day = firstDay;
+        Rotation rotation = own;
+        for (boolean beyond = false; !beyond || last != null; beyond = true) {
+            for (Leg leg : rotation.legs()) {
+                Train train = leg.train();
+                if (train != null) {
+                    int trainDay = day + leg.day() - 1;
+                    if (last != null) {
+                        successions.add(new Succession(own.id(), last, train, lastDay, trainDay - lastDay));
+                    }
+                    if (beyond) {
+                        return;
+                    }
+                    last = train;
+                    lastDay = trainDay;
+                }
+            }
+            day += rotation.days();
+            rotation = plan.next(rotation);
+        }
+    }
+
+    /** How often each pair of a train and its next is made. A week that is the same every day has one for each train. */
+    static Map<List<Train>, Integer> pairs(List<Succession> successions) {
+        Map<List<Train>, Integer> pairs = new HashMap<>();
+        successions.forEach(made -> pairs.merge(List.of(made.train(), made.next()), 1, Integer::sum));
+        return pairs;
     }
 
     /** The trains that these successions start from, each once. */

@@ -83,10 +83,6 @@ public record Violation(
             label = new Text(en, zh);
         }
 
-        boolean isLink() {
-            return this == REQUIRED_LINK || this == FORBIDDEN_LINK || this == THROUGH_LINK;
-        }
-
         public Text label() {
             return label;
         }

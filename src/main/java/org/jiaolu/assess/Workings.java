@@ -22,12 +22,17 @@ public final class Workings {
             @Nullable TrainRun before, @Nullable TrainRun after, int seconds) {}
 
     private final Scenario scenario;
+    private final @Nullable Workings whole;
     private final Map<TrainRun, List<Rotation>> workers = new LinkedHashMap<>();
     private final Map<Passage, Integer> together = new HashMap<>();
 
-    /** @param connections one after each leg of the rotations in question */
-    Workings(Scenario scenario, List<Connection> connections) {
+    /**
+     * @param connections one after each leg of the rotations in question
+     * @param whole where those are only some of a plan, what knows the units of every run
+     */
+    Workings(Scenario scenario, List<Connection> connections, @Nullable Workings whole) {
         this.scenario = scenario;
+        this.whole = whole;
         for (Connection connection : connections) {
             TrainRun run = connection.rotation().run(scenario.period(), connection.before());
             if (run != null) {
@@ -42,7 +47,7 @@ public final class Workings {
     }
 
     public static Workings of(Assessment assessment) {
-        return new Workings(assessment.scenario(), assessment.connections());
+        return new Workings(assessment.scenario(), assessment.connections(), null);
     }
 
     /** The runs that are worked, in the plan's order. */
@@ -58,7 +63,10 @@ public final class Workings {
     /** The units that the timetable fixes for the run, or else those that the plan chose. */
     public int units(TrainRun run) {
         Train train = run.train();
-        return scenario.formations().isChosen(train) ? rotations(run).size() : train.units();
+        if (!scenario.formations().isChosen(train)) {
+            return train.units();
+        }
+        return (whole == null ? this : whole).rotations(run).size();
     }
 
     private int units(Connection connection, Leg leg) {

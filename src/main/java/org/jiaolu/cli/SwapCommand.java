@@ -1,6 +1,7 @@
 package org.jiaolu.cli;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -11,7 +12,10 @@ import org.jiaolu.edit.Change;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterSummary;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Weekdays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +54,16 @@ final class SwapCommand implements Callable<Integer> {
     Path output;
 
     @Option(
+            names = "--weekday",
+            paramLabel = "DAY",
+            description = {
+                "In a week, swap on this day only, such as Fri. Default: every day on which both trains run.",
+                "按周编制时只在这一天交换，如“周五”。默认在两个车次都开行的每一天交换。"
+            })
+    @Nullable
+    String weekday;
+
+    @Option(
             names = "--force",
             description = {"Write the result even if it breaks rules.", "即使违反规则也写出结果。"})
     boolean force;
@@ -68,6 +82,7 @@ final class SwapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        DayOfWeek day = weekday == null ? null : weekday(weekday);
         ReadOptions options = ReadOptions.DEFAULTS.withOverrides(rules.overrides());
         OutputFiles files = new OutputFiles(terminal, List.of(roster));
         RosterOutputs outputs = new RosterOutputs(terminal, files, files.workbook(output, "swapped"), json, diagram);
@@ -75,14 +90,14 @@ final class SwapCommand implements Callable<Integer> {
         Opened opened = Inputs.roster(roster, options);
         terminal.tell(opened);
 
-        Change change = Planning.swap(opened.judged(), trains.get(0), trains.get(1));
+        Change change = Planning.swap(opened.judged(), trains.get(0), trains.get(1), day);
         RosterReport report = opened.annotate(Planning.changed(change));
 
         boolean compliant = change.after().compliant();
         print(change, RosterSummary.of(report), new RosterPrinter(terminal, compliant || force));
         if (compliant || force) {
             outputs.write(report);
-            Change again = Planning.swap(change.after(), trains.get(0), trains.get(1));
+            Change again = Planning.swap(change.after(), trains.get(0), trains.get(1), day);
             if (!again.after().plan().equals(change.before().plan())) {
                 terminal.note(Text.of(
                         "The same command would not undo this swap, so keep the earlier roster.",
@@ -97,6 +112,15 @@ final class SwapCommand implements Callable<Integer> {
                             : change.broken().get(0).message()));
         }
         return ExitStatus.of(compliant);
+    }
+
+    private static DayOfWeek weekday(String name) {
+        return Weekdays.named(name)
+                .orElseThrow(() -> new BadInputException(
+                        Place.of("--weekday"),
+                        name,
+                        Text.of("This is not a day of the week.", "这不是星期几。"),
+                        Text.of("Write one of Mon, Tue, Wed, Thu, Fri, Sat and Sun.", "请写周一至周日中的一天。")));
     }
 
     private void print(Change change, RosterSummary after, RosterPrinter summary) {

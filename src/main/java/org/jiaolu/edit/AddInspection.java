@@ -1,11 +1,15 @@
 package org.jiaolu.edit;
 
 import java.util.Comparator;
+import org.jiaolu.assess.DepotStay;
+import org.jiaolu.chains.InspectionNights;
 import org.jiaolu.edit.EditedPlan.Head;
 import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.network.Stays;
 import org.jiaolu.text.Nearest;
@@ -21,7 +25,7 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
 
     @Override
     public Plan apply(Scenario scenario, Plan plan) {
-        EditedPlan editedPlan = new EditedPlan(plan);
+        EditedPlan editedPlan = new EditedPlan(scenario, plan);
         Node node = editedPlan.node(after);
         Head head = editedPlan.headOf(node);
         String chosen = choose(scenario, plan, editedPlan, node, head);
@@ -55,7 +59,7 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
         Comparator<Depot> suits = Comparator.<Depot, Boolean>comparing(
                         one -> Stays.inspects(scenario, one, head.type(), in, seconds, out))
                 .thenComparing(one -> one.name().equals(head.depot()))
-                .thenComparing(one -> hasRoom(plan, one));
+                .thenComparing(one -> hasRoom(scenario, plan, one, head.type(), node, seconds, out));
         return scenario.depots().stream()
                 .filter(one -> one.serves(in.to()))
                 .max(suits)
@@ -65,12 +69,24 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
                 .name();
     }
 
-    private static boolean hasRoom(Plan plan, Depot depot) {
+    private static boolean hasRoom(
+            Scenario scenario, Plan plan, Depot depot, @Nullable String type, Node in, int seconds, Leg out) {
         Integer room = depot.level1PerNight();
-        long used = plan.rotations().stream()
-                .filter(rotation -> depot.name().equals(rotation.toDepot()))
-                .count();
-        return room == null || used < room;
+        if (room == null) {
+            return true;
+        }
+        PlanPeriod period = scenario.period();
+        int[] used = new int[period.days()];
+        for (Rotation rotation : plan.rotations()) {
+            if (depot.name().equals(rotation.toDepot())) {
+                used[
+                        rotation.periodDay(
+                                period,
+                                DepotStay.after(scenario, plan, rotation).night())]++;
+            }
+        }
+        return InspectionNights.offered(scenario, depot, type, in.leg, seconds, out).stream()
+                .anyMatch(night -> used[period.wrap(in.day + night)] < room);
     }
 
     static void requireDepots(Scenario scenario) {
@@ -82,8 +98,10 @@ public record AddInspection(LegRef after, @Nullable String depot) implements Edi
     }
 
     @Override
-    public Text describe(Plan plan) {
+    public Text describe(Scenario scenario, Plan plan) {
         Text where = depot == null ? Text.EMPTY : Text.of(" at {0}", "在 {0} ", depot);
-        return Text.of("Inspect {0} after {1}{2}", "{0} 于 {1} 之后{2}进行一级修", after.rotation(), after.name(plan), where);
+        return Text.of(
+                "Inspect {0} after {1}{2}",
+                "{0} 于 {1} 之后{2}进行一级修", after.rotation(), after.name(scenario.period(), plan), where);
     }
 }

@@ -23,7 +23,7 @@ public record Change(Edit edit, Assessment before, Assessment after) {
     }
 
     public Text description() {
-        return edit.describe(before.plan());
+        return edit.describe(before.scenario(), before.plan());
     }
 
     /** After less before: negative is better. */

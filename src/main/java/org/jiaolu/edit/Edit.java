@@ -20,5 +20,5 @@ public sealed interface Edit
     }
 
     /** A line for the list of changes, in terms of the plan before the edit. */
-    Text describe(Plan plan);
+    Text describe(Scenario scenario, Plan plan);
 }

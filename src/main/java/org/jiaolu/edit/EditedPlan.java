@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,11 @@ final class EditedPlan {
     /** A leg, whose own day is ignored, and the stay before it. */
     static final class Node {
         Leg leg;
-        /** The whole days that the unit waits before this leg, beyond the first chance to leave with it. */
-        int idleDays;
+        /** The day of the period on which it runs. */
+        int day;
+
+        /** The whole periods that the unit waits before this leg, beyond the first chance to leave with it. */
+        int idlePeriods;
         /** Set where a rotation begins with this leg. */
         @Nullable
         Head head;
@@ -41,18 +46,23 @@ final class EditedPlan {
         private final Rotation origin;
         private @Nullable Node next;
 
-        private Node(Rotation origin, Leg leg) {
+        private Node(PlanPeriod period, Rotation origin, Leg leg) {
+            day = origin.periodDay(period, leg.day());
             this.origin = origin;
             this.leg = leg;
         }
     }
 
+    private final Scenario scenario;
+    private final PlanPeriod period;
     private final Plan plan;
     private final Map<String, Node> firsts = new HashMap<>();
     private final Map<String, List<Node>> opened = new LinkedHashMap<>();
     private final Map<String, String> parents = new HashMap<>();
 
-    EditedPlan(Plan plan) {
+    EditedPlan(Scenario scenario, Plan plan) {
+        this.scenario = scenario;
+        period = scenario.period();
         this.plan = plan;
     }
 
@@ -70,7 +80,7 @@ final class EditedPlan {
 
     private Node first(Rotation rotation) {
         return firsts.computeIfAbsent(rotation.id(), id -> {
-            Node node = new Node(rotation, rotation.first());
+            Node node = new Node(period, rotation, rotation.first());
             node.head = new Head(
                     id, rotation.type(), rotation.fromDepot(), rotation.first().day());
             return node;
@@ -88,8 +98,8 @@ final class EditedPlan {
         for (int i = 0; i < legs.size(); i++) {
             boolean last = i == legs.size() - 1;
             Leg after = last ? plan.legAfter(rotation) : legs.get(i + 1);
-            Node next = last ? first(plan.next(rotation)) : new Node(rotation, after);
-            next.idleDays = Math.floorDiv(after.start() - legs.get(i).end(), DAY);
+            Node next = last ? first(plan.next(rotation)) : new Node(period, rotation, after);
+            next.idlePeriods = Math.floorDiv(after.start() - legs.get(i).end(), period.seconds());
             next.inspectedAt = last ? rotation.toDepot() : null;
             node.next = next;
             nodes.add(node);
@@ -106,8 +116,9 @@ final class EditedPlan {
     }
 
     /** How long a unit would stay between two legs, were the second to follow the first. */
-    static int stay(Node in, Node out) {
-        return Stays.shortest(in.leg, out.leg) + out.idleDays * DAY;
+    int stay(Node in, Node out) {
+        int apart = (out.day - in.day) * DAY + out.leg.departure() - in.leg.arrival();
+        return Math.floorMod(apart, period.seconds()) + out.idlePeriods * period.seconds();
     }
 
     int stayAfter(Node node) {
@@ -216,6 +227,7 @@ final class EditedPlan {
             Rotation rotation = rotation(start);
             rebuilt.put(rotation.id(), rotation);
         }
+        Set<String> touched = Set.copyOf(rebuilt.keySet());
         List<Rotation> rotations = new ArrayList<>(plan.rotations().size() + 2);
         for (Rotation old : plan.rotations()) {
             Rotation now = opened.containsKey(old.id()) ? rebuilt.remove(old.id()) : old;
@@ -224,7 +236,7 @@ final class EditedPlan {
             }
         }
         rebuilt.values().forEach(added -> rotations.add(placeFor(added.id(), rotations), added));
-        return new Plan(rotations);
+        return KeptNights.after(scenario, plan, new Plan(rotations), touched);
     }
 
     /** R7 goes behind R6, and any other new rotation behind the one that it was cut from. */
@@ -253,6 +265,16 @@ final class EditedPlan {
             node = next(node);
         } while (node.head == null);
         Head next = node.head;
-        return new Rotation(head.id(), next.id(), day - next.day(), head.type(), head.depot(), node.inspectedAt, legs);
+        int firstDay = period.wrap(start.day - head.day() + 1);
+        return new Rotation(
+                head.id(),
+                next.id(),
+                day - next.day(),
+                head.type(),
+                head.depot(),
+                node.inspectedAt,
+                legs,
+                firstDay,
+                null);
     }
 }

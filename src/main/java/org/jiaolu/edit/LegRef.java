@@ -5,12 +5,14 @@ import java.util.List;
 import org.jiaolu.assess.Legs;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Times;
 
 /**
- * One unit's leg in a plan. A coupled train has two.
+ * One unit's leg in a plan. A train has one for each of its units, on each day on which it runs.
  *
  * @param rotation the rotation's id
  * @param index the position in its legs, from 0
@@ -39,7 +41,32 @@ public record LegRef(String rotation, int index) {
         return legs.get(index);
     }
 
-    Text name(Plan plan) {
-        return Legs.name(in(plan));
+    /** The day of the period on which it runs. */
+    public int day(PlanPeriod period, Plan plan) {
+        int own = in(plan).day();
+        return plan.rotation(rotation).periodDay(period, own);
+    }
+
+    /** The leg that the unit works next, on the same clock. */
+    Leg following(Plan plan) {
+        Rotation own = plan.rotation(rotation);
+        return index + 1 < own.legs().size() ? own.legs().get(index + 1) : plan.legAfter(own);
+    }
+
+    int staySeconds(Plan plan) {
+        return following(plan).start() - in(plan).end();
+    }
+
+    /** Whether the two units stand at their stations at the same time after these legs. */
+    boolean meets(LegRef other, PlanPeriod period, Plan plan) {
+        int later = (other.day(period, plan) - day(period, plan)) * Times.DAY
+                + other.in(plan).arrival()
+                - in(plan).arrival();
+        return Math.floorMod(later, period.seconds()) <= staySeconds(plan)
+                || Math.floorMod(-later, period.seconds()) <= other.staySeconds(plan);
+    }
+
+    Text name(PlanPeriod period, Plan plan) {
+        return period.onDay(Legs.name(in(plan)), day(period, plan));
     }
 }

@@ -19,7 +19,7 @@ public record MoveInspection(
     @Override
     public Plan apply(Scenario scenario, Plan plan) {
         String nextId = Refusals.rotation(plan, rotation).next();
-        EditedPlan editedPlan = new EditedPlan(plan);
+        EditedPlan editedPlan = new EditedPlan(scenario, plan);
         Node from = editedPlan.end(editedPlan.node(new LegRef(rotation, 0)));
         Node to = editedPlan.node(after);
         if (to.equals(from)) {
@@ -30,7 +30,7 @@ public record MoveInspection(
             throw Refusals.of(
                     Text.of(
                             "The inspection after {0} cannot move to after {1}.",
-                            "{0} 之后的一级修不能移到 {1} 之后。", rotation, after.name(plan)),
+                            "{0} 之后的一级修不能移到 {1} 之后。", rotation, after.name(scenario.period(), plan)),
                     Text.of(
                             "Choose a train between the inspection before it and the one after it.",
                             "请选择前后两次一级修之间的车次。"));
@@ -43,7 +43,9 @@ public record MoveInspection(
     }
 
     @Override
-    public Text describe(Plan plan) {
-        return Text.of("Move the inspection of {0} to after {1}", "将 {0} 的一级修移到 {1} 之后", rotation, after.name(plan));
+    public Text describe(Scenario scenario, Plan plan) {
+        return Text.of(
+                "Move the inspection of {0} to after {1}",
+                "将 {0} 的一级修移到 {1} 之后", rotation, after.name(scenario.period(), plan));
     }
 }

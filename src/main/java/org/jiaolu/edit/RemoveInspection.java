@@ -20,14 +20,14 @@ public record RemoveInspection(String rotation) implements Edit {
                             "Move it, or first swap its last train with that of another rotation.",
                             "可移动该一级修，或先将其最后一个车次与另一交路的交换。"));
         }
-        EditedPlan editedPlan = new EditedPlan(plan);
+        EditedPlan editedPlan = new EditedPlan(scenario, plan);
         Node last = editedPlan.end(editedPlan.node(new LegRef(rotation, 0)));
         editedPlan.joinAfter(last);
         return editedPlan.toPlan();
     }
 
     @Override
-    public Text describe(Plan plan) {
+    public Text describe(Scenario scenario, Plan plan) {
         return Text.of("Remove the inspection after {0}", "取消 {0} 之后的一级修", rotation);
     }
 }

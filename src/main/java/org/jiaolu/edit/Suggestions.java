@@ -8,11 +8,11 @@ import org.jiaolu.assess.Rejudge;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.network.Stays;
-import org.jiaolu.text.Times;
 
 /**
  * The edits that are possible at one leg of a plan, best first by the order of {@link org.jiaolu.assess.Score}, and
@@ -23,6 +23,9 @@ public final class Suggestions {
                     preview.difference().violations() >= 0 && !preview.broken().isEmpty())
             .thenComparingInt(preview -> preview.difference().violations())
             .thenComparingLong(preview -> rounded(preview.difference().cost()))
+            .thenComparingLong(preview -> rounded(preview.difference().unitKm()))
+            .thenComparingInt(preview -> preview.difference().distinctConnections())
+            .thenComparingLong(preview -> preview.difference().tightSeconds())
             .thenComparingInt(preview -> preview.difference().inspections())
             .thenComparingLong(preview -> rounded(preview.difference().spread()))
             .thenComparingLong(preview -> rounded(preview.difference().deviation()));
@@ -30,12 +33,16 @@ public final class Suggestions {
     private final Assessment current;
     private final Scenario scenario;
     private final Plan plan;
+    private final PlanPeriod period;
+    private final RunUnits units;
     private final Rejudge judge;
 
     public Suggestions(Assessment current) {
         this.current = current;
         scenario = current.scenario();
         plan = current.plan();
+        period = scenario.period();
+        units = new RunUnits(scenario, plan);
         judge = new Rejudge(current);
     }
 
@@ -44,17 +51,25 @@ public final class Suggestions {
         return Math.round(difference * 1e6);
     }
 
-    /** A {@link Swap} with every other unit that arrives at the leg's station; {@code first} is the leg. */
+    /**
+     * A {@link Swap} with every other unit that arrives at the leg's station on the same day, or that stands there at the
+     * same time; {@code first} is the leg. In a week, each is also offered for all the days on which both trains run.
+     */
     public List<Preview> swaps(LegRef selected) {
         Leg leg = selected.in(plan);
+        int day = selected.day(period, plan);
         List<Edit> swaps = new ArrayList<>();
         for (Rotation rotation : plan.rotations()) {
             for (int i = 0; i < rotation.legs().size(); i++) {
                 Leg other = rotation.legs().get(i);
                 LegRef ref = new LegRef(rotation.id(), i);
-                if (other.to().equals(leg.to()) && !ref.equals(selected)) {
+                int otherDay = rotation.periodDay(period, other.day());
+                if (other.to().equals(leg.to())
+                        && !ref.equals(selected)
+                        && (otherDay == day || selected.meets(ref, period, plan))) {
                     addSwaps(selected, ref, false, swaps);
-                    if (leg.units() + other.units() == 4 && !other.onDay(1).equals(leg.onDay(1))) {
+                    boolean sameRun = otherDay == day && other.onDay(1).equals(leg.onDay(1));
+                    if (units.coupled(leg, day) && units.coupled(other, otherDay) && !sameRun) {
                         addSwaps(selected, ref, true, swaps);
                     }
                 }
@@ -64,27 +79,22 @@ public final class Suggestions {
     }
 
     private void addSwaps(LegRef first, LegRef second, boolean bothUnits, List<Edit> swaps) {
-        Swap plain = new Swap(first, second, bothUnits, false);
-        swaps.add(plain);
-        if (waitsADay(first) || waitsADay(second)) {
-            Swap shorter = new Swap(first, second, bothUnits, true);
-            if (!shorter.apply(scenario, plan).equals(plain.apply(scenario, plan))) {
-                swaps.add(shorter);
+        for (boolean everyDay : new boolean[] {true, false}) {
+            Swap plain = new Swap(first, second, bothUnits, false, everyDay);
+            if (everyDay && (!period.isWeek() || plain.days(units).size() == 1)) {
+                continue;
+            }
+            swaps.add(plain);
+            if (Math.max(first.staySeconds(plan), second.staySeconds(plan)) >= period.seconds()) {
+                Swap shorter = new Swap(first, second, bothUnits, true, everyDay);
+                if (!shorter.apply(units).equals(plain.apply(units))) {
+                    swaps.add(shorter);
+                }
             }
         }
     }
 
-    private boolean waitsADay(LegRef ref) {
-        return legAfter(ref).start() - ref.in(plan).end() >= Times.DAY;
-    }
-
-    private Leg legAfter(LegRef ref) {
-        Rotation rotation = plan.rotation(ref.rotation());
-        int index = ref.index() + 1;
-        return index < rotation.legs().size() ? rotation.legs().get(index) : plan.legAfter(rotation);
-    }
-
-    /** A {@link SegmentExchange} with every other segment that begins and ends where the leg's does. */
+    /** A {@link SegmentExchange} with every other segment of its weekday that begins and ends where the leg's does. */
     public List<Preview> segmentExchanges(LegRef selected) {
         int day = selected.in(plan).day();
         Segment own = plan.rotation(selected.rotation()).segments().stream()
@@ -96,6 +106,7 @@ public final class Suggestions {
             for (Segment segment : rotation.segments()) {
                 boolean itself = rotation.id().equals(selected.rotation()) && segment.day() == day;
                 if (!itself
+                        && rotation.periodDay(period, segment.day()) == selected.day(period, plan)
                         && segment.first().from().equals(own.first().from())
                         && segment.last().to().equals(own.last().to())) {
                     LegRef ref = new LegRef(rotation.id(), rotation.legs().indexOf(segment.first()));
@@ -147,7 +158,7 @@ public final class Suggestions {
 
     private List<String> depotsAfter(LegRef ref) {
         Leg in = ref.in(plan);
-        Leg out = legAfter(ref);
+        Leg out = ref.following(plan);
         return scenario.depots().stream()
                 .filter(depot -> Stays.reaches(depot, in, out))
                 .map(Depot::name)
@@ -163,7 +174,8 @@ public final class Suggestions {
         if (edit instanceof SetLink) {
             return Preview.of(Change.of(current, edit));
         }
-        Rejudge.Verdict verdict = judge.assess(edit.apply(scenario, plan));
+        Rejudge.Verdict verdict =
+                judge.assess(edit instanceof Swap swap ? swap.apply(units) : edit.apply(scenario, plan));
         return new Preview(
                 edit,
                 verdict.score().minus(current.score()),

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
@@ -17,7 +16,6 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.util.SupplierUtil;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.Scenario;
 
 /**
  * Chooses among the units of coupled trains, so that naming the same two trains again undoes their swap.
@@ -26,15 +24,20 @@ import org.jiaolu.model.Scenario;
  * explored. A matching in it gives each plan the partner that will choose it in return. In a few tangled plans no
  * matching covers them all, or there are too many, and the likeliest swap is made.
  */
-record SwapChoice(Scenario scenario, String firstName, String secondName) {
+record SwapChoice(SwapNames names) {
     private static final int MOST_PLANS = 100;
+
+    /** Long formations lead to more plans than that, so their units swap in the order of the plan. */
+    private static final int MOST_OPTIONS = 9;
 
     /** Far above any rank, so that one more pair counts for more than likelier swaps. */
     private static final int PAIR_WORTH = 1000;
 
     Swap of(Plan plan) {
-        List<Swap> meant = SwapNames.resolve(scenario.timetable(), plan, firstName, secondName);
-        if (meant.size() == 1 || firstName.equals(secondName)) {
+        List<Swap> meant = names.resolve(new RunUnits(names.scenario(), plan));
+        if (meant.size() == 1
+                || meant.size() > MOST_OPTIONS
+                || names.firstName().equals(names.secondName())) {
             return meant.get(0);
         }
         Map<Plan, Swap> options = options(plan);
@@ -47,8 +50,9 @@ record SwapChoice(Scenario scenario, String firstName, String secondName) {
     /** The likeliest first: one that takes out a rotation may undo the swap that split it off. */
     private Map<Plan, Swap> options(Plan plan) {
         Map<Plan, Swap> options = new LinkedHashMap<>();
-        SwapNames.resolve(scenario.timetable(), plan, firstName, secondName).stream()
-                .map(swap -> Map.entry(swap.apply(scenario, plan), swap))
+        RunUnits units = new RunUnits(names.scenario(), plan);
+        names.resolve(units).stream()
+                .map(swap -> Map.entry(swap.apply(units), swap))
                 .sorted(Comparator.comparingInt(option -> Math.min(
                         plan.rotations().size(), option.getKey().rotations().size())))
                 .forEach(option -> options.putIfAbsent(option.getKey(), option.getValue()));
@@ -71,9 +75,9 @@ record SwapChoice(Scenario scenario, String firstName, String secondName) {
     }
 
     private static Optional<Plan> partner(Plan plan, Map<Plan, List<Plan>> leadsTo) {
-        Map<String, Plan> inFixedOrder = new TreeMap<>();
-        leadsTo.keySet().forEach(each -> inFixedOrder.put(each.rotations().toString(), each));
-        List<Plan> plans = List.copyOf(inFixedOrder.values());
+        List<Plan> plans = leadsTo.keySet().stream()
+                .sorted(Comparator.comparingInt(Plan::hashCode).thenComparing(Plan::toString))
+                .toList();
         List<List<Plan>> next = plans.stream().map(leadsTo::get).toList();
         Graph<Integer, DefaultWeightedEdge> graph =
                 new SimpleWeightedGraph<>(SupplierUtil.createIntegerSupplier(), DefaultWeightedEdge::new);

@@ -1,10 +1,17 @@
 package org.jiaolu.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.edit.EditedPlan.Head;
 import org.jiaolu.edit.EditedPlan.Node;
 import org.jiaolu.model.Depot;
@@ -12,7 +19,6 @@ import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.network.Stays;
-import org.jiaolu.text.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,61 +26,84 @@ import org.jspecify.annotations.Nullable;
  * each piece of tidying is its own inverse, so that the whole is.
  */
 final class SwapSteps {
+    private final RunUnits units;
     private final Scenario scenario;
     private final EditedPlan editedPlan;
     private final boolean dropsWaits;
 
-    SwapSteps(Scenario scenario, EditedPlan editedPlan, boolean dropsWaits) {
-        this.scenario = scenario;
+    /** For each leg that swaps, the head of its rotation beforehand. */
+    private final Map<Node, Head> heads = new LinkedHashMap<>();
+
+    private final Map<Node, Node> partners = new HashMap<>();
+
+    SwapSteps(RunUnits units, EditedPlan editedPlan, boolean dropsWaits) {
+        this.units = units;
+        scenario = units.scenario();
         this.editedPlan = editedPlan;
         this.dropsWaits = dropsWaits;
     }
 
-    void swap(Node one, Node other) {
-        if (scenario.plansMaintenance()) {
-            swapWithInspections(one, other);
-        } else {
-            swapDays(one, other);
+    /** All the pairs swap at once, since tidying up after one would change what the next has to undo. */
+    void swap(List<List<Node>> pairs) {
+        for (List<Node> pair : pairs) {
+            for (int i = 0; i < 2; i++) {
+                heads.put(pair.get(i), editedPlan.headOf(pair.get(i)));
+                partners.put(pair.get(i), pair.get(1 - i));
+            }
         }
+        if (scenario.plansMaintenance()) {
+            swapWithInspections(pairs);
+        } else {
+            swapDays(pairs);
+        }
+        splitOffLoops();
     }
 
-    private void swapWithInspections(Node one, Node other) {
-        Head oneHead = editedPlan.headOf(one);
-        Head otherHead = editedPlan.headOf(other);
-        boolean rejoined = rejoin(oneHead, other, otherHead) || rejoin(otherHead, one, oneHead);
-        boolean twoEnds = editedPlan.next(one).head != null && editedPlan.next(other).head != null;
-        boolean apart = !rejoined && !twoEnds && !oneHead.equals(otherHead);
-        boolean endsAlike = apart && endsAlike(one, oneHead, other, otherHead);
+    private Head head(Node node) {
+        return Objects.requireNonNull(heads.get(node));
+    }
 
-        exchange(one, oneHead, other, otherHead);
-        dropWaits(one, oneHead, other, otherHead);
-        if (endsAlike && endsAlike(one, oneHead, other, otherHead)) {
-            editedPlan.exchangeWhatFollows(editedPlan.end(one), editedPlan.end(other));
-        }
-        splitOff(one, oneHead);
-        splitOff(other, otherHead);
+    private Node partner(Node node) {
+        return Objects.requireNonNull(partners.get(node));
+    }
+
+    private void swapWithInspections(List<List<Node>> pairs) {
+        List<Node> splitOff = heads.keySet().stream().filter(this::wasSplitOff).toList();
+        Set<Head> rejoined = splitOff.stream().map(this::head).collect(Collectors.toSet());
+        List<List<Node>> keepingNext = pairs.stream()
+                .filter(pair -> pair.stream()
+                        .allMatch(node -> !rejoined.contains(head(node))
+                                && Collections.frequency(heads.values(), head(node)) == 1))
+                .filter(pair -> pair.stream().anyMatch(node -> editedPlan.next(node).head == null))
+                .filter(this::endsAlike)
+                .toList();
+        splitOff.stream().map(editedPlan::end).distinct().toList().forEach(editedPlan::joinAfter);
+        exchange(pairs);
+        keepingNext.stream()
+                .filter(this::endsAlike)
+                .forEach(pair ->
+                        editedPlan.exchangeWhatFollows(editedPlan.end(pair.get(0)), editedPlan.end(pair.get(1))));
     }
 
     /**
      * Without depots a rotation ends where the day does, so a new connection that changes in this moves the end. Between
      * two types the ends stay, or a rotation's type could be lost.
      */
-    private void swapDays(Node one, Node other) {
-        Head oneHead = editedPlan.headOf(one);
-        Head otherHead = editedPlan.headOf(other);
-        List<Node> stays = new ArrayList<>(List.of(one, other));
-        stays.addAll(emptyRunsAfter(one));
-        stays.addAll(emptyRunsAfter(other));
+    private void swapDays(List<List<Node>> pairs) {
+        List<Node> alike = heads.keySet().stream()
+                .filter(node ->
+                        Objects.equals(head(node).type(), head(partner(node)).type()))
+                .toList();
+        List<Node> stays = Stream.concat(alike.stream(), alike.stream().flatMap(node -> emptyRunsAfter(node).stream()))
+                .distinct()
+                .toList();
         List<Node> beganDay = beginningDays(stays);
-        exchange(one, oneHead, other, otherHead);
-        dropWaits(one, oneHead, other, otherHead);
+        exchange(pairs);
         List<Node> beginsDay = beginningDays(stays);
-
         List<Node> cuts = new ArrayList<>();
-        for (Node stay : stays.stream().distinct().toList()) {
+        for (Node stay : stays) {
             Node next = editedPlan.next(stay);
-            if (beganDay.contains(next) != beginsDay.contains(next)
-                    && Objects.equals(oneHead.type(), otherHead.type())) {
+            if (beganDay.contains(next) != beginsDay.contains(next)) {
                 if (next.head == null) {
                     cuts.add(stay);
                 } else {
@@ -83,8 +112,6 @@ final class SwapSteps {
             }
         }
         cuts.forEach(stay -> editedPlan.cutAfter(stay, null, editedPlan.freeNumber(), editedPlan.headOf(stay)));
-        splitOff(one, oneHead);
-        splitOff(other, otherHead);
     }
 
     private List<Node> beginningDays(List<Node> stays) {
@@ -94,12 +121,14 @@ final class SwapSteps {
                 .toList();
     }
 
-    private void exchange(Node one, Head oneHead, Node other, Head otherHead) {
-        List<Node> afterOne = emptyRunsAfter(one);
-        List<Node> afterOther = emptyRunsAfter(other);
-        retime(afterOne, ready(one, oneHead), ready(other, otherHead));
-        retime(afterOther, ready(one, oneHead), ready(other, otherHead));
-        editedPlan.exchangeWhatFollows(one, other);
+    private void exchange(List<List<Node>> pairs) {
+        for (List<Node> pair : pairs) {
+            pair.forEach(node -> retime(emptyRunsAfter(node), node, partner(node)));
+            editedPlan.exchangeWhatFollows(pair.get(0), pair.get(1));
+        }
+        if (dropsWaits) {
+            heads.forEach(this::dropWait);
+        }
     }
 
     /** The empty runs that take a train's unit on, up to its next train or its inspection. */
@@ -115,43 +144,43 @@ final class SwapSteps {
         return runs;
     }
 
-    private int ready(Node node, Head head) {
-        return node.leg.arrival() + scenario.turnTimes().beforeEmptyRun(node.leg, head.type());
+    private int ready(Node node) {
+        Leg in = node.leg;
+        return in.arrival()
+                + scenario.turnTimes()
+                        .seconds(in.train(), null, in.to(), head(node).type(), units.coupled(in, node.day));
     }
 
     /** Empty runs that left as soon as one unit was ready leave as soon as the other is. Any others keep their time. */
-    private static void retime(List<Node> runs, int oneReady, int otherReady) {
+    private void retime(List<Node> runs, Node one, Node other) {
         if (runs.isEmpty()) {
             return;
         }
+        int day = runs.get(0).day;
         int leaves = runs.get(0).leg.departure();
-        boolean oneClock = runs.stream().allMatch(run -> run.leg.departure() >= leaves);
-        if (oneClock && (leaves == oneReady || leaves == otherReady)) {
-            int later = oneReady + otherReady - 2 * leaves;
+        boolean oneClock = runs.stream().allMatch(run -> run.day == day && run.leg.departure() >= leaves);
+        if (oneClock && Stream.of(one, other).anyMatch(unit -> unit.day == day && ready(unit) == leaves)) {
+            int later = ready(one) + ready(other) - 2 * leaves;
             for (Node run : runs) {
                 Leg leg = run.leg;
                 run.leg = Leg.empty(leg.day(), leg.from(), leg.to(), leg.departure() + later, leg.arrival() + later);
+                run.day = one.day + other.day - day;
             }
-        }
-    }
-
-    private void dropWaits(Node one, Head oneHead, Node other, Head otherHead) {
-        if (dropsWaits) {
-            dropWait(one, oneHead);
-            dropWait(other, otherHead);
         }
     }
 
     private void dropWait(Node in, Head head) {
         Node out = editedPlan.next(in);
-        while (out.idleDays > 0 && longEnough(in, EditedPlan.stay(in, out) - Times.DAY, out, head.type())) {
-            out.idleDays--;
+        while (out.idlePeriods > 0
+                && longEnough(in, editedPlan.stay(in, out) - scenario.period().seconds(), out, head.type())) {
+            out.idlePeriods--;
         }
     }
 
     private boolean longEnough(Node in, int seconds, Node out, @Nullable String type) {
         if (out.head == null || !scenario.plansMaintenance()) {
-            return seconds >= scenario.turnTimes().seconds(in.leg, out.leg, type, in.leg.units() + out.leg.units() > 2);
+            boolean coupled = units.coupled(in.leg, in.day) || units.coupled(out.leg, out.day);
+            return seconds >= scenario.turnTimes().seconds(in.leg, out.leg, type, coupled);
         }
         return scenario.depot(out.inspectedAt)
                 .filter(depot -> Stays.inspects(scenario, depot, type, in.leg, seconds, out.leg))
@@ -160,27 +189,28 @@ final class SwapSteps {
 
     /**
      * Whether two rotations could exchange their {@code next} at no cost. Where that holds before and after a swap,
-     * each keeps its own, so that two rotations which followed themselves still do.
+     * each keeps its own, so that two rotations which followed themselves still do. In a week it would cost regularity.
      */
-    private boolean endsAlike(Node one, Head oneHead, Node other, Head otherHead) {
-        List<Node> ends = List.of(editedPlan.end(one), editedPlan.end(other));
+    private boolean endsAlike(List<Node> pair) {
+        List<Node> ends = pair.stream().map(editedPlan::end).toList();
         Node oneNext = editedPlan.next(ends.get(0));
         Node otherNext = editedPlan.next(ends.get(1));
-        if (!Objects.equals(oneNext.inspectedAt, otherNext.inspectedAt)) {
+        if (scenario.period().isWeek() || !Objects.equals(oneNext.inspectedAt, otherNext.inspectedAt)) {
             return false;
         }
         for (Node in : ends) {
             for (Node out : List.of(oneNext, otherNext)) {
-                int seconds = EditedPlan.stay(in, out);
-                if (!longEnough(in, seconds, out, oneHead.type())
-                        || !longEnough(in, seconds, out, otherHead.type())
+                int seconds = editedPlan.stay(in, out);
+                if (!pair.stream()
+                                .allMatch(unit ->
+                                        longEnough(in, seconds, out, head(unit).type()))
                         || mayBeLinked(in.leg, out.leg)) {
                     return false;
                 }
             }
         }
-        return EditedPlan.stay(ends.get(0), oneNext) + EditedPlan.stay(ends.get(1), otherNext)
-                == EditedPlan.stay(ends.get(0), otherNext) + EditedPlan.stay(ends.get(1), oneNext);
+        return editedPlan.stay(ends.get(0), oneNext) + editedPlan.stay(ends.get(1), otherNext)
+                == editedPlan.stay(ends.get(0), otherNext) + editedPlan.stay(ends.get(1), oneNext);
     }
 
     private boolean mayBeLinked(Leg in, Leg out) {
@@ -193,10 +223,17 @@ final class SwapSteps {
      * A swap within one rotation closes the legs between the two into a loop, which becomes a rotation of its own. Its
      * id records the swap, which is how the same swap knows to take the added inspection out again.
      */
+    private void splitOffLoops() {
+        Optional<Node> looped;
+        do {
+            looped = heads.keySet().stream()
+                    .filter(editedPlan::endless)
+                    .min(Comparator.comparing(node -> editedPlan.endless(partner(node))));
+            looped.ifPresent(node -> splitOff(node, editedPlan.headOf(partner(node))));
+        } while (looped.isPresent());
+    }
+
     private void splitOff(Node node, Head parent) {
-        if (!editedPlan.endless(node)) {
-            return;
-        }
         Comparator<Node> best = Comparator.<Node, Boolean>comparing(
                         in -> depotAfter(in, parent).isPresent())
                 .thenComparingInt(editedPlan::stayAfter);
@@ -212,16 +249,12 @@ final class SwapSteps {
                 .max(Comparator.comparing(depot -> depot.name().equals(parent.depot())));
     }
 
-    private boolean rejoin(Head parent, Node node, Head head) {
-        Node end = editedPlan.end(node);
-        String wanted = splitId(parent, node);
-        boolean split = head.id().startsWith(wanted)
-                && head.id().substring(wanted.length()).chars().allMatch(sign -> sign == '+')
-                && head.equals(editedPlan.next(end).head);
-        if (split) {
-            editedPlan.joinAfter(end);
-        }
-        return split;
+    private boolean wasSplitOff(Node node) {
+        String id = head(node).id();
+        String wanted = splitId(head(partner(node)), node);
+        return id.startsWith(wanted)
+                && id.substring(wanted.length()).chars().allMatch(sign -> sign == '+')
+                && head(node).equals(editedPlan.next(editedPlan.end(node)).head);
     }
 
     private static String splitId(Head parent, Node node) {

@@ -3,7 +3,6 @@ package org.jiaolu.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.model.Plan;
@@ -39,26 +38,31 @@ class CoupledSwapTest {
     }
 
     @Test
-    void inNearlyAllRandomPlans() {
-        List<Boolean> restored = new ArrayList<>();
+    void inRandomPlans() {
+        int swaps = 0;
+        List<String> notUndone = new ArrayList<>();
         for (Assessment start : Edits.randomPlans(300)) {
             Scenario scenario = start.scenario();
             for (Train one : scenario.trains()) {
                 for (Train other : scenario.trains()) {
                     if (!one.equals(other) && one.to().equals(other.to()) && one.units() + other.units() > 2) {
                         Plan once = swap(scenario, start.plan(), one.number(), other.number());
-                        restored.add(swap(scenario, once, one.number(), other.number())
-                                .equals(start.plan()));
+                        Plan twice = swap(scenario, once, one.number(), other.number());
+                        swaps++;
+                        if (!twice.equals(start.plan())) {
+                            notUndone.add(one.number() + " " + other.number() + Edits.lines(start.plan())
+                                    + Edits.lines(once) + Edits.lines(twice));
+                        }
                     }
                 }
             }
         }
 
-        assertThat(restored).hasSizeGreaterThan(300);
-        assertThat(Collections.frequency(restored, false)).isLessThanOrEqualTo(restored.size() / 50);
+        assertThat(swaps).isGreaterThan(300);
+        assertThat(notUndone).isEmpty();
     }
 
     private static Plan swap(Scenario scenario, Plan plan, String first, String second) {
-        return Swap.of(scenario, plan, first, second).apply(scenario, plan);
+        return Swap.of(scenario, plan, first, second, null).apply(scenario, plan);
     }
 }

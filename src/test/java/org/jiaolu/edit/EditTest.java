@@ -97,12 +97,13 @@ class EditTest {
     @Test
     void aPinHoldsAgainstASwapAndGivesWayToAnotherPin() {
         Assessment free = judged(SHUTTLES, "R1 G1 G2\nR2 G3 G4");
-        Assessment pinned = Change.of(free, SetLink.after(free.plan(), leg(free, "G1"), Link.Kind.REQUIRED))
+        Assessment pinned = Change.of(
+                        free, SetLink.after(free.scenario(), free.plan(), leg(free, "G1"), Link.Kind.REQUIRED))
                 .after();
         Change swapped = Edits.swap(pinned, "G1", "G3");
         assertThat(kinds(swapped.broken())).containsExactly(Kind.REQUIRED_LINK);
 
-        SetLink pin = SetLink.after(swapped.after().plan(), leg(free, "G1"), Link.Kind.REQUIRED);
+        SetLink pin = SetLink.after(free.scenario(), swapped.after().plan(), leg(free, "G1"), Link.Kind.REQUIRED);
         Assessment repinned = Change.of(swapped.after(), pin).after();
         assertThat(repinned.scenario().links())
                 .extracting(Link::next)

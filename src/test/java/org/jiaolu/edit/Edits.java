@@ -1,13 +1,24 @@
 package org.jiaolu.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
+import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
+import org.jiaolu.chains.InspectionNights;
+import org.jiaolu.model.Circuit;
+import org.jiaolu.model.FormationNeeds;
+import org.jiaolu.model.Leg;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
 import org.jiaolu.oracle.RandomScenarios;
 import org.jiaolu.solve.compact.CompactMethod;
 import org.jiaolu.testing.Plans;
@@ -28,7 +39,7 @@ public final class Edits {
     }
 
     static Change swap(Assessment before, String first, String second) {
-        return Change.of(before, Swap.of(before.scenario(), before.plan(), first, second));
+        return Change.of(before, Swap.of(before.scenario(), before.plan(), first, second, null));
     }
 
     static LegRef leg(Assessment plan, String train) {
@@ -53,6 +64,47 @@ public final class Edits {
                 .mapToObj(i -> plan.rotations().get(i).id() + ">"
                         + plan.rotations().get(i).next() + " " + chains.get(i))
                 .toList();
+    }
+
+    /** The daily plan worked on each day of a week. */
+    public static Assessment asWeek(Assessment day) {
+        Scenario week = day.scenario().toBuilder().period(PlanPeriod.WEEK).build();
+        List<Circuit> circuits = new ArrayList<>();
+        for (Circuit circuit : Circuit.of(day.plan())) {
+            boolean wholeWeeks =
+                    circuit.steps().stream().mapToInt(Circuit.Step::daysToNext).sum() % 7 == 0;
+            List<Circuit.Step> steps = Collections.nCopies(wholeWeeks ? 1 : 7, circuit.steps()).stream()
+                    .flatMap(List::stream)
+                    .toList();
+            IntStream.range(0, wholeWeeks ? 7 : 1)
+                    .forEach(first -> circuits.add(new Circuit(circuit.type(), first, steps)));
+        }
+        return Judge.assess(
+                week, InspectionNights.withinRoom(week, Circuit.plan(PlanPeriod.WEEK, circuits), any -> true));
+    }
+
+    /** The same plan where each train may have one to three units, and every other one goes on as its next. */
+    static Assessment withChosenFormations(Assessment given) {
+        Map<Train, Train> open = new LinkedHashMap<>();
+        given.scenario()
+                .trains()
+                .forEach(train -> open.put(train, train.withFormation(1, new FormationNeeds(3, null, null, null))));
+        Plan plan = new Plan(given.plan().rotations().stream()
+                .map(rotation -> rotation.withLegs(rotation.legs().stream()
+                        .map(leg -> leg.isEmptyRun() ? leg : Leg.of(leg.day(), open.get(leg.train())))
+                        .toList()))
+                .toList());
+        List<Link> links = Succession.of(plan).stream()
+                .filter(made -> made.train().number().hashCode() % 2 == 0)
+                .map(made -> new Link(made.train(), made.next(), Link.Kind.THROUGH))
+                .distinct()
+                .toList();
+        return Judge.assess(
+                given.scenario().toBuilder()
+                        .trains(List.copyOf(open.values()))
+                        .links(links)
+                        .build(),
+                plan);
     }
 
     /** Plans of seeded scenarios that use every rule; some comply and some do not. */

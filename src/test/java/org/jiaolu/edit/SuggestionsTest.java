@@ -60,6 +60,9 @@ class SuggestionsTest {
         SplittableRandom random = new SplittableRandom(1);
         List<Assessment> plans = new ArrayList<>(Edits.randomPlans(300));
         plans.add(Edits.published());
+        Edits.randomPlans(100).forEach(day -> plans.add(Edits.withChosenFormations(day)));
+        Edits.randomPlans(50).forEach(day -> plans.add(Edits.asWeek(day)));
+        Edits.randomPlans(20).forEach(day -> plans.add(Edits.asWeek(Edits.withChosenFormations(day))));
         Set<Kind> seen = EnumSet.noneOf(Kind.class);
         for (Assessment start : plans) {
             Assessment current = start;
@@ -70,7 +73,9 @@ class SuggestionsTest {
                 List<Preview> previews = new ArrayList<>(suggestions.swaps(selected));
                 previews.addAll(suggestions.segmentExchanges(selected));
                 previews.addAll(suggestions.inspections(selected));
-                previews.add(suggestions.preview(new SetWait(selected, random.nextInt(2))));
+                previews.add(suggestions.preview(new SetWait(
+                        selected,
+                        random.nextInt(2) * current.scenario().period().days())));
                 for (Preview preview : previews) {
                     assertSame(preview, Preview.of(Change.of(current, preview.edit())));
                     seen.addAll(kinds(preview.broken()));
@@ -79,18 +84,11 @@ class SuggestionsTest {
                                 current,
                                 previews.get(random.nextInt(previews.size())).edit())
                         .after();
-                assertThat(kinds(current.violations())).doesNotContain(Kind.COVERAGE);
+                assertThat(kinds(current.violations())).doesNotContain(Kind.COVERAGE, Kind.NEXT_WEEKDAY);
             }
         }
         assertThat(EnumSet.complementOf(EnumSet.copyOf(seen)))
-                .isSubsetOf(
-                        Kind.COVERAGE,
-                        Kind.NEXT_DEPOT,
-                        Kind.EMPTY_RUN,
-                        Kind.THROUGH_LINK,
-                        Kind.NEXT_WEEKDAY,
-                        Kind.SEATS,
-                        Kind.CARS);
+                .isSubsetOf(Kind.COVERAGE, Kind.NEXT_DEPOT, Kind.EMPTY_RUN, Kind.NEXT_WEEKDAY, Kind.SEATS, Kind.CARS);
     }
 
     private static void assertSame(Preview quick, Preview whole) {

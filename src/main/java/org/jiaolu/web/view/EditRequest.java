@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * An edit as the page sends it, which is also how it is offered.
  *
  * @param rotation the one whose inspection is moved or removed
+ * @param everyDay whether a swap in a week holds on every day on which both trains run
  * @param force whether it is made even though it breaks a rule
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
@@ -31,16 +32,19 @@ public record EditRequest(
         int days,
         boolean bothUnits,
         boolean dropsWaits,
+        boolean everyDay,
         boolean force) {
 
     static EditRequest of(Edit edit) {
         if (edit instanceof Swap swap) {
             LegAt at = LegAt.of(swap.first());
             LegAt other = LegAt.of(swap.second());
-            return new EditRequest("swap", at, other, null, null, 0, swap.bothUnits(), swap.dropsWaits(), false);
+            return new EditRequest(
+                    "swap", at, other, null, null, 0, swap.bothUnits(), swap.dropsWaits(), swap.everyDay(), false);
         } else if (edit instanceof SegmentExchange exchange) {
             LegAt at = LegAt.of(exchange.first());
-            return new EditRequest("segments", at, LegAt.of(exchange.second()), null, null, 0, false, false, false);
+            return new EditRequest(
+                    "segments", at, LegAt.of(exchange.second()), null, null, 0, false, false, false, false);
         } else if (edit instanceof AddInspection add) {
             return inspection("add_inspection", LegAt.of(add.after()), null, add.depot());
         } else if (edit instanceof MoveInspection move) {
@@ -48,19 +52,20 @@ public record EditRequest(
         } else if (edit instanceof RemoveInspection remove) {
             return inspection("remove_inspection", null, remove.rotation(), null);
         } else if (edit instanceof SetWait wait) {
-            return new EditRequest("wait", LegAt.of(wait.after()), null, null, null, wait.days(), false, false, false);
+            return new EditRequest(
+                    "wait", LegAt.of(wait.after()), null, null, null, wait.days(), false, false, false, false);
         }
         throw new IllegalArgumentException("Not an edit of the plan: " + edit);
     }
 
     private static EditRequest inspection(
             String kind, @Nullable LegAt at, @Nullable String rotation, @Nullable String depot) {
-        return new EditRequest(kind, at, null, rotation, depot, 0, false, false, false);
+        return new EditRequest(kind, at, null, rotation, depot, 0, false, false, false, false);
     }
 
     public Edit edit(Plan plan) {
         return switch (given(kind, "kind")) {
-            case "swap" -> new Swap(leg(at, "at"), leg(other, "other"), bothUnits, dropsWaits);
+            case "swap" -> new Swap(leg(at, "at"), leg(other, "other"), bothUnits, dropsWaits, everyDay);
             case "connect" -> connection(plan);
             case "segments" -> new SegmentExchange(leg(at, "at"), leg(other, "other"));
             case "add_inspection" -> new AddInspection(leg(at, "at"), depot);
@@ -82,7 +87,7 @@ public record EditRequest(
         boolean pairs = leaving == 2
                 && arrival.in(plan).units() == 2
                 && partner.in(plan).units() == 2;
-        return new Swap(arrival, partner, pairs, false);
+        return new Swap(arrival, partner, pairs, false, everyDay);
     }
 
     private static LegRef leg(@Nullable LegAt leg, String field) {

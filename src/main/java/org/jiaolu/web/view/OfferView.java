@@ -33,7 +33,7 @@ public record OfferView(
     public static OfferView of(Assessment current, Preview preview) {
         Scenario scenario = current.scenario();
         Plan plan = current.plan();
-        Text title = preview.edit().describe(plan);
+        Text title = preview.edit().describe(scenario, plan);
         Text detail = Text.EMPTY;
         if (preview.edit() instanceof Swap swap) {
             title = title(plan, swap);
