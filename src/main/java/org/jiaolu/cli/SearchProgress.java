@@ -21,6 +21,7 @@ final class SearchProgress implements Progress, AutoCloseable {
     private static final int STEPS = 100;
     private static final int BAR_COLUMNS = 78;
     private static final Duration REDRAW = Duration.ofMillis(200);
+    private static final Duration UNTIL_FIRST_LOG_LINE = Duration.ofMillis(1500);
     private static final Duration BETWEEN_LOG_LINES = Duration.ofSeconds(5);
 
     /** What a shell reports of a process that Ctrl-C ended. */
@@ -30,7 +31,7 @@ final class SearchProgress implements Progress, AutoCloseable {
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private final @Nullable ProgressBar bar;
     private Text best = Text.EMPTY;
-    private long lastLogged = System.nanoTime();
+    private long nextLogLine = System.nanoTime() + UNTIL_FIRST_LOG_LINE.toNanos();
 
     private SearchProgress(Environment environment) {
         this.environment = environment;
@@ -76,8 +77,8 @@ final class SearchProgress implements Progress, AutoCloseable {
         int percent = (int) (fraction * STEPS);
         if (bar != null) {
             bar.stepTo(percent);
-        } else if (System.nanoTime() - lastLogged >= BETWEEN_LOG_LINES.toNanos()) {
-            lastLogged = System.nanoTime();
+        } else if (System.nanoTime() - nextLogLine >= 0) {
+            nextLogLine = System.nanoTime() + BETWEEN_LOG_LINES.toNanos();
             note(Text.of("{0}%  {1}", "{0}%  {1}", percent, best));
         }
     }

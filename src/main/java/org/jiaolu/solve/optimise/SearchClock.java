@@ -10,7 +10,7 @@ import org.jiaolu.solve.optimise.tuning.Tuning;
 /** Tells a search when to stop or move on, and remembers whether it ever did. Any thread may ask it. */
 final class SearchClock {
     /** A long step shows progress this often, when it asks for the time. */
-    private static final Duration BETWEEN_REPORTS = Duration.ofMillis(500);
+    private static final Duration BETWEEN_REPORTS = Duration.ofMillis(250);
 
     private final Search search;
     private final AtomicLong graceStart = new AtomicLong();

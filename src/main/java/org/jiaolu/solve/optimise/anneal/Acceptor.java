@@ -37,7 +37,7 @@ final class Acceptor {
 
     /** Whether clashes of type are to go before other faults. */
     boolean putsClashesFirst() {
-        return weights.clash > weights.fault;
+        return weights.clash > weights.fault && totals.clashes() > 0;
     }
 
     /** Before a change is entered in the totals. One made on several days gets the allowance of each. */

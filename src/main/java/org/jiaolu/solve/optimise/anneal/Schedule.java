@@ -44,7 +44,10 @@ final class Schedule {
         roams = runs.length <= Tuning.FEW_RUNS && pass != Pass.SETTLE && random.nextDouble() >= Tuning.OFTEN;
         lenient = pass == Pass.TRADE && random.nextBoolean();
         loose = some && random.nextBoolean();
-        clash = Tuning.SETTLING_CLASH * Math.min(1, Tuning.OUTWEIGHS * random.nextDouble());
+        // Two clashes that are let loose in one region of many may never be in the same region again.
+        boolean oneOfMany = runs.length < network.clusterOf(network.run(runs[0])).runs().size();
+        double firmness = Math.min(1, Tuning.OUTWEIGHS * random.nextDouble());
+        clash = Tuning.SETTLING_CLASH * (oneOfMany && plan.totals().clashes() == 0 ? Tuning.FINAL_RISE : firmness);
     }
 
     Goal goal() {
