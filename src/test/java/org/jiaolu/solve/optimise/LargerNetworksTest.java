@@ -58,6 +58,11 @@ class LargerNetworksTest {
     }
 
     @Test
+    void typesAreChosenWithTheCouplingTimeInMind() {
+        assertReachesTheLeastCost(NetworkKind.CHOICE.generate(700, 1));
+    }
+
+    @Test
     void choosingTypesAnewRemovesTheClashesAtNoCost() {
         WorkingPlan first = FirstPlans.of(TYPES_TO_CHOOSE.scenario());
 

@@ -45,7 +45,8 @@ final class Schedule {
         lenient = pass == Pass.TRADE && random.nextBoolean();
         loose = some && random.nextBoolean();
         // Two clashes that are let loose in one region of many may never be in the same region again.
-        boolean oneOfMany = runs.length < network.clusterOf(network.run(runs[0])).runs().size();
+        boolean oneOfMany =
+                runs.length < network.clusterOf(network.run(runs[0])).runs().size();
         double firmness = Math.min(1, Tuning.OUTWEIGHS * random.nextDouble());
         clash = Tuning.SETTLING_CLASH * (oneOfMany && plan.totals().clashes() == 0 ? Tuning.FINAL_RISE : firmness);
     }
