@@ -5,9 +5,11 @@ import static org.jiaolu.text.Times.MINUTE;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -28,6 +30,7 @@ final class CountRows {
     private static final int LONG_STEP = 2 * HOUR;
 
     private static final int MOST_COUNT_ROWS = 4;
+    private static final int MOST_COMPARED = 200;
 
     private static final Text REMEDY = Text.of(
             "If it is one, write a time in full, as 06:20. If not, label it \"note\".",
@@ -35,6 +38,7 @@ final class CountRows {
 
     private final Grid grid;
     private final TimeStyle style;
+    private final Map<Grid.Stop, List<Cell>> figures = new HashMap<>();
 
     /** Rows at which no train may start or end. */
     private final Set<DraftTrain.Named> doubtful = new HashSet<>();
@@ -57,7 +61,9 @@ final class CountRows {
                                 : CellPatterns.likeClock(cell)))
                 .filter(stop -> !hasTwoCells(stop))
                 .toList();
-        bare.stream().filter(this::liesBeyondEnds).forEach(stop -> doubtful.add(stop.station));
+        if (!bare.isEmpty() && grid.stops.stream().anyMatch(this::hasTwoCells)) {
+            bare.stream().filter(this::liesBeyondEnds).forEach(stop -> doubtful.add(stop.station));
+        }
         if (hourless) {
             judgeHourless(bare);
         } else if (grid.stops.size() > 2 && !style.notation().isCount()) {
@@ -84,6 +90,10 @@ final class CountRows {
     }
 
     private List<Cell> figures(Grid.Stop stop) {
+        return figures.computeIfAbsent(stop, this::findFigures);
+    }
+
+    private List<Cell> findFigures(Grid.Stop stop) {
         return stop.rows().stream()
                 .flatMap(row -> grid.columns.stream().flatMap(column -> {
                     Grid.Span span = grid.span(column);
@@ -188,6 +198,7 @@ final class CountRows {
         boolean wholeHours = style.notation() == TimeNotation.DOTTED
                 && cells.stream().allMatch(cell -> cell.text().matches("\\d+"));
         int longestElsewhere = grid.columns.stream()
+                .limit(MOST_COMPARED)
                 .map(column -> without(grid.calls(column), stop.station))
                 .map(calls -> RunningOrder.likeliest(calls, style))
                 .filter(CallSequence::fits)

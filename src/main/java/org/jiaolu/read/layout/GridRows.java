@@ -106,8 +106,19 @@ final class GridRows {
                 takeStation(row);
             }
         }
-        grid.unreadRows.addAll(unreadAbove);
         closeGrid();
+        // Headers that no stations follow are the last grid's footers.
+        if (!grids.isEmpty()) {
+            Grid last = grids.get(grids.size() - 1);
+            last.unreadRows.addAll(unreadAbove);
+            grid.rows.forEach((field, row) -> {
+                if (!afterGap && !last.rows.containsKey(field)) {
+                    last.rows.put(field, row);
+                } else if (field != Field.TRAIN) {
+                    last.unreadRows.add(row);
+                }
+            });
+        }
         return grids;
     }
 

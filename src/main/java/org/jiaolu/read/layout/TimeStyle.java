@@ -71,8 +71,9 @@ record TimeStyle(
                 && answer.map("mmss"::equals).orElseGet(() -> plain.showsSeconds(mixed, orders, findings));
         TimeStyle style = seconds ? plain.withMinutesAndSeconds() : plain;
         TimeStyle strict = style.showingNewHours();
-        List<List<Call>> shortened =
-                trains.stream().filter(has(CellPatterns::likeHourless)).toList();
+        List<List<Call>> shortened = trains.stream()
+                .filter(has(cell -> (seconds || cell.text().length() < 3) && CellPatterns.likeHourless(cell)))
+                .toList();
         long fitting = shortened.stream()
                 .filter(calls -> strict.any(orders.apply(calls), CallSequence::fits))
                 .count();

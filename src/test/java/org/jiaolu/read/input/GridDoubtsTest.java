@@ -221,6 +221,12 @@ class GridDoubtsTest {
     }
 
     @Test
+    void numbersAndDaysMayStandAfterTheStations() {
+        assertThat(trains(read("云岭,青川,海州,车次,开行日期\n6:20,6:50,8:05,G1,每日\n7:20,7:50,9:15,G3,周末", TUESDAY)))
+                .containsExactly("G1 云岭 06:20 海州 08:05");
+    }
+
+    @Test
     void aTrainAtMidnightIsNotLost() {
         assertThat(trains(read("山手,5:23,24:00\n中町,5:35,24:12\n港前,5:53,24:30"))).hasSize(2);
         assertThat(trains(read("山手,5:23,0:10\n中町,5:35,0:22\n港前,5:53,0:40"))).hasSize(2);
