@@ -133,7 +133,7 @@ public final class MinCostCirculation {
     }
 
     /** Whether the prices let one run follow another in a cheapest circulation. Any set of such pairs is cheapest. */
-    public boolean costsNothingExtra(Run run, Run following) {
+    private boolean costsNothingExtra(Run run, Run following) {
         int from = graph.position(run.id());
         int to = graph.position(following.id());
         if (from < 0 || to < 0 || !graph.linksAllow(from, to)) {

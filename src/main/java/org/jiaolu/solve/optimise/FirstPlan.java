@@ -47,7 +47,7 @@ final class FirstPlan {
 
     /**
      * Of the cheapest circulations it takes the one that keeps most of an earlier plan, whose types and inspections are
-     * then taken over, or else a regular one.
+     * then taken over.
      */
     static WorkingPlan of(SearchModel model, List<MinCostCirculation> cheapest, Workers workers, BooleanSupplier stop) {
         IndexedScenario network = model.network();
@@ -63,14 +63,12 @@ final class FirstPlan {
     }
 
     private int[] choose(Cluster cluster, MinCostCirculation circulation, BooleanSupplier stop) {
-        if (model.kept().any()) {
-            return circulation
-                    .ties(run -> 0)
-                    .best(cluster.runs().stream().flatMap(this::kept).toList(), stop);
+        if (!model.kept().any()) {
+            return circulation.successors();
         }
-        return network.period().isWeek()
-                ? new RegularCirculation(network, cluster, circulation).successors(stop)
-                : circulation.successors();
+        return circulation
+                .ties(run -> 0)
+                .best(cluster.runs().stream().flatMap(this::kept).toList(), stop);
     }
 
     private Stream<Preference> kept(Run run) {

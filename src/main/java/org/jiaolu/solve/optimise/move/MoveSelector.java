@@ -31,9 +31,11 @@ public final class MoveSelector {
         add(new StretchExchange(), Tuning.STRETCH_EXCHANGE, true);
         add(new DistantSwap(), Tuning.DISTANT_SWAP, true);
         add(new ThreeWaySwap(), Tuning.RARE_MOVE, true);
-        add(new ChangeInspection(), Tuning.CHANGE_INSPECTION, network.plansMaintenance());
+        add(new ChangeInspection(), Tuning.CHANGE_STAY, network.plansMaintenance());
         add(new ChangeType(), Tuning.RARE_MOVE, network.typeCount() > 1);
-        add(new ChangeRoute(), Tuning.RARE_MOVE, true);
+        // Without inspections to move, the place of a stay is what shifts work from one day to the next.
+        boolean placesCount = network.hasEmptyRuns() && !network.plansMaintenance();
+        add(new ChangeRoute(), placesCount ? Tuning.CHANGE_STAY : Tuning.RARE_MOVE, true);
         add(new AlignWeekdays(), Tuning.ALIGN_WEEKDAYS, weekly);
         add(
                 new ChangeNight(),

@@ -77,9 +77,6 @@ public final class Tuning {
     /** CP-SAT's own measure of work for choosing types, roughly seconds, on top of 1. It makes the choice repeat exactly. */
     public static final double TYPE_WORK_A_RUN = 0.001;
 
-    /** Slope scaling gains little after so many circulations. */
-    public static final int REGULAR_CIRCULATIONS = 6;
-
     // The shares of a time limit after which each step gives way, so that every later goal has had some effort.
 
     public static final double SETTLING_ENDS = 0.55;
@@ -95,7 +92,7 @@ public final class Tuning {
     public static final int NEARBY_SWAP = 48;
     public static final int STRETCH_EXCHANGE = 20;
     public static final int ALIGN_WEEKDAYS = 20;
-    public static final int CHANGE_INSPECTION = 17;
+    public static final int CHANGE_STAY = 17;
     public static final int DISTANT_SWAP = 6;
     public static final int RARE_MOVE = 3;
 
