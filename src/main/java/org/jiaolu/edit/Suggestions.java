@@ -94,6 +94,11 @@ public final class Suggestions {
         }
     }
 
+    /** The days of the period on which a swap of this plan holds. */
+    public List<Integer> days(Swap swap) {
+        return swap.days(units);
+    }
+
     /** A {@link SegmentExchange} with every other segment of its weekday that begins and ends where the leg's does. */
     public List<Preview> segmentExchanges(LegRef selected) {
         int day = selected.in(plan).day();

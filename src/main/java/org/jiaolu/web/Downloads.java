@@ -1,5 +1,9 @@
 package org.jiaolu.web;
 
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jiaolu.app.PrintPacks;
+import org.jiaolu.report.print.PackHeading;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,8 +24,12 @@ import org.jiaolu.write.calendar.CalendarWorkbook;
 import org.jiaolu.write.input.Template;
 import org.jiaolu.write.roster.RosterWorkbook;
 
-/** The workbooks, written by the code that writes them for the command line. */
+/** The workbooks and print packs, written by the code that writes them for the command line. */
 final class Downloads {
+    /** A print pack carries its own style, and needs nothing else. */
+    private static final String PACK_POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
     private final OpenWork openWork;
     private final Language usualLanguage;
 
@@ -72,6 +80,22 @@ final class Downloads {
                 CalendarWorkbook.bytes(calendar, language));
     }
 
+    void print(Context request) {
+        Snapshot snapshot = openWork.snapshot(request.queryParam("revision"));
+        Language language = Requests.language(request, usualLanguage);
+        UnaryOperator<String> given = name -> Objects.requireNonNullElse(request.queryParam(name), "").strip();
+        PackHeading heading = new PackHeading(
+                given.apply("title"),
+                Requests.date(given.apply("from"), "from"),
+                Requests.date(given.apply("to"), "to"),
+                given.apply("preparedBy"),
+                given.apply("checkedBy"),
+                given.apply("approvedBy"));
+        String html = new PrintPacks(heading, request.queryParams("depot")).html(snapshot.assessment(), language);
+        request.header("Content-Security-Policy", PACK_POLICY);
+        Requests.show(request, stem(snapshot, Text.of("print", "打印"), language) + PrintPacks.ENDING, "text/html", html);
+    }
+
     void template(Context request) throws IOException {
         Language language = Requests.language(request, usualLanguage);
         Path file = Files.createTempFile("jiaolu-template", ".xlsx");
@@ -85,7 +109,12 @@ final class Downloads {
     }
 
     private static String name(Snapshot snapshot, Text kind, Language language) {
+        return stem(snapshot, kind, language) + ".xlsx";
+    }
+
+    /** The name of a download, without its ending. */
+    static String stem(Snapshot snapshot, Text kind, Language language) {
         String stem = snapshot.work().source().name().replaceFirst("(-roster|-交路)?\\.[A-Za-z]{3,6}$", "");
-        return stem + "-" + kind.in(language) + ".xlsx";
+        return stem + "-" + kind.in(language);
     }
 }

@@ -1,5 +1,7 @@
 package org.jiaolu.web;
 
+import java.util.Objects;
+import org.jiaolu.web.view.WeekView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -151,13 +153,22 @@ final class EditRoutes {
                     case "inspection" -> snapshot.suggestions().inspections(leg);
                     default -> throw Requests.malformed("kind");
                 };
-        return previews.stream()
-                .map(preview -> OfferView.of(snapshot.assessment(), preview))
-                .toList();
+        return OfferView.of(snapshot.assessment(), snapshot.patterns(), snapshot.suggestions(), previews);
     }
 
     static MatrixView matrix(Context request, Snapshot snapshot) {
-        return MatrixView.of(snapshot.assessment(), Requests.query(request, "station"));
+        String day = Objects.requireNonNullElse(request.queryParam("day"), "0");
+        if (!day.matches("[0-6]")) {
+            throw Requests.malformed("day");
+        }
+        return MatrixView.of(snapshot.assessment(), Requests.query(request, "station"), Integer.parseInt(day));
+    }
+
+    static WeekView week(Snapshot snapshot) {
+        if (!snapshot.scenario().period().isWeek()) {
+            throw Refusal.conflict("no_week", Text.of("This plan is for one day.", "此方案按单日编制。"));
+        }
+        return WeekView.of(snapshot.assessment(), snapshot.patterns());
     }
 
     /** The trains of this name or part of a number; failing that, those whose number holds it. */

@@ -1,5 +1,8 @@
 package org.jiaolu.web;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
@@ -63,6 +66,15 @@ final class Requests {
         return Objects.requireNonNullElse(request.formParam(name), "").strip();
     }
 
+    /** Null for an empty text. */
+    static @Nullable LocalDate date(String text, String name) {
+        try {
+            return text.isEmpty() ? null : LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw malformed(name).causedBy(e);
+        }
+    }
+
     static void receive(Context request, Uploads uploads) throws IOException {
         for (UploadedFile file : files(request)) {
             try (InputStream content = file.content()) {
@@ -101,8 +113,18 @@ final class Requests {
     }
 
     static void attach(Context request, String name, byte[] workbook) {
-        String encoded = URLEncoder.encode(name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]", "_"), StandardCharsets.UTF_8);
-        request.header("Content-Disposition", "attachment; filename*=UTF-8''" + encoded.replace("+", "%20"));
+        name(request, "attachment", name);
         request.contentType(XLSX).result(workbook);
+    }
+
+    /** A text that the browser shows, and that has a name if it is saved. */
+    static void show(Context request, String name, String type, String text) {
+        name(request, "inline", name);
+        request.contentType(type + "; charset=utf-8").result(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void name(Context request, String disposition, String name) {
+        String encoded = URLEncoder.encode(name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]", "_"), StandardCharsets.UTF_8);
+        request.header("Content-Disposition", disposition + "; filename*=UTF-8''" + encoded.replace("+", "%20"));
     }
 }

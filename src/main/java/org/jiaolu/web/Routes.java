@@ -49,6 +49,8 @@ final class Routes {
         lookUp("trains", EditRoutes::trains);
         lookUp("offers", EditRoutes::offers);
         lookUp("matrix", EditRoutes::matrix);
+        lookUp("week", (request, snapshot) -> EditRoutes.week(snapshot));
+        get("print", downloads::print);
         get("workbook", downloads::roster);
         get("calendar/workbook", downloads::calendar);
         get("template", downloads::template);

@@ -1,5 +1,7 @@
 package org.jiaolu.web;
 
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.StationOrder;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.edit.Suggestions;
@@ -18,6 +20,8 @@ final class Snapshot {
     private final @Nullable Assessment now;
     private final @Nullable Assessment start;
     private @Nullable Suggestions suggestions;
+    private @Nullable RotationPatterns patterns;
+    private @Nullable StationOrder stations;
 
     /**
      * @param previous spares judging the starting plan again
@@ -27,6 +31,7 @@ final class Snapshot {
         this.work = work;
         now = judged == null ? assess(work.current()) : judged;
         start = previous != null && previous.work.start().equals(work.start()) ? previous.start : assess(work.start());
+        stations = previous != null && previous.scenario().equals(work.current().scenario()) ? previous.knownStations() : null;
     }
 
     private static @Nullable Assessment assess(Step step) {
@@ -57,12 +62,30 @@ final class Snapshot {
         return suggestions;
     }
 
+    synchronized RotationPatterns patterns() {
+        if (patterns == null) {
+            patterns = RotationPatterns.of(assessment());
+        }
+        return patterns;
+    }
+
+    private synchronized @Nullable StationOrder knownStations() {
+        return stations;
+    }
+
+    private synchronized StationOrder stations() {
+        if (stations == null) {
+            stations = StationOrder.of(scenario());
+        }
+        return stations;
+    }
+
     WorkView view() {
         return WorkView.of(
                 work,
                 now == null
                         ? null
                         : RosterView.of(
-                                now, start == null ? now : start, work.source().notes()));
+                                now, start == null ? now : start, work.source().notes(), patterns(), stations()));
     }
 }

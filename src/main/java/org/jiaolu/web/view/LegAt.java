@@ -1,5 +1,6 @@
 package org.jiaolu.web.view;
 
+import org.jiaolu.model.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.edit.LegRef;
@@ -16,6 +17,10 @@ public record LegAt(String rotation, int leg) {
         return new LegAt(ref.rotation(), ref.index());
     }
 
+    static LegAt first(Rotation rotation, Segment segment) {
+        return new LegAt(rotation.id(), rotation.legs().indexOf(segment.first()));
+    }
+
     static List<LegAt> allOf(Plan plan) {
         List<LegAt> legs = new ArrayList<>();
         for (Rotation rotation : plan.rotations()) {
@@ -28,6 +33,12 @@ public record LegAt(String rotation, int leg) {
 
     public LegRef ref() {
         return new LegRef(rotation, leg);
+    }
+
+    /** The leg that the same unit works next. */
+    LegAt after(Plan plan) {
+        Rotation own = plan.rotation(rotation);
+        return leg + 1 < own.legs().size() ? new LegAt(rotation, leg + 1) : new LegAt(own.next(), 0);
     }
 
     /** The leg that the same unit works just before this one. */

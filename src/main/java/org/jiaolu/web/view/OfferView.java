@@ -1,5 +1,12 @@
 package org.jiaolu.web.view;
 
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.PeriodDays;
+import org.jiaolu.report.Turns;
+import org.jiaolu.edit.Suggestions;
+import org.jiaolu.model.PlanPeriod;
+import org.jiaolu.model.Turn;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
@@ -19,6 +26,7 @@ import org.jiaolu.text.Times;
  *
  * @param change after less before
  * @param loads of the rotations that it changes, as they would be
+ * @param weekdays in a week, those on which a swap or an exchange of segments holds
  */
 public record OfferView(
         EditRequest edit,
@@ -26,28 +34,47 @@ public record OfferView(
         Text detail,
         FiguresView change,
         List<ViolationView> breaks,
-        List<LoadView> loads) {
+        List<LoadView> loads,
+        @Nullable Text weekdays) {
 
     private static final int LONG_STAY_SECONDS = 5 * Times.HOUR;
 
-    public static OfferView of(Assessment current, Preview preview) {
+    /** The offers of one plan. */
+    public static List<OfferView> of(
+            Assessment current, RotationPatterns patterns, Suggestions suggestions, List<Preview> previews) {
+        boolean turnsVary = Turns.vary(current.scenario());
+        return previews.stream()
+                .map(preview -> of(current, patterns, suggestions, preview, turnsVary))
+                .toList();
+    }
+
+    private static OfferView of(
+            Assessment current, RotationPatterns patterns, Suggestions suggestions, Preview preview, boolean turnsVary) {
         Scenario scenario = current.scenario();
+        PlanPeriod period = scenario.period();
         Plan plan = current.plan();
-        Text title = preview.edit().describe(scenario, plan);
+        Text title;
         Text detail = Text.EMPTY;
+        Text weekdays = null;
         if (preview.edit() instanceof Swap swap) {
-            title = title(plan, swap);
+            title = title(current, patterns, swap);
             detail = Text.of(
                     "{0} · {1}",
                     "{0} · {1}",
-                    connection(plan, swap.first(), swap.second(), swap.dropsWaits()),
-                    connection(plan, swap.second(), swap.first(), swap.dropsWaits()));
+                    connection(current, swap.first(), swap.second(), swap.dropsWaits(), turnsVary),
+                    connection(current, swap.second(), swap.first(), swap.dropsWaits(), turnsVary));
+            weekdays = period.isWeek() ? PeriodDays.names(suggestions.days(swap)) : null;
         } else if (preview.edit() instanceof SegmentExchange exchange) {
             LegRef other = exchange.second();
             title = Text.of(
                     "With day {1} of {0}",
-                    "与 {0} 第 {1} 天互换", other.rotation(), other.in(plan).day());
+                    "与 {0} 第 {1} 天互换",
+                    patterns.containing(plan.rotation(other.rotation())).name(),
+                    other.in(plan).day());
             detail = segment(plan, other);
+            weekdays = period.isWeek() ? PlanPeriod.dayName(other.day(period, plan)) : null;
+        } else {
+            title = preview.edit().describe(scenario, plan);
         }
         int violations = current.violations().size() + preview.difference().violations();
         FiguresView after =
@@ -60,33 +87,56 @@ public record OfferView(
                 ViolationView.of(preview.broken(), scenario.timetable()),
                 preview.rotationsAfter().stream()
                         .map(figures -> LoadView.of(figures, scenario.plansMaintenance()))
-                        .toList());
+                        .toList(), weekdays);
     }
 
-    private static Text title(Plan plan, Swap swap) {
+    private static Text title(Assessment current, RotationPatterns patterns, Swap swap) {
+        Plan plan = current.plan();
+        PlanPeriod period = current.scenario().period();
         Leg other = swap.second().in(plan);
+        int day = swap.second().day(period, plan);
+        boolean pairs = other.units() == 2 && swap.first().in(plan).units() == 2;
+        Text together = pairs ? Text.of(", both units", "，重联两组") : Text.of(", as many units as both have", "，两车次共有的各组");
+        Text noWait = period.isWeek()
+                ? Text.of(", without the week's wait", "，不再多停一周")
+                : Text.of(", without the day's wait", "，不再多停一天");
         return Text.of(
                 "With {0} of {1}, arriving {2}{3}{4}",
                 "与 {1} 的 {0}（{2} 到）交换{3}{4}",
-                Legs.name(other),
-                swap.second().rotation(),
+                day == swap.first().day(period, plan) ? Legs.name(other) : period.onDay(Legs.name(other), day),
+                patterns.containing(plan.rotation(swap.second().rotation())).name(),
                 Times.clock(other.arrival()),
-                swap.bothUnits() ? Text.of(", both units", "，重联两组") : Text.EMPTY,
-                swap.dropsWaits() ? Text.of(", without the day's wait", "，不再多停一天") : Text.EMPTY);
+                swap.bothUnits() ? together : Text.EMPTY,
+                swap.dropsWaits() ? noWait : Text.EMPTY);
     }
 
-    /** The connection from {@code arrival} to what now follows {@code partner}. */
-    private static Text connection(Plan plan, LegRef arrival, LegRef partner, boolean dropsWaits) {
+    /**
+     * The connection from {@code arrival} to what now follows {@code partner}.
+     *
+     * @param withTurn whether it says what sets the time of that turn, before any coupling
+     */
+    private static Text connection(
+            Assessment current, LegRef arrival, LegRef partner, boolean dropsWaits, boolean withTurn) {
+        Plan plan = current.plan();
+        int period = current.scenario().period().seconds();
+        Rotation own = plan.rotation(arrival.rotation());
         Rotation rotation = plan.rotation(partner.rotation());
         int next = partner.index() + 1;
         Leg in = arrival.in(plan);
         Leg out = next < rotation.legs().size() ? rotation.legs().get(next) : plan.legAfter(rotation);
-        int daysWaited = dropsWaits ? 0 : (out.start() - partner.in(plan).end()) / Times.DAY;
-        int seconds = Math.floorMod(out.departure() - in.arrival(), Times.DAY) + daysWaited * Times.DAY;
+        int periodsWaited = dropsWaits ? 0 : (out.start() - partner.in(plan).end()) / period;
+        int apart = (rotation.firstDay() - own.firstDay()) * Times.DAY + out.start() - in.end();
+        int seconds = Math.floorMod(apart, period) + periodsWaited * period;
         Text stay = seconds < LONG_STAY_SECONDS
                 ? Text.of("{0}′", "{0}′", Times.minutes(seconds))
                 : Text.verbatim(Times.duration(seconds));
-        return Text.of("{0}→{1} {2}", "{0}→{1} {2}", Legs.name(in), Legs.name(out), stay);
+        Text connection = Text.of("{0}→{1} {2}", "{0}→{1} {2}", Legs.name(in), Legs.name(out), stay);
+        if (!withTurn || (next == rotation.legs().size() && current.scenario().plansMaintenance())) {
+            return connection;
+        }
+        Turn turn = current.scenario().turnTimes().turn(in.train(), out.train(), in.to(), own.type(), false);
+        return Text.of(
+                "{0} (turn {1}′, {2})", "{0}（折返需 {1}′，{2}）", connection, Times.minutes(turn.seconds()), Turns.source(turn));
     }
 
     private static Text segment(Plan plan, LegRef member) {

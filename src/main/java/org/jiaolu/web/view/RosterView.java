@@ -1,5 +1,7 @@
 package org.jiaolu.web.view;
 
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.StationOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the figures of the starting plan, under the rules that it was made for
  * @param changes the trains that are followed by another train than in the starting plan
+ * @param periodDays 1, or 7 for a week
+ * @param stations in the order of every diagram, from top to bottom
+ * @param packs the depots, or else the types, that there is a print pack for
  */
 public record RosterView(
         FiguresView figures,
@@ -37,98 +42,23 @@ public record RosterView(
         String verdict,
         List<UncheckedView> unchecked,
         List<Text> caveats,
-        List<ChangeView> changes) {
-
-    record RotationView(
-            String id,
-            String next,
-            int days,
-            @Nullable String type,
-            @Nullable String fromDepot,
-            @Nullable String toDepot,
-            LoadView load,
-            List<LegView> legs) {}
-
-    /**
-     * @param train null for an empty run
-     * @param km null where unknown
-     * @param staySeconds until the unit's next leg
-     * @param nextTrain the unit's next train; null for an empty run
-     */
-    record LegView(
-            @Nullable String train,
-            int day,
-            String from,
-            String to,
-            int departure,
-            int arrival,
-            @Nullable Double km,
-            int units,
-            int staySeconds,
-            int nights,
-            @Nullable String nextTrain) {}
+        List<ChangeView> changes,
+ int periodDays, List<String> stations, List<String> packs) {
 
     record ChangeView(String train, String station, List<String> was, List<String> now) {}
 
-    public static RosterView of(Assessment now, Assessment start, List<Text> inputNotes) {
+    public static RosterView of(Assessment now, Assessment start, List<Text> inputNotes, RotationPatterns patterns, StationOrder stations) {
         Timetable timetable = now.scenario().timetable();
         return new RosterView(
                 FiguresView.of(now),
                 FiguresView.of(start),
-                rotations(now),
+                RotationView.allOf(now, patterns),
                 ViolationView.of(now.violations(), timetable),
                 now.compliance().key(),
                 UncheckedView.of(now.unchecked()),
                 Stream.concat(inputNotes.stream(), RosterSummary.reservations(now).stream())
                         .toList(),
-                changes(PlanChanges.between(start.plan(), now.plan()), timetable));
-    }
-
-    private static List<RotationView> rotations(Assessment plan) {
-        Scenario scenario = plan.scenario();
-        Map<String, Deque<Train>> nextTrains = new HashMap<>();
-        for (Succession succession : Succession.of(plan.plan())) {
-            nextTrains
-                    .computeIfAbsent(succession.rotation(), unused -> new ArrayDeque<>())
-                    .add(succession.next());
-        }
-        Iterator<Connection> stays = plan.connections().iterator();
-        List<RotationView> views = new ArrayList<>();
-        for (RotationFigures figures : plan.rotations()) {
-            Rotation rotation = figures.rotation();
-            Deque<Train> following = nextTrains.getOrDefault(rotation.id(), new ArrayDeque<>());
-            List<LegView> legs = new ArrayList<>();
-            for (Leg leg : rotation.legs()) {
-                legs.add(leg(scenario, stays.next(), leg.isEmptyRun() ? null : following.poll()));
-            }
-            views.add(new RotationView(
-                    rotation.id(),
-                    rotation.next(),
-                    rotation.days(),
-                    rotation.type(),
-                    rotation.fromDepot(),
-                    rotation.toDepot(),
-                    LoadView.of(figures, scenario.plansMaintenance()),
-                    legs));
-        }
-        return views;
-    }
-
-    private static LegView leg(Scenario scenario, Connection stay, @Nullable Train next) {
-        Leg leg = stay.before();
-        Train train = leg.train();
-        return new LegView(
-                train == null ? null : scenario.timetable().label(train),
-                leg.day(),
-                leg.from(),
-                leg.to(),
-                leg.departure(),
-                leg.arrival(),
-                train == null ? Double.valueOf(scenario.km(leg)) : scenario.km(train),
-                leg.units(),
-                stay.seconds(),
-                stay.nights(),
-                next == null ? null : scenario.timetable().label(next));
+                changes(PlanChanges.between(start.plan(), now.plan()), timetable), now.scenario().period().days(), stations.all(), List.copyOf(patterns.groups().keySet()));
     }
 
     private static List<ChangeView> changes(PlanChanges changes, Timetable timetable) {

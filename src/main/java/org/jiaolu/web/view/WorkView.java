@@ -56,7 +56,8 @@ public record WorkView(
     /** A station whose own least turnaround takes the place of the rule's. */
     record TurnaroundView(String station, int seconds) {}
 
-    record LinkView(String train, String next, boolean required) {}
+    /** @param through whether the train goes straight on as the next, which is required too */
+    record LinkView(String train, String next, boolean required, boolean through) {}
 
     record StepView(Text label, Instant time) {}
 
@@ -73,7 +74,7 @@ public record WorkView(
                         .map(link -> new LinkView(
                                 scenario.timetable().label(link.train()),
                                 scenario.timetable().label(link.next()),
-                                link.kind() == Link.Kind.REQUIRED))
+                                link.binds(), link.kind() == Link.Kind.THROUGH))
                         .toList(),
                 work.steps().stream()
                         .map(step -> new StepView(step.label(), step.time()))

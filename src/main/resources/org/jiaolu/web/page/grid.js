@@ -14,7 +14,9 @@ const OVERSCAN = 3;
  * @property {number} columns
  * @property {number} headingWidth
  * @property {number} columnWidth
- * @property {string} corner
+ * @property {number} [rowHeight]
+ * @property {number} [headingHeight]
+ * @property {Child | Child[]} corner
  * @property {(row: number) => Cell} rowHeading
  * @property {(column: number) => Cell} columnHeading
  * @property {(row: number, column: number) => Cell} cell
@@ -33,11 +35,11 @@ const cellElement = (tag, { content, className, title }, attributes) =>
 
 /** @type {(cells: Cells, rows: number[], columns: number[], padded: boolean) => HTMLElement} */
 function tableOf(cells, rows, columns, padded) {
-  const { headingWidth, columnWidth } = cells;
+  const { headingWidth, columnWidth, rowHeight = ROW_HEIGHT, headingHeight = HEADING_HEIGHT } = cells;
   const [rowsBefore, columnsBefore] = padded ? [rows[0] ?? 0, columns[0] ?? 0] : [0, 0];
   const columnsAfter = padded ? cells.columns - columnsBefore - columns.length : 0;
   const spacer = () => h("td", { class: "spacer", "aria-hidden": "true" });
-  const gap = (/** @type {number} */ count) => sized(h("tr", { "aria-hidden": "true" }), "height", count * ROW_HEIGHT);
+  const gap = (/** @type {number} */ count) => sized(h("tr", { "aria-hidden": "true" }), "height", count * rowHeight);
   const widths = [
     headingWidth,
     columnsBefore * columnWidth,
@@ -65,13 +67,13 @@ function tableOf(cells, rows, columns, padded) {
     h(
       "thead",
       {},
-      sized(h("tr", {}, h("th", {}, cells.corner), spacer(), headings, spacer()), "height", HEADING_HEIGHT),
+      sized(h("tr", {}, h("th", {}, cells.corner), spacer(), headings, spacer()), "height", headingHeight),
     ),
     h(
       "tbody",
       {},
       gap(rowsBefore),
-      rows.map((row) => sized(line(row), "height", ROW_HEIGHT)),
+      rows.map((row) => sized(line(row), "height", rowHeight)),
       gap(padded ? cells.rows - rowsBefore - rows.length : 0),
     ),
   );
@@ -123,7 +125,7 @@ export class Grid {
         Math.max(Math.min(Math.floor(offset / size), count) - OVERSCAN, 0),
         Math.min(Math.ceil((offset + extent) / size) + OVERSCAN, count),
       );
-    const rows = inView(element.scrollTop, element.clientHeight, ROW_HEIGHT, cells.rows);
+    const rows = inView(element.scrollTop, element.clientHeight, cells.rowHeight ?? ROW_HEIGHT, cells.rows);
     const columns = inView(element.scrollLeft, element.clientWidth, cells.columnWidth, cells.columns);
     element.replaceChildren(tableOf(cells, rows, columns, true));
     element.querySelector(`[data-cell="${this.active}"]`)?.classList.add("active");
@@ -163,9 +165,10 @@ export class Grid {
       return;
     }
     this.active = [row, column];
-    const [top, left] = [row * ROW_HEIGHT, column * cells.columnWidth];
-    const [height, width] = [element.clientHeight - HEADING_HEIGHT, element.clientWidth - cells.headingWidth];
-    element.scrollTop = Math.min(Math.max(element.scrollTop, top + ROW_HEIGHT - height), top);
+    const { rowHeight = ROW_HEIGHT, headingHeight = HEADING_HEIGHT } = cells;
+    const [top, left] = [row * rowHeight, column * cells.columnWidth];
+    const [height, width] = [element.clientHeight - headingHeight, element.clientWidth - cells.headingWidth];
+    element.scrollTop = Math.min(Math.max(element.scrollTop, top + rowHeight - height), top);
     element.scrollLeft = Math.min(Math.max(element.scrollLeft, left + cells.columnWidth - width), left);
     this.draw();
   }
@@ -176,7 +179,7 @@ export class Grid {
    */
   centreOn(row, column) {
     const { cells, element } = this;
-    element.scrollTop = row * ROW_HEIGHT - element.clientHeight / 2;
+    element.scrollTop = row * (cells?.rowHeight ?? ROW_HEIGHT) - element.clientHeight / 2;
     element.scrollLeft = column * (cells?.columnWidth ?? 0) - element.clientWidth / 2;
     this.moveTo(row, column);
   }

@@ -3,6 +3,7 @@ import { canRedo, canUndo, redo, reoptimise, undo } from "./actions.js";
 import { ask } from "./dialog.js";
 import { button, byId, fill, h } from "./dom.js";
 import { showKeys } from "./keys.js";
+import { printView } from "./print.js";
 import { download, explain } from "./server.js";
 import { roster, store, update, watch, work } from "./store.js";
 import { t } from "./words.js";
@@ -64,7 +65,7 @@ function draw() {
       title: t("Plan anew all that is not pinned", "保留已锁定的接续，重新优化其余部分"),
       disabled: !idlePlan,
     }),
-    button(t("Print", "打印"), () => window.print(), { id: "print", disabled: !roster() }),
+    button(t("Print", "打印"), printView, { id: "print", disabled: !roster() }),
     button(t("Download workbook", "下载工作簿"), downloadRoster, {
       id: "download",
       class: "primary",

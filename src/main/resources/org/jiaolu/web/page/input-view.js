@@ -133,7 +133,9 @@ function optionsCard() {
     optionField("columns", t("Columns (--columns)", "列名（--columns）"), {
       placeholder: t("train=A,from=B,to=C", "车次=A,始发站=B,终到站=C"),
     }),
-    optionField("readAs", t("Answers (--read-as)", "写法（--read-as）"), { placeholder: t("times=minutes", "时刻=分钟") }),
+    optionField("readAs", t("Answers (--read-as)", "写法（--read-as）"), {
+      placeholder: t("times=minutes", "时刻=分钟"),
+    }),
     optionField("lineEnds", t("Line ends (line_ends)", "线路两端（line_ends）"), { placeholder: "上海|南京" }),
     optionField("routes", t("Routes (--routes)", "线路（--routes）"), {
       placeholder: t("GTFS: all rail routes", "GTFS：全部轨道线路"),

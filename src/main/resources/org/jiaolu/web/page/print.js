@@ -1,83 +1,111 @@
-// Lays the view out for A4 paper just before it is printed, with every row that passes the filters.
-/** @import {Rotation} from "./types.js" */
-/** @import {Scale} from "./roster/hours.js" */
-/** @import {Pen} from "./roster/marks.js" */
+// Printing. A roster goes on paper as the print packs that the server makes. A table is laid out for A4 here.
 import { calendarOnPaper } from "./calendar-view.js";
-import { byId, fill, h } from "./dom.js";
-import { figureNames, verdict } from "./figures.js";
+import { ask } from "./dialog.js";
+import { button, byId, dropdown, fill, h } from "./dom.js";
+import { verdict } from "./figures.js";
 import { matrixGrid, matrixNote, matrixTitle } from "./matrix-view.js";
-import { drawOwnDiagram } from "./roster/circulation.js";
-import { shownRotations } from "./roster/filter.js";
-import { drawRuler, hoursHolding, timeScale } from "./roster/hours.js";
-import { drawRotationBars } from "./roster/rotation-bars.js";
-
-import { legend } from "./roster/tools.js";
+import { download, explain } from "./server.js";
 import { roster, store, work } from "./store.js";
-import { number, say, t } from "./words.js";
+import { t } from "./words.js";
 
 const PAPER_WIDTH = 1040;
 
-/** @type {(draw: (svg: Pen) => void) => SVGSVGElement | null} */
-function picture(draw) {
-  const svg = d3.create("svg");
-  draw(svg);
-  return svg.node();
+/** @type {Record<string, () => (HTMLElement | false)[]>} By view. */
+const TABLES = {
+  matrix: () => [
+    h("h2", {}, matrixTitle()),
+    h("p", {}, verdict()),
+    h("p", {}, matrixNote()),
+    ...matrixGrid.onPaper(PAPER_WIDTH),
+  ],
+  calendar: () => calendarOnPaper(PAPER_WIDTH),
+};
+
+/** The fields of a pack's heading, by the names that the route gives them. What was last typed for this work stays. */
+function headingFields() {
+  const key = `pack ${work()?.id}`;
+  const typed = new URLSearchParams(localStorage.getItem(key) ?? "");
+  const fields = [
+    ["title", t("Title", "标题"), "text"],
+    ["from", t("In force from", "执行起始日期"), "date"],
+    ["to", t("In force until", "执行截止日期"), "date"],
+    ["preparedBy", t("Prepared by", "编制"), "text"],
+    ["checkedBy", t("Checked by", "审核"), "text"],
+    ["approvedBy", t("Approved by", "批准"), "text"],
+  ];
+  return fields.map(([name, label, type]) => {
+    const input = h("input", { id: `pack-${name}`, type, maxlength: 100, value: typed.get(name) });
+    input.addEventListener("input", () => {
+      typed.set(name, input.value);
+      localStorage.setItem(key, String(typed));
+    });
+    return { name, input, row: h("label", { class: "field" }, label, input) };
+  });
 }
 
-/** @type {(rotation: Rotation, x: Scale) => HTMLElement} */
-function rotationOnPaper(rotation, x) {
-  const bars = store.charts !== "diagram" && picture((svg) => drawRotationBars(svg, rotation, x));
-  const diagram = store.charts !== "bars" && picture((svg) => drawOwnDiagram(svg, rotation, x, !bars));
-  return h("tr", {}, h("td", {}, bars, diagram));
-}
-
-function chartsOnPaper() {
-  const x = timeScale(PAPER_WIDTH, hoursHolding(1));
-  const ruler = picture((svg) => drawRuler(svg.attr("width", PAPER_WIDTH).attr("height", 23), x));
-  const rotations = shownRotations();
-  const all = roster()?.rotations.length;
-  return [
-    rotations.length !== all &&
+async function printPacks() {
+  const packs = roster()?.packs ?? [];
+  const fields = headingFields();
+  const [kind, all] = work()?.maintenance
+    ? [t("Depot", "动车所"), t("Every depot, each with its own pack", "全部动车所，每所一册")]
+    : [t("Type", "车型"), t("Every type, each with its own pack", "全部车型，每型一册")];
+  let depot = [store.filter.depot, store.filter.type].find((name) => packs.includes(name)) ?? "";
+  const options = [["", all], ...packs.filter(Boolean).map((name) => [name, name])];
+  const query = () => ({
+    ...Object.fromEntries(fields.map(({ name, input }) => [name, input.value])),
+    ...(depot && { depot }),
+  });
+  const [from, to] = [fields[1].input, fields[2].input];
+  const checkDates = () => (to.min = from.value);
+  from.addEventListener("input", checkDates);
+  checkDates();
+  const save = () => to.reportValidity() && download("print", query()).catch(explain);
+  const hint = t(
+    "A pack has the diagrams and every departure and arrival time, on A4 landscape. A field left empty is printed as a line to fill in.",
+    "打印册含交路图及各车次的到发时刻，A4 横向。未填写的日期和签名将印成横线，供手工填写。",
+  );
+  const body = [
+    h("p", { class: "quiet" }, hint),
+    Boolean(roster()?.violations.length) &&
       h(
         "p",
-        {},
-        t(`Filtered: ${rotations.length} of ${all} rotations.`, `已筛选：${all} 个交路中的 ${rotations.length} 个。`),
+        { class: "breach" },
+        t("This plan breaks rules, and every page will say so.", "此方案存在违规，每页都会注明。"),
       ),
-    h("div", { class: "legend" }, legend()),
-    h(
-      "table",
-      { class: "charts" },
-      h("thead", {}, h("tr", {}, h("th", {}, ruler))),
+    packs.length > 1 &&
       h(
-        "tbody",
-        {},
-        rotations.map((rotation) => rotationOnPaper(rotation, x)),
+        "label",
+        { class: "field" },
+        kind,
+        dropdown({ id: "pack-depot" }, options, depot, (name) => (depot = name)),
       ),
+    ...fields.map(({ row }) => row),
+    h(
+      "p",
+      { class: "buttons" },
+      button(t("Download it as a file", "下载为文件"), save, { id: "save-pack", class: "link" }),
     ),
   ];
+  if (await ask(t("Print the roster", "打印交路"), body, t("Print…", "打印…"))) {
+    const address = new URLSearchParams({ ...query(), lang: store.language, revision: store.state?.revision ?? "" });
+    const tab = window.open(`api/print?${address}`);
+    tab?.addEventListener("load", () => tab.print());
+  }
 }
 
-function layOutPaper() {
-  const plan = roster();
-  if (!plan || ["input", "rules"].includes(store.view)) {
-    return;
-  }
-  const figures = figureNames().map(([key, name]) => `${name} ${number(plan.figures[key])}`);
-  const bodies = {
-    matrix: () => [h("h2", {}, matrixTitle()), h("p", {}, matrixNote()), ...matrixGrid.onPaper(PAPER_WIDTH)],
-    calendar: () => calendarOnPaper(PAPER_WIDTH),
-  };
-  fill(
-    byId("paper"),
-    h("h1", {}, work()?.name),
-    h("p", {}, h("strong", {}, verdict()), ` · ${figures.join(" · ")}`),
-    plan.caveats.map((caveat) => h("p", {}, `⚠ ${say(caveat)}`)),
-    plan.violations.map(({ message }) => h("p", { class: "breach" }, `✕ ${say(message)}`)),
-    (bodies[/** @type {keyof bodies} */ (store.view)] ?? chartsOnPaper)(),
-  );
-}
+export const printView = () => (store.view in TABLES ? window.print() : printPacks());
 
 export function startPrint() {
-  window.addEventListener("beforeprint", layOutPaper);
+  window.addEventListener("beforeprint", () => {
+    if (store.view in TABLES) {
+      fill(byId("paper"), h("h1", {}, work()?.name), TABLES[store.view]());
+    }
+  });
   window.addEventListener("afterprint", () => fill(byId("paper")));
+  document.addEventListener("keydown", (event) => {
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "p" && store.view === "roster") {
+      event.preventDefault();
+      printPacks();
+    }
+  });
 }

@@ -90,16 +90,26 @@ export async function explain(error) {
   await ask(t("Nothing was changed", "未作任何更改"), [h("p", {}, error.message), faultList(error.faults)]);
 }
 
-/** @type {(route: string) => Promise<void>} */
-export async function download(route) {
-  notify(t("Writing the workbook…", "正在生成工作簿…"));
-  const query = new URLSearchParams({ lang: store.language, revision: store.state?.revision ?? "" });
-  const response = await request(`${route}?${query}`);
+/** @type {(route: string, query?: Record<string, string>) => Promise<File>} */
+export async function fetchFile(route, query = {}) {
+  const address = new URLSearchParams({ ...query, lang: store.language, revision: store.state?.revision ?? "" });
+  const response = await request(`${route}?${address}`);
   const name = decodeURIComponent(response.headers.get("Content-Disposition")?.split("UTF-8''")[1] ?? "jiaolu.xlsx");
-  const href = URL.createObjectURL(await response.blob());
-  h("a", { href, download: name }).click();
+  return new File([await response.blob()], name);
+}
+
+/** @type {(file: File) => void} Hands a file to the browser's downloads. */
+export function save(file) {
+  const href = URL.createObjectURL(file);
+  h("a", { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  notify(t(`Downloaded ${name}`, `已下载 ${name}`));
+  notify(t(`Downloaded ${file.name}`, `已下载 ${file.name}`));
+}
+
+/** @type {(route: string, query?: Record<string, string>) => Promise<void>} */
+export async function download(route, query) {
+  notify(t("Writing the file…", "正在生成文件…"));
+  save(await fetchFile(route, query));
 }
 
 let pollTimer = 0;

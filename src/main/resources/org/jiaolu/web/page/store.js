@@ -8,12 +8,13 @@
  * @property {Status | null} status
  * @property {boolean} offline
  * @property {string} view
- * @property {"both" | "bars" | "diagram"} charts
- * @property {{depot: string, type: string, station: string, only: string}} filter
+ * @property {"both" | "bars" | "diagram" | "units"} charts
+ * @property {{depot: string, type: string, station: string, only: string, weekday: string}} filter
  * @property {[number, number]} hours the stretch of the day in view, in seconds
  * @property {LegRef | null} selected
  * @property {LegRef | null} previewed the other leg of the offer under the pointer
  * @property {string} offerKind
+ * @property {boolean} everyDay whether a swap in a week holds on all days on which both trains run
  * @property {Offer[] | null} offers for the selected leg; null while they are on their way
  * @property {string} side
  */
@@ -26,11 +27,12 @@ export const store = {
   offline: false,
   view: "input",
   charts: "both",
-  filter: { depot: "", type: "", station: "", only: "" },
+  filter: { depot: "", type: "", station: "", only: "", weekday: "" },
   hours: [0, 86400],
   selected: null,
   previewed: null,
   offerKind: "swap",
+  everyDay: true,
   offers: null,
   side: "train",
 };

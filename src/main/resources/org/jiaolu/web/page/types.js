@@ -15,7 +15,12 @@
  * @property {number} staySeconds until the unit's next leg
  * @property {number} nights how often that stay includes 03:00
  * @property {string | null} nextTrain
+ * @property {Turn} [turn] after it, where turn times differ by more than the station
+ * @property {Formation} [formation] where formations are more than one unit, or two of a kind
  */
+
+/** @typedef {{seconds: number, source: Text, through: boolean}} Turn */
+/** @typedef {{types: Text, units: number, cars: number | null, seats: number | null, load: number | null}} Formation */
 
 /** @typedef {{value: number, limit: number | null, over: boolean}} Gauge */
 /** @typedef {{id: string, km: Gauge, kmKnown: boolean, hours: Gauge, utilisationHours: Gauge}} Load */
@@ -30,6 +35,9 @@
  * @property {string | null} toDepot
  * @property {Load} load
  * @property {Leg[]} legs
+ * @property {string} pattern its name on screen and on paper
+ * @property {number} firstDay of the period, from 0 for Monday
+ * @property {string | null} homeDepot
  */
 
 /**
@@ -55,7 +63,7 @@
  * @property {string} subject
  */
 
-/** @typedef {{train: string, next: string, required: boolean}} Link */
+/** @typedef {{train: string, next: string, required: boolean, through: boolean}} Link */
 /** @typedef {{train: string, station: string, was: string[], now: string[]}} Change */
 
 /**
@@ -67,6 +75,9 @@
  * @property {"compliant" | "not_fully_checked" | "not_compliant"} verdict
  * @property {Text[]} caveats
  * @property {Change[]} changes connections that differ from the starting plan
+ * @property {number} periodDays
+ * @property {string[]} stations in the order of every diagram
+ * @property {string[]} packs the depots, or else the types, that have a print pack
  */
 
 /** @typedef {{firstRow: number, columns: string[], rows: string[][], row: number, column: string}} Excerpt */
@@ -107,7 +118,7 @@
 /** @typedef {Status & {language: "en" | "zh", work: Work | null}} State */
 
 /** @typedef {{rotation: string, leg: number}} LegRef */
-/** @typedef {{kind: string, at?: LegRef, other?: LegRef | null, days?: number}} Edit */
+/** @typedef {{kind: string, at?: LegRef, other?: LegRef | null, days?: number, everyDay?: boolean, bothUnits?: boolean, dropsWaits?: boolean}} Edit */
 
 /**
  * @typedef {object} Offer
@@ -117,6 +128,7 @@
  * @property {Figures} change after less before
  * @property {Violation[]} breaks
  * @property {Load[]} loads of the rotations that it changes
+ * @property {Text | null} weekdays on which it holds, in a week
  */
 
 export {};

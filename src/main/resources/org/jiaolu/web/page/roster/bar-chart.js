@@ -7,8 +7,9 @@ import { drawOwnDiagram, ownDiagramHeight } from "./circulation.js";
 import { shownRotations } from "./filter.js";
 import { drawRuler, timeScale } from "./hours.js";
 import { label } from "./marks.js";
-import { index, sameLeg } from "./plan-index.js";
+import { index } from "./plan-index.js";
 import { drawRotationBars, rotationHeight, rowOf } from "./rotation-bars.js";
+import { isWeek, sameBar, sameEntry } from "./week.js";
 
 const OVERSCAN_PIXELS = 160;
 
@@ -20,6 +21,9 @@ let tops = [0];
 const drawn = new Map();
 
 export const chartScale = () => timeScale(byId("bars").clientWidth);
+
+/** Only a week has a table of units. */
+export const chartKind = () => (store.charts === "units" && !isWeek() ? "both" : store.charts);
 
 const asDiagrams = () => store.charts === "diagram";
 
@@ -79,16 +83,16 @@ export const highlightBars = () => drawn.forEach(highlight);
 
 /** @type {(element: Element, rotation: Rotation) => void} Marks the selected leg, and each partner with its rank. */
 function highlight(element, rotation) {
-  const svg = d3.select(element).classed("current", rotation.id === store.selected?.rotation);
+  const svg = d3.select(element).classed("current", sameEntry(rotation, index().rotation(store.selected)));
   const offers = store.offers ?? [];
   svg.selectAll(".rank").remove();
   svg.selectAll(".leg").each(function (/** @type {any} */ ref) {
-    const rank = offers.findIndex((offer) => sameLeg(offer.edit.other, ref));
+    const rank = offers.findIndex((offer) => sameBar(offer.edit.other, ref));
     const breaks = rank >= 0 && offers[rank].breaks.length > 0;
     const bar = d3
       .select(this)
-      .classed("selected", sameLeg(ref, store.selected))
-      .classed("previewed", sameLeg(ref, store.previewed))
+      .classed("selected", sameBar(ref, store.selected))
+      .classed("previewed", sameBar(ref, store.previewed))
       .classed("partner", rank >= 0 && !breaks);
     if (rank >= 0 && !breaks) {
       const badge = bar.append("g").attr("class", "rank");
@@ -102,7 +106,7 @@ function highlight(element, rotation) {
 /** @type {(ref: LegRef | null) => void} Scrolls a leg's row into view, if it is not there already. */
 export function revealBar(ref) {
   const rotation = index().rotation(ref);
-  const place = rotation ? rotations.indexOf(rotation) : -1;
+  const place = rotations.findIndex((entry) => sameEntry(entry, rotation));
   if (!ref || place < 0) {
     return;
   }

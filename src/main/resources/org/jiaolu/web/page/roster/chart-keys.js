@@ -8,27 +8,27 @@ import { listedRotations, topRotation } from "./bar-chart.js";
 import { pan, showUsualHours, zoom } from "./hours.js";
 import { index, linkAfter, segmentsOf } from "./plan-index.js";
 import { goTo, goToNextViolation, select } from "./selection.js";
+import { legOfBar, sameEntry } from "./week.js";
 
 /** @type {(from: LegRef, step: number) => LegRef | undefined} The leg before or after, in the order of the chart. */
 function along(from, step) {
   const rotations = listedRotations();
-  const place = rotations.findIndex(({ id }) => id === from.rotation);
+  const place = rotations.findIndex((entry) => sameEntry(entry, index().rotation(from)));
   const neighbour = rotations[place + step];
   if (rotations[place]?.legs[from.leg + step]) {
     return { ...from, leg: from.leg + step };
   }
-  return neighbour && { rotation: neighbour.id, leg: step > 0 ? 0 : neighbour.legs.length - 1 };
+  return neighbour && legOfBar({ rotation: neighbour.id, leg: step > 0 ? 0 : neighbour.legs.length - 1 });
 }
 
 /** @type {(from: LegRef, step: number) => LegRef | undefined} The leg nearest in time, a row up or down. */
 function across(from, step) {
   const leg = index().leg(from);
-  const rows = listedRotations().flatMap((rotation) =>
-    segmentsOf(rotation).map((row) => ({ ...row, id: rotation.id })),
-  );
-  const row = rows[rows.findIndex(({ id, day }) => id === from.rotation && day === leg?.day) + step];
+  const rows = listedRotations().flatMap((rotation) => segmentsOf(rotation).map((row) => ({ ...row, rotation })));
+  const own = index().rotation(from);
+  const row = rows[rows.findIndex(({ rotation, day }) => sameEntry(rotation, own) && day === leg?.day) + step];
   const distance = (/** @type {{arrival: number}} */ { arrival }) => Math.abs(arrival - (leg?.arrival ?? 0));
-  return row && { rotation: row.id, leg: row.first + d3.minIndex(row.legs, distance) };
+  return row && legOfBar({ rotation: row.rotation.id, leg: row.first + d3.minIndex(row.legs, distance) });
 }
 
 /** @type {(find: typeof along, step: number) => void} */
@@ -39,14 +39,14 @@ function move(find, step) {
 
 function togglePin() {
   const leg = index().leg(store.selected);
-  if (leg?.train && leg.nextTrain) {
+  if (leg?.train && leg.nextTrain && !linkAfter(leg)?.through) {
     setLink(leg.train, leg.nextTrain, linkAfter(leg)?.required ? "none" : "required");
   }
 }
 
 function focusOffers() {
   update({ side: "train" });
-  /** @type {HTMLElement | null} */ (document.querySelector(".offer"))?.focus();
+  /** @type {HTMLElement | null} */ (document.querySelector(".offer, #refused"))?.focus();
 }
 
 /** @type {(event: KeyboardEvent) => (() => void) | undefined} */

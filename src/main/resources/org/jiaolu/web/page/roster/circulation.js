@@ -6,10 +6,10 @@
 import { work } from "../store.js";
 import { clock, shortened, stay, t, textWidth } from "../words.js";
 import { GUTTER, drawGrid } from "./hours.js";
-import { describe, label, mark } from "./marks.js";
+import { describe, label, linkSign, mark } from "./marks.js";
 import { index, linkAfter, segmentsOf } from "./plan-index.js";
 import { drawHeading } from "./rotation-bars.js";
-import { stationOrder } from "./station-order.js";
+import { isWeek, rowWeekdays } from "./week.js";
 
 const MARGIN = 34;
 const HEADING_HEIGHT = 36;
@@ -68,27 +68,24 @@ export function drawKey(svg, threads) {
         .attr("class", `key ${tone}`)
         .attr("transform", `translate(10,${34 + line * 15})`);
       key.append("path").attr("d", "M0 -3H18");
-      label(key, shortened(rotation.id, 11, 70), 23, 1, "");
+      label(key, shortened(rotation.pattern, 11, 70), 23, 1, "");
     });
 }
 
 /** @type {(rotation: Rotation) => number} */
-export const ownDiagramHeight = (rotation) => HEADING_HEIGHT + diagramHeight(stationOrder(rotation.legs), 150);
+export const ownDiagramHeight = (rotation) => HEADING_HEIGHT + diagramHeight(index().stationsAlong(rotation.legs), 150);
 
-/** @type {(svg: Pen, rotation: Rotation, x: Scale, headed?: boolean) => void} `headed` adds its name and figures. */
-export function drawOwnDiagram(svg, rotation, x, headed = true) {
+/** @type {(svg: Pen, rotation: Rotation, x: Scale) => void} */
+export function drawOwnDiagram(svg, rotation, x) {
   const threads = [{ rotation, tone: "tone-0", faint: false }];
   const height = ownDiagramHeight(rotation);
-  const top = headed ? HEADING_HEIGHT : 0;
-  drawCirculation(svg, threads, stationOrder(rotation.legs), x, height, top);
-  svg.classed("rotation", headed).attr("data-rotation", rotation.id);
+  drawCirculation(svg, threads, index().stationsAlong(rotation.legs), x, height, HEADING_HEIGHT);
+  svg.classed("rotation", true).attr("data-rotation", rotation.id);
   svg
     .append("path")
     .attr("class", "divider")
     .attr("d", `M0 ${height - 0.5}H${GUTTER + x.range()[1]}`);
-  if (headed) {
-    drawHeading(svg, rotation);
-  }
+  drawHeading(svg, rotation);
 }
 
 /** Draws rotations onto one diagram, and keeps the brackets at each station from covering each other. */
@@ -134,7 +131,7 @@ class Sheet {
       .attr("data-badge", [x1 + (x2 - x1) * 0.88, y1 + (y2 - y1) * 0.88].join());
     run.append("path").attr("class", "reach").attr("d", line);
     run.append("path").attr("class", "run").attr("d", line);
-    run.append("title").text(`${rotation.id} · ${describe(leg)}`);
+    run.append("title").text(`${rotation.pattern} · ${describe(leg)}`);
     const name = leg.train ?? t("empty", "回送");
     const length = Math.hypot(x2 - x1, y2 - y1);
     if (lettering && length > textWidth(name, FONT) - 6) {
@@ -180,15 +177,17 @@ class Sheet {
 
     const place = inside ? (from + until) / 2 : right + 2;
     label(pen, minutes, place, level + 3.5, `stay${inside ? "" : " last"}${broken ? " broken" : ""}`);
-    if (broken || linkAfter(leg)?.required) {
-      mark(pen, broken ? "breach" : "pin", from - 8, level);
+    const sign = broken ? "breach" : linkSign(linkAfter(leg));
+    if (sign) {
+      mark(pen, sign, from - 8, level);
     }
   };
 
   /** @type {(pen: Pen, rotation: Rotation, day: number, first: Leg, last: Leg) => void} */
   ends = (pen, rotation, day, first, last) => {
     const start = this.x(first.departure);
-    const opening = this.lane(first.from, start - 12, start + 3);
+    const weekdays = isWeek() ? rowWeekdays(rotation, day) : "";
+    const opening = this.lane(first.from, start - 12 - textWidth(weekdays, FONT), start + 3);
     pen
       .append("path")
       .attr("class", "bracket")
@@ -199,9 +198,10 @@ class Sheet {
       .attr("transform", `translate(${start - 8},${opening})`);
     badge.append("circle").attr("r", 5.5);
     label(badge, String(day), 0, 3, "");
+    label(pen, weekdays, start - 16, opening + 3.5, "weekday");
     badge
       .append("title")
-      .text(t(`${rotation.id}, day ${day}`, `${rotation.id} 第 ${day} 天`) + ` · ${clock(first.departure)}`);
+      .text(t(`${rotation.pattern}, day ${day}`, `${rotation.pattern} 第 ${day} 天`) + ` · ${clock(first.departure)}`);
 
     const end = this.x(last.arrival);
     const closing = this.lane(last.to, end - 3, end + 18);

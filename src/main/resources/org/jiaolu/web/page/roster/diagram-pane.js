@@ -4,15 +4,15 @@
 import { byId } from "../dom.js";
 import { store } from "../store.js";
 import { t } from "../words.js";
-import { chartScale, listedRotations, topRotation } from "./bar-chart.js";
+import { chartKind, chartScale, listedRotations, topRotation } from "./bar-chart.js";
 import { diagramHeight, drawCirculation, drawKey } from "./circulation.js";
-import { index, sameLeg } from "./plan-index.js";
-import { stationOrder } from "./station-order.js";
+import { index } from "./plan-index.js";
+import { sameBar, sameEntry } from "./week.js";
 
 const MOST_LEGS_TOGETHER = 130;
 
 /** @type {(rotations: Rotation[]) => string[]} */
-const stationsOf = (rotations) => stationOrder(rotations.flatMap((rotation) => rotation.legs));
+const stationsOf = (rotations) => index().stationsAlong(rotations.flatMap((rotation) => rotation.legs));
 
 /** @type {Rotation | undefined} What is drawn for want of a selection. */
 let standIn;
@@ -23,9 +23,11 @@ function threads() {
   const room = byId("diagram").clientHeight;
   const few =
     d3.sum(listed, ({ legs }) => legs.length) <= MOST_LEGS_TOGETHER && diagramHeight(stationsOf(listed), 0) <= room;
-  const selected = index().rotation(store.selected);
+  const entryOf = (/** @type {Rotation | undefined} */ rotation) =>
+    rotation && (listed.find((entry) => sameEntry(entry, rotation)) ?? rotation);
+  const selected = entryOf(index().rotation(store.selected));
   standIn = selected ? undefined : topRotation();
-  const focus = [...new Set([selected ?? standIn, index().rotation(store.previewed)])].filter(
+  const focus = [...new Set([selected ?? standIn, entryOf(index().rotation(store.previewed))])].filter(
     (each) => each !== undefined,
   );
   return [...new Set([...(few ? listed : []), ...focus])].map((rotation) => ({
@@ -36,7 +38,7 @@ function threads() {
 }
 
 export function drawDiagram() {
-  if (store.charts !== "both") {
+  if (chartKind() !== "both") {
     return;
   }
   const shown = threads();
@@ -46,8 +48,8 @@ export function drawDiagram() {
   drawKey(svg, shown);
   svg
     .selectAll(".leg")
-    .classed("selected", (/** @type {any} */ ref) => sameLeg(ref, store.selected))
-    .classed("previewed", (/** @type {any} */ ref) => sameLeg(ref, store.previewed));
+    .classed("selected", (/** @type {any} */ ref) => sameBar(ref, store.selected))
+    .classed("previewed", (/** @type {any} */ ref) => sameBar(ref, store.previewed));
 }
 
 /** A rotation with many termini is taller than the pane. */

@@ -3,6 +3,7 @@
 import { roster, store, update } from "../store.js";
 import { DAY, HOUR, clock, t } from "../words.js";
 import { label } from "./marks.js";
+import { isWeek } from "./week.js";
 
 /** The width of the column of names at the left of both charts. */
 export const GUTTER = 214;
@@ -16,11 +17,11 @@ const WORTH_ZOOMING = 0.6;
 
 /** @typedef {d3.ScaleLinear<number, number>} Scale */
 
-/** @type {(width: number, hours?: [number, number]) => Scale} From seconds to pixels right of the gutter. */
-export const timeScale = (width, hours = store.hours) => d3.scaleLinear(hours, [0, Math.max(width - GUTTER, 1)]);
+/** @type {(width: number) => Scale} From seconds to pixels right of the gutter. */
+export const timeScale = (width) => d3.scaleLinear(store.hours, [0, Math.max(width - GUTTER, 1)]);
 
 /** @type {(share: number) => [number, number]} The hours that hold this share of the legs, with room for labels. */
-export function hoursHolding(share) {
+function hoursHolding(share) {
   const legs = roster()?.rotations.flatMap((rotation) => rotation.legs) ?? [];
   const from = d3.quantile(legs, 1 - share, (leg) => leg.departure) ?? 0;
   const until = d3.quantile(legs, share, (leg) => leg.arrival) ?? DAY;
@@ -95,13 +96,13 @@ export function drawGrid(plot, x, height) {
     .attr("d", lines(moments.filter((moment) => moment % DAY === 0)));
 }
 
-/** @type {(svg: Pen, x: Scale) => void} It has no transforms: Chromium drops them from a heading repeated on paper. */
+/** @type {(svg: Pen, x: Scale) => void} */
 export function drawRuler(svg, x) {
   const width = x.range()[1];
   const inside = ticks(x).filter((moment) => x(moment) > 14 && x(moment) < width - 14);
   svg.selectChildren().remove();
-  label(svg, t("Rotation", "交路"), 10, 15, "");
-  label(svg, t("Day", "日次"), GUTTER - 14, 15, "hour");
+  label(svg, isWeek() ? t("Pattern", "交路模式") : t("Rotation", "交路"), 10, 15, "");
+  label(svg, isWeek() ? t("Days", "星期") : t("Day", "日次"), GUTTER - 14, 15, "hour");
   inside.forEach((moment) => label(svg, clock(moment), GUTTER + x(moment), 15, "hour"));
   const notches = inside.map((moment) => `M${GUTTER + Math.round(x(moment)) + 0.5} 18v4`).join("");
   svg

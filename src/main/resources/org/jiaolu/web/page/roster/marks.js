@@ -1,6 +1,6 @@
 // The signs that both charts and the legend use. Each has a shape of its own, so none relies on its colour.
-/** @import {Leg} from "../types.js" */
-import { clock, number, stay, t } from "../words.js";
+/** @import {Formation, Leg, Link, Turn} from "../types.js" */
+import { clock, number, say, stay, t } from "../words.js";
 
 /** @typedef {d3.Selection<any, any, any, any>} Pen */
 
@@ -8,6 +8,7 @@ const SHAPES = {
   night: "M1.5-5A5.2 5.2 0 1 0 5 2.2A4.4 4.4 0 0 1 1.5-5Z",
   inspection: "M-7-7H7V7H-7Z",
   pin: "M-4-1H4V5H-4ZM-2.8-1V-3A2.8 2.8 0 0 1 2.8-3V-1H1.5V-3A1.5 1.5 0 0 0-1.5-3V-1Z",
+  through: "M-5-4L-1 0L-5 4V1.5L-3.5 0L-5-1.5ZM-1-4.5L5 0L-1 4.5Z",
   changed: "M0-4.5L4.5 0L0 4.5L-4.5 0Z",
   breach: "M0-7L7.5 6H-7.5Z",
 };
@@ -37,11 +38,36 @@ export const legName = (leg) => leg.train ?? t("Empty run", "回送");
 export function describe(leg) {
   const km = leg.km === null ? t("km unknown", "里程未知") : `${number(leg.km)} km`;
   return [
-    `${legName(leg)}${leg.units > 1 ? t(" (coupled)", "（重联）") : ""} · ${km}`,
+    `${legName(leg)}${leg.units > 1 && !leg.formation ? t(" (coupled)", "（重联）") : ""} · ${km}`,
     `${leg.from} ${clock(leg.departure)} → ${leg.to} ${clock(leg.arrival)}`,
     t(`Stays ${stay(leg.staySeconds)}`, `停留 ${stay(leg.staySeconds)}`),
-  ].join("\n");
+    leg.turn && describeTurn(leg.turn),
+    leg.formation && describeFormation(leg.formation),
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
+
+/** @type {(turn: Turn) => string} */
+export function describeTurn({ seconds, source, through }) {
+  const needs = t(`Needs ${stay(seconds)}, set by ${say(source)}`, `至少需要 ${stay(seconds)}，依据：${say(source)}`);
+  const onward = t("Goes straight on, by a through link", "贯通开行，车底不变");
+  return through ? (seconds > 0 ? `${onward} · ${needs}` : onward) : needs;
+}
+
+/** @type {(formation: Formation) => string} */
+export const describeFormation = ({ types, cars, seats, load }) =>
+  [
+    t("Formation: ", "编组：") + say(types),
+    cars !== null && t(`${cars} cars`, `${cars} 辆`),
+    seats !== null && t(`${number(seats)} seats`, `定员 ${number(seats)}`),
+    load !== null && t(`load ${Math.round(load * 100)}%`, `客座率 ${Math.round(load * 100)}%`),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+
+/** @type {(link: Link | undefined) => Sign | false} */
+export const linkSign = (link) => (link?.through ? "through" : Boolean(link?.required) && "pin");
 
 /** @returns {(x: number, width: number) => boolean} Grants room to labels centred along a line, left to right. */
 export function labelRoom() {

@@ -6,7 +6,7 @@ import { roster, store, work } from "../store.js";
 const AT_A_CONNECTION = ["station", "turnaround", "coupling", "required_link", "forbidden_link"];
 
 class PlanIndex {
-  /** @type {Map<string, LegRef[]>} Two legs for a coupled train. */
+  /** @type {Map<string, LegRef[]>} A leg for each unit, on each day on which the train runs. */
   legsOfTrain = new Map();
   /** @type {Map<string, Violation[]>} */
   violationsOf = new Map();
@@ -15,6 +15,14 @@ class PlanIndex {
   constructor(plan) {
     this.plan = plan;
     this.rotations = new Map(plan?.rotations.map((rotation) => [rotation.id, rotation]));
+    const inOrder = d3.sort(
+      this.rotations.values(),
+      ({ pattern }) => Number(pattern.slice(1)),
+      ({ firstDay }) => firstDay,
+    );
+    /** Of a week, from P1 on. */
+    this.patterns = d3.group(inOrder, ({ pattern }) => pattern);
+    this.stationPlaces = new Map(plan?.stations.map((station, place) => [station, place]));
     this.changedTrains = new Set(plan?.changes.map((change) => change.train));
     for (const rotation of this.rotations.values()) {
       rotation.legs.forEach(({ train }, leg) => train && add(this.legsOfTrain, train, { rotation: rotation.id, leg }));
@@ -27,6 +35,17 @@ class PlanIndex {
 
   /** @type {(ref: LegRef | null | undefined) => Leg | undefined} */
   leg = (ref) => (ref ? this.rotation(ref)?.legs[ref.leg] : undefined);
+
+  /** @type {(rotation: Rotation) => Rotation[]} All of its pattern, by weekday. */
+  members = (rotation) => this.patterns.get(rotation.pattern) ?? [rotation];
+
+  /** @type {(legs: Leg[]) => string[]} From top to bottom. One that only an empty run reaches may come last. */
+  stationsAlong = (legs) =>
+    d3.sort(
+      new Set(legs.flatMap(({ from, to }) => [from, to])),
+      (station) => this.stationPlaces.get(station) ?? Infinity,
+      (station) => station,
+    );
 
   /** @type {(ref: LegRef) => LegRef} The leg that the unit works next. */
   after = (ref) => {
@@ -61,14 +80,24 @@ export function index(plan = roster()) {
 /** @type {(a: LegRef | null | undefined, b: LegRef | null | undefined) => boolean} */
 export const sameLeg = (a, b) => Boolean(a && b && a.rotation === b.rotation && a.leg === b.leg);
 
-/** @type {(leg: Leg) => Link | undefined} The pin or ban on the connection that this train now makes. */
-export const linkAfter = (leg) =>
-  work()?.links.find(({ train, next }) => train === leg.train && next === leg.nextTrain);
+/** @type {WeakMap<Link[], Map<string, Link[]>>} */
+const linksByTrain = new WeakMap();
 
-/** @type {(plan: Roster | null) => LegRef | null} Where the selected train is in a new plan. */
+/** @type {(leg: Leg) => Link | undefined} The pin, ban or through link on the connection that this train now makes. */
+export function linkAfter(leg) {
+  const links = work()?.links ?? [];
+  const byTrain = linksByTrain.get(links) ?? d3.group(links, ({ train }) => train);
+  linksByTrain.set(links, byTrain);
+  return byTrain.get(leg.train ?? "")?.find(({ next }) => next === leg.nextTrain);
+}
+
+/** @type {(plan: Roster | null) => LegRef | null} Where the selected train is in a new plan, on the same day. */
 export function followSelection(plan) {
+  const dayOf = (/** @type {LegRef | null} */ ref) =>
+    ((current.rotation(ref)?.firstDay ?? 0) + (current.leg(ref)?.day ?? 0)) % (plan?.periodDays ?? 1);
   const train = index().leg(store.selected)?.train;
-  const places = (train && index(plan).legsOfTrain.get(train)) || [];
+  const day = dayOf(store.selected);
+  const places = ((train && index(plan).legsOfTrain.get(train)) || []).filter((place) => dayOf(place) === day);
   return places.find((place) => place.rotation === store.selected?.rotation) ?? places[0] ?? null;
 }
 

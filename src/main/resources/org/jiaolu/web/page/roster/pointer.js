@@ -10,6 +10,7 @@ import { GUTTER, pan, zoom } from "./hours.js";
 import { legName } from "./marks.js";
 import { index, sameLeg } from "./plan-index.js";
 import { select } from "./selection.js";
+import { isWeek, legOfBar } from "./week.js";
 
 const CLICK_PIXELS = 5;
 const EDGE_PIXELS = 24;
@@ -17,7 +18,7 @@ const EDGE_PIXELS = 24;
 /** @type {(target: EventTarget | null) => LegRef | null} */
 function legAt(target) {
   const element = target instanceof Element ? target.closest(".leg") : null;
-  return element ? /** @type {LegRef} */ (d3.select(element).datum()) : null;
+  return element ? legOfBar(/** @type {LegRef} */ (d3.select(element).datum())) : null;
 }
 
 /**
@@ -91,7 +92,7 @@ function follow(start) {
     } else if (!dragged && !moved) {
       const rotation =
         press.target instanceof Element && press.target.closest(".gutter, .heading, .gauge")?.closest(".rotation");
-      select(rotation ? { rotation: rotation.getAttribute("data-rotation") ?? "", leg: 0 } : null);
+      select(rotation ? legOfBar({ rotation: rotation.getAttribute("data-rotation") ?? "", leg: 0 }) : null);
     }
   });
 }
@@ -104,7 +105,7 @@ function drop(dragged, target) {
     const ranked = store.offers?.find(
       ({ edit }) => edit.kind === kind && sameLeg(edit.at, dragged) && sameLeg(edit.other, target),
     );
-    apply(ranked?.edit ?? { kind, at: dragged, other: target });
+    apply(ranked?.edit ?? { kind, at: dragged, other: target, everyDay: isWeek() && store.everyDay });
   } else if (target && !sameLeg(dragged, target)) {
     notify(t(`Drop it on a train that arrives at or leaves ${station}.`, `请拖到在${station}终到或始发的车次上。`));
   }

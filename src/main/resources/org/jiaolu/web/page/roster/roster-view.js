@@ -1,7 +1,7 @@
 // Ties the bar chart and the circulation diagram to the page's state.
 import { byId, fill, oncePerFrame } from "../dom.js";
 import { roster, store, update, watch, watchView, work } from "../store.js";
-import { drawBarsInView, highlightBars, layOutBars, revealBar } from "./bar-chart.js";
+import { chartKind, drawBarsInView, highlightBars, layOutBars, revealBar } from "./bar-chart.js";
 import { startChartKeys } from "./chart-keys.js";
 import { drawDiagram, followScroll, revealInDiagram } from "./diagram-pane.js";
 import { NO_FILTER } from "./filter.js";
@@ -9,6 +9,7 @@ import { showOpeningHours } from "./hours.js";
 import { startPointer } from "./pointer.js";
 import { startSelection } from "./selection.js";
 import { drawTools, forgetSearch, legend } from "./tools.js";
+import { showsUnitWeeks, startUnitWeeks } from "./unit-weeks.js";
 
 /** @type {string | undefined} */
 let framedWork;
@@ -24,8 +25,9 @@ function frameNewWork() {
 }
 
 function layOut() {
-  if (store.view === "roster") {
-    byId("charts").className = store.charts;
+  byId("charts").hidden = byId("legend").hidden = showsUnitWeeks();
+  if (store.view === "roster" && !showsUnitWeeks()) {
+    byId("charts").className = chartKind();
     layOutBars();
     drawDiagram();
   }
@@ -35,7 +37,7 @@ export function startRosterView() {
   watch(["state"], frameNewWork);
   watchView("roster", ["state", "filter", "charts"], drawTools);
   watchView("roster", ["state", "filter", "charts"], layOut);
-  watchView("roster", [], () => fill(byId("legend"), legend()));
+  watchView("roster", ["state"], () => fill(byId("legend"), legend()));
   watch(["hours"], oncePerFrame(layOut));
   watchView("roster", ["selected", "filter", "charts"], () => revealBar(store.selected));
   watchView("roster", ["selected", "previewed", "offers"], highlightBars);
@@ -47,6 +49,7 @@ export function startRosterView() {
     followScroll();
   });
   startSelection();
+  startUnitWeeks();
   startPointer();
   startChartKeys();
 }

@@ -5,8 +5,9 @@
 import { work } from "../store.js";
 import { HOUR, clock, duration, number, shortened, stay, t, textWidth } from "../words.js";
 import { GUTTER, drawGrid } from "./hours.js";
-import { describe, label, labelRoom, mark } from "./marks.js";
+import { describe, label, labelRoom, linkSign, mark } from "./marks.js";
 import { index, linkAfter, segmentsOf } from "./plan-index.js";
+import { isWeek, onward, rowWeekdays, shownWeekday, standsFor, weekdayOf } from "./week.js";
 
 const DAY_HEIGHT = 40;
 const BAR_TOP = 13;
@@ -16,6 +17,8 @@ const FONT = 10;
 const SIGN_WIDTH = 12;
 const GAUGE_HEIGHT = 13;
 const GAUGE_WIDTH = 52;
+const WEEK_GAUGE_WIDTH = 30;
+const WEEKDAYS_WIDTH = 56;
 
 /** @type {(rotation: Rotation) => number} */
 export function rotationHeight(rotation) {
@@ -45,8 +48,14 @@ export function drawRotationBars(svg, rotation, x) {
   drawGrid(plot, x, height);
   segmentsOf(rotation).forEach(({ day, first, legs }, row) => {
     const top = row * DAY_HEIGHT + 2;
-    label(svg, String(day), GUTTER - 9, top + BAR_MIDDLE + 4, "day");
-    drawSegment(plot.append("g").attr("transform", `translate(0,${top})`), rotation, first, legs, x);
+    const otherDay = shownWeekday() !== null && shownWeekday() !== weekdayOf(rotation, day);
+    const pen = plot.append("g").attr("transform", `translate(0,${top})`).classed("other-day", otherDay);
+    drawSegment(pen, rotation, first, legs, x);
+    if (isWeek()) {
+      drawWeekdays(svg, rowWeekdays(rotation, day), top + BAR_MIDDLE + 4, otherDay);
+    } else {
+      label(svg, String(day), GUTTER - 9, top + BAR_MIDDLE + 4, "day");
+    }
   });
   svg
     .append("path")
@@ -54,25 +63,40 @@ export function drawRotationBars(svg, rotation, x) {
     .attr("d", `M0 ${height - 0.5}H${GUTTER + width}`);
 }
 
+/** @type {(svg: Pen, weekdays: string, y: number, otherDay: boolean) => void} On as many lines as they need. */
+function drawWeekdays(svg, weekdays, y, otherDay) {
+  const lines = [""];
+  for (const part of weekdays.split(/(?<=[,、])/)) {
+    const fits = textWidth(lines[lines.length - 1] + part, FONT) <= WEEKDAYS_WIDTH || !lines[0];
+    lines.push(fits ? lines.pop() + part : part.trim());
+  }
+  lines.forEach((line, place) =>
+    label(svg, line, GUTTER - 4, y + (place - (lines.length - 1) / 2) * 11, `weekday${otherDay ? " other-day" : ""}`),
+  );
+}
+
 /** @type {(svg: Pen, rotation: Rotation) => void} */
 export function drawHeading(svg, rotation) {
-  const { id, next, type, fromDepot, toDepot, load, days } = rotation;
+  const { id, pattern, type, fromDepot, toDepot, homeDepot, load, days } = rotation;
+  const following = [...new Set(standsFor(rotation).map(({ next }) => index().rotations.get(next)?.pattern))].join("/");
   const broken = index().violationsOf.has(id);
-  const name = shortened(id, 13, 90);
-  const sequel = next === id ? "" : shortened(`→${next}`, FONT, 60);
-  const facts = [type, toDepot].filter(Boolean).join(" · ");
+  const name = shortened(pattern, 13, 90);
+  const sequel = following === pattern ? "" : shortened(`→${following}`, FONT, 60);
+  const facts = [type, homeDepot].filter(Boolean).join(" · ");
   const depots = fromDepot === toDepot ? "" : ` (${fromDepot} → ${toDepot})`;
   const heading = label(svg, "", broken ? 26 : 10, 16, "heading");
-  const room = GUTTER - (broken ? 48 : 32) - textWidth(name, 13) - textWidth(sequel, FONT);
+  const room =
+    GUTTER - (isWeek() ? WEEKDAYS_WIDTH - 14 : 0) - (broken ? 48 : 32) - textWidth(name, 13) - textWidth(sequel, FONT);
   heading.append("tspan").attr("class", "id").text(name);
   heading.append("tspan").text(`${sequel} `);
   heading
     .append("tspan")
     .attr("dx", 2)
     .text(shortened(facts, FONT, room));
+  const units = isWeek() ? "" : t(`Units: ${days}. `, `用车 ${days} 组，`);
   heading
     .append("title")
-    .text(`${id} · ${facts}${depots}\n${t(`Units: ${days}. Next: ${next}`, `用车 ${days} 组，后续交路 ${next}`)}`);
+    .text(`${pattern} · ${facts}${depots}\n${units}${t("Next: ", "后续交路 ")}${onward(rotation)}`);
   if (broken) {
     mark(svg, "breach", 15, 11);
   }
@@ -97,12 +121,13 @@ function drawGauge(svg, line, { value, limit, over }, write, unit) {
     label(gauge, `${write(value)}${unit}`, 0, 7, "");
     return;
   }
-  gauge.append("rect").attr("class", "track").attr("width", GAUGE_WIDTH).attr("height", 7);
+  const width = isWeek() ? WEEK_GAUGE_WIDTH : GAUGE_WIDTH;
+  gauge.append("rect").attr("class", "track").attr("width", width).attr("height", 7);
   gauge
     .append("rect")
-    .attr("width", GAUGE_WIDTH * Math.min(value / limit, 1))
+    .attr("width", width * Math.min(value / limit, 1))
     .attr("height", 7);
-  label(gauge, `${write(value)} ${over ? ">" : "/"} ${write(limit)}${unit}`, GAUGE_WIDTH + 6, 7, "");
+  label(gauge, `${write(value)} ${over ? ">" : "/"} ${write(limit)}${unit}`, width + 6, 7, "");
 }
 
 /** @type {(row: Pen, rotation: Rotation, first: number, legs: Leg[], x: Scale) => void} */
@@ -138,7 +163,7 @@ function drawSegment(row, rotation, first, legs, x) {
         label(row, minutes, joint, BAR_TOP + BAR_HEIGHT + 9, broken ? "stay broken" : "stay");
       }
       signs
-        .filter((sign) => clear || sign !== "pin")
+        .filter((sign) => clear || sign === "breach" || sign === "changed")
         .forEach((sign, n) => mark(row, sign, joint - width / 2 - 7 - n * SIGN_WIDTH, BAR_TOP + BAR_HEIGHT + 5));
     } else {
       drawEndOfDay(row, rotation, leg, end, signs);
@@ -154,7 +179,7 @@ function signsAfter(rotation, leg) {
   /** @type {(Sign | false | undefined)[]} */
   const signs = [
     index().brokenAfter(rotation, leg) && "breach",
-    linkAfter(leg)?.required && "pin",
+    linkSign(linkAfter(leg)),
     index().changedTrains.has(leg.train ?? "") && "changed",
   ];
   return /** @type {Sign[]} */ (signs.filter(Boolean));
@@ -173,7 +198,15 @@ function drawEndOfDay(row, rotation, leg, end, signs) {
       .text(t(`Overnight at ${leg.to}`, `在${leg.to}过夜`));
   }
   const broken = signs.includes("breach");
-  label(row, stay(leg.staySeconds), end + 21, BAR_MIDDLE + 4, broken ? "stay last broken" : "stay last");
+  const stays = standsFor(rotation).map(({ legs }) => legs[rotation.legs.indexOf(leg)].staySeconds);
+  const [least, most] = [Math.min(...stays), Math.max(...stays)];
+  label(
+    row,
+    least === most ? stay(least) : `${stay(least)}–${stay(most)}`,
+    end + 21,
+    BAR_MIDDLE + 4,
+    broken ? "stay last broken" : "stay last",
+  );
   signs.forEach((sign, n) => mark(row, sign, end - 4 - n * SIGN_WIDTH, BAR_TOP + BAR_HEIGHT + 5));
 }
 

@@ -1,5 +1,5 @@
 // Selects a leg, brings it into view, and fetches what can be done with it.
-/** @import {LegRef, Violation} from "../types.js" */
+/** @import {LegRef, Offer, Violation} from "../types.js" */
 import { notify } from "../dialog.js";
 import { byId } from "../dom.js";
 import { Refusal, get } from "../server.js";
@@ -8,6 +8,7 @@ import { clock, say, stay, t } from "../words.js";
 import { NO_FILTER, passes } from "./filter.js";
 import { showTime } from "./hours.js";
 import { index, sameLeg } from "./plan-index.js";
+import { shownWeekday, weekdayOfLeg } from "./week.js";
 
 /** @type {(ref: LegRef | null) => void} */
 export function select(ref) {
@@ -21,14 +22,23 @@ export function goTo(ref) {
   const rotation = index().rotation(ref);
   const leg = index().leg(ref);
   if (ref && rotation && leg) {
-    const filter = passes(rotation) ? store.filter : NO_FILTER;
-    update({ view: "roster", filter, selected: { ...ref }, offers: null, previewed: null });
+    const weekday = shownWeekday() === null ? "" : String(weekdayOfLeg(ref));
+    const sameDay = { ...store.filter, weekday };
+    const filter = passes(rotation) ? store.filter : passes(rotation, sameDay) ? sameDay : { ...NO_FILTER, weekday };
+    const charts = store.charts === "units" ? "both" : store.charts;
+    update({ view: "roster", charts, filter, selected: { ...ref }, offers: null, previewed: null });
     showTime(leg.arrival);
   }
 }
 
+/** @type {(train: string) => LegRef[]} A leg for each of its units on one day: the day in view, if it runs then. */
+export function unitsOfTrain(train) {
+  const byDay = d3.group(index().legsOfTrain.get(train) ?? [], (ref) => weekdayOfLeg(ref) ?? 0);
+  return byDay.get(shownWeekday() ?? weekdayOfLeg(store.selected) ?? 0) ?? byDay.get(Math.min(...byDay.keys())) ?? [];
+}
+
 /** @type {(train: string) => void} */
-export const goToTrain = (train) => goTo(index().legsOfTrain.get(train)?.[0]);
+export const goToTrain = (train) => goTo(unitsOfTrain(train)[0]);
 
 /** @type {(violation: Violation) => void} Goes to its train or rotation, or filters by its depot, station or type. */
 export function goToViolation({ kind, rotation, trains, subject, message }) {
@@ -53,6 +63,18 @@ export function goToNextViolation() {
   }
 }
 
+/** @type {(offer: Offer) => boolean} It breaks a rule, and does not make up for that by mending more. */
+export const isRefused = ({ breaks, change }) => breaks.length > 0 && change.violations >= 0;
+
+/** @type {(offers: Offer[]) => Offer[]} Two trains that share only one day have the same swap whichever is chosen. */
+function withinReach(offers) {
+  const pair = (/** @type {Offer} */ { edit }) => [edit.other?.rotation, edit.other?.leg, edit.bothUnits].join();
+  const onEveryDay = new Set(offers.filter(({ edit }) => edit.everyDay).map(pair));
+  return offers.filter((offer) =>
+    offer.edit.everyDay ? store.everyDay : !store.everyDay || !onEveryDay.has(pair(offer)),
+  );
+}
+
 let fetching = false;
 
 /** One request at a time, so that a held arrow key never queues work on the server. */
@@ -71,7 +93,7 @@ async function fetchOffers() {
   });
   fetching = false;
   if (selected === store.selected && offerKind === store.offerKind && state === store.state) {
-    update({ offers });
+    update({ offers: offers && withinReach(offers) });
   } else {
     await fetchOffers();
   }
@@ -80,11 +102,11 @@ async function fetchOffers() {
 function announce() {
   const leg = index().leg(store.selected);
   byId("spoken").textContent = leg
-    ? `${store.selected?.rotation}, ${leg.train ?? t("empty run", "回送")}, ${leg.from} ${clock(leg.departure)}, ${leg.to} ${clock(leg.arrival)}, ${stay(leg.staySeconds)}`
+    ? `${index().rotation(store.selected)?.pattern}, ${leg.train ?? t("empty run", "回送")}, ${leg.from} ${clock(leg.departure)}, ${leg.to} ${clock(leg.arrival)}, ${stay(leg.staySeconds)}`
     : "";
 }
 
 export function startSelection() {
-  watch(["selected", "offerKind", "state"], fetchOffers);
+  watch(["selected", "offerKind", "everyDay", "state"], fetchOffers);
   watch(["selected"], announce);
 }

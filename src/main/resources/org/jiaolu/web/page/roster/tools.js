@@ -4,14 +4,16 @@
 import { notify } from "../dialog.js";
 import { button, byId, choices, dropdown, fill, h } from "../dom.js";
 import { Refusal, get } from "../server.js";
-import { roster, store, update } from "../store.js";
+import { roster, store, update, work } from "../store.js";
 import { t } from "../words.js";
+import { chartKind } from "./bar-chart.js";
 import { zoomOnSelection } from "./chart-keys.js";
-import { shownRotations } from "./filter.js";
+import { NO_FILTER, passes, shownRotations } from "./filter.js";
 import { showUsualHours } from "./hours.js";
 import { mark } from "./marks.js";
 import { index, sameLeg } from "./plan-index.js";
-import { goTo } from "./selection.js";
+import { goTo, unitsOfTrain } from "./selection.js";
+import { WEEK_DAYS, isWeek, weekdayName } from "./week.js";
 
 const search = h("input", { id: "search", type: "search", autocomplete: "off", spellcheck: "false" });
 
@@ -22,11 +24,14 @@ export function forgetSearch() {
 /** Goes to the next train or rotation of the name typed. The server knows every spelling of a train's number. */
 async function find() {
   const name = search.value.trim();
-  const rotation = [...index().rotations.keys()].find((id) => id.toLowerCase() === name.toLowerCase());
+  const named = [...index().rotations.values()].filter(({ id, pattern }) =>
+    [id, pattern].some((each) => each.toLowerCase() === name.toLowerCase()),
+  );
+  const rotation = (named.find((each) => passes(each)) ?? named[0])?.id;
   /** @type {string[]} */
   const trains = await get("trains", { name });
   /** @type {LegRef[]} */
-  const found = trains.flatMap((train) => index().legsOfTrain.get(train) ?? []);
+  const found = trains.flatMap(unitsOfTrain);
   if (rotation) {
     found.unshift({ rotation, leg: 0 });
   }
@@ -72,6 +77,25 @@ const filterBy = (field, all, options) =>
     (value) => update({ filter: { ...store.filter, [field]: value } }),
   );
 
+function weekdayChoice() {
+  /** @type {[string, string][]} */
+  const days = d3.range(WEEK_DAYS).map((day) => [String(day), weekdayName(day)]);
+  const choose = (/** @type {string} */ weekday) => update({ filter: { ...store.filter, weekday }, selected: null });
+  const hint = store.filter.weekday
+    ? t("The rotations at work on this day; their other days are faint.", "当天上线的交路；其余各天以浅色显示。")
+    : t("Work that repeats stands once, with its weekdays.", "各天相同的交路只列一次，并注明星期。");
+  return h(
+    "div",
+    { id: "weekdays" },
+    h(
+      "div",
+      { class: "joined" },
+      choices("weekday", [["", t("Whole week", "全周")], ...days], store.filter.weekday, choose),
+    ),
+    h("span", { class: "quiet" }, hint),
+  );
+}
+
 export function drawTools() {
   const rotations = roster()?.rotations ?? [];
   const named = (/** @type {(string | null)[]} */ names) => sortedNames(names).map((name) => [name, name]);
@@ -83,14 +107,15 @@ export function drawTools() {
     ["both", t("Both", "并列")],
     ["diagram", t("Diagram", "交路图")],
   ];
+  if (isWeek()) {
+    charts.push(["units", t("Units' weeks", "各车组一周")]);
+  }
+  const all = shownRotations({ ...NO_FILTER, weekday: store.filter.weekday }).length;
+  const drawn = chartKind() !== "units";
   fill(
     byId("roster-tools"),
     search,
-    filterBy(
-      "depot",
-      t("All depots", "全部动车所"),
-      named(rotations.flatMap((each) => [each.fromDepot, each.toDepot])),
-    ),
+    filterBy("depot", t("All depots", "全部动车所"), named(rotations.map((each) => each.homeDepot))),
     filterBy("type", t("All types", "全部车型"), named(rotations.map((each) => each.type))),
     filterBy(
       "station",
@@ -102,19 +127,21 @@ export function drawTools() {
       ["changed", t("Changed", "有变动的")],
       ["empty", t("With empty runs", "有回送的")],
     ]),
-    h("span", { id: "shown", class: "quiet spring" }, `${shownRotations().length} / ${rotations.length}`),
+    h("span", { id: "shown", class: "quiet spring" }, drawn && `${shownRotations().length} / ${all}`),
     h(
       "div",
       { class: "joined" },
-      choices("charts", charts, store.charts, (value) => update({ charts: value })),
+      choices("charts", charts, chartKind(), (value) => update({ charts: value })),
     ),
-    h(
-      "div",
-      { class: "joined" },
-      button("−", () => zoomOnSelection(1 / 1.5), { id: "zoom-out", "aria-label": t("Zoom out", "缩小") }),
-      button(t("Day", "全天"), showUsualHours, { id: "zoom-day" }),
-      button("+", () => zoomOnSelection(1.5), { id: "zoom-in", "aria-label": t("Zoom in", "放大") }),
-    ),
+    isWeek() && drawn && weekdayChoice(),
+    drawn &&
+      h(
+        "div",
+        { class: "joined" },
+        button("−", () => zoomOnSelection(1 / 1.5), { id: "zoom-out", "aria-label": t("Zoom out", "缩小") }),
+        button(t("Day", "全天"), showUsualHours, { id: "zoom-day" }),
+        button("+", () => zoomOnSelection(1.5), { id: "zoom-in", "aria-label": t("Zoom in", "放大") }),
+      ),
   );
 }
 
@@ -144,6 +171,7 @@ export function legend() {
     sign("night", t("Overnight", "过夜")),
     sign("inspection", t("Level-1 inspection", "一级修")),
     sign("pin", t("Pinned", "已锁定")),
+    Boolean(work()?.links.some(({ through }) => through)) && sign("through", t("Through", "贯通")),
     sign("changed", t("Changed", "有变动")),
     sign("breach", t("Broken rule", "违规")),
   ];

@@ -5,6 +5,7 @@ import { showMore } from "../dialog.js";
 import { button, h, pagedList, table } from "../dom.js";
 import { change, figureNames } from "../figures.js";
 import { goToTrain } from "../roster/selection.js";
+import { isWeek } from "../roster/week.js";
 import { roster, work } from "../store.js";
 import { number, say, t } from "../words.js";
 
@@ -52,7 +53,8 @@ export function comparison() {
     number(plan.figures[key]),
     change(key, plan.figures[key] - plan.start[key]),
   ]);
-  const trains = (/** @type {string[]} */ labels) => labels.join(" + ") || "–";
+  const trains = (/** @type {string[]} */ labels) =>
+    (isWeek() ? [...new Set(labels)].join(", ") : labels.join(" + ")) || "–";
   const count = plan.changes.length;
   return [
     table(["", t("At the start", "初始方案"), t("Now", "当前"), t("Change", "变化")], rows, "numbers"),
@@ -83,17 +85,17 @@ export function pins() {
     ),
     pagedList(
       work()?.links ?? [],
-      ({ train, next, required }) =>
+      ({ train, next, required, through }) =>
         h(
           "div",
           { class: "row pinned" },
-          h("strong", {}, required ? t("Pinned", "锁定") : t("Forbidden", "禁止")),
+          h("strong", {}, through ? t("Through", "贯通") : required ? t("Pinned", "锁定") : t("Forbidden", "禁止")),
           h(
             "span",
             { class: "spring" },
             button(`${train} → ${next}`, () => goToTrain(train), { class: "link" }),
           ),
-          button(t("Remove", "解除"), () => setLink(train, next, "none")),
+          !through && button(t("Remove", "解除"), () => setLink(train, next, "none")),
         ),
       showMore,
     ),

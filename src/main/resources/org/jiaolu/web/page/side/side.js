@@ -53,5 +53,5 @@ export function startSide() {
   watch(["state", "language"], drawBroken);
   watch(["state", "language", "side"], drawTabs);
   watch(["state", "language", "side"], drawBody);
-  watch(["selected", "offers", "offerKind"], () => store.side === "train" && drawBody());
+  watch(["selected", "offers", "offerKind", "everyDay"], () => store.side === "train" && drawBody());
 }

@@ -1,14 +1,15 @@
 // The selected train, its connection, and the edits on offer, best first.
-/** @import {Figures, Gauge, Leg, LegRef, Load, Offer, Violation} from "../types.js" */
+/** @import {Leg, LegRef} from "../types.js" */
 import { apply, setLink } from "../actions.js";
 import { showMore } from "../dialog.js";
-import { button, byId, choices, h, pagedList } from "../dom.js";
-import { change } from "../figures.js";
-import { legName } from "../roster/marks.js";
+import { button, choices, h, pagedList } from "../dom.js";
+import { describeFormation, describeTurn, legName } from "../roster/marks.js";
 import { index, linkAfter } from "../roster/plan-index.js";
 import { goTo } from "../roster/selection.js";
+import { WEEK_DAYS, isWeek, periodDays, weekdayName, weekdayOfLeg } from "../roster/week.js";
 import { store, update, work } from "../store.js";
-import { DAY, HOUR, clock, duration, number, roundsToZero, say, stay, t } from "../words.js";
+import { DAY, clock, number, say, stay, t } from "../words.js";
+import { offerList } from "./offers.js";
 
 export function trainPanel() {
   const leg = index().leg(store.selected);
@@ -28,11 +29,39 @@ export function trainPanel() {
   return [
     summary(store.selected, leg),
     h("div", { class: "joined wide" }, choices("offers", kinds, store.offerKind, choose)),
-    store.offers?.length && store.offers.every(({ breaks }) => breaks.length > 0)
-      ? h("p", { class: "padded quiet lead" }, t("Each of these would break a rule.", "以下调整均会造成违规。"))
-      : null,
+    isWeek() && store.offerKind === "swap" && reachChoice(weekdayOfLeg(store.selected) ?? 0),
     offerList(),
   ];
+}
+
+/** @type {(weekday: number, name?: string) => HTMLElement} On which days a swap holds. */
+export function reachChoice(weekday, name = "reach") {
+  const day = weekdayName(weekday);
+  /** @type {[string, string][]} */
+  const reaches = [
+    ["all", t("All days both run", "两车同开的各天")],
+    ["one", t(`${day} only`, `仅${day}`)],
+  ];
+  const choose = (/** @type {string} */ reach) =>
+    store.everyDay !== (reach === "all") && update({ everyDay: reach === "all", offers: null, previewed: null });
+  return h("div", { class: "joined wide" }, choices(name, reaches, store.everyDay ? "all" : "one", choose));
+}
+
+/** @type {(ref: LegRef, train: string) => HTMLElement} The days on which it runs, each leading to that day's unit. */
+function runningDays(ref, train) {
+  const runs = index().legsOfTrain.get(train) ?? [];
+  const pattern = index().rotation(ref)?.pattern;
+  const day = (/** @type {number} */ weekday) => {
+    const units = runs.filter((run) => weekdayOfLeg(run) === weekday);
+    const unit = units.find((run) => index().rotation(run)?.pattern === pattern) ?? units[0];
+    const name = index().rotation(unit)?.pattern;
+    return button([weekdayName(weekday), h("small", {}, name ?? "–")], () => goTo(unit), {
+      id: `run-${weekday}`,
+      "aria-pressed": String(weekday === weekdayOfLeg(ref)),
+      disabled: !unit,
+    });
+  };
+  return h("div", { id: "runs", class: "joined" }, d3.range(WEEK_DAYS).map(day));
 }
 
 function advice() {
@@ -73,11 +102,14 @@ function summary(ref, leg) {
   const after = index().after(ref);
   const next = index().leg(after);
   const rotation = index().rotation(ref);
+  const name = isWeek() ? `${rotation?.pattern} (${ref.rotation})` : ref.rotation;
+  const nextDay = weekdayOfLeg(after) ?? 0;
   const facts = [
-    t(`${ref.rotation}, day ${leg.day}`, `${ref.rotation} 第 ${leg.day} 天`),
+    isWeek() && weekdayName(weekdayOfLeg(ref) ?? 0),
+    t(`${name}, day ${leg.day}`, `${name} 第 ${leg.day} 天`),
     rotation?.type,
     leg.km !== null && `${number(leg.km)} km`,
-    leg.units > 1 && t("coupled", "重联"),
+    leg.units > 1 && !leg.formation && t("coupled", "重联"),
   ];
   const inspected = work()?.maintenance && after.leg === 0;
   const pause = inspected ? t(" with level 1", "（一级修）") : leg.nights > 0 ? t(" overnight", "（过夜）") : "";
@@ -86,6 +118,8 @@ function summary(ref, leg) {
     { id: "train", class: "padded" },
     h("h2", {}, legName(leg), h("small", {}, facts.filter(Boolean).join(" · "))),
     h("p", {}, `${leg.from} ${clock(leg.departure)} → ${leg.to} ${clock(leg.arrival)}`),
+    leg.formation && h("p", { id: "formation" }, describeFormation(leg.formation)),
+    isWeek() && leg.train && runningDays(ref, leg.train),
     h(
       "div",
       { class: "connection" },
@@ -94,30 +128,33 @@ function summary(ref, leg) {
         { class: "spring" },
         t(`${stay(leg.staySeconds)}${pause}, then `, `停留 ${stay(leg.staySeconds)}${pause}，接 `),
         next && button(legName(next), () => goTo(after), { id: "next-leg", class: "link" }),
+        nextDay !== weekdayOfLeg(ref) && t(` on ${weekdayName(nextDay)}`, `（${weekdayName(nextDay)}）`),
       ),
       linkButtons(leg),
     ),
+    leg.turn && h("p", { id: "turn", class: "quiet" }, describeTurn(leg.turn)),
     waitButton(ref, leg),
   );
 }
 
-/** @type {(ref: LegRef, leg: Leg) => HTMLElement | false} A day's wait mends a short turn, at the cost of a unit. */
+/** @type {(ref: LegRef, leg: Leg) => HTMLElement | false} A whole period's wait mends a short turn, at the cost of a unit. */
 function waitButton(ref, leg) {
   const rotation = index().rotation(ref);
-  const waits = leg.staySeconds >= DAY;
+  const waits = leg.staySeconds >= periodDays() * DAY;
+  const period = isWeek() ? t("week", "一周") : t("day", "一天");
   const name = waits
-    ? t("Leave without the day's wait", "不再多停一天")
-    : t("Wait a day, with one more unit", "多停一天（多用一组车）");
+    ? t(`Leave without the ${period}'s wait`, `不再多停${period}`)
+    : t(`Wait a ${period}, with one more unit`, `多停${period}（多用一组车）`);
   return (
     (waits || Boolean(rotation && index().brokenAfter(rotation, leg))) &&
-    button(name, () => apply({ kind: "wait", at: ref, days: waits ? 0 : 1 }), { id: "wait", class: "link" })
+    button(name, () => apply({ kind: "wait", at: ref, days: waits ? 0 : periodDays() }), { id: "wait", class: "link" })
   );
 }
 
 /** @type {(leg: Leg) => HTMLElement[]} */
 function linkButtons(leg) {
   const { train, nextTrain } = leg;
-  if (!train || !nextTrain) {
+  if (!train || !nextTrain || linkAfter(leg)?.through) {
     return [];
   }
   const required = linkAfter(leg)?.required;
@@ -146,106 +183,4 @@ function linkButtons(leg) {
       t(`${train} may not be followed by ${nextTrain}`, `${train} 不得接续 ${nextTrain}`),
     ),
   ];
-}
-
-function offerList() {
-  if (!store.offers) {
-    return h("p", { class: "padded quiet" }, t("Working them out…", "正在计算…"));
-  }
-  if (store.offers.length === 0) {
-    const reasons = {
-      segments: t("No other segment runs between the same two stations.", "没有起止车站相同的其他交路段。"),
-      inspection: t("No inspection can be moved to here or from here.", "此处没有可调整的一级修。"),
-    };
-    const reason = reasons[/** @type {keyof reasons} */ (store.offerKind)];
-    return h(
-      "p",
-      { id: "offers", class: "padded quiet" },
-      reason ?? t("No other unit arrives at this station.", "没有其他动车组终到该站。"),
-    );
-  }
-  const list = pagedList(store.offers, offerCard, showMore);
-  list.id = "offers";
-  list.addEventListener("keydown", (event) => {
-    const item = event.target instanceof Element ? event.target.closest("li") : null;
-    const neighbour = { ArrowDown: item?.nextElementSibling, ArrowUp: item?.previousElementSibling }[event.key];
-    if (neighbour) {
-      event.preventDefault();
-      neighbour.querySelector("button")?.focus();
-    }
-  });
-  return list;
-}
-
-/** @type {(offer: Offer, place: number) => HTMLElement} */
-function offerCard(offer, place) {
-  const breaks = offer.breaks.length > 0;
-  const preview = () => update({ previewed: offer.edit.other ?? null });
-  const endPreview = () => update({ previewed: null });
-  const take = () => apply(offer.edit).then(() => store.view === "roster" && byId("bars").focus());
-  return button(
-    [
-      h("span", { class: "place" }, breaks ? "✕" : String(place + 1)),
-      h("strong", {}, say(offer.title)),
-      h("span", {}, say(offer.detail)),
-      h("span", { class: "effects" }, effects(offer.change)),
-      ...offer.loads.map(loadLine),
-      ...d3.groups(offer.breaks, ({ kind }) => kind).map(([, alike]) => breachLine(alike)),
-    ],
-    take,
-    {
-      class: breaks ? "row offer breaks" : "row offer",
-      "data-other": index().leg(offer.edit.other)?.train,
-      onmouseenter: preview,
-      onfocus: preview,
-      onmouseleave: endPreview,
-      onblur: endPreview,
-    },
-  );
-}
-
-/** @type {(alike: Violation[]) => HTMLElement} The first of one kind stands for them all. */
-const breachLine = ([first, ...others]) =>
-  h(
-    "span",
-    { class: "breach" },
-    h("b", {}, say(first.rule), others.length > 0 && ` ×${others.length + 1}`),
-    t(". ", "。"),
-    say(first.message),
-  );
-
-/** @type {(difference: Figures) => HTMLElement[]} Units, inspections and balance always; the rest where it changes. */
-function effects(difference) {
-  /** @type {[keyof Figures, string, boolean][]} */
-  const shown = [
-    ["violations", t("broken rules", "违规"), difference.violations < 0],
-    ["units", t("units", "动车组"), true],
-    ["emptyKm", t("empty km", "回送公里"), !roundsToZero(difference.emptyKm)],
-    ["inspections", t("inspections", "一级修"), work()?.maintenance ?? false],
-    ["spread", t("spread", "极差"), true],
-    ["deviation", t("dev.", "标准差"), !roundsToZero(difference.deviation)],
-  ];
-  return shown
-    .filter(([, , show]) => show)
-    .map(([key, name]) => h("span", {}, `${name} `, change(key, difference[key])));
-}
-
-/** @type {(load: Load) => HTMLElement} How far a rotation would stay within each of its limits. */
-function loadLine({ id, km, hours, utilisationHours }) {
-  const time = (/** @type {number} */ value) => duration(value * HOUR);
-  const margin = (/** @type {Gauge} */ { value, limit }) => (limit ?? 0) - value;
-  const inUse = t(" in use", " 运用");
-  if (km.limit === null) {
-    return h(
-      "span",
-      { class: "quiet load" },
-      `${id}: ${number(km.value)} km · ${time(utilisationHours.value)}${inUse}`,
-    );
-  }
-  const margins = [
-    `${number(Math.floor(margin(km) + 1e-6))} km`,
-    time(margin(hours)),
-    utilisationHours.limit !== null && time(margin(utilisationHours)) + inUse,
-  ];
-  return h("span", { class: "quiet load" }, t(`${id} margin: `, `${id} 余量：`), margins.filter(Boolean).join(" · "));
 }
