@@ -1,20 +1,20 @@
 package org.jiaolu.web;
 
-import java.util.Objects;
-import java.util.function.UnaryOperator;
-import org.jiaolu.app.PrintPacks;
-import org.jiaolu.report.print.PackHeading;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
+import org.jiaolu.app.PrintPacks;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Plan;
 import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.RosterReport;
+import org.jiaolu.report.print.PackHeading;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.work.Origin;
@@ -83,7 +83,8 @@ final class Downloads {
     void print(Context request) {
         Snapshot snapshot = openWork.snapshot(request.queryParam("revision"));
         Language language = Requests.language(request, usualLanguage);
-        UnaryOperator<String> given = name -> Objects.requireNonNullElse(request.queryParam(name), "").strip();
+        UnaryOperator<String> given =
+                name -> Objects.requireNonNullElse(request.queryParam(name), "").strip();
         PackHeading heading = new PackHeading(
                 given.apply("title"),
                 Requests.date(given.apply("from"), "from"),

@@ -1,12 +1,11 @@
 package org.jiaolu.web;
 
-import java.util.Objects;
-import org.jiaolu.web.view.WeekView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jiaolu.edit.Change;
 import org.jiaolu.edit.LegRef;
 import org.jiaolu.edit.Preview;
@@ -24,6 +23,7 @@ import org.jiaolu.web.view.EditRequest;
 import org.jiaolu.web.view.MatrixView;
 import org.jiaolu.web.view.OfferView;
 import org.jiaolu.web.view.ViolationView;
+import org.jiaolu.web.view.WeekView;
 import org.jiaolu.web.work.Origin;
 import org.jiaolu.web.work.Step;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package org.jiaolu.web;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
@@ -15,12 +12,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.work.RecordJson;
+import org.jspecify.annotations.Nullable;
 
 /** Takes requests apart, refusing what is malformed, and writes answers. */
 final class Requests {

@@ -1,12 +1,12 @@
 package org.jiaolu.web;
 
-import org.jiaolu.report.RotationPatterns;
-import org.jiaolu.report.StationOrder;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.edit.Suggestions;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.StationOrder;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.RosterView;
 import org.jiaolu.web.view.WorkView;
@@ -31,7 +31,9 @@ final class Snapshot {
         this.work = work;
         now = judged == null ? assess(work.current()) : judged;
         start = previous != null && previous.work.start().equals(work.start()) ? previous.start : assess(work.start());
-        stations = previous != null && previous.scenario().equals(work.current().scenario()) ? previous.knownStations() : null;
+        stations = previous != null && previous.scenario().equals(work.current().scenario())
+                ? previous.knownStations()
+                : null;
     }
 
     private static @Nullable Assessment assess(Step step) {

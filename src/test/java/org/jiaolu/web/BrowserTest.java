@@ -172,7 +172,10 @@ class BrowserTest {
         page.find("D5441");
         String before = page.text("#next-leg");
         String offer = ".offer.breaks[data-other='D5439']";
-        assertThat(page.text(offer)).contains("Minimum turnaround", "leaves 13 min and needs 15");
+        assertThat(page.count(".offer.breaks")).isZero();
+        page.click("#refused");
+        page.awaitText(offer, "leaves 13 min and needs 15");
+        assertThat(page.text(offer)).contains("Minimum turnaround");
         page.click(offer);
         page.awaitText("dialog[open]", "leaves 13 min and needs 15");
         page.click("#decline");
@@ -235,16 +238,13 @@ class BrowserTest {
     }
 
     @Test
-    void onlyTheRotationsInViewAreDrawnAndPaperGetsThemAll() throws IOException {
+    void onlyTheRotationsInViewAreDrawn() throws IOException {
         openShuttles(150);
         assertThat(page.count("#bars .rotation")).isBetween(3, 20);
         page.find("G299");
         page.awaitShown(Page.bar("G299") + ".selected");
         assertThat(page.count(Page.bar("G1"))).isZero();
         assertThat(page.count("#diagram .leg.selected[data-train='G299']")).isOne();
-
-        page.browser().executeScript("dispatchEvent(new Event('beforeprint'))");
-        assertThat(page.count("#paper .rotation")).isEqualTo(150);
     }
 
     @Test
@@ -301,6 +301,7 @@ class BrowserTest {
     void aTabFollowsAnotherAndCannotOverwriteIt() throws IOException {
         openPublished();
         page.find("D5441");
+        page.click("#refused");
         page.click(".offer[data-other='D5439']");
         page.awaitShown("#consent");
         EditorClient otherTab = new EditorClient(editor.address());

@@ -1,11 +1,11 @@
 package org.jiaolu.web.view;
 
-import org.jiaolu.model.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.edit.LegRef;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
+import org.jiaolu.model.Segment;
 
 /**
  * A leg as the routes name it.

@@ -38,7 +38,8 @@ public record MatrixView(
      * @param tooShort the columns that leave too little time
      * @param turns for each column, a position in the matrix's {@code turns}, where it has any
      */
-    record Arrival(LegAt at, int made, int diagonal, List<Integer> seconds, List<Integer> tooShort, List<Integer> turns) {}
+    record Arrival(
+            LegAt at, int made, int diagonal, List<Integer> seconds, List<Integer> tooShort, List<Integer> turns) {}
 
     /** @param day of a week's plan, the one whose arrivals are shown. A week has no diagonal. */
     public static MatrixView of(Assessment assessment, String station, int day) {

@@ -1,25 +1,25 @@
 package org.jiaolu.web.view;
 
-import org.jiaolu.report.RotationPatterns;
-import org.jiaolu.report.PeriodDays;
-import org.jiaolu.report.Turns;
-import org.jiaolu.edit.Suggestions;
-import org.jiaolu.model.PlanPeriod;
-import org.jiaolu.model.Turn;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Legs;
 import org.jiaolu.edit.LegRef;
 import org.jiaolu.edit.Preview;
 import org.jiaolu.edit.SegmentExchange;
+import org.jiaolu.edit.Suggestions;
 import org.jiaolu.edit.Swap;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Turn;
+import org.jiaolu.report.PeriodDays;
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.Turns;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An edit that is on offer, and what it would do.
@@ -49,7 +49,11 @@ public record OfferView(
     }
 
     private static OfferView of(
-            Assessment current, RotationPatterns patterns, Suggestions suggestions, Preview preview, boolean turnsVary) {
+            Assessment current,
+            RotationPatterns patterns,
+            Suggestions suggestions,
+            Preview preview,
+            boolean turnsVary) {
         Scenario scenario = current.scenario();
         PlanPeriod period = scenario.period();
         Plan plan = current.plan();
@@ -87,7 +91,8 @@ public record OfferView(
                 ViolationView.of(preview.broken(), scenario.timetable()),
                 preview.rotationsAfter().stream()
                         .map(figures -> LoadView.of(figures, scenario.plansMaintenance()))
-                        .toList(), weekdays);
+                        .toList(),
+                weekdays);
     }
 
     private static Text title(Assessment current, RotationPatterns patterns, Swap swap) {
@@ -136,7 +141,8 @@ public record OfferView(
         }
         Turn turn = current.scenario().turnTimes().turn(in.train(), out.train(), in.to(), own.type(), false);
         return Text.of(
-                "{0} (turn {1}′, {2})", "{0}（折返需 {1}′，{2}）", connection, Times.minutes(turn.seconds()), Turns.source(turn));
+                "{0} (turn {1}′, {2})",
+                "{0}（折返需 {1}′，{2}）", connection, Times.minutes(turn.seconds()), Turns.source(turn));
     }
 
     private static Text segment(Plan plan, LegRef member) {

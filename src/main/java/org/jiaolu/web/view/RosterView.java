@@ -1,29 +1,18 @@
 package org.jiaolu.web.view;
 
-import org.jiaolu.report.RotationPatterns;
-import org.jiaolu.report.StationOrder;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.assess.Connection;
-import org.jiaolu.assess.RotationFigures;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.edit.PlanChanges;
-import org.jiaolu.model.Leg;
-import org.jiaolu.model.Rotation;
-import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.RosterSummary;
+import org.jiaolu.report.RotationPatterns;
+import org.jiaolu.report.StationOrder;
 import org.jiaolu.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A whole plan as the judge sees it.
@@ -43,11 +32,14 @@ public record RosterView(
         List<UncheckedView> unchecked,
         List<Text> caveats,
         List<ChangeView> changes,
- int periodDays, List<String> stations, List<String> packs) {
+        int periodDays,
+        List<String> stations,
+        List<String> packs) {
 
     record ChangeView(String train, String station, List<String> was, List<String> now) {}
 
-    public static RosterView of(Assessment now, Assessment start, List<Text> inputNotes, RotationPatterns patterns, StationOrder stations) {
+    public static RosterView of(
+            Assessment now, Assessment start, List<Text> inputNotes, RotationPatterns patterns, StationOrder stations) {
         Timetable timetable = now.scenario().timetable();
         return new RosterView(
                 FiguresView.of(now),
@@ -58,7 +50,10 @@ public record RosterView(
                 UncheckedView.of(now.unchecked()),
                 Stream.concat(inputNotes.stream(), RosterSummary.reservations(now).stream())
                         .toList(),
-                changes(PlanChanges.between(start.plan(), now.plan()), timetable), now.scenario().period().days(), stations.all(), List.copyOf(patterns.groups().keySet()));
+                changes(PlanChanges.between(start.plan(), now.plan()), timetable),
+                now.scenario().period().days(),
+                stations.all(),
+                List.copyOf(patterns.groups().keySet()));
     }
 
     private static List<ChangeView> changes(PlanChanges changes, Timetable timetable) {

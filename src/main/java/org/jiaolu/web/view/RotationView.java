@@ -64,8 +64,12 @@ record RotationView(
             int staySeconds,
             int nights,
             @Nullable String nextTrain,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TurnView turn,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FormationView formation) {}
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            TurnView turn,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            FormationView formation) {}
 
     static List<RotationView> allOf(Assessment plan, RotationPatterns patterns) {
         Scenario scenario = plan.scenario();

@@ -50,7 +50,8 @@ final class WeekdayMatrix {
                 .toList());
         if (made >= 0) {
             Rotation rotation = plan.rotation(at.rotation());
-            Leg next = at.leg() + 1 < rotation.legs().size() ? rotation.legs().get(at.leg() + 1) : plan.legAfter(rotation);
+            Leg next =
+                    at.leg() + 1 < rotation.legs().size() ? rotation.legs().get(at.leg() + 1) : plan.legAfter(rotation);
             seconds.set(made, next.start() - at.ref().in(plan).end());
         }
         return seconds;

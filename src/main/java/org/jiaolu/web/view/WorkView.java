@@ -74,7 +74,8 @@ public record WorkView(
                         .map(link -> new LinkView(
                                 scenario.timetable().label(link.train()),
                                 scenario.timetable().label(link.next()),
-                                link.binds(), link.kind() == Link.Kind.THROUGH))
+                                link.binds(),
+                                link.kind() == Link.Kind.THROUGH))
                         .toList(),
                 work.steps().stream()
                         .map(step -> new StepView(step.label(), step.time()))
