@@ -1,7 +1,5 @@
 package org.jiaolu.advice;
 
-import static org.jiaolu.text.Times.DAY;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -16,10 +14,14 @@ import java.util.Set;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.assess.RotationFigures;
+import org.jiaolu.assess.Workings;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
+import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.network.Stays;
 import org.jiaolu.text.Text;
 
@@ -50,11 +52,13 @@ final class BindingLimits {
 
     private final Assessment present;
     private final Scenario scenario;
+    private final Workings workings;
     private final Map<String, RotationFigures> figures = new HashMap<>();
 
     private BindingLimits(Assessment present) {
         this.present = present;
         this.scenario = present.scenario();
+        workings = Workings.of(present);
         present.rotations().forEach(each -> figures.put(each.rotation().id(), each));
     }
 
@@ -108,8 +112,8 @@ final class BindingLimits {
                         in.before(),
                         out.after(),
                         in.rotation().type(),
-                        in.before().units() + out.after().units() > 2);
-        int stay = needed + Math.floorMod(Stays.shortest(in.before(), out.after()) - needed, DAY);
+                        coupled(in.rotation(), in.before()) || coupled(out.rotation(), out.after()));
+        int stay = in.secondsUntil(out, scenario.period(), needed);
         int left = (end == start ? 0 : in.seconds()) + out.seconds() - stay;
         Depot depot = scenario.depot(in.rotation().toDepot()).orElseThrow();
         if (left < 0
@@ -119,6 +123,11 @@ final class BindingLimits {
         }
         Join join = new Join(end, start, stay, left, excess(in, out, stay));
         return join.excess().isEmpty() || join.largestExcess() > LARGEST_RAISE ? Optional.empty() : Optional.of(join);
+    }
+
+    private boolean coupled(Rotation rotation, Leg leg) {
+        TrainRun run = rotation.run(scenario.period(), leg);
+        return run != null && workings.units(run) > 1;
     }
 
     private Map<Rule, Double> excess(Connection in, Connection out, int stay) {

@@ -1,14 +1,18 @@
 package org.jiaolu.advice;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
+import org.jiaolu.assess.PlaceNight;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
@@ -16,6 +20,7 @@ import org.jiaolu.model.Station;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Weekdays;
 
 /** The depots, stations and fleets that a plan fills, and what the optimiser makes of room for one more unit. */
 final class BindingRoom {
@@ -24,8 +29,11 @@ final class BindingRoom {
 
     private static final int PLACES_NAMED = 12;
 
-    /** @param uses whether a stay takes up this room */
-    private record Full(String name, int room, InputChange oneMore, Predicate<Connection> uses) {}
+    /**
+     * @param nights those on which it is full, where it is not so on all
+     * @param uses whether a stay takes up this room
+     */
+    private record Full(String name, int room, Text nights, InputChange oneMore, Predicate<Connection> uses) {}
 
     private final Assessment present;
     private final Scenario scenario;
@@ -62,6 +70,7 @@ final class BindingRoom {
                 full.add(new Full(
                         depot.name(),
                         used,
+                        nights(present.inspectionsByNight(), depot.name(), used),
                         InputChange.inspections(depot.name(), used + 1),
                         stay -> depot.serves(stay.station())));
             }
@@ -78,11 +87,21 @@ final class BindingRoom {
                 full.add(new Full(
                         name,
                         used,
+                        nights(present.overnightByNight(), name, used),
                         InputChange.overnight(name, used + 1),
                         stay -> stay.station().equals(name)));
             }
         }
         return full;
+    }
+
+    private Text nights(Map<PlaceNight, Integer> counts, String place, int room) {
+        List<DayOfWeek> full = scenario.period()
+                .eachDay()
+                .filter(night -> counts.getOrDefault(new PlaceNight(place, night), 0) == room)
+                .mapToObj(PlanPeriod::weekday)
+                .toList();
+        return full.size() == scenario.period().days() ? Text.EMPTY : Text.of(" on {0}", "，{0}", Weekdays.names(full));
     }
 
     private List<Full> fleets() {
@@ -92,6 +111,7 @@ final class BindingRoom {
                 full.add(new Full(
                         type,
                         used,
+                        Text.EMPTY,
                         InputChange.fleet(type, used + 1),
                         stay -> type.equals(stay.rotation().type())));
             }
@@ -121,7 +141,8 @@ final class BindingRoom {
         List<Text> named = new ArrayList<>();
         places.stream()
                 .limit(PLACES_NAMED)
-                .forEach(place -> named.add(Text.of("{0} ({1})", "{0}（{1} 组）", place.name(), place.room())));
+                .forEach(place -> named.add(
+                        Text.of("{0} ({1}{2})", "{0}（{1} 组{2}）", place.name(), place.room(), place.nights())));
         if (places.size() > PLACES_NAMED) {
             named.add(Text.of("and {0} more", "另 {0} 处", places.size() - PLACES_NAMED));
         }

@@ -1,13 +1,20 @@
 package org.jiaolu.advice;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.assess.Connection;
 import org.jiaolu.assess.Figures;
 import org.jiaolu.assess.Judge;
+import org.jiaolu.assess.Score;
 import org.jiaolu.assess.Violation;
+import org.jiaolu.chains.InspectionNights;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
@@ -22,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * The changes of the input that a plan needs in order to comply. Each broken rule is eased just as far as the plan
  * goes, and the judge then confirms the whole. All advice that promises anything goes through here.
  *
- * @param broken what the plan breaks under the input as it is
+ * @param asGiven the plan, judged under the input as it is
  * @param proof the plan, compliant under the changed input
  */
-record Concession(List<InputChange> changes, List<Violation> broken, Assessment proof) {
+record Concession(List<InputChange> changes, Assessment asGiven, Assessment proof) {
     /** Easing one rule can bring another to light, as access to a depot does the time that the unit has there. */
     private static final int ROUNDS = 5;
 
@@ -36,18 +43,22 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
 
     /** Nothing where the plan complies as it is, or breaks a rule that no setting can ease. */
     static Optional<Concession> forPlan(Scenario scenario, Plan plan) {
-        Assessment judged = Judge.assess(scenario, plan);
-        List<Violation> broken = judged.violations();
+        Assessment asGiven = withNights(scenario, plan);
+        Assessment judged = asGiven;
         Map<Text, InputChange> changes = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS && !judged.compliant(); round++) {
             Assessment present = judged;
+            Map<@Nullable String, List<Connection>> stays = new HashMap<>();
+            judged.connections()
+                    .forEach(stay -> stays.computeIfAbsent(stay.rotation().id(), unused -> new ArrayList<>())
+                            .add(stay));
             Map<Text, InputChange> needed = new LinkedHashMap<>();
             for (Violation violation : judged.violations()) {
                 if (missesWindow(violation)) {
                     needed.computeIfAbsent(Rule.MAINTENANCE_WINDOW.label(), unused -> WiderWindow.forPlan(present));
                     continue;
                 }
-                InputChange change = easing(violation, judged);
+                InputChange change = easing(violation, judged, stays.getOrDefault(violation.rotation(), List.of()));
                 if (change == null) {
                     return Optional.empty();
                 }
@@ -61,11 +72,21 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
             for (InputChange change : needed.values()) {
                 eased = change.appliedTo(eased);
             }
-            judged = Judge.assess(eased, plan);
+            judged = withNights(eased, asGiven.plan().carried(scenario, eased));
         }
-        return judged.compliant() && !broken.isEmpty()
-                ? Optional.of(new Concession(List.copyOf(changes.values()), broken, judged))
+        return judged.compliant() && !asGiven.compliant()
+                ? Optional.of(new Concession(List.copyOf(changes.values()), asGiven, judged))
                 : Optional.empty();
+    }
+
+    /** An inspection that can move to a night with room needs no change of the input. */
+    private static Assessment withNights(Scenario scenario, Plan plan) {
+        return Judge.assess(scenario, InspectionNights.withinRoom(scenario, plan, rotation -> true));
+    }
+
+    /** What the plan breaks under the input as it is. */
+    List<Violation> broken() {
+        return asGiven.violations();
     }
 
     /** The changes, as one phrase. */
@@ -73,12 +94,17 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
         return Gains.clauses(changes.stream().map(InputChange::text).toList());
     }
 
-    /** Whether the proof is cheaper than this plan, or as cheap with fewer inspections. */
+    /** Whether the proof is cheaper than this plan, or has fewer inspections and is no worse in what ranks above them. */
     boolean improvesOn(Assessment present) {
         double saved = present.figures().cost() - proof.figures().cost();
         return saved > Gains.SAME_COST
                 || (saved > -Gains.SAME_COST
-                        && proof.figures().inspections() < present.figures().inspections());
+                        && proof.figures().inspections() < present.figures().inspections()
+                        && aboveInspections(proof.score()).compareTo(aboveInspections(present.score())) <= 0);
+    }
+
+    private static Score aboveInspections(Score score) {
+        return new Score(0, 0, score.unitKm(), score.distinctConnections(), score.tightSeconds(), 0, 0, 0);
     }
 
     Figures figures() {
@@ -94,7 +120,8 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
         return otherIsHigher == (violation.found() > violation.limit()) ? other : one;
     }
 
-    private static @Nullable InputChange easing(Violation violation, Assessment judged) {
+    /** @param stays those of the rotation that breaks the rule */
+    private static @Nullable InputChange easing(Violation violation, Assessment judged, List<Connection> stays) {
         Scenario scenario = judged.scenario();
         Rotation rotation = violation.rotation() == null ? null : judged.plan().rotation(violation.rotation());
         String type = rotation == null ? null : rotation.type();
@@ -102,8 +129,7 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
         double found = violation.found();
         double tolerance = 1 + scenario.rules().number(Rule.TOLERANCE_PERCENT) / 100;
         return switch (violation.kind()) {
-            case TURNAROUND ->
-                found > 0 ? InputChange.turnaround(subject, (int) Math.round(found * Times.MINUTE)) : null;
+            case TURNAROUND -> found > 0 ? shorterTurn(scenario, violation, stays) : null;
             case COUPLING ->
                 found >= 1 ? InputChange.rule(Rule.COUPLING_MINUTES, Numbers.exact(Math.floor(found))) : null;
             case LEVEL1_KM ->
@@ -124,6 +150,20 @@ record Concession(List<InputChange> changes, List<Violation> broken, Assessment 
             case FORBIDDEN_LINK -> InputChange.drop(link(violation, Link.Kind.FORBIDDEN));
             case COVERAGE, THROUGH_LINK, NEXT_WEEKDAY, SEATS, CARS, TRAIN_TYPE, STATION, NEXT_TYPE, NEXT_DEPOT -> null;
         };
+    }
+
+    private static InputChange shorterTurn(Scenario scenario, Violation violation, List<Connection> stays) {
+        Connection stay = stays.stream()
+                .filter(each -> !each.inspection()
+                        && each.station().equals(violation.subject())
+                        && Times.minutes(each.seconds()) == violation.found()
+                        && Stream.of(each.before().train(), each.after().train())
+                                .filter(Objects::nonNull)
+                                .toList()
+                                .equals(violation.trains()))
+                .findFirst()
+                .orElseThrow();
+        return InputChange.turn(scenario, stay.before(), StayCycle.turn(scenario, stay, stay), stay.seconds());
     }
 
     /** The stay is long enough for the inspection, but at the wrong hours. */

@@ -15,7 +15,7 @@ public enum Depth {
     /** The runs of the optimiser. */
     final int runs;
 
-    /** The most trains in a part that is planned again. */
+    /** The most trains in a part that is planned again; in a week, each counts on each of its days. */
     final int trainsInPart;
 
     Depth(int candidates, int runs, int trainsInPart) {

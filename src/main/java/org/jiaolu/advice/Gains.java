@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Figures;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.text.Text;
@@ -24,28 +25,39 @@ final class Gains {
             parts.add(
                     Text.of("{0} instead of {1}", "动车组由 {1} 组变为 {0} 组", count(after.units(), "unit"), before.units()));
         }
+        PlanPeriod period = after.period();
         if (Math.abs(after.emptyKm() - before.emptyKm()) > SAME_COST) {
             parts.add(Text.of(
-                    "{0} empty km a day instead of {1}", "每日回送由 {1} 公里变为 {0} 公里", after.emptyKm(), before.emptyKm()));
+                    "{0} empty km {2} instead of {1}",
+                    "{2}回送由 {1} 公里变为 {0} 公里", after.emptyKm(), before.emptyKm(), each(period)));
         }
         if (after.inspections() != before.inspections()) {
             parts.add(Text.of(
-                    "{0} a day instead of {1}",
-                    "每日一级修由 {1} 次变为 {0} 次", count(after.inspections(), "inspection"), before.inspections()));
+                    "{0} {2} instead of {1}",
+                    "{2}一级修由 {1} 次变为 {0} 次",
+                    count(after.inspections(), "inspection"),
+                    before.inspections(),
+                    each(period)));
         }
         return Text.of("{0}", "{0}", parts);
     }
 
     static Text of(Assessment plan) {
         Figures figures = plan.figures();
+        Text each = each(figures.period());
         List<Text> parts = new ArrayList<>(List.of(Text.of("{0}", "动车组 {0} 组", count(figures.units(), "unit"))));
         if (figures.emptyRuns() > 0) {
-            parts.add(Text.of("{0} empty km a day", "每日回送 {0} 公里", figures.emptyKm()));
+            parts.add(Text.of("{0} empty km {1}", "{1}回送 {0} 公里", figures.emptyKm(), each));
         }
         if (figures.inspections() > 0) {
-            parts.add(Text.of("{0} a day", "每日一级修 {0} 次", count(figures.inspections(), "inspection")));
+            parts.add(Text.of("{0} {1}", "{1}一级修 {0} 次", count(figures.inspections(), "inspection"), each));
         }
         return Text.of("{0}", "{0}", parts);
+    }
+
+    /** Advice gives totals over the period, and says which that is. */
+    static Text each(PlanPeriod period) {
+        return period.isWeek() ? Text.of("a week", "每周") : Text.of("a day", "每日");
     }
 
     /** With its noun in English; in Chinese the number alone. */

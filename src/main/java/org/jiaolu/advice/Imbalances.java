@@ -3,8 +3,12 @@ package org.jiaolu.advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Violation;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.bound.Imbalance;
 import org.jiaolu.text.Text;
@@ -22,7 +26,13 @@ final class Imbalances {
                 && (!stranded || scenario.listedEmptyRuns().isEmpty())) {
             return List.of();
         }
+        // Where formations are chosen, a longer train may make up the difference.
+        Set<String> withChoice = scenario.trains().stream()
+                .filter(scenario.formations()::isChosen)
+                .flatMap(train -> Stream.of(train.from(), train.to()))
+                .collect(Collectors.toSet());
         List<Imbalance> imbalances = Imbalance.of(scenario).stream()
+                .filter(imbalance -> !withChoice.contains(imbalance.station()))
                 .sorted(Comparator.comparingInt(imbalance -> -Math.abs(imbalance.surplus())))
                 .toList();
         List<Advice> found = new ArrayList<>();
@@ -38,8 +48,8 @@ final class Imbalances {
                             : Text.of("empty_runs is no", "不允许回送"));
             found.add(new Advice(Advice.Kind.IMPOSSIBLE, "empty_runs", List.of(), message, null));
         }
-        imbalances.forEach(imbalance ->
-                found.add(new Advice(Advice.Kind.IMBALANCE, imbalance.station(), List.of(), text(imbalance), null)));
+        imbalances.forEach(imbalance -> found.add(new Advice(
+                Advice.Kind.IMBALANCE, imbalance.station(), List.of(), text(imbalance, scenario.period()), null)));
         return found;
     }
 
@@ -53,17 +63,16 @@ final class Imbalances {
                         .noneMatch(run -> station.equals(imbalance.surplus() > 0 ? run.from() : run.to()));
     }
 
-    private static Text text(Imbalance imbalance) {
+    private static Text text(Imbalance imbalance, PlanPeriod period) {
         int surplus = imbalance.surplus();
         return Text.of(
-                "{0}{1}: units a day are {2} in and {3} out, {4}.",
-                "{0}{1}：每日到达 {2} 组、出发 {3} 组，{4}。",
+                "{0}{1}: units {5} are {2} in and {3} out, {4}.",
+                "{0}{1}：{5}到达 {2} 组、出发 {3} 组，{4}。",
                 imbalance.station(),
                 imbalance.types().isEmpty() ? Text.EMPTY : Text.of(" ({0})", "（{0}）", imbalance.types()),
                 imbalance.arrivals(),
                 imbalance.departures(),
-                surplus > 0
-                        ? Text.of("{0} too many", "多 {0} 组", surplus)
-                        : Text.of("{0} too few", "缺 {0} 组", -surplus));
+                surplus > 0 ? Text.of("{0} too many", "多 {0} 组", surplus) : Text.of("{0} too few", "缺 {0} 组", -surplus),
+                Gains.each(period));
     }
 }

@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jiaolu.model.Formations;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.UnitBuild;
 import org.jiaolu.network.DepotReach;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.text.Text;
@@ -22,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reasons, each a proof, why no plan can comply: a train that no type can work between two inspections, too small a
- * fleet, too little room at the depots, and links that contradict each other. Finding none proves nothing.
+ * fleet, too little room at the depots, links that contradict each other, and seats that no formation
+ * has. Finding none proves nothing.
  */
 final class Impossibilities {
     private static final int STATIONS_NAMED = 5;
@@ -39,6 +44,7 @@ final class Impossibilities {
         List<Advice> found = new ArrayList<>();
         search.fleet(bounds).ifPresent(found::add);
         found.addAll(search.links());
+        search.unseated().ifPresent(found::add);
         if (scenario.plansMaintenance()) {
             search.depotRoom().ifPresent(found::add);
             found.addAll(search.unworkableTrains());
@@ -72,14 +78,17 @@ final class Impossibilities {
         int room = scenario.depots().stream()
                 .mapToInt(depot -> Objects.requireNonNull(depot.level1PerNight()))
                 .sum();
-        double dailyKm = scenario.trains().stream()
-                .mapToDouble(train -> scenario.km(Leg.of(1, train)) * train.units())
-                .sum();
+        double dailyKm = scenario.period()
+                .perDay(scenario.runs().stream()
+                        .mapToDouble(run -> scenario.km(Leg.of(1, run.train()))
+                                * run.train().units())
+                        .sum());
         double limitKm = types().stream()
                 .mapToDouble(type -> scenario.limits(type).level1Km())
                 .max()
                 .orElseThrow();
         int needed = (int) Math.ceil(dailyKm / (limitKm + Limits.KM_SLACK));
+        boolean week = scenario.period().isWeek();
         if (needed <= room) {
             return Optional.empty();
         }
@@ -87,13 +96,15 @@ final class Impossibilities {
                 "level1_per_night",
                 List.of(),
                 Text.of(
-                        "{0} km a day, at no more than {1} km between inspections, take at least {2} a night, and the"
+                        "{0} km {4}, at no more than {1} km between inspections, take at least {2} {5}, and the"
                                 + " depots have room for {3}",
-                        "每日运行 {0} 公里，两次一级修之间最多 {1} 公里，每晚至少需要一级修 {2} 次，而各动车所合计只能承担 {3} 次",
+                        "{4}运行 {0} 公里，两次一级修之间最多 {1} 公里，{5}至少需要一级修 {2} 次，而各动车所合计只能承担 {3} 次",
                         dailyKm,
                         limitKm,
                         needed,
-                        room)));
+                        room,
+                        week ? Text.of("on a mean day", "平均每日") : Text.of("a day", "每日"),
+                        week ? Text.of("on the fullest night", "最忙的一晚") : Text.of("a night", "每晚"))));
     }
 
     private List<@Nullable String> types() {
@@ -102,29 +113,58 @@ final class Impossibilities {
 
     private List<Advice> links() {
         List<Advice> found = new ArrayList<>();
-        Map<Train, List<Link>> required = scenario.links().stream()
-                .filter(link -> link.kind() == Link.Kind.REQUIRED)
-                .distinct()
+        Set<Link> all = Set.copyOf(scenario.links());
+        Map<Train, List<Link>> binding = scenario.links().stream()
+                .filter(Link::binds)
                 .collect(Collectors.groupingBy(Link::train, LinkedHashMap::new, Collectors.toList()));
-        required.forEach((train, links) -> {
-            List<Train> next = links.stream().map(Link::next).toList();
+        binding.forEach((train, links) -> scenario.period().eachDay().forEach(day -> {
+            List<Train> next = links.stream()
+                    .filter(link -> scenario.service().holds(link, day))
+                    .map(Link::next)
+                    .distinct()
+                    .toList();
             String name = scenario.timetable().label(train);
-            if (links.stream().mapToInt(Link::units).sum() > train.units()) {
+            int needed = next.stream()
+                    .mapToInt(after -> Math.min(train.units(), after.units()))
+                    .sum();
+            if (needed > scenario.formations().mostUnits(train)) {
                 Text why = Text.of(
                         "{0} must be followed by {1}, and has too few units for that",
                         "{0} 被指定接续 {1}，但它的动车组不够分", name, Gains.names(scenario, next));
                 found.add(impossible("links", List.of(train), why));
             }
             for (Train after : next) {
-                if (scenario.links().contains(new Link(train, after, Link.Kind.FORBIDDEN))) {
+                if (all.contains(new Link(train, after, Link.Kind.FORBIDDEN))) {
                     Text why = Text.of(
                             "{0} → {1} is both required and forbidden",
                             "{0} → {1} 既是指定接续又是禁止接续", name, scenario.timetable().label(after));
                     found.add(impossible("links", List.of(train, after), why));
                 }
             }
-        });
-        return found;
+        }));
+        return found.stream().distinct().toList();
+    }
+
+    private Optional<Advice> unseated() {
+        List<Train> trains = scenario.trains().stream()
+                .filter(train -> scenario.formations().seatsCount())
+                .filter(train -> lacks(train, train.needs().seats(), UnitBuild::seats)
+                        || lacks(train, train.needs().seatsFirst(), UnitBuild::seatsFirst))
+                .toList();
+        Text why = Text.of(
+                "the most units that {0} may have give fewer seats than are needed",
+                "{0} 即使按允许的最多组数编组，座席也不够", Gains.names(scenario, trains));
+        return trains.isEmpty() ? Optional.empty() : Optional.of(impossible("seats", trains, why));
+    }
+
+    private boolean lacks(Train train, @Nullable Integer needed, Function<UnitBuild, @Nullable Integer> seats) {
+        Formations formations = scenario.formations();
+        return needed != null
+                && types().stream()
+                        .filter(train::allows)
+                        .allMatch(
+                                type -> formations.total(Collections.nCopies(formations.mostUnits(train), type), seats)
+                                        < needed);
     }
 
     /** Trains that fail for the same reason are told together. */

@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
+import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainEnds;
+import org.jiaolu.model.Turn;
+import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
@@ -60,13 +67,60 @@ record InputChange(Text setting, String value, UnaryOperator<Scenario> edit) {
                 ofType(type, row -> row.withFleet(units)));
     }
 
+    /** Shortens the turn after a leg in the row that set its time. Where the rule did, the station gets a time of its own. */
+    static InputChange turn(Scenario scenario, Leg arriving, Turn turn, int seconds) {
+        return switch (turn.source()) {
+            case TRAIN -> turnaround(scenario, Objects.requireNonNull(arriving.train()), seconds);
+            case TURN_TIMES -> turnaround(Objects.requireNonNull(turn.row()), seconds);
+            case STATION, RULE -> turnaround(arriving.to(), seconds);
+            case COUPLING, THROUGH_LINK -> throw new IllegalArgumentException("No row sets the turn " + turn);
+        };
+    }
+
     static InputChange turnaround(String station, int seconds) {
         return new InputChange(
                 Text.of("{0} at {1}", "{1}的{0}", Rule.MIN_TURNAROUND.label(), station),
-                Numbers.exact(Math.floor(Times.minutes(seconds * 100L)) / 100),
+                minutes(seconds),
                 ofStation(
                         station,
                         row -> new Station(station, row.kmPost(), seconds, row.overnightUnits(), row.aliases())));
+    }
+
+    private static InputChange turnaround(Scenario scenario, Train train, int seconds) {
+        TrainEnds ends = new TrainEnds(train.ends().fromSide(), train.ends().toSide(), seconds);
+        return new InputChange(
+                Text.of(
+                        "{0} of {1}",
+                        "{1} 的{0}",
+                        Rule.MIN_TURNAROUND.label(),
+                        scenario.timetable().label(train)),
+                minutes(seconds),
+                old -> old.withTrains(each -> isRow(each, train) ? each.withEnds(ends) : each));
+    }
+
+    static InputChange turnaround(TurnTime row, int seconds) {
+        List<Text> columns = new ArrayList<>();
+        Stream.of(row.station(), row.type()).filter(Objects::nonNull).forEach(cell -> columns.add(Text.verbatim(cell)));
+        if (row.movement() != null) {
+            columns.add(row.movement().label());
+        }
+        UnaryOperator<TurnTime> shortened = each -> new TurnTime(each.station(), each.type(), each.movement(), seconds);
+        return new InputChange(
+                Text.of(
+                        "minutes in the turn_times row for {0}",
+                        "接续时间表中“{0}”一行的分钟数", columns.isEmpty() ? List.of(Text.of("every turn", "所有接续")) : columns),
+                minutes(seconds),
+                old -> old.toBuilder()
+                        .turnTimes(old.listedTurnTimes().stream()
+                                .map(each -> shortened.apply(each).equals(shortened.apply(row))
+                                        ? shortened.apply(each)
+                                        : each)
+                                .toList())
+                        .build());
+    }
+
+    private static String minutes(int seconds) {
+        return Numbers.exact(Math.floor(Times.minutes(seconds * 100L)) / 100);
     }
 
     static InputChange overnight(String station, int units) {
@@ -114,10 +168,17 @@ record InputChange(Text setting, String value, UnaryOperator<Scenario> edit) {
                         "取消 {0} → {1} 的接续要求", link.train().number(), link.next().number()),
                 "",
                 scenario -> scenario.toBuilder()
-                        .links(scenario.links().stream()
-                                .filter(other -> !other.equals(link))
+                        .links(scenario.allLinks().stream()
+                                .filter(other -> other.kind() != link.kind()
+                                        || !isRow(other.train(), link.train())
+                                        || !isRow(other.next(), link.next()))
                                 .toList())
                         .build());
+    }
+
+    /** Whether two trains are one row of the timetable, whose own turnaround another change may have set. */
+    private static boolean isRow(Train one, Train other) {
+        return one.number().equals(other.number()) && one.withEnds(other.ends()).equals(other);
     }
 
     private static UnaryOperator<Scenario> ofType(String name, UnaryOperator<UnitType> edit) {

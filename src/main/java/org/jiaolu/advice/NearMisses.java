@@ -2,9 +2,12 @@ package org.jiaolu.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
@@ -15,6 +18,9 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.Rotation;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainEnds;
+import org.jiaolu.model.Turn;
+import org.jiaolu.model.TurnTime;
 import org.jiaolu.network.Stays;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -55,9 +61,7 @@ final class NearMisses {
     }
 
     private Optional<Concession> confirm(StayCycle cycle) {
-        Scenario eased = InputChange.turnaround(
-                        cycle.station(), scenario.turnTimes().stationSeconds(cycle.station()) - cycle.longestMiss())
-                .appliedTo(scenario);
+        Scenario eased = eased(cycle);
         Rewiring rewiring = new Rewiring(present);
         cycle.handovers().forEach(handover -> hand(handover, rewiring));
         Optional<Concession> direct = saving(rewiring.plan());
@@ -69,6 +73,26 @@ final class NearMisses {
                 .toList();
         return direct.or(() -> trials.around(eased, needed, callingAt(cycle.station(), needed.get(0)))
                 .flatMap(this::saving));
+    }
+
+    /** With each row that a turn of the cycle misses shortened to the shortest of them. */
+    private Scenario eased(StayCycle cycle) {
+        Map<Text, InputChange> changes = new LinkedHashMap<>();
+        cycle.handovers().stream()
+                .filter(handover -> handover.missSeconds() > 0)
+                .sorted(Comparator.comparingInt(StayCycle.Handover::staySeconds))
+                .forEach(handover -> {
+                    Connection in = present.connections().get(handover.arrival());
+                    Turn turn =
+                            StayCycle.turn(scenario, in, present.connections().get(handover.departure()));
+                    InputChange change = InputChange.turn(scenario, in.before(), turn, handover.staySeconds());
+                    changes.putIfAbsent(change.setting(), change);
+                });
+        Scenario eased = scenario;
+        for (InputChange change : changes.values()) {
+            eased = change.appliedTo(eased);
+        }
+        return eased;
     }
 
     /** The new stay is an inspection where one of the two old ones was, and there is still time for it. */
@@ -100,11 +124,22 @@ final class NearMisses {
         for (String station : scenario.timetable().stations()) {
             int turnaround = scenario.turnTimes().stationSeconds(station);
             if (turnaround > Times.MINUTE) {
-                eased = InputChange.turnaround(station, Math.max(Times.MINUTE, turnaround - StayCycle.LONGEST_MISS))
-                        .appliedTo(eased);
+                eased = InputChange.turnaround(station, shortened(turnaround)).appliedTo(eased);
             }
         }
+        for (TurnTime row : scenario.listedTurnTimes()) {
+            eased = InputChange.turnaround(row, shortened(row.seconds())).appliedTo(eased);
+        }
+        eased = eased.withTrains(train -> {
+            TrainEnds ends = train.ends();
+            Integer own = ends.minTurnaroundSeconds();
+            return own == null ? train : train.withEnds(new TrainEnds(ends.fromSide(), ends.toSide(), shortened(own)));
+        });
         return trials.whole(eased).flatMap(this::saving);
+    }
+
+    private static int shortened(int seconds) {
+        return Math.min(seconds, Math.max(Times.MINUTE, seconds - StayCycle.LONGEST_MISS));
     }
 
     private Optional<Concession> saving(Plan plan) {
@@ -120,24 +155,18 @@ final class NearMisses {
     }
 
     private Advice advice(Concession concession) {
-        List<Connection> shortTurns = concession.proof().connections().stream()
-                .filter(stay -> !stay.inspection()
-                        && stay.seconds()
-                                < scenario.turnTimes()
-                                        .seconds(
-                                                stay.before(),
-                                                stay.after(),
-                                                stay.rotation().type(),
-                                                false))
+        List<Connection> shortTurns = concession.asGiven().connections().stream()
+                .filter(stay -> !stay.inspection() && stay.seconds() < needed(stay))
                 .toList();
+        Map<List<Object>, List<Connection>> alike = shortTurns.stream()
+                .collect(Collectors.groupingBy(
+                        stay -> List.of(stay.station(), needed(stay)), LinkedHashMap::new, Collectors.toList()));
         List<String> stations =
                 shortTurns.stream().map(Connection::station).distinct().toList();
         Text message = Text.of(
                 "{0}. With {1}, a plan has {2}.",
                 "{0}。若{1}，{2}。",
-                Gains.clauses(stations.stream()
-                        .map(station -> turnsAt(station, shortTurns))
-                        .toList()),
+                Gains.clauses(alike.values().stream().map(this::turnsAt).toList()),
                 concession.text(),
                 Gains.between(present.figures(), concession.figures()));
         List<Train> trains = concession.broken().stream()
@@ -152,9 +181,13 @@ final class NearMisses {
                 concession.proof());
     }
 
-    private Text turnsAt(String station, List<Connection> shortTurns) {
+    private int needed(Connection stay) {
+        return StayCycle.turn(scenario, stay, stay).seconds();
+    }
+
+    /** @param shortTurns at one station, and short of one time. A turn that is made on several days counts once. */
+    private Text turnsAt(List<Connection> shortTurns) {
         List<Text> turns = shortTurns.stream()
-                .filter(stay -> stay.station().equals(station))
                 .sorted(Comparator.comparingInt(stay -> stay.before().arrival() % Times.DAY))
                 .map(NearMisses::turn)
                 .distinct()
@@ -164,9 +197,9 @@ final class NearMisses {
                         ? "At {0}, one turn just misses the {2} min: {3}"
                         : "At {0}, {1} turns just miss the {2} min: {3}{4}",
                 "{0}有 {1} 处接续略短于 {2} 分钟：{3}{4}",
-                station,
+                shortTurns.get(0).station(),
                 turns.size(),
-                Times.minutes(scenario.turnTimes().stationSeconds(station)),
+                Times.minutes(needed(shortTurns.get(0))),
                 turns.subList(0, Math.min(TURNS_NAMED, turns.size())),
                 turns.size() > TURNS_NAMED ? Text.of(" and others", "等") : Text.EMPTY);
     }

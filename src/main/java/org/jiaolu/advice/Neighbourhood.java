@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jgrapht.alg.util.UnionFind;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
@@ -24,12 +25,13 @@ import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.model.UnitType;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a plan that can be planned again on its own while the rest stands still. It is closed: with a rotation it
- * holds the next one, and any that is coupled to it.
+ * holds the next one, and any that works one of its trains.
  */
 record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
     static Neighbourhood whole(Assessment present) {
@@ -45,7 +47,7 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
      */
     static Optional<Neighbourhood> of(
             Assessment present, List<Rotation> needed, List<Rotation> wanted, int mostTrains) {
-        if (present.scenario().trains().size() <= mostTrains) {
+        if (present.scenario().runs().size() <= mostTrains) {
             return Optional.of(whole(present));
         }
         Plan plan = present.plan();
@@ -57,14 +59,22 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
         }
         Set<String> chosen = new HashSet<>();
         Set<Train> trains = new HashSet<>();
+        Map<Train, Long> days = present.scenario().runs().stream()
+                .collect(Collectors.groupingBy(TrainRun::train, Collectors.counting()));
+        Map<String, Long> runsOf = new HashMap<>();
+        trainsOf.forEach((group, own) -> runsOf.put(
+                group,
+                own.stream().mapToLong(train -> days.getOrDefault(train, 0L)).sum()));
+        long runs = 0;
         List<Rotation> offered = new ArrayList<>(needed);
         offered.addAll(wanted);
         for (int i = 0; i < offered.size(); i++) {
             String group = groups.find(offered.get(i).id());
-            Set<Train> more = trainsOf.getOrDefault(group, Set.of());
-            if (chosen.contains(group) || trains.size() + more.size() <= mostTrains) {
+            long more = chosen.contains(group) ? 0 : runsOf.getOrDefault(group, 0L);
+            if (runs + more <= mostTrains) {
                 chosen.add(group);
-                trains.addAll(more);
+                trains.addAll(trainsOf.getOrDefault(group, Set.of()));
+                runs += more;
             } else if (i < needed.size()) {
                 return Optional.empty();
             }
@@ -101,7 +111,7 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
         return trains;
     }
 
-    /** The scenario of these trains alone, with the room in fleets, depots and stations that the rest leaves. */
+    /** The scenario of these trains alone, with the room in fleets, depots and stations that the rest leaves on its fullest night. */
     Scenario cutFrom(Scenario scenario) {
         if (outside.rotations().isEmpty()) {
             return scenario;
@@ -113,8 +123,8 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
         scenario.types()
                 .forEach(
                         row -> types.put(row.name(), row.withFleet(left(row.fleet(), rest.unitsByType(), row.name()))));
-        return Scenario.builder(
-                        scenario.trains().stream().filter(trains::contains).toList())
+        return scenario.toBuilder()
+                .trains(scenario.trains().stream().filter(trains::contains).toList())
                 .types(List.copyOf(types.values()))
                 .stations(scenario.stations().stream()
                         .map(row -> new Station(
@@ -157,9 +167,9 @@ record Neighbourhood(Plan inside, Plan outside, Set<Train> trains) {
     }
 
     /** The whole plan, with {@code replanned} in this part's place. */
-    Plan joinedWith(Plan replanned) {
+    Plan joinedWith(Plan replanned, PlanPeriod period) {
         List<Circuit> circuits = new ArrayList<>(Circuit.of(outside));
         circuits.addAll(Circuit.of(replanned));
-        return Circuit.plan(PlanPeriod.DAY, circuits);
+        return Circuit.plan(period, circuits);
     }
 }

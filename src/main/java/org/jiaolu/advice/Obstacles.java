@@ -1,20 +1,27 @@
 package org.jiaolu.advice;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
+import org.jiaolu.assess.DepotStay;
+import org.jiaolu.assess.PlaceNight;
 import org.jiaolu.assess.Violation;
-import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
 
 /** For a plan that breaks rules: which rules and trains stand in the way. */
 final class Obstacles {
+    private static final int STEP_SECONDS = 5 * Times.MINUTE;
+
     private Obstacles() {}
 
     /** One for each kind of broken rule. */
@@ -52,16 +59,30 @@ final class Obstacles {
     /** A rule about room names no train itself; those that fill the room stand for it. */
     private static List<Train> trains(Assessment best, Violation violation) {
         String subject = violation.subject();
+        PlanPeriod period = best.scenario().period();
         List<Train> trains = new ArrayList<>(violation.trains());
         for (Connection stay : trains.isEmpty() ? best.connections() : List.<Connection>of()) {
             boolean fills =
                     switch (violation.kind()) {
                         case OVERNIGHT ->
                             !stay.inspection()
-                                    && stay.nights() > 0
-                                    && stay.station().equals(subject);
+                                    && stay.station().equals(subject)
+                                    && stay.periodNights(period)
+                                            .anyMatch(night -> overfull(best.overnightByNight(), violation, night));
                         case DEPOT_CAPACITY ->
-                            stay.inspection() && subject.equals(stay.rotation().toDepot());
+                            stay.inspection()
+                                    && subject.equals(stay.rotation().toDepot())
+                                    && overfull(
+                                            best.inspectionsByNight(),
+                                            violation,
+                                            stay.rotation()
+                                                    .periodDay(
+                                                            period,
+                                                            DepotStay.after(
+                                                                            best.scenario(),
+                                                                            best.plan(),
+                                                                            stay.rotation())
+                                                                    .night()));
                         default -> false;
                     };
             if (fills && stay.before().train() != null) {
@@ -74,25 +95,25 @@ final class Obstacles {
         return trains;
     }
 
+    private static boolean overfull(Map<PlaceNight, Integer> counts, Violation violation, int night) {
+        return counts.getOrDefault(new PlaceNight(violation.subject(), night), 0) > violation.limit();
+    }
+
     /** The most trains of a type that run, or turn round, at one moment. */
     private static List<Train> peak(Assessment best, String type) {
-        List<Train> worked = best.connections().stream()
-                .filter(stay -> type.equals(stay.rotation().type()))
-                .map(Connection::before)
-                .map(Leg::train)
-                .flatMap(train -> Optional.ofNullable(train).stream())
+        PlanPeriod period = best.scenario().period();
+        List<List<Train>> busy = Stream.<List<Train>>generate(ArrayList::new)
+                .limit(period.seconds() / STEP_SECONDS)
                 .toList();
-        List<Train> most = List.of();
-        for (int moment = 0; moment < Times.DAY; moment += 5 * Times.MINUTE) {
-            List<Train> busy = new ArrayList<>();
-            for (Train train : worked) {
-                int since = Math.floorMod(moment - train.departure(), Times.DAY);
-                if (since < train.runningSeconds() + best.scenario().turnTimes().leastSeconds(train.to())) {
-                    busy.add(train);
+        for (Connection stay : best.connections()) {
+            TrainRun run = stay.rotation().run(period, stay.before());
+            if (run != null && type.equals(stay.rotation().type())) {
+                int ready = run.end() + best.scenario().turnTimes().leastSeconds(stay.station());
+                for (int step = -Math.floorDiv(-run.start(), STEP_SECONDS); step * STEP_SECONDS < ready; step++) {
+                    busy.get(step % busy.size()).add(run.train());
                 }
             }
-            most = busy.size() > most.size() ? busy : most;
         }
-        return most;
+        return Collections.max(busy, Comparator.comparingInt(List::size));
     }
 }

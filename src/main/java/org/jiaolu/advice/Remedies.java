@@ -6,6 +6,7 @@ import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
@@ -84,7 +85,11 @@ final class Remedies {
                 .filter(concession -> concession.changes().size() > 1)
                 .forEach(concession -> lifted.add(concession.changes().get(0).appliedTo(scenario)));
         lifted.add(withoutRoom(scenario));
-        lifted.add(scenario.toBuilder().links(List.of()).build());
+        lifted.add(scenario.toBuilder()
+                .links(scenario.allLinks().stream()
+                        .filter(link -> link.kind() == Link.Kind.THROUGH)
+                        .toList())
+                .build());
         if (scenario.depots().size() > 1 && scenario.rules().homeDepot()) {
             lifted.add(scenario.with(Rules.DEFAULTS.with(Rule.HOME_DEPOT, "no")));
         }

@@ -13,7 +13,6 @@ import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Circuit.Step;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * Assessment#connections()}. Every departure that is given away must be made up for by another call.
  */
 final class Rewiring {
+    /** Beyond this, sharing out the depots takes longer than advice may. */
+    private static final int MOST_LEGS_PLACED_TOGETHER = 600;
+
+    private final Scenario scenario;
     private final List<Connection> connections;
     private final int[] following;
     private final int[] next;
@@ -30,6 +33,7 @@ final class Rewiring {
     private final BitSet changed = new BitSet();
 
     Rewiring(Assessment present) {
+        scenario = present.scenario();
         connections = present.connections();
         Map<String, Integer> firsts = new HashMap<>();
         for (int i = 0; i < connections.size(); i++) {
@@ -42,8 +46,11 @@ final class Rewiring {
             boolean ends = stay.endsRotation();
             following[i] = ends ? firsts.getOrDefault(stay.rotation().next(), i) : i + 1;
             int days = stay.after().day() - stay.before().day();
+            Integer night = ends ? stay.rotation().inspectionNight() : null;
+            Integer delay =
+                    night == null ? null : Integer.valueOf(night - stay.before().day());
             steps[i] =
-                    new Step(stay.before(), days, ends, ends ? stay.rotation().toDepot() : null);
+                    new Step(stay.before(), days, ends, ends ? stay.rotation().toDepot() : null, delay);
         }
         next = following.clone();
     }
@@ -58,22 +65,31 @@ final class Rewiring {
     }
 
     Plan plan() {
-        return Circuit.plan(PlanPeriod.DAY, rounds().stream().map(this::circuit).toList());
+        return Circuit.plan(
+                scenario.period(), rounds().stream().map(this::circuit).toList());
     }
 
-    /** The plan with the inspections of every changed circuit placed afresh. */
-    Plan planInspectedAfresh(Scenario scenario) {
+    /** The plan with the inspections of every changed circuit placed afresh, under shorter turns. */
+    Plan planInspectedAfresh(Scenario eased) {
         List<Circuit> circuits = new ArrayList<>();
-        List<List<Leg>> chains = new ArrayList<>();
+        List<Circuit> chains = new ArrayList<>();
         for (List<Integer> round : rounds()) {
             if (round.stream().anyMatch(changed::get)) {
-                chains.add(round.stream().map(i -> steps[i].leg()).toList());
+                chains.add(circuit(round));
             } else {
                 circuits.add(circuit(round));
             }
         }
-        circuits.addAll(Circuit.of(Circulations.plan(scenario, chains)));
-        return Circuit.plan(PlanPeriod.DAY, circuits);
+        List<List<Leg>> legs = Circuit.of(
+                        Circuit.plan(scenario.period(), chains).carried(scenario, eased))
+                .stream()
+                .map(Circuit::datedLegs)
+                .toList();
+        Plan placed = legs.stream().mapToInt(List::size).sum() <= MOST_LEGS_PLACED_TOGETHER
+                ? Circulations.plan(eased, legs)
+                : Circulations.planApart(eased, legs);
+        circuits.addAll(Circuit.of(placed.carried(eased, scenario)));
+        return Circuit.plan(scenario.period(), circuits);
     }
 
     private List<List<Integer>> rounds() {
@@ -99,6 +115,10 @@ final class Rewiring {
                     .orElseThrow();
             chain.set(chain.indexOf(night), new Step(night.leg(), night.daysToNext(), true, null));
         }
-        return new Circuit(connections.get(round.get(0)).rotation().type(), chain);
+        Connection first = connections.get(round.get(0));
+        return new Circuit(
+                first.rotation().type(),
+                first.rotation().periodDay(scenario.period(), first.before().day()),
+                chain);
     }
 }

@@ -1,7 +1,5 @@
 package org.jiaolu.advice;
 
-import static org.jiaolu.text.Times.DAY;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,11 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
+import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Turn;
 import org.jiaolu.text.Times;
 
 /**
- * Stays of one type at one station that overlap right round the clock, but for gaps of a few minutes. If each unit in
- * such a ring takes the departure of the one that stood before it, the units together wait a day less: one is saved.
+ * Stays of one type at one station that overlap right round the period, but for gaps of a few minutes. If each unit in
+ * such a ring takes the departure of the one that stood before it, the units together wait a period less: one is saved.
  * The gaps are the turns that miss the minimum.
  *
  * <p>This is the deficit function of the station: a unit is saved there only if every moment at which no unit stands
@@ -34,24 +34,37 @@ record StayCycle(String station, List<Handover> handovers) {
 
     /** The cycles that need a short turn, those with the fewest and the smallest misses first. */
     static List<StayCycle> in(Assessment present) {
+        Scenario scenario = present.scenario();
         List<Connection> connections = present.connections();
         Map<List<String>, List<Integer>> pools = new LinkedHashMap<>();
         for (int i = 0; i < connections.size(); i++) {
             Connection stay = connections.get(i);
-            if (stay.station().equals(stay.after().from())) {
+            if (stay.station().equals(stay.after().from())
+                    && !scenario.turnTimes()
+                            .goesThrough(stay.before().train(), stay.after().train())) {
                 List<String> pool =
                         List.of(stay.station(), Objects.toString(stay.rotation().type(), ""));
                 pools.computeIfAbsent(pool, unused -> new ArrayList<>()).add(i);
             }
         }
         List<StayCycle> cycles = new ArrayList<>();
-        pools.forEach((pool, stays) -> ring(
-                        connections, stays, present.scenario().turnTimes().stationSeconds(pool.get(0)))
+        pools.forEach((pool, stays) -> ring(scenario, connections, stays)
                 .ifPresent(handovers -> cycles.add(new StayCycle(pool.get(0), handovers))));
         return cycles.stream()
                 .filter(cycle -> cycle.misses() > 0)
                 .sorted(Comparator.comparingLong(StayCycle::misses).thenComparingInt(StayCycle::longestMiss))
                 .toList();
+    }
+
+    /** What the unit of one connection needs before the departure of another, apart from any coupling. */
+    static Turn turn(Scenario scenario, Connection arrival, Connection departure) {
+        return scenario.turnTimes()
+                .turn(
+                        arrival.before().train(),
+                        departure.after().train(),
+                        arrival.station(),
+                        arrival.rotation().type(),
+                        false);
     }
 
     long misses() {
@@ -62,13 +75,13 @@ record StayCycle(String station, List<Handover> handovers) {
         return handovers.stream().mapToInt(Handover::missSeconds).max().orElse(0);
     }
 
-    private static Optional<List<Handover>> ring(List<Connection> connections, List<Integer> stays, int turnaround) {
+    private static Optional<List<Handover>> ring(Scenario scenario, List<Connection> connections, List<Integer> stays) {
         List<Handover> walk = new ArrayList<>();
         List<Integer> visited = new ArrayList<>();
         int standing = stays.get(0);
         while (!visited.contains(standing)) {
             visited.add(standing);
-            Optional<Handover> relief = relief(connections, stays, standing, turnaround);
+            Optional<Handover> relief = relief(scenario, connections, stays, standing);
             if (relief.isEmpty()) {
                 return Optional.empty();
             }
@@ -80,15 +93,17 @@ record StayCycle(String station, List<Handover> handovers) {
 
     /** Of the units that stand there when this one leaves, the readiest, and of those ready the one that stays longest. */
     private static Optional<Handover> relief(
-            List<Connection> connections, List<Integer> stays, int standing, int turnaround) {
-        int leaves = connections.get(standing).after().departure();
-        int shortest = Math.max(Math.min(Times.MINUTE, turnaround), turnaround - LONGEST_MISS);
+            Scenario scenario, List<Connection> connections, List<Integer> stays, int standing) {
+        Connection leaving = connections.get(standing);
+        int period = scenario.period().seconds();
         List<Handover> possible = new ArrayList<>();
         for (int other : stays) {
             Connection stay = connections.get(other);
-            int waited = shortest + Math.floorMod(leaves - stay.before().arrival() - shortest, DAY);
-            if (waited < turnaround && waited + DAY < stay.seconds()) {
-                waited += DAY;
+            int turnaround = turn(scenario, stay, leaving).seconds();
+            int shortest = Math.max(Math.min(Times.MINUTE, turnaround), turnaround - LONGEST_MISS);
+            int waited = stay.secondsUntil(leaving, scenario.period(), shortest);
+            if (waited < turnaround && waited + period < stay.seconds()) {
+                waited += period;
             }
             if (waited < stay.seconds()) {
                 possible.add(new Handover(other, standing, waited, Math.max(0, turnaround - waited)));

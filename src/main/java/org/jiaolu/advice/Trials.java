@@ -45,13 +45,22 @@ final class Trials {
     Optional<Plan> around(Scenario changed, List<Rotation> needed, List<Rotation> wanted) {
         return exhausted()
                 ? Optional.empty()
-                : Neighbourhood.of(present, needed, wanted, depth.trainsInPart).map(part -> run(changed, part));
+                : Neighbourhood.of(presentUnder(changed), needed, wanted, depth.trainsInPart)
+                        .map(part -> run(changed, part));
     }
 
     Optional<Plan> whole(Scenario changed) {
         int mostTrains = present.compliant() ? depth.trainsInPart : TRAINS_FOR_A_REMEDY;
-        boolean affordable = depth == Depth.FULL || changed.trains().size() <= mostTrains;
-        return exhausted() || !affordable ? Optional.empty() : Optional.of(run(changed, Neighbourhood.whole(present)));
+        boolean affordable = depth == Depth.FULL || changed.runs().size() <= mostTrains;
+        return exhausted() || !affordable
+                ? Optional.empty()
+                : Optional.of(run(changed, Neighbourhood.whole(presentUnder(changed))));
+    }
+
+    /** A train's own turnaround is part of the train, so a change of it gives the plan other trains. */
+    private Assessment presentUnder(Scenario changed) {
+        Plan plan = present.plan().carried(present.scenario(), changed);
+        return plan.equals(present.plan()) ? present : Judge.assess(changed, plan);
     }
 
     private boolean exhausted() {
@@ -66,7 +75,8 @@ final class Trials {
         Solution solution =
                 Optimiser.optimise(cut, Search.DEFAULT.keeping(part.inside()).reportingTo(progress));
         Plan enough = progress.firstSaving.get();
-        return part.joinedWith(enough != null ? enough : solution.assessment().plan());
+        return part.joinedWith(enough != null ? enough : solution.assessment().plan(), changed.period())
+                .carried(changed, present.scenario());
     }
 
     /** Quick advice needs a saving to exist, not its best plan, so it takes the first and ends the search there. */

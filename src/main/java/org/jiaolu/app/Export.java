@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.chains.Circulations;
-import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
@@ -76,9 +75,12 @@ public record Export(@Nullable Path source, @Nullable PlanPeriod dates, List<Str
                     Text.of("Chain text is written from the roster alone.", "交路文本只需交路表即可导出。"),
                     Text.of("Leave this file out, or give -o its ending.", "请去掉此文件，或让 -o 使用与它相同的扩展名。"));
         }
-        WholeFiles.writeText(target, Circulations.write(scenario, plan));
+        String chains = Circulations.write(scenario, plan);
+        WholeFiles.writeText(target, chains);
         return List.of(Text.of(
-                "{0} closed chains. Types, inspections and waits of whole days are not part of a chain.",
-                "共 {0} 条闭合交路。交路文本不含车型、检修位置和整日停留。", Circuit.of(plan).size()));
+                "{0} closed chains. Types, inspections and waits of whole {1} are not part of a chain.",
+                "共 {0} 条闭合交路。交路文本不含车型、检修位置和整{1}停留。",
+                chains.lines().count(),
+                scenario.period().isWeek() ? Text.of("weeks", "周") : Text.of("days", "日")));
     }
 }

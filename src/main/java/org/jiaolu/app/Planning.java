@@ -55,7 +55,10 @@ public final class Planning {
         return report(best, Method.OPTIMISE, solution.bounds())
                 .ending(solution.ending())
                 .seed(search.seed())
-                .changes(search.keep() == null ? null : PlanChanges.between(search.keep(), best.plan()))
+                .changes(
+                        search.keep() == null
+                                ? null
+                                : PlanChanges.between(search.keep(), best.plan(), scenario.period()))
                 .advice(advice)
                 .notes(notes)
                 .build();
@@ -112,7 +115,9 @@ public final class Planning {
     public static RosterReport changed(Change change) {
         return judge(change.after(), Method.HAND).toBuilder()
                 .changes(PlanChanges.between(
-                        change.before().plan(), change.after().plan()))
+                        change.before().plan(),
+                        change.after().plan(),
+                        change.after().scenario().period()))
                 .build();
     }
 

@@ -37,7 +37,9 @@ public final class PresentChains {
                         Text.of(
                                 "Blocks and circuits are compared for one day, and this plan is for a week.",
                                 "文件中的交路只能按一天比较，而此计划按一周编制。"),
-                        Text.of("Choose a day with --date.", "请用 --date 选定一天。"));
+                        Text.of(
+                                "Choose a day with --date, or give the week's chains as text.",
+                                "请用 --date 选定一天，或用文本给出一周的交路。"));
             }
             Imported imported = QetrcReader.recognises(file)
                     ? QetrcReader.read(file, true)

@@ -7,15 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainEnds;
 import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.exchange.PresentChain;
 import org.jiaolu.read.exchange.TrainMatch;
@@ -25,6 +27,7 @@ import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operator's blocks or circuits as a plan. They say how trains follow each other within a day, but not what a unit
@@ -53,6 +56,8 @@ public final class PresentPlan {
                                 new Station(station.name(), null, station.minTurnaroundSeconds(), null, List.of()))
                         .toList())
                 .emptyRuns(scenario.emptyRuns().all())
+                .turnTimes(scenario.listedTurnTimes())
+                .links(throughLinks(scenario, stretches))
                 .rules(scenario.rules())
                 .build();
         Plan joined = Optimiser.optimise(coarse, Search.DEFAULT.withTimeLimit(TIME_LIMIT))
@@ -62,14 +67,10 @@ public final class PresentPlan {
                 .map(circuit -> unfolded(circuit, stretches))
                 .toList();
         if (!scenario.plansMaintenance()) {
-            return Circuit.plan(PlanPeriod.DAY, circuits);
+            return Circuit.plan(scenario.period(), circuits);
         }
         return Circulations.plan(
-                scenario,
-                circuits.stream()
-                        .map(circuit ->
-                                circuit.steps().stream().map(Circuit.Step::leg).toList())
-                        .toList());
+                scenario, circuits.stream().map(Circuit::datedLegs).toList());
     }
 
     /** Each with its first train on day 1. A chain breaks where it leaves a station other than the one it came to. */
@@ -115,7 +116,29 @@ public final class PresentPlan {
         List<String> types = scenario.typeNames().stream()
                 .filter(type -> stretch.stream().map(Leg::train).allMatch(train -> train == null || train.allows(type)))
                 .toList();
-        return new Train(number, first.from(), last.to(), first.start(), last.end(), null, types, first.units());
+        TrainEnds leaving = Objects.requireNonNull(first.train()).ends();
+        TrainEnds arriving = Objects.requireNonNull(last.train()).ends();
+        return new Train(number, first.from(), last.to(), first.start(), last.end(), null, types, first.units())
+                .withEnds(new TrainEnds(leaving.fromSide(), arriving.toSide(), arriving.minTurnaroundSeconds()));
+    }
+
+    /** Those that lead from the end of one stretch to the beginning of another, as those of portions do. */
+    private static List<Link> throughLinks(Scenario scenario, Map<Train, List<Leg>> stretches) {
+        Map<@Nullable Train, Train> ending = new HashMap<>();
+        Map<@Nullable Train, Train> beginning = new HashMap<>();
+        stretches.forEach((whole, legs) -> {
+            beginning.put(legs.get(0).train(), whole);
+            ending.put(legs.get(legs.size() - 1).train(), whole);
+        });
+        List<Link> links = new ArrayList<>();
+        for (Link link : scenario.links()) {
+            Train from = ending.get(link.train());
+            Train to = beginning.get(link.next());
+            if (link.kind() == Link.Kind.THROUGH && from != null && to != null) {
+                links.add(new Link(from, to, link.kind()));
+            }
+        }
+        return links;
     }
 
     /** With a rotation for each day. */

@@ -22,6 +22,11 @@ public record Connection(Rotation rotation, Leg before, Leg after, boolean endsR
         return Times.daysUp(departure - NIGHT_COUNT) - Times.daysUp(arrival - NIGHT_COUNT);
     }
 
+    /** Those nights, each as the day, counted from 1 on the same clock, on whose evening it begins. */
+    public static IntStream nightsOf(int arrival, int departure) {
+        return IntStream.range(Times.daysUp(arrival - NIGHT_COUNT), Times.daysUp(departure - NIGHT_COUNT));
+    }
+
     public String station() {
         return before.to();
     }
@@ -30,14 +35,19 @@ public record Connection(Rotation rotation, Leg before, Leg after, boolean endsR
         return after.start() - before.end();
     }
 
+    /** How long this unit would stay, were it to take the first departure of another's that leaves it this much time. */
+    public int secondsUntil(Connection other, PlanPeriod period, int leastSeconds) {
+        int apart = (other.rotation.firstDay() - rotation.firstDay()) * Times.DAY + other.after.start() - before.end();
+        return leastSeconds + Math.floorMod(apart - leastSeconds, period.seconds());
+    }
+
     public int nights() {
         return Math.max(0, nightsBetween(before.end(), after.start()));
     }
 
     /** The nights of the period, counted from 0, on which the unit stands here at 03:00. */
     public IntStream periodNights(PlanPeriod period) {
-        int first = Times.daysUp(before.end() - NIGHT_COUNT);
-        return IntStream.range(first, first + nights()).map(night -> rotation.periodDay(period, night));
+        return nightsOf(before.end(), after.start()).map(night -> rotation.periodDay(period, night));
     }
 
     /** What it lacks of {@code preferred_turnaround}. A through link or a stay in a depot lacks nothing. */

@@ -5,12 +5,22 @@ import java.util.List;
 import java.util.Objects;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jiaolu.network.Stays;
 import org.jspecify.annotations.Nullable;
 
-/** A closed chain in which each leg leaves at its first departure after the one before. Positions wrap around. */
-record Chain(List<Leg> legs) {
+/**
+ * A closed chain in which each leg leaves at its first departure after the one before, on its own day of the period:
+ * a leg's day 1 is the period's day 0. Positions wrap around.
+ */
+record Chain(PlanPeriod period, List<Leg> legs) {
+    Chain {
+        legs = legs.stream()
+                .map(leg -> leg.onDay(period.wrap(leg.day() - 1) + 1))
+                .toList();
+    }
 
     int size() {
         return legs.size();
@@ -20,20 +30,36 @@ record Chain(List<Leg> legs) {
         return legs.get(position % legs.size());
     }
 
+    /** The day of the period. */
+    int day(int position) {
+        return leg(position).day() - 1;
+    }
+
     int stayAfter(int position) {
-        return Stays.shortest(leg(position), leg(position + 1));
+        return Math.floorMod(leg(position + 1).start() - leg(position).end(), period.seconds());
     }
 
     int daysAfter(int position) {
         return Stays.daysBetween(leg(position), stayAfter(position), leg(position + 1));
     }
 
-    int units() {
+    int days() {
         int days = 0;
         for (int position = 0; position < size(); position++) {
             days += daysAfter(position);
         }
         return days;
+    }
+
+    int units() {
+        return period.units(days());
+    }
+
+    List<TrainRun> runs() {
+        return legs.stream()
+                .filter(leg -> !leg.isEmptyRun())
+                .map(leg -> new TrainRun(Objects.requireNonNull(leg.train()), leg.day() - 1))
+                .toList();
     }
 
     List<Train> trains() {
@@ -51,6 +77,6 @@ record Chain(List<Leg> legs) {
             int position = cut.position();
             steps.set(position, new Circuit.Step(leg(position), daysAfter(position), true, cut.depot()));
         }
-        return new Circuit(type, steps);
+        return new Circuit(type, day(0), steps);
     }
 }

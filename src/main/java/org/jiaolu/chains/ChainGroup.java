@@ -7,16 +7,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 import org.jiaolu.model.Circuit;
+import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TrainRun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chains that share coupled trains, and so must be of one type.
+ * Chains that share coupled trains, and so must be of one type. Where types couple, each chain is a group of its own.
  *
  * @param options for each type worth trying, the best placement of each chain on its own; the best type first
  */
@@ -25,11 +28,13 @@ record ChainGroup(List<Chain> chains, List<List<Placement>> options) {
     static List<ChainGroup> of(Scenario scenario, List<Chain> chains) {
         UnionFind<Integer> coupled =
                 new UnionFind<>(IntStream.range(0, chains.size()).boxed().collect(Collectors.toSet()));
-        Map<Train, Integer> firstChain = new HashMap<>();
+        Map<TrainRun, Integer> firstChain = new HashMap<>();
         for (int i = 0; i < chains.size(); i++) {
-            for (Train train : chains.get(i).trains()) {
-                Integer other = firstChain.putIfAbsent(train, i);
-                if (other != null && train.units() > 1) {
+            for (TrainRun run : chains.get(i).runs()) {
+                Integer other = firstChain.putIfAbsent(run, i);
+                if (other != null
+                        && scenario.formations().mostUnits(run.train()) > 1
+                        && !scenario.formations().mixesTypes()) {
                     coupled.union(other, i);
                 }
             }
@@ -43,25 +48,32 @@ record ChainGroup(List<Chain> chains, List<List<Placement>> options) {
 
     private static ChainGroup placed(Scenario scenario, List<Chain> chains) {
         List<List<Placement>> options = new ArrayList<>();
-        for (String type : types(scenario, chains)) {
+        for (String type : types(
+                scenario,
+                chains.stream().flatMap(chain -> chain.legs().stream()).toList())) {
             options.add(chains.stream()
                     .map(chain -> InspectionGraph.best(scenario, chain, type))
                     .toList());
         }
         options.sort(Comparator.<List<Placement>>comparingInt(
                         option -> option.stream().mapToInt(Placement::broken).sum())
+                .thenComparingDouble(
+                        option -> scenario.unitWorthKm(option.get(0).type()))
                 .thenComparingInt(option ->
                         option.stream().mapToInt(one -> one.cuts().size()).sum()));
         return new ChainGroup(chains, options);
     }
 
     /** The types that every train allows; failing that, those that any does. */
-    private static List<@Nullable String> types(Scenario scenario, List<Chain> chains) {
+    static List<@Nullable String> types(Scenario scenario, List<Leg> legs) {
         if (scenario.typeNames().isEmpty()) {
             return Collections.singletonList(null);
         }
-        List<Train> trains =
-                chains.stream().flatMap(chain -> chain.trains().stream()).toList();
+        List<Train> trains = legs.stream()
+                .map(Leg::train)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         List<@Nullable String> byAll = new ArrayList<>();
         List<@Nullable String> byAny = new ArrayList<>();
         for (String type : scenario.typeNames()) {

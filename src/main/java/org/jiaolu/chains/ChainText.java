@@ -1,5 +1,6 @@
 package org.jiaolu.chains;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,21 +18,25 @@ import org.jiaolu.text.Fault;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
+import org.jiaolu.text.Weekdays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes a chain of trains as planners do: {@code D5452-D5451-D5414}, with any dash, tilde or arrow between
  * them. A number that holds such a sign itself is recognised from the timetable, and can be put in double quotes where
- * that leaves two readings. {@code [常州>无锡 07:15-07:40]} is an empty run.
+ * that leaves two readings. {@code [常州>无锡 07:15-07:40]} is an empty run, and {@code G1(Fri)} names a weekday.
  */
 public final class ChainText {
     private static final String BLANK = "\\s\\p{Z}\\uFEFF\\u200B";
     private static final String SIGN = "\\-\\u2010-\\u2015\\u2212\\uFF0D~\\uFF5E\\u301C\\u2192";
     private static final Pattern SEPARATOR = Pattern.compile("(?:->|[" + SIGN + "])(?:->|[" + SIGN + BLANK + "])*+");
     private static final Pattern CONTENT = Pattern.compile("[^" + BLANK + "](?:.*[^" + BLANK + "])?", Pattern.DOTALL);
+    private static final Pattern WEEKDAY = Pattern.compile("(.+?)[" + BLANK + "]*[(（]([^()（）]+)[)）]", Pattern.DOTALL);
     private static final int FAULTS_WITH_NEAREST = 100;
 
     /** One name in a chain, and the legs that it may mean. */
-    private record Item(String text, List<Leg> meant) {}
+    private record Item(
+            String text, List<Leg> meant, @Nullable DayOfWeek weekday) {}
 
     /** The best way to read the text up to some piece: its last item, and the piece at which that begins. */
     private record Reading(int unknown, boolean ambiguous, int start, Item last) {}
@@ -59,27 +64,33 @@ public final class ChainText {
 
     /** The chain in the form that {@link #read} gives back unchanged, apart from the legs' days. */
     public String write(List<Leg> legs) {
-        return write(legs, "");
+        return write(ChainDays.undated(legs), "");
     }
 
     /** The same, with each empty run called one: {@code [回送 常州>无锡 07:15-07:40]}. Either language reads back. */
     public String write(List<Leg> legs, Language language) {
-        return write(legs, EmptyRunText.CAPTION.in(language));
+        return write(ChainDays.undated(legs), EmptyRunText.CAPTION.in(language));
     }
 
-    private String write(List<Leg> legs, String caption) {
+    String write(List<WrittenLeg> legs, String caption) {
         String plain = join(legs, caption, "");
         List<Fault> faults = new ArrayList<>();
-        List<Leg> expected = legs.stream().map(leg -> leg.onDay(1)).toList();
-        boolean readsBack = read(plain, Place.NOWHERE, faults).equals(expected) && faults.isEmpty();
+        boolean readsBack = read(plain, true, Place.NOWHERE, faults).equals(legs) && faults.isEmpty();
         return readsBack ? plain : join(legs, caption, "\"");
     }
 
-    private String join(List<Leg> legs, String caption, String quote) {
+    private String join(List<WrittenLeg> legs, String caption, String quote) {
         return legs.stream()
-                .map(leg -> leg.train() == null
-                        ? EmptyRunText.write(leg, caption)
-                        : quote + timetable.label(leg.train()) + quote)
+                .map(written -> {
+                    Train train = written.leg().train();
+                    DayOfWeek weekday = written.weekday();
+                    return (train == null
+                                    ? EmptyRunText.write(written.leg(), caption)
+                                    : quote + timetable.label(train) + quote)
+                            + (weekday == null
+                                    ? ""
+                                    : "(" + Weekdays.name(weekday).en() + ")");
+                })
                 .collect(Collectors.joining("-"));
     }
 
@@ -93,21 +104,69 @@ public final class ChainText {
      * that its neighbours connect with is meant. What cannot be read is left out and added to {@code faults}.
      */
     public List<Leg> read(String text, Place place, List<Fault> faults) {
+        return read(text, false, place, faults).stream().map(WrittenLeg::leg).toList();
+    }
+
+    /** @param overDays whether the text may name weekdays, and a number may mean another train on each */
+    List<WrittenLeg> read(String text, boolean overDays, Place place, List<Fault> faults) {
         List<Item> items = split(text, place, faults);
-        List<Leg> legs = new ArrayList<>();
+        items.replaceAll(item -> onItsWeekday(item, overDays, place, faults));
+        List<WrittenLeg> legs = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
             List<Leg> meant = connecting(items, i);
-            if (meant.size() == 1) {
-                items.set(i, new Item(item.text(), meant));
-            }
-            if (meant.size() != 1) {
+            if (meant.size() != 1 && !(overDays && oneADay(meant))) {
                 faults.add(fault(item, place, faults.size() < FAULTS_WITH_NEAREST));
-            } else if (i == 0 || !secondHalf(items.get(i - 1), item)) {
-                legs.add(meant.get(0));
+                continue;
+            }
+            items.set(i, new Item(item.text(), meant, item.weekday()));
+            if (i == 0 || !secondHalf(items.get(i - 1), item)) {
+                legs.add(new WrittenLeg(meant, item.weekday()));
             }
         }
         return EmptyRunText.timed(scenario, legs, place, faults);
+    }
+
+    private Item onItsWeekday(Item item, boolean overDays, Place place, List<Fault> faults) {
+        DayOfWeek weekday = item.weekday();
+        if (weekday == null || item.meant().isEmpty()) {
+            return item;
+        }
+        List<Leg> running = item.meant().stream()
+                .filter(leg -> leg.train() == null || scenario.service().runs(leg.train(), weekday.ordinal()))
+                .toList();
+        if (!overDays || !scenario.period().isWeek()) {
+            faults.add(new Fault(
+                    place,
+                    item.text(),
+                    Text.of("A weekday is named, but this chain is for one day.", "此处写了星期，但该交路只针对一天。"),
+                    Text.of("Leave the weekday out.", "请去掉星期。")));
+        } else if (running.isEmpty()) {
+            faults.add(new Fault(
+                    place,
+                    item.text(),
+                    Text.of("This train does not run on {0}.", "该车次{0}不开行。", Weekdays.name(weekday)),
+                    Text.of("Name a day on which it runs.", "请写该车次开行的那一天。")));
+        } else {
+            return new Item(item.text(), running, weekday);
+        }
+        return new Item(item.text(), item.meant(), null);
+    }
+
+    /** Whether the namesakes are one service between two stations, at other times on other weekdays. */
+    private boolean oneADay(List<Leg> namesakes) {
+        return namesakes.stream()
+                                .map(leg -> List.of(leg.from(), leg.to()))
+                                .distinct()
+                                .count()
+                        == 1
+                && scenario.period()
+                        .eachDay()
+                        .allMatch(day -> namesakes.stream()
+                                        .filter(leg ->
+                                                scenario.service().runs(Objects.requireNonNull(leg.train()), day))
+                                        .count()
+                                <= 1);
     }
 
     /** Cuts the text at separators so that the fewest pieces are left unknown: a shortest path over the cuts. */
@@ -120,7 +179,7 @@ public final class ChainText {
         }
         ends.add(text.length());
 
-        List<Reading> best = new ArrayList<>(List.of(new Reading(0, false, 0, new Item("", List.of()))));
+        List<Reading> best = new ArrayList<>(List.of(new Reading(0, false, 0, new Item("", List.of(), null))));
         for (int end = 0; end < ends.size(); end++) {
             Reading reading = null;
             for (int start = end; start >= 0 && start > end - mostPieces; start--) {
@@ -159,16 +218,25 @@ public final class ChainText {
     private Item item(String raw) {
         Matcher content = CONTENT.matcher(raw);
         String text = content.find() ? content.group() : "";
+        List<Leg> meant = legs(text);
+        Matcher dated = WEEKDAY.matcher(text);
+        Optional<DayOfWeek> weekday = meant.isEmpty() && dated.matches()
+                ? Weekdays.named(dated.group(2).strip())
+                : Optional.empty();
+        return weekday.isPresent()
+                ? new Item(dated.group(1), legs(dated.group(1)), weekday.get())
+                : new Item(text, meant, null);
+    }
+
+    private List<Leg> legs(String text) {
         List<Train> trains = text.isEmpty() ? List.of() : timetable.find(text);
         if (trains.isEmpty() && quoted(text)) {
             trains = timetable.find(text.substring(1, text.length() - 1));
         }
         Optional<Leg> run = trains.isEmpty() ? emptyRuns.read(text) : Optional.empty();
-        return new Item(
-                text,
-                run.isPresent()
-                        ? List.of(run.get())
-                        : trains.stream().map(train -> Leg.of(1, train)).toList());
+        return run.isPresent()
+                ? List.of(run.get())
+                : trains.stream().map(train -> Leg.of(1, train)).toList();
     }
 
     private static boolean quoted(String text) {

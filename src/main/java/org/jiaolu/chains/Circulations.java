@@ -8,15 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
+import org.jiaolu.assess.Violation;
 import org.jiaolu.assess.Violation.Kind;
 import org.jiaolu.model.Circuit;
-import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
-import org.jiaolu.network.EmptyRunGraph;
-import org.jiaolu.network.Stays;
 import org.jiaolu.ortools.OrTools;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
@@ -27,10 +24,12 @@ import org.jiaolu.text.Text;
  * Closed chains of trains, one a line, as a plan. Each train leaves at its first departure after the one before it, so
  * a turn that is too short is a broken rule. Types, depots and inspections are chosen for the fewest broken rules, and
  * then the fewest inspections: for each chain on its own ({@link InspectionGraph}), and for all together ({@link
- * JointPlacement}) only where that passes a capacity.
+ * JointPlacement}) only where that passes a capacity, or gives a train the wrong formation. {@link ChainDays} says how a
+ * chain is read on a week.
  */
 public final class Circulations {
     private static final Set<Kind> SHARED = EnumSet.of(Kind.DEPOT_CAPACITY, Kind.OVERNIGHT, Kind.FLEET);
+    private static final Set<Kind> OF_A_FORMATION = EnumSet.of(Kind.SEATS, Kind.CARS, Kind.TRAIN_TYPE);
 
     private Circulations() {}
 
@@ -43,14 +42,15 @@ public final class Circulations {
     public static Plan read(Scenario scenario, String text, String fileName) {
         ChainText reader = new ChainText(scenario);
         List<Fault> faults = new ArrayList<>();
-        List<List<Leg>> chains = new ArrayList<>();
+        ChainDays days = new ChainDays(scenario);
+        List<Chain> chains = new ArrayList<>();
         List<String> lines = text.replace("\uFEFF", "").lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             Place place = new Place(fileName, "", i + 1, 0);
             String line = lines.get(i);
-            List<Leg> legs = isComment(reader, line) ? List.of() : reader.read(line, place, faults);
-            if (legs.stream().anyMatch(leg -> !leg.isEmptyRun())) {
-                chains.add(open(legs));
+            List<WrittenLeg> legs = isComment(reader, line) ? List.of() : reader.read(line, true, place, faults);
+            if (legs.stream().anyMatch(written -> !written.leg().isEmptyRun())) {
+                chains.addAll(days.chains(legs));
             } else if (!legs.isEmpty()) {
                 faults.add(noTrain(place, line));
             }
@@ -61,7 +61,7 @@ public final class Circulations {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        return plan(scenario, chains);
+        return placed(scenario, chains);
     }
 
     /** A train's number may itself begin with the sign. */
@@ -77,99 +77,84 @@ public final class Circulations {
                 Text.of("Write one closed chain a line, such as G1-G2-G3-G4.", "请每行写一条闭合交路，如 G1-G2-G3-G4。"));
     }
 
-    /** Only the two units of a coupled ring train can follow one another on the same train. */
-    private static List<Leg> open(List<Leg> legs) {
-        Leg first = legs.get(0);
-        boolean twice = first.units() > 1 && first.from().equals(first.to());
-        boolean closed = legs.size() > 1 && first.equals(legs.get(legs.size() - 1)) && !twice;
-        return closed ? legs.subList(0, legs.size() - 1) : legs;
-    }
-
     /**
-     * The plan of closed chains, each with at least one train; the legs' days are ignored. Where a leg starts at
-     * another station than the one before it ends, the unit passes through a depot or runs empty if either fits.
+     * The plan of closed chains, each with at least one train, and dated as {@link Circuit#datedLegs} are. Where a leg
+     * starts at another station than the one before it ends, the unit passes through a depot or runs empty if either fits.
      */
     public static Plan plan(Scenario scenario, List<List<Leg>> chains) {
-        EmptyRunGraph routes = new EmptyRunGraph(scenario);
-        List<ChainGroup> groups = ChainGroup.of(
+        return placed(scenario, dated(scenario, chains));
+    }
+
+    /** The same, with each chain placed on its own. It is quick, but may pass a capacity that could be kept. */
+    public static Plan planApart(Scenario scenario, List<List<Leg>> chains) {
+        return apart(scenario, groups(scenario, dated(scenario, chains)));
+    }
+
+    private static List<Chain> dated(Scenario scenario, List<List<Leg>> chains) {
+        return chains.stream().map(legs -> new Chain(scenario.period(), legs)).toList();
+    }
+
+    private static List<ChainGroup> groups(Scenario scenario, List<Chain> chains) {
+        return ChainGroup.of(scenario, StationGaps.closed(scenario, chains));
+    }
+
+    private static Plan apart(Scenario scenario, List<ChainGroup> groups) {
+        return withNights(
                 scenario,
-                chains.stream()
-                        .map(legs -> bridged(scenario, routes, new Chain(legs)))
-                        .toList());
-        Plan apart = Circuit.plan(
-                PlanPeriod.DAY,
                 groups.stream()
                         .flatMap(group -> group.circuits(group.options().get(0)).stream())
                         .toList());
+    }
+
+    private static Plan withNights(Scenario scenario, List<Circuit> circuits) {
+        return InspectionNights.withinRoom(scenario, Circuit.plan(scenario.period(), circuits), rotation -> true);
+    }
+
+    private static Plan placed(Scenario scenario, List<Chain> chains) {
+        List<ChainGroup> groups = groups(scenario, chains);
+        Plan apart = apart(scenario, groups);
         Assessment judged = Judge.assess(scenario, apart);
-        if (!overflows(judged)) {
+        if (!compete(judged)) {
             return apart;
         }
         return JointPlacement.place(scenario, groups)
-                .map(circuits -> Circuit.plan(PlanPeriod.DAY, circuits))
+                .map(circuits -> withNights(scenario, circuits))
                 .filter(together -> Judge.assess(scenario, together).score().betterThan(judged.score()))
                 .orElse(apart);
     }
 
     /** What to tell of a plan from chains whose full depot, station or fleet could not be shared out here. */
     public static Optional<Text> caveat(Scenario scenario, Plan placed) {
-        if (!overflows(Judge.assess(scenario, placed)) || OrTools.available()) {
+        if (!compete(Judge.assess(scenario, placed)) || OrTools.available()) {
             return Optional.empty();
         }
         return Optional.of(Text.of(
                 "Each chain's type and inspections were chosen on their own. Another choice may avoid the full depot,"
-                        + " station or fleet: try moving inspections by hand. {0}",
-                "各条交路的车型和一级修是分别安排的。换一种安排或许不会超出动车所、车站或配属的能力：可尝试手工移动一级修。{0}", OrTools.whyUnavailable()));
+                        + " station or fleet, or a wrong formation: try moving inspections by hand. {0}",
+                "各条交路的车型和一级修是分别安排的。换一种安排或许不会超出动车所、车站或配属的能力，编组也可能符合要求：可尝试手工移动一级修。{0}", OrTools.whyUnavailable()));
     }
 
-    private static boolean overflows(Assessment judged) {
-        return judged.violations().stream().anyMatch(violation -> SHARED.contains(violation.kind()));
+    /** Whether a rule is broken that the chains might keep if they were placed together. */
+    private static boolean compete(Assessment judged) {
+        Scenario scenario = judged.scenario();
+        return judged.violations().stream()
+                .map(Violation::kind)
+                .anyMatch(kind -> SHARED.contains(kind)
+                        || (OF_A_FORMATION.contains(kind)
+                                && (kind == Kind.TRAIN_TYPE
+                                        ? scenario.formations().mixesTypes()
+                                        : scenario.typeNames().size() > 1)));
     }
 
-    private static Chain bridged(Scenario scenario, EmptyRunGraph routes, Chain chain) {
-        List<Leg> legs = new ArrayList<>();
-        for (int i = 0; i < chain.size(); i++) {
-            Leg in = chain.leg(i);
-            Leg out = chain.leg(i + 1);
-            legs.add(in);
-            if (!in.to().equals(out.from()) && !throughDepot(scenario, in, out)) {
-                legs.addAll(emptyRuns(scenario, routes, in, out));
-            }
-        }
-        return new Chain(legs);
-    }
-
-    private static boolean throughDepot(Scenario scenario, Leg in, Leg out) {
-        int stay = Stays.shortest(in, out);
-        List<String> types = scenario.typeNames().stream()
-                .filter(type -> in.train() == null || in.train().allows(type))
-                .toList();
-        return scenario.depots().stream()
-                .anyMatch(depot -> types.isEmpty()
-                        ? Stays.inspects(scenario, depot, null, in, stay, out)
-                        : types.stream().anyMatch(type -> Stays.inspects(scenario, depot, type, in, stay, out)));
-    }
-
-    /** The shortest route if it arrives in time, else the quickest if that does, else none. */
-    private static List<Leg> emptyRuns(Scenario scenario, EmptyRunGraph routes, Leg in, Leg out) {
-        int deadline =
-                in.arrival() + Stays.shortest(in, out) - scenario.turnTimes().afterEmptyRun(out, null);
-        for (List<EmptyRun> route :
-                List.of(routes.shortest(in.to(), out.from()), routes.quickest(in.to(), out.from()))) {
-            List<Leg> runs = routes.after(in, route);
-            if (!runs.isEmpty() && runs.get(runs.size() - 1).arrival() <= deadline) {
-                return runs;
-            }
-        }
-        return List.of();
-    }
-
-    /** One line for each circuit of the plan. Types, inspections and waits of whole days are not part of a chain. */
+    /**
+     * One line for each circuit of the plan, or for those of a week that are the same on every day. Types, inspections
+     * and waits of whole periods are not part of a chain.
+     */
     public static String write(Scenario scenario, Plan plan) {
         ChainText writer = new ChainText(scenario);
-        return Circuit.of(plan).stream()
-                .map(circuit -> writer.write(
-                        circuit.steps().stream().map(Circuit.Step::leg).toList()))
-                .collect(Collectors.joining("\n", "", "\n"));
+        List<Chain> chains = dated(
+                scenario, Circuit.of(plan).stream().map(Circuit::datedLegs).toList());
+        return new ChainDays(scenario)
+                .lines(chains).stream().map(line -> writer.write(line, "")).collect(Collectors.joining("\n", "", "\n"));
     }
 }

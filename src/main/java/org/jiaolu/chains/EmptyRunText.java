@@ -1,6 +1,7 @@
 package org.jiaolu.chains;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jspecify.annotations.Nullable;
 
 /** An empty run in a chain: {@code [常州>无锡 07:15-07:40]}, or without times to be fitted to its neighbour. */
 final class EmptyRunText {
@@ -81,28 +83,44 @@ final class EmptyRunText {
         return Optional.empty();
     }
 
-    /** Times each run that has none: soonest after the leg before it, or at the chain's start, latest before the next. */
-    static List<Leg> timed(Scenario scenario, List<Leg> written, Place place, List<Fault> faults) {
+    /** Times each run that has none: soonest after the leg before it, or at the chain's start, latest before the next.
+     * It leaves time for the turn of any type that may work the chain.
+     */
+    static List<WrittenLeg> timed(Scenario scenario, List<WrittenLeg> written, Place place, List<Fault> faults) {
         int anchor = 0;
-        while (anchor < written.size() && written.get(anchor).departure() == UNTIMED) {
+        while (anchor < written.size() && written.get(anchor).leg().departure() == UNTIMED) {
             anchor++;
         }
-        Deque<Leg> legs = new ArrayDeque<>();
+        List<@Nullable String> types =
+                ChainGroup.types(scenario, written.stream().map(WrittenLeg::leg).toList());
+        Deque<WrittenLeg> legs = new ArrayDeque<>();
         for (int step = 0; step < written.size(); step++) {
             boolean forwards = anchor + step < written.size();
-            Leg leg = written.get(forwards ? anchor + step : written.size() - 1 - step);
+            WrittenLeg item = written.get(forwards ? anchor + step : written.size() - 1 - step);
+            Leg leg = item.leg();
             Optional<EmptyRun> run = scenario.emptyRuns().between(leg.from(), leg.to());
             if (leg.departure() != UNTIMED) {
-                legs.addLast(leg);
+                legs.addLast(item);
             } else if (run.isEmpty() || legs.isEmpty()) {
                 Text problem = run.isEmpty()
                         ? Text.of("The rules allow no such empty run.", "规则不允许这样的回送。")
                         : Text.of("An empty run on its own needs its times.", "单独的回送必须写明时刻。");
                 faults.add(new Fault(place, leg.from() + ">" + leg.to(), problem, REMEDY));
             } else if (forwards) {
-                legs.addLast(EmptyRunGraph.soonestAfter(scenario, legs.getLast(), run.get()));
+                Leg soonest = legs.getLast().meant().stream()
+                        .flatMap(before -> types.stream()
+                                .map(type -> EmptyRunGraph.soonestAfter(
+                                        scenario, before, run.get(), type, before.units() > 1)))
+                        .max(Comparator.comparingInt(Leg::departure))
+                        .orElseThrow();
+                legs.addLast(new WrittenLeg(List.of(soonest), item.weekday()));
             } else {
-                legs.addFirst(EmptyRunGraph.latestBefore(scenario, legs.getFirst(), run.get()));
+                Leg latest = legs.getFirst().meant().stream()
+                        .flatMap(after -> types.stream()
+                                .map(type -> EmptyRunGraph.latestBefore(scenario, after, run.get(), type)))
+                        .min(Comparator.comparingInt(Leg::departure))
+                        .orElseThrow();
+                legs.addFirst(new WrittenLeg(List.of(latest), item.weekday()));
             }
         }
         return List.copyOf(legs);

@@ -1,6 +1,8 @@
 package org.jiaolu.chains;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +36,7 @@ public final class InspectionNights {
     /**
      * The plan with the nights of some rotations chosen so that as many as possible find room: a matching of stays to
      * nights, by augmenting paths. Each keeps the night that it has, or else takes the earliest, unless another needs it.
+     * One that finds no room takes its least loaded night.
      */
     public static Plan withinRoom(Scenario scenario, Plan plan, Predicate<Rotation> free) {
         return scenario.period().isWeek() && scenario.plansMaintenance()
@@ -87,16 +90,26 @@ public final class InspectionNights {
             }
         }
 
+        List<DepotStay> withoutRoom = new ArrayList<>();
         for (DepotStay stay : stays) {
             if (!book(stay, new HashSet<>())) {
-                chosen.put(stay.rotation().id(), nights(stay).get(0));
+                withoutRoom.add(stay);
             }
         }
+        for (DepotStay stay : withoutRoom) {
+            int night = Collections.min(
+                    nights(stay), Comparator.comparingInt(each -> load(place(scenario.period(), stay, each))));
+            fixed.merge(place(scenario.period(), stay, night), 1, Integer::sum);
+            chosen.put(stay.rotation().id(), night);
+        }
 
-        List<Rotation> rotations = new ArrayList<>(plan.rotations());
-        rotations.replaceAll(
+        return plan.with(
                 rotation -> chosen.containsKey(rotation.id()) ? on(rotation, chosen.get(rotation.id())) : rotation);
-        return new Plan(rotations);
+    }
+
+    private int load(PlaceNight place) {
+        return fixed.getOrDefault(place, 0)
+                + booked.getOrDefault(place, List.of()).size();
     }
 
     private int room(DepotStay stay) {
@@ -122,9 +135,7 @@ public final class InspectionNights {
             for (int night : nights) {
                 PlaceNight place = place(scenario.period(), stay, night);
                 List<DepotStay> there = booked.computeIfAbsent(place, unused -> new ArrayList<>());
-                boolean hasRoom = displacing
-                        ? tried.add(place) && moveOne(there, tried)
-                        : fixed.getOrDefault(place, 0) + there.size() < room(stay);
+                boolean hasRoom = displacing ? tried.add(place) && moveOne(there, tried) : load(place) < room(stay);
                 if (hasRoom) {
                     there.add(stay);
                     chosen.put(stay.rotation().id(), night);

@@ -6,30 +6,40 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Connection;
+import org.jiaolu.assess.PlaceNight;
 import org.jiaolu.chains.InspectionGraph.Arc;
 import org.jiaolu.chains.Placement.Cut;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
+import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Station;
+import org.jiaolu.model.TrainRun;
+import org.jiaolu.model.UnitBuild;
 import org.jiaolu.ortools.OrTools;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Places the inspections of all chains together, where they compete for depots, sidings or a fleet. It is an integer
+ * Places the inspections of all chains together, where they compete for depots, sidings or a fleet, or make
+ * up formations together. It is an integer
  * model for CP-SAT: each group takes one type, and each of its chains either keeps its own best placement or sends one
- * unit of flow round its strict {@link InspectionGraph}. A capacity that is passed counts as one broken rule. The
+ * unit of flow round its strict {@link InspectionGraph}. A capacity that is passed on a night counts as one broken rule. The
  * result is optimal unless a fixed amount of work runs out first, and is the same on every run.
  */
 final class JointPlacement {
     private static final double DETERMINISTIC_SECONDS = 20;
+    private static final int WORTH_STEPS = 100;
 
     /** Inspections that a chain has if a variable is true. */
     private record Choice(BoolVar chosen, List<Cut> cuts) {}
@@ -41,11 +51,15 @@ final class JointPlacement {
     private final CpModel model = new CpModel();
     private final LinearExprBuilder cost = LinearExpr.newBuilder();
     private final Map<String, LinearExprBuilder> unitsByType = new LinkedHashMap<>();
-    private final Map<String, LinearExprBuilder> inspectionsByDepot = new LinkedHashMap<>();
-    private final Map<String, LinearExprBuilder> overnightByStation = new LinkedHashMap<>();
+    private final Map<PlaceNight, LinearExprBuilder> inspectionsByDepot = new LinkedHashMap<>();
+    private final Map<PlaceNight, LinearExprBuilder> overnightByStation = new LinkedHashMap<>();
     private final List<Option> options = new ArrayList<>();
     private final long inspectionCost;
     private final long brokenRuleCost;
+    private final Map<@Nullable String, Long> unitCosts = new HashMap<>();
+
+    /** For each unit of each run, the types that it may have. */
+    private final Map<TrainRun, List<List<Option>>> formations = new LinkedHashMap<>();
 
     private JointPlacement(Scenario scenario, List<ChainGroup> groups) {
         this.scenario = scenario;
@@ -54,12 +68,32 @@ final class JointPlacement {
                 .mapToLong(Chain::size)
                 .sum();
         inspectionCost = legs + 1;
-        brokenRuleCost = (inspectionCost + 1) * (legs + 1);
+        long allInspections = (inspectionCost + 1) * (legs + 1);
+        long units = groups.stream()
+                .flatMap(group -> group.chains().stream())
+                .mapToLong(Chain::units)
+                .sum();
+        brokenRuleCost = allInspections * (units * priceUnits(allInspections) + 1);
         groups.forEach(this::add);
+        formations.forEach(this::requireFormation);
         limit(unitsByType, scenario::fleet);
-        limit(inspectionsByDepot, name -> scenario.depot(name).map(Depot::level1PerNight));
-        limit(overnightByStation, name -> scenario.station(name).map(Station::overnightUnits));
+        limit(inspectionsByDepot, at -> scenario.depot(at.place()).map(Depot::level1PerNight));
+        limit(overnightByStation, at -> scenario.station(at.place()).map(Station::overnightUnits));
         model.minimize(cost);
+    }
+
+    /** Prices each type's unit by what it is worth beyond the cheapest, in steps of this cost, and gives the most steps. */
+    private long priceUnits(long stepCost) {
+        DoubleSummaryStatistics worth =
+                scenario.typeNames().stream().mapToDouble(scenario::unitWorthKm).summaryStatistics();
+        if (worth.getMax() <= worth.getMin()) {
+            return 0;
+        }
+        for (String type : scenario.typeNames()) {
+            double share = (scenario.unitWorthKm(type) - worth.getMin()) / (worth.getMax() - worth.getMin());
+            unitCosts.put(type, Math.round(share * WORTH_STEPS) * stepCost);
+        }
+        return WORTH_STEPS;
     }
 
     /** Nothing where the solver cannot be loaded, or the work ran out before any placement was found. */
@@ -69,6 +103,7 @@ final class JointPlacement {
 
     private void add(ChainGroup group) {
         LinearExprBuilder types = LinearExpr.newBuilder();
+        List<Option> own = new ArrayList<>();
         for (List<Placement> placements : group.options()) {
             String type = placements.get(0).type();
             BoolVar chosen = model.newBoolVar("");
@@ -77,17 +112,64 @@ final class JointPlacement {
             for (int i = 0; i < placements.size(); i++) {
                 Chain chain = group.chains().get(i);
                 choices.add(choices(chain, placements.get(i), chosen));
+                cost.addTerm(chosen, unitCosts.getOrDefault(type, 0L) * chain.units());
                 if (type != null) {
                     sum(unitsByType, type).addTerm(chosen, chain.units());
                 }
             }
-            options.add(new Option(group, type, chosen, choices));
+            own.add(new Option(group, type, chosen, choices));
         }
         model.addEquality(types, 1);
+        options.addAll(own);
         for (Chain chain : group.chains()) {
             for (int position = 0; position < chain.size(); position++) {
-                sum(overnightByStation, chain.leg(position).to()).add(nights(chain, position));
+                nights(chain, position)
+                        .forEach(night -> sum(overnightByStation, night).add(1));
             }
+            chain.runs()
+                    .forEach(run -> formations
+                            .computeIfAbsent(run, unused -> new ArrayList<>())
+                            .add(own));
+        }
+    }
+
+    private void requireFormation(TrainRun run, List<List<Option>> units) {
+        FormationNeeds needs = run.train().needs();
+        if (scenario.formations().seatsCount()) {
+            require(units, UnitBuild::seats, -1, needs.seats());
+            require(units, UnitBuild::seatsFirst, -1, needs.seatsFirst());
+        }
+        require(units, UnitBuild::cars, 1, needs.maxCars());
+        for (int one = 0; one < units.size() && scenario.formations().mixesTypes(); one++) {
+            for (List<Option> mate : units.subList(0, one)) {
+                for (Option option : units.get(one)) {
+                    LinearExprBuilder clashing = LinearExpr.newBuilder().add(option.chosen());
+                    List<Option> strangers = mate.stream()
+                            .filter(other -> !scenario.formations().couple(option.type(), other.type()))
+                            .toList();
+                    strangers.forEach(other -> clashing.add(other.chosen()));
+                    if (!strangers.isEmpty()) {
+                        atMost(clashing, 1);
+                    }
+                }
+            }
+        }
+    }
+
+    /** @param sign 1 where the figure is the most that the units may have together, and -1 where it is the least */
+    private void require(
+            List<List<Option>> units,
+            Function<UnitBuild, @Nullable Integer> figure,
+            long sign,
+            @Nullable Integer limit) {
+        if (limit != null) {
+            LinearExprBuilder total = LinearExpr.newBuilder();
+            units.stream()
+                    .flatMap(List::stream)
+                    .forEach(option -> total.addTerm(
+                            option.chosen(),
+                            sign * scenario.formations().total(Collections.singletonList(option.type()), figure)));
+            atMost(total, sign * limit);
         }
     }
 
@@ -110,6 +192,7 @@ final class JointPlacement {
             flow.forEach(balance -> model.addEquality(balance, 0));
         }
         model.addEquality(rounds, typeChosen);
+        bookNights(chain, own.type(), choices);
         return choices;
     }
 
@@ -119,29 +202,64 @@ final class JointPlacement {
         cost.addTerm(chosen, broken * brokenRuleCost);
         for (Cut cut : cuts) {
             cost.addTerm(chosen, inspectionCost + (chain.daysAfter(cut.position()) == 0 ? 1 : 0));
-            sum(overnightByStation, chain.leg(cut.position()).to()).addTerm(chosen, -nights(chain, cut.position()));
-            if (cut.depot() != null) {
-                sum(inspectionsByDepot, cut.depot()).add(chosen);
-            }
+            nights(chain, cut.position())
+                    .forEach(night -> sum(overnightByStation, night).addTerm(chosen, -1));
         }
         return new Choice(chosen, cuts);
     }
 
-    private static int nights(Chain chain, int position) {
+    /** Each inspection that is made takes room on one of the nights that its stay offers. */
+    private void bookNights(Chain chain, @Nullable String type, List<Choice> choices) {
+        Map<Cut, LinearExprBuilder> made = new LinkedHashMap<>();
+        choices.forEach(choice -> choice.cuts().forEach(cut -> sum(made, cut).add(choice.chosen())));
+        made.forEach((cut, inspected) -> scenario.depot(cut.depot())
+                .filter(depot -> depot.level1PerNight() != null)
+                .ifPresent(depot -> {
+                    int at = cut.position();
+                    List<PlaceNight> nights = InspectionNights.offered(
+                                    scenario, depot, type, chain.leg(at), chain.stayAfter(at), chain.leg(at + 1))
+                            .stream()
+                            .map(night ->
+                                    new PlaceNight(depot.name(), chain.period().wrap(chain.day(at) + night)))
+                            .distinct()
+                            .toList();
+                    book(inspected, nights);
+                }));
+    }
+
+    private void book(LinearExprBuilder inspected, List<PlaceNight> nights) {
+        if (nights.size() == 1) {
+            sum(inspectionsByDepot, nights.get(0)).add(inspected);
+            return;
+        }
+        LinearExprBuilder booked = LinearExpr.newBuilder();
+        for (PlaceNight night : nights) {
+            BoolVar then = model.newBoolVar("");
+            booked.add(then);
+            sum(inspectionsByDepot, night).add(then);
+        }
+        model.addEquality(booked, inspected);
+    }
+
+    /** Those that the unit spends at the station after a leg, unless it is inspected. */
+    private static Stream<PlaceNight> nights(Chain chain, int position) {
         Leg in = chain.leg(position);
-        return Connection.nightsBetween(in.arrival(), in.arrival() + chain.stayAfter(position));
+        return Connection.nightsOf(in.end(), in.end() + chain.stayAfter(position))
+                .mapToObj(night -> new PlaceNight(in.to(), chain.period().wrap(night - 1)));
     }
 
-    private static LinearExprBuilder sum(Map<String, LinearExprBuilder> sums, String name) {
-        return sums.computeIfAbsent(name, unused -> LinearExpr.newBuilder());
+    private static <K> LinearExprBuilder sum(Map<K, LinearExprBuilder> sums, K key) {
+        return sums.computeIfAbsent(key, unused -> LinearExpr.newBuilder());
     }
 
-    private void limit(Map<String, LinearExprBuilder> used, Function<String, Optional<Integer>> room) {
-        used.forEach((name, count) -> room.apply(name).ifPresent(most -> {
-            BoolVar passed = model.newBoolVar("");
-            model.addLessOrEqual(count, most).onlyEnforceIf(passed.not());
-            cost.addTerm(passed, brokenRuleCost);
-        }));
+    private <K> void limit(Map<K, LinearExprBuilder> used, Function<K, Optional<Integer>> room) {
+        used.forEach((key, count) -> room.apply(key).ifPresent(most -> atMost(count, most)));
+    }
+
+    private void atMost(LinearExprBuilder count, long most) {
+        BoolVar passed = model.newBoolVar("");
+        model.addLessOrEqual(count, most).onlyEnforceIf(passed.not());
+        cost.addTerm(passed, brokenRuleCost);
     }
 
     private Optional<List<Circuit>> solve() {

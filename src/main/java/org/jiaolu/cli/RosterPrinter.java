@@ -1,7 +1,10 @@
 package org.jiaolu.cli;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
@@ -24,6 +27,7 @@ import org.jiaolu.solve.compact.CompactSolution;
 import org.jiaolu.solve.compact.ConnectionMatrix;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
+import org.jiaolu.text.Weekdays;
 
 /** Prints what is said of a roster. Long lists are cut short where a file holds the rest. */
 final class RosterPrinter {
@@ -147,8 +151,8 @@ final class RosterPrinter {
                 Text.of("Altered", "调整"),
                 changes.alteredTrains().stream().map(TrainPair::later).toList(),
                 lines);
-        changes.dropped().forEach(dropped -> lines.add(connection(Text.of("No longer", "取消接续"), period, dropped)));
-        changes.made().forEach(made -> lines.add(connection(Text.of("Now", "新接续"), period, made)));
+        connections(Text.of("No longer", "取消接续"), period, changes.dropped(), lines);
+        connections(Text.of("Now", "新接续"), period, changes.made(), lines);
         list(
                 Text.of("Changes from the earlier roster:", "与原交路相比的变化："),
                 lines.isEmpty() ? List.of(Text.of("Every train and connection is as it was.", "车次和接续均无变化。")) : lines);
@@ -166,14 +170,20 @@ final class RosterPrinter {
         }
     }
 
-    private static Text connection(Text what, PlanPeriod period, Succession succession) {
-        return Text.of(
-                "{0}: {1} → {2} at {3}",
-                "{0}：{1} → {2}（{3}）",
+    /** A connection stands once, with its weekdays. */
+    private static void connections(Text what, PlanPeriod period, List<Succession> successions, List<Text> lines) {
+        Map<List<Train>, List<DayOfWeek>> weekdays = new LinkedHashMap<>();
+        successions.forEach(
+                made -> weekdays.computeIfAbsent(List.of(made.train(), made.next()), unused -> new ArrayList<>())
+                        .add(PlanPeriod.weekday(made.day())));
+        weekdays.forEach((pair, days) -> lines.add(Text.of(
+                "{0}: {1} → {2} at {3}{4}",
+                "{0}：{1} → {2}（{3}{4}）",
                 what,
-                period.onDay(succession.train().number(), succession.day()),
-                succession.next().number(),
-                succession.train().to());
+                pair.get(0).number(),
+                pair.get(1).number(),
+                pair.get(0).to(),
+                period.isWeek() ? Text.of(" on {0}", "，{0}", Weekdays.names(days)) : Text.EMPTY)));
     }
 
     void limitsAndNotes(RosterSummary summary) {

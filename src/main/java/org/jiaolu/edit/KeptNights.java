@@ -1,9 +1,7 @@
 package org.jiaolu.edit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,8 +36,7 @@ final class KeptNights {
             }
         }
         Set<String> free = new HashSet<>();
-        List<Rotation> rotations = new ArrayList<>(edited.rotations());
-        rotations.replaceAll(rotation -> {
+        Plan carried = edited.with(rotation -> {
             if (!touched.contains(rotation.id())) {
                 return rotation;
             }
@@ -51,7 +48,7 @@ final class KeptNights {
             }
             return kept.orElse(usual);
         });
-        return InspectionNights.withinRoom(scenario, new Plan(rotations), rotation -> free.contains(rotation.id()));
+        return InspectionNights.withinRoom(scenario, carried, rotation -> free.contains(rotation.id()));
     }
 
     private static Optional<Rotation> kept(PlanPeriod period, DepotStay was, DepotStay now) {

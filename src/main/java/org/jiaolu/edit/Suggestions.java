@@ -171,7 +171,7 @@ public final class Suggestions {
     }
 
     private List<Preview> ranked(List<Edit> edits) {
-        return edits.stream().map(this::preview).sorted(BEST_FIRST).toList();
+        return edits.parallelStream().map(this::preview).sorted(BEST_FIRST).toList();
     }
 
     /** What any edit would do, from the rotations that it touches. */

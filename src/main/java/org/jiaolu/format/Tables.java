@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
+import org.jiaolu.model.TurnTime;
 import org.jiaolu.text.Text;
 
 /** The names and columns of the input tables. The timetable's columns are those of its layouts. */
@@ -142,8 +143,8 @@ public final class Tables {
     public static final Column MOVEMENT = Column.optional("movement", "接续方式", "方式");
     public static final Column TURN_MINUTES =
             Column.required("minutes", "分钟", "min turnaround", "最小接续时间", "接续时间", "时间");
-    public static final Text REVERSE = Text.of("reverse", "折返");
-    public static final Text RUN_ON = Text.of("run_on", "顺向");
+    public static final Text REVERSE = TurnTime.Movement.REVERSE.label();
+    public static final Text RUN_ON = TurnTime.Movement.RUN_ON.label();
     public static final TableForm TURN_TIMES = TableForm.of(
                     "turn_times", "接续时间", TURN_STATION, FOR_TYPE, MOVEMENT, TURN_MINUTES)
             .alsoNamed("turn time", "折返时间", "接续时间标准");

@@ -102,6 +102,17 @@ public record Circuit(@Nullable String type, int firstDay, List<Step> steps) {
         return new Plan(named);
     }
 
+    /** Its legs, with day 1 standing for day 0 of the period, and counted on from there. */
+    public List<Leg> datedLegs() {
+        List<Leg> legs = new ArrayList<>();
+        int day = firstDay + 1;
+        for (Step step : steps) {
+            legs.add(step.leg().onDay(day));
+            day += step.daysToNext();
+        }
+        return legs;
+    }
+
     private List<Rotation> unnamedRotations(PlanPeriod period) {
         int lastEnd = steps.size() - 1;
         while (!steps.get(lastEnd).endsRotation()) {

@@ -41,6 +41,13 @@ public final class Formations {
         return Objects.equals(type, other) || names(type, other) || names(other, type);
     }
 
+    /** Whether units of two different types may run in one train. */
+    public boolean mixesTypes() {
+        return builds.entrySet().stream()
+                .anyMatch(
+                        type -> type.getValue().couplesWith().stream().anyMatch(other -> !other.equals(type.getKey())));
+    }
+
     private boolean names(@Nullable String type, @Nullable String other) {
         return other != null && build(type).couplesWith().contains(other);
     }

@@ -1,10 +1,12 @@
 package org.jiaolu.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Rotations with unique ids, each the {@code next} of exactly one. It may break any rule: the judge says which. */
@@ -44,6 +46,28 @@ public final class Plan {
     public Leg legAfter(Rotation rotation) {
         Leg first = next(rotation).first();
         return first.onDay(first.day() + rotation.days());
+    }
+
+    /** The plan with its rotations replaced; this very plan where none differs, which saves indexing it again. */
+    public Plan with(UnaryOperator<Rotation> replacement) {
+        List<Rotation> replaced = new ArrayList<>(rotations);
+        replaced.replaceAll(replacement);
+        return replaced.equals(rotations) ? this : new Plan(replaced);
+    }
+
+    /** The same plan with each train replaced by one that runs at the same times. */
+    private Plan withTrains(UnaryOperator<Train> replacement) {
+        return with(rotation -> rotation.withLegs(rotation.legs().stream()
+                .map(leg -> leg.train() == null ? leg : Leg.of(leg.day(), replacement.apply(leg.train())))
+                .toList()));
+    }
+
+    /** This plan of one scenario as a plan of another, which has {@linkplain Scenario#withTrains its trains replaced}. */
+    public Plan carried(Scenario from, Scenario to) {
+        return from.allTrains().equals(to.allTrains())
+                ? this
+                : withTrains(
+                        train -> to.allTrains().trains().get(from.allTrains().indexOf(train)));
     }
 
     @Override

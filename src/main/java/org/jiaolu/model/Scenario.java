@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -131,6 +132,17 @@ public final class Scenario {
                         type.withRules(type.rules().without(overrides.given().keySet())))
                 .toList();
         return toBuilder().types(overridden).rules(rules.with(overrides)).build();
+    }
+
+    /** This scenario with each train replaced, in the timetable and in the links. */
+    public Scenario withTrains(UnaryOperator<Train> replacement) {
+        return toBuilder()
+                .trains(allTrains.trains().stream().map(replacement).toList())
+                .links(allLinks.stream()
+                        .map(link ->
+                                new Link(replacement.apply(link.train()), replacement.apply(link.next()), link.kind()))
+                        .toList())
+                .build();
     }
 
     public PlanPeriod period() {

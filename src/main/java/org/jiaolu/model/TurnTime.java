@@ -1,5 +1,6 @@
 package org.jiaolu.model;
 
+import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the {@code turn_times} table. A null column fits every turn. */
@@ -21,8 +22,19 @@ public record TurnTime(
 
     /** Whether a unit leaves a station by the end at which it came in, or by the other. */
     public enum Movement {
-        REVERSE,
-        RUN_ON;
+        REVERSE(new Text("reverse", "折返")),
+        RUN_ON(new Text("run_on", "顺向"));
+
+        private final Text label;
+
+        Movement(Text label) {
+            this.label = label;
+        }
+
+        /** As the table spells it. */
+        public Text label() {
+            return label;
+        }
 
         /** A unit reverses unless both sides are known and differ. Null stands for an empty run. */
         public static Movement between(@Nullable Train arriving, @Nullable Train leaving) {

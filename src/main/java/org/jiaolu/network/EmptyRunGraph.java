@@ -90,23 +90,23 @@ public final class EmptyRunGraph {
     }
 
     /** The route as legs on the clock of {@code before}, each leaving as soon as its unit can. */
-    public List<Leg> after(Leg before, List<EmptyRun> route) {
+    public List<Leg> after(Leg before, List<EmptyRun> route, @Nullable String type, boolean coupled) {
         List<Leg> legs = new ArrayList<>();
         Leg last = before;
         for (EmptyRun run : route) {
-            last = soonestAfter(scenario, last, run);
+            last = soonestAfter(scenario, last, run, type, coupled && legs.isEmpty());
             legs.add(last);
         }
         return legs;
     }
 
     /** The route as legs that arrive just in time for {@code after}, each timed within the day on which it leaves. */
-    public List<Leg> before(Leg after, List<EmptyRun> route) {
+    public List<Leg> before(Leg after, List<EmptyRun> route, @Nullable String type) {
         List<Leg> legs = new ArrayList<>();
         Leg next = after;
         for (int i = route.size() - 1; i >= 0; i--) {
             EmptyRun run = route.get(i);
-            int arrival = next.departure() - scenario.turnTimes().afterEmptyRun(next, null);
+            int arrival = next.departure() - scenario.turnTimes().afterEmptyRun(next, type);
             int departure = Math.floorMod(arrival - run.seconds(), Times.DAY);
             next = Leg.empty(after.day(), run.from(), run.to(), departure, departure + run.seconds());
             legs.add(0, next);
@@ -114,14 +114,17 @@ public final class EmptyRunGraph {
         return legs;
     }
 
-    public static Leg soonestAfter(Scenario scenario, Leg before, EmptyRun run) {
-        int departure = before.arrival() + scenario.turnTimes().beforeEmptyRun(before, null);
+    /** @param coupled whether the unit must first be split from others */
+    public static Leg soonestAfter(
+            Scenario scenario, Leg before, EmptyRun run, @Nullable String type, boolean coupled) {
+        int departure =
+                before.arrival() + scenario.turnTimes().seconds(before.train(), null, before.to(), type, coupled);
         return Leg.empty(before.day(), run.from(), run.to(), departure, departure + run.seconds());
     }
 
     /** The run that arrives just in time for a leg, or leaves at 00:00 of the leg's day where that is too early. */
-    public static Leg latestBefore(Scenario scenario, Leg after, EmptyRun run) {
-        int arrival = after.departure() - scenario.turnTimes().afterEmptyRun(after, null);
+    public static Leg latestBefore(Scenario scenario, Leg after, EmptyRun run, @Nullable String type) {
+        int arrival = after.departure() - scenario.turnTimes().afterEmptyRun(after, type);
         int departure = Math.max(0, arrival - run.seconds());
         return Leg.empty(after.day(), run.from(), run.to(), departure, departure + run.seconds());
     }

@@ -63,7 +63,7 @@ public final class Turns {
                 .map(Text::verbatim)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (row.movement() != null) {
-            columns.add(row.movement() == TurnTime.Movement.REVERSE ? Tables.REVERSE : Tables.RUN_ON);
+            columns.add(row.movement().label());
         }
         return columns.isEmpty() ? List.of(Text.of("every turn", "所有接续")) : columns;
     }

@@ -62,7 +62,11 @@ final class Downloads {
                 .ending(origin.ending())
                 .seed(origin.seed())
                 .notes(origin.notes())
-                .changes(start == null || start.equals(plan.plan()) ? null : PlanChanges.between(start, plan.plan()))
+                .changes(
+                        start == null || start.equals(plan.plan())
+                                ? null
+                                : PlanChanges.between(
+                                        start, plan.plan(), plan.scenario().period()))
                 .build();
     }
 

@@ -164,7 +164,7 @@ class AdvisorTest {
         assertThat(cut.trains()).extracting("number").containsExactly("G3", "G4");
         assertThat(cut.fleet("X")).contains(1);
         assertThat(cut.depots().get(0).level1PerNight()).isEqualTo(2);
-        assertThat(part.joinedWith(again)).isEqualTo(present.plan());
+        assertThat(part.joinedWith(again, present.scenario().period())).isEqualTo(present.plan());
         assertThat(Neighbourhood.of(present, rotations, List.of(), 3)).isEmpty();
     }
 

@@ -11,18 +11,20 @@ import org.jiaolu.oracle.ExhaustiveSearch;
 import org.jiaolu.oracle.RandomScenarios;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.bound.LowerBounds;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Advice beside an exhaustive search, on small random scenarios that use every rule. */
 class SoundnessTest {
     private static final int SCENARIOS = 120;
 
-    @Test
-    void nothingThatCanBeDoneIsCalledImpossibleAndEveryGainNeedsItsChange() {
+    @ParameterizedTest
+    @EnumSource(RandomScenarios.Kind.class)
+    void nothingThatCanBeDoneIsCalledImpossibleAndEveryGainNeedsItsChange(RandomScenarios.Kind kind) {
         int impossible = 0;
         int gains = 0;
-        for (long seed = 0; seed < SCENARIOS; seed++) {
-            Scenario scenario = RandomScenarios.of(seed);
+        for (long seed = 0; seed < (kind == RandomScenarios.Kind.DAILY ? SCENARIOS : SCENARIOS / 3); seed++) {
+            Scenario scenario = RandomScenarios.of(kind, seed);
             Bounds bounds = LowerBounds.of(scenario);
             Optional<Assessment> best = ExhaustiveSearch.best(scenario);
             List<Advice> proofs = Impossibilities.of(scenario, bounds);
@@ -30,7 +32,7 @@ class SoundnessTest {
             if (best.isEmpty()) {
                 continue;
             }
-            String input = RandomScenarios.text(seed);
+            String input = RandomScenarios.text(kind, seed);
             assertThat(proofs).as(input).isEmpty();
             assertThat(Imbalances.of(best.get())).as(input).noneMatch(each -> each.kind() == Advice.Kind.IMPOSSIBLE);
             for (Advice advice : Advisor.review(best.get(), bounds)) {
@@ -40,7 +42,8 @@ class SoundnessTest {
                             advice.proof().scenario(), advice.proof().plan());
                     assertThat(changed.violations()).as(input).isEmpty();
                     assertThat(changed.score()).as(input).isLessThan(best.get().score());
-                    assertThat(Judge.assess(scenario, changed.plan()).violations())
+                    assertThat(Judge.assess(scenario, changed.plan().carried(changed.scenario(), scenario))
+                                    .violations())
                             .as(input)
                             .isNotEmpty();
                 }

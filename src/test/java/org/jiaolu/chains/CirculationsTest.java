@@ -15,7 +15,6 @@ import org.jiaolu.edit.Edits;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
-import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
@@ -124,22 +123,18 @@ class CirculationsTest {
     @Test
     void itFindsAsFewInspectionsAsTryingEveryPlacement() {
         int compliant = 0;
-        for (Assessment start : Edits.randomPlans(250)) {
+        List<Assessment> plans = new ArrayList<>(Edits.randomPlans(250));
+        plans.addAll(Edits.bestPlans(40));
+        for (Assessment start : plans) {
             Scenario scenario = start.scenario();
-            List<List<Leg>> legs = Circuit.of(start.plan()).stream()
-                    .map(circuit ->
-                            circuit.steps().stream().map(Circuit.Step::leg).toList())
-                    .toList();
+            List<List<Leg>> legs =
+                    Circuit.of(start.plan()).stream().map(Circuit::datedLegs).toList();
             Assessment placed = Judge.assess(scenario, Circulations.plan(scenario, legs));
             List<List<Circuit>> options = Circuit.of(placed.plan()).stream()
-                    .map(circuit -> everyPlacement(
-                            scenario,
-                            new Chain(circuit.steps().stream()
-                                    .map(Circuit.Step::leg)
-                                    .toList())))
+                    .map(circuit -> everyPlacement(scenario, new Chain(scenario.period(), circuit.datedLegs())))
                     .toList();
             if (options.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) <= 2000) {
-                assertThat(placed.compliant() ? placed.figures().inspections() : Integer.MAX_VALUE)
+                assertThat(merit(placed))
                         .as(() -> scenario + "\n" + placed.plan())
                         .isEqualTo(fewest(scenario, options, List.of()));
                 compliant += placed.compliant() ? 1 : 0;
@@ -167,12 +162,21 @@ class CirculationsTest {
                 .toList();
     }
 
-    private static int fewest(Scenario scenario, List<List<Circuit>> options, List<Circuit> chosen) {
+    /** Cost, and then inspections. */
+    private static long merit(Assessment judged) {
+        return judged.compliant()
+                ? Math.round(judged.figures().cost()) * 100 + judged.figures().inspections()
+                : Long.MAX_VALUE;
+    }
+
+    private static long fewest(Scenario scenario, List<List<Circuit>> options, List<Circuit> chosen) {
         if (chosen.size() == options.size()) {
-            Assessment judged = Judge.assess(scenario, Circuit.plan(PlanPeriod.DAY, chosen));
-            return judged.compliant() ? judged.figures().inspections() : Integer.MAX_VALUE;
+            Assessment judged = Judge.assess(
+                    scenario,
+                    InspectionNights.withinRoom(scenario, Circuit.plan(scenario.period(), chosen), any -> true));
+            return merit(judged);
         }
-        int fewest = Integer.MAX_VALUE;
+        long fewest = Long.MAX_VALUE;
         for (Circuit option : options.get(chosen.size())) {
             List<Circuit> more = new ArrayList<>(chosen);
             more.add(option);

@@ -1,6 +1,7 @@
 package org.jiaolu.edit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.oracle.ExhaustiveSearch;
 import org.jiaolu.oracle.RandomScenarios;
 import org.jiaolu.solve.compact.CompactMethod;
 import org.jiaolu.testing.Plans;
@@ -84,7 +86,7 @@ public final class Edits {
     }
 
     /** The same plan where each train may have one to three units, and every other one goes on as its next. */
-    static Assessment withChosenFormations(Assessment given) {
+    public static Assessment withChosenFormations(Assessment given) {
         Map<Train, Train> open = new LinkedHashMap<>();
         given.scenario()
                 .trains()
@@ -105,6 +107,15 @@ public final class Edits {
                         .links(links)
                         .build(),
                 plan);
+    }
+
+    /** The best plans of seeded weeks, and of scenarios with turn times, through links and long or mixed formations. */
+    public static List<Assessment> bestPlans(int countOfEachKind) {
+        return Arrays.stream(RandomScenarios.Kind.values())
+                .filter(kind -> kind != RandomScenarios.Kind.DAILY)
+                .flatMap(kind -> IntStream.range(0, countOfEachKind).mapToObj(seed -> RandomScenarios.of(kind, seed)))
+                .flatMap(scenario -> ExhaustiveSearch.best(scenario).stream())
+                .toList();
     }
 
     /** Plans of seeded scenarios that use every rule; some comply and some do not. */

@@ -60,9 +60,10 @@ class SuggestionsTest {
         SplittableRandom random = new SplittableRandom(1);
         List<Assessment> plans = new ArrayList<>(Edits.randomPlans(300));
         plans.add(Edits.published());
+        plans.addAll(Edits.bestPlans(30));
         Edits.randomPlans(100).forEach(day -> plans.add(Edits.withChosenFormations(day)));
-        Edits.randomPlans(50).forEach(day -> plans.add(Edits.asWeek(day)));
-        Edits.randomPlans(20).forEach(day -> plans.add(Edits.asWeek(Edits.withChosenFormations(day))));
+        Edits.randomPlans(25).forEach(day -> plans.add(Edits.asWeek(day)));
+        Edits.randomPlans(10).forEach(day -> plans.add(Edits.asWeek(Edits.withChosenFormations(day))));
         Set<Kind> seen = EnumSet.noneOf(Kind.class);
         for (Assessment start : plans) {
             Assessment current = start;

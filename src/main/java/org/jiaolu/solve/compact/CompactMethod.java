@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.chains.Circulations;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Rule;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
 import org.jiaolu.network.EmptyRunGraph;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +35,26 @@ public final class CompactMethod {
 
     private CompactMethod() {}
 
-    public static CompactSolution solve(Scenario scenario) {
-        Map<Train, String> types = TypeChoice.of(scenario);
+    /** @throws BadInputException for a week */
+    public static CompactSolution solve(Scenario given) {
+        if (given.period().isWeek()) {
+            throw new BadInputException(
+                    Place.NOWHERE,
+                    "",
+                    Text.of(
+                            "The compact method plans one day, and this timetable differs by weekday.",
+                            "紧凑接续法只能编制一天的交路，而此时刻表各天的车次不同。"),
+                    Text.of(
+                            "Choose a day with --date, or plan the week with the default method.",
+                            "请用 --date 选定一天，或用默认的优化算法按周编制。"));
+        }
+        Map<Train, String> types = TypeChoice.of(given);
+        UnaryOperator<Train> fixed = train -> LeastFormation.fixed(given, train, types.get(train));
+        Scenario scenario = given.choosesFormations() ? given.withTrains(fixed) : given;
         Map<@Nullable String, List<Train>> byType = new LinkedHashMap<>();
-        scenario.trains()
+        given.trains()
                 .forEach(train -> byType.computeIfAbsent(types.get(train), unused -> new ArrayList<>())
-                        .add(train));
+                        .add(given.choosesFormations() ? fixed.apply(train) : train));
         EmptyRunGraph routes = new EmptyRunGraph(scenario);
         List<Diagonals> fleets = new ArrayList<>();
         byType.forEach((type, trains) -> fleets.add(new Diagonals(scenario, routes, type, trains)));
@@ -55,7 +73,7 @@ public final class CompactMethod {
         }
         swapping.pairAndBalance();
 
-        Assessment assessment = withinFleets(Judge.assess(scenario, linked.plan()));
+        Assessment assessment = withinFleets(Judge.assess(given, linked.plan().carried(scenario, given)));
         List<ConnectionMatrix> matrices =
                 fleets.stream().flatMap(fleet -> fleet.matrices().stream()).toList();
         int unitsMoved = fleets.stream().mapToInt(Diagonals::unitsMoved).sum();
@@ -70,9 +88,8 @@ public final class CompactMethod {
                 || judged.violations().stream().noneMatch(broken -> broken.kind() == Violation.Kind.FLEET)) {
             return judged;
         }
-        List<List<Leg>> chains = Circuit.of(judged.plan()).stream()
-                .map(circuit -> circuit.steps().stream().map(Circuit.Step::leg).toList())
-                .toList();
+        List<List<Leg>> chains =
+                Circuit.of(judged.plan()).stream().map(Circuit::datedLegs).toList();
         Assessment retyped = Judge.assess(scenario, Circulations.plan(scenario, chains));
         return retyped.compliant() ? retyped : judged;
     }
@@ -90,6 +107,7 @@ public final class CompactMethod {
                     "The compact method plans each type apart: trains with a choice of type were given one first.",
                     "紧凑接续法按车型分别编制：可选多种车型的车次已预先指定一种车型。"));
         }
+        notes.addAll(beyondTheMethod(assessment.scenario()));
         if (unitsMoved > 0) {
             notes.add(Text.of(
                     "Arrivals and departures do not balance, so units run on empty after their last train: {0} a day.",
@@ -117,6 +135,31 @@ public final class CompactMethod {
                     "交换未能消除全部违规；默认的优化算法搜索得更充分，并会给出解决办法。"));
         }
         return List.copyOf(notes);
+    }
+
+    private static List<Text> beyondTheMethod(Scenario scenario) {
+        List<Text> notes = new ArrayList<>();
+        if (scenario.choosesFormations()) {
+            notes.add(Text.of(
+                    "The compact method does not choose formations: each train has the fewest units that seat it, and no spare unit rides along.",
+                    "紧凑接续法不优化编组：各车次按满足座席所需的最少组数编组，不附挂多余的动车组。"));
+        }
+        if (scenario.formations().mixesTypes()) {
+            notes.add(Text.of("The compact method does not couple different types.", "紧凑接续法不安排不同车型重联。"));
+        }
+        boolean turnsDiffer =
+                scenario.trains().stream().anyMatch(train -> train.ends().minTurnaroundSeconds() != null)
+                        || scenario.listedTurnTimes().stream().anyMatch(row -> row.movement() != null);
+        if (turnsDiffer) {
+            notes.add(Text.of(
+                    "Turn times differ between trains at one station, so first in, first out may need more units than the default method.",
+                    "同一车站各车次所需的接续时间不同，先到先发所需的动车组可能多于默认的优化算法。"));
+        }
+        if (scenario.rules().preferredTurnaroundSeconds() > 0) {
+            notes.add(Text.of(
+                    "The compact method does not aim at {0}.", "紧凑接续法不考虑{0}。", Rule.PREFERRED_TURNAROUND.label()));
+        }
+        return notes;
     }
 
     private static Text imbalance(ConnectionMatrix matrix) {

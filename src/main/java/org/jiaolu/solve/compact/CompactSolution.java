@@ -9,7 +9,7 @@ import org.jiaolu.text.Text;
 /**
  * The plan of the compact method, and its working.
  *
- * @param matrices one for each type and station, or two where coupled trains are better kept apart; connections fixed beforehand (required links, and a train's to the
+ * @param matrices one for each type and station, or more where coupled trains are better kept apart; connections fixed beforehand (through and required links, and a train's to the
  *     empty run that takes its unit away) are left out of them
  * @param segments the day's segments as the diagonals give them, before any swap, in order of first departure
  * @param swaps in the order in which they were made

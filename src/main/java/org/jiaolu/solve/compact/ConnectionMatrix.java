@@ -4,10 +4,12 @@ import static org.jiaolu.text.Times.DAY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Connection;
@@ -41,11 +43,30 @@ public final class ConnectionMatrix {
     private final List<Leg> arrivals;
     private final List<Leg> departures;
     private final TurnTimes turnTimes;
+    private final List<@Nullable String> rowTypes;
+    private final ToIntFunction<Leg> units;
     private final int shift;
     private final int[] made;
 
     ConnectionMatrix(
             Scenario scenario, String station, @Nullable String type, List<Leg> arrivals, List<Leg> departures) {
+        this(scenario, station, type, arrivals, departures, Collections.nCopies(arrivals.size(), type), Leg::units);
+    }
+
+    /**
+     * @param rowTypes of the arriving units, in the order of the rows
+     * @param units those that run together on a leg
+     */
+    private ConnectionMatrix(
+            Scenario scenario,
+            String station,
+            @Nullable String type,
+            List<Leg> arrivals,
+            List<Leg> departures,
+            List<@Nullable String> rowTypes,
+            ToIntFunction<Leg> units) {
+        this.rowTypes = rowTypes;
+        this.units = units;
         this.station = station;
         this.type = type;
         this.arrivals = arrivals.stream().sorted(BY_ARRIVAL).toList();
@@ -92,7 +113,23 @@ public final class ConnectionMatrix {
                 .toList();
         List<Leg> arrivals =
                 in.stream().map(connection -> connection.before().onDay(1)).toList();
-        ConnectionMatrix matrix = new ConnectionMatrix(plan.scenario(), station, null, arrivals, departures);
+        List<@Nullable String> types = new ArrayList<>();
+        in.forEach(connection -> types.add(connection.rotation().type()));
+        Map<Leg, Integer> chosen = new HashMap<>();
+        for (List<Leg> legs : List.of(arrivals, departures)) {
+            legs.stream()
+                    .filter(leg ->
+                            leg.train() != null && plan.scenario().formations().isChosen(leg.train()))
+                    .forEach(leg -> chosen.put(leg, Collections.frequency(legs, leg)));
+        }
+        ConnectionMatrix matrix = new ConnectionMatrix(
+                plan.scenario(),
+                station,
+                null,
+                arrivals,
+                departures,
+                types,
+                leg -> chosen.getOrDefault(leg, leg.units()));
         matrix.mark(in);
         return matrix;
     }
@@ -125,15 +162,16 @@ public final class ConnectionMatrix {
         return true;
     }
 
-    /** A coupled pair needs no coupling time only where the diagonal keeps its two units together. */
+    /** A coupled train needs no coupling time only where the diagonal keeps all its units together. */
     private int secondsNeeded(int row, int column, int steps) {
         Leg in = arrivals.get(row);
         Leg out = departure(column);
-        int mate = row > 0 && arrivals.get(row - 1).equals(in) ? row - 1 : row + 1;
-        boolean together = mate < connectedRows()
-                && arrivals.get(mate).equals(in)
-                && departure(mate + steps).equals(out);
-        return turnTimes.seconds(in, out, type, in.units() != out.units() || (in.units() > 1 && !together));
+        int size = units.applyAsInt(in);
+        long together = IntStream.range(Math.max(0, row - size + 1), Math.min(connectedRows(), row + size))
+                .filter(mate ->
+                        arrivals.get(mate).equals(in) && departure(mate + steps).equals(out))
+                .count();
+        return turnTimes.seconds(in, out, rowTypes.get(row), size != units.applyAsInt(out) || together < size);
     }
 
     private int connectedRows() {
@@ -183,11 +221,12 @@ public final class ConnectionMatrix {
                 - arrivals.get(row).arrival() % DAY;
     }
 
-    /** Whether the cell leaves the turnaround, and the coupling time between a coupled train and a single one. */
+    /** Whether the cell leaves the turnaround, and the coupling time between trains of different lengths. */
     public boolean possible(int row, int column) {
         Leg in = arrivals.get(row);
         Leg out = departure(column);
-        return seconds(row, column) >= turnTimes.seconds(in, out, type, in.units() != out.units());
+        return seconds(row, column)
+                >= turnTimes.seconds(in, out, rowTypes.get(row), units.applyAsInt(in) != units.applyAsInt(out));
     }
 
     public int turnaroundSeconds() {

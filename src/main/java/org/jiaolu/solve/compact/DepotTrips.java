@@ -63,7 +63,9 @@ final class DepotTrips {
     private Optional<Trip> best(List<UnitLeg> rotation) {
         Depot home = rotation.get(rotation.size() - 1).stay.depot();
         return rotation.stream()
-                .filter(unitLeg -> !unitLeg.staysCoupled && !unitLeg.leg.isEmptyRun())
+                .filter(unitLeg -> !unitLeg.staysCoupled
+                        && !unitLeg.leg.isEmptyRun()
+                        && !linked.goesThrough(unitLeg, unitLeg.next))
                 .flatMap(unitLeg -> accesses(unitLeg, Optional.ofNullable(home)).map(access -> tryOut(unitLeg, access)))
                 .filter(trip -> trip.penalty() < -RotationEvaluator.SAME_PENALTY)
                 .min(Comparator.<Trip>comparingLong(trip -> Math.round(trip.penalty() / RotationEvaluator.SAME_PENALTY))
@@ -112,17 +114,15 @@ final class DepotTrips {
         linked.connect(unitLeg, next, stay);
         unitLeg.fixed = fixed;
         return new Trip(
-                unitLeg,
-                access,
-                change.penalty(),
-                seconds / Times.DAY * scenario.rules().unitWorthKm() + km);
+                unitLeg, access, change.penalty(), seconds / Times.DAY * scenario.unitWorthKm(unitLeg.type) + km);
     }
 
     /** Links the trip in after the leg, and returns its empty runs. */
     private List<UnitLeg> insert(UnitLeg unitLeg, DepotAccess access) {
         UnitLeg next = unitLeg.next;
-        List<Leg> there = routes.after(unitLeg.leg, route(unitLeg.leg.to(), access.station()));
-        List<Leg> back = routes.before(next.leg, route(access.station(), next.leg.from()));
+        List<Leg> there = routes.after(
+                unitLeg.leg, route(unitLeg.leg.to(), access.station()), unitLeg.type, unitLeg.leg.units() > 1);
+        List<Leg> back = routes.before(next.leg, route(access.station(), next.leg.from()), unitLeg.type);
         List<UnitLeg> way = new ArrayList<>(List.of(unitLeg));
         Stream.concat(there.stream(), back.stream()).forEach(run -> way.add(unitLeg.emptyRunAfter(scenario, run)));
         way.add(next);

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Connection;
 import org.jiaolu.model.EmptyRun;
 import org.jiaolu.model.Leg;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Steps 1 to 3 for the trains of one type: at each station, the shifted diagonal gives every arrival its departure.
- * Required links are made first, and the day's last arrivals at a station with units to spare run on empty.
+ * Through and required links are made first, and the day's last arrivals at a station with units to spare run on empty.
  */
 final class Diagonals {
     private final Scenario scenario;
@@ -45,7 +47,7 @@ final class Diagonals {
                 unitLegs.add(new UnitLeg(scenario, Leg.of(1, train), train, type));
             }
         }
-        makeRequiredLinks();
+        makeLinks();
         addEmptyRuns();
         assign();
     }
@@ -63,7 +65,7 @@ final class Diagonals {
         return unitsMoved;
     }
 
-    private void makeRequiredLinks() {
+    private void makeLinks() {
         Map<Train, List<UnitLeg>> arriving = new HashMap<>();
         Map<Train, List<UnitLeg>> leaving = new HashMap<>();
         for (UnitLeg unitLeg : unitLegs) {
@@ -72,10 +74,15 @@ final class Diagonals {
             leaving.computeIfAbsent(unitLeg.lastTrain, unused -> new ArrayList<>())
                     .add(unitLeg);
         }
-        for (Link link : scenario.links().stream().distinct().toList()) {
+        List<Link> links = scenario.links().stream()
+                .filter(Link::binds)
+                .sorted(Comparator.comparing(link -> link.kind() != Link.Kind.THROUGH))
+                .toList();
+        Set<List<Train>> made = new HashSet<>();
+        for (Link link : links) {
             List<UnitLeg> in = arriving.getOrDefault(link.train(), List.of());
             List<UnitLeg> out = leaving.getOrDefault(link.next(), List.of());
-            int units = link.kind() == Link.Kind.REQUIRED ? link.units() : 0;
+            int units = made.add(List.of(link.train(), link.next())) ? link.units() : 0;
             for (int unit = 0; unit < units && !in.isEmpty() && !out.isEmpty(); unit++) {
                 List<EmptyRun> route =
                         routes.shortest(link.train().to(), link.next().from());
@@ -87,7 +94,7 @@ final class Diagonals {
     /** Sends the unit along a route as soon as it can leave, and returns its last leg. */
     private UnitLeg runOn(UnitLeg train, List<EmptyRun> route) {
         UnitLeg last = train;
-        for (Leg run : routes.after(train.leg, route)) {
+        for (Leg run : routes.after(train.leg, route, type, train.leg.units() > 1)) {
             UnitLeg empty = train.emptyRunAfter(scenario, run);
             unitLegs.add(empty);
             fix(last, empty);
@@ -156,17 +163,21 @@ final class Diagonals {
     /** A matrix, and the legs of its rows and columns. */
     private record StationLegs(ConnectionMatrix matrix, List<UnitLeg> rows, List<UnitLeg> columns) {}
 
-    /** Coupled trains get a matrix of their own where they balance and the time to split them would cost a unit. */
+    /** Coupled trains of each size get a matrix of their own where they balance and the time to split them would cost a unit. */
     private List<StationLegs> matrices(String station, List<UnitLeg> rows, List<UnitLeg> columns) {
         if (rows.isEmpty() && columns.isEmpty()) {
             return List.of();
         }
         StationLegs all = stationLegs(station, rows, columns, unitLeg -> true);
-        StationLegs singles = stationLegs(station, rows, columns, unitLeg -> unitLeg.leg.units() == 1);
-        StationLegs pairs = stationLegs(station, rows, columns, unitLeg -> unitLeg.leg.units() > 1);
-        boolean saves =
-                singles.matrix().shift() + pairs.matrix().shift() < all.matrix().shift();
-        return pairs.matrix().balanced() && saves ? List.of(singles, pairs) : List.of(all);
+        List<StationLegs> bySize = IntStream.rangeClosed(1, Train.MOST_UNITS)
+                .filter(size -> size == 1
+                        || Stream.concat(rows.stream(), columns.stream())
+                                .anyMatch(unitLeg -> unitLeg.leg.units() == size))
+                .mapToObj(size -> stationLegs(station, rows, columns, unitLeg -> unitLeg.leg.units() == size))
+                .toList();
+        boolean saves = bySize.stream().mapToInt(each -> each.matrix().shift()).sum()
+                < all.matrix().shift();
+        return saves && bySize.stream().skip(1).allMatch(each -> each.matrix().balanced()) ? bySize : List.of(all);
     }
 
     private StationLegs stationLegs(

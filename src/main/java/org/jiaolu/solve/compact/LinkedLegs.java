@@ -16,7 +16,6 @@ import org.jiaolu.model.Depot;
 import org.jiaolu.model.Leg;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Plan;
-import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Segment;
 import org.jiaolu.model.Train;
@@ -59,23 +58,30 @@ final class LinkedLegs {
                 .filter(link -> link.kind() == Link.Kind.FORBIDDEN)
                 .map(link -> List.of(link.train(), link.next()))
                 .collect(Collectors.toSet());
-        keepPairsTogether();
+        keepFormationsTogether();
         unitLegs.forEach(unitLeg -> connect(unitLeg, unitLeg.next, plain(unitLeg, unitLeg.next)));
     }
 
-    private void keepPairsTogether() {
-        Map<List<Leg>, UnitLeg> firstUnit = new HashMap<>();
+    private void keepFormationsTogether() {
+        Map<List<Leg>, List<UnitLeg>> passing = new HashMap<>();
         for (UnitLeg unitLeg : unitLegs) {
             Leg in = unitLeg.leg;
             Leg out = unitLeg.next.leg;
-            UnitLeg mate = in.units() + out.units() == 4 ? firstUnit.putIfAbsent(List.of(in, out), unitLeg) : null;
-            if (mate != null
-                    && atLeast(in, out, turnTimes.seconds(in, out, unitLeg.type, false))
-                            < turnTimes.seconds(in, out, unitLeg.type, true)) {
-                unitLeg.staysCoupled = true;
-                mate.staysCoupled = true;
+            if (in.units() > 1 && in.units() == out.units()) {
+                List<UnitLeg> mates = passing.computeIfAbsent(List.of(in, out), unused -> new ArrayList<>());
+                mates.add(unitLeg);
+                if (mates.size() == in.units()
+                        && atLeast(in, out, turnTimes.seconds(in, out, unitLeg.type, false))
+                                < turnTimes.seconds(in, out, unitLeg.type, true)) {
+                    mates.forEach(mate -> mate.staysCoupled = true);
+                }
             }
         }
+    }
+
+    /** Whether the unit must take the first departure of its next train. */
+    boolean goesThrough(UnitLeg unitLeg, UnitLeg next) {
+        return turnTimes.goesThrough(unitLeg.leg.train(), next.leg.train());
     }
 
     List<UnitLeg> unitLegs() {
@@ -103,7 +109,8 @@ final class LinkedLegs {
         Leg in = unitLeg.leg;
         Leg out = next.leg;
         boolean regrouped = in.units() + out.units() > 2 && !unitLeg.staysCoupled;
-        int seconds = atLeast(in, out, turnTimes.seconds(in, out, unitLeg.type, regrouped));
+        int seconds =
+                atLeast(in, out, goesThrough(unitLeg, next) ? 0 : turnTimes.seconds(in, out, unitLeg.type, regrouped));
         int days = Stays.daysBetween(in, seconds, out);
         return new Stay(
                 seconds,
@@ -129,7 +136,7 @@ final class LinkedLegs {
         List<Stay> stays = new ArrayList<>(2);
         stays.add(plain(unitLeg, next));
         for (Depot depot : depotsAt.getOrDefault(unitLeg.leg.to(), List.of())) {
-            for (int wait = 0; wait < MOST_DAYS_FOR_INSPECTION; wait++) {
+            for (int wait = 0; wait < (goesThrough(unitLeg, next) ? 1 : MOST_DAYS_FOR_INSPECTION); wait++) {
                 int seconds = Stays.shortest(unitLeg.leg, next.leg) + wait * DAY;
                 if (Stays.inspects(scenario, depot, unitLeg.type, unitLeg.leg, seconds, next.leg)) {
                     int days = Stays.daysBetween(unitLeg.leg, seconds, next.leg);
@@ -187,7 +194,7 @@ final class LinkedLegs {
                                     .map(unitLeg -> step(unitLeg, unitLeg.equals(last)))
                                     .toList())));
         }
-        return Circuit.plan(PlanPeriod.DAY, circuits);
+        return Circuit.plan(scenario.period(), circuits);
     }
 
     private static Circuit.Step step(UnitLeg unitLeg, boolean mustEnd) {

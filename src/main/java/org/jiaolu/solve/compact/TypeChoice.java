@@ -40,7 +40,7 @@ final class TypeChoice {
         return choice.chosen;
     }
 
-    /** Leaves out types that no depot maintains or none are owned of, and gives linked trains one type. */
+    /** Leaves out types that no depot maintains, that none are owned of or that cannot seat a train, and gives linked trains one type. */
     private void narrow(Scenario scenario) {
         List<String> usable = scenario.typeNames().stream()
                 .filter(type -> scenario.fleet(type).orElse(1) > 0)
@@ -50,18 +50,29 @@ final class TypeChoice {
         for (Train train : scenario.trains()) {
             allowed.put(train, common(train.types().isEmpty() ? scenario.typeNames() : train.types(), usable));
         }
-        List<Link> required = scenario.links().stream()
-                .filter(link -> link.kind() == Link.Kind.REQUIRED)
-                .toList();
-        for (boolean narrowed = true; narrowed; ) {
-            narrowed = false;
-            for (Link link : required) {
-                narrowed |= narrow(link.train(), link.next()) || narrow(link.next(), link.train());
+        List<Link> required = scenario.links().stream().filter(Link::binds).toList();
+        narrowAlong(required);
+        for (Train train : scenario.trains()) {
+            List<String> seating = allowed(train).stream()
+                    .filter(type -> LeastFormation.units(scenario.formations(), train, type)
+                            .isPresent())
+                    .toList();
+            if (!seating.isEmpty() && !seating.equals(allowed.put(train, seating))) {
+                narrowAlong(required);
             }
         }
         for (Link link : required) {
             allowed.put(link.train(), allowed(link.train()).subList(0, 1));
             narrow(link.next(), link.train());
+        }
+    }
+
+    private void narrowAlong(List<Link> links) {
+        for (boolean narrowed = true; narrowed; ) {
+            narrowed = false;
+            for (Link link : links) {
+                narrowed |= narrow(link.train(), link.next()) || narrow(link.next(), link.train());
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.model.TurnTime;
 
 /**
  * Chooses among the types that each train allows, so that the diagonals need few units. The shift of a station and type
@@ -107,12 +108,17 @@ final class TypeSearch {
         List<List<Option>> options = new ArrayList<>();
         List<Option> first = new ArrayList<>();
         allowed.forEach((train, types) -> {
-            int ready = train.arrival() + scenario.turnTimes().leastSeconds(train.to());
             List<Option> own = types.stream()
                     .map(type -> new Option(
                             type,
                             event(type, train.from(), train.departure(), -train.units()),
-                            event(type, train.to(), ready, train.units())))
+                            event(
+                                    type,
+                                    train.to(),
+                                    train.arrival()
+                                            + scenario.turnTimes()
+                                                    .seconds(train, TurnTime.Movement.REVERSE, type, false),
+                                    train.units())))
                     .toList();
             first.add(own.get(0));
             if (own.size() > 1) {

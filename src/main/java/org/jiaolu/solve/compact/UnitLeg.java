@@ -23,7 +23,7 @@ final class UnitLeg {
     Stay stay = Stay.UNSET;
     /** Whether {@link #next} was settled before the matrices, so that no swap may change it. */
     boolean fixed;
-    /** Whether the stay is too short to split a coupled pair, so that both its units must keep it as it is. */
+    /** Whether the stay is too short to split a coupled train, so that all its units must keep it as it is. */
     boolean staysCoupled;
     /** The last walk that passed it. */
     long visit;

@@ -50,7 +50,10 @@ public record RosterView(
                 UncheckedView.of(now.unchecked()),
                 Stream.concat(inputNotes.stream(), RosterSummary.reservations(now).stream())
                         .toList(),
-                changes(PlanChanges.between(start.plan(), now.plan()), timetable),
+                changes(
+                        PlanChanges.between(
+                                start.plan(), now.plan(), now.scenario().period()),
+                        timetable),
                 now.scenario().period().days(),
                 stations.all(),
                 List.copyOf(patterns.groups().keySet()));

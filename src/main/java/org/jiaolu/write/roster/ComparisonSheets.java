@@ -40,7 +40,8 @@ final class ComparisonSheets {
         Assessment plan = sheets.assessment();
         SheetWriter sheet = sheets.open(
                 Text.of("Comparison", "方案对比"), Text.of("The present chains and the new plan", "现行交路与新方案对比"));
-        PlanChanges changes = PlanChanges.between(present.plan(), plan.plan());
+        PlanChanges changes =
+                PlanChanges.between(present.plan(), plan.plan(), plan.scenario().period());
         sheet.paragraph(Text.of(
                 "Both are judged by the same rules. The new plan keeps {0} of the {1} present connections.",
                 "两者按同一套规则评定。现行的 {1} 个接续中，新方案保留了 {0} 个。",

@@ -1,6 +1,7 @@
 package org.jiaolu.solve.compact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Figures;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.assess.Violation.Kind;
+import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.oracle.RandomScenarios;
@@ -15,6 +17,8 @@ import org.jiaolu.solve.compact.CompactSolution.Purpose;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
+import org.jiaolu.testing.SmallWeek;
+import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
 import org.junit.jupiter.api.Test;
 
@@ -125,6 +129,55 @@ class CompactMethodTest {
 
         assertThat(chains(solve(shuttles + "required G3 G2"))).containsExactly("G1 G4", "G3 G2");
         assertThat(chains(solve(shuttles + "forbidden G1 G2"))).containsExactly("G1 G4", "G3 G2");
+    }
+
+    @Test
+    void aWeekIsRefusedWithTheWayOut() {
+        assertThatThrownBy(() -> CompactMethod.solve(SmallWeek.SCENARIO))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("--date");
+    }
+
+    @Test
+    void aThroughTrainGoesStraightOnAndOpenFormationsAreTheLeastThatSeatThem() {
+        CompactSolution solution = CompactMethod.solve(Scenarios.of("""
+                G1 A 08:00 B 09:00 seats=800
+                G2 B 09:02 A 10:00 seats=700
+                G3 A 07:00 B 08:00 seats=200
+                G4 B 11:00 A 12:00 seats=200
+                through G1 G2
+                type X seats=300
+                rule coupling_minutes=30
+                """));
+
+        assertThat(solution.assessment().violations()).isEmpty();
+        assertThat(Plans.chains(solution.assessment().plan()))
+                .filteredOn(chain -> chain.contains("G1 G2"))
+                .hasSize(3);
+        assertThat(solution.assessment().figures().units()).isEqualTo(4);
+        assertThat(solution.notes()).anyMatch(note -> note.en().contains("does not choose formations"));
+    }
+
+    @Test
+    void withTurnTimesAndLongFormationsNoTurnIsShortAndEachThroughLinkIsMade() {
+        for (int seed = 0; seed < 400; seed++) {
+            Assessment plan = CompactMethod.solve(RandomScenarios.of(RandomScenarios.Kind.OPERATIONS, seed))
+                    .assessment();
+            boolean hasThrough = plan.scenario().links().stream().anyMatch(link -> link.kind() == Link.Kind.THROUGH);
+
+            assertThat(plan.violations())
+                    .as(RandomScenarios.text(RandomScenarios.Kind.OPERATIONS, seed))
+                    .extracting(Violation::kind)
+                    .filteredOn(kind -> !(hasThrough && kind == Kind.COUPLING))
+                    .doesNotContain(
+                            Kind.COVERAGE,
+                            Kind.TRAIN_TYPE,
+                            Kind.NEXT_TYPE,
+                            Kind.TURNAROUND,
+                            Kind.COUPLING,
+                            Kind.THROUGH_LINK,
+                            Kind.INSPECTION_TIME);
+        }
     }
 
     @Test

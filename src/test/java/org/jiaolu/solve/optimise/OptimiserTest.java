@@ -14,6 +14,7 @@ import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.edit.PlanChanges;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
@@ -201,7 +202,8 @@ class OptimiserTest {
         Solution replanned =
                 Optimiser.optimise(Scenarios.of(others + "S A 09:40 B 10:40"), Search.DEFAULT.keeping(earlier));
 
-        assertThat(PlanChanges.between(earlier, replanned.assessment().plan()).dropped())
+        assertThat(PlanChanges.between(earlier, replanned.assessment().plan(), PlanPeriod.DAY)
+                        .dropped())
                 .isEmpty();
     }
 

@@ -10,6 +10,7 @@ import org.jiaolu.advice.Advice;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.read.roster.StoredRoster;
@@ -103,7 +104,7 @@ class RosterWorkbookTest {
         Assessment before = judge(SHUTTLE + "G9 A 20:00 A 21:00", "R1 G1 G2\nR2 G3 G4\nR3 G9");
         Assessment after = judge(SHUTTLE.replace("08:00", "08:10"), "R1 G1 G2 G3 G4");
         RosterReport report = RosterReport.builder(after)
-                .changes(PlanChanges.between(before.plan(), after.plan()))
+                .changes(PlanChanges.between(before.plan(), after.plan(), PlanPeriod.DAY))
                 .build();
         assertThat(rows(written(report, Language.EN), "Changes"))
                 .endsWith(
