@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jiaolu.model.Omission;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.RunningDays;
@@ -47,6 +48,48 @@ public final class Inputs {
                     : opened(ScenarioReader.readBooks(List.of(book), options));
         }
         return read(inputs, options);
+    }
+
+    /**
+     * Files to work on in the editor. A roster among them keeps its plan, also where trains were deleted from it, as long
+     * as the files beside it add tables, such as its numbered units, and no trains.
+     */
+    public static Opened forEditing(List<Path> inputs, ReadOptions options) {
+        List<Book> books = inputs.stream()
+                .filter(file ->
+                        inputs.size() == 1 ? Files.isRegularFile(file) && !isOtherFormat(file) : isWorkbook(file))
+                .map(Book::read)
+                .toList();
+        List<Book> rosters = books.stream().filter(RosterReader::isRoster).toList();
+        if (rosters.size() != 1) {
+            return books.size() == inputs.size()
+                    ? opened(ScenarioReader.readBooks(books, options))
+                    : read(inputs, options);
+        }
+        Opened roster =
+                opened(RosterReader.readWithoutDeletedTrains(rosters.get(0).with(options.edits())), options);
+        if (inputs.size() == 1) {
+            return roster;
+        }
+        Opened all = read(inputs, options);
+        return roster.scenario().trains().equals(all.scenario().trains())
+                ? new Opened(
+                        all.scenario(),
+                        roster.plan(),
+                        all.account(),
+                        all.notes(),
+                        Stream.concat(all.warnings().stream(), roster.warnings().stream())
+                                .distinct()
+                                .toList())
+                : all;
+    }
+
+    static boolean isRoster(Path file) {
+        return isWorkbook(file) && RosterReader.isRoster(Book.read(file));
+    }
+
+    private static boolean isWorkbook(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xlsx?");
     }
 
     /** A roster workbook with its plan. */
@@ -117,7 +160,7 @@ public final class Inputs {
         return QetrcReader.recognises(file) || GtfsReader.recognises(file);
     }
 
-    private static Opened opened(Reading reading) {
+    static Opened opened(Reading reading) {
         return new Opened(reading.scenario(), null, reading.account(), List.of(), reading.warnings());
     }
 

@@ -10,6 +10,9 @@ import org.jiaolu.text.Text;
 
 /** What is said of a name that is not just one train. */
 public final class TrainFaults {
+    /** The problem with any name that fits no train. */
+    public static final Text NO_SUCH_TRAIN = Text.of("The timetable has no such train.", "时刻表中没有该车次。");
+
     private static final int LONGEST_NAME = 60;
     private static final int NAMESAKES_SHOWN = 8;
 
@@ -21,7 +24,7 @@ public final class TrainFaults {
         if (withNearest && name.length() <= LONGEST_NAME) {
             remedy = Nearest.hint(name, timetable.labels(), remedy);
         }
-        return new Fault(place, name, Text.of("The timetable has no such train.", "时刻表中没有该车次。"), remedy);
+        return new Fault(place, name, NO_SUCH_TRAIN, remedy);
     }
 
     public static Fault ambiguous(Timetable timetable, String name, List<Train> meant, Place place) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jiaolu.app.LinePlanning;
 import org.jiaolu.app.Notices;
+import org.jiaolu.line.LineRule;
 import org.jiaolu.line.LineRules;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
@@ -52,13 +53,15 @@ final class LineOptions {
 
     private LineRules lineRules() {
         return LineRules.parse(
-                settings.stream()
-                        .filter(setting -> !Rule.TABLE.isNamedIn(setting))
-                        .toList(),
-                "--set");
+                settings.stream().filter(setting -> !isForRoster(setting)).toList(), "--set");
+    }
+
+    /** 折返时间 is a rule of the line, though a roster takes it for its own turnaround. */
+    private boolean isForRoster(String setting) {
+        return Rule.TABLE.isNamedIn(setting) && !LineRule.TABLE.isNamedIn(setting);
     }
 
     private Rules rosterRules() {
-        return Rules.parse(settings.stream().filter(Rule.TABLE::isNamedIn).toList(), "--set");
+        return Rules.parse(settings.stream().filter(this::isForRoster).toList(), "--set");
     }
 }

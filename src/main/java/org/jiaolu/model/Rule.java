@@ -1,5 +1,6 @@
 package org.jiaolu.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.jiaolu.settings.RuleTable;
 import org.jiaolu.settings.Setting;
@@ -60,6 +61,11 @@ public enum Rule implements Setting {
     @Override
     public Definition definition() {
         return definition;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return this == MIN_TURNAROUND ? List.of("折返时间", "最小折返时间", "最短折返时间", "接续时间", "最短接续时间") : List.of();
     }
 
     /** Whether the {@code types} table may set it for one type. */

@@ -1,5 +1,6 @@
 package org.jiaolu.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jiaolu.settings.Measure;
@@ -26,11 +27,30 @@ final class RuleForm {
     static final ValueForm TWO_STATIONS = ValueForm.text(
             "two_stations", Text.of("two stations, such as 上海|南京", "两个车站，如 上海|南京"), RuleForm::twoStations);
 
+    /** The first that a value holds divides it, so that the signs which also occur in names come last. */
+    private static final List<String> SEPARATORS = List.of(
+            "[|｜]",
+            "[,，、;；]",
+            "<?-+>|[→↔⇄~～]",
+            "\\s(?:[-–—/]+|to)\\s",
+            "[–—－]+",
+            "[/／]",
+            "-+",
+            "(?<=.)至(?=.)",
+            "[\\s\\u3000]+");
+
     private RuleForm() {}
 
     private static Optional<String> twoStations(String value) {
-        List<String> names = ValueForm.parts(value);
-        boolean two = names.size() == 2 && !names.contains("") && !names.get(0).equals(names.get(1));
-        return two ? Optional.of(String.join("|", names)) : Optional.empty();
+        return SEPARATORS.stream()
+                .map(separator -> Arrays.stream(value.strip().split(separator, -1))
+                        .map(String::strip)
+                        .toList())
+                .filter(names -> names.size() > 1)
+                .findFirst()
+                .filter(names -> names.size() == 2
+                        && !names.contains("")
+                        && !names.get(0).equals(names.get(1)))
+                .map(names -> String.join("|", names));
     }
 }

@@ -27,7 +27,8 @@ public record RuleTable<R extends Enum<R> & Setting>(
     /** The rule of this English or Chinese name, whatever its case, spaces, hyphens and underscores. */
     public Optional<R> named(String name) {
         return EnumSet.allOf(type).stream()
-                .filter(rule -> ValueForm.spells(name, rule.label()))
+                .filter(rule -> ValueForm.spells(name, rule.label())
+                        || rule.otherNames().stream().anyMatch(other -> ValueForm.spells(name, Text.verbatim(other))))
                 .findFirst();
     }
 

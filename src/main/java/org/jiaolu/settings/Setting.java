@@ -1,5 +1,6 @@
 package org.jiaolu.settings;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jiaolu.text.Text;
@@ -20,6 +21,11 @@ public interface Setting {
 
     default Text label() {
         return new Text(key(), definition().chineseName());
+    }
+
+    /** Further names by which planners know it. */
+    default List<String> otherNames() {
+        return List.of();
     }
 
     default Text meaning() {

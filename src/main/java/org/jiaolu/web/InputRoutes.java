@@ -3,25 +3,21 @@ package org.jiaolu.web;
 import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.model.Rules;
 import org.jiaolu.read.input.ReadOptions;
-import org.jiaolu.read.roster.RosterReader;
-import org.jiaolu.read.table.Book;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.ReadingView;
 import org.jiaolu.web.work.Origin;
-import org.jiaolu.web.work.Source;
 import org.jiaolu.web.work.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +46,7 @@ final class InputRoutes {
         String seen = Requests.seen(request);
         try (Uploads uploads = new Uploads()) {
             Requests.receive(request, uploads);
-            open(seen, uploads.name(), uploads, options(request));
+            open(seen, uploads.name(), uploads, options(request, uploads));
         }
     }
 
@@ -67,37 +63,24 @@ final class InputRoutes {
         openWork.requireChangeable(seen);
         Opened input;
         try {
-            input = read(uploads.files(), options);
+            input = Inputs.forEditing(uploads.files(), options);
         } catch (BadInputException e) {
-            throw uploads.refusal(e);
+            throw uploads.refusal(e, options.edits(), null);
         }
-        Source source = new Source(
-                name,
-                input.account().stream().map(uploads::renamed).toList(),
-                input.notes().stream().map(uploads::renamed).toList(),
-                input.warnings().stream().map(uploads::renamed).toList());
-        openWork.open(seen, source, firstStep(name, input));
+        openWork.open(seen, uploads.source(name, input), firstStep(name, input));
     }
 
-    /** A roster keeps its plan where the files beside it add tables, such as its numbered units, and no trains. */
-    private static Opened read(List<Path> files, ReadOptions options) {
-        Opened all = Inputs.open(files, options);
-        if (files.size() == 1) {
-            return all;
-        }
-        List<Opened> rosters = files.stream()
-                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))
-                .filter(file -> RosterReader.isRoster(Book.read(file)))
-                .map(file -> Inputs.roster(file, options))
-                .filter(roster ->
-                        roster.scenario().trains().equals(all.scenario().trains()))
-                .toList();
-        return rosters.size() == 1
-                ? new Opened(all.scenario(), rosters.get(0).plan(), all.account(), all.notes(), all.warnings())
-                : all;
+    /** The options of a form, with the cells that were mended in the page. */
+    static ReadOptions options(Context request, Uploads uploads) throws IOException {
+        String mended = Requests.field(request, "mended");
+        return mended.isEmpty()
+                ? options(request)
+                : options(request)
+                        .withEdits(Requests.parse(mended.getBytes(StandardCharsets.UTF_8), CellEdits.class)
+                                .in(uploads::path));
     }
 
-    static ReadOptions options(Context request) {
+    private static ReadOptions options(Context request) {
         String date = Requests.field(request, "date");
         String week = Requests.field(request, "week");
         String ends = Requests.field(request, "lineEnds");
@@ -138,6 +121,6 @@ final class InputRoutes {
 
     static ReadingView reading(Snapshot snapshot) {
         return ReadingView.of(
-                snapshot.work().source(), snapshot.work().steps().get(0).scenario());
+                snapshot.work().opened(), snapshot.work().steps().get(0).scenario());
     }
 }

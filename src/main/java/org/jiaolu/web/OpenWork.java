@@ -133,7 +133,7 @@ final class OpenWork implements Closeable {
     }
 
     /** @param change gives the next step, or null where there is nothing to change */
-    synchronized void change(String seen, Function<Snapshot, @Nullable Step> change) throws IOException {
+    synchronized void change(String seen, Function<Snapshot, ? extends @Nullable Step> change) throws IOException {
         requireChangeable(seen);
         Step step = change.apply(snapshot(seen));
         if (step != null) {
@@ -176,6 +176,30 @@ final class OpenWork implements Closeable {
         VariantChange wanted = change.apply(snapshot(seen).work());
         Objects.requireNonNull(journal).change(wanted);
         refresh(null);
+    }
+
+    /**
+     * Makes a step in the variant of this name, which is copied from the open one where there is none. The open one stays
+     * open, and gets the step too if it has no plan yet.
+     */
+    synchronized void changeBeside(String seen, Text name, Function<Snapshot, Step> change) throws IOException {
+        requireChangeable(seen);
+        Work work = snapshot(seen).work();
+        Step step = change.apply(snapshot(seen));
+        WorkFile file = Objects.requireNonNull(journal);
+        try {
+            file.change(work.variantNamed(name.en())
+                    .or(() -> work.variantNamed(name.zh()))
+                    .map(known -> new VariantChange(VariantChange.Kind.OPEN, known, null))
+                    .orElse(new VariantChange(VariantChange.Kind.COPY, work.open(), name)));
+            file.add(step.withSource(work.source()));
+            file.change(new VariantChange(VariantChange.Kind.OPEN, work.open(), null));
+            if (file.work().current().plan() == null) {
+                file.add(step);
+            }
+        } finally {
+            refresh(null);
+        }
     }
 
     private void refresh(@Nullable Assessment judged) {

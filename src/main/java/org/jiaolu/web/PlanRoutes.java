@@ -7,11 +7,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jiaolu.advice.Depth;
 import org.jiaolu.app.Calendars;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
 import org.jiaolu.app.PresentChains;
+import org.jiaolu.app.Repair;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.calendar.plan.CalendarRequest;
 import org.jiaolu.read.input.ReadOptions;
@@ -34,10 +37,12 @@ final class PlanRoutes {
 
     private final OpenWork openWork;
 
+    /** @param keepStart whether a new plan is still compared with the starting plan, where there is one */
     record PlanOrder(
             @Nullable String method,
             @Nullable Double timeLimitSeconds,
-            @Nullable Long seed) {}
+            @Nullable Long seed,
+            boolean keepStart) {}
 
     record StopOrder(boolean keep) {}
 
@@ -53,16 +58,35 @@ final class PlanRoutes {
         PlanOrder order = Requests.body(request, PlanOrder.class);
         String seen = Requests.seen(request);
         Search search = search(order);
+        Predicate<Snapshot> starting =
+                snapshot -> !order.keepStart() || snapshot.work().start().plan() == null;
         switch (Objects.requireNonNullElse(order.method(), "optimise")) {
             case "optimise" ->
-                openWork.start(seen, Job.Kind.SEARCH, (snapshot, job) -> optimise(snapshot, search.reportingTo(job)));
-            case "reoptimise" -> {
-                Search keeping =
-                        search.keeping(openWork.snapshot(seen).assessment().plan());
                 openWork.start(
-                        seen, Job.Kind.SEARCH, (snapshot, job) -> reoptimise(snapshot, keeping.reportingTo(job)));
+                        seen,
+                        Job.Kind.SEARCH,
+                        (snapshot, job) -> result(
+                                Text.of("Plan", "编制"),
+                                Planning.optimise(snapshot.scenario(), search.reportingTo(job), Depth.QUICK),
+                                starting.test(snapshot)));
+            case "compact" ->
+                openWork.start(
+                        seen,
+                        Job.Kind.COMPACT,
+                        (snapshot, job) -> result(
+                                Text.of("Plan by the compact method", "以紧凑接续法编制"),
+                                Planning.compact(snapshot.scenario(), Depth.QUICK),
+                                starting.test(snapshot)));
+            case "reoptimise" ->
+                improve(
+                        seen,
+                        Text.of("Reoptimise", "重新优化"),
+                        search.keeping(openWork.snapshot(seen).assessment().plan()));
+            case "best" -> improve(seen, Text.of("Find the best plan", "寻找最优方案"), search);
+            case "repair" -> {
+                Assessment broken = openWork.snapshot(seen).assessment();
+                openWork.start(seen, Job.Kind.SEARCH, (snapshot, job) -> repair(broken, search.reportingTo(job)));
             }
-            case "compact" -> openWork.start(seen, Job.Kind.COMPACT, (snapshot, job) -> compact(snapshot));
             default -> throw Requests.malformed("method");
         }
     }
@@ -78,24 +102,33 @@ final class PlanRoutes {
                 .withTimeLimit(seconds == null ? null : Duration.ofMillis((long) Math.ceil(seconds * 1000)));
     }
 
-    private static OpenWork.Result optimise(Snapshot snapshot, Search search) {
-        RosterReport report = Planning.optimise(snapshot.scenario(), search, Depth.QUICK);
-        return result(Text.of("Plan", "编制"), report, true);
+    /** A search that was cut short may end below the present plan; that plan then stays. */
+    private void improve(String seen, Text action, Search search) {
+        Assessment present = openWork.snapshot(seen).assessment();
+        openWork.start(seen, Job.Kind.SEARCH, (snapshot, job) -> {
+            RosterReport report = Planning.optimise(snapshot.scenario(), search.reportingTo(job), Depth.QUICK);
+            return report.assessment().score().betterThan(present.score())
+                    ? result(action, report, false)
+                    : unchanged(Text.of("No better plan was found, so this one stays.", "未找到更好的方案，保留当前方案。"));
+        });
     }
 
-    private static OpenWork.Result compact(Snapshot snapshot) {
-        RosterReport report = Planning.compact(snapshot.scenario(), Depth.QUICK);
-        return result(Text.of("Plan by the compact method", "以紧凑接续法编制"), report, true);
-    }
-
-    /** A search that was cut short may end below the plan that it set out from; that plan then stays. */
-    private static OpenWork.Result reoptimise(Snapshot snapshot, Search search) {
-        RosterReport report = Planning.optimise(snapshot.scenario(), search, Depth.QUICK);
-        if (!report.assessment().score().betterThan(snapshot.assessment().score())) {
-            return new OpenWork.Result(
-                    Text.of("No better plan was found, so this one stays.", "未找到更好的方案，保留当前方案。"), null, null, null);
+    private static OpenWork.Result repair(Assessment broken, Search search) {
+        if (broken.compliant()) {
+            return unchanged(Text.of("No rule is broken, so there is nothing to repair.", "没有违规，无需修复。"));
         }
-        return result(Text.of("Reoptimise", "重新优化"), report, false);
+        RosterReport report = Repair.of(broken, search);
+        if (report.assessment().violations().size() >= broken.violations().size()) {
+            return unchanged(Text.of(
+                    "No repair was found, so this plan stays. Find the best plan to learn which rule stands in the way.",
+                    "未找到修复办法，保留当前方案。可“寻找最优方案”，查看是哪条规则无法满足。"));
+        }
+        int changed = Objects.requireNonNull(report.changes()).made().size();
+        return result(Text.of("Repair (connections changed: {0})", "修复（变动 {0} 个接续）", changed), report, false);
+    }
+
+    private static OpenWork.Result unchanged(Text why) {
+        return new OpenWork.Result(why, null, null, null);
     }
 
     private static OpenWork.Result result(Text action, RosterReport report, boolean starting) {
@@ -116,24 +149,37 @@ final class PlanRoutes {
 
     void chains(Context request) throws IOException {
         try (Uploads uploads = new Uploads()) {
-            Requests.receive(request, uploads);
-            String name = uploads.name();
-            if (uploads.files().size() > 1) {
-                throw Refusal.badRequest(Text.of("Send one file of chains.", "请只上传一个交路文件。"));
-            }
-            ReadOptions options = InputRoutes.options(request);
-            openWork.change(Requests.seen(request), snapshot -> {
-                Opened input = new Opened(snapshot.scenario(), null, List.of(), List.of(), List.of());
-                try {
-                    Opened chains = PresentChains.read(input, uploads.files().get(0), options);
-                    Text label = Text.of("Take the chains of {0}", "采用 {0} 中的交路", name);
-                    return Step.start(
-                            label, chains.scenario(), chains.plan(), Origin.of(Method.CIRCULATIONS, chains.notes()));
-                } catch (BadInputException e) {
-                    throw uploads.refusal(e);
-                }
-            });
+            Function<Snapshot, Step> chains = chainsOf(request, uploads);
+            openWork.change(Requests.seen(request), chains);
         }
+    }
+
+    /** Keeps the chains as a variant of their own, to compare others with. */
+    void present(Context request) throws IOException {
+        try (Uploads uploads = new Uploads()) {
+            Function<Snapshot, Step> chains = chainsOf(request, uploads);
+            openWork.changeBeside(Requests.seen(request), Text.of("Present chains", "现行交路"), chains);
+        }
+    }
+
+    private static Function<Snapshot, Step> chainsOf(Context request, Uploads uploads) throws IOException {
+        Requests.receive(request, uploads);
+        String name = uploads.name();
+        if (uploads.files().size() > 1) {
+            throw Refusal.badRequest(Text.of("Send one file of chains.", "请只上传一个交路文件。"));
+        }
+        ReadOptions options = InputRoutes.options(request, uploads);
+        return snapshot -> {
+            Opened input = new Opened(snapshot.scenario(), null, List.of(), List.of(), List.of());
+            try {
+                Opened chains = PresentChains.read(input, uploads.files().get(0), options);
+                Text label = Text.of("Take the chains of {0}", "采用 {0} 中的交路", name);
+                return Step.start(
+                        label, chains.scenario(), chains.plan(), Origin.of(Method.CIRCULATIONS, chains.notes()));
+            } catch (BadInputException e) {
+                throw uploads.refusal(e, List.of(), null);
+            }
+        };
     }
 
     void stop(Context request) throws IOException {

@@ -41,8 +41,15 @@ final class Requests {
     }
 
     static <T> T body(Context request, Class<T> type) throws IOException {
+        if (request.isMultipartFormData()) {
+            throw malformed("JSON");
+        }
+        return parse(request.bodyAsBytes(), type);
+    }
+
+    static <T> T parse(byte[] json, Class<T> type) throws IOException {
         try {
-            T body = request.isMultipartFormData() ? null : JSON.readValue(request.bodyAsBytes(), type);
+            T body = JSON.readValue(json, type);
             if (body == null) {
                 throw malformed("JSON");
             }

@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.function.BiFunction;
 import org.jiaolu.text.Language;
+import org.jiaolu.web.view.ComparisonView;
 import org.jiaolu.web.view.WorkView;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class Routes {
         InputRoutes input = new InputRoutes(openWork);
         EditRoutes edits = new EditRoutes(openWork);
         PlanRoutes plans = new PlanRoutes(openWork);
+        TableRoutes tables = new TableRoutes(openWork);
         Downloads downloads = new Downloads(openWork, language);
 
         server.before(RequestGuards::check);
@@ -46,6 +48,8 @@ final class Routes {
         get("earlier", request -> Requests.answer(request, input.earlier()));
         get("calendar", request -> Requests.answer(request, plans.calendar()));
         lookUp("reading", (request, snapshot) -> InputRoutes.reading(snapshot));
+        lookUp("tables", (request, snapshot) -> TableRoutes.tables(request, snapshot, language));
+        lookUp("comparison", (request, snapshot) -> ComparisonView.of(snapshot.work()));
         lookUp("trains", EditRoutes::trains);
         lookUp("offers", EditRoutes::offers);
         lookUp("matrix", EditRoutes::matrix);
@@ -58,6 +62,9 @@ final class Routes {
         change("open", input::open);
         change("example", input::example);
         change("resume", input::resume);
+        change("add", tables::add);
+        change("tables", tables::edit);
+        change("variants", new VariantRoutes(openWork)::change);
         change("rules", edits::rules);
         change("edit", edits::edit);
         change("link", edits::link);
@@ -66,6 +73,7 @@ final class Routes {
         change("step", edits::step);
         change("plan", plans::plan);
         change("chains", plans::chains);
+        change("present", plans::present);
         change("stop", plans::stop);
         change("calendar", plans::makeCalendar);
 

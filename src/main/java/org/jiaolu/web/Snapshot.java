@@ -1,5 +1,6 @@
 package org.jiaolu.web;
 
+import org.jiaolu.app.InputTables;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.edit.Suggestions;
@@ -22,6 +23,7 @@ final class Snapshot {
     private @Nullable Suggestions suggestions;
     private @Nullable RotationPatterns patterns;
     private @Nullable StationOrder stations;
+    private @Nullable InputTables tables;
 
     /**
      * @param previous spares judging the starting plan again
@@ -80,6 +82,13 @@ final class Snapshot {
             stations = StationOrder.of(scenario());
         }
         return stations;
+    }
+
+    synchronized InputTables tables() {
+        if (tables == null) {
+            tables = new InputTables(scenario());
+        }
+        return tables;
     }
 
     WorkView view() {

@@ -12,15 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jiaolu.app.Opened;
 import org.jiaolu.read.table.Book;
-import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.CellEdit;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jiaolu.web.view.FaultView;
+import org.jiaolu.web.work.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Files from the page, in a temporary folder while they are read. Messages name them as the planner knows them. */
 final class Uploads implements Closeable {
@@ -29,7 +33,6 @@ final class Uploads implements Closeable {
 
     private final Path folder = Files.createTempDirectory("jiaolu-upload");
     private final Map<Path, String> names = new LinkedHashMap<>();
-    private final Map<String, Optional<Book>> books = new HashMap<>();
 
     /** Each folder and file is marked as it is made, so that Ctrl-C during a request leaves none behind. */
     Uploads() throws IOException {
@@ -72,11 +75,11 @@ final class Uploads implements Closeable {
                 .getValue();
     }
 
-    Text renamed(Text text) {
+    private Text renamed(Text text) {
         return new Text(renamed(text.en()), renamed(text.zh()));
     }
 
-    Fault renamed(Fault fault) {
+    private Fault renamed(Fault fault) {
         Place place = fault.place();
         return new Fault(
                 new Place(renamed(place.file()), place.sheet(), place.row(), place.column()),
@@ -93,22 +96,43 @@ final class Uploads implements Closeable {
         return renamed;
     }
 
-    /** Each fault with the cells around it. */
-    Refusal refusal(BadInputException cause) {
-        return Refusal.badInput(cause.faults().stream()
-                        .map(fault -> FaultView.of(
-                                renamed(fault), sheetAt(fault.place()).orElse(null)))
-                        .toList())
-                .causedBy(cause);
+    /** Where the file of this name lies. */
+    String path(String name) {
+        return names.entrySet().stream()
+                .filter(file -> file.getValue().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Requests.malformed("file"))
+                .getKey()
+                .toString();
     }
 
-    private Optional<Sheet> sheetAt(Place place) {
-        return place.row() == 0
-                ? Optional.empty()
-                : books.computeIfAbsent(place.file(), this::book).stream()
-                        .flatMap(book -> book.sheets().stream())
-                        .filter(sheet -> sheet.place().sheet().equals(place.sheet()))
-                        .findFirst();
+    Source source(String name, Opened input) {
+        return new Source(
+                name,
+                input.account().stream().map(this::renamed).toList(),
+                input.notes().stream().map(this::renamed).toList(),
+                input.warnings().stream().map(this::renamed).toList());
+    }
+
+    /**
+     * Each fault with the cells around it, as they are after the edits.
+     *
+     * @param present the tables of the open work, where those were read too
+     */
+    Refusal refusal(BadInputException cause, List<CellEdit> edits, @Nullable Book present) {
+        Map<String, Optional<Book>> books = new HashMap<>();
+        Function<String, Optional<Book>> edited =
+                file -> (file.isEmpty() ? Optional.ofNullable(present) : book(file)).map(book -> book.with(edits));
+        return Refusal.badInput(cause.faults().stream()
+                        .map(fault -> FaultView.of(
+                                renamed(fault),
+                                Optional.of(fault.place())
+                                        .filter(place -> place.row() > 0)
+                                        .flatMap(place -> books.computeIfAbsent(place.file(), edited))
+                                        .flatMap(book -> book.sheetAt(fault.place()))
+                                        .orElse(null)))
+                        .toList())
+                .causedBy(cause);
     }
 
     private Optional<Book> book(String file) {

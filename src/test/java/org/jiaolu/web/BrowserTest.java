@@ -1,14 +1,12 @@
 package org.jiaolu.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jiaolu.assess.Succession;
@@ -22,74 +20,12 @@ import org.jiaolu.testing.Scenarios;
 import org.jiaolu.testing.ShanghaiNanjing;
 import org.jiaolu.text.Language;
 import org.jiaolu.write.input.ScenarioSheets;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The editor in a real Chromium. */
-class BrowserTest {
-    @TempDir
-    static Path downloads;
-
-    private static Page page;
-
-    @TempDir
-    Path folder;
-
-    private Editor editor;
-
-    @BeforeAll
-    static void startBrowser() {
-        Optional<Chromium> chromium = Chromium.find();
-        if (chromium.isPresent()) {
-            page = new Page(chromium.get().start(downloads));
-        } else if ("1".equals(System.getenv("JIAOLU_REQUIRE_BROWSER"))) {
-            throw new AssertionError("JIAOLU_REQUIRE_BROWSER=1, but there is " + Chromium.MISSING);
-        } else {
-            System.out.println("The browser tests are SKIPPED: " + Chromium.MISSING + ".");
-        }
-    }
-
-    @BeforeEach
-    void startEditor() throws IOException {
-        assumeTrue(page != null, Chromium.MISSING);
-        editor = Editor.start(folder.resolve("work"), 0, Language.EN);
-    }
-
-    @AfterEach
-    void stopEditor() throws IOException {
-        if (editor != null) {
-            page.browser().executeScript("localStorage.clear()");
-            page.browser().get("about:blank");
-            editor.close();
-            assertThat(page.scriptErrors()).isEmpty();
-        }
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (page != null) {
-            page.browser().quit();
-        }
-    }
-
-    private void openPublished() throws IOException {
-        Rosters.openPublished(editor);
-        page.open(editor.address());
-        page.awaitText("#figure-spread", "88");
-    }
-
-    private Path awaitDownload(String name) {
-        Path file = downloads.resolve(name);
-        page.await(() -> "the download of " + name, () -> file.toFile().length() > 0);
-        return file;
-    }
-
+class BrowserTest extends InBrowser {
     @Test
     void aPlannerGoesFromAWorkbookToARosterThatPassesCheck() throws IOException {
         Path workbook = folder.resolve("april.xlsx");
@@ -122,6 +58,7 @@ class BrowserTest {
 
         JsonNode outcomeOfPlanning = observer.reload().path("outcome");
         page.click("#reoptimise");
+        page.click("#pick-reoptimise");
         page.await(
                 () -> "the search to end",
                 () -> !observer.reload().path("outcome").equals(outcomeOfPlanning));
@@ -158,6 +95,7 @@ class BrowserTest {
         page.awaitShown("#link-required[aria-pressed=true]");
 
         page.click("#reoptimise");
+        page.click("#pick-reoptimise");
         page.awaitText("#verdict", "Compliant");
         assertThat(page.text("#next-leg")).isEqualTo(pinned);
         page.find("D5441");
@@ -284,7 +222,7 @@ class BrowserTest {
 
         page.click("#option-skipBadRows");
         page.click("#read-again");
-        page.awaitText("#trains", station);
+        page.awaitText("#table-cells", station);
         page.click("#onward");
         page.click("#plan");
         page.awaitText("#bars .station", "<img");

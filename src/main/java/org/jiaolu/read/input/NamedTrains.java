@@ -18,7 +18,7 @@ import org.jiaolu.text.Text;
  * @param complete false where trains could not be read, so that no name can be called unknown
  */
 record NamedTrains(Timetable timetable, Set<String> written, boolean complete) {
-    private static final Text NO_SUCH_TRAIN = Text.of("There is no such train.", "没有这个车次。");
+    static final Text NO_SUCH_TRAIN = Text.of("There is no such train.", "没有这个车次。");
 
     /** None, with a fault, for an unknown name; and none, with a warning, for a train that was left out. */
     List<Train> in(Row row, Column column) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Rules;
+import org.jiaolu.read.table.CellEdit;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param readAs {@code --read-as}: answers to a reader's questions, such as {@code times=minutes}; empty for none
  * @param skipBadRows {@code --skip-bad-rows}: a faulty train is left out with a warning
  * @param routes {@code --routes} of a GTFS feed; empty for its rail routes
+ * @param edits cells that were mended in the editor, and are read in place of those in the files
  */
 public record ReadOptions(
         Rules overrides,
@@ -28,11 +30,14 @@ public record ReadOptions(
         String columns,
         String readAs,
         boolean skipBadRows,
-        List<String> routes) {
-    public static final ReadOptions DEFAULTS = new ReadOptions(Rules.DEFAULTS, null, null, "", "", false, List.of());
+        List<String> routes,
+        List<CellEdit> edits) {
+    public static final ReadOptions DEFAULTS =
+            new ReadOptions(Rules.DEFAULTS, null, null, "", "", false, List.of(), List.of());
 
     public ReadOptions {
         routes = List.copyOf(routes);
+        edits = List.copyOf(edits);
         if (date != null && week != null) {
             throw new BadInputException(
                     Place.of("--week"),
@@ -50,30 +55,35 @@ public record ReadOptions(
     }
 
     public ReadOptions withOverrides(Rules rules) {
-        return new ReadOptions(rules, date, week, columns, readAs, skipBadRows, routes);
+        return new ReadOptions(rules, date, week, columns, readAs, skipBadRows, routes, edits);
     }
 
     public ReadOptions withDate(@Nullable LocalDate day) {
-        return new ReadOptions(overrides, day, week, columns, readAs, skipBadRows, routes);
+        return new ReadOptions(overrides, day, week, columns, readAs, skipBadRows, routes, edits);
     }
 
     public ReadOptions withWeek(@Nullable LocalDate day) {
-        return new ReadOptions(overrides, date, day, columns, readAs, skipBadRows, routes);
+        return new ReadOptions(overrides, date, day, columns, readAs, skipBadRows, routes, edits);
     }
 
     public ReadOptions withColumns(@Nullable String names) {
-        return new ReadOptions(overrides, date, week, names == null ? "" : names, readAs, skipBadRows, routes);
+        return new ReadOptions(overrides, date, week, names == null ? "" : names, readAs, skipBadRows, routes, edits);
     }
 
     public ReadOptions withReadAs(@Nullable String answers) {
-        return new ReadOptions(overrides, date, week, columns, answers == null ? "" : answers, skipBadRows, routes);
+        return new ReadOptions(
+                overrides, date, week, columns, answers == null ? "" : answers, skipBadRows, routes, edits);
     }
 
     public ReadOptions withSkipBadRows(boolean skip) {
-        return new ReadOptions(overrides, date, week, columns, readAs, skip, routes);
+        return new ReadOptions(overrides, date, week, columns, readAs, skip, routes, edits);
     }
 
     public ReadOptions withRoutes(List<String> names) {
-        return new ReadOptions(overrides, date, week, columns, readAs, skipBadRows, names);
+        return new ReadOptions(overrides, date, week, columns, readAs, skipBadRows, names, edits);
+    }
+
+    public ReadOptions withEdits(List<CellEdit> cells) {
+        return new ReadOptions(overrides, date, week, columns, readAs, skipBadRows, routes, cells);
     }
 }

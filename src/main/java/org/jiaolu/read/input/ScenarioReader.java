@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jiaolu.format.Tables;
+import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.exchange.Imported;
 import org.jiaolu.read.gtfs.FeedChoice;
@@ -19,6 +21,7 @@ import org.jiaolu.read.table.Book;
 import org.jiaolu.read.table.FaultKinds;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Question;
+import org.jiaolu.read.table.Sheet;
 import org.jiaolu.read.table.SizeLimits;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Fault;
@@ -55,12 +58,39 @@ public final class ScenarioReader {
     /** Adds the inputs' tables to a scenario, as {@code units} and {@code unavailable} are added to a roster's. */
     public static Reading addTo(Scenario base, List<Path> inputs, ReadOptions options) {
         ScenarioReader reader = new ScenarioReader(options);
-        for (Path input : new LinkedHashSet<>(inputs)) {
-            reader.files.add(input.toString());
-            reader.sources.timetableIncomplete |=
-                    reader.findings.attempt(() -> reader.take(input)).isEmpty();
-        }
+        reader.takeAll(inputs);
         return reader.finish(base);
+    }
+
+    /**
+     * Reads the inputs, and takes from the present tables each that they do not bring. There may be no inputs.
+     *
+     * @param present a sheet for each table, named as that table
+     * @param rules those that hold unless a rules table sets them
+     * @param settled whether the present timetable is to be taken as {@link #stored} takes it
+     */
+    public static Reading over(Book present, Rules rules, boolean settled, List<Path> inputs, ReadOptions options) {
+        ScenarioReader reader = new ScenarioReader(options);
+        reader.takeAll(inputs);
+        SheetClassifier sources = reader.sources;
+        boolean newTrains = !sources.drafts.isEmpty() || !reader.imported.isEmpty() || sources.timetableIncomplete;
+        List<Sheet> kept = Tables.ALL.stream()
+                .filter(form -> sources.rows(form).isEmpty())
+                .filter(form -> !(newTrains && (form.equals(Tables.TIMETABLE) || form.equals(Tables.LEFT_OUT))))
+                .flatMap(form -> present.sheets(form).stream())
+                .toList();
+        int told = sources.account.size();
+        sources.add(new Book(present.file(), kept, Map.of()).with(options.edits()), true);
+        sources.account.subList(told, sources.account.size()).clear();
+        reader.onlyOurOutput = newTrains ? reader.onlyOurOutput : settled;
+        return reader.finish(NOTHING.with(rules));
+    }
+
+    private void takeAll(List<Path> inputs) {
+        for (Path input : new LinkedHashSet<>(inputs)) {
+            files.add(input.toString());
+            sources.timetableIncomplete |= findings.attempt(() -> take(input)).isEmpty();
+        }
     }
 
     /** As {@link #read}, for workbooks and CSV files that are open already. */
@@ -103,7 +133,7 @@ public final class ScenarioReader {
         boolean output = SheetClassifier.isOutput(book);
         onlyOurOutput &= output;
         describesLine |= book.sheet("sections", "区间").isPresent();
-        sources.add(book, output);
+        sources.add(book.with(options.edits()), output);
     }
 
     private void take(Imported trains) {

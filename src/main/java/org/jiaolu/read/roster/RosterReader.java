@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jiaolu.format.RosterForm;
 import org.jiaolu.format.Stamp;
 import org.jiaolu.format.Tables;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.input.LapsedRows;
 import org.jiaolu.read.input.OmissionRows;
 import org.jiaolu.read.input.ScenarioReader;
 import org.jiaolu.read.table.Book;
@@ -37,6 +39,34 @@ public final class RosterReader {
 
     /** @param naming gives the scenario by whose trains the rotations were written */
     public static StoredRoster read(Book book, UnaryOperator<Scenario> naming) {
+        return read(book, naming, false);
+    }
+
+    /**
+     * For a roster that is to be repaired. A train that was deleted from its timetable is taken out of its rotations,
+     * links and cancellations, with a warning for each.
+     */
+    public static StoredRoster readWithoutDeletedTrains(Book book) {
+        try {
+            return read(book, UnaryOperator.identity(), true);
+        } catch (BadInputException refusal) {
+            List<Fault> lapsed = LapsedRows.among(refusal.faults(), book);
+            if (lapsed.isEmpty()) {
+                throw refusal;
+            }
+            StoredRoster roster = read(book.with(LapsedRows.clearing(lapsed, book)), UnaryOperator.identity(), true);
+            Stream<Fault> warnings = lapsed.stream()
+                    .map(row -> new Fault(
+                            row.place(), row.found(), row.problem(), Text.of("This row was left out.", "此行未予采用。")));
+            return new StoredRoster(
+                    roster.scenario(),
+                    roster.plan(),
+                    roster.language(),
+                    Stream.concat(roster.warnings().stream(), warnings).toList());
+        }
+    }
+
+    private static StoredRoster read(Book book, UnaryOperator<Scenario> naming, boolean dropsTrains) {
         stamp(book).ifPresent(found -> Stamp.ROSTER.refuseNewer(found, Place.of(book.file())));
         Sheet sheet = rotations(book)
                 .orElseThrow(() -> new BadInputException(
@@ -50,7 +80,7 @@ public final class RosterReader {
 
         warnOfCopies(book, sheet, findings);
         Scenario scenario = scenario(book);
-        Plan plan = new RotationsReader(naming.apply(scenario), findings).read(sheet);
+        Plan plan = new RotationsReader(naming.apply(scenario), findings, dropsTrains).read(sheet);
         boolean chinese = sheet.name().contains(RosterForm.FORM.name().zh());
         return new StoredRoster(scenario, plan, chinese ? Language.ZH : Language.EN, findings.warnings());
     }

@@ -49,13 +49,26 @@ final class RotationRows {
         this.takenNames = takenNames;
     }
 
+    /** @param days from day 1 of these rows to day 1 of {@code next} */
+    record Onward(String next, int days) {}
+
+    Onward onward() {
+        int wait = rowGiving(WAIT)
+                .map(row -> row.integer(WAIT, -RotationsReader.MOST_DAYS, RotationsReader.MOST_DAYS))
+                .orElse(1);
+        int lastDay = rows.stream()
+                .filter(DayRow::counts)
+                .reduce((one, later) -> later)
+                .map(DayRow::day)
+                .orElse(0);
+        return new Onward(rowGiving(NEXT).map(row -> row.text(NEXT)).orElse(name), lastDay + wait - 1);
+    }
+
     /** None where every chain was emptied. */
     List<Stretch> stretches() {
         List<Run> runs = runs();
         Optional<Row> nextRow = rowGiving(NEXT);
-        int wait = rowGiving(WAIT)
-                .map(row -> row.integer(WAIT, -RotationsReader.MOST_DAYS, RotationsReader.MOST_DAYS))
-                .orElse(1);
+        Onward onward = onward();
         String type = type();
         Named leaves = rowGiving(LEAVES).map(row -> depot(row, LEAVES)).orElse(null);
         if (runs.isEmpty()) {
@@ -63,7 +76,6 @@ final class RotationRows {
         }
         warnOfMissingDays();
         List<DayRow> counted = rows.stream().filter(DayRow::counts).toList();
-        int nextBegins = counted.get(counted.size() - 1).day() + wait;
         int firstDay = scenario.period().isWeek() ? WeekdayCells.firstDay(name, counted) : 0;
         List<Stretch> stretches = new ArrayList<>();
         String id = name;
@@ -71,8 +83,8 @@ final class RotationRows {
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             boolean last = i == runs.size() - 1;
-            String next = last ? nextRow.map(row -> row.text(NEXT)).orElse(name) : freshName();
-            int ends = last ? nextBegins : runs.get(i + 1).rows.get(0).day();
+            String next = last ? onward.next() : freshName();
+            int ends = last ? onward.days() + 1 : runs.get(i + 1).rows.get(0).day();
             Row lastRow = run.rows.get(run.rows.size() - 1).row();
             stretches.add(new Stretch(
                     id,

@@ -10,6 +10,7 @@ import static org.jiaolu.format.RosterForm.WAIT;
 import static org.jiaolu.format.RosterForm.WEEKDAY;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jiaolu.chains.ChainText;
+import org.jiaolu.chains.TrainFaults;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.RosterForm;
 import org.jiaolu.model.Leg;
@@ -40,10 +42,13 @@ final class RotationsReader {
 
     private final Scenario scenario;
     private final Findings findings;
+    private final boolean dropsTrains;
     private final ChainText chains;
     private final List<Fault> chainFaults = new ArrayList<>();
 
-    RotationsReader(Scenario scenario, Findings findings) {
+    /** @param dropsTrains whether a train that the timetable lacks is taken out of its chain, with a warning */
+    RotationsReader(Scenario scenario, Findings findings, boolean dropsTrains) {
+        this.dropsTrains = dropsTrains;
         this.scenario = scenario;
         this.findings = findings;
         this.chains = new ChainText(scenario);
@@ -58,8 +63,16 @@ final class RotationsReader {
         Map<String, List<DayRow>> rowsByName = rowsByName(table);
         Set<String> takenNames = new HashSet<>(rowsByName.keySet());
         List<Stretch> stretches = new ArrayList<>();
-        rowsByName.forEach(
-                (name, rows) -> stretches.addAll(new RotationRows(scenario, name, rows, takenNames).stretches()));
+        Map<String, RotationRows.Onward> emptied = new HashMap<>();
+        rowsByName.forEach((name, rows) -> {
+            RotationRows rotation = new RotationRows(scenario, name, rows, takenNames);
+            List<Stretch> own = rotation.stretches();
+            stretches.addAll(own);
+            if (dropsTrains && own.isEmpty() && rows.stream().anyMatch(DayRow::counts)) {
+                emptied.put(name, rotation.onward());
+            }
+        });
+        stretches.replaceAll(stretch -> passing(emptied, stretch));
         findings.throwIfFaulty();
         if (stretches.isEmpty()) {
             findings.fault(new Fault(
@@ -69,6 +82,14 @@ final class RotationsReader {
                     Text.of("Fill in the chains, or make a new plan.", "请填入交路，或重新编制。")));
         }
         return new StretchJoiner(scenario, stretches, findings).plan();
+    }
+
+    /** A unit stands idle through a rotation that has lost all its trains. */
+    private static Stretch passing(Map<String, RotationRows.Onward> emptied, Stretch stretch) {
+        RotationRows.Onward onward = emptied.remove(stretch.next());
+        return onward == null
+                ? stretch
+                : passing(emptied, stretch.leadingTo(onward.next(), stretch.days() + onward.days()));
     }
 
     private void checkColumns(Table table) {
@@ -153,7 +174,19 @@ final class RotationsReader {
         List<Leg> legs = chains.read(text, row.cell(TRAINS).place(), chainFaults).stream()
                 .map(leg -> leg.onDay(day))
                 .toList();
-        chainFaults.subList(known, chainFaults.size()).forEach(findings::fault);
+        chainFaults.subList(known, chainFaults.size()).forEach(this::report);
         return new DayRow(row, day, weekday, legs, !legs.isEmpty() || chainFaults.size() > known);
+    }
+
+    private void report(Fault fault) {
+        if (dropsTrains && fault.problem().equals(TrainFaults.NO_SUCH_TRAIN)) {
+            findings.warn(new Fault(
+                    fault.place(),
+                    fault.found(),
+                    fault.problem(),
+                    Text.of("It was taken out of its rotation.", "已将其从交路中去掉。")));
+        } else {
+            findings.fault(fault);
+        }
     }
 }

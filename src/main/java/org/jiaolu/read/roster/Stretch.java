@@ -30,6 +30,11 @@ record Stretch(
         Row lastRow,
         Row nextRow) {
 
+    Stretch leadingTo(String newNext, int newDays) {
+        return new Stretch(
+                id, newNext, newDays, type, inspection, leaves, legs, firstDay, night, firstRow, lastRow, nextRow);
+    }
+
     /** A cell that was filled in, with null for "(none)". */
     record Named(@Nullable String name) {}
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jiaolu.format.TableForm;
 import org.jiaolu.format.Words;
 import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Place;
 
 /**
  * The sheets of one input: a workbook, a CSV file, or the CSV files of a folder.
@@ -92,6 +93,15 @@ public record Book(String file, List<Sheet> sheets, Map<String, String> properti
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         boolean temporary = name.startsWith(".") || name.startsWith("~$");
         return !temporary && (name.endsWith(".csv") || name.endsWith(".tsv")) && Files.isRegularFile(path);
+    }
+
+    /** This book after those of the edits that lie in it. */
+    public Book with(List<CellEdit> edits) {
+        return new Book(file, sheets.stream().map(sheet -> sheet.with(edits)).toList(), properties);
+    }
+
+    public Optional<Sheet> sheetAt(Place place) {
+        return sheets.stream().filter(sheet -> sheet.holds(place)).findFirst();
     }
 
     /** The first sheet that has one of these names, whatever its case and spaces. */

@@ -59,12 +59,32 @@ public final class Sheet {
     /** A sheet of text cells that comes from no file, such as a pasted table. */
     public static Sheet of(String file, String name, List<List<String>> rows) {
         SheetBuilder sheet = new SheetBuilder(file, name, new SizeLimits(file));
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < rows.get(row).size(); column++) {
-                sheet.put(row + 1, column + 1, CellValue.text(rows.get(row).get(column)));
-            }
-        }
+        sheet.write(1, 1, rows);
         return sheet.build();
+    }
+
+    /** Whether a place lies in this sheet. */
+    public boolean holds(Place place) {
+        return place(place.row(), place.column()).equals(place);
+    }
+
+    /** This sheet after those of the edits that lie in it, in their order. */
+    Sheet with(List<CellEdit> edits) {
+        List<CellEdit> own = edits.stream().filter(edit -> holds(edit.place())).toList();
+        if (own.isEmpty()) {
+            return this;
+        }
+        SheetBuilder edited = new SheetBuilder(file, name, new SizeLimits(file));
+        edited.csv = csv;
+        edited.hidden = hidden;
+        edited.decimalComma = decimalComma;
+        edited.format = format;
+        edited.rows.addAll(rows);
+        edited.hiddenRows.or(hiddenRows);
+        edited.hiddenColumns.or(hiddenColumns);
+        edited.struckRows.or(struckRows);
+        own.forEach(edit -> edited.write(edit.place().row(), edit.place().column(), edit.values()));
+        return edited.build();
     }
 
     /** The name on its tab, or a CSV file's name without the extension. */

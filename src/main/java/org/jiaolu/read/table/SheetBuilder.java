@@ -59,6 +59,37 @@ final class SheetBuilder {
         openCells.set(column - 1, shared.computeIfAbsent(value, first -> first));
     }
 
+    /** Puts a block of texts over whatever is there. */
+    void write(int top, int left, List<List<String>> block) {
+        for (int row = 0; row < block.size(); row++) {
+            for (int column = 0; column < block.get(row).size(); column++) {
+                CellValue value = CellValue.text(block.get(row).get(column));
+                if (value.text().isEmpty()) {
+                    clear(top + row, left + column);
+                } else {
+                    put(top + row, left + column, value);
+                }
+            }
+        }
+    }
+
+    /** No row ends in a blank cell, and the sheet in no empty row. */
+    private void clear(int row, int column) {
+        closeRow();
+        if (row > 0 && row <= rows.size() && column > 0 && column <= rows.get(row - 1).length) {
+            CellValue[] cells = rows.get(row - 1).clone();
+            cells[column - 1] = CellValue.BLANK;
+            int width = cells.length;
+            while (width > 0 && cells[width - 1].text().isEmpty()) {
+                width--;
+            }
+            rows.set(row - 1, Arrays.copyOf(cells, width));
+            while (!rows.isEmpty() && rows.get(rows.size() - 1).length == 0) {
+                rows.remove(rows.size() - 1);
+            }
+        }
+    }
+
     void merge(CellRangeAddress range) {
         merged.add(range);
     }

@@ -3,19 +3,28 @@ package org.jiaolu.web.view;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.jiaolu.app.SuggestedValues;
 import org.jiaolu.read.table.Sheet;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Place;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** @param excerpt null where the fault has no row, or its file is no longer at hand */
+/**
+ * @param excerpt null where the fault has no row, or its file is no longer at hand
+ * @param at its place as an edit names it; null where the excerpt is
+ * @param cell all that its cell holds
+ * @param suggestions what the cell may have been meant to hold
+ */
 public record FaultView(
         Text place,
         String found,
         Text problem,
         Text remedy,
-        @Nullable Excerpt excerpt) {
+        @Nullable Excerpt excerpt,
+        @Nullable Place at,
+        String cell,
+        List<String> suggestions) {
 
     /**
      * The cells around a fault.
@@ -60,7 +69,20 @@ public record FaultView(
 
     /** @param sheet the one that the fault is in */
     public static FaultView of(Fault fault, @Nullable Sheet sheet) {
-        Excerpt excerpt = sheet == null || fault.place().row() == 0 ? null : Excerpt.around(fault.place(), sheet);
-        return new FaultView(fault.place().text(), fault.found(), fault.problem(), fault.remedy(), excerpt);
+        Place place = fault.place();
+        if (sheet == null || place.row() == 0) {
+            return new FaultView(
+                    place.text(), fault.found(), fault.problem(), fault.remedy(), null, null, "", List.of());
+        }
+        String cell = sheet.text(place.row(), place.column());
+        return new FaultView(
+                place.text(),
+                fault.found(),
+                fault.problem(),
+                fault.remedy(),
+                Excerpt.around(place, sheet),
+                place,
+                cell,
+                SuggestedValues.of(fault, cell));
     }
 }

@@ -1,7 +1,9 @@
 package org.jiaolu.web.view;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
@@ -60,7 +62,10 @@ public record RosterView(
     }
 
     private static List<ChangeView> changes(PlanChanges changes, Timetable timetable) {
-        Map<Train, List<String>> was = followers(changes.dropped(), timetable);
+        Map<Train, List<String>> was = new HashMap<>(followers(changes.dropped(), timetable));
+        changes.alteredTrains()
+                .forEach(pair -> Optional.ofNullable(was.get(pair.earlier()))
+                        .ifPresent(followers -> was.put(pair.later(), followers)));
         Map<Train, List<String>> now = followers(changes.made(), timetable);
         return timetable.trains().stream()
                 .filter(train -> was.containsKey(train) || now.containsKey(train))

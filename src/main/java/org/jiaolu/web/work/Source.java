@@ -1,6 +1,7 @@
 package org.jiaolu.web.work;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
@@ -15,5 +16,14 @@ public record Source(String name, List<Text> account, List<Text> notes, List<Fau
         account = List.copyOf(account);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+    }
+
+    /** With what was said of further files. */
+    public Source plus(Source more) {
+        return new Source(name, both(account, more.account), both(notes, more.notes), both(warnings, more.warnings));
+    }
+
+    private static <T> List<T> both(List<T> some, List<T> more) {
+        return Stream.concat(some.stream(), more.stream()).distinct().toList();
     }
 }

@@ -3,6 +3,8 @@ package org.jiaolu.web.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One input and all that was done with it. Steps are those of the variant that is open.
@@ -46,6 +48,17 @@ public record Work(String id, int changes, Source opened, List<Variant> variants
     /** How the input was read, with the files that were taken in since. */
     public Source source() {
         return variant().latest(step -> step.source() != null).map(Step::source).orElse(opened);
+    }
+
+    /** The position of the variant that has this name in either language. */
+    public Optional<Integer> variantNamed(String name) {
+        return IntStream.range(0, variants.size())
+                .boxed()
+                .filter(at -> List.of(
+                                variants.get(at).name().en(),
+                                variants.get(at).name().zh())
+                        .contains(name))
+                .findFirst();
     }
 
     /** Names this state, and no other of this or any work. */

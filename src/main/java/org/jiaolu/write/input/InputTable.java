@@ -3,6 +3,7 @@ package org.jiaolu.write.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,7 @@ import org.jiaolu.model.UnitBuild;
 import org.jiaolu.model.UnitPackage;
 import org.jiaolu.model.UnitType;
 import org.jiaolu.model.Window;
+import org.jiaolu.text.Language;
 import org.jiaolu.text.Numbers;
 import org.jiaolu.text.Text;
 import org.jiaolu.text.Times;
@@ -57,6 +59,11 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
             Field.FROM_SIDE,
             Field.TO_SIDE,
             Field.MIN_TURNAROUND);
+
+    private static final Map<Column, List<Text>> CHOICES = Map.of(
+            Tables.KIND, List.of(Tables.REQUIRED, Tables.FORBIDDEN, Tables.THROUGH),
+            Tables.MOVEMENT, List.of(Tables.REVERSE, Tables.RUN_ON),
+            Tables.PERIOD_LENGTH, List.of(Tables.DAY, Tables.WEEK));
 
     /** A time of day, in seconds from 00:00. */
     record Clock(int seconds) {}
@@ -85,14 +92,46 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
                 || FURTHER_FIELDS.stream().anyMatch(field -> field.column().equals(column));
     }
 
+    /** Every table, with or without rows, in the order of {@link Tables#ALL} and with all the columns that it may have. */
+    public static List<InputTable> all(Scenario scenario) {
+        InputTable rules = of(
+                Tables.RULES,
+                List.of(Rule.values()),
+                rule -> cells(
+                        rule.label(), ruleValue(rule, scenario.rules().given().get(rule))));
+        return Stream.concat(Stream.of(timetable(scenario.allTrains().trains()), rules), sideTables(scenario).stream())
+                .sorted(Comparator.comparingInt(table -> Tables.ALL.indexOf(table.form())))
+                .map(InputTable::withAllColumns)
+                .toList();
+    }
+
+    private static List<Column> allColumns(TableForm form) {
+        return form.equals(Tables.TIMETABLE)
+                ? Stream.concat(FORMAT_1_FIELDS.stream(), FURTHER_FIELDS.stream())
+                        .map(Field::column)
+                        .toList()
+                : form.columns();
+    }
+
+    private InputTable withAllColumns() {
+        List<Column> all = allColumns(form);
+        int[] places = all.stream().mapToInt(columns::indexOf).toArray();
+        return new InputTable(
+                form, all, rows.stream().map(row -> cellsAt(row, places)).toList());
+    }
+
+    /** A place below zero gives an empty cell. */
+    private static List<@Nullable Object> cellsAt(List<@Nullable Object> row, int[] places) {
+        return cells(Arrays.stream(places)
+                .<@Nullable Object>mapToObj(at -> at < 0 ? null : row.get(at))
+                .toArray());
+    }
+
     static InputTable timetable(List<Train> trains) {
         boolean dated = trains.stream().anyMatch(train -> !train.days().isDaily());
-        List<Column> columns = Stream.concat(FORMAT_1_FIELDS.stream(), FURTHER_FIELDS.stream())
-                .map(Field::column)
-                .toList();
         return of(
                 Tables.TIMETABLE,
-                columns,
+                allColumns(Tables.TIMETABLE),
                 trains,
                 train -> cells(
                         train.number(),
@@ -122,7 +161,7 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
     }
 
     /** Every table but the timetable and the rules, with or without rows. */
-    static List<InputTable> sideTables(Scenario scenario) {
+    public static List<InputTable> sideTables(Scenario scenario) {
         Timetable timetable = scenario.allTrains();
         List<List<@Nullable Object>> depots = new ArrayList<>();
         scenario.depots()
@@ -282,11 +321,7 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
         return new InputTable(
                 form,
                 Arrays.stream(kept).mapToObj(columns::get).toList(),
-                rows.stream()
-                        .map(row -> cells(Arrays.stream(kept)
-                                .<@Nullable Object>mapToObj(row::get)
-                                .toArray()))
-                        .toList());
+                rows.stream().map(row -> cellsAt(row, kept)).toList());
     }
 
     /** Adds the header and the rows to a sheet. */
@@ -299,17 +334,28 @@ public record InputTable(TableForm form, List<Column> columns, List<List<@Nullab
 
     /** With English headers and words. */
     public void writeCsv(Path file) {
-        List<List<String>> lines = new ArrayList<>();
-        lines.add(columns.stream().map(column -> column.name().en()).toList());
-        rows.forEach(row -> lines.add(row.stream().map(InputTable::text).toList()));
-        WholeFiles.write(file, out -> out.write(CsvText.bytes(lines)));
+        WholeFiles.write(file, out -> out.write(CsvText.bytes(lines(Language.EN))));
     }
 
-    private static String text(@Nullable Object cell) {
+    /** The header and then the rows, as a planner would type them. */
+    public List<List<String>> lines(Language language) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(columns.stream().map(column -> column.name().in(language)).toList());
+        rows.forEach(
+                row -> lines.add(row.stream().map(cell -> text(cell, language)).toList()));
+        return lines;
+    }
+
+    /** The words that a column takes, where it takes only a few. */
+    public static List<Text> choices(Column column) {
+        return CHOICES.getOrDefault(column, List.of());
+    }
+
+    private static String text(@Nullable Object cell, Language language) {
         if (cell instanceof Clock time) {
             return Times.clock(time.seconds());
         } else if (cell instanceof Text words) {
-            return words.en();
+            return words.in(language);
         }
         return cell instanceof Double number ? Numbers.exact(number) : Objects.toString(cell, "");
     }

@@ -2,7 +2,6 @@ package org.jiaolu.write.input;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jiaolu.format.Column;
 import org.jiaolu.format.Field;
@@ -23,10 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioSheets {
 
     private static final int TAB_COLOUR = 0xE0B84C;
-    private static final Map<Column, List<Text>> CHOICES = Map.of(
-            Tables.KIND, List.of(Tables.REQUIRED, Tables.FORBIDDEN, Tables.THROUGH),
-            Tables.MOVEMENT, List.of(Tables.REVERSE, Tables.RUN_ON),
-            Tables.PERIOD_LENGTH, List.of(Tables.DAY, Tables.WEEK));
 
     private final Scenario scenario;
     private final BookWriter book;
@@ -86,10 +81,10 @@ public final class ScenarioSheets {
             Column column = table.columns().get(at);
             if (column.equals(Field.DEPARTURE.column()) || column.equals(Field.ARRIVAL.column())) {
                 sheet.timeColumn(at);
-            } else if (CHOICES.containsKey(column)) {
+            } else if (!InputTable.choices(column).isEmpty()) {
                 sheet.choices(
                         at,
-                        CHOICES.get(column).stream()
+                        InputTable.choices(column).stream()
                                 .map(word -> word.in(book.language()))
                                 .toList());
             }

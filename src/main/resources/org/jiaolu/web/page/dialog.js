@@ -41,5 +41,40 @@ export function ask(title, body, consent) {
   );
 }
 
+/**
+ * Lets the planner pick one of several ways, each with what it means. Empty where none was picked.
+ *
+ * @type {(title: string, ways: {id: string, name: string, meaning: string}[]) => Promise<string>}
+ */
+export async function pick(title, ways) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("dialog"));
+  const rows = ways.map(({ id, name, meaning }) =>
+    button([h("strong", {}, name), h("p", { class: "quiet" }, meaning)], () => dialog.close(id), {
+      id: `pick-${id}`,
+      class: "row",
+    }),
+  );
+  await ask(title, rows);
+  return dialog.returnValue;
+}
+
+/** @type {(title: string, field: HTMLInputElement | HTMLTextAreaElement, consent: string, hint?: string) => Promise<string>} */
+export async function askFor(title, field, consent, hint) {
+  field.id = "answer";
+  field.setAttribute("aria-label", title);
+  if (field instanceof HTMLInputElement) {
+    field.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && !event.isComposing) {
+        event.preventDefault();
+        byId("consent").click();
+      }
+    });
+  }
+  const answered = ask(title, [hint && h("p", { class: "quiet" }, hint), field], consent);
+  field.focus();
+  field.select();
+  return (await answered) && field.value.trim() ? field.value : "";
+}
+
 /** @type {(left: number) => string} */
 export const showMore = (left) => t(`Show more (${left} left)`, `显示更多（还有 ${left} 项）`);

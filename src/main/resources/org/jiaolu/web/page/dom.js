@@ -105,6 +105,12 @@ export const table = (headings, rows, className = "") =>
     ),
   );
 
+/** @type {(action: () => unknown) => (event: Event) => void} A form's `onsubmit`. */
+export const submitting = (action) => (event) => {
+  event.preventDefault();
+  action();
+};
+
 /** @type {(draw: () => void) => () => void} Runs `draw` at most once a frame, however often it is asked for. */
 export function oncePerFrame(draw) {
   let asked = false;

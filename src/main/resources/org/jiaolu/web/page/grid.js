@@ -21,6 +21,7 @@ const OVERSCAN = 3;
  * @property {(column: number) => Cell} columnHeading
  * @property {(row: number, column: number) => Cell} cell
  * @property {(row: number, column: number) => void} [choose] a click, or Enter
+ * @property {() => void} [drawn] told whenever the cells in view were made anew
  */
 
 /** @type {<E extends HTMLElement>(element: E, side: "width" | "height", pixels: number) => E} */
@@ -129,6 +130,7 @@ export class Grid {
     const columns = inView(element.scrollLeft, element.clientWidth, cells.columnWidth, cells.columns);
     element.replaceChildren(tableOf(cells, rows, columns, true));
     element.querySelector(`[data-cell="${this.active}"]`)?.classList.add("active");
+    cells.drawn?.();
   }
 
   /** @param {MouseEvent} event */

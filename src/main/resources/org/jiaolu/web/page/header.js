@@ -1,16 +1,16 @@
 // The bar at the top: views, undo and redo, and what leaves the editor.
-import { canRedo, canUndo, redo, reoptimise, undo } from "./actions.js";
+import { canRedo, canUndo, changeVariants, redo, reoptimise, undo } from "./actions.js";
 import { ask } from "./dialog.js";
-import { button, byId, fill, h } from "./dom.js";
+import { button, byId, dropdown, fill, h } from "./dom.js";
 import { showKeys } from "./keys.js";
 import { printView } from "./print.js";
 import { download, explain } from "./server.js";
 import { roster, store, update, watch, work } from "./store.js";
-import { t } from "./words.js";
+import { say, t } from "./words.js";
 
 /** The views that there is something to show in. */
 export function availableViews() {
-  return ["input", ...(work() ? ["rules"] : []), ...(roster() ? ["roster", "matrix", "calendar"] : [])];
+  return ["input", ...(work() ? ["rules", "variants"] : []), ...(roster() ? ["roster", "matrix", "calendar"] : [])];
 }
 
 function viewTabs() {
@@ -19,6 +19,7 @@ function viewTabs() {
     ["rules", t("Rules and planning", "规则与编制")],
     ["roster", t("Roster", "交路")],
     ["matrix", t("Connections", "接续矩阵")],
+    ["variants", t("Variants", "方案对比")],
     ["calendar", t("Calendar", "运用计划")],
   ];
   return views.map(([view, label]) =>
@@ -48,6 +49,13 @@ function switchLanguage() {
   update({ language });
 }
 
+function variantChoice() {
+  const names = (work()?.variants ?? []).map((name, variant) => [String(variant), say(name)]);
+  const attributes = { id: "variant", "aria-label": t("Variant", "方案"), disabled: Boolean(store.status?.job) };
+  const open = (/** @type {string} */ chosen) => changeVariants({ action: "open", variant: Number(chosen) }).then(draw);
+  return names.length > 1 && dropdown(attributes, names, String(work()?.variant), open);
+}
+
 function draw() {
   const idlePlan = Boolean(roster()) && !store.status?.job;
   const name = work()?.name;
@@ -58,11 +66,12 @@ function draw() {
     h("h1", {}, t("Jiaolu", "交路")),
     h("nav", { "aria-label": t("Views", "视图") }, viewTabs()),
     h("span", { id: "work-name", title: name }, name),
+    variantChoice(),
     button(t("↶ Undo", "↶ 撤销"), undo, { id: "undo", title: "Ctrl+Z", disabled: !canUndo() }),
     button(t("↷ Redo", "↷ 重做"), redo, { id: "redo", title: "Ctrl+Y", disabled: !canRedo() }),
-    button(t("Reoptimise", "重新优化"), reoptimise, {
+    button(t("Reoptimise…", "重新优化…"), reoptimise, {
       id: "reoptimise",
-      title: t("Plan anew all that is not pinned", "保留已锁定的接续，重新优化其余部分"),
+      title: t("Improve what is not pinned", "保留已锁定的接续，优化其余部分"),
       disabled: !idlePlan,
     }),
     button(t("Print", "打印"), printView, { id: "print", disabled: !roster() }),

@@ -33,7 +33,8 @@ export const isTyping = (event) =>
 
 export function startKeys() {
   document.addEventListener("keydown", (event) => {
-    if (isTyping(event)) {
+    const resting = event.target instanceof Element && event.target.matches("[data-resting]");
+    if (isTyping(event) && !(resting && (event.ctrlKey || event.metaKey))) {
       return;
     }
     const key = event.key.toLowerCase();

@@ -3,7 +3,7 @@ import { startCalendarView } from "./calendar-view.js";
 import { byId } from "./dom.js";
 import { startFigures } from "./figures.js";
 import { availableViews, startHeader } from "./header.js";
-import { startInputView } from "./input-view.js";
+import { startInputView } from "./input/input-view.js";
 import { startJob } from "./job.js";
 import { startKeys } from "./keys.js";
 import { startMatrixView } from "./matrix-view.js";
@@ -13,6 +13,7 @@ import { startRulesView } from "./rules-view.js";
 import { load, pollIn } from "./server.js";
 import { startSide } from "./side/side.js";
 import { roster, store, update, watch, work } from "./store.js";
+import { startVariantsView } from "./variants-view.js";
 import { t } from "./words.js";
 
 function showView() {
@@ -31,8 +32,8 @@ function showConnection() {
   document.documentElement.lang = t("en", "zh-CN");
   byId("offline").hidden = !store.offline;
   byId("offline").textContent = t(
-    "The editor's server has stopped. Your edits are saved: run jiaolu serve again to go on.",
-    "编辑器服务已停止。所作修改均已保存，重新运行 jiaolu serve 即可继续。",
+    "The editor's server has stopped. Your edits are saved: start Jiaolu again to go on.",
+    "编辑器服务已停止。所作修改均已保存，重新启动 Jiaolu 即可继续。",
   );
 }
 
@@ -47,6 +48,7 @@ startInputView();
 startRulesView();
 startRosterView();
 startMatrixView();
+startVariantsView();
 startCalendarView();
 startSide();
 startPrint();

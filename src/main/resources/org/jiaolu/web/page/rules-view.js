@@ -1,9 +1,11 @@
 // The form of the rules, and the start of a plan.
 /** @import {RuleValue} from "./types.js" */
+import { presentChainsButtons } from "./chains.js";
 import { notify } from "./dialog.js";
-import { button, byId, dropdown, fill, h } from "./dom.js";
+import { byId, dropdown, fill, h, submitting } from "./dom.js";
+import { unitOf } from "./limits.js";
 import { Refusal, change, explain } from "./server.js";
-import { roster, store, update, watch, watchView, work } from "./store.js";
+import { roster, store, watch, watchView, work } from "./store.js";
 import { say, stay, t } from "./words.js";
 
 const MOST_STATIONS_NAMED = 6;
@@ -16,15 +18,13 @@ const search = { method: "optimise", timeLimit: "", seed: "1" };
 
 /** @type {(key: string) => string} */
 function groupOf(key) {
-  if (["min_turnaround", "coupling_minutes", "empty_runs"].includes(key)) {
+  if (["min_turnaround", "preferred_turnaround", "coupling_minutes", "empty_runs", "line_ends"].includes(key)) {
     return t("Connections", "接续");
   }
   if (key.startsWith("level2")) {
     return t("Level-2 inspection, for the calendar", "二级修（用于运用计划）");
   }
-  return ["unit_worth_km", "balance", "line_ends"].includes(key)
-    ? t("Aims", "优化目标")
-    : t("Level-1 inspection", "一级修");
+  return ["unit_worth_km", "balance"].includes(key) ? t("Aims", "优化目标") : t("Level-1 inspection", "一级修");
 }
 
 /** @type {(rule: RuleValue) => HTMLElement} */
@@ -65,13 +65,6 @@ function ownTurnarounds() {
 
 /** @type {(rule: RuleValue) => HTMLElement} */
 function ruleRow(rule) {
-  const units = {
-    minutes: t("min", "分钟"),
-    hours: t("h", "小时"),
-    days: t("days", "天"),
-    km: t("km", "公里"),
-    percent: "%",
-  };
   const types = rule.ownValues.join(", ");
   const ownValues = t(
     `Types differ: ${types}. A value set here holds for all.`,
@@ -89,7 +82,7 @@ function ruleRow(rule) {
       rule.key === "min_turnaround" && ownTurnarounds(),
     ),
     control(rule),
-    h("span", { class: "quiet" }, units[/** @type {keyof units} */ (rule.form)]),
+    h("span", { class: "quiet" }, unitOf(rule.form)),
     problems.has(rule.key) && h("span", { class: "breach", role: "alert" }, `✕ ${problems.get(rule.key)}`),
   );
 }
@@ -116,16 +109,8 @@ async function applyRules() {
 async function plan() {
   if (await applyRules()) {
     const timeLimitSeconds = search.timeLimit ? Number(search.timeLimit) : null;
-    await change("plan", { method: search.method, timeLimitSeconds, seed: Number(search.seed) }).catch(explain);
-  }
-}
-
-/** @type {(file: File | undefined) => Promise<void>} */
-async function startFromChains(file) {
-  if (file && (await applyRules())) {
-    const form = new FormData();
-    form.append("files", file);
-    await change("chains", form).then(() => update({ view: "roster" }), explain);
+    const order = { method: search.method, timeLimitSeconds, seed: Number(search.seed), keepStart: true };
+    await change("plan", order).catch(explain);
   }
 }
 
@@ -152,12 +137,6 @@ function searchField(key, name, attributes) {
   return h("label", { class: "field" }, name, input);
 }
 
-/** @type {(action: () => unknown) => (event: Event) => void} */
-const submitting = (action) => (event) => {
-  event.preventDefault();
-  action();
-};
-
 function planningCard() {
   return h(
     "form",
@@ -166,7 +145,10 @@ function planningCard() {
     methodChoice(
       "optimise",
       t("Optimiser", "优化算法"),
-      t("Least cost, then fewest inspections, then the best balance.", "依次追求成本最低、检修最少、运用最均衡。"),
+      t(
+        "Fewest units and empty km, then fewest inspections, then the evenest work.",
+        "依次追求动车组和回送最少、检修最少、运用最均衡。",
+      ),
     ),
     methodChoice(
       "compact",
@@ -178,7 +160,15 @@ function planningCard() {
       step: "any",
       placeholder: t("until no better", "直至不再改进"),
     }),
-    searchField("seed", t("Seed", "随机种子"), { required: true }),
+    searchField("seed", t("Search number", "搜索编号"), { required: true }),
+    h(
+      "p",
+      { class: "quiet" },
+      t(
+        "The same number repeats a search. Another may find another plan.",
+        "编号相同则重复同一次搜索；换一个编号可能得到另一个方案。",
+      ),
+    ),
     h(
       "div",
       { class: "buttons" },
@@ -194,26 +184,19 @@ function planningCard() {
 }
 
 function chainsCard() {
-  const picker = h("input", { id: "chains-file", type: "file", hidden: true });
-  picker.addEventListener("change", () => startFromChains(picker.files?.[0]));
   return h(
     "div",
     { class: "card" },
-    h("h2", {}, t("Or start from your present rotations", "或从现行交路开始")),
+    h("h2", {}, t("Present chains", "现行交路")),
     h(
       "p",
       { class: "quiet" },
       t(
-        "A text file with one closed chain a line, such as D5452-D5451-D5402-D5401; or a qETRC file with its circuits.",
-        "文本文件，每行一个闭合交路，如 D5452-D5451-D5402-D5401；也可以是带交路的 qETRC 文件。",
+        "The chains that you run today, to start from or to compare with: one closed chain a line, or a qETRC file with its circuits.",
+        "可从现行交路开始调整，或与之对比：每行一个闭合交路，也可以是带交路的 qETRC 文件。",
       ),
     ),
-    h(
-      "div",
-      { class: "buttons" },
-      picker,
-      button(t("Choose a file…", "选择文件…"), () => picker.click()),
-    ),
+    h("div", { class: "buttons" }, presentChainsButtons("chains", applyRules)),
   );
 }
 
@@ -248,10 +231,11 @@ function draw() {
 }
 
 export function startRulesView() {
-  let shownWork = work()?.id;
+  const openVariant = () => `${work()?.id}/${work()?.variant}`;
+  let shownWork = openVariant();
   watch(["state", "view"], () => {
-    if (shownWork !== work()?.id) {
-      shownWork = work()?.id;
+    if (shownWork !== openVariant()) {
+      shownWork = openVariant();
       typed.clear();
       problems.clear();
     } else if (store.view !== "rules" && typed.size > 0) {

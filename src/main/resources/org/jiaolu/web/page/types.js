@@ -81,7 +81,38 @@
  */
 
 /** @typedef {{firstRow: number, columns: string[], rows: string[][], row: number, column: string}} Excerpt */
-/** @typedef {{place: Text, found: string, problem: Text, remedy: Text, excerpt: Excerpt | null}} Fault */
+/** @typedef {{file: string, sheet: string, row: number, column: number}} Place In the work's own tables, no file. */
+
+/**
+ * @typedef {object} Fault
+ * @property {Text} place
+ * @property {string} found
+ * @property {Text} problem
+ * @property {Text} remedy
+ * @property {Excerpt | null} excerpt
+ * @property {Place | null} at
+ * @property {string} cell all that its cell holds
+ * @property {string[]} suggestions for that cell, the likeliest first
+ */
+
+/**
+ * @typedef {object} Table
+ * @property {string} sheet
+ * @property {Text} name
+ * @property {boolean} usual
+ * @property {{name: Text, required: boolean, choices: Text[]}[]} columns
+ * @property {string[][]} rows the first is row 2 of the sheet
+ */
+
+/**
+ * @typedef {object} Tables
+ * @property {Table[]} tables
+ * @property {Fault[]} warnings
+ * @property {{stations: string[], rows: number[]}[]} unmeasured trains whose km are unknown
+ * @property {string[]} termini
+ * @property {Text[]} account
+ * @property {Fault[]} fileWarnings
+ */
 
 /**
  * @typedef {object} RuleValue
@@ -92,6 +123,7 @@
  * @property {string} value
  * @property {string} defaultValue
  * @property {string[]} ownValues types that have a value of their own
+ * @property {boolean} given false where nobody chose it
  */
 
 /** @typedef {{label: Text, time: string}} Step */
@@ -110,6 +142,8 @@
  * @property {{units: number, cost: number, inspections: number} | null} bounds no compliant plan has less
  * @property {Text[]} advice
  * @property {Roster | null} roster
+ * @property {Text[]} variants
+ * @property {number} variant the open one
  */
 
 /** @typedef {{kind: string, fraction: number | null, seconds: number, stopping: boolean, best: Figures | null}} Job */

@@ -1,5 +1,6 @@
 // Both languages of a sentence stand at the one place that says it, as on the server.
 /** @import {Text} from "./types.js" */
+import { withoutFlags } from "./flags.js";
 import { store } from "./store.js";
 
 export const HOUR = 3600;
@@ -11,7 +12,7 @@ const ONE_DECIMAL = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 export const t = (en, zh) => (store.language === "zh" ? zh : en);
 
 /** @type {(text: Text) => string} */
-export const say = (text) => text[store.language];
+export const say = (text) => withoutFlags(text[store.language], store.language);
 
 /** @type {(value: number) => string} */
 export const number = (value) => ONE_DECIMAL.format(value).replace("-", "−");

@@ -101,7 +101,7 @@ class WeekEditingTest {
             }
             book.write(out);
         }
-        return new RotationsReader(SmallWeek.SCENARIO, new Findings())
+        return new RotationsReader(SmallWeek.SCENARIO, new Findings(), false)
                 .read(Book.read(file).sheet("Rotations").orElseThrow());
     }
 }

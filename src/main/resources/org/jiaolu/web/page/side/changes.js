@@ -45,10 +45,10 @@ export function comparison() {
   if (!plan) {
     return [];
   }
-  /** @type {[keyof Figures, string][]} */
-  const names = [["violations", t("Broken rules", "违规")], ["cost", t("Cost", "成本")], ...figureNames()];
-  const rows = names.map(([key, name]) => [
-    name,
+  /** @type {[keyof Figures, string, string?][]} */
+  const names = [["violations", t("Broken rules", "违规")], ...figureNames(true)];
+  const rows = names.map(([key, name, title]) => [
+    h("span", { title }, name),
     number(plan.start[key]),
     number(plan.figures[key]),
     change(key, plan.figures[key] - plan.start[key]),
