@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench/run",
         description = "Measures Jiaolu. A CASE is a folder or file that `jiaolu plan` takes, or a made-up network"
-                + " KIND:TRAINS[:SEED], where KIND is fixed, unbalanced or choice.",
+                + " KIND:TRAINS[:SEED], where KIND is fixed, unbalanced, choice or formations.",
         subcommands = {SolveBenchmark.class, ReadBenchmark.class, CalendarBenchmark.class, Generate.class})
 public final class Benchmark {
     private static final int BAD_INPUT = 2;

@@ -1,5 +1,7 @@
 package org.jiaolu.ortools;
 
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
@@ -10,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jiaolu.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -83,21 +87,37 @@ public final class OrTools {
 
     /** Whether the solver has a solution, once it has finished or {@code stop} has cut it short. */
     public static boolean solves(CpSolver solver, CpModel model, BooleanSupplier stop) {
-        CompletableFuture<CpSolverStatus> done = new CompletableFuture<>();
-        watch(solver, done, stop);
-        CpSolverStatus status = solver.solve(model);
-        done.complete(status);
+        CpSolverStatus status = watched(() -> solver.solve(model), solver::stopSearch, stop);
         return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
     }
 
-    private static void watch(CpSolver solver, CompletableFuture<CpSolverStatus> done, BooleanSupplier stop) {
+    /** Solves a linear or integer program until {@code stop} cuts it short. The solver may be deleted afterwards. */
+    public static MPSolver.ResultStatus solve(MPSolver solver, MPSolverParameters parameters, BooleanSupplier stop) {
+        return watched(() -> solver.solve(parameters), solver::interruptSolve, stop);
+    }
+
+    private static <T> T watched(Supplier<T> work, Runnable interrupt, BooleanSupplier stop) {
+        AtomicBoolean done = new AtomicBoolean();
+        watch(interrupt, done, stop);
+        try {
+            return work.get();
+        } finally {
+            synchronized (done) {
+                done.set(true);
+            }
+        }
+    }
+
+    private static void watch(Runnable interrupt, AtomicBoolean done, BooleanSupplier stop) {
         CompletableFuture.delayedExecutor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
                 .execute(() -> {
-                    if (!done.isDone()) {
-                        if (stop.getAsBoolean()) {
-                            solver.stopSearch();
+                    synchronized (done) {
+                        if (!done.get()) {
+                            if (stop.getAsBoolean()) {
+                                interrupt.run();
+                            }
+                            watch(interrupt, done, stop);
                         }
-                        watch(solver, done, stop);
                     }
                 });
     }

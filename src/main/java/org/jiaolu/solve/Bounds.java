@@ -12,11 +12,18 @@ import org.jiaolu.assess.Figures;
 public record Bounds(double cost, int units, int inspections) {
     public static final Bounds NONE = new Bounds(0, 0, 0);
 
-    private static final double SAME_COST = 1e-4;
+    /** Costs this close count as equal, since a bound rounds each of its terms down. */
+    public static final double SAME_COST = 1e-4;
 
     /** The bounds of two parts of a timetable that share no units, taken together. */
     public Bounds plus(Bounds other) {
         return new Bounds(cost + other.cost, units + other.units, inspections + other.inspections);
+    }
+
+    /** The higher of each figure, where both hold for the same plans. */
+    public Bounds max(Bounds other) {
+        return new Bounds(
+                Math.max(cost, other.cost), Math.max(units, other.units), Math.max(inspections, other.inspections));
     }
 
     public boolean provesCost(Figures figures) {

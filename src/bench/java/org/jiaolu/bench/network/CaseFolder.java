@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -23,7 +24,7 @@ public final class CaseFolder {
         table(
                 folder,
                 "timetable",
-                "train,from,to,departure,arrival,km,type,units",
+                "train,from,to,departure,arrival,km,type,units,seats,seats_first,max_cars",
                 scenario.trains().stream()
                         .map(train -> row(
                                 train.number(),
@@ -33,7 +34,19 @@ public final class CaseFolder {
                                 Times.clock(train.arrival()),
                                 train.km() == null ? "" : Numbers.exact(train.km()),
                                 String.join("|", train.types()),
-                                train.units())));
+                                train.needs().asksForSeats() ? null : train.units(),
+                                train.needs().seats(),
+                                train.needs().seatsFirst(),
+                                train.needs().maxCars())));
+        table(
+                folder,
+                "links",
+                "train,next_train,kind",
+                scenario.links().stream()
+                        .map(link -> row(
+                                link.train().number(),
+                                link.next().number(),
+                                link.kind().name().toLowerCase(Locale.ROOT))));
         table(
                 folder,
                 "depots",
@@ -49,12 +62,17 @@ public final class CaseFolder {
         table(
                 folder,
                 "types",
-                "type,level1_km,level1_hours",
+                "type,level1_km,level1_hours,unit_worth_km,seats,seats_first,cars,couples_with",
                 scenario.types().stream()
                         .map(type -> row(
                                 type.name(),
                                 type.rules().value(Rule.LEVEL1_KM),
-                                type.rules().value(Rule.LEVEL1_HOURS))));
+                                type.rules().value(Rule.LEVEL1_HOURS),
+                                type.rules().given().get(Rule.UNIT_WORTH_KM),
+                                type.build().seats(),
+                                type.build().seatsFirst(),
+                                type.build().cars(),
+                                String.join("|", type.build().couplesWith()))));
         table(
                 folder,
                 "rules",

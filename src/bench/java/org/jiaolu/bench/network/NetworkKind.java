@@ -10,7 +10,9 @@ public enum NetworkKind {
     /** Like a published timetable: no types, no depots, some km unknown, and stations that do not balance. */
     UNBALANCED,
     /** A choice of type, coupled trains, home depots and a night window, with a known least cost. */
-    CHOICE;
+    CHOICE,
+    /** Regular lines whose trains give only the seats that they need, with two types that couple. */
+    FORMATIONS;
 
     /** A network of this many trains, or a few more. The same seed gives the same network. */
     public Network generate(int trains, long seed) {
@@ -20,6 +22,7 @@ public enum NetworkKind {
             case FIXED -> HubNetworks.withFixedTypes(name, trains, random);
             case UNBALANCED -> HubNetworks.unbalanced(name, trains, random);
             case CHOICE -> new ChoiceNetwork(trains, random).build(name);
+            case FORMATIONS -> new SeatsNetwork(trains, random).build(name);
         };
     }
 }

@@ -2,6 +2,7 @@ package org.jiaolu.solve.bound;
 
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.flow.OpenTrains;
 import org.jiaolu.solve.indexed.IndexedScenario;
 
 /** The quick bounds, which hold whatever plan they are set beside. The optimiser may prove higher ones. */
@@ -10,7 +11,7 @@ public final class LowerBounds {
 
     public static Bounds of(Scenario scenario) {
         if (scenario.choosesFormations()) {
-            return Bounds.NONE;
+            return PooledBounds.of(new OpenTrains(scenario), () -> false);
         }
         IndexedScenario network = new IndexedScenario(scenario);
         Relaxation relaxation = new Relaxation(network);

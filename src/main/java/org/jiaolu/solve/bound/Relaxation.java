@@ -3,6 +3,7 @@ package org.jiaolu.solve.bound;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.DepotPassages;
 import org.jiaolu.solve.indexed.IndexedScenario;
 
 /**
@@ -11,7 +12,7 @@ import org.jiaolu.solve.indexed.IndexedScenario;
  */
 public final class Relaxation {
     /** Above this many runs, the circulation with free empty runs is too degenerate to be worth its time. */
-    private static final int MOST_RUNS_FOR_UNITS = 1500;
+    static final int MOST_RUNS_FOR_UNITS = 1500;
 
     /** A cluster's cheapest circulation and what it proves. */
     public record Result(MinCostCirculation circulation, Bounds bounds) {}

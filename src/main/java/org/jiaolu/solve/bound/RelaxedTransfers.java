@@ -5,6 +5,7 @@ import static org.jiaolu.text.Times.DAY;
 import java.util.List;
 import org.jiaolu.network.EmptyPath;
 import org.jiaolu.solve.indexed.Cluster;
+import org.jiaolu.solve.indexed.DepotPassages;
 import org.jiaolu.solve.indexed.IndexedScenario;
 import org.jiaolu.solve.indexed.IndexedTurns;
 import org.jiaolu.solve.indexed.IndexedType;

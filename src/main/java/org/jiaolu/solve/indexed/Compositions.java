@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jiaolu.model.FormationNeeds;
 import org.jiaolu.model.Formations;
 import org.jiaolu.model.Train;
@@ -14,7 +15,7 @@ import org.jiaolu.model.UnitBuild;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the compositions that a train of so many units may have: types that it allows, that couple, and that fit. */
-final class Compositions {
+public final class Compositions {
     /** Eight units of six types that all couple make 1,287. Beyond this many, further mixtures are left out. */
     private static final int MOST = 2000;
 
@@ -30,6 +31,12 @@ final class Compositions {
     private final List<IndexedType> types;
     private final Map<Demand, Options> known = new HashMap<>();
 
+    public Compositions(IndexedScenario network) {
+        this(
+                network.scenario().formations(),
+                IntStream.range(0, network.typeCount()).mapToObj(network::type).toList());
+    }
+
     Compositions(Formations formations, List<IndexedType> types) {
         this.formations = formations;
         this.types = types;
@@ -38,6 +45,34 @@ final class Compositions {
     /** Where none fits, the train gets those of one type, and the judge will say what they lack. */
     Options of(Train train, int units) {
         return known.computeIfAbsent(new Demand(train.types(), units, train.needs()), unused -> list(train, units));
+    }
+
+    /** Those of every size that the train may have, the smallest first. None where nothing seats it within its cars. */
+    public List<Composition> fitting(Train train) {
+        return IntStream.rangeClosed(train.units(), formations.mostUnits(train))
+                .mapToObj(units -> of(train, units).listed())
+                .filter(listed -> fits(train.needs(), listed.get(0).units()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** For a train that nothing fits: the most units of one type that keep within its cars, or else the least. */
+    public List<Composition> nearest(Train train) {
+        FormationNeeds cars = new FormationNeeds(null, null, null, train.needs().maxCars());
+        for (int units = formations.mostUnits(train); units > train.units(); units--) {
+            List<Composition> within = of(train, units).listed().stream()
+                    .filter(composition -> fits(cars, composition.units()))
+                    .toList();
+            if (!within.isEmpty()) {
+                return within;
+            }
+        }
+        return of(train, train.units()).listed();
+    }
+
+    /** Whether no mixture was left out of any list so far. */
+    public boolean complete() {
+        return known.values().stream().allMatch(options -> options.listed().size() < MOST);
     }
 
     private Options list(Train train, int units) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.TrainRun;
-import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
+import org.jiaolu.solve.formation.FormationChooser;
 import org.jiaolu.solve.indexed.GivenFormation;
 import org.jiaolu.solve.indexed.IndexedScenario;
 import org.jiaolu.solve.optimise.anneal.Workers;
@@ -30,12 +30,18 @@ public final class Optimiser {
 
     private Optimiser() {}
 
-    /** Where the timetable leaves a formation open, the train gets its least units, and nothing is proved. */
+    /** Where the timetable leaves formations open it chooses them, and the bounds hold for every choice. */
     public static Solution optimise(Scenario scenario, Search search) {
-        Solution solution = optimise(scenario, Map.of(), search);
-        return scenario.choosesFormations()
-                ? new Solution(solution.assessment(), Bounds.NONE, solution.ending())
-                : solution;
+        if (!FormationChooser.hasChoice(scenario)) {
+            return optimise(scenario, Map.of(), search);
+        }
+        SearchClock clock = new SearchClock(search);
+        clock.advance(0);
+        try (Workers workers = new Workers()) {
+            Solution solution = new FormationSearch(scenario, search, clock, workers).run(PHASES);
+            clock.advance(1);
+            return solution;
+        }
     }
 
     /**

@@ -23,12 +23,6 @@ final class ProvedBounds {
 
     /** Keeps the higher of each figure. */
     void raise(Cluster cluster, Bounds proved) {
-        Bounds known = of(cluster);
-        byCluster.set(
-                cluster.id(),
-                new Bounds(
-                        Math.max(known.cost(), proved.cost()),
-                        Math.max(known.units(), proved.units()),
-                        Math.max(known.inspections(), proved.inspections())));
+        byCluster.set(cluster.id(), of(cluster).max(proved));
     }
 }

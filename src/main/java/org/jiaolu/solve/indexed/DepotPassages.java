@@ -1,4 +1,4 @@
-package org.jiaolu.solve.bound;
+package org.jiaolu.solve.indexed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,15 +6,13 @@ import java.util.stream.IntStream;
 import org.jiaolu.network.EmptyPath;
 import org.jiaolu.network.EmptyPaths;
 import org.jiaolu.network.EmptyPaths.Hop;
-import org.jiaolu.solve.indexed.IndexedDepot;
-import org.jiaolu.solve.indexed.IndexedScenario;
 
 /**
  * The ways from one station to another that pass through a depot, where that could beat staying out. A depot takes a unit
  * from any of its stations to any other, and needs neither turnaround nor coupling time. The window is left out and every
  * turn is its station's least, so no real way is quicker.
  */
-final class DepotPassages {
+public final class DepotPassages {
     private static final EmptyPath[] NONE = {};
 
     /** Each station has a node for each of these. */
@@ -29,7 +27,7 @@ final class DepotPassages {
     private final boolean any;
     private final EmptyPaths paths;
 
-    DepotPassages(IndexedScenario network) {
+    public DepotPassages(IndexedScenario network) {
         stations = network.stationCount();
         List<Hop> hops = passages(network);
         any = !hops.isEmpty();
@@ -76,7 +74,7 @@ final class DepotPassages {
     }
 
     /** Each is timed from the arrival of a train to the departure of the next. */
-    EmptyPath[] between(int from, int to) {
+    public EmptyPath[] between(int from, int to) {
         return any ? paths.between(node(from, Stage.ARRIVED), node(to, Stage.READY_AFTER_DEPOT)) : NONE;
     }
 }
