@@ -147,7 +147,7 @@ final class RelaxedTransfers {
 
     /** A train that leaves after 24:00 can follow one of a later day, which gives back a day of perhaps a dearer type. */
     boolean floorHolds(Run next) {
-        return !typesDiffer || next.train().departure() < DAY;
+        return !typesDiffer || next.ownDeparture() < DAY;
     }
 
     double worth(int seconds) {

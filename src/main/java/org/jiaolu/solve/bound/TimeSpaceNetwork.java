@@ -68,7 +68,7 @@ final class TimeSpaceNetwork {
                     transfers.typesOf(run),
                     run.units(),
                     sidesCount ? run.train().ends().fromSide() : null,
-                    run.train().departure() / DAY,
+                    run.ownDeparture() / DAY,
                     network.links().bars(run) ? run.trainId() : -1,
                     groupOf.applyAsInt(run));
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(run);
@@ -200,7 +200,7 @@ final class TimeSpaceNetwork {
             return transfers.floorHolds(queue.runAt(0))
                     ? IntStream.range(0, queue.places())
                             .mapToDouble(place -> (double) potential.applyAsLong(queue.node(place))
-                                    + transfers.worth(queue.runAt(place).train().departure()))
+                                    + transfers.worth(queue.runAt(place).ownDeparture()))
                             .max()
                             .orElseThrow()
                     : Double.MAX_VALUE;
@@ -212,9 +212,7 @@ final class TimeSpaceNetwork {
             }
             Run run = runs.get(position);
             double[] floors = floorsFrom.computeIfAbsent(run.to(), TimeSpaceNetwork.this::floors);
-            double start = (double) potential.applyAsLong(position)
-                    + transfers.worth(run.train().arrival())
-                    - ROUNDING;
+            double start = (double) potential.applyAsLong(position) + transfers.worth(run.ownArrival()) - ROUNDING;
             for (int queue = 0; queue < floors.length; queue++) {
                 if (start + floors[queue] <= dearest[queue]) {
                     listEntries(position, queues.get(queue), arcs);

@@ -190,13 +190,13 @@ public final class IndexedScenario {
      * plan is its fleet times the days of the period.
      */
     public int daysBetween(Run run, int seconds, Run next) {
-        int least = Times.daysUp(run.train().arrival() + seconds - next.train().departure());
+        int least = Times.daysUp(run.ownArrival() + seconds - next.ownDeparture());
         return periodDays == 1 ? least : least + Math.floorMod(next.day() - run.day() - least, periodDays);
     }
 
     /** From the arrival of one run to the departure of another, so many {@linkplain #daysBetween days} later. */
     public static int secondsBetween(Run run, int days, Run next) {
-        return next.train().departure() + days * Times.DAY - run.train().arrival();
+        return next.ownDeparture() + days * Times.DAY - run.ownArrival();
     }
 
     /** What the run's train may be made of on its day: those of one type first, and never none. */

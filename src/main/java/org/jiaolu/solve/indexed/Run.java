@@ -1,6 +1,7 @@
 package org.jiaolu.solve.indexed;
 
 import org.jiaolu.model.Train;
+import org.jiaolu.text.Times;
 
 /**
  * One unit's share of a train on one day of the period. The runs of a train have consecutive ids, day after day.
@@ -32,6 +33,15 @@ public record Run(
 
     public boolean coupled() {
         return units > 1;
+    }
+
+    /** The timetable's, on the clock of its own day. The search asks so often that a look at the train would show. */
+    public int ownDeparture() {
+        return departure - day * Times.DAY;
+    }
+
+    public int ownArrival() {
+        return arrival - day * Times.DAY;
     }
 
     /** The runs of the train on this day have the ids from {@link #lead()} up to just before this one. */

@@ -53,7 +53,7 @@ public final class PlanBuilder {
     private void addSteps(Run run, List<Step> steps) {
         Transfer transfer = plan.transfer(run.id());
         List<Leg> legs = new ArrayList<>(List.of(Leg.of(1, run.train())));
-        int stays = run.train().arrival() + transfer.tailSeconds();
+        int stays = run.ownArrival() + transfer.tailSeconds();
         addEmptyRuns(transfer.tail(), stays - transfer.tail().seconds(), 1, legs);
         int beforeStay = legs.size() - 1;
         int leaves = stays + transfer.staySeconds();

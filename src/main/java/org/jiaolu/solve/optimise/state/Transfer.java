@@ -63,7 +63,7 @@ public record Transfer(
 
     /** Whether a new segment begins with it. Empty runs that would start before midnight stay with the old day. */
     boolean changesDay() {
-        return days > 0 && headSeconds <= next.train().departure();
+        return days > 0 && headSeconds <= next.ownDeparture();
     }
 
     public int staySeconds() {

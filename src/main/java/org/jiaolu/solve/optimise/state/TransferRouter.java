@@ -211,11 +211,13 @@ public final class TransferRouter {
 
         private void searchThroughDepot() {
             List<Gate> gates = network.depots().get(stay.depot()).gates();
-            int arrival = run.train().arrival();
+            int arrival = run.ownArrival();
+            int work = workSeconds();
+            boolean fits = fitsWindow();
             for (Gate in : gates) {
                 for (EmptyPath before : few(run.to(), in.station())) {
                     int enters = arrival + tailSeconds(before) + in.accessSeconds();
-                    int done = (fitsWindow() ? window.earliestStart(enters, workSeconds()) : enters) + workSeconds();
+                    int done = (fits ? window.earliestStart(enters, work) : enters) + work;
                     for (Gate out : gates) {
                         for (EmptyPath after : few(out.station(), next.from())) {
                             int needed = done + out.accessSeconds() + headSeconds(after) - arrival;
@@ -301,7 +303,7 @@ public final class TransferRouter {
 
         /** The nights that fit are ranked from the run's own day on, and then those before it. */
         private int inspectionDelay(int staySeconds) {
-            int stays = run.train().arrival() + tailSeconds(tail);
+            int stays = run.ownArrival() + tailSeconds(tail);
             int enters = stays + accessIn;
             int leaves = stays + staySeconds - accessOut;
             if (stay.night() == 0 && window.fitsOnNight(0, enters, leaves, workSeconds())) {

@@ -18,7 +18,7 @@ public final class Tuning {
     public static final int JOINT_RUNS = 100;
 
     /** Up to this many runs, a pass can win back an earlier goal that it gave up, and more effort is still quick. */
-    public static final int SOME_RUNS = 300;
+    public static final int SOME_RUNS = 250;
 
     /** About as many runs a day as one pass can bring to order, and as stay in a core's cache. */
     public static final int REGION_RUNS = 1100;
@@ -41,11 +41,11 @@ public final class Tuning {
 
     /** For regularity, tight turns and inspections. */
     public static final Budget.BySize AFTER_COST =
-            new Budget.BySize(new Budget(2000, 3, 10), new Budget(2000, 3, 10), new Budget(500, 2, 4));
+            new Budget.BySize(new Budget(2000, 3, 10), new Budget(2000, 3, 6), new Budget(500, 2, 4));
 
     /** Balance ranks last and never reaches a bound, so it gets least. */
     public static final Budget.BySize BALANCE =
-            new Budget.BySize(new Budget(1000, 2, 10), new Budget(500, 2, 10), new Budget(250, 2, 4));
+            new Budget.BySize(new Budget(1000, 2, 10), new Budget(500, 2, 7), new Budget(250, 2, 4));
 
     /** Balance counts as gaining only where it falls to this share: a planner would overlook less. */
     public static final double NOTICEABLY_EVENER = 0.99;
