@@ -1,14 +1,16 @@
 package org.jiaolu.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import org.apache.commons.lang3.SystemUtils;
+import java.util.stream.Collectors;
 import org.jiaolu.app.Inputs;
 import org.jiaolu.app.Opened;
 import org.jiaolu.read.input.ReadOptions;
@@ -22,12 +24,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the editor until the process is ended, or its thread interrupted. */
+/** Runs the editor until its page quits, the process is ended, or its thread is interrupted. */
 @Command(
         name = "serve",
         description = {"Edit rosters in the browser: see, swap, undo, reoptimise, export.", "在浏览器中查看、交换、撤销、重新优化并导出交路。"})
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
+    private static final Text STOPPED = Text.of("The editor has stopped.", "编辑器已停止。");
 
     @Mixin
     ConsoleOutput terminal;
@@ -65,6 +68,14 @@ final class ServeCommand implements Callable<Integer> {
             description = {"Only print the address.", "只显示地址，不自动打开浏览器。"})
     boolean noBrowser;
 
+    @Option(
+            names = "--desktop",
+            description = {
+                "For a start without a terminal: go to the editor that is running, and show a failure in the browser.",
+                "用于不带终端的启动：编辑器已在运行时直接打开它，启动失败时在浏览器中说明原因。"
+            })
+    boolean desktop;
+
     @Mixin
     RuleOptions rules;
 
@@ -73,6 +84,20 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try {
+            serve();
+        } catch (InterruptedException askedToStop) {
+            terminal.note(STOPPED);
+        } catch (IOException | RuntimeException | Error failure) {
+            if (desktop) {
+                showInBrowser(failure);
+            }
+            throw failure;
+        }
+        return ExitStatus.OK;
+    }
+
+    private void serve() throws IOException, InterruptedException {
         checkArguments();
         Opened opened = inputs.isEmpty() ? null : Inputs.open(inputs, input.options(rules.overrides()));
         if (opened != null) {
@@ -80,8 +105,22 @@ final class ServeCommand implements Callable<Integer> {
         }
         Path folder =
                 Objects.requireNonNullElse(workFolder, Path.of(System.getProperty("user.home"), ".jiaolu", "editor"));
+        try (RunningEditor running = new RunningEditor(folder)) {
+            Optional<URI> other = desktop && opened == null ? running.other() : Optional.empty();
+            if (other.isPresent()) {
+                terminal.say(Text.of("The editor is already running at {0}", "编辑器已在运行：{0}", other.get()));
+                openBrowser(other.get());
+            } else {
+                runEditor(folder, opened, running);
+            }
+        }
+    }
+
+    private void runEditor(Path folder, @Nullable Opened opened, RunningEditor running)
+            throws IOException, InterruptedException {
         try (Editor editor = Editor.start(folder, port, terminal.language())) {
             Editor.Opening opening = opened == null ? editor.resumeLatest() : editor.open(name(), opened);
+            running.announce(editor.address());
             terminal.warn(opening.warnings());
             if (opening.resumed() != null) {
                 terminal.say(Text.of("Going on with your work on {0}.", "继续此前对 {0} 的工作。", opening.resumed()));
@@ -90,12 +129,18 @@ final class ServeCommand implements Callable<Integer> {
             terminal.say(Text.of(
                     "Open {0} in your browser. Keep this window open; Ctrl-C stops the editor.",
                     "请在浏览器中打开 {0} 并保持本窗口开启；按 Ctrl-C 停止编辑器。", editor.address()));
-            if (!noBrowser && terminal.environment().interactive()) {
-                openBrowser(editor.address());
+            openBrowser(editor.address());
+            if (desktop && !opening.warnings().isEmpty()) {
+                Browser.show(
+                        Text.of("Your last work could not be opened", "无法打开上次的工作")
+                                .in(terminal.language()),
+                        opening.warnings().stream()
+                                .map(fault -> fault.text().in(terminal.language()))
+                                .collect(Collectors.joining("\n")));
             }
-            awaitInterrupt();
+            editor.awaitQuit();
         }
-        return ExitStatus.OK;
+        terminal.note(STOPPED);
     }
 
     private void checkArguments() {
@@ -120,24 +165,20 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void openBrowser(URI address) {
-        List<String> command = SystemUtils.IS_OS_WINDOWS
-                ? List.of("rundll32", "url.dll,FileProtocolHandler", address.toString())
-                : List.of(SystemUtils.IS_OS_MAC ? "open" : "xdg-open", address.toString());
-        try {
-            new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException e) {
+        boolean wanted = !noBrowser && (desktop || terminal.environment().interactive());
+        if (wanted && !Browser.open(address.toString())) {
             terminal.note(Text.of("No browser could be started from here.", "无法自动打开浏览器。"));
         }
     }
 
-    private void awaitInterrupt() {
+    private void showInBrowser(Throwable failure) {
+        StringWriter reason = new StringWriter();
+        PrintWriter writer = new PrintWriter(reason);
+        Failures.report(failure, new Environment(writer, writer, Path.of(""), terminal.language(), false, false));
         try {
-            new CountDownLatch(1).await();
-        } catch (InterruptedException askedToStop) {
-            terminal.note(Text.of("The editor has stopped.", "编辑器已停止。"));
+            Browser.show(Text.of("Jiaolu could not start", "Jiaolu 无法启动").in(terminal.language()), reason.toString());
+        } catch (IOException e) {
+            failure.addSuppressed(e);
         }
     }
 }

@@ -11,6 +11,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.jetty.server.ServerConnector;
 import org.jiaolu.app.Opened;
@@ -32,6 +33,7 @@ public final class Editor implements Closeable {
 
     private final OpenWork openWork;
     private final Javalin server;
+    private final CountDownLatch quit = new CountDownLatch(1);
 
     /**
      * How the editor found its first work.
@@ -41,9 +43,9 @@ public final class Editor implements Closeable {
      */
     public record Opening(@Nullable String resumed, List<Fault> warnings) {}
 
-    private Editor(OpenWork openWork, Javalin server) {
+    private Editor(OpenWork openWork, int port, Language language) {
         this.openWork = openWork;
-        this.server = server;
+        server = listen(openWork, port, language, quit::countDown);
     }
 
     /**
@@ -53,10 +55,10 @@ public final class Editor implements Closeable {
     public static Editor start(Path workFolder, @Nullable Integer port, Language language) throws IOException {
         OpenWork openWork = new OpenWork(new WorkFolder(workFolder));
         try {
-            return new Editor(openWork, listen(openWork, port == null ? USUAL_PORT : port, language));
+            return new Editor(openWork, port == null ? USUAL_PORT : port, language);
         } catch (JavalinException e) {
             if (port == null) {
-                return new Editor(openWork, listen(openWork, 0, language));
+                return new Editor(openWork, 0, language);
             }
             throw new BadInputException(
                     Place.of("--port"),
@@ -66,7 +68,7 @@ public final class Editor implements Closeable {
         }
     }
 
-    private static Javalin listen(OpenWork openWork, int port, Language language) {
+    private static Javalin listen(OpenWork openWork, int port, Language language, Runnable onQuit) {
         Javalin server = Javalin.create(config -> {
             config.showJavalinBanner = false;
             config.startupWatcherEnabled = false;
@@ -74,7 +76,7 @@ public final class Editor implements Closeable {
             config.http.maxRequestSize = RequestGuards.JSON_BYTES;
             config.jetty.multipartConfig.maxTotalRequestSize(RequestGuards.UPLOAD_BYTES, SizeUnit.BYTES);
         });
-        Routes.install(server, openWork, language);
+        Routes.install(server, openWork, language, onQuit);
         return server.start(LOOPBACK, port);
     }
 
@@ -118,6 +120,16 @@ public final class Editor implements Closeable {
                 (ServerConnector) server.jettyServer().server().getConnectors()[0];
         ServerSocket socket = ((ServerSocketChannel) connector.getTransport()).socket();
         return URI.create("http://" + socket.getInetAddress().getHostAddress() + ":" + socket.getLocalPort() + "/");
+    }
+
+    /** The address of an editor that listens on this port. */
+    public static URI addressAt(int port) {
+        return URI.create("http://" + LOOPBACK + ":" + port + "/");
+    }
+
+    /** Returns once the page has asked to quit. */
+    public void awaitQuit() throws InterruptedException {
+        quit.await();
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.jiaolu.web;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
 import java.util.function.BiFunction;
 import org.jiaolu.text.Language;
 import org.jiaolu.web.view.ComparisonView;
@@ -29,11 +31,11 @@ final class Routes {
         this.language = language;
     }
 
-    static void install(Javalin server, OpenWork openWork, Language language) {
-        new Routes(server, openWork, language).install();
+    static void install(Javalin server, OpenWork openWork, Language language, Runnable onQuit) {
+        new Routes(server, openWork, language).install(onQuit);
     }
 
-    private void install() {
+    private void install(Runnable onQuit) {
         InputRoutes input = new InputRoutes(openWork);
         EditRoutes edits = new EditRoutes(openWork);
         PlanRoutes plans = new PlanRoutes(openWork);
@@ -76,9 +78,17 @@ final class Routes {
         change("present", plans::present);
         change("stop", plans::stop);
         change("calendar", plans::makeCalendar);
+        server.post("/api/quit", request -> quit(request, onQuit));
 
         server.get("*", PageFiles::serve);
         server.post("*", request -> refuse(request, PageFiles.notFound()));
+    }
+
+    /** Guarded like a change, so that no search is lost. The answer leaves before the server may stop. */
+    private void quit(Context request, Runnable onQuit) throws IOException {
+        openWork.requireChangeable(Requests.seen(request));
+        request.status(HttpStatus.NO_CONTENT).res().getOutputStream().close();
+        onQuit.run();
     }
 
     private void get(String route, Handler handler) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jiaolu.text.Language;
@@ -90,6 +91,28 @@ class ServeCommandTest {
             assertThat(new EditorClient(withoutInput.address()).trainAfter("G1"))
                     .isEqualTo("G2");
         }
+    }
+
+    @Test
+    void aSecondDesktopStartFindsTheFirstAndQuitEndsIt() throws IOException, InterruptedException {
+        Path input = Path.of("timetables/shanghai-nanjing-2009");
+        serve(input);
+        kill();
+        try (RunningEditor afterTheKill = new RunningEditor(folder.resolve("work"))) {
+            assertThat(afterTheKill.other()).isEmpty();
+        }
+        EditorClient tab = serve(input);
+
+        Cli second = Cli.run(folder, "serve", "--desktop", "--no-browser", "--work-folder", "work")
+                .expect(0);
+        Matcher address = ADDRESS.matcher(second.out());
+        assertThat(address.find()).isTrue();
+        assertThat(new EditorClient(URI.create(address.group())).state()).isEqualTo(tab.state());
+
+        assertThat(tab.post("quit").status()).isEqualTo(204);
+        assertThat(server.waitFor(EditorClient.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .isTrue();
+        assertThat(server.exitValue()).isZero();
     }
 
     @Test

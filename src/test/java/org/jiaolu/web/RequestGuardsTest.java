@@ -59,6 +59,10 @@ class RequestGuardsTest {
             403 | POST /api/example | Host: 127.0.0.1:PORT + Jiaolu-Revision: none + Origin: http://127.0.0.1:1
             403 | POST /api/example | Host: 127.0.0.1:PORT + Jiaolu-Revision: none + Origin: null
             428 | POST /api/example | Host: 127.0.0.1:PORT
+            428 | POST /api/quit    | Host: 127.0.0.1:PORT
+            409 | POST /api/quit    | Host: 127.0.0.1:PORT + Jiaolu-Revision: older
+            403 | POST /api/quit    | Host: 127.0.0.1:PORT + Jiaolu-Revision: none + Origin: http://other.invalid
+            404 | GET /api/quit     | Host: 127.0.0.1:PORT
             411 | POST /api/edit    | Host: 127.0.0.1:PORT + Transfer-Encoding: chunked
             413 | POST /api/edit    | Host: 127.0.0.1:PORT + Content-Length: 2000000
             413 | POST /api/open    | Host: 127.0.0.1:PORT + Content-Length: 300000000 + Content-Type: multipart/form-data; boundary=x

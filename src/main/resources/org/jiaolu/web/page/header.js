@@ -4,6 +4,7 @@ import { ask } from "./dialog.js";
 import { button, byId, dropdown, fill, h } from "./dom.js";
 import { showKeys } from "./keys.js";
 import { printView } from "./print.js";
+import { quitButton } from "./quit.js";
 import { download, explain } from "./server.js";
 import { roster, store, update, watch, work } from "./store.js";
 import { say, t } from "./words.js";
@@ -82,6 +83,7 @@ function draw() {
     }),
     button(t("中文", "English"), switchLanguage, { id: "language", lang: t("zh", "en") }),
     button("?", showKeys, { id: "keys", "aria-label": t("Keys", "快捷键"), title: t("Keys", "快捷键") }),
+    quitButton(),
   );
 }
 

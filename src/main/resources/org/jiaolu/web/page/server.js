@@ -112,6 +112,12 @@ export async function download(route, query) {
   save(await fetchFile(route, query));
 }
 
+export async function stopServer() {
+  await lastChange;
+  await request("quit", { method: "POST", headers: { "Jiaolu-Revision": store.state?.revision ?? "" } });
+  update({ offline: true });
+}
+
 let pollTimer = 0;
 
 /** @type {(milliseconds: number) => void} */
