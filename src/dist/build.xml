@@ -31,7 +31,7 @@
         <fileset dir="${target}/dist-notices" includes="licences/**"/>
       </copy>
       <exec executable="${java.home}/bin/java" failonerror="true">
-        <arg file="${basedir}/java/KeepNatives.java"/>
+        <arg file="${basedir}/java/org/jiaolu/dist/KeepNatives.java"/>
         <arg file="@{into}/jiaolu.jar"/>
         <arg value="@{natives}"/>
       </exec>

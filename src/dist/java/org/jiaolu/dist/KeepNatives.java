@@ -1,3 +1,5 @@
+package org.jiaolu.dist;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -22,7 +24,8 @@ final class KeepNatives {
             if (!Files.isDirectory(kept)) {
                 throw new IOException("The jar has no " + kept);
             }
-            List<Path> others = entries.filter(entry -> entry.toString().startsWith("/ortools-") && !entry.startsWith(kept))
+            List<Path> others = entries.filter(
+                            entry -> entry.toString().startsWith("/ortools-") && !entry.startsWith(kept))
                     .sorted(Comparator.reverseOrder())
                     .toList();
             for (Path entry : others) {
