@@ -33,7 +33,9 @@ final class LineExamples {
     }
 
     private static final String GUANGZHOU = "Guangzhou Line 2, from Jin, Guo, Wang, Sun and Feng, China Railway Science"
-            + " 43(3), 2022. Running times include the stops on the way. The paper sets no limit on turnback tracks.";
+            + " 43(3), 2022. Running times include the stops on the way. The paper sets no limit on turnback tracks,"
+            + " and gives the stations by their codes only. 广州地铁2号线，取自金波、郭佑星、王青元、孙鹏飞、冯晓云，《中国铁道科学》2022 年第 43 卷第 3 期。原文的车站只有代号。";
+    private static final String GUANGZHOU_TITLE = "广州地铁2号线 Guangzhou Line 2";
 
     private LineExamples() {}
 
@@ -48,11 +50,11 @@ final class LineExamples {
                 new Example(
                         "guangzhou-line-2.xlsx",
                         GUANGZHOU,
-                        input("Guangzhou Line 2", LineCases.guangzhouPeakHour(), List.of())),
+                        input(GUANGZHOU_TITLE, LineCases.guangzhouPeakHour(), List.of())),
                 new Example(
                         "guangzhou-line-2-morning.xlsx",
                         GUANGZHOU,
-                        input("Guangzhou Line 2", LineCases.guangzhouMorning(), List.of())),
+                        input(GUANGZHOU_TITLE, LineCases.guangzhouMorning(), List.of())),
                 new Example(
                         "shanghai-line-1.xlsx",
                         "Shanghai Line 1, from the published case of the layered method. Running times include the stops"
