@@ -72,8 +72,8 @@ public record Unchecked(Kind kind, Text message) {
             found.add(new Unchecked(
                     Kind.TRAINS_LEFT_OUT,
                     Text.of(
-                            "The plan does not cover the trains that were left out for their faults: {0}.",
-                            "计划中不含因有错误而未纳入的车次：{0}。", Text.some(leftOut))));
+                            "The plan does not cover the trains that were left out of the timetable: {0}.",
+                            "计划中不含未纳入时刻表的车次：{0}。", Text.some(leftOut))));
         }
         if (!readAlone.isEmpty()) {
             found.add(new Unchecked(

@@ -6,11 +6,11 @@ import java.time.LocalDate;
  * Something that the input had and its timetable here lacks. It goes wherever the timetable is stored, so that no later
  * plan is taken for complete.
  *
- * @param name the train's number, or the dates that alone were read
+ * @param name the train's number, a place whose trains were not read, or the dates that alone were read
  */
 public record Omission(Kind kind, String name) {
     public enum Kind {
-        /** A train that was skipped for its faults. */
+        /** A train that was left out: for its faults, as it runs beyond the timetable, or with a part that was not read. */
         TRAIN,
         /** The trains of a feed's other dates. */
         OTHER_DAYS,

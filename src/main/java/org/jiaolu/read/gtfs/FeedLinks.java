@@ -51,6 +51,7 @@ final class FeedLinks {
                 }));
         List<Link> kept = new ArrayList<>();
         List<String> dropped = new ArrayList<>();
+        List<String> ofOtherDates = new ArrayList<>();
         for (Link link : made.values().stream().flatMap(Set::stream).distinct().toList()) {
             List<Night> both =
                     made.keySet().stream().filter(night -> night.hasBoth(link)).toList();
@@ -62,19 +63,33 @@ final class FeedLinks {
                     .toList();
             if (linked.size() == deciding.size()) {
                 kept.add(link);
-            } else if (linked.stream().anyMatch(Night::planned)) {
-                dropped.add(link.train().number() + "-" + link.next().number());
+            } else {
+                (linked.stream().anyMatch(Night::planned) ? dropped : ofOtherDates)
+                        .add(link.train().number() + "-" + link.next().number());
             }
         }
-        if (!dropped.isEmpty()) {
+        warn(
+                dropped,
+                "The feed links these trains on only some of the days on which both run, so they are planned apart: {0}.",
+                "以下车次只在两者均开行的部分日期相互接续，因此未指定接续：{0}。",
+                place,
+                findings);
+        warn(
+                ofOtherDates,
+                "The feed links these trains only on some dates that are not planned, so a calendar will not keep them together: {0}.",
+                "以下车次只在编制范围以外的部分日期相互接续，运用计划中不会保持其接续：{0}。",
+                place,
+                findings);
+        return kept;
+    }
+
+    private static void warn(List<String> pairs, String en, String zh, Place place, Findings findings) {
+        if (!pairs.isEmpty()) {
             findings.warn(new Fault(
                     place,
                     "",
-                    Text.of(
-                            "The feed links these trains on only some of the days on which both run, so they are planned apart: {0}.",
-                            "以下车次只在两者均开行的部分日期相互接续，因此未指定接续：{0}。", Text.some(dropped)),
+                    Text.of(en, zh, Text.some(pairs.stream().distinct().toList())),
                     Text.of("To bind them on every day, add them to a links table.", "如需每天都接续，请填入“指定接续”表。")));
         }
-        return kept;
     }
 }

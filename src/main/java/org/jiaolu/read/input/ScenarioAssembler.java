@@ -46,7 +46,6 @@ final class ScenarioAssembler {
     private final boolean accepted;
     private final @Nullable PlanPeriod storedPeriod;
     private final List<Fault> skipped = new ArrayList<>();
-    private final List<Omission> omitted = new ArrayList<>();
     private final List<Text> skippedNumbers = new ArrayList<>();
 
     /**
@@ -84,7 +83,6 @@ final class ScenarioAssembler {
 
     /** The scenario, which means nothing if faults were found. {@code imported} are files of other formats. */
     Scenario build(List<Imported> imported) {
-        imported.forEach(file -> omitted.addAll(file.omissions()));
         Rules rules = base.rules().with(new Rules(RuleRows.read(Rule.TABLE, sources.rows(Tables.RULES))));
         List<Station> stations = new ArrayList<>(NetworkRows.stations(sources.rows(Tables.STATIONS), base.stations()));
         List<Train> given = Stream.concat(
@@ -110,6 +108,10 @@ final class ScenarioAssembler {
         List<Train> merged = merge(given, spellings, drafts);
         boolean sidesMatter = TurnTimeRows.dependOnSides(sources.rows(Tables.TURN_TIMES), base.listedTurnTimes());
         Timetable timetable = new Timetable(sidesMatter ? StationSides.fill(merged, passages.of(merged)) : merged);
+        List<Omission> omitted = Stream.concat(
+                        imported.stream().flatMap(file -> file.omissions().stream()),
+                        findings.leftOut().stream().map(Omission::train))
+                .toList();
         Scenario.Builder trains = Scenario.builder(timetable.trains())
                 .omissions(OmissionRows.read(sources.rows(Tables.LEFT_OUT), base.omissions(), omitted, timetable));
         Scenario scenario = tables.addTo(trains, timetable, stations, passages, rules, options.overrides());
@@ -169,16 +171,14 @@ final class ScenarioAssembler {
         return names;
     }
 
-    /** The sound drafts. */
-    /** Those trains are other units' work by the user's word, so the plan lacks nothing without them. */
     private List<DraftTrain> withoutLeftOut(List<DraftTrain> drafts) {
-        tell(
-                drafts.stream().filter(draft -> draft.leftOut).toList(),
-                "Left out, as they run beyond the timetable: {0}",
-                "运行超出本表范围而未纳入的车次：{0}");
+        List<DraftTrain> beyond = drafts.stream().filter(draft -> draft.leftOut).toList();
+        beyond.forEach(draft -> findings.leaveOut(draft.name()));
+        tell(beyond, "Left out, as they run beyond the timetable: {0}", "运行超出本表范围而未纳入的车次：{0}");
         return drafts.stream().filter(draft -> !draft.leftOut).toList();
     }
 
+    /** The sound drafts. */
     private List<DraftTrain> settle(StationNames spellings, List<String> lineEnds, List<Station> stations) {
         TrainEndpoints.rename(sources.drafts, spellings);
         TrainEndpoints.fillDestinations(sources.drafts, lineEnds, findings);
@@ -218,8 +218,8 @@ final class ScenarioAssembler {
                 draft.warnings.forEach(findings::warn);
             } else if (skip) {
                 skipped.addAll(draft.faults);
-                String name = draft.number.isEmpty() ? draft.anchor.place().cell() : draft.number;
-                omitted.add(Omission.train(name));
+                String name = draft.name();
+                findings.leaveOut(name);
                 skippedNumbers.add(
                         kept.contains(name)
                                 ? Text.of("{0} (its other listing is kept)", "{0}（保留了另一处）", name)
@@ -260,6 +260,7 @@ final class ScenarioAssembler {
             }
             (wanted || draft.isSound() ? kept : dropped).add(draft);
         }
+        dropped.forEach(draft -> findings.leaveOut(draft.name()));
         if (!dropped.isEmpty()) {
             Fault first = dropped.get(0).faults.get(0);
             findings.warn(new Fault(

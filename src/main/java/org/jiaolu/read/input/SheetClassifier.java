@@ -227,9 +227,11 @@ final class SheetClassifier {
     }
 
     private void passOver(Layout layout, Set<String> numbersRead) {
-        long missed = layout.drafts().stream()
+        List<DraftTrain> unread = layout.drafts().stream()
                 .filter(draft -> !numbersRead.contains(draft.number))
-                .count();
+                .toList();
+        int missed = unread.size();
+        unread.forEach(draft -> findings.leaveOut(draft.name()));
         if (missed > 0) {
             notRead(
                     layout.sheet(),
@@ -242,6 +244,7 @@ final class SheetClassifier {
                                     "此表另有 {0} 个车次；因已有名为“时刻表”的表，未予读入。", missed),
                     Text.of("To have them read, name it \"timetable 2\".", "如需读入，请命名为“时刻表2”。"));
         } else if (layout.verdict() == Layout.Verdict.NOT_UNDERSTOOD) {
+            findings.leaveOut(layout.sheet().name());
             notRead(
                     layout.sheet(),
                     Text.of(

@@ -73,19 +73,31 @@ final class TimeChecks {
         doubts.checkReturnRuns(drafts);
     }
 
-    /** Where one train takes more than a day, the only other between its stations may lack a day too. */
+    /**
+     * Where the trains of the other direction take more than a day, a much quicker one lacks a day too. Beside a single
+     * train of its own direction it may be an express, so that is only a warning.
+     */
     private void checkReturnRuns(List<DraftTrain> drafts) {
+        Map<List<String>, DraftTrain> quickest = new HashMap<>();
+        drafts.forEach(draft -> quickest.merge(
+                List.of(draft.from.name(), draft.to.name()),
+                draft,
+                (one, other) -> one.runningSeconds() <= other.runningSeconds() ? one : other));
         Map<List<String>, List<DraftTrain>> byPair = drafts.stream().collect(Collectors.groupingBy(TimeChecks::pair));
         for (DraftTrain draft : drafts) {
             List<DraftTrain> both = byPair.getOrDefault(pair(draft), List.of());
-            DraftTrain other = both.size() == 2 ? both.get(1 - both.indexOf(draft)) : draft;
+            DraftTrain back = quickest.get(List.of(draft.to.name(), draft.from.name()));
+            DraftTrain other = back != null ? back : both.size() == 2 ? both.get(1 - both.indexOf(draft)) : draft;
             if (draft.isSound()
                     && !draft.arrival.dayCertain()
                     && draft.stops.size() <= 2
                     && other.runningSeconds() > DAY
                     && other.runningSeconds() - draft.runningSeconds() > HALF_DAY) {
-                draft.warn(
+                int arrival = draft.arrival.seconds();
+                report(
+                        draft,
                         draft.arrival.cell(),
+                        back != null,
                         Text.of(
                                 "It would run for {0}, where {1} takes {2}.",
                                 "照此将运行 {0}，而 {1} 历时 {2}。",
@@ -93,8 +105,10 @@ final class TimeChecks {
                                 other.number,
                                 Times.duration(other.runningSeconds())),
                         Text.of(
-                                "If it arrives a day later, write {0}.",
-                                "如晚一天到达，请写成 {0}。", Times.clock(draft.arrival.seconds() + DAY)));
+                                "If it arrives a day later, write {0}. If not, write {1}.",
+                                "如晚一天到达，请写成 {0}；否则请写成 {1}。",
+                                Times.clock(arrival + DAY),
+                                Times.clock(arrival) + (arrival < DAY ? "+0" : "")));
             }
         }
     }

@@ -22,8 +22,8 @@ import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
 /**
- * Tells stations from rows that count cars or seats, where neither has a time with a colon. At a station the figures
- * have the form of the other times, and trains take about as long as one another to reach it.
+ * Tells stations from rows that count cars or seats, or that give the time of another working. At a station the
+ * figures have the form of the other times, and trains take about as long as one another to reach it.
  */
 final class CountRows {
     /** Counts that make shorter steps than this, in the right direction, cannot be told from times. */
@@ -45,6 +45,9 @@ final class CountRows {
 
     /** Rows that are taken for stations, with a warning. */
     private final Set<DraftTrain.Named> odd = new HashSet<>();
+
+    /** Rows of full times that are taken for stations, with a warning. */
+    private final Set<DraftTrain.Named> misplaced = new HashSet<>();
 
     /** Takes from the grid's stations those that its stated ends, or its lack of numbers, show to be none. */
     CountRows(Grid grid, TimeStyle style) {
@@ -73,7 +76,46 @@ final class CountRows {
         if (statesEnds()) {
             passOver(true);
             passOver(false);
+        } else if (grid.stops.size() > 2) {
+            Stream.of(grid.stops.get(0), grid.stops.get(grid.stops.size() - 1))
+                    .filter(stop -> !bare.contains(stop) && !stated.test(stop.station.name()) && !hasTwoCells(stop))
+                    .filter(this::breaksRunningOrder)
+                    .forEach(stop -> misplaced.add(stop.station));
         }
+    }
+
+    /** Whether the trains have arrived for good before this row, or keep in step on the rest of their way but not to it. */
+    private boolean breaksRunningOrder(Grid.Stop stop) {
+        Grid.Stop beside = grid.stops.get(stop.equals(grid.stops.get(0)) ? 1 : grid.stops.size() - 2);
+        boolean afterTerminus = beside.rows().equals(List.of(beside.arrivalRow));
+        if (afterTerminus || (grid.stops.stream().anyMatch(this::hasTwoCells) && liesBeyondEnds(stop))) {
+            return true;
+        }
+        Map<List<String>, IntSummaryStatistics> toHere = new HashMap<>();
+        Map<List<String>, IntSummaryStatistics> before = new HashMap<>();
+        for (int column : grid.columns.subList(0, Math.min(grid.columns.size(), MOST_COMPARED))) {
+            CallSequence run = RunningOrder.likeliest(grid.calls(column), style);
+            List<CallSequence.EndStep> steps = run.fits() && run.stations() > 2 ? run.endSteps() : List.of();
+            int whole = run.times().values().stream()
+                            .mapToInt(Integer::intValue)
+                            .max()
+                            .orElse(0)
+                    - run.times().values().stream().findFirst().orElse(0);
+            for (CallSequence.EndStep step : steps) {
+                if (step.end().equals(stop.station)) {
+                    List<String> way = List.of(
+                            run.ends().get(0), step.neighbour(), run.ends().get(1));
+                    toHere.computeIfAbsent(way, unused -> new IntSummaryStatistics())
+                            .accept(step.seconds());
+                    before.computeIfAbsent(way, unused -> new IntSummaryStatistics())
+                            .accept(whole - step.seconds());
+                }
+            }
+        }
+        return before.entrySet().stream()
+                .filter(way -> way.getValue().getMax() - way.getValue().getMin() <= 10 * MINUTE)
+                .map(way -> toHere.getOrDefault(way.getKey(), way.getValue()))
+                .anyMatch(steps -> !isSteady(steps, 15 * MINUTE));
     }
 
     /** An arrival and a departure for each train, which counts do not have. */
@@ -296,6 +338,17 @@ final class CountRows {
     }
 
     void warn(Findings findings) {
+        grid.stops.stream()
+                .filter(stop -> misplaced.contains(stop.station))
+                .forEach(stop -> findings.warn(stop.station
+                        .cell()
+                        .fault(
+                                Text.of(
+                                        "This was read as a station where trains start or end, but may be none: its times do not fit the rest of their runs.",
+                                        "此项已按列车的始发或终到站读入，但可能不是车站：其时刻与各车次其余的运行时刻不协调。"),
+                                Text.of(
+                                        "If it is one, give the trains their ends under the labels \"from\" and \"to\". If not, label it \"note\".",
+                                        "如确为车站，请加上“始发站”“终到站”两栏；否则请将其名称改为“备注”。"))));
         grid.stops.stream()
                 .filter(stop -> odd.contains(stop.station) && !doubtful.contains(stop.station))
                 .forEach(stop -> findings.warn(stop.station

@@ -130,4 +130,9 @@ public final class DraftTrain {
     private Text about(Text problem) {
         return number.isEmpty() ? problem : Text.of("{0}: {1}", "{0}：{1}", number, problem);
     }
+
+    /** Its number, or its cell where it has none. */
+    public String name() {
+        return number.isEmpty() ? anchor.place().cell() : number;
+    }
 }

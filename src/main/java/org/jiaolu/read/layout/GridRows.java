@@ -19,11 +19,11 @@ final class GridRows {
     private static final Pattern CORNER = Pattern.compile("(?i)车次|車次|\\btrain");
 
     /** Labels of rows whose times or numbers are about a train, but are not its own at a station. */
-    private static final Pattern ASIDE =
-            Pattern.compile(".*(?:折返|接续|套跑|前序|后续|[出入][库段所]).*(?:时间|时刻|时分|[开到发]点|车次)|.*(?:历时|用时|时长|时分|间隔)"
+    private static final Pattern ASIDE = Pattern.compile(
+            ".*(?:折返|接续|套跑|前序|后续|[出入][库段所]).*(?:时间|时刻|时分|[开到发]点|车次)|.*(?:历时|用时|时长|时分|间隔)"
                     + "|.*(?:股道|辆数|次数|站数|速度)|站台号?|定员|plat(?:forms?)?|tracks?|cars|coaches|seats|.*speed"
                     + "|(?:turnaround|turnround|layover|headway)(?:time)?|(?:next|previous)(?:train|working|departure)"
-                    + "|forms|formed(?:of|by)");
+                    + "|forms|formed(?:of|by)|(?:[返回]程|折返|返回|接续|[出入][库段所])(?:[开到发]点?|发车|到达|时间|时刻)?|returns?(?:time|trip)?");
 
     private static final Pattern KM_POST = Pattern.compile("(?i)[kK]?\\d+(?:[.+]\\d+)? ?(?:km|公里)?");
 

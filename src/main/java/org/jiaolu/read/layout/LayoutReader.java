@@ -9,6 +9,7 @@ import org.jiaolu.format.Field;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.Sheet;
+import org.jiaolu.read.table.TimeCells;
 import org.jiaolu.read.table.TimeNotation;
 import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
@@ -93,6 +94,10 @@ public final class LayoutReader {
     }
 
     private Layout refusal(List<ListRegion> blocks) {
+        Optional<Cell> misfit = UnreadableGrid.firstMisfit(sheet, headers);
+        if (misfit.isPresent()) {
+            return refusalOfTimes(misfit.get());
+        }
         Findings findings = new Findings();
         Optional<ListRegion> nearest = blocks.stream().max(Comparator.comparingInt(block -> block.columns.size()));
         Text remedy = Text.of(
@@ -128,6 +133,24 @@ public final class LayoutReader {
         return new Layout(
                 sheet,
                 timed || headed ? Layout.Verdict.NOT_UNDERSTOOD : Layout.Verdict.UNRELATED,
+                List.of(),
+                Text.EMPTY,
+                findings);
+    }
+
+    private Layout refusalOfTimes(Cell misfit) {
+        Findings findings = new Findings();
+        findings.fault(misfit.fault(
+                Text.of(
+                        "This looks like a grid of stations and trains, but its times are in a form that is not understood.",
+                        "此表像是按车站和车次纵横排列的时刻表，但其时刻的写法无法识别。"),
+                Text.of(
+                        "{0} Take tracks and other marks out of the cells of the times.",
+                        "{0}请把股道等其他标记从时刻单元格中去掉。", TimeCells.HOW_TO_WRITE)));
+        boolean timed = misfit.text().matches("(?s).*\\d[:：]\\d\\d.*");
+        return new Layout(
+                sheet,
+                timed ? Layout.Verdict.NOT_UNDERSTOOD : Layout.Verdict.UNRELATED,
                 List.of(),
                 Text.EMPTY,
                 findings);

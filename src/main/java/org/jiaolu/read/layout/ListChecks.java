@@ -18,7 +18,6 @@ import org.jiaolu.read.table.Findings;
 import org.jiaolu.read.table.HiddenData;
 import org.jiaolu.read.table.Table;
 import org.jiaolu.read.table.TimeNotation;
-import org.jiaolu.text.Fault;
 import org.jiaolu.text.Text;
 
 /** Makes sure that the columns taken for a list are the right ones, and that nothing beside them is lost unseen. */
@@ -218,20 +217,33 @@ final class ListChecks {
 
     /** Warns once of trains that were not read: outside every block, or in a block that lacks a column. */
     static void checkLeftovers(List<ListRegion> read, List<ListRegion> all, Findings findings) {
-        strayTrain(read)
-                .or(() -> all.stream()
-                        .filter(block -> !isComplete(block) && hasTimes(block))
-                        .findFirst()
-                        .map(block -> block.view
-                                .cell(block.headerRow, block.firstColumn)
-                                .fault(
-                                        Text.of(
-                                                "This block has times, but lacks a column that a timetable needs, and was not read.",
-                                                "此部分含有时刻，但缺少时刻表必需的列，因此未读入。"),
-                                        Text.of(
-                                                "If it holds trains, give it the same headers as the rest.",
-                                                "如其中有车次，请为其加上与其他部分相同的表头。"))))
-                .ifPresent(findings::warn);
+        List<Cell> strays = strayTrains(read);
+        List<Cell> blocks = all.stream()
+                .filter(block -> !isComplete(block) && hasTimes(block))
+                .map(block -> block.view.cell(block.headerRow, block.firstColumn))
+                .toList();
+        strays.forEach(number -> findings.leaveOut(number.text()));
+        if (!strays.isEmpty()) {
+            findings.warn(strays.get(0)
+                    .fault(
+                            Text.of(
+                                    "This looks like a train, but stands under no header that is understood, and was not read.",
+                                    "此处像是一个车次，但其上方没有可识别的表头，因此未读入。"),
+                            Text.of(
+                                    "If it is one, give its block the same headers as the rest.",
+                                    "如确为车次，请为其加上与其他部分相同的表头。")));
+        } else if (!blocks.isEmpty()) {
+            blocks.forEach(corner -> findings.leaveOut(
+                    corner.sheet().name() + "!" + corner.place().cell()));
+            findings.warn(blocks.get(0)
+                    .fault(
+                            Text.of(
+                                    "This block has times, but lacks a column that a timetable needs, and was not read.",
+                                    "此部分含有时刻，但缺少时刻表必需的列，因此未读入。"),
+                            Text.of(
+                                    "If it holds trains, give it the same headers as the rest.",
+                                    "如其中有车次，请为其加上与其他部分相同的表头。")));
+        }
     }
 
     private static boolean hasTimes(ListRegion block) {
@@ -241,8 +253,9 @@ final class ListChecks {
                 .anyMatch(cell -> CellPatterns.likeTime(cell, notation));
     }
 
-    /** A train number with two times after it outside every block. */
-    private static Optional<Fault> strayTrain(List<ListRegion> blocks) {
+    /** The train numbers that have two times after them, outside every block. */
+    private static List<Cell> strayTrains(List<ListRegion> blocks) {
+        List<Cell> strays = new ArrayList<>();
         OrientedSheet view = blocks.get(0).view;
         TimeNotation notation = blocks.get(0).notation();
         for (int row = 1; row <= view.rows(); row++) {
@@ -270,15 +283,9 @@ final class ListChecks {
                 }
             }
             if (number != null && times >= 2) {
-                return Optional.of(number.fault(
-                        Text.of(
-                                "This looks like a train, but stands under no header that is understood, and was not read.",
-                                "此处像是一个车次，但其上方没有可识别的表头，因此未读入。"),
-                        Text.of(
-                                "If it is one, give its block the same headers as the rest.",
-                                "如确为车次，请为其加上与其他部分相同的表头。")));
+                strays.add(number);
             }
         }
-        return Optional.empty();
+        return strays;
     }
 }

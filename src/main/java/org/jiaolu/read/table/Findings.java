@@ -14,6 +14,8 @@ public final class Findings {
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final Set<Fault> warnings = new LinkedHashSet<>();
 
+    private final Set<String> leftOut = new LinkedHashSet<>();
+
     /** What the refusals among the faults were thrown as. */
     private final List<BadInputException> refusals = new ArrayList<>();
 
@@ -27,7 +29,17 @@ public final class Findings {
         warnings.add(warning);
     }
 
+    /** Names a train, or a place with trains, that was not read, so that no plan is taken for complete. */
+    public void leaveOut(String name) {
+        leftOut.add(name);
+    }
+
+    public List<String> leftOut() {
+        return List.copyOf(leftOut);
+    }
+
     public void addAll(Findings others) {
+        leftOut.addAll(others.leftOut);
         faults.addAll(others.faults);
         refusals.addAll(others.refusals);
         warnings.addAll(others.warnings);

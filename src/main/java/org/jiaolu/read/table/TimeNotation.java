@@ -17,7 +17,7 @@ public enum TimeNotation {
     DAY_FRACTION,
     /** {@code 6.20}. */
     DOTTED,
-    /** {@code 0620}. */
+    /** {@code 0620}, or with seconds {@code 062030}. */
     PACKED,
     /** {@code 380}, counted from midnight. This and the next two are never assumed, but {@linkplain #decide asked}. */
     MINUTES,
@@ -35,7 +35,7 @@ public enum TimeNotation {
 
     private static final Pattern FRACTION_FORM = Pattern.compile("[0-3]?[.,]\\d{3,}");
     private static final Pattern DOTTED_FORM = Pattern.compile("([2-9]|[0-4]\\d)[.,]\\d\\d?");
-    private static final Pattern PACKED_FORM = Pattern.compile("\\d{3,4}");
+    private static final Pattern PACKED_FORM = Pattern.compile("\\d{3,4}|[0-2]\\d[0-5]\\d[0-5]\\d");
 
     public static TimeNotation of(Iterable<Cell> cells) {
         int[] counts = new int[values().length];

@@ -141,6 +141,9 @@ class FeedVehiclesTest {
         assertThat(links(week.scenario())).isEmpty();
         assertThat(week.warnings().get(0).text().en()).contains("planned apart: 1-2");
         assertThat(links(feed.read(folder, ON_TUESDAY).scenario())).isEqualTo("1 > 2");
+        Reading saturday = feed.read(folder, ReadOptions.DEFAULTS.withDate(TUESDAY.plusDays(4)));
+        assertThat(links(saturday.scenario())).isEmpty();
+        assertThat(saturday.warnings().get(0).text().en()).contains("not keep them together: 1-2");
     }
 
     @ParameterizedTest

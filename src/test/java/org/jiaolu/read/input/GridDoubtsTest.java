@@ -189,7 +189,8 @@ class GridDoubtsTest {
         assertThat(reading.account().toString()).contains("not used: row 7 (载客, such as \"1200\")");
         String text = "车次,G1,G3\n云岭,0620,0900\n青川,0701,0941\n海州,%s,1200";
         assertThat(fault(text.formatted("1200"))).contains("write a time in full");
-        assertThat(trains(text.formatted("12:00"))).containsExactly("G1 云岭 06:20 海州 12:00", "G3 云岭 09:00 海州 12:00");
+        assertThat(trains(read(text.formatted("12:00"))))
+                .containsExactly("G1 云岭 06:20 海州 12:00", "G3 云岭 09:00 海州 12:00");
     }
 
     @ParameterizedTest

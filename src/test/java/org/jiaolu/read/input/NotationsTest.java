@@ -126,7 +126,11 @@ class NotationsTest {
     void followingTheMessagesLeadsToTheLongRuns() {
         String list = HEAD + ",km\nZ179,A,B,10:00,16:30,3100\nZ180,B,A,20:00,06:30,3100";
         assertThat(fault(list)).contains("Z179", "40:30");
-        assertThat(warnings(read(list.replace("16:30", "40:30")))).contains("Z180", "54:30");
+        String half = list.replace("16:30", "40:30");
+        assertThat(fault(half)).contains("Z180", "54:30", "30:30");
+        assertThat(fault(half + "\nZ181,A,B,11:00,42:00,3100")).contains("Z180", "54:30");
+        assertThat(trains(half.replace("06:30", "54:30"))).contains("Z180 B 20:00 A 54:30 3100km");
+        assertThat(warnings(read(half.replace("06:30", "30:30")))).isEmpty();
         assertThat(trains(list.replace("16:30", "40:30").replace("06:30", "54:30")))
                 .hasSize(2);
         String stops = "车次,车站,到达,出发\nD2,丁,,20:00\nD2,丙,07:00,07:10\nD2,乙,18:00,18:10\nD2,甲,06:30,";

@@ -10,6 +10,7 @@ import static org.jiaolu.read.input.Inputs.warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jiaolu.model.Omission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -293,6 +294,7 @@ class PrintedTimetableTest {
         Reading without = read(THROUGH, answering("through=omit"));
         assertThat(trains(without)).containsExactly("G1 云岭 06:20 海州 07:10");
         assertThat(without.account().toString()).contains("G3, G5");
+        assertThat(without.scenario().omissions()).containsExactly(Omission.train("G3"), Omission.train("G5"));
         Reading cut = read(THROUGH, answering("through=cut"));
         assertThat(trains(cut)).hasSize(3).contains("G3 云岭 07:20 海州 08:10");
         assertThat(warnings(cut)).contains("G3, G5");
