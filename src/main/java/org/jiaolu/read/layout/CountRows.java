@@ -87,7 +87,8 @@ final class CountRows {
     /** Whether the trains have arrived for good before this row, or keep in step on the rest of their way but not to it. */
     private boolean breaksRunningOrder(Grid.Stop stop) {
         Grid.Stop beside = grid.stops.get(stop.equals(grid.stops.get(0)) ? 1 : grid.stops.size() - 2);
-        boolean afterTerminus = beside.rows().equals(List.of(beside.arrivalRow));
+        boolean afterTerminus = beside.rows().equals(List.of(beside.arrivalRow))
+                && grid.stops.stream().anyMatch(other -> other.departureRow > 0);
         if (afterTerminus || (grid.stops.stream().anyMatch(this::hasTwoCells) && liesBeyondEnds(stop))) {
             return true;
         }
