@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.jiaolu.app.LinePlanning;
 import org.jiaolu.diagram.Svg;
 import org.jiaolu.diagram.line.DemandCharts;
-import org.jiaolu.line.demand.Option;
 import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.report.SummaryRow;
@@ -59,17 +58,11 @@ final class LineDemandCommand implements Callable<Integer> {
         terminal.table(SummaryRow.cells(LineSummary.figures(plan)));
         terminal.blankLine();
         terminal.table(LineSummary.hours(plan));
-        compare(Text.of("Consists, whole day", "编组方案（全日）"), plan.consists());
-        compare(Text.of("Routes, peak hour", "交路方案（高峰小时）"), plan.routes());
-        compare(Text.of("Stopping patterns, peak hour", "停站方案（高峰小时）"), plan.patterns());
-        plan.overtakings()
-                .forEach(test -> terminal.say(Text.of(
-                        "{0}. Closest {1} s, least headway {2} s; overtaking stations: {3}.",
-                        "{0}。最小间隔 {1} 秒，追踪间隔 {2} 秒；越行站数：{3}。",
-                        test.pattern(),
-                        test.closestSeconds(),
-                        test.headwaySeconds(),
-                        test.stations().size())));
+        for (List<List<Text>> table : LineSummary.comparisons(plan)) {
+            terminal.blankLine();
+            terminal.table(table);
+        }
+        LineSummary.overtakings(plan).forEach(terminal::say);
         terminal.blankLine();
         if (plan.obstacles().isEmpty()) {
             terminal.say(LineSummary.nextStep(plan));
@@ -77,13 +70,5 @@ final class LineDemandCommand implements Callable<Integer> {
             terminal.say(LineSummary.overload(plan.obstacles()));
             plan.obstacles().forEach(obstacle -> terminal.say(obstacle.message()));
         }
-    }
-
-    private void compare(Text heading, List<Option> options) {
-        if (options.isEmpty()) {
-            return;
-        }
-        terminal.blankLine();
-        terminal.table(LineSummary.options(heading, options));
     }
 }

@@ -2,6 +2,7 @@ package org.jiaolu.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jiaolu.app.LinePlanning;
@@ -100,14 +101,9 @@ final class LineTimetableCommand implements Callable<Integer> {
         LineAssessment verdict = solution.verdict();
         terminal.say(LineSummary.title(verdict.line(), Text.of("Timetable", "列车运行图")));
         terminal.table(SummaryRow.cells(LineSummary.figures(solution)));
-        if (!input.matches().isEmpty()) {
+        for (List<List<Text>> table : LineSummary.tables(solution, input.matches())) {
             terminal.blankLine();
-            terminal.table(LineSummary.ratios(input.matches()));
-        }
-        if (solution instanceof LineSolution.Integrated integrated
-                && integrated.tradeOff().size() > 1) {
-            terminal.blankLine();
-            terminal.table(LineSummary.tradeOff(integrated));
+            terminal.table(table);
         }
         terminal.blankLine();
         LineSummary.notes(solution).forEach(terminal::say);

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jiaolu.line.Line;
 import org.jiaolu.line.LineCapacity;
 import org.jiaolu.line.LineRule;
@@ -362,6 +364,42 @@ public final class LineSummary {
 
     private static Text shown(Object figure) {
         return Text.of("{0}", "{0}", figure);
+    }
+
+    /** A table for each choice that was compared: consists, routes and stopping patterns. */
+    public static List<List<List<Text>>> comparisons(ServicePlan plan) {
+        return Stream.of(
+                        Map.entry(Text.of("Consists, whole day", "编组方案（全日）"), plan.consists()),
+                        Map.entry(Text.of("Routes, peak hour", "交路方案（高峰小时）"), plan.routes()),
+                        Map.entry(Text.of("Stopping patterns, peak hour", "停站方案（高峰小时）"), plan.patterns()))
+                .filter(choice -> !choice.getValue().isEmpty())
+                .map(choice -> options(choice.getKey(), choice.getValue()))
+                .toList();
+    }
+
+    public static List<Text> overtakings(ServicePlan plan) {
+        return plan.overtakings().stream()
+                .map(test -> Text.of(
+                        "{0}. Closest {1} s, least headway {2} s; overtaking stations: {3}.",
+                        "{0}。最小间隔 {1} 秒，追踪间隔 {2} 秒；越行站数：{3}。",
+                        test.pattern(),
+                        test.closestSeconds(),
+                        test.headwaySeconds(),
+                        test.stations().size()))
+                .toList();
+    }
+
+    /** The matched ratios and the trade-off, where there are any. */
+    public static List<List<List<Text>>> tables(LineSolution solution, List<Match> matches) {
+        List<List<List<Text>>> tables = new ArrayList<>();
+        if (!matches.isEmpty()) {
+            tables.add(ratios(matches));
+        }
+        if (solution instanceof LineSolution.Integrated integrated
+                && integrated.tradeOff().size() > 1) {
+            tables.add(tradeOff(integrated));
+        }
+        return tables;
     }
 
     public static Text nextStep(ServicePlan plan) {

@@ -73,11 +73,11 @@ final class Downloads {
     void calendar(Context request) {
         Snapshot snapshot = openWork.snapshot(request.queryParam("revision"));
         Language language = Requests.language(request, usualLanguage);
-        CalendarReport calendar = openWork.calendar();
-        if (calendar == null) {
-            throw Refusal.conflict(
-                    "no_calendar", Text.of("There is no calendar of this roster yet.", "尚未为当前交路编制运用计划。"));
-        }
+        CalendarReport outdated = "true".equals(request.queryParam("outdated"))
+                ? snapshot.calendar().outdated()
+                : null;
+        CalendarReport calendar =
+                outdated == null ? openWork.requireCalendar(snapshot.work().revision()) : outdated;
         Requests.attach(
                 request,
                 name(snapshot, Text.of("calendar", "运用计划"), language),

@@ -80,7 +80,7 @@ final class InputRoutes {
                                 .in(uploads::path));
     }
 
-    private static ReadOptions options(Context request) {
+    static ReadOptions options(Context request) {
         String date = Requests.field(request, "date");
         String week = Requests.field(request, "week");
         String ends = Requests.field(request, "lineEnds");

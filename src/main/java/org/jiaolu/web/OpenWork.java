@@ -53,7 +53,7 @@ final class OpenWork implements Closeable {
 
     record Moment(Status status, @Nullable Snapshot snapshot) {}
 
-    /** What a job made: a step with its report, a calendar, or neither. */
+    /** What a job made: a step with its report, a calendar that is not to be saved, or neither. */
     record Result(
             Text message,
             @Nullable Step step,
@@ -88,15 +88,31 @@ final class OpenWork implements Closeable {
         return snapshot;
     }
 
-    /** Null unless one was made for the latest revision. */
+    /** The calendar of the latest revision, saved or not; null where it has none. */
     synchronized @Nullable CalendarReport calendar() {
-        return calendar;
+        return calendar != null || snapshot == null
+                ? calendar
+                : snapshot.calendar().current();
     }
 
-    /** The whole report of a step, where that is the one that was planned last. */
+    /** @param seen null for whatever is the latest */
+    synchronized CalendarReport requireCalendar(@Nullable String seen) {
+        snapshot(seen);
+        CalendarReport current = calendar();
+        if (current == null) {
+            throw Refusal.conflict(
+                    "no_calendar", Text.of("There is no calendar of this roster yet.", "尚未为当前交路编制运用计划。"));
+        }
+        return current;
+    }
+
+    /** The whole report of a step, where its plan is the one that was planned last. */
     synchronized Optional<RosterReport> reportOf(Step step) {
         return Optional.ofNullable(planned)
-                .filter(result -> step.equals(result.step()))
+                .filter(result -> result.step() != null
+                        && step.origin().equals(result.step().origin())
+                        && step.scenario().equals(result.step().scenario())
+                        && Objects.equals(step.plan(), result.step().plan()))
                 .map(Result::report);
     }
 
@@ -232,7 +248,7 @@ final class OpenWork implements Closeable {
         }
         if (result.step() != null) {
             add(result.step(), null);
-            planned = result;
+            planned = result.report() == null ? planned : result;
         }
         if (result.calendar() != null) {
             calendar = result.calendar();

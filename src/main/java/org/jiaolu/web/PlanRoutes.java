@@ -4,35 +4,29 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jiaolu.advice.Depth;
-import org.jiaolu.app.Calendars;
 import org.jiaolu.app.Opened;
 import org.jiaolu.app.Planning;
 import org.jiaolu.app.PresentChains;
 import org.jiaolu.app.Repair;
 import org.jiaolu.assess.Assessment;
-import org.jiaolu.calendar.plan.CalendarRequest;
 import org.jiaolu.read.input.ReadOptions;
-import org.jiaolu.report.CalendarReport;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Text;
-import org.jiaolu.web.view.CalendarView;
 import org.jiaolu.web.work.Origin;
 import org.jiaolu.web.work.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Makes whole plans and calendars. */
+/** Makes whole plans. */
 final class PlanRoutes {
-    private static final int MOST_DAYS = 366;
     private static final double MOST_SECONDS = Duration.ofDays(30).toSeconds();
 
     private final OpenWork openWork;
@@ -45,10 +39,6 @@ final class PlanRoutes {
             boolean keepStart) {}
 
     record StopOrder(boolean keep) {}
-
-    record CalendarOrder(@Nullable LocalDate from, int days) {}
-
-    record CalendarAnswer(@Nullable CalendarView calendar) {}
 
     PlanRoutes(OpenWork openWork) {
         this.openWork = openWork;
@@ -92,14 +82,18 @@ final class PlanRoutes {
     }
 
     private static Search search(PlanOrder order) {
-        Double seconds = order.timeLimitSeconds();
+        return Search.DEFAULT
+                .withSeed(Objects.requireNonNullElse(order.seed(), Search.DEFAULT.seed()))
+                .withTimeLimit(timeLimit(order.timeLimitSeconds()));
+    }
+
+    /** Null where none was given. */
+    static @Nullable Duration timeLimit(@Nullable Double seconds) {
         if (seconds != null && !(seconds > 0 && seconds <= MOST_SECONDS)) {
             throw Refusal.badRequest(Text.of(
                     "The time limit must be above 0 and at most {0} seconds.", "时间上限应大于 0，且不超过 {0} 秒。", MOST_SECONDS));
         }
-        return Search.DEFAULT
-                .withSeed(Objects.requireNonNullElse(order.seed(), Search.DEFAULT.seed()))
-                .withTimeLimit(seconds == null ? null : Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+        return seconds == null ? null : Duration.ofMillis((long) Math.ceil(seconds * 1000));
     }
 
     /** A search that was cut short may end below the present plan; that plan then stays. */
@@ -185,28 +179,5 @@ final class PlanRoutes {
     void stop(Context request) throws IOException {
         Requests.seen(request);
         openWork.stop(Requests.body(request, StopOrder.class).keep());
-    }
-
-    void makeCalendar(Context request) throws IOException {
-        CalendarOrder order = Requests.body(request, CalendarOrder.class);
-        if (order.from() == null || order.days() < 1 || order.days() > MOST_DAYS) {
-            throw Refusal.badRequest(
-                    Text.of("Give a first date, and from 1 to {0} days.", "请给出起始日期，天数为 1 至 {0}。", MOST_DAYS));
-        }
-        CalendarRequest dates = new CalendarRequest(order.from(), order.days());
-        String seen = Requests.seen(request);
-        Assessment roster = openWork.snapshot(seen).assessment();
-        openWork.start(seen, Job.Kind.CALENDAR, (snapshot, job) -> {
-            CalendarReport calendar = Calendars.plan(
-                    roster.scenario(),
-                    roster.plan(),
-                    new CalendarRequest(dates.from(), dates.days(), false, job::cancelled));
-            return new OpenWork.Result(Text.of("The calendar is made.", "运用计划编制完成。"), null, null, calendar);
-        });
-    }
-
-    CalendarAnswer calendar() {
-        CalendarReport calendar = openWork.calendar();
-        return new CalendarAnswer(calendar == null ? null : CalendarView.of(calendar));
     }
 }

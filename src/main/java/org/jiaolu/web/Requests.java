@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -71,6 +72,15 @@ final class Requests {
 
     static String field(Context request, String name) {
         return Objects.requireNonNullElse(request.formParam(name), "").strip();
+    }
+
+    /** The constant that a field of the form, or else of the query, names in lower case. */
+    static <E extends Enum<E>> E choice(Context request, String name, Class<E> type) {
+        String given = request.isMultipartFormData() ? field(request, name) : query(request, name);
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> constant.name().toLowerCase(Locale.ROOT).equals(given))
+                .findFirst()
+                .orElseThrow(() -> malformed(name));
     }
 
     /** Null for an empty text. */

@@ -40,6 +40,9 @@ final class Routes {
         EditRoutes edits = new EditRoutes(openWork);
         PlanRoutes plans = new PlanRoutes(openWork);
         TableRoutes tables = new TableRoutes(openWork);
+        CalendarRoutes calendars = new CalendarRoutes(openWork);
+        LineRoutes line = new LineRoutes(language);
+        ExportRoute exports = new ExportRoute(openWork, language);
         Downloads downloads = new Downloads(openWork, language);
 
         server.before(RequestGuards::check);
@@ -48,7 +51,7 @@ final class Routes {
         get("state", request -> Requests.answer(request, state()));
         get("status", request -> Requests.answer(request, openWork.moment().status()));
         get("earlier", request -> Requests.answer(request, input.earlier()));
-        get("calendar", request -> Requests.answer(request, plans.calendar()));
+        get("calendar", request -> Requests.answer(request, calendars.calendar()));
         lookUp("reading", (request, snapshot) -> InputRoutes.reading(snapshot));
         lookUp("tables", (request, snapshot) -> TableRoutes.tables(request, snapshot, language));
         lookUp("comparison", (request, snapshot) -> ComparisonView.of(snapshot.work()));
@@ -77,8 +80,16 @@ final class Routes {
         change("chains", plans::chains);
         change("present", plans::present);
         change("stop", plans::stop);
-        change("calendar", plans::makeCalendar);
-        server.post("/api/quit", request -> quit(request, onQuit));
+        change("calendar", calendars::make);
+        change("calendar/edit", calendars::edit);
+        change("calendar/replan", calendars::replan);
+
+        post("quit", request -> quit(request, onQuit));
+        post("export", request -> Requests.answer(request, exports.export(request)));
+        post("line", request -> Requests.answer(request, line.plan(request)));
+        get("line", request -> Requests.answer(request, line.state()));
+        get("line/workbook", line::workbook);
+        get("line/diagram", line::diagram);
 
         server.get("*", PageFiles::serve);
         server.post("*", request -> refuse(request, PageFiles.notFound()));
@@ -103,10 +114,14 @@ final class Routes {
     }
 
     private void change(String route, Handler handler) {
-        server.post("/api/" + route, survivingFullMemory(request -> {
+        post(route, request -> {
             handler.handle(request);
             Requests.answer(request, state());
-        }));
+        });
+    }
+
+    private void post(String route, Handler handler) {
+        server.post("/api/" + route, survivingFullMemory(handler));
     }
 
     private static Handler survivingFullMemory(Handler handler) {

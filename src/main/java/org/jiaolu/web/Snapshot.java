@@ -23,6 +23,7 @@ final class Snapshot {
     private @Nullable Suggestions suggestions;
     private @Nullable RotationPatterns patterns;
     private @Nullable StationOrder stations;
+    private @Nullable WorkCalendar calendar;
     private @Nullable InputTables tables;
 
     /**
@@ -64,6 +65,13 @@ final class Snapshot {
             suggestions = new Suggestions(assessment());
         }
         return suggestions;
+    }
+
+    synchronized WorkCalendar calendar() {
+        if (calendar == null) {
+            calendar = WorkCalendar.of(work);
+        }
+        return calendar;
     }
 
     synchronized RotationPatterns patterns() {

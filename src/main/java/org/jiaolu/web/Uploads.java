@@ -63,6 +63,13 @@ final class Uploads implements Closeable {
         }
     }
 
+    /** A place beside the uploads for a writer that needs a file. It goes when they do. */
+    Path output(String name) {
+        Path file = folder.resolve(name);
+        file.toFile().deleteOnExit();
+        return file;
+    }
+
     List<Path> files() {
         return List.copyOf(names.keySet());
     }
@@ -75,11 +82,11 @@ final class Uploads implements Closeable {
                 .getValue();
     }
 
-    private Text renamed(Text text) {
+    Text renamed(Text text) {
         return new Text(renamed(text.en()), renamed(text.zh()));
     }
 
-    private Fault renamed(Fault fault) {
+    Fault renamed(Fault fault) {
         Place place = fault.place();
         return new Fault(
                 new Place(renamed(place.file()), place.sheet(), place.row(), place.column()),

@@ -278,7 +278,8 @@ class BrowserTest extends InBrowser {
         page.click("#make-calendar");
         page.awaitText("#calendar", "二级修");
         assertThat(page.count("#calendar tbody th")).isEqualTo(12);
-        page.click("#calendar .choosable");
+        page.click("#calendar .working");
+        page.click("#show-duty");
         page.awaitShown("#bars .leg.selected");
     }
 }

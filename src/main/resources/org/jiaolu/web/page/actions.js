@@ -13,22 +13,28 @@ function announceStep() {
   }
 }
 
-/** @type {(edit: Edit) => Promise<void>} Applies an edit. One that breaks a rule needs the planner's consent. */
-export async function apply(edit) {
+/** @type {(edit: Edit) => Promise<boolean>} */
+export const apply = (edit) => applyWithConsent("edit", edit);
+
+/** @type {(route: string, edit: object) => Promise<boolean>} An edit that breaks a rule needs the planner's consent. */
+export async function applyWithConsent(route, edit) {
   if (changing()) {
-    return;
+    return false;
   }
   const revision = store.state?.revision;
   try {
-    await change("edit", edit);
+    await change(route, edit);
     announceStep();
   } catch (error) {
     if (!(error instanceof Refusal && error.code === "breaks_rules")) {
       await explain(error);
-    } else if (await consentsTo(error)) {
-      await change("edit", { ...edit, force: true }, false, revision).then(announceStep, explain);
+      return false;
+    }
+    if (await consentsTo(error)) {
+      await change(route, { ...edit, force: true }, false, revision).then(announceStep, explain);
     }
   }
+  return store.state?.revision !== revision;
 }
 
 /** @type {(refusal: Refusal) => Promise<boolean>} */

@@ -3,6 +3,7 @@
 import { repair } from "./actions.js";
 import { button, byId, fill, h } from "./dom.js";
 import { unchosenLimits, unitOf } from "./limits.js";
+import { isWeek } from "./roster/week.js";
 import { roster, store, update, watch, work } from "./store.js";
 import { number, roundsToZero, say, signed, t } from "./words.js";
 
@@ -22,9 +23,9 @@ export function figureNames(withCost = false) {
   return [
     ["units", t("Units", "动车组")],
     work()?.maintenance
-      ? ["inspections", t("Inspections a day", "每日一级修")]
-      : ["rotations", t("Rotations", "交路数")],
-    ["emptyKm", t("Empty km", "回送公里")],
+      ? ["inspections", isWeek() ? t("Inspections a week", "每周一级修") : t("Inspections a day", "每日一级修")]
+      : ["rotations", isWeek() ? t("Rotations a week", "每周交路数") : t("Rotations", "交路数")],
+    ["emptyKm", isWeek() ? t("Empty km a week", "每周回送公里") : t("Empty km", "回送公里")],
     ...(withCost ? [cost] : []),
     ["kmPerUnit", t("Km a unit a day", "日车公里")],
     [
@@ -93,7 +94,7 @@ function bound() {
 function draw() {
   const plan = roster();
   const strip = byId("figures");
-  strip.hidden = !plan || ["variants", "calendar"].includes(store.view);
+  strip.hidden = !plan || ["variants", "calendar", "line"].includes(store.view);
   if (!plan) {
     return;
   }

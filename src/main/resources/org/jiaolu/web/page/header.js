@@ -2,6 +2,7 @@
 import { canRedo, canUndo, changeVariants, redo, reoptimise, undo } from "./actions.js";
 import { ask } from "./dialog.js";
 import { button, byId, dropdown, fill, h } from "./dom.js";
+import { exportWork } from "./exports.js";
 import { showKeys } from "./keys.js";
 import { printView } from "./print.js";
 import { quitButton } from "./quit.js";
@@ -11,7 +12,12 @@ import { say, t } from "./words.js";
 
 /** The views that there is something to show in. */
 export function availableViews() {
-  return ["input", ...(work() ? ["rules", "variants"] : []), ...(roster() ? ["roster", "matrix", "calendar"] : [])];
+  return [
+    "input",
+    "line",
+    ...(work() ? ["rules", "variants"] : []),
+    ...(roster() ? ["roster", "matrix", "calendar"] : []),
+  ];
 }
 
 function viewTabs() {
@@ -22,6 +28,7 @@ function viewTabs() {
     ["matrix", t("Connections", "接续矩阵")],
     ["variants", t("Variants", "方案对比")],
     ["calendar", t("Calendar", "运用计划")],
+    ["line", t("Line planning", "线路运行计划")],
   ];
   return views.map(([view, label]) =>
     button(label, () => update({ view }), {
@@ -75,7 +82,8 @@ function draw() {
       title: t("Improve what is not pinned", "保留已锁定的接续，优化其余部分"),
       disabled: !idlePlan,
     }),
-    button(t("Print", "打印"), printView, { id: "print", disabled: !roster() }),
+    button(t("Print", "打印"), printView, { id: "print", disabled: !roster() || store.view === "line" }),
+    button(t("Export…", "导出…"), exportWork, { id: "export", disabled: !work() }),
     button(t("Download workbook", "下载工作簿"), downloadRoster, {
       id: "download",
       class: "primary",

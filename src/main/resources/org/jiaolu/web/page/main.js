@@ -1,11 +1,12 @@
 // Starts the page, and shows one view at a time.
-import { startCalendarView } from "./calendar-view.js";
+import { startCalendarView } from "./calendar/calendar-view.js";
 import { byId } from "./dom.js";
 import { startFigures } from "./figures.js";
 import { availableViews, startHeader } from "./header.js";
 import { startInputView } from "./input/input-view.js";
 import { startJob } from "./job.js";
 import { startKeys } from "./keys.js";
+import { startLineView } from "./line/line-view.js";
 import { startMatrixView } from "./matrix-view.js";
 import { startPrint } from "./print.js";
 import { startRosterView } from "./roster/roster-view.js";
@@ -50,6 +51,7 @@ startRosterView();
 startMatrixView();
 startVariantsView();
 startCalendarView();
+startLineView();
 startSide();
 startPrint();
 startKeys();

@@ -1,5 +1,5 @@
 // Printing. A roster goes on paper as the print packs that the server makes. A table is laid out for A4 here.
-import { calendarOnPaper } from "./calendar-view.js";
+import { calendarOnPaper } from "./calendar/calendar-view.js";
 import { ask } from "./dialog.js";
 import { button, byId, dropdown, fill, h } from "./dom.js";
 import { verdict } from "./figures.js";

@@ -37,6 +37,12 @@ async function request(route, options) {
 /** @type {(route: string, query?: Record<string, string>) => Promise<any>} */
 export const get = async (route, query = {}) => (await request(`${route}?${new URLSearchParams(query)}`)).json();
 
+/** @type {(route: string, form: FormData) => Promise<any>} For what takes files, and leaves the work as it is. */
+export async function post(route, form) {
+  const headers = { "Jiaolu-Revision": store.state?.revision ?? "" };
+  return (await request(`${route}?lang=${store.language}`, { method: "POST", headers, body: form })).json();
+}
+
 /** @type {(state: State) => void} */
 function accept(state) {
   const { revision, job, outcome } = state;

@@ -202,5 +202,5 @@ export function startInputView() {
       notify(t("Rows that you typed into the input are not yet in force.", "输入表中有已填写的行尚未生效。"));
     }
   });
-  acceptDrops(takeDropped);
+  acceptDrops((files) => store.view !== "line" && takeDropped(files));
 }

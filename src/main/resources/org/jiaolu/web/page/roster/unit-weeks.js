@@ -66,9 +66,9 @@ const dayHeading = ({ figures }, day) => ({
 /** @type {(unit: UnitWeek) => Cell} */
 const unitHeading = ({ number: own, next, type }) => ({
   content: [
-    t(`Unit ${own}`, `车组 ${own}`),
+    t(`Unit of row ${own}`, `第 ${own} 行车组`),
     h("div", { class: "quiet" }, type),
-    h("div", { class: "quiet" }, t(`next week as ${next}`, `下周按车组 ${next} 运用`)),
+    h("div", { class: "quiet" }, t(`next week: row ${next}`, `下周转第 ${next} 行`)),
   ],
 });
 
