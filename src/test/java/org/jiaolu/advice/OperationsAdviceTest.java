@@ -50,6 +50,9 @@ class OperationsAdviceTest {
 
         assertThat(advice(day)).containsExactly(expected);
         assertThat(advice(Edits.asWeek(day))).containsExactly(expected);
+        assertThat(Advisor.advise(day, Bounds.NONE, Depth.FULL, () -> false))
+                .extracting(each -> each.message().en())
+                .containsExactly(expected);
     }
 
     @Test

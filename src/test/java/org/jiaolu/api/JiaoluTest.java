@@ -70,6 +70,8 @@ class JiaoluTest {
         assertThat(friday.inspectionNight()).hasValue(2);
         assertThat(friday.trainsOn(DayOfWeek.SATURDAY)).containsExactly("G1", "G2", "S1", "S2");
         assertThat(friday.trainsOn(DayOfWeek.SUNDAY)).isEmpty();
+        assertThat(roster.swap("G1", "F1", DayOfWeek.FRIDAY).rotations())
+                .anyMatch(rotation -> rotation.trainsOn(DayOfWeek.FRIDAY).equals(List.of("F1", "G2")));
     }
 
     @Test

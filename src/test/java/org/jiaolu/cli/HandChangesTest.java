@@ -55,6 +55,33 @@ class HandChangesTest {
     }
 
     @Test
+    void aWeekIsCheckedFromDailyChainsSwappedOnOneDayAndExported() throws IOException {
+        Files.writeString(folder.resolve("week.csv"), """
+                train,from,to,departure,arrival,days
+                G1,A,B,08:00,09:00,daily
+                G2,B,A,10:00,11:00,daily
+                G3,A,B,08:30,09:30,Fri|Sat
+                G4,B,A,12:00,13:00,Fri|Sat
+                """);
+        Files.writeString(folder.resolve("daily.txt"), "G1-G2\nG3-G4\n");
+        Cli.run(folder, "check", "week.csv", "--circulations", "daily.txt", "-o", "week.xlsx")
+                .expect(0);
+
+        assertThat(Cli.run(folder, "swap", "week.xlsx", "G1", "G3").expect(0).out())
+                .contains("at B on Fri, Sat.");
+        assertThat(Cli.run(folder, "swap", "week.xlsx", "G1", "G3", "--weekday", "周六", "-o", "sat.xlsx")
+                        .expect(0)
+                        .out())
+                .contains("at B on Sat.");
+        Cli.run(folder, "swap", "week.xlsx", "G1", "G3", "--weekday", "Fry").expect(2);
+        Cli.run(folder, "export", "sat.xlsx", "-o", "sat.txt").expect(0);
+        assertThat(Cli.run(folder, "check", "week.csv", "--circulations", "sat.txt")
+                        .expect(0)
+                        .out())
+                .containsPattern("Different connections +6");
+    }
+
+    @Test
     void chainsMayBeSavedOnChineseWindows() throws IOException {
         String chains = Files.readString(Shipped.CHAINS).replace("-", "→").replace("\n", "\r\n");
         Files.writeString(folder.resolve("chains.txt"), "# 现行交路\r\n" + chains, Charset.forName("GBK"));
