@@ -12,6 +12,12 @@ final class Costs {
     /** A segment on a unit that does not exist. */
     static final double LEFT_OVER = 1e7;
 
+    /**
+     * A rule that the next period could not keep: one broken on its first date, or before a unit that is out by then is
+     * back at a depot. It is worth a spare, but not a segment left over in this period.
+     */
+    static final double NEXT_MUST_FAIL = 0.9 * LEFT_OVER;
+
     /** A spare that runs empty to its first task, which needs a path that the timetable does not have. */
     static final double EMPTY_RUN = 3e6;
     /** A unit that goes out of service away from any depot. */
@@ -54,6 +60,9 @@ final class Costs {
 
     private static final double AVOIDABLE = 100;
 
+    /** The days after the last date in which a unit may still be out on a rotation that it began in time. */
+    private static final int DAYS_OUT = 4;
+
     private Costs() {}
 
     /**
@@ -61,7 +70,7 @@ final class Costs {
      * It is never worth it to get round a level 2 or an absence, for which a spare can always step in.
      */
     static double brokenByChange(int day, int days) {
-        return day < days ? AVOIDABLE * BROKEN : 4 * BROKEN_LATER;
+        return day < days ? AVOIDABLE * BROKEN : 4 * (day < days + DAYS_OUT ? NEXT_MUST_FAIL : BROKEN_LATER);
     }
 
     /**
@@ -74,6 +83,6 @@ final class Costs {
 
     /** The cost of a rule broken on this day. */
     static double broken(int day, int days) {
-        return day < days ? BROKEN : BROKEN_LATER;
+        return day < days ? BROKEN : day == days ? NEXT_MUST_FAIL : BROKEN_LATER;
     }
 }

@@ -47,9 +47,9 @@ final class FeasibilitySearch {
         return unitPath.forecast.troubleWhenBooked() > 0;
     }
 
-    /** Whether it breaks a rule or leaves a segment over within the calendar's dates. */
+    /** Whether it breaks a rule or leaves a segment over within the calendar's dates, or makes the next period do so. */
     static boolean fails(UnitPath unitPath) {
-        return unitPath.forecast.troubleWhenBooked() >= Costs.LEFT_OVER;
+        return unitPath.forecast.troubleWhenBooked() >= Costs.NEXT_MUST_FAIL;
     }
 
     void mendAll(List<UnitPath> unitPaths) {

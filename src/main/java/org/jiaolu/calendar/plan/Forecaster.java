@@ -33,6 +33,8 @@ final class Forecaster {
         double km = unitPath.kmRun;
         Level1Usage usage = unitPath.usage;
         PathNode node = unitPath.head;
+ boolean committed = true;
+ boolean unfit = false;
         while (true) {
             Layover layover = layoverAfter(unitPath, node);
             PathNode next = layover.next();
@@ -56,14 +58,17 @@ final class Forecaster {
             }
             trouble += unitPath.isAway(next.day) ? costOfWorkWhileAway(unitPath, next) : 0;
             trouble += unitPath.mayWork(task) ? 0 : Costs.broken(next.day, network.days);
+            committed &= next.day <= network.days || (network.maintained() && layover.depot() == null);
+            unfit |= committed && next.day > network.days && (unitPath.isAway(next.day) || !unitPath.mayWork(task));
             if (next.day < network.days) {
                 km += task.km();
                 trouble += unitPath.isMissing() ? leftOverCost(next.day) : 0;
                 cost += oldCalendar.costOfWork(unitPath, task, next.day);
             }
-            chooser.run(task.km(), next.day);
+            chooser.run(task.km(), next.day, committed && !unitPath.isMissing());
             node = next;
         }
+        trouble += unfit ? Costs.NEXT_MUST_FAIL : 0;
         double intervals = km / unitPath.limits.level2Km();
         cost += network.emphasis.unevenKm() * intervals * intervals;
         if (!network.maintained()) {

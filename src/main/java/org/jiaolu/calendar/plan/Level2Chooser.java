@@ -65,8 +65,12 @@ final class Level2Chooser {
     private int count;
     private double km;
     private int lastRunDay;
-    private double kmWithinCalendar;
-    private int lastRunDayWithinCalendar;
+    
+    /** The meters after the last run within the calendar's dates, and after the last that the next period cannot avoid. */
+    private final Point inCalendar = new Point();
+
+    private final Point committed = new Point();
+
     private double troubleInAll;
     private double wasteInAll;
 
@@ -81,16 +85,18 @@ final class Level2Chooser {
         count = 0;
         km = 0;
         lastRunDay = NEVER;
-        kmWithinCalendar = 0;
-        lastRunDayWithinCalendar = NEVER;
+        mark(inCalendar, 0, 0, NEVER);
+        mark(committed, 0, 0, NEVER);
     }
 
-    void run(double runKm, int day) {
+    void run(double runKm, int day, boolean isCommitted) {
         km += runKm;
         lastRunDay = day;
         if (day < days) {
-            kmWithinCalendar = km;
-            lastRunDayWithinCalendar = day;
+            mark(inCalendar, day, km, day);
+        }
+        if (isCommitted) {
+            mark(committed, day, km, day);
         }
     }
 
@@ -262,16 +268,22 @@ final class Level2Chooser {
         if (point.lastRunDay != NEVER) {
             cost += Costs.BROKEN_LATER * excess(job, point.km - kmLimit, point.lastRunDay - dayLimit) / 4;
         }
-        if (point.lastRunDay != NEVER && lastRunDayWithinCalendar != NEVER) {
-            double kmOver = Math.min(point.km, kmWithinCalendar) - kmLimit;
-            int daysOver = Math.min(point.lastRunDay, lastRunDayWithinCalendar) - dayLimit;
-            cost += Costs.BROKEN * excess(job, kmOver, daysOver);
+        double inCalendarOver = excessUntil(inCalendar, job, point, kmLimit, dayLimit);
+        cost += Costs.BROKEN * inCalendarOver;
+        if (inCalendarOver == 0 && excessUntil(committed, job, point, kmLimit, dayLimit) > 0) {
+            cost += Costs.NEXT_MUST_FAIL;
         }
         if (point.day > dayLimit && !unit.isMissing()) {
             double overdue = 1 + job.share(0, point.day - dayLimit);
             cost += overdue * (dayLimit < days - 1 ? Costs.STANDING_OVERDUE : Costs.BROKEN_LATER);
         }
         return cost + (cost > 0 ? Costs.BROKEN_LATER : 0);
+    }
+
+    private static double excessUntil(Point end, Level2Package job, Point point, double kmLimit, int dayLimit) {
+        return point.lastRunDay == NEVER || end.lastRunDay == NEVER
+                ? 0
+                : excess(job, Math.min(point.km, end.km) - kmLimit, Math.min(point.lastRunDay, end.lastRunDay) - dayLimit);
     }
 
     private static double excess(Level2Package job, double kmOver, int daysOver) {

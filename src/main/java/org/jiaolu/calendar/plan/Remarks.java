@@ -92,6 +92,7 @@ final class Remarks {
     static List<Text> warnings(RosterNetwork network, List<UnitPath> unitPaths, boolean useAllUnits) {
         Set<Text> warnings = new LinkedHashSet<>();
         Set<String> strained = new LinkedHashSet<>();
+        List<String> cornered = new ArrayList<>();
         Window window = network.scenario.window();
         for (UnitPath unitPath : unitPaths) {
             Optional<Level2Package> tooLong = unitPath.packages.stream()
@@ -107,7 +108,10 @@ final class Remarks {
                         "{0} does no level 2: its level2_per_night is 0.",
                         "{0} 的每晚二级修能力为 0，不能进行二级修。", unitPath.home.name()));
             } else if (!unitPath.isMissing()
-                    && FeasibilitySearch.inTrouble(unitPath)
+                    && FeasibilitySearch.fails(unitPath)
+                    && unitPath.forecast.troubleWhenBooked() < Costs.LEFT_COUPLED) {
+                cornered.add(unitPath.name());
+            } else if (!unitPath.isMissing() && FeasibilitySearch.inTrouble(unitPath)
                     && unitPath.forecast.troubleWhenBooked() < Costs.STANDING_OVERDUE) {
                 strained.add(unitPath.type.isEmpty() ? unitPath.name() : unitPath.type);
             }
@@ -117,6 +121,12 @@ final class Remarks {
             all.add(Text.of(
                     "All units were put into service on request, so fewer spares may do.",
                     "已按要求让全部动车组轮流上线，实际所需备用车可能更少。"));
+        }
+        if (!cornered.isEmpty()) {
+            all.add(Text.of(
+                    "With this fleet, the next period is likely to break a rule in its first days, for {0}. Add a unit and replan the last days of this one.",
+                    "按现有动车组，下一期开始几天内以下动车组很可能违反规则：{0}。请增加动车组，并重新编制本期的最后几天。",
+                    Text.some(cornered)));
         }
         if (!strained.isEmpty()) {
             all.add(Text.of(

@@ -18,7 +18,7 @@ final class SpareAllocation {
     private static final int UNPLACED_UNITS_TRIED = 3;
     private static final int CANDIDATES_TRIED = 3;
 
-    /** A spare is brought in only if it mends something within the calendar's dates. */
+    /** A spare is brought in only if it mends something within the calendar's dates, or that the next period could not. */
     private static final double LEAST_GAIN = Costs.LEFT_OVER / 2;
 
     /** Makes a depot the better place for a spare, wherever it does as much good as a station. */
@@ -68,14 +68,15 @@ final class SpareAllocation {
         }
     }
 
-    /** No number of units helps a task that alone passes the level-2 limit, or a missing unit that breaks no rule. */
+    /** No number of units helps a task that alone passes the level-2 limit, or a missing unit that breaks no rule. For the next period's sake a unit is added only where the fleet may grow. */
     private boolean mayAddFor(UnitPath unitPath) {
         boolean workable = !network.maintained()
                 || assignment.path(unitPath).stream()
                         .allMatch(node -> node.task == null
                                 || unitPath.packages.stream()
                                         .allMatch(progress -> node.task().km() <= progress.job.kmLimit()));
-        return workable && unitPath.forecast.troubleWhenBooked() >= Costs.LEFT_COUPLED;
+        boolean forNextPeriod = !unitPath.isMissing() && !fleet.another(unitPath.type).missing();
+        return workable && (forNextPeriod || unitPath.forecast.troubleWhenBooked() >= Costs.LEFT_COUPLED);
     }
 
     private List<UnitPath> ownSpares(UnitPath unitPath) {
