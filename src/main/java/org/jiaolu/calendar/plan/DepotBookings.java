@@ -27,6 +27,12 @@ final class DepotBookings {
     private final int[] level2;
     private final int[] timesOverfull;
 
+    /** What a level-2 place costs in each night, while {@link RoomPricing} has found it scarce. */
+    private final double[] price;
+
+    /** What one too many costs while prices are being found; zero at any other time, when it breaks a rule. */
+    private double overbooking;
+
     DepotBookings(Depot depot, RosterNetwork network) {
         given = depot;
         days = network.days;
@@ -34,6 +40,7 @@ final class DepotBookings {
         level1 = new int[NIGHTS_BEFORE + network.reach + 1];
         level2 = new int[level1.length];
         timesOverfull = new int[level1.length];
+        price = new double[level1.length];
         level1Room = new int[level1.length];
         level2Room = new int[level1.length];
         for (int at = 0; at < level1.length; at++) {
@@ -89,7 +96,11 @@ final class DepotBookings {
         double cost = 0;
         for (int night = first; night < end(first, nights); night++) {
             int booked = level2[at(night)];
-            cost += booked * sameNightCost + (booked >= level2Room[at(night)] ? overfullCost(first) : 0);
+            int room = level2Room[at(night)];
+            cost += booked * sameNightCost + price[at(night)];
+            if (booked >= room) {
+                cost += overbooking > 0 && room > 0 ? Math.min(overbooking, overfullCost(first)) : overfullCost(first);
+            }
         }
         return cost;
     }
@@ -125,7 +136,7 @@ final class DepotBookings {
     double level2Excess(int first, int nights) {
         double cost = 0;
         for (int night = first; night < end(first, nights); night++) {
-            cost += level2[at(night)] > level2Room[at(night)] ? overfullCost(first) : 0;
+            cost += overbooking == 0 && level2[at(night)] > level2Room[at(night)] ? overfullCost(first) : 0;
         }
         return cost;
     }
@@ -137,5 +148,37 @@ final class DepotBookings {
 
     double pressure(int night) {
         return timesOverfull[at(night)] * (night < days ? PRESSURE : PRESSURE / 100);
+    }
+
+    boolean limitsLevel2() {
+        return Arrays.stream(level2Room).anyMatch(room -> room != Integer.MAX_VALUE);
+    }
+
+    /** Up to the night after the last date. */
+    boolean isOverfull(int night) {
+        return night <= days && level2[at(night)] > level2Room[at(night)];
+    }
+
+    boolean isPriced(int night) {
+        return price[at(night)] > 0;
+    }
+
+    void allowOverbooking(double cost) {
+        overbooking = cost;
+    }
+
+    /** @return the level-2 places that are lacking up to the night after the last date */
+    int raisePrices(double step, double most) {
+        int lacking = 0;
+        for (int at = 0; at < price.length; at++) {
+            int over = Math.max(0, level2[at] - level2Room[at]);
+            price[at] = Math.min(most, price[at] + step * over);
+            lacking += at <= at(days) ? over : 0;
+        }
+        return lacking;
+    }
+
+    void dropPrices() {
+        Arrays.fill(price, 0);
     }
 }

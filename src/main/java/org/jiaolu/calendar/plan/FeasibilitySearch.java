@@ -60,6 +60,15 @@ final class FeasibilitySearch {
         }
     }
 
+    /** Mends what needs no chain of exchanges. */
+    void mendDirectly() {
+        boolean mended = true;
+        for (int round = 0; mended && round < MOST_ROUNDS; round++) {
+            displace();
+            mended = mendEach(assignment.unitPaths, false);
+        }
+    }
+
     private boolean mendEach(List<UnitPath> unitPaths, boolean withChains) {
         boolean mended = false;
         for (UnitPath unitPath : unitPaths) {

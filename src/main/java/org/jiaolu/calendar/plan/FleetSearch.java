@@ -115,8 +115,12 @@ final class FleetSearch {
     private void improve(int firstDay) {
         assignment.open(firstDay, Math.min(firstDay + DAYS_SETTLED, network.days) + RosterNetwork.LOOK_AHEAD_DAYS);
         FeasibilitySearch feasibility = new FeasibilitySearch(assignment);
+        RoomPricing pricing = new RoomPricing(assignment, feasibility);
+        feasibility.mendDirectly();
+        pricing.share();
         feasibility.mendAll(List.copyOf(assignment.unitPaths));
         new SpareAllocation(assignment, fleet, starts, positioning, feasibility).allocate();
+        pricing.finish();
         new ImprovementSearch(assignment, feasibility).improve(Math.min(firstDay + DAYS_IMPROVED, network.days));
     }
 

@@ -3,6 +3,7 @@ package org.jiaolu.calendar.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Lowers what is thrown away, the unevenness and the changes of duty. It goes through the stays at depots in order of
@@ -34,10 +35,20 @@ final class ImprovementSearch {
             assignment.unitPaths.forEach(unitPath -> assignment.rebook(unitPath, 0));
             for (PathNode node : nodes) {
                 if (isOpen(node)) {
-                    improveAt(node, triedAt);
-                }
+                    long since = triedAt;
+ improveAt(node, other -> isWorthTrying(node, other, since));
+}
             }
             triedAt = before;
+        }
+    }
+
+    /** Makes the best exchange at each stay of the units that are chosen, for as long as they are. */
+    void relieve(Predicate<UnitPath> chosen) {
+        for (UnitPath unitPath : assignment.unitPaths) {
+            for (PathNode node = unitPath.head; node != null && assignment.isOpen(node) && chosen.test(unitPath); node = node.next()) {
+                improveAt(node, other -> true);
+            }
         }
     }
 
@@ -60,17 +71,18 @@ final class ImprovementSearch {
                 && assignment.cost() < goal;
     }
 
-    private void improveAt(PathNode node, long triedAt) {
+    /** Each pair is tried once, from the stay that begins later, and again only if one of the units has changed. */
+    private boolean isWorthTrying(PathNode node, PathNode other, long triedAt) {
+        boolean changed = node.owner().changedAt > triedAt || other.owner().changedAt > triedAt;
+        boolean inTurn = other.end <= node.end || !isOpen(other) || other.area != node.area;
+        return changed && inTurn && (isOpen(other) || node.onward.cost() > 0);
+    }
+
+    private void improveAt(PathNode node, Predicate<PathNode> tried) {
         PathNode best = null;
         double bestCost = assignment.cost() - LEAST_GAIN;
         for (PathNode other : assignment.partners(node)) {
-            boolean changed = node.owner().changedAt > triedAt || other.owner().changedAt > triedAt;
-            // Each pair is tried once, from the stay that begins later.
-            boolean inTurn = other.end <= node.end || !isOpen(other) || other.area != node.area;
-            if (changed
-                    && inTurn
-                    && (isOpen(other) || node.onward.cost() > 0)
-                    && assignment.exchange(node, other, true)) {
+            if (tried.test(other) && assignment.exchange(node, other, true)) {
                 if (assignment.cost() >= bestCost && lendsUntilAbsence(node, other, bestCost)) {
                     assignment.keep();
                     return;

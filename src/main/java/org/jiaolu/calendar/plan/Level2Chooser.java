@@ -221,7 +221,7 @@ final class Level2Chooser {
         return to.km - from.km <= job.kmLimit() && to.day - from.day <= job.dayLimit();
     }
 
-    /** @return whether the depot has room in that night */
+    /** @return whether the depot has room in that night, and no price on it */
     private boolean relax(UnitPath unit, PackageProgress progress, int from, int to) {
         Point since = points.get(from);
         Point point = points.get(to);
@@ -242,7 +242,7 @@ final class Level2Chooser {
             point.best = cost;
             point.previous = from;
         }
-        return free;
+        return free && (offer == null || !offer.depot().isPriced(offer.night()));
     }
 
     private void takePath(UnitPath unit, PackageProgress progress) {

@@ -110,6 +110,11 @@ final class PathAssignment {
         unitPath.head.area.nodes.remove(unitPath.head);
     }
 
+    /** Whether a node lies before the end of the dates being worked on. */
+    boolean isOpen(PathNode node) {
+        return node.day < endDay;
+    }
+
     /** The nodes whose stays can still be changed. */
     List<PathNode> path(UnitPath unitPath) {
         List<PathNode> path = new ArrayList<>();
