@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jiaolu.calendar.Duty;
+import org.jiaolu.model.Depot;
 
 /** Turns the connections that were chosen for a pool back into its units' duties. */
 final class ChainWriter {
@@ -45,7 +46,7 @@ final class ChainWriter {
         for (ChosenTurn turn : turns) {
             turn.way.before().forEach(this::add);
             DutyEnd end = end(turn);
-            if (end.endsRotation() && !segment.isEmpty()) {
+            if (!end.equals(DutyEnd.GOES_ON) && !segment.isEmpty()) {
                 close(end);
             } else if (turn == turns.get(0) && segment.isEmpty()) {
                 endSettled(chain, turn, end);
@@ -85,6 +86,9 @@ final class ChainWriter {
 
     private DutyEnd end(ChosenTurn turn) {
         StayInDepot.Slot slot = turn.slot;
+        if (slot == null && turn.stabled) {
+            return DutyEnd.stabled(Objects.requireNonNull(turn.way.depot()));
+        }
         if (slot == null) {
             return turn.startsAfresh() ? turn.usualEnd() : DutyEnd.GOES_ON;
         }
@@ -109,7 +113,8 @@ final class ChainWriter {
     private void close(DutyEnd end) {
         List<PlannedLeg> legs = segment.stream().map(LegOnDay::planned).toList();
         Duty usual = legs.get(0).duty;
-        Duty duty = usual != null && roster.legs(usual).equals(legs)
+        Depot stabledIn = end.stabledIn();
+        Duty duty = usual != null && roster.legs(usual).equals(legs) && (stabledIn == null || stabledIn.name().equals(usual.endDepot()))
                 ? usual
                 : Duty.changed(
                         "", pool.type, segment.stream().map(LegOnDay::leg).toList(), null);

@@ -38,7 +38,7 @@ final class ChangedNames {
                     .findFirst();
             String name = usual.isPresent() ? usual.get() : "X" + ++further;
             taken.add(name);
-            Depot depot = duty.end().depot();
+            Depot depot = duty.end().boundFor();
             named.put(
                     duty,
                     Duty.changed(name, duty.duty().type(), duty.duty().legs(), depot == null ? null : depot.name()));

@@ -18,6 +18,9 @@ final class ChosenTurn {
     /** Its level 1, once it is given one. */
     StayInDepot.@Nullable Slot slot;
 
+    /** Whether the unit stands in the depot of its way although it is not inspected. */
+    boolean stabled;
+
     ChosenTurn(Arrival from, @Nullable Departure to, OnwardWay way) {
         this.from = from;
         this.to = to;

@@ -111,8 +111,8 @@ final class ConnectionCosts {
             return new Priced(ways.kept(from, to.leg), firstUse(from));
         }
         OnwardWay way = keepsLinks(from, to) ? ways.between(from, to.leg, inspect) : null;
-        if (way != null && from.mayNotStand && !way.inspects() && takesTrack(from, to)) {
-            way = ways.between(from, to.leg, true);
+        if (way != null && from.mayNotStand && way.depot() == null && takesTrack(from, to)) {
+            way = ways.byDepot(from, to.leg, inspect, true);
         }
         if (way == null || (way.tight() && !mayStayCoupled(from, to))) {
             return null;

@@ -134,8 +134,8 @@ final class NightRoom {
             Depot depot = duty.end().depot();
             if (depot != null) {
                 inspect(depot, duty.day() + duty.end().night(), count);
-                standing = null;
             }
+            standing = duty.end().boundFor() == null ? standing : null;
         }
         if (standing != null && next != null) {
             stand(standing.leg().to(), standing.arrival(), next.departure(), count);

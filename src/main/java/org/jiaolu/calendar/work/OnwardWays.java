@@ -63,17 +63,27 @@ final class OnwardWays {
         if (from.depot != null) {
             return via(from, from.depot, to, inspect);
         }
-        String station = Objects.requireNonNull(from.station);
+        OnwardWay best = byDepot(from, to, inspect, inspect);
+        OnwardWay plain =
+                inspect || (best != null && !best.inspects() && best.emptyRuns() == 0) ? null : plain(from, to);
+        return plain != null && (best == null || plain.isShorterThan(best)) ? plain : best;
+    }
+
+    /**
+     * The same for a way that leads through a depot, from a station.
+     *
+     * @param outOfTheWay whether that may be a depot that serves neither end
+     */
+    @Nullable
+    OnwardWay byDepot(Arrival from, LegOnDay to, boolean inspect, boolean outOfTheWay) {
         OnwardWay best = null;
-        if (to.departure() - from.notBefore >= limits.level1WorkSeconds()) {
-            for (Depot depot : depotsBetween(station, to.leg().from(), inspect)) {
+        if (from.station != null && to.departure() - from.notBefore >= limits.level1WorkSeconds()) {
+            for (Depot depot : depotsBetween(from.station, to.leg().from(), outOfTheWay)) {
                 OnwardWay found = via(from, depot, to, inspect);
                 best = found != null && (best == null || found.isShorterThan(best)) ? found : best;
             }
         }
-        OnwardWay plain =
-                inspect || (best != null && !best.inspects() && best.emptyRuns() == 0) ? null : plain(from, to);
-        return plain != null && (best == null || plain.isShorterThan(best)) ? plain : best;
+        return best;
     }
 
     /** Into a depot for good; null where there is no way. */

@@ -80,7 +80,7 @@ final class OpenLegs {
                 .map(DatedDuty::first)
                 .orElse(null);
         room.book(within, next, -1);
-        if (lastDone != null && lastDone.end().depot() == null && !ahead.isEmpty()) {
+        if (lastDone != null && lastDone.end().boundFor() == null && !ahead.isEmpty()) {
             room.stand(
                     lastDone.duty().to(),
                     lastDone.last().arrival(),
