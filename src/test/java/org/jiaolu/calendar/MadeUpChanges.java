@@ -3,13 +3,12 @@ package org.jiaolu.calendar;
 import static org.jiaolu.text.Times.HOUR;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.jiaolu.model.CalendarTables;
-import org.jiaolu.model.Cancellation;
-import org.jiaolu.model.DepotRoom;
 import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Limits;
 import org.jiaolu.model.RunningDays;
@@ -54,11 +53,9 @@ public record MadeUpChanges(Random random) {
     }
 
     private static Scenario cancelled(Scenario scenario, Train train, LocalDate first, LocalDate last) {
-        List<Cancellation> rows = new ArrayList<>(scenario.calendarTables().cancellations());
-        rows.add(new Cancellation(scenario.allTrains().label(train), first, last));
-        return scenario.toBuilder()
-                .calendarTables(scenario.calendarTables().withCancellations(rows))
-                .build();
+        int day = (int) ChronoUnit.DAYS.between(Rows.FROM, first);
+        return Rows.withCancellation(
+                scenario, scenario.allTrains().label(train), day, day + (int) ChronoUnit.DAYS.between(first, last));
     }
 
     private Scenario retimed(Scenario scenario, Train train, LocalDate first, LocalDate last) {
@@ -76,11 +73,8 @@ public record MadeUpChanges(Random random) {
         if (!scenario.plansMaintenance() || !tables.depotRoom().isEmpty()) {
             return scenario;
         }
-        List<DepotRoom> room = List.of(new DepotRoom(scenario.depots().get(0).name(), night, night, null, 0));
-        return scenario.toBuilder()
-                .calendarTables(new CalendarTables(
-                        tables.cancellations(), tables.packages(), tables.unitPackages(), room, tables.readings()))
-                .build();
+        int day = (int) ChronoUnit.DAYS.between(Rows.FROM, night);
+        return Rows.withRoom(scenario, scenario.depots().get(0).name(), day, null, 0);
     }
 
     /** One way, or out and back. */

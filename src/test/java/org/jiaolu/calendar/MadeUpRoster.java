@@ -36,6 +36,14 @@ public record MadeUpRoster(Scenario scenario, Plan plan) {
         return new Maker(new Random(seed * 0x9E3779B97F4A7C15L)).make();
     }
 
+    /** Without limits on level 1 and on tracks, which would leave no room for a further train. */
+    public MadeUpRoster withRoomToSpare() {
+        List<Depot> depots = scenario.depots().stream()
+                .map(depot -> new Depot(depot.name(), depot.accessSeconds(), depot.types(), null, depot.level2PerNight()))
+                .toList();
+        return new MadeUpRoster(scenario.toBuilder().stations(List.of()).depots(depots).build(), plan);
+    }
+
     private static final class Maker {
         private static final String[] WINDOWS = {"", "", "19:00-07:00", "22:00-05:00", "00:30-07:30", "08:00-20:00"};
         private static final String[] STATIONS = {"A", "A2", "B", "C", "X", "Y"};

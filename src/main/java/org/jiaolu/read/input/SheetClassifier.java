@@ -92,8 +92,7 @@ final class SheetClassifier {
         List<Layout> rest = new ArrayList<>();
         for (Sheet sheet : others) {
             Layout layout = LayoutReader.read(sheet, headers);
-            Optional<TableForm> form = layout.verdict() == Layout.Verdict.TIMETABLE
-                    ? Optional.empty()
+            Optional<TableForm> form = layout.verdict() == Layout.Verdict.TIMETABLE && !isEndState(sheet) ? Optional.empty()
                     : byHeaders(sheet).filter(found -> !found.equals(Tables.CANCELLATIONS) || hasDates(sheet));
             if (form.isPresent() && (book.sheets().size() == 1 || isMisspelt(sheet, form.get()))) {
                 addTable(sheet, form.get());
@@ -138,6 +137,12 @@ final class SheetClassifier {
     }
 
     /** The table that a sheet has the headers of, and hardly any others. */
+    /** Its hours and km can look like the times of a train. */
+    private static boolean isEndState(Sheet sheet) {
+        return Table.columnsIn(sheet, Tables.UNITS)
+                .containsAll(List.of(Tables.UNIT, Tables.KM_SINCE_LEVEL2, Tables.HOURS_SINCE_LEVEL1));
+    }
+
     private static Optional<TableForm> byHeaders(Sheet sheet) {
         return Tables.SIDE.stream()
                 .filter(form -> Table.fits(sheet, form))

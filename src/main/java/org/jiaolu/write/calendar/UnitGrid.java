@@ -67,7 +67,9 @@ final class UnitGrid {
                     .centred();
             return away ? idle.filled(Tint.GREY) : idle.coloured(Colours.MUTED);
         }
-        return tinted(StyledValue.of(CalendarForm.text(entries, language)).centred(), entries);
+        // Left to itself, a narrow cell would break a Chinese word.
+        String lines = CalendarForm.text(entries, language).replace(" + ", "\n+ ");
+        return tinted(StyledValue.of(lines).centred(), entries);
     }
 
     /** Filled by the highest inspection among the entries. */

@@ -6,44 +6,47 @@ import java.util.List;
 /**
  * Shares the like columns of a grid out over printed pages. Lengths are pixels.
  *
+ * <p>A program that lacks the workbook's font makes columns up to a fifth wider. So the pages are filled at full size,
+ * and it is left to the program to fit them, which then still prints the body's 10 points at 8.
+ *
  * @param columnWidth of each like column
  * @param perPage the like columns on each page
- * @param percent the scale at which they are printed
  */
-record GridPages(double columnWidth, List<Integer> perPage, int percent) {
+record GridPages(double columnWidth, List<Integer> perPage) {
 
-    /** A4 on its side, within the margins and with a little to spare, since programs round widths differently. */
-    private static final double PAGE_WIDTH = 1010;
+    /** A4 on its side, within the margins. */
+    private static final double PAGE_WIDTH = 1046;
 
-    static final double PAGE_HEIGHT_POINTS = 500;
+    static final double PAGE_HEIGHT_POINTS = 510;
 
-    /** The body's 10 points print as 8. */
-    private static final int LEAST_PERCENT = 80;
+    /** How far a page may be shrunk to save one that would be nearly empty. */
+    private static final double LEAST_SCALE = 0.83;
 
     private static final double MOST_WIDENED = 2;
 
     /**
      * @param labels the width of the columns before the like ones
      * @param repeated that of those which stand on every page
+     * @param furtherPages beyond the fewest across
      */
-    static GridPages of(double labels, double repeated, double leastWidth, int columns) {
-        int pages = split(labels, repeated, leastWidth, columns, LEAST_PERCENT).size();
-        int percent = 100;
-        while (split(labels, repeated, leastWidth, columns, percent).size() > pages) {
-            percent--;
-        }
+    static GridPages of(double labels, double repeated, double leastWidth, int columns, int furtherPages) {
+        int pages = split(labels, repeated, leastWidth, columns).size() + furtherPages;
         double width = leastWidth;
-        while (width < MOST_WIDENED * leastWidth
-                && split(labels, repeated, width + 1, columns, percent).size() == pages) {
+        while (width < MOST_WIDENED * leastWidth && split(labels, repeated, width + 1, columns).size() <= pages) {
             width++;
         }
-        return new GridPages(width, split(labels, repeated, width, columns, percent), percent);
+        return new GridPages(width, split(labels, repeated, width, columns));
     }
 
-    private static List<Integer> split(double labels, double repeated, double width, int columns, int percent) {
+    /** The pages down for rows of this height. */
+    static int pagesDown(double points) {
+        return (int) Math.ceil(points * LEAST_SCALE / PAGE_HEIGHT_POINTS);
+    }
+
+    private static List<Integer> split(double labels, double repeated, double width, int columns) {
         List<Integer> pages = new ArrayList<>();
         for (int left = columns; left > 0; left -= pages.get(pages.size() - 1)) {
-            double room = PAGE_WIDTH * 100 / percent - (pages.isEmpty() ? labels : repeated);
+            double room = PAGE_WIDTH - (pages.isEmpty() ? labels : repeated);
             pages.add(Math.min(left, Math.max(1, (int) (room / width))));
         }
         return pages;

@@ -26,19 +26,11 @@ final class PrintSettings {
         paper.setPaperSize(PrintSetup.A4_PAPERSIZE);
         paper.setLandscape(content.landscape || layout.totalWidth() > WIDEST_UPRIGHT_PIXELS);
         GridPages grid = layout.pages();
-        if (grid == null) {
-            paper.setFitWidth((short) pagesAcross);
-            paper.setFitHeight((short) 0);
-            sheet.setFitToPage(true);
-        } else {
-            pagesAcross = grid.perPage().size();
-            paper.setScale((short) grid.percent());
-            int column = content.firstGridColumn - 1;
-            for (int page = 0; page < Math.min(pagesAcross - 1, MOST_PAGE_BREAKS); page++) {
-                column += grid.perPage().get(page);
-                sheet.setColumnBreak(column);
-            }
-        }
+        pagesAcross = grid == null ? pagesAcross : grid.perPage().size();
+        boolean onePageTall = grid != null && GridPages.pagesDown(layout.heightPoints()) == 1;
+        paper.setFitWidth((short) pagesAcross);
+        paper.setFitHeight((short) (onePageTall ? 1 : 0));
+        sheet.setFitToPage(true);
         sheet.setHorizontallyCenter(true);
         for (PageMargin side : PageMargin.values()) {
             sheet.setMargin(

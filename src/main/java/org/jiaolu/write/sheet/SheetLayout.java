@@ -34,7 +34,7 @@ final class SheetLayout {
     private static final int MOST_FROZEN_ROWS = 8;
 
     /** In a grid, a word wider than this is broken unless it is the first of its cell. */
-    private static final double WIDEST_GRID_WORD = 66;
+    private static final double WIDEST_GRID_WORD = 60;
 
     private static final double NARROWEST_GRID_COLUMN = 46;
     private static final double MOST_STRETCHED_ROW_POINTS = 60;
@@ -42,7 +42,7 @@ final class SheetLayout {
     private final SheetContent content;
     private double[] widths;
     private final int tableColumns;
-    private final int proseColumns;
+    private int proseColumns;
     private @Nullable GridPages pages;
     private double leastRowPoints;
     private int headerStart;
@@ -72,16 +72,15 @@ final class SheetLayout {
         });
         content.columnFormats.keySet().forEach(column -> extendTo(column + 1));
         if (content.firstGridColumn > 0 && content.firstGridColumn < tableColumns) {
-            GridPages grid = fitGrid();
-            pages = grid;
-            proseColumns = content.firstGridColumn + grid.perPage().get(0);
-            stretchRows(GridPages.PAGE_HEIGHT_POINTS * 100 / grid.percent());
+            fitGrid();
+            stretchRows(GridPages.PAGE_HEIGHT_POINTS);
         } else {
             proseColumns = content.rows.stream().anyMatch(row -> row.role() == Role.PROSE) ? fitProse() : 0;
         }
     }
 
-    private GridPages fitGrid() {
+    /** Takes a page more across where the wider columns make the rows so much lower that it saves pages in all. */
+    private void fitGrid() {
         int first = content.firstGridColumn;
         double least = NARROWEST_GRID_COLUMN;
         Set<String> seen = new HashSet<>();
@@ -90,7 +89,7 @@ final class SheetLayout {
             for (StyledValue value : row.role() == Role.BODY ? row.values() : List.<StyledValue>of()) {
                 String text = value.shown(content.language);
                 if (column >= first && seen.add(text)) {
-                    String[] words = text.split(" ", -1);
+                    String[] words = text.split("[ \n]", -1);
                     for (int i = 0; i < words.length; i++) {
                         double wanted = value.style().font().lettering().width(words[i]) * SAFETY + PADDING;
                         least = Math.max(least, Math.min(wanted, i == 0 ? 2 * WIDEST_GRID_WORD : WIDEST_GRID_WORD));
@@ -99,9 +98,23 @@ final class SheetLayout {
                 column += value.columns();
             }
         }
-        GridPages grid = GridPages.of(width(0, first), width(0, content.frozenColumns), least, tableColumns - first);
-        Arrays.fill(widths, first, tableColumns, grid.columnWidth());
-        return grid;
+        int columns = tableColumns - first;
+        GridPages narrow = GridPages.of(width(0, first), width(0, content.frozenColumns), least, columns, 0);
+        GridPages wide = GridPages.of(width(0, first), width(0, content.frozenColumns), least, columns, 1);
+        if (pagesInAll(wide) < pagesInAll(narrow)) {
+            layOut(wide);
+        }
+    }
+
+    private int pagesInAll(GridPages grid) {
+        layOut(grid);
+        return grid.perPage().size() * GridPages.pagesDown(heightPoints());
+    }
+
+    private void layOut(GridPages grid) {
+        pages = grid;
+        Arrays.fill(widths, content.firstGridColumn, tableColumns, grid.columnWidth());
+        proseColumns = content.firstGridColumn + grid.perPage().get(0) - content.frozenColumns;
     }
 
     /** Makes the low rows of the body taller, where all of them together would leave part of one page empty. */
@@ -124,6 +137,15 @@ final class SheetLayout {
 
     private static double heightWithLeast(double[] rows, double least) {
         return Arrays.stream(rows).map(height -> Math.max(height, least)).sum();
+    }
+
+    /** Text across a grid stands clear of the columns that each page repeats, where it would be cut off. */
+    int firstColumn(Row row) {
+        return pages != null && row.role() == Role.PROSE ? content.frozenColumns : 0;
+    }
+
+    double heightPoints() {
+        return content.rows.stream().mapToDouble(this::heightPoints).sum();
     }
 
     /** Null unless the sheet is a grid. */
@@ -296,7 +318,7 @@ final class SheetLayout {
             return BACKDROP_PIXELS * 72 / 96.0;
         }
         double tallest = row.values().isEmpty() ? 6 : 0;
-        int column = 0;
+        int column = firstColumn(row);
         for (StyledValue value : row.values()) {
             int span = span(row, value);
             double points = value.style().align() == Style.Align.UPRIGHT

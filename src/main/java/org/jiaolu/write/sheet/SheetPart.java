@@ -3,6 +3,7 @@ package org.jiaolu.write.sheet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -87,7 +88,8 @@ final class SheetPart {
                 && row.values().stream().allMatch(value -> value.columns() == 1)) {
             workbook.letGrow(cells);
         }
-        int column = 0;
+        int column = layout.firstColumn(row);
+        IntStream.range(0, column).forEach(cells::createCell);
         for (StyledValue value : row.values()) {
             int span = layout.span(row, value);
             CellStyle style = styles.of(style(row, value, column, span));
