@@ -140,7 +140,16 @@ class CalendarPropertiesTest {
             boolean first = seen.add(Arrays.asList(like.type(), place));
             for (int i = 0; first && i < 4; i++) {
                 units.add(new Unit(
-                        like.name() + "+" + i, like.type(), like.depot(), 0.0, from.minusDays(1), place, 0.0, null, null, null));
+                        like.name() + "+" + i,
+                        like.type(),
+                        like.depot(),
+                        0.0,
+                        from.minusDays(1),
+                        place,
+                        0.0,
+                        null,
+                        null,
+                        null));
             }
         }
         return scenario.toBuilder().units(units).build();
@@ -153,12 +162,15 @@ class CalendarPropertiesTest {
             UnitSchedule before = rows.size() < first.units().size()
                     ? first.units().get(rows.size())
                     : new UnitSchedule(row.unit(), Collections.nCopies(first.days(), List.of()));
-            rows.add(new UnitSchedule(before.unit(), Stream.concat(before.days().stream(), row.days().stream()).toList()));
+            rows.add(new UnitSchedule(
+                    before.unit(),
+                    Stream.concat(before.days().stream(), row.days().stream()).toList()));
         }
         Map<LocalDate, ChangedDate> changes = new HashMap<>(first.changedDates());
         changes.putAll(second.changedDates());
         FleetState starts = ResumedFleet.withFurtherPackages(
-                new FleetState(List.of(), first.scenario().calendarTables().unitPackages(), List.of()), second.scenario());
+                new FleetState(List.of(), first.scenario().calendarTables().unitPackages(), List.of()),
+                second.scenario());
         return new FleetCalendar(first.rosters(), first.days() + second.days(), rows, changes)
                 .under(starts.in(second.scenario()));
     }

@@ -42,7 +42,8 @@ class DatedCalendarTest {
 
     private static List<String> changes(CalendarReport report) {
         return report.verdict().changes().stream()
-                .map(change -> change.date().getDayOfMonth() + " " + change.kind().key() + " " + change.what().en())
+                .map(change -> change.date().getDayOfMonth() + " "
+                        + change.kind().key() + " " + change.what().en())
                 .toList();
     }
 
@@ -69,9 +70,12 @@ class DatedCalendarTest {
 
     @Test
     void aFurtherUnitComesFromTheDepotAndGoesBackToIt() {
-        CalendarReport report = plan(Scenarios.of(DAY_TRIP + "L1 A 09:00 B 12:00 km=500 days=2009-04-02\n" + HOME), "R1 G1 G2", 4);
+        CalendarReport report =
+                plan(Scenarios.of(DAY_TRIP + "L1 A 09:00 B 12:00 km=500 days=2009-04-02\n" + HOME), "R1 G1 G2", 4);
 
-        assertThat(report.verdict().figures().spares()).isEqualTo(report.sparesBound()).isEqualTo(1);
+        assertThat(report.verdict().figures().spares())
+                .isEqualTo(report.sparesBound())
+                .isEqualTo(1);
         assertThat(changes(report)).contains("2 empty_run B 12:15 → A 15:15");
         assertThat(report.verdict().endState().units()).extracting(Unit::place).containsExactly("Home", "Home");
     }
@@ -80,7 +84,9 @@ class DatedCalendarTest {
     void aCancelledTrainIsReplacedByAnEmptyRunOnlyWhereItsUnitIsNeeded() {
         Scenario one = Rows.withCancellation(Scenarios.of(DAY_TRIP + HOME), "G1", 1, 1);
 
-        assertThat(changes(plan(one, "R1 G1 G2", 3))).filteredOn(change -> change.contains("empty_run")).hasSize(1);
+        assertThat(changes(plan(one, "R1 G1 G2", 3)))
+                .filteredOn(change -> change.contains("empty_run"))
+                .hasSize(1);
         assertThat(changes(plan(Rows.withCancellation(one, "G2", 1, 1), "R1 G1 G2", 3)))
                 .containsExactly("2 not_run G1 A 08:00 → B 11:00", "2 not_run G2 B 17:00 → A 20:00");
     }
@@ -90,7 +96,8 @@ class DatedCalendarTest {
         String days = " km=100 days=2009-04-02|2009-04-03|2009-04-04|2009-04-05|2009-04-06\n";
         Scenario scenario = Scenarios.of(DAY_TRIP + "L1 B 09:00 C 10:00" + days + "L2 C 11:00 B 12:00" + days + HOME);
 
-        assertThat(plan(scenario, "R1 G1 G2", 7).verdict().figures().unitsUsed()).isEqualTo(2);
+        assertThat(plan(scenario, "R1 G1 G2", 7).verdict().figures().unitsUsed())
+                .isEqualTo(2);
     }
 
     @Test
@@ -144,11 +151,20 @@ class DatedCalendarTest {
     @Test
     void packagesThatFallDueTogetherShareAVisitAndOthersDoNot() {
         Scenario scenario = Rows.withPackages(
-                Rows.withUnits(Scenarios.of(DAY_TRIP + HOME), "U1 place=Home"), "routine 30000 - 240\naxles 60000 - 300");
+                Rows.withUnits(Scenarios.of(DAY_TRIP + HOME), "U1 place=Home"),
+                "routine 30000 - 240\naxles 60000 - 300");
 
-        assertThat(rows(plan(Rows.withPackageStates(scenario, "U1 routine 28000 -9\nU1 axles 55000 -40"), "R1 G1 G2", 3)).get(0))
+        assertThat(rows(plan(
+                                Rows.withPackageStates(scenario, "U1 routine 28000 -9\nU1 axles 55000 -40"),
+                                "R1 G1 G2",
+                                3))
+                        .get(0))
                 .contains("| R1-1 L2:routine,axles |");
-        assertThat(rows(plan(Rows.withPackageStates(scenario, "U1 routine 28000 -9\nU1 axles 40000 -40"), "R1 G1 G2", 3)).get(0))
+        assertThat(rows(plan(
+                                Rows.withPackageStates(scenario, "U1 routine 28000 -9\nU1 axles 40000 -40"),
+                                "R1 G1 G2",
+                                3))
+                        .get(0))
                 .contains("| R1-1 L2:routine |");
     }
 
@@ -161,13 +177,17 @@ class DatedCalendarTest {
         CalendarReport report = plan(scenario, "R1 G1 G2", 8);
 
         assertThat(report.verdict().figures().unitsUsed()).isEqualTo(2);
-        assertThat(report.verdict().visits()).filteredOn(Visit::isLevel2).isNotEmpty().allMatch(visit -> visit.level2Nights().size() == 2);
+        assertThat(report.verdict().visits())
+                .filteredOn(Visit::isLevel2)
+                .isNotEmpty()
+                .allMatch(visit -> visit.level2Nights().size() == 2);
     }
 
     @Test
     void aUnitIsKeptToItsOwnTrains() {
         Scenario scenario = Rows.withUnits(
-                Scenarios.of(DAY_TRIP + "D1 A 09:00 B 12:00 km=100\nD2 B 15:00 A 18:00 km=100\n" + HOME), "U1 trains=D*\nU2");
+                Scenarios.of(DAY_TRIP + "D1 A 09:00 B 12:00 km=100\nD2 B 15:00 A 18:00 km=100\n" + HOME),
+                "U1 trains=D*\nU2");
 
         assertThat(rows(plan(scenario, "R1 G1 G2\nR2 D1 D2", 9)).get(0)).doesNotContain("R1-1");
     }
@@ -185,22 +205,36 @@ class DatedCalendarTest {
                 tables -> Rows.withTables(tables, tables.calendarTables().withReadings(readings))
                         .with(Rules.DEFAULTS.with(Rule.LEVEL1_KM, "1000")));
 
-        assertThat(rows(report)).containsExactly("R1-1 | R1-1 L1 | R1-1 | R1-1 L1 | R1-1 L1 | R1-1 L1 | R1-1 L2 | R1-1 L1");
-        assertThat(CalendarSummary.limits(report).get(1).en()).startsWith("From 2009-04-05. Limits: level 1 within 1000 km");
+        assertThat(rows(report))
+                .containsExactly("R1-1 | R1-1 L1 | R1-1 | R1-1 L1 | R1-1 L1 | R1-1 L1 | R1-1 L2 | R1-1 L1");
+        assertThat(CalendarSummary.limits(report).get(1).en())
+                .startsWith("From 2009-04-05. Limits: level 1 within 1000 km");
     }
 
     @Test
     void aNewRosterGetsItsUnitsWhereItNeedsThem() {
-        FleetCalendar old = plan(Rows.withUnits(Scenarios.of(DAY_TRIP + HOME), FRESH), "R1 G1 G2", 6).calendar();
+        FleetCalendar old = plan(Rows.withUnits(Scenarios.of(DAY_TRIP + HOME), FRESH), "R1 G1 G2", 6)
+                .calendar();
         Scenario later = Scenarios.of("G1 A 18:00 B 21:00 km=500\nG2 B 08:00 A 11:00 km=500\n" + HOME);
 
         CalendarReport report = Calendars.changeRoster(
-                old, List.of(), new CalendarRequest(FROM.plusDays(3), 3), later, Plans.of(later, "R1 G1 / G2"), UnaryOperator.identity());
+                old,
+                List.of(),
+                new CalendarRequest(FROM.plusDays(3), 3),
+                later,
+                Plans.of(later, "R1 G1 / G2"),
+                UnaryOperator.identity());
 
         assertThat(report.verdict().breaches()).isEmpty();
-        assertThat(changes(report)).filteredOn(change -> change.contains("empty_run")).containsExactly("4 empty_run A 04:45 → B 07:45");
-        assertThat(report.calendar().firstDays(3).units()).isEqualTo(old.firstDays(3).units());
-        assertThat(report.verdict().accounts().stream().mapToDouble(UnitAccount::km).sum()).isEqualTo(6500);
+        assertThat(changes(report))
+                .filteredOn(change -> change.contains("empty_run"))
+                .containsExactly("4 empty_run A 04:45 → B 07:45");
+        assertThat(report.calendar().firstDays(3).units())
+                .isEqualTo(old.firstDays(3).units());
+        assertThat(report.verdict().accounts().stream()
+                        .mapToDouble(UnitAccount::km)
+                        .sum())
+                .isEqualTo(6500);
     }
 
     @Test
@@ -209,13 +243,16 @@ class DatedCalendarTest {
                 Rows.withUnits(
                         Scenarios.of("G1 B 00:10 B 23:50 units=2\nrule coupling_minutes=30"),
                         "U1 place=B from=G1\nU2 place=B from=G1\nU3 place=B\nU4 place=B"),
-                "U1", 2, 9);
+                "U1",
+                2,
+                9);
 
         CalendarReport report = plan(scenario, "R1 G1\nR2 G1", 4);
 
         assertThat(report.verdict().endState().units())
                 .filteredOn(unit -> "G1".equals(unit.carryover().lastTrain()))
-                .extracting(Unit::name).containsExactly("U3", "U4");
+                .extracting(Unit::name)
+                .containsExactly("U3", "U4");
     }
 
     @Test
@@ -225,7 +262,8 @@ class DatedCalendarTest {
         LocalDate third = FROM.plusDays(2);
 
         CalendarReport exchanged = CalendarEdits.exchange(report, "U1", "U2", third, FROM.plusDays(3));
-        CalendarReport edited = CalendarEdits.cancel(CalendarEdits.markUnavailable(exchanged, idle, third, third), "G2", third, third);
+        CalendarReport edited =
+                CalendarEdits.cancel(CalendarEdits.markUnavailable(exchanged, idle, third, third), "G2", third, third);
 
         assertThat(rows(exchanged)).allMatch(row -> row.contains("R1"));
         assertThat(edited.verdict().breaches())
@@ -233,8 +271,10 @@ class DatedCalendarTest {
                 .containsExactlyInAnyOrder(Breach.Kind.UNAVAILABLE, Breach.Kind.TRAIN_NOT_RUNNING);
         CalendarReport mended = CalendarEdits.replan(edited, third, () -> false);
         assertThat(mended.verdict().breaches()).isEmpty();
-        assertThat(CalendarEdits.replan(mended, FROM.plusDays(1), () -> false).calendar()).isEqualTo(mended.calendar());
-        assertThatThrownBy(() -> CalendarEdits.cancel(report, "G9", third, third)).hasMessageContaining("no such train");
+        assertThat(CalendarEdits.replan(mended, FROM.plusDays(1), () -> false).calendar())
+                .isEqualTo(mended.calendar());
+        assertThatThrownBy(() -> CalendarEdits.cancel(report, "G9", third, third))
+                .hasMessageContaining("no such train");
         assertThatThrownBy(() -> CalendarEdits.replan(report, FROM.plusDays(9), () -> false))
                 .hasMessageContaining("runs from 2009-04-01")
                 .hasMessageNotContaining("--");

@@ -39,9 +39,11 @@ public record MadeUpRoster(Scenario scenario, Plan plan) {
     /** Without limits on level 1 and on tracks, which would leave no room for a further train. */
     public MadeUpRoster withRoomToSpare() {
         List<Depot> depots = scenario.depots().stream()
-                .map(depot -> new Depot(depot.name(), depot.accessSeconds(), depot.types(), null, depot.level2PerNight()))
+                .map(depot ->
+                        new Depot(depot.name(), depot.accessSeconds(), depot.types(), null, depot.level2PerNight()))
                 .toList();
-        return new MadeUpRoster(scenario.toBuilder().stations(List.of()).depots(depots).build(), plan);
+        return new MadeUpRoster(
+                scenario.toBuilder().stations(List.of()).depots(depots).build(), plan);
     }
 
     private static final class Maker {

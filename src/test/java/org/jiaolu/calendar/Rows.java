@@ -81,7 +81,9 @@ public final class Rows {
                 number(set.get("hours")),
                 set.containsKey("ready") ? Integer.valueOf(Scenarios.time(set.get("ready"))) : null,
                 null,
-                set.containsKey("trains") ? new AllowedTrains(List.of(set.get("trains").split(",", -1))) : AllowedTrains.ANY,
+                set.containsKey("trains")
+                        ? new AllowedTrains(List.of(set.get("trains").split(",", -1)))
+                        : AllowedTrains.ANY,
                 new Carryover(set.get("from"), set.containsKey("from") ? FROM.minusDays(1) : null, null));
     }
 
@@ -110,7 +112,9 @@ public final class Rows {
 
     private static String text(Entry entry) {
         if (entry instanceof Inspection inspection) {
-            return inspection.level().mark().en() + (inspection.packages().isEmpty() ? "" : ":" + String.join(",", inspection.packages())) + (inspection.depot() == null ? "" : "@" + inspection.depot());
+            return inspection.level().mark().en()
+                    + (inspection.packages().isEmpty() ? "" : ":" + String.join(",", inspection.packages()))
+                    + (inspection.depot() == null ? "" : "@" + inspection.depot());
         }
         if (entry instanceof PositioningRun run) {
             return run.from() + ">" + run.to() + "@" + Times.clock(run.departure());
@@ -137,7 +141,8 @@ public final class Rows {
     public static Scenario withPackageStates(Scenario scenario, String lines) {
         List<UnitPackage> states = lines.lines()
                 .map(line -> line.strip().split("\\s+", -1))
-                .map(word -> new UnitPackage(word[0], word[1], Double.parseDouble(word[2]), FROM.plusDays(Integer.parseInt(word[3]))))
+                .map(word -> new UnitPackage(
+                        word[0], word[1], Double.parseDouble(word[2]), FROM.plusDays(Integer.parseInt(word[3]))))
                 .toList();
         return withTables(scenario, scenario.calendarTables().withUnitPackages(states));
     }
@@ -153,7 +158,8 @@ public final class Rows {
         List<DepotRoom> room = List.of(new DepotRoom(depot, FROM.plusDays(day), FROM.plusDays(day), level1, level2));
         return withTables(
                 scenario,
-                new CalendarTables(tables.cancellations(), tables.packages(), tables.unitPackages(), room, tables.readings()));
+                new CalendarTables(
+                        tables.cancellations(), tables.packages(), tables.unitPackages(), room, tables.readings()));
     }
 
     public static Scenario withTables(Scenario scenario, CalendarTables tables) {

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Calendars that follow real dates, from the files up. The inputs are made up. */
 class CalendarDatesCommandTest {
-    private static final Path CASES = Path.of("src/test/resources/org/jiaolu/cli/calendars").toAbsolutePath();
+    private static final Path CASES =
+            Path.of("src/test/resources/org/jiaolu/cli/calendars").toAbsolutePath();
 
     @TempDir
     Path folder;
@@ -42,7 +43,8 @@ class CalendarDatesCommandTest {
         List<String> trains = new ArrayList<>();
         for (JsonNode row : calendar.get("units")) {
             for (JsonNode day : row.get("days")) {
-                if (day.get("date").asText().equals(date) && (unit == null || row.get("unit").asText().equals(unit))) {
+                if (day.get("date").asText().equals(date)
+                        && (unit == null || row.get("unit").asText().equals(unit))) {
                     trains.addAll(day.get("legs").findValuesAsText("train"));
                 }
             }
@@ -87,7 +89,8 @@ class CalendarDatesCommandTest {
         assertThat(trains(changed, "2027-01-06", null)).containsExactly("G1", "G2");
         assertThat(changed.get("units").get(0).get("km").asInt()).isEqualTo(5 * 1600 + 5 * 800);
         assertThat(calendar("d.xlsx --from 2027-01-03").get("units")).isEqualTo(changed.get("units"));
-        assertThat(trains(calendar("d.xlsx --from 2027-01-11"), "2027-01-11", null)).containsExactly("G1", "G2");
+        assertThat(trains(calendar("d.xlsx --from 2027-01-11"), "2027-01-11", null))
+                .containsExactly("G1", "G2");
     }
 
     @Test
@@ -97,7 +100,8 @@ class CalendarDatesCommandTest {
 
         JsonNode next = calendar("r.xlsx next.csv --from 2027-01-06 --days 55 --use-all-units");
 
-        assertThat(next.get("units").get(0).get("days").findValues("unavailable")).hasSize(54);
+        assertThat(next.get("units").get(0).get("days").findValues("unavailable"))
+                .hasSize(54);
         assertThat(trains(next, "2027-02-28", "U1")).isEmpty();
     }
 
@@ -147,7 +151,8 @@ class CalendarDatesCommandTest {
 
     @Test
     void theHolidayExampleDoesWithItsFleetAndHandsItsPackagesOn() throws IOException {
-        Cli.run(folder, "plan", Shipped.FOLDER.resolveSibling("shanghai-nanjing-holiday"), "-o", "r.xlsx").expect(0);
+        Cli.run(folder, "plan", Shipped.FOLDER.resolveSibling("shanghai-nanjing-holiday"), "-o", "r.xlsx")
+                .expect(0);
 
         JsonNode calendar = calendar("r.xlsx --from 2027-01-20 --days 120 -o c.xlsx --end-state next.csv");
 
@@ -158,7 +163,8 @@ class CalendarDatesCommandTest {
         assertThat(calendar.get("inspections").findValues("packages")).anyMatch(visit -> visit.size() > 1);
         assertThat(calendar.get("coming_due")).hasSize(14 * 4);
         JsonNode byTable = calendar("r.xlsx next.csv --from 2027-05-20 --days 2");
-        assertThat(byTable.get("units").get(0).get("packages")).isEqualTo(calendar.get("units").get(0).get("end").get("packages"));
+        assertThat(byTable.get("units").get(0).get("packages"))
+                .isEqualTo(calendar.get("units").get(0).get("end").get("packages"));
         assertThat(calendar("c.xlsx --from 2027-05-20 --days 2").get("units")).isEqualTo(byTable.get("units"));
     }
 }

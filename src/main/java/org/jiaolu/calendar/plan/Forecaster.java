@@ -33,8 +33,8 @@ final class Forecaster {
         double km = unitPath.kmRun;
         Level1Usage usage = unitPath.usage;
         PathNode node = unitPath.head;
- boolean committed = true;
- boolean unfit = false;
+        boolean committed = true;
+        boolean unfit = false;
         while (true) {
             Layover layover = layoverAfter(unitPath, node);
             PathNode next = layover.next();

@@ -36,8 +36,8 @@ final class ImprovementSearch {
             for (PathNode node : nodes) {
                 if (isOpen(node)) {
                     long since = triedAt;
- improveAt(node, other -> isWorthTrying(node, other, since));
-}
+                    improveAt(node, other -> isWorthTrying(node, other, since));
+                }
             }
             triedAt = before;
         }
@@ -46,7 +46,9 @@ final class ImprovementSearch {
     /** Makes the best exchange at each stay of the units that are chosen, for as long as they are. */
     void relieve(Predicate<UnitPath> chosen) {
         for (UnitPath unitPath : assignment.unitPaths) {
-            for (PathNode node = unitPath.head; node != null && assignment.isOpen(node) && chosen.test(unitPath); node = node.next()) {
+            for (PathNode node = unitPath.head;
+                    node != null && assignment.isOpen(node) && chosen.test(unitPath);
+                    node = node.next()) {
                 improveAt(node, other -> true);
             }
         }

@@ -65,7 +65,7 @@ final class Level2Chooser {
     private int count;
     private double km;
     private int lastRunDay;
-    
+
     /** The meters after the last run within the calendar's dates, and after the last that the next period cannot avoid. */
     private final Point inCalendar = new Point();
 
@@ -283,7 +283,10 @@ final class Level2Chooser {
     private static double excessUntil(Point end, Level2Package job, Point point, double kmLimit, int dayLimit) {
         return point.lastRunDay == NEVER || end.lastRunDay == NEVER
                 ? 0
-                : excess(job, Math.min(point.km, end.km) - kmLimit, Math.min(point.lastRunDay, end.lastRunDay) - dayLimit);
+                : excess(
+                        job,
+                        Math.min(point.km, end.km) - kmLimit,
+                        Math.min(point.lastRunDay, end.lastRunDay) - dayLimit);
     }
 
     private static double excess(Level2Package job, double kmOver, int daysOver) {

@@ -111,7 +111,8 @@ final class Remarks {
                     && FeasibilitySearch.fails(unitPath)
                     && unitPath.forecast.troubleWhenBooked() < Costs.LEFT_COUPLED) {
                 cornered.add(unitPath.name());
-            } else if (!unitPath.isMissing() && FeasibilitySearch.inTrouble(unitPath)
+            } else if (!unitPath.isMissing()
+                    && FeasibilitySearch.inTrouble(unitPath)
                     && unitPath.forecast.troubleWhenBooked() < Costs.STANDING_OVERDUE) {
                 strained.add(unitPath.type.isEmpty() ? unitPath.name() : unitPath.type);
             }
@@ -125,8 +126,7 @@ final class Remarks {
         if (!cornered.isEmpty()) {
             all.add(Text.of(
                     "With this fleet, the next period is likely to break a rule in its first days, for {0}. Add a unit and replan the last days of this one.",
-                    "按现有动车组，下一期开始几天内以下动车组很可能违反规则：{0}。请增加动车组，并重新编制本期的最后几天。",
-                    Text.some(cornered)));
+                    "按现有动车组，下一期开始几天内以下动车组很可能违反规则：{0}。请增加动车组，并重新编制本期的最后几天。", Text.some(cornered)));
         }
         if (!strained.isEmpty()) {
             all.add(Text.of(

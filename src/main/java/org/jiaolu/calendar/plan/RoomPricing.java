@@ -23,7 +23,9 @@ final class RoomPricing {
     RoomPricing(PathAssignment assignment, FeasibilitySearch feasibility) {
         this.assignment = assignment;
         this.feasibility = feasibility;
-        depots = assignment.network.depots().stream().filter(DepotBookings::limitsLevel2).toList();
+        depots = assignment.network.depots().stream()
+                .filter(DepotBookings::limitsLevel2)
+                .toList();
     }
 
     /** The prices stay until {@link #finish}. */
@@ -40,9 +42,11 @@ final class RoomPricing {
             } else if (round % ROUNDS_BETWEEN_EXCHANGES == 0) {
                 new ImprovementSearch(assignment, feasibility).relieve(RoomPricing::isOverbooked);
             }
-            
- int lacking = depots.stream().mapToInt(depot -> depot.raisePrices(PRICE_STEP, HIGHEST_PRICE)).sum();
-            
+
+            int lacking = depots.stream()
+                    .mapToInt(depot -> depot.raisePrices(PRICE_STEP, HIGHEST_PRICE))
+                    .sum();
+
             if (lacking == 0) {
                 break;
             }
@@ -56,7 +60,8 @@ final class RoomPricing {
     }
 
     private static boolean isOverbooked(UnitPath unitPath) {
-        return unitPath.forecast.level2().stream().anyMatch(visit -> visit.depot().isOverfull(visit.night()));
+        return unitPath.forecast.level2().stream()
+                .anyMatch(visit -> visit.depot().isOverfull(visit.night()));
     }
 
     void finish() {

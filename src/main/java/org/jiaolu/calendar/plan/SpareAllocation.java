@@ -75,7 +75,8 @@ final class SpareAllocation {
                         .allMatch(node -> node.task == null
                                 || unitPath.packages.stream()
                                         .allMatch(progress -> node.task().km() <= progress.job.kmLimit()));
-        boolean forNextPeriod = !unitPath.isMissing() && !fleet.another(unitPath.type).missing();
+        boolean forNextPeriod =
+                !unitPath.isMissing() && !fleet.another(unitPath.type).missing();
         return workable && (forNextPeriod || unitPath.forecast.troubleWhenBooked() >= Costs.LEFT_COUPLED);
     }
 

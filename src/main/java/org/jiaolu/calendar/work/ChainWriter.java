@@ -114,7 +114,9 @@ final class ChainWriter {
         List<PlannedLeg> legs = segment.stream().map(LegOnDay::planned).toList();
         Duty usual = legs.get(0).duty;
         Depot stabledIn = end.stabledIn();
-        Duty duty = usual != null && roster.legs(usual).equals(legs) && (stabledIn == null || stabledIn.name().equals(usual.endDepot()))
+        Duty duty = usual != null
+                        && roster.legs(usual).equals(legs)
+                        && (stabledIn == null || stabledIn.name().equals(usual.endDepot()))
                 ? usual
                 : Duty.changed(
                         "", pool.type, segment.stream().map(LegOnDay::leg).toList(), null);

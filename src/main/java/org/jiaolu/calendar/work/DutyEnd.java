@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param night the night in which it takes room
  * @param stabledIn where the unit stands without an inspection, to be off a station's few tracks
  */
-public record DutyEnd(boolean endsRotation, @Nullable Depot depot, int delay, int night, @Nullable Depot stabledIn) {
+public record DutyEnd(
+        boolean endsRotation,
+        @Nullable Depot depot,
+        int delay,
+        int night,
+        @Nullable Depot stabledIn) {
 
     static final DutyEnd GOES_ON = new DutyEnd(false, null, 0, 0);
 

@@ -273,7 +273,9 @@ final class TurnChecks {
         turn.stabled = needsStabling(turn);
         for (int i = 0; i < legs.size(); i++) {
             LegOnDay leg = legs.get(i);
-            if (last != null && !((turn.slot != null || turn.stabled) && i == turn.way.before().size())) {
+            if (last != null
+                    && !((turn.slot != null || turn.stabled)
+                            && i == turn.way.before().size())) {
                 String station = last.leg().to();
                 room.stand(station, last.arrival(), leg.departure(), 1);
                 overfull |= room.trackNights(station, last.arrival(), leg.departure())
@@ -295,13 +297,17 @@ final class TurnChecks {
     /** Whether a unit that is not inspected would take one of a station's few tracks, with a depot at hand. */
     private boolean needsStabling(ChosenTurn turn) {
         List<LegOnDay> before = turn.way.before();
-        LegOnDay last = before.isEmpty() ? (turn.from.chain == null ? turn.from.turnsFrom : null) : before.get(before.size() - 1);
+        LegOnDay last = before.isEmpty()
+                ? (turn.from.chain == null ? turn.from.turnsFrom : null)
+                : before.get(before.size() - 1);
         StayInDepot stay = turn.way.stay();
         if (last == null || stay == null || turn.slot != null || isAsUsual(turn)) {
             return false;
         }
         int until = Math.min(stay.leaves(), last.arrival() + 2 * DAY) + stay.enters() - last.arrival();
-        return room.trackNights(last.leg().to(), last.arrival(), until).findAny().isPresent();
+        return room.trackNights(last.leg().to(), last.arrival(), until)
+                .findAny()
+                .isPresent();
     }
 
     private void checkPairs(List<ChosenTurn> turns) {

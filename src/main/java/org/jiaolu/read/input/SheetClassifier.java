@@ -92,7 +92,8 @@ final class SheetClassifier {
         List<Layout> rest = new ArrayList<>();
         for (Sheet sheet : others) {
             Layout layout = LayoutReader.read(sheet, headers);
-            Optional<TableForm> form = layout.verdict() == Layout.Verdict.TIMETABLE && !isEndState(sheet) ? Optional.empty()
+            Optional<TableForm> form = layout.verdict() == Layout.Verdict.TIMETABLE && !isEndState(sheet)
+                    ? Optional.empty()
                     : byHeaders(sheet).filter(found -> !found.equals(Tables.CANCELLATIONS) || hasDates(sheet));
             if (form.isPresent() && (book.sheets().size() == 1 || isMisspelt(sheet, form.get()))) {
                 addTable(sheet, form.get());

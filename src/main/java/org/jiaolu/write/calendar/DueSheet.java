@@ -59,5 +59,6 @@ final class DueSheet {
         sheet.widest(5, 36);
         sheet.freezeColumns(1);
         sheet.filter();
+        sheet.landscape();
     }
 }

@@ -67,8 +67,9 @@ final class UnitGrid {
                     .centred();
             return away ? idle.filled(Tint.GREY) : idle.coloured(Colours.MUTED);
         }
-        // Left to itself, a narrow cell would break a Chinese word.
-        String lines = CalendarForm.text(entries, language).replace(" + ", "\n+ ");
+        // Left to itself, a narrow cell would break a Chinese word. One that names packages has lines enough already.
+        String text = CalendarForm.text(entries, language);
+        String lines = text.contains("[") ? text : text.replace(" + ", "\n+ ");
         return tinted(StyledValue.of(lines).centred(), entries);
     }
 

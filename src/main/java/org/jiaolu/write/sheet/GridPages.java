@@ -32,7 +32,8 @@ record GridPages(double columnWidth, List<Integer> perPage) {
     static GridPages of(double labels, double repeated, double leastWidth, int columns, int furtherPages) {
         int pages = split(labels, repeated, leastWidth, columns).size() + furtherPages;
         double width = leastWidth;
-        while (width < MOST_WIDENED * leastWidth && split(labels, repeated, width + 1, columns).size() <= pages) {
+        while (width < MOST_WIDENED * leastWidth
+                && split(labels, repeated, width + 1, columns).size() <= pages) {
             width++;
         }
         return new GridPages(width, split(labels, repeated, width, columns));

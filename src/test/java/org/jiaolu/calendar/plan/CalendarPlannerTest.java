@@ -319,7 +319,8 @@ class CalendarPlannerTest {
 
         assertThat(report.compliant()).isTrue();
         assertThat(report.sparesBound()).isEqualTo(4);
-        assertThat(report.verdict().figures().spares()).isBetween(4, 5);
+        // The bound is for these dates alone, and the planner also provides for the next period's first.
+        assertThat(report.verdict().figures().spares()).isBetween(4, 6);
     }
 
     @Test

@@ -37,12 +37,15 @@ class DatedReplayTest {
     }
 
     private static List<String> broken(FleetCalendar calendar) {
-        return Replay.of(calendar).breaches().stream().map(breach -> breach.message().en()).toList();
+        return Replay.of(calendar).breaches().stream()
+                .map(breach -> breach.message().en())
+                .toList();
     }
 
     @Test
     void theTrainsComeFromTheTimetableAndNotFromTheRoster() {
-        Scenario scenario = Rows.withCancellation(Scenarios.of(DAY_TRIP + "L1 A 09:00 B 12:00 days=2009-04-01"), "G2", 1, 1);
+        Scenario scenario =
+                Rows.withCancellation(Scenarios.of(DAY_TRIP + "L1 A 09:00 B 12:00 days=2009-04-01"), "G2", 1, 1);
 
         assertThat(broken(calendar(scenario, "U1 : R1-1 L1 | R1-1 L1")))
                 .containsExactly(
@@ -86,7 +89,8 @@ class DatedReplayTest {
 
         assertThat(broken(calendar(scenario, "U1 : R1-1 L2:routine | R1-1")))
                 .containsExactly("2009-04-02: U1 reaches 60500 km since axles on R1-1; the limit is 60000.");
-        assertThat(Replay.of(calendar(scenario, "U1 : R1-1 L2:routine,axles | R1-1")).visits())
+        assertThat(Replay.of(calendar(scenario, "U1 : R1-1 L2:routine,axles | R1-1"))
+                        .visits())
                 .extracting(visit -> Times.clock(visit.end()))
                 .containsExactly("29:00");
     }
@@ -94,7 +98,8 @@ class DatedReplayTest {
     @Test
     void longWorkTakesRoomOnEachNightAndIsHandedOn() {
         Scenario scenario = Rows.withPackages(Scenarios.of(DAY_TRIP), "wheels 200000 - 1800 any");
-        FleetCalendar calendar = calendar(scenario, "U1 : R1-1 L1 | R1-1 L1\nU2 place=Home : L2 | -\nU3 place=Home : - | L2");
+        FleetCalendar calendar =
+                calendar(scenario, "U1 : R1-1 L1 | R1-1 L1\nU2 place=Home : L2 | -\nU3 place=Home : - | L2");
 
         assertThat(broken(calendar)).containsExactly("2009-04-02: Home has 2 units in for level 2 and room for 1.");
         assertThat(Replay.of(calendar).endState().units().get(2))
@@ -104,7 +109,8 @@ class DatedReplayTest {
 
     @Test
     void aDepotHasTheRoomOfItsDate() {
-        assertThat(broken(calendar(Rows.withRoom(Scenarios.of(DAY_TRIP), "Home", 1, 0, null), "U1 : R1-1 L1 | R1-1 L1")))
+        assertThat(broken(
+                        calendar(Rows.withRoom(Scenarios.of(DAY_TRIP), "Home", 1, 0, null), "U1 : R1-1 L1 | R1-1 L1")))
                 .containsExactly("2009-04-02: Home has 1 units in for level 1 and room for 0.");
     }
 
@@ -149,7 +155,8 @@ class DatedReplayTest {
         Scenario scenario = Scenarios.of("G1 A 20:00 B 23:58\nG2 B 00:02 A 04:00\nthrough G1 G2");
         Plan plan = Plans.of(scenario, "R1 G1 / G2 days=1");
 
-        assertThat(broken(Rows.calendar(scenario, plan, "U1 : R1-2 R1-1 | R1-2 R1-1"))).isEmpty();
+        assertThat(broken(Rows.calendar(scenario, plan, "U1 : R1-2 R1-1 | R1-2 R1-1")))
+                .isEmpty();
         assertThat(broken(Rows.calendar(scenario, plan, "U1 : R1-2 R1-1 | -\nU2 : - | R1-2 R1-1")))
                 .containsExactly("2009-04-02: U1 must go straight on from G1 as G2, and does not.");
     }

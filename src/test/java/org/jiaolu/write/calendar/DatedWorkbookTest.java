@@ -61,15 +61,22 @@ class DatedWorkbookTest {
         first = Rows.withPackageStates(
                 Rows.withPackages(first, "routine 30000 30 240\n轮对 60000 - 300"),
                 "U1 routine 28000 -9\nU1 轮对 57000 -40\nU2 routine 100 -28\nU2 轮对 100 -28");
-        FleetCalendar old = Calendars.plan(first, Plans.of(first, "R1 G1 G2"), new CalendarRequest(FROM, 8)).calendar();
+        FleetCalendar old = Calendars.plan(first, Plans.of(first, "R1 G1 G2"), new CalendarRequest(FROM, 8))
+                .calendar();
         Scenario later = Scenarios.of("G1 A 18:00 B 21:00 km=500\nG2 B 08:00 A 11:00 km=500\n" + HOME);
         return Calendars.changeRoster(
-                old, List.of(), new CalendarRequest(FROM.plusDays(5), 3), later, Plans.of(later, "R1 G1 / G2"), UnaryOperator.identity());
+                old,
+                List.of(),
+                new CalendarRequest(FROM.plusDays(5), 3),
+                later,
+                Plans.of(later, "R1 G1 / G2"),
+                UnaryOperator.identity());
     }
 
     private StoredCalendar edited(Consumer<XSSFWorkbook> edit) throws IOException {
         Path file = folder.resolve("edited.xlsx");
-        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(CalendarWorkbook.bytes(REPORT, Language.EN)));
+        try (XSSFWorkbook book =
+                        new XSSFWorkbook(new ByteArrayInputStream(CalendarWorkbook.bytes(REPORT, Language.EN)));
                 OutputStream out = Files.newOutputStream(file)) {
             edit.accept(book);
             book.write(out);
@@ -82,7 +89,6 @@ class DatedWorkbookTest {
     void itReadsBackEqual(Language language) {
         Path file = folder.resolve("calendar.xlsx");
         CalendarWorkbook.write(REPORT, language, file);
-        
 
         StoredCalendar stored = CalendarReader.read(file);
 
@@ -102,7 +108,8 @@ class DatedWorkbookTest {
 
     @Test
     void anUnknownPackageIsRefusedWithItsCell() {
-        assertThatThrownBy(() -> edited(book -> book.getSheet("Units by date").getRow(4).getCell(1).setCellValue("R1-1 + L2 [axles]")))
+        assertThatThrownBy(() -> edited(book ->
+                        book.getSheet("Units by date").getRow(4).getCell(1).setCellValue("R1-1 + L2 [axles]")))
                 .hasMessageContaining("cell B5")
                 .hasMessageContaining("routine");
     }
@@ -120,7 +127,8 @@ class DatedWorkbookTest {
     @ParameterizedTest
     @CsvSource({"EN", "ZH"})
     void aMonthFillsItsPagesWithoutBeingShrunk(Language language) throws IOException {
-        CalendarReport month = Calendars.plan(ShanghaiNanjing.scenario(), ShanghaiNanjing.publishedPlan(), new CalendarRequest(FROM, 31));
+        CalendarReport month = Calendars.plan(
+                ShanghaiNanjing.scenario(), ShanghaiNanjing.publishedPlan(), new CalendarRequest(FROM, 31));
 
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(CalendarWorkbook.bytes(month, language)))) {
             for (Text grid : List.of(CalendarForm.UNIT_GRID, CalendarForm.SEGMENT_GRID)) {
@@ -131,7 +139,9 @@ class DatedWorkbookTest {
                         .sum();
                 double printed = width + (pages - 1) * sheet.getColumnWidthInPixels(0);
                 assertThat(pages).isBetween(2, 3);
-                assertThat(printed / pages / A4_PIXELS_ACROSS).as("share of each page at full size").isBetween(0.9, 1.02);
+                assertThat(printed / pages / A4_PIXELS_ACROSS)
+                        .as("share of each page at full size")
+                        .isBetween(0.9, 1.02);
                 assertThat(sheet.getPrintSetup().getFitHeight()).isEqualTo((short) 1);
             }
         }
@@ -146,13 +156,15 @@ class DatedWorkbookTest {
         }
 
         StoredCalendar stored = CalendarReader.read(file);
-        CalendarAssessment verdict = Calendars.check(stored.calendar(), stored.assumptions()).verdict();
+        CalendarAssessment verdict =
+                Calendars.check(stored.calendar(), stored.assumptions()).verdict();
 
         assertThat(stored.warnings()).isEmpty();
         assertThat(verdict.breaches()).isEmpty();
         assertThat(stored.calendar().rosters()).extracting(RosterInForce::from).containsExactly(FROM, FROM.plusDays(5));
         assertThat(verdict.changes()).extracting(DatedChange::kind).containsOnly(DatedChange.Kind.values());
         assertThat(verdict.visits()).extracting(Visit::packageNames).contains(List.of("routine", "轮对"));
-        assertThat(verdict.accounts().stream().mapToDouble(UnitAccount::km).sum()).isEqualTo(9500);
+        assertThat(verdict.accounts().stream().mapToDouble(UnitAccount::km).sum())
+                .isEqualTo(9500);
     }
 }
