@@ -38,50 +38,31 @@ public final class Inputs {
         return opened(ScenarioReader.read(inputs, options));
     }
 
-    /** A lone roster workbook with its plan, or else the scenario of these inputs. */
+    /** A lone roster workbook with its plan, less any trains that were deleted from it, or else the scenario of these inputs. */
     public static Opened open(List<Path> inputs, ReadOptions options) {
         Path first = inputs.get(0);
         if (inputs.size() == 1 && Files.isRegularFile(first) && !isOtherFormat(first)) {
             Book book = Book.read(first);
             return RosterReader.isRoster(book)
-                    ? opened(RosterReader.read(book), options)
-                    : opened(ScenarioReader.readBooks(List.of(book), options));
+                    ? opened(RosterReader.readWithoutDeletedTrains(book.with(options.edits())), options)
+ : opened(ScenarioReader.readBooks(List.of(book), options));
         }
         return read(inputs, options);
     }
 
-    /**
-     * Files to work on in the editor. A roster among them keeps its plan, also where trains were deleted from it, as long
-     * as the files beside it add tables, such as its numbered units, and no trains.
-     */
+    /** As {@link #open}, and a roster keeps its plan where the files beside it add tables, such as units, and no trains. */
     public static Opened forEditing(List<Path> inputs, ReadOptions options) {
-        List<Book> books = inputs.stream()
-                .filter(file ->
-                        inputs.size() == 1 ? Files.isRegularFile(file) && !isOtherFormat(file) : isWorkbook(file))
-                .map(Book::read)
+        Opened all = open(inputs, options);
+        List<Opened> rosters = inputs.stream()
+                .filter(file -> inputs.size() > 1 && isRoster(file))
+                .map(file -> open(List.of(file), options))
+                .filter(roster -> roster.scenario().trains().equals(all.scenario().trains()))
                 .toList();
-        List<Book> rosters = books.stream().filter(RosterReader::isRoster).toList();
         if (rosters.size() != 1) {
-            return books.size() == inputs.size()
-                    ? opened(ScenarioReader.readBooks(books, options))
-                    : read(inputs, options);
+            return all;
         }
-        Opened roster =
-                opened(RosterReader.readWithoutDeletedTrains(rosters.get(0).with(options.edits())), options);
-        if (inputs.size() == 1) {
-            return roster;
-        }
-        Opened all = read(inputs, options);
-        return roster.scenario().trains().equals(all.scenario().trains())
-                ? new Opened(
-                        all.scenario(),
-                        roster.plan(),
-                        all.account(),
-                        all.notes(),
-                        Stream.concat(all.warnings().stream(), roster.warnings().stream())
-                                .distinct()
-                                .toList())
-                : all;
+        List<Fault> warnings = Stream.concat(all.warnings().stream(), rosters.get(0).warnings().stream()).distinct().toList();
+        return new Opened(all.scenario(), rosters.get(0).plan(), all.account(), all.notes(), warnings);
     }
 
     static boolean isRoster(Path file) {

@@ -1,5 +1,11 @@
 package org.jiaolu.app;
 
+import org.jiaolu.advice.Advice;
+import org.jiaolu.advice.Advisor;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,15 +67,29 @@ public final class Repair {
         bounds = LowerBounds.of(broken.scenario());
     }
 
-    /** A time limit holds for each of the searches. The result is not compliant where no search found such a plan. */
+    /**
+     * A time limit holds for each of the searches. The result is not compliant where no search found such a plan.
+     *
+     * @throws BadInputException with the reasons, where it is proved that there is none
+     */
     public static RosterReport of(Assessment broken, Search search) {
         Repair repair = new Repair(broken, search);
+        repair.refuseImpossible();
         Assessment best = repair.best();
         return Planning.judge(best, RosterReport.Method.OPTIMISE, repair.bounds).toBuilder()
                 .seed(search.seed())
                 .changes(PlanChanges.between(
                         broken.plan(), best.plan(), broken.scenario().period()))
                 .build();
+    }
+
+    private void refuseImpossible() {
+        List<Advice> proofs = Advisor.review(broken, bounds);
+        if (proofs.stream().anyMatch(proof -> proof.kind() == Advice.Kind.IMPOSSIBLE)) {
+            throw new BadInputException(proofs.stream()
+                    .map(proof -> new Fault(Place.NOWHERE, "", proof.message(), Text.EMPTY))
+                    .toList());
+        }
     }
 
     private Assessment best() {

@@ -196,7 +196,7 @@ final class OpenWork implements Closeable {
 
     /**
      * Makes a step in the variant of this name, which is copied from the open one where there is none. The open one stays
-     * open, and gets the step too if it has no plan yet.
+     * open, and gets the step too if it has the same input and no plan yet.
      */
     synchronized void changeBeside(String seen, Text name, Function<Snapshot, Step> change) throws IOException {
         requireChangeable(seen);
@@ -210,7 +210,7 @@ final class OpenWork implements Closeable {
                     .orElse(new VariantChange(VariantChange.Kind.COPY, work.open(), name)));
             file.add(step.withSource(work.source()));
             file.change(new VariantChange(VariantChange.Kind.OPEN, work.open(), null));
-            if (file.work().current().plan() == null) {
+            if (file.work().current().plan() == null && step.scenario().equals(work.current().scenario())) {
                 file.add(step);
             }
         } finally {

@@ -1,5 +1,7 @@
 package org.jiaolu.web;
 
+import java.util.Optional;
+import org.jiaolu.model.Scenario;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.Duration;
@@ -143,28 +145,48 @@ final class PlanRoutes {
 
     void chains(Context request) throws IOException {
         try (Uploads uploads = new Uploads()) {
-            Function<Snapshot, Step> chains = chainsOf(request, uploads);
-            openWork.change(Requests.seen(request), chains);
+            Function<Scenario, Step> chains = chainsOf(request, uploads);
+            openWork.change(Requests.seen(request), snapshot -> chains.apply(snapshot.scenario()));
         }
     }
 
-    /** Keeps the chains as a variant of their own, to compare others with. */
+    /** Keeps the chains as a variant of their own. They may be those of the timetable as it was before any edit. */
     void present(Context request) throws IOException {
         try (Uploads uploads = new Uploads()) {
-            Function<Snapshot, Step> chains = chainsOf(request, uploads);
-            openWork.changeBeside(Requests.seen(request), Text.of("Present chains", "现行交路"), chains);
+            Function<Scenario, Step> chains = chainsOf(request, uploads);
+            openWork.changeBeside(Requests.seen(request), Text.of("Present chains", "现行交路"), snapshot -> {
+                try {
+                    return chains.apply(snapshot.scenario());
+                } catch (Refusal ofTheLatest) {
+                    return ofEarlierTrains(chains, snapshot).orElseThrow(() -> ofTheLatest);
+                }
+            });
         }
     }
 
-    private static Function<Snapshot, Step> chainsOf(Context request, Uploads uploads) throws IOException {
+    /** Under the input as it was before the first train was cancelled or added. */
+    private static Optional<Step> ofEarlierTrains(Function<Scenario, Step> chains, Snapshot snapshot) {
+        List<Step> steps = snapshot.work().steps().subList(0, snapshot.work().at() + 1);
+        try {
+            return steps.stream()
+                    .map(Step::scenario)
+                    .takeWhile(scenario -> scenario.trains().size() == steps.get(0).scenario().trains().size())
+                    .reduce((earlier, later) -> later)
+                    .map(chains);
+        } catch (Refusal ofThoseToo) {
+            return Optional.empty();
+        }
+    }
+
+    private static Function<Scenario, Step> chainsOf(Context request, Uploads uploads) throws IOException {
         Requests.receive(request, uploads);
         String name = uploads.name();
         if (uploads.files().size() > 1) {
             throw Refusal.badRequest(Text.of("Send one file of chains.", "请只上传一个交路文件。"));
         }
         ReadOptions options = InputRoutes.options(request, uploads);
-        return snapshot -> {
-            Opened input = new Opened(snapshot.scenario(), null, List.of(), List.of(), List.of());
+        return scenario -> {
+            Opened input = new Opened(scenario, null, List.of(), List.of(), List.of());
             try {
                 Opened chains = PresentChains.read(input, uploads.files().get(0), options);
                 Text label = Text.of("Take the chains of {0}", "采用 {0} 中的交路", name);

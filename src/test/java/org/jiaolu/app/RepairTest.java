@@ -1,6 +1,8 @@
 package org.jiaolu.app;
 
+import org.jiaolu.text.BadInputException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
@@ -47,6 +49,13 @@ class RepairTest {
         assertThat(report.assessment().compliant()).isTrue();
         assertThat(report.assessment().figures().units()).isEqualTo(2);
         assertThat(report.changes().dropped()).hasSize(1);
+    }
+
+    @Test
+    void whereNoPlanCanComplyTheReasonIsGiven() {
+        assertThatThrownBy(() -> repaired(SHUTTLES + "G7 A 20:00 B 21:00 km=200\nrule empty_runs=no", "R1 G1 G4\nR2 G3 G2 G5 G6"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("do not balance");
     }
 
     @Test

@@ -125,7 +125,7 @@ class BrowserTest extends InBrowser {
         page.awaitText("#verdict", "1 broken rule");
         page.find("D5452");
         page.click(".violation");
-        page.awaitText("#train .connection", "13′");
+        page.awaitText("#train .connection", "13 min");
         page.awaitShown("#bars .stay.broken");
 
         page.pressWithControl("z");
@@ -197,7 +197,7 @@ class BrowserTest extends InBrowser {
         page.open(editor.address());
         page.upload("#files", timetable);
         page.click("#onward");
-        page.awaitText("#own-turnarounds", "A 2′");
+        page.awaitText("#own-turnarounds", "A 2 min");
         page.click("#method-compact");
         page.click("#plan");
 

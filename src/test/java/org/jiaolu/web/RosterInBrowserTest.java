@@ -54,7 +54,7 @@ class RosterInBrowserTest extends InBrowser {
         assertThat(nextTrainOn(4)).isEqualTo("G2");
         page.click("#reach-one");
         page.awaitText(".offer .weekdays", "Fri");
-        assertThat(page.text(".offer")).contains("G1→G4 180′ · G3→G2 30′");
+        assertThat(page.text(".offer")).contains("G1→G4 180 min · G3→G2 30 min");
         page.click(".offer");
         page.awaitText("#next-leg", "G4");
         assertThat(page.count("#run-4[aria-pressed=true]")).isOne();
@@ -114,7 +114,7 @@ class RosterInBrowserTest extends InBrowser {
                 """, "R1 G1 G2 G3"));
         page.find("G1");
         assertThat(page.text("#formation")).isEqualTo("Formation: X · 3 cars · 200 seats · load 75%");
-        assertThat(page.text("#turn")).isEqualTo("Needs 22′, set by turn_times: B, X");
+        assertThat(page.text("#turn")).isEqualTo("Needs 22 min, set by turn_times: B, X");
         page.click("#view-matrix");
         page.awaitShown("#matrix .made[title*='turn_times: B, X']");
 

@@ -133,7 +133,7 @@ public record OfferView(
         int apart = (rotation.firstDay() - own.firstDay()) * Times.DAY + out.start() - in.end();
         int seconds = Math.floorMod(apart, period) + periodsWaited * period;
         Text stay = seconds < LONG_STAY_SECONDS
-                ? Text.of("{0}′", "{0}′", Times.minutes(seconds))
+                ? Text.of("{0} min", "{0} 分钟", Times.minutes(seconds))
                 : Text.verbatim(Times.duration(seconds));
         Text connection = Text.of("{0}→{1} {2}", "{0}→{1} {2}", Legs.name(in), Legs.name(out), stay);
         if (!withTurn || (next == rotation.legs().size() && current.scenario().plansMaintenance())) {
@@ -141,8 +141,8 @@ public record OfferView(
         }
         Turn turn = current.scenario().turnTimes().turn(in.train(), out.train(), in.to(), own.type(), false);
         return Text.of(
-                "{0} (turn {1}′, {2})",
-                "{0}（折返需 {1}′，{2}）", connection, Times.minutes(turn.seconds()), Turns.source(turn));
+                "{0} (turn {1} min, {2})",
+                "{0}（折返需 {1} 分钟，{2}）", connection, Times.minutes(turn.seconds()), Turns.source(turn));
     }
 
     private static Text segment(Plan plan, LegRef member) {

@@ -33,7 +33,8 @@ const faultCard = (fault, severity, mender) =>
     h(
       "div",
       {},
-      h("strong", {}, severity === "error" ? "✕ " : "⚠ ", mender?.place(fault) ?? say(fault.place)),
+      (fault.place.en || severity !== "error") &&
+        h("strong", {}, severity === "error" ? "✕ " : "⚠ ", mender?.place(fault) ?? say(fault.place)),
       fault.found && h("p", {}, t("Found: ", "内容为："), h("code", {}, fault.found)),
       h("p", {}, say(fault.problem)),
       h("p", { class: "quiet" }, say(fault.remedy)),

@@ -6,6 +6,7 @@ import { store } from "./store.js";
 export const HOUR = 3600;
 export const DAY = 24 * HOUR;
 
+const LONG_STAY = 5 * HOUR;
 const ONE_DECIMAL = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 
 /** @type {(en: string, zh: string) => string} */
@@ -38,8 +39,11 @@ export function duration(seconds) {
   return `${seconds < 0 ? "−" : ""}${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
 }
 
-/** @type {(seconds: number) => string} A stay: minutes, or hours once it is long. */
-export const stay = (seconds) => (seconds < 5 * HOUR ? `${number(seconds / 60)}′` : duration(seconds));
+/** @type {(seconds: number) => string} A stay where a chart has no room for "min". Long ones are in hours. */
+export const bareStay = (seconds) => (seconds < LONG_STAY ? number(seconds / 60) : duration(seconds));
+
+/** @type {(seconds: number) => string} `15 min` or `28h15`, as the server's messages have them. */
+export const stay = (seconds) => bareStay(seconds) + (seconds < LONG_STAY ? t(" min", " 分钟") : "");
 
 /** @type {(text: string, fontSize: number) => number} An estimate, so that drawing never waits for layout. */
 export function textWidth(text, fontSize) {

@@ -97,14 +97,23 @@ function carryOver(earlier) {
   }
 }
 
-/** Fetches the tables unless they are those of the latest revision. */
-export async function loadTables() {
+/** @type {Promise<unknown>} */
+let lastLoad = Promise.resolve();
+
+/** Fetches the tables unless they are those of the latest revision. One load waits for another, which may spare it. */
+export function loadTables() {
+  const load = lastLoad.then(fetchTables);
+  lastLoad = load.catch(() => undefined);
+  return load;
+}
+
+async function fetchTables() {
   const wanted = {
     revision: store.state?.revision ?? "",
     language: store.language,
     variant: `${work()?.id}/${work()?.variants[work()?.variant ?? 0].en}`,
   };
-  if (!work() || (wanted.revision === loaded.revision && wanted.language === loaded.language)) {
+  if (!work() || (input.tables && wanted.revision === loaded.revision && wanted.language === loaded.language)) {
     return;
   }
   const tables = await get("tables", { lang: wanted.language, revision: wanted.revision });

@@ -11,7 +11,7 @@ import { number, say, t } from "../words.js";
 import { draftCount, input, loadTables, tableNamed } from "./drafts.js";
 import { guide } from "./guide.js";
 import { openerCards } from "./opener.js";
-import { drawTables, placeInTables, tableEditor } from "./table-editor.js";
+import { TIMETABLE, drawTables, placeInTables, showTable, tableEditor } from "./table-editor.js";
 import { fileMender, forgetFiles, takeDropped, upload } from "./upload.js";
 
 const BROKEN_RULES_SHOWN = 3;
@@ -173,15 +173,21 @@ let shownWork = "";
 
 async function refresh() {
   try {
-    if (shownWork !== (work()?.id ?? "none")) {
+    const otherWork = shownWork !== (work()?.id ?? "none");
+    if (otherWork) {
       shownWork = work()?.id ?? "none";
       input.tables = null;
+      if (!upload.busy) {
+        forgetFiles();
+      }
       draw();
       earlier = await get("earlier");
     }
-    fill(opener, openerCards(earlier));
+    draw();
     await loadTables();
-    drawReport();
+    if (otherWork) {
+      showTable(TIMETABLE);
+    }
   } catch (error) {
     if (!(error instanceof Refusal)) {
       throw error;

@@ -10,7 +10,7 @@ import { CellField } from "./cell-field.js";
 import { FIRST_ROW, discard, draftCount, draftOf, input, rowCount, rowOf, submit, tableNamed, type } from "./drafts.js";
 import { takeIn } from "./upload.js";
 
-const TIMETABLE = "timetable";
+export const TIMETABLE = "timetable";
 const MOST_CHOICES = 200;
 
 let sheet = TIMETABLE;

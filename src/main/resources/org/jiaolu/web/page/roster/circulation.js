@@ -4,7 +4,7 @@
 /** @import {Scale} from "./hours.js" */
 /** @import {Pen} from "./marks.js" */
 import { work } from "../store.js";
-import { clock, shortened, stay, t, textWidth } from "../words.js";
+import { clock, shortened, bareStay, t, textWidth } from "../words.js";
 import { GUTTER, drawGrid } from "./hours.js";
 import { describe, label, linkSign, mark } from "./marks.js";
 import { index, linkAfter, segmentsOf } from "./plan-index.js";
@@ -165,7 +165,7 @@ class Sheet {
   /** @type {(pen: Pen, rotation: Rotation, leg: Leg, next: Leg) => void} */
   bracket = (pen, rotation, leg, next) => {
     const [from, until] = [this.x(leg.arrival), this.x(next.departure)];
-    const minutes = stay(leg.staySeconds);
+    const minutes = bareStay(leg.staySeconds);
     const right = Math.max(from, until);
     const inside = until - from > textWidth(minutes, FONT) + 10;
     const level = this.lane(leg.to, from - 2, inside ? right : right + textWidth(minutes, FONT) + 3);

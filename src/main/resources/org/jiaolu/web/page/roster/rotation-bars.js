@@ -3,7 +3,7 @@
 /** @import {Scale} from "./hours.js" */
 /** @import {Pen, Sign} from "./marks.js" */
 import { work } from "../store.js";
-import { HOUR, clock, duration, number, shortened, stay, t, textWidth } from "../words.js";
+import { HOUR, clock, duration, number, shortened, bareStay, t, textWidth } from "../words.js";
 import { GUTTER, drawGrid } from "./hours.js";
 import { describe, label, labelRoom, linkSign, mark } from "./marks.js";
 import { index, linkAfter, segmentsOf } from "./plan-index.js";
@@ -155,7 +155,7 @@ function drawSegment(row, rotation, first, legs, x) {
     const signs = signsAfter(rotation, leg);
     station(leg.to, joint);
     if (following) {
-      const minutes = stay(leg.staySeconds);
+      const minutes = bareStay(leg.staySeconds);
       const width = textWidth(minutes, FONT);
       const clear = joint + width / 2 < clearUntil;
       const fits = clear && room.stays(joint - (signs.length * SIGN_WIDTH) / 2, width + signs.length * SIGN_WIDTH);
@@ -202,7 +202,7 @@ function drawEndOfDay(row, rotation, leg, end, signs) {
   const [least, most] = [Math.min(...stays), Math.max(...stays)];
   label(
     row,
-    least === most ? stay(least) : `${stay(least)}–${stay(most)}`,
+    least === most ? bareStay(least) : `${bareStay(least)}–${bareStay(most)}`,
     end + 21,
     BAR_MIDDLE + 4,
     broken ? "stay last broken" : "stay last",

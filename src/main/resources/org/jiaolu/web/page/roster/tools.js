@@ -165,7 +165,7 @@ export function legend() {
         .attr("d", className === "pair" ? "M-9-4H9M-9 4H9" : "");
     }, meaning);
   return [
-    h("span", {}, h("b", {}, "15′ "), t("Turnaround", "接续时间")),
+    h("span", {}, h("b", {}, "15 "), t("Turnaround, min", "接续分钟")),
     bar("empty", t("Empty run", "回送")),
     bar("pair", t("Coupled", "重联")),
     sign("night", t("Overnight", "过夜")),
