@@ -79,7 +79,8 @@ final class TableRoutes {
             changes.add(Text.of("no train of the plan is left", "原方案的车次已全部不存在"));
         }
         Text label = changes.isEmpty() ? action : Text.of("{0}: {1}", "{0}：{1}", action, Text.clauses(changes));
-        return plan == null
+        // The totals of a day and of a week cannot be compared.
+        return plan == null || input.scenario().period().days() != before.scenario().period().days()
                 ? Step.start(label, input.scenario(), input.plan(), Origin.HAND)
                 : Step.change(label, input.scenario(), input.plan(), Origin.HAND);
     }

@@ -24,6 +24,9 @@ import { number, roundsToZero, say, t } from "./words.js";
  * @property {number | null} otherConnections
  */
 
+/** Those of a day or of a week are shown for the period of the open variant. */
+const TOTALS = ["inspections", "rotations", "emptyKm"];
+
 /** @type {(action: "copy" | "rename", variant: number, proposed: string) => Promise<void>} */
 async function withName(action, variant, proposed) {
   const copying = action === "copy";
@@ -83,9 +86,12 @@ function figure(side, open, key) {
   if (balance && side.balanceKm !== open.balanceKm) {
     return [`${number(side.figures[key])} ${side.balanceKm ? t("km", "公里") : t("min", "分钟")}`];
   }
-  const comparable = open.figures && side.days === open.days && side.maintenance === open.maintenance;
-  const difference = comparable && open.figures ? side.figures[key] - open.figures[key] : 0;
-  return [h("strong", {}, number(side.figures[key])), " ", !roundsToZero(difference) && change(key, difference)];
+  if (key === "inspections" && !side.maintenance) {
+    return ["–"];
+  }
+  const value = side.figures[key] * (TOTALS.includes(key) ? open.days / side.days : 1);
+  const difference = open.figures ? value - open.figures[key] : 0;
+  return [h("strong", {}, number(value)), " ", !roundsToZero(difference) && change(key, difference)];
 }
 
 /** @type {(variants: Side[], start: Side | null) => HTMLElement} */
@@ -104,7 +110,7 @@ function comparison(variants, start) {
       h("th", { scope: "row", title }, name),
       sides.map((side) => h("td", { class: side === open && "open" }, cell(side))),
     );
-  const startName = start && t(`${say(start.name)} at its start`, `${say(start.name)}的初始方案`);
+  const startName = start && t(`${say(start.name)} at its start`, `“${say(start.name)}”的起点`);
   return h(
     "table",
     { id: "variants", class: "list" },
