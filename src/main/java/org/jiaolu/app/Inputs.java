@@ -45,7 +45,7 @@ public final class Inputs {
             Book book = Book.read(first);
             return RosterReader.isRoster(book)
                     ? opened(RosterReader.readWithoutDeletedTrains(book.with(options.edits())), options)
- : opened(ScenarioReader.readBooks(List.of(book), options));
+                    : opened(ScenarioReader.readBooks(List.of(book), options));
         }
         return read(inputs, options);
     }
@@ -56,12 +56,15 @@ public final class Inputs {
         List<Opened> rosters = inputs.stream()
                 .filter(file -> inputs.size() > 1 && isRoster(file))
                 .map(file -> open(List.of(file), options))
-                .filter(roster -> roster.scenario().trains().equals(all.scenario().trains()))
+                .filter(roster ->
+                        roster.scenario().trains().equals(all.scenario().trains()))
                 .toList();
         if (rosters.size() != 1) {
             return all;
         }
-        List<Fault> warnings = Stream.concat(all.warnings().stream(), rosters.get(0).warnings().stream()).distinct().toList();
+        List<Fault> warnings = Stream.concat(all.warnings().stream(), rosters.get(0).warnings().stream())
+                .distinct()
+                .toList();
         return new Opened(all.scenario(), rosters.get(0).plan(), all.account(), all.notes(), warnings);
     }
 

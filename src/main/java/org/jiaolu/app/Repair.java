@@ -1,11 +1,5 @@
 package org.jiaolu.app;
 
-import org.jiaolu.advice.Advice;
-import org.jiaolu.advice.Advisor;
-import org.jiaolu.text.BadInputException;
-import org.jiaolu.text.Fault;
-import org.jiaolu.text.Place;
-import org.jiaolu.text.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jiaolu.advice.Advice;
+import org.jiaolu.advice.Advisor;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.assess.Succession;
@@ -42,6 +38,10 @@ import org.jiaolu.solve.Progress;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.bound.LowerBounds;
 import org.jiaolu.solve.optimise.Optimiser;
+import org.jiaolu.text.BadInputException;
+import org.jiaolu.text.Fault;
+import org.jiaolu.text.Place;
+import org.jiaolu.text.Text;
 
 /**
  * Makes a plan compliant again with few changed connections. The optimiser keeps connections only as far as the best

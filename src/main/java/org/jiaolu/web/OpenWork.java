@@ -210,7 +210,8 @@ final class OpenWork implements Closeable {
                     .orElse(new VariantChange(VariantChange.Kind.COPY, work.open(), name)));
             file.add(step.withSource(work.source()));
             file.change(new VariantChange(VariantChange.Kind.OPEN, work.open(), null));
-            if (file.work().current().plan() == null && step.scenario().equals(work.current().scenario())) {
+            if (file.work().current().plan() == null
+                    && step.scenario().equals(work.current().scenario())) {
                 file.add(step);
             }
         } finally {

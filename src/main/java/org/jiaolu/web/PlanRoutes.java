@@ -1,13 +1,12 @@
 package org.jiaolu.web;
 
-import java.util.Optional;
-import org.jiaolu.model.Scenario;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jiaolu.advice.Depth;
@@ -16,6 +15,7 @@ import org.jiaolu.app.Planning;
 import org.jiaolu.app.PresentChains;
 import org.jiaolu.app.Repair;
 import org.jiaolu.assess.Assessment;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.report.RosterReport;
 import org.jiaolu.report.RosterReport.Method;
@@ -170,7 +170,8 @@ final class PlanRoutes {
         try {
             return steps.stream()
                     .map(Step::scenario)
-                    .takeWhile(scenario -> scenario.trains().size() == steps.get(0).scenario().trains().size())
+                    .takeWhile(scenario -> scenario.trains().size()
+                            == steps.get(0).scenario().trains().size())
                     .reduce((earlier, later) -> later)
                     .map(chains);
         } catch (Refusal ofThoseToo) {

@@ -80,7 +80,9 @@ final class TableRoutes {
         }
         Text label = changes.isEmpty() ? action : Text.of("{0}: {1}", "{0}：{1}", action, Text.clauses(changes));
         // The totals of a day and of a week cannot be compared.
-        return plan == null || input.scenario().period().days() != before.scenario().period().days()
+        return plan == null
+                        || input.scenario().period().days()
+                                != before.scenario().period().days()
                 ? Step.start(label, input.scenario(), input.plan(), Origin.HAND)
                 : Step.change(label, input.scenario(), input.plan(), Origin.HAND);
     }

@@ -1,6 +1,5 @@
 package org.jiaolu.app;
 
-import org.jiaolu.text.BadInputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import org.jiaolu.report.RosterReport;
 import org.jiaolu.solve.Search;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
+import org.jiaolu.text.BadInputException;
 import org.junit.jupiter.api.Test;
 
 class RepairTest {
@@ -53,7 +53,8 @@ class RepairTest {
 
     @Test
     void whereNoPlanCanComplyTheReasonIsGiven() {
-        assertThatThrownBy(() -> repaired(SHUTTLES + "G7 A 20:00 B 21:00 km=200\nrule empty_runs=no", "R1 G1 G4\nR2 G3 G2 G5 G6"))
+        assertThatThrownBy(() -> repaired(
+                        SHUTTLES + "G7 A 20:00 B 21:00 km=200\nrule empty_runs=no", "R1 G1 G4\nR2 G3 G2 G5 G6"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("do not balance");
     }

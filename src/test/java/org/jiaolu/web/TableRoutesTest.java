@@ -1,5 +1,8 @@
 package org.jiaolu.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,8 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The routes that edit the input, keep variants and improve a plan. */
 class TableRoutesTest {
@@ -54,31 +55,51 @@ class TableRoutesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{}",
-        "{'edits': [null]}",
-        "{'edits': [{'sheet': 'nowhere', 'row': 2, 'column': 1, 'values': [['x']]}]}",
-        "{'edits': [{'sheet': 'depots', 'row': 0, 'column': 1, 'values': [['x']]}]}",
-        "{'edits': [{'sheet': 'depots', 'row': 2, 'column': 1, 'values': [[null]]}]}",
-        "{'edits': [{'file': 'other.csv', 'row': 2, 'column': 1, 'values': [['x']]}]}"
-    })
+    @ValueSource(
+            strings = {
+                "{}",
+                "{'edits': [null]}",
+                "{'edits': [{'sheet': 'nowhere', 'row': 2, 'column': 1, 'values': [['x']]}]}",
+                "{'edits': [{'sheet': 'depots', 'row': 0, 'column': 1, 'values': [['x']]}]}",
+                "{'edits': [{'sheet': 'depots', 'row': 2, 'column': 1, 'values': [[null]]}]}",
+                "{'edits': [{'file': 'other.csv', 'row': 2, 'column': 1, 'values': [['x']]}]}"
+            })
     void aMalformedEditIsRefused(String body) {
         assertThat(tab.post("tables", body.replace('\'', '"')).code()).isEqualTo("bad_request");
     }
 
     @Test
     void aFaultyEditChangesNothingAndNamesItsCell() {
-        JsonNode fault = tab.post("tables", Map.of("edits", List.of(Map.of("sheet", "timetable", "row", 3, "column", 4, "values", List.of(List.of("soon"))))))
+        JsonNode fault = tab.post(
+                        "tables",
+                        Map.of(
+                                "edits",
+                                List.of(Map.of(
+                                        "sheet",
+                                        "timetable",
+                                        "row",
+                                        3,
+                                        "column",
+                                        4,
+                                        "values",
+                                        List.of(List.of("soon"))))))
                 .json()
                 .at("/faults/0");
-        assertThat(fault.path("at").toString()).isEqualTo("{\"file\":\"\",\"sheet\":\"timetable\",\"row\":3,\"column\":4}");
+        assertThat(fault.path("at").toString())
+                .isEqualTo("{\"file\":\"\",\"sheet\":\"timetable\",\"row\":3,\"column\":4}");
         assertThat(fault.path("cell").asText()).isEqualTo("soon");
         assertThat(tab.reload().at("/work/steps")).hasSize(1);
     }
 
     @Test
     void presentChainsAreComparedUnderTheTimetableThatTheyWereMadeFor() {
-        tab.upload("add", Map.of(), file("may.csv", "train,from,to,departure,arrival,km\nG1,A,B,08:00,09:00,200\nG2,B,A,10:00,11:00,200\n")).ok();
+        tab.upload(
+                        "add",
+                        Map.of(),
+                        file(
+                                "may.csv",
+                                "train,from,to,departure,arrival,km\nG1,A,B,08:00,09:00,200\nG2,B,A,10:00,11:00,200\n"))
+                .ok();
         tab.upload("present", Map.of(), file("chains.txt", "G1-G2\nG3-G4")).ok();
         JsonNode variants = tab.get("comparison").json().path("variants");
         assertThat(variants.findValuesAsText("trains")).containsExactly("2", "4");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -22,8 +23,11 @@ import org.jiaolu.calendar.plan.Shortage;
 import org.jiaolu.model.Absence;
 import org.jiaolu.model.CalendarTables;
 import org.jiaolu.model.Cancellation;
+import org.jiaolu.model.DepotRoom;
 import org.jiaolu.model.Leg;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Link;
+import org.jiaolu.model.OdometerReading;
 import org.jiaolu.model.Omission;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
@@ -34,6 +38,8 @@ import org.jiaolu.model.Station;
 import org.jiaolu.model.Train;
 import org.jiaolu.model.TurnTime;
 import org.jiaolu.model.Unit;
+import org.jiaolu.model.UnitPackage;
+import org.jiaolu.model.Window;
 import org.jiaolu.report.RosterReport.Method;
 import org.jiaolu.solve.Bounds;
 import org.jiaolu.solve.Solution;
@@ -71,6 +77,30 @@ class WorkFolderTest {
             .stations(List.of(new Station("南京", 300.5, 1200, 1, List.of("宁"))))
             .units(List.of(new Unit("X-01", "X", "Home", 1200.0, APRIL, "上海", 300.0, 12.5, 3600, null)))
             .absences(List.of(new Absence("X-01", APRIL, APRIL.plusDays(9))))
+            .build();
+
+    /** Made up, with all that format 1 lacks. */
+    private static final Scenario WEEK = Scenarios.of("""
+                    G1  A 08:00  B 09:00  days=Sat type=X
+                    G2  B 10:00  A 11:00  days=Sat|Sun|2027-01-01 units=1-3 seats=400 max_cars=12 from_side=N min_turnaround=5
+                    turn     station=B type=X movement=run_on minutes=4
+                    depot    Home  A
+                    type     X  seats=300 cars=4 unit_worth_km=300
+                    through  G1 G2
+                    rule     preferred_turnaround=20
+                    """).toBuilder()
+            .calendarTables(new CalendarTables(
+                    List.of(),
+                    List.of(new Level2Package(
+                            "M1",
+                            "X",
+                            20_000.0,
+                            20,
+                            3600,
+                            Window.parse("19:00-07:00").orElseThrow())),
+                    List.of(new UnitPackage("X-01", "M1", 500, APRIL)),
+                    List.of(new DepotRoom("Home", APRIL, APRIL, 1, 0)),
+                    List.of(new OdometerReading("X-01", APRIL, 900))))
             .build();
 
     private static final Scenario PINNED = SCENARIO.with(Rules.DEFAULTS.with(Rule.LEVEL1_KM, "5000")).toBuilder()
@@ -201,6 +231,7 @@ class WorkFolderTest {
         journal.change(new VariantChange(VariantChange.Kind.COPY, 0, Text.verbatim("copy")));
         journal.add(step("tables", changed, Plans.of(changed, "R1 G4 G3"), Origin.HAND, false)
                 .withSource(new Source("五月.xlsx", List.of(), List.of(), List.of())));
+        journal.add(step("week", WEEK, Plans.of(WEEK, "R1 G1 G2 days=7 weekday=Sat night=1"), Origin.HAND, true));
         journal.add(step("back", PINNED, PLANNED, Origin.HAND, false));
         journal.goTo(journal.work().at() - 1);
         journal.change(new VariantChange(VariantChange.Kind.RENAME, 2, Text.verbatim("五月")));
@@ -226,8 +257,18 @@ class WorkFolderTest {
         assertThat(read).isEqualTo(written);
         assertThat(Files.readString(file(read))).startsWith("{\"format\":2,");
         assertThat(read.variants()).extracting(variant -> variant.name().zh()).containsExactly("方案 1", "五月");
+        assertThat(read.current().scenario()).isEqualTo(WEEK);
         assertThat(read.source().name()).isEqualTo("五月.xlsx");
         assertThat(read.variant().calendarStep().orElseThrow().label().en()).isEqualTo("calendar");
+    }
+
+    @Test
+    void theFrozenSampleOfFormat2OpensWhole() throws IOException {
+        Work expected = sampleOfFormat1Changed();
+        try (InputStream sample = WorkFolderTest.class.getResourceAsStream("format-2.jsonl")) {
+            Files.copy(sample, file(expected), StandardCopyOption.REPLACE_EXISTING);
+        }
+        assertThat(read("sample")).isEqualTo(expected);
     }
 
     @Test
