@@ -23,7 +23,7 @@ class SoundnessTest {
     void nothingThatCanBeDoneIsCalledImpossibleAndEveryGainNeedsItsChange(RandomScenarios.Kind kind) {
         int impossible = 0;
         int gains = 0;
-        for (long seed = 0; seed < (kind == RandomScenarios.Kind.DAILY ? SCENARIOS : SCENARIOS / 3); seed++) {
+        for (long seed = 0; seed < SCENARIOS; seed++) {
             Scenario scenario = RandomScenarios.of(kind, seed);
             Bounds bounds = LowerBounds.of(scenario);
             Optional<Assessment> best = ExhaustiveSearch.best(scenario);
