@@ -62,7 +62,7 @@ public record Export(@Nullable Path source, @Nullable PlanPeriod dates, List<Str
                     Text.of(
                             "The roster is written into a copy of the {0} that it was planned from.",
                             "交路要写入编制时所用{0}的副本。", kind),
-                    Text.of("Name that {0} after the roster.", "请在交路表之后给出该{0}。", kind));
+                    Text.of("Give that {0} together with the roster.", "请连同交路表一起给出该{0}。", kind));
         }
         return source;
     }

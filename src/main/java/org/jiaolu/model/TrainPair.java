@@ -19,10 +19,11 @@ public record TrainPair(Train earlier, Train later) {
      */
     public static Map<Train, Train> match(List<Train> earlier, List<Train> later) {
         Function<Train, String> number = train -> TrainNumbers.key(train.number());
-        Map<String, List<Train>> laterByNumber = later.stream().collect(Collectors.groupingBy(number));
         Set<Train> free = new HashSet<>(later);
         Map<Train, Train> same = new HashMap<>();
         earlier.stream().filter(free::remove).forEach(train -> same.put(train, train));
+        Map<String, List<Train>> laterByNumber =
+                later.stream().filter(free::contains).collect(Collectors.groupingBy(number));
         List<TrainPair> candidates = new ArrayList<>();
         for (Train train : earlier) {
             if (!same.containsKey(train)) {

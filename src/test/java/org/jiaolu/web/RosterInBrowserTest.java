@@ -61,6 +61,7 @@ class RosterInBrowserTest extends InBrowser {
         assertThat(nextTrainOn(3)).isEqualTo("G2");
         assertThat(page.count("#bars .rotation")).isEqualTo(4);
         assertThat(page.text("#bars .weekday")).contains("Mon–Thu", "Fri", "Sat");
+        assertThat(page.count("#bars .mark.changed")).isEqualTo(2);
 
         page.click("#undo");
         page.awaitText("#bars .weekday", "daily daily");

@@ -38,12 +38,13 @@ public record LineView(
     public static LineView of(String source, LinePlanning.Service service, List<FaultView> warnings) {
         ServicePlan plan = service.plan();
         boolean timed = plan.line().network().timed();
-        List<Text> notes = new ArrayList<>(LineSummary.overtakings(plan));
-        if (!timed) {
-            notes.add(LineSummary.nextStep(plan));
-        }
         List<List<List<Text>>> tables = new ArrayList<>(List.of(LineSummary.hours(plan)));
         tables.addAll(LineSummary.comparisons(plan));
+        if (!plan.overtakings().isEmpty()) {
+            tables.add(Stream.concat(Stream.of(Text.of("Overtaking", "越行")), LineSummary.overtakings(plan).stream())
+                    .map(List::of)
+                    .toList());
+        }
         return new LineView(
                 UUID.randomUUID().toString(),
                 source,
@@ -53,7 +54,7 @@ public record LineView(
                 plan.obstacles().isEmpty()
                         ? List.of()
                         : problems(LineSummary.overload(plan.obstacles()), plan.obstacles()),
-                notes,
+                timed ? List.of() : List.of(LineSummary.nextStep(plan)),
                 SummaryRow.cells(LineSummary.figures(plan)),
                 tables,
                 warnings);

@@ -4,11 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.edit.PlanChanges;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Timetable;
 import org.jiaolu.model.Train;
 import org.jiaolu.report.RosterSummary;
@@ -38,7 +41,8 @@ public record RosterView(
         List<String> stations,
         List<String> packs) {
 
-    record ChangeView(String train, String station, List<String> was, List<String> now) {}
+    /** @param days those of the period on which the train is followed by another than before */
+    record ChangeView(String train, String station, List<String> was, List<String> now, List<Integer> days) {}
 
     public static RosterView of(
             Assessment now, Assessment start, List<Text> inputNotes, RotationPatterns patterns, StationOrder stations) {
@@ -55,13 +59,20 @@ public record RosterView(
                 changes(
                         PlanChanges.between(
                                 start.plan(), now.plan(), now.scenario().period()),
-                        timetable),
+                        now.scenario()),
                 now.scenario().period().days(),
                 stations.all(),
                 List.copyOf(patterns.groups().keySet()));
     }
 
-    private static List<ChangeView> changes(PlanChanges changes, Timetable timetable) {
+    private static List<ChangeView> changes(PlanChanges changes, Scenario scenario) {
+        Timetable timetable = scenario.timetable();
+        Map<Train, SortedSet<Integer>> days = Stream.concat(changes.dropped().stream(), changes.made().stream())
+                .collect(Collectors.groupingBy(
+                        Succession::train,
+                        Collectors.mapping(
+                                succession -> scenario.period().wrap(succession.day()),
+                                Collectors.toCollection(TreeSet::new))));
         Map<Train, List<String>> was = new HashMap<>(followers(changes.dropped(), timetable));
         changes.alteredTrains()
                 .forEach(pair -> Optional.ofNullable(was.get(pair.earlier()))
@@ -73,7 +84,8 @@ public record RosterView(
                         timetable.label(train),
                         train.to(),
                         was.getOrDefault(train, List.of()),
-                        now.getOrDefault(train, List.of())))
+                        now.getOrDefault(train, List.of()),
+                        List.copyOf(days.getOrDefault(train, new TreeSet<>()))))
                 .toList();
     }
 

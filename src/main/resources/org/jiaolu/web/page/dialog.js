@@ -1,6 +1,6 @@
 // Questions, and short notices that need no answer.
 /** @import {Child} from "./dom.js" */
-import { button, byId, fill, h } from "./dom.js";
+import { button, byId, fill, h, submitting } from "./dom.js";
 import { t } from "./words.js";
 
 const NOTICE_MILLISECONDS = 7000;
@@ -39,6 +39,15 @@ export function ask(title, body, consent) {
   return new Promise((resolve) =>
     dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true }),
   );
+}
+
+/** @type {(title: string, body: Child[], consent: string) => Promise<FormData | null>} It takes only valid fields. */
+export async function askForm(title, body, consent) {
+  const form = h("form", { onsubmit: submitting(() => byId("consent").click()) }, body);
+  const answer = ask(title, [form], consent);
+  const guard = (/** @type {Event} */ event) => form.reportValidity() || event.stopImmediatePropagation();
+  byId("consent").addEventListener("click", guard, { capture: true });
+  return (await answer) ? new FormData(form) : null;
 }
 
 /**

@@ -78,6 +78,9 @@ export function dropdown(attributes, options, chosen, choose) {
   return select;
 }
 
+/** @type {(label: string, control: HTMLElement) => HTMLElement} A row of a form. */
+export const field = (label, control) => h("label", { class: "field" }, label, control);
+
 /** @type {(headings: string[], rows: Child[][], className?: string) => HTMLElement} */
 export const table = (headings, rows, className = "") =>
   h(

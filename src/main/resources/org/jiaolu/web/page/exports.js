@@ -1,7 +1,8 @@
 // Writes the roster or its tables for another tool.
 /** @import {Text} from "./types.js" */
-import { ask, notify, pick } from "./dialog.js";
-import { h } from "./dom.js";
+import { ask, askForm, notify, pick } from "./dialog.js";
+import { field, h } from "./dom.js";
+import { isWeek } from "./roster/week.js";
 import { explain, post, save } from "./server.js";
 import { roster } from "./store.js";
 import { say, t } from "./words.js";
@@ -43,29 +44,22 @@ const formats = () => [
 ];
 
 /** @type {(format: string, title: string) => Promise<FormData | null>} The file that the roster is written into. */
-async function askForSource(format, title) {
-  const field = (/** @type {string} */ label, /** @type {string} */ name, /** @type {string} */ type) =>
-    h("label", { class: "field" }, label, h("input", { id: `export-${name}`, name, type }));
+function askForSource(format, title) {
+  const input = (/** @type {string} */ label, /** @type {string} */ name, /** @type {string} */ type) =>
+    field(label, h("input", { id: `export-${name}`, name, type, required: type === "file" }));
   const hint = t(
-    "Choose the file that this roster was planned from. It is not changed. Leave the other fields empty unless you want other dates, or planned only some routes.",
+    "Choose the file that this roster was planned from. It is not changed. Any other field may stay empty, unless you want other dates or planned only some routes.",
     "请选择编制此交路时所用的文件，原文件不会被改动。除非要写入其他日期，或只编制了部分线路，其余各项可留空。",
   );
-  const form = h(
-    "form",
-    { onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
+  const feed = format === "gtfs";
+  const body = [
     h("p", { class: "quiet" }, hint),
-    field(t("File", "文件"), "files", "file"),
-    (format === "gtfs" || roster()?.periodDays !== 1) && field(t("Date", "开行日期"), "date", "date"),
-    format === "gtfs" && [field(t("Week of", "所在周"), "week", "date"), field(t("Routes", "线路"), "routes", "text")],
-  );
-  if (!(await ask(title, [form], t("Export", "导出")))) {
-    return null;
-  }
-  const order = new FormData(form);
-  if (!(/** @type {File} */ (order.get("files")).name)) {
-    order.delete("files");
-  }
-  return order;
+    input(t("File", "文件"), "files", "file"),
+    (feed || isWeek()) && input(t("Date", "开行日期"), "date", "date"),
+    feed && input(t("Week of", "所在周"), "week", "date"),
+    feed && input(t("Routes", "线路"), "routes", "text"),
+  ];
+  return askForm(title, body, t("Export", "导出"));
 }
 
 export async function exportWork() {

@@ -84,7 +84,7 @@ function draw() {
     }),
     button(t("Print", "打印"), printView, { id: "print", disabled: !roster() || store.view === "line" }),
     button(t("Export…", "导出…"), exportWork, { id: "export", disabled: !work() }),
-    button(t("Download workbook", "下载工作簿"), downloadRoster, {
+    button(t("Download", "下载工作簿"), downloadRoster, {
       id: "download",
       class: "primary",
       disabled: !roster(),

@@ -1,7 +1,7 @@
 // Printing. A roster goes on paper as the print packs that the server makes. A table is laid out for A4 here.
 import { calendarOnPaper } from "./calendar/calendar-view.js";
-import { ask } from "./dialog.js";
-import { button, byId, dropdown, fill, h } from "./dom.js";
+import { askForm } from "./dialog.js";
+import { button, byId, dropdown, field, fill, h } from "./dom.js";
 import { verdict } from "./figures.js";
 import { matrixGrid, matrixNote, matrixTitle } from "./matrix-view.js";
 import { download, explain } from "./server.js";
@@ -39,7 +39,7 @@ function headingFields() {
       typed.set(name, input.value);
       localStorage.setItem(key, String(typed));
     });
-    return { name, input, row: h("label", { class: "field" }, label, input) };
+    return { name, input, row: field(label, input) };
   });
 }
 
@@ -73,9 +73,7 @@ async function printPacks() {
         t("This plan breaks rules, and every page will say so.", "此方案存在违规，每页都会注明。"),
       ),
     packs.length > 1 &&
-      h(
-        "label",
-        { class: "field" },
+      field(
         kind,
         dropdown({ id: "pack-depot" }, options, depot, (name) => (depot = name)),
       ),
@@ -86,7 +84,7 @@ async function printPacks() {
       button(t("Download it as a file", "下载为文件"), save, { id: "save-pack", class: "link" }),
     ),
   ];
-  if (await ask(t("Print the roster", "打印交路"), body, t("Print…", "打印…"))) {
+  if (await askForm(t("Print the roster", "打印交路"), body, t("Print…", "打印…"))) {
     const address = new URLSearchParams({ ...query(), lang: store.language, revision: store.state?.revision ?? "" });
     const tab = window.open(`api/print?${address}`);
     tab?.addEventListener("load", () => tab.print());

@@ -64,7 +64,7 @@
  */
 
 /** @typedef {{train: string, next: string, required: boolean, through: boolean}} Link */
-/** @typedef {{train: string, station: string, was: string[], now: string[]}} Change */
+/** @typedef {{train: string, station: string, was: string[], now: string[], days: number[]}} Change */
 
 /**
  * @typedef {object} Roster

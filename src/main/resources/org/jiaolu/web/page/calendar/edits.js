@@ -2,8 +2,8 @@
 /** @import {Child} from "../dom.js" */
 /** @import {Calendar, Unit} from "./shown.js" */
 import { applyWithConsent } from "../actions.js";
-import { ask } from "../dialog.js";
-import { button, byId, dropdown, h } from "../dom.js";
+import { askForm } from "../dialog.js";
+import { button, dropdown, field, h } from "../dom.js";
 import { goTo } from "../roster/selection.js";
 import { change, explain } from "../server.js";
 import { store } from "../store.js";
@@ -11,20 +11,8 @@ import { t } from "../words.js";
 import { dutyNames, runsOf, shown } from "./shown.js";
 import { describeDay } from "./unit-grid.js";
 
-/** @type {(label: string, control: HTMLElement) => HTMLElement} */
-const field = (label, control) => h("label", { class: "field" }, label, control);
-
 /** @type {(id: string, value: string, min: string, max?: string) => HTMLInputElement} */
 const dateField = (id, value, min, max) => h("input", { id, type: "date", required: true, value, min, max });
-
-/** @type {(title: string, body: Child[], consent: string) => Promise<boolean>} Consent waits until the fields are right. */
-function askForm(title, body, consent) {
-  const form = h("form", { onsubmit: (/** @type {Event} */ event) => event.preventDefault() }, body);
-  const answer = ask(title, [form], consent);
-  const guard = (/** @type {Event} */ event) => form.reportValidity() || event.stopImmediatePropagation();
-  byId("consent").addEventListener("click", guard, { capture: true });
-  return answer;
-}
 
 /** @type {(calendar: Calendar, first: string, last: string) => {rows: HTMLElement[], read: () => {from: string, to: string}}} */
 function dateRange({ dates }, first, last) {

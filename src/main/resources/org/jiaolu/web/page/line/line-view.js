@@ -1,7 +1,7 @@
 // Line planning: from passengers to a service plan, from that to a timetable, and on to a roster.
 /** @import {Fault, Text} from "../types.js" */
 /** @import {LineResult} from "./line-result.js" */
-import { button, byId, fill, h } from "../dom.js";
+import { button, byId, field, fill, h } from "../dom.js";
 import { faultList } from "../faults.js";
 import { acceptDrops, copies } from "../files.js";
 import { Refusal, change, explain, fetchFile, get, post } from "../server.js";
@@ -66,7 +66,7 @@ async function plan(step, inputs) {
   }
   asking = false;
   draw();
-  results.scrollIntoView();
+  byId("line-view").scrollTop = 0;
 }
 
 /** Opens the timetable as a new piece of work. The one that was open stays under Earlier work. */
@@ -154,15 +154,15 @@ function methodCard() {
         h("small", {}, meaning),
       ),
     ),
-    h("label", { class: "field" }, t("Time limit, seconds", "时间上限（秒）"), timeLimit),
+    field(t("Time limit, seconds", "时间上限（秒）"), timeLimit),
   );
 }
 
 function rulesCard() {
   const rows = line.rules.map(({ key, label, meaning }) => {
-    const field = h("input", { id: `line-rule-${key}`, value: overrides.get(key) });
-    field.addEventListener("input", () => overrides.set(key, field.value.trim()));
-    return h("label", { class: "rule" }, h("span", {}, say(label), h("small", {}, say(meaning))), field);
+    const input = h("input", { id: `line-rule-${key}`, value: overrides.get(key) });
+    input.addEventListener("input", () => overrides.set(key, input.value.trim()));
+    return h("label", { class: "rule" }, h("span", {}, say(label), h("small", {}, say(meaning))), input);
   });
   const card = h(
     "details",

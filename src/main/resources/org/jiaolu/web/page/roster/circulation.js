@@ -198,7 +198,9 @@ class Sheet {
       .attr("transform", `translate(${start - 8},${opening})`);
     badge.append("circle").attr("r", 5.5);
     label(badge, String(day), 0, 3, "");
-    label(pen, weekdays, start - 16, opening + 3.5, "weekday");
+    const cramped = start > 0 && start - 16 < textWidth(weekdays, FONT);
+    const aside = !cramped ? 0 : this.y(first.from) < this.middle ? -12 : 12;
+    label(pen, weekdays, cramped ? textWidth(weekdays, FONT) + 4 : start - 16, opening + 3.5 + aside, "weekday");
     badge
       .append("title")
       .text(t(`${rotation.pattern}, day ${day}`, `${rotation.pattern} 第 ${day} 天`) + ` · ${clock(first.departure)}`);

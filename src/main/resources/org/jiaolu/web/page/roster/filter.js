@@ -2,7 +2,7 @@
 /** @import {Rotation} from "../types.js" */
 import { roster, store } from "../store.js";
 import { index } from "./plan-index.js";
-import { isWeek, showsPatterns, weekdayOf } from "./week.js";
+import { changedAfter, isWeek, showsPatterns, weekdayOf } from "./week.js";
 
 export const NO_FILTER = { depot: "", type: "", station: "", only: "", weekday: "" };
 
@@ -14,7 +14,7 @@ export function passes(rotation, { depot, type, station, only, weekday } = store
     (!station || rotation.legs.some((leg) => leg.from === station || leg.to === station)) &&
     (!weekday || !isWeek() || rotation.legs.some((leg) => weekdayOf(rotation, leg.day) === Number(weekday))) &&
     (only !== "broken" || index().violationsOf.has(rotation.id)) &&
-    (only !== "changed" || rotation.legs.some((leg) => index().changedTrains.has(leg.train ?? ""))) &&
+    (only !== "changed" || rotation.legs.some((leg) => changedAfter(rotation, leg))) &&
     (only !== "empty" || rotation.legs.some((leg) => !leg.train))
   );
 }

@@ -23,7 +23,7 @@ class PlanIndex {
     /** Of a week, from P1 on. */
     this.patterns = d3.group(inOrder, ({ pattern }) => pattern);
     this.stationPlaces = new Map(plan?.stations.map((station, place) => [station, place]));
-    this.changedTrains = new Set(plan?.changes.map((change) => change.train));
+    this.changedDays = new Map(plan?.changes.map(({ train, days }) => [train, days]));
     for (const rotation of this.rotations.values()) {
       rotation.legs.forEach(({ train }, leg) => train && add(this.legsOfTrain, train, { rotation: rotation.id, leg }));
     }

@@ -7,7 +7,7 @@ import { HOUR, clock, duration, number, shortened, bareStay, t, textWidth } from
 import { GUTTER, drawGrid } from "./hours.js";
 import { describe, label, labelRoom, linkSign, mark } from "./marks.js";
 import { index, linkAfter, segmentsOf } from "./plan-index.js";
-import { isWeek, onward, rowWeekdays, shownWeekday, standsFor, weekdayOf } from "./week.js";
+import { changedAfter, isWeek, onward, rowWeekdays, shownWeekday, standsFor, weekdayOf } from "./week.js";
 
 const DAY_HEIGHT = 40;
 const BAR_TOP = 13;
@@ -180,7 +180,7 @@ function signsAfter(rotation, leg) {
   const signs = [
     index().brokenAfter(rotation, leg) && "breach",
     linkSign(linkAfter(leg)),
-    index().changedTrains.has(leg.train ?? "") && "changed",
+    changedAfter(rotation, leg) && "changed",
   ];
   return /** @type {Sign[]} */ (signs.filter(Boolean));
 }

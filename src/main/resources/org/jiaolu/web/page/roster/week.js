@@ -1,5 +1,5 @@
 // The days of a week's plan, and its patterns: rotations that do the same work on different weekdays, and stand once.
-/** @import {LegRef, Rotation} from "../types.js" */
+/** @import {Leg, LegRef, Rotation} from "../types.js" */
 import { roster, store } from "../store.js";
 import { t } from "../words.js";
 import { index } from "./plan-index.js";
@@ -67,4 +67,10 @@ export function onward(rotation) {
     .groups(following, ({ pattern }) => pattern)
     .map(([name, alike]) => (isWeek() ? `${name} (${weekdayNames(alike.map(({ firstDay }) => firstDay))})` : name))
     .join(t("; ", "；"));
+}
+
+/** @type {(rotation: Rotation, leg: Leg) => boolean} Whether another train follows it than at the start, on a day shown. */
+export function changedAfter(rotation, leg) {
+  const days = index().changedDays.get(leg.train ?? "");
+  return Boolean(days && standsFor(rotation).some((each) => days.includes(weekdayOf(each, leg.day))));
 }

@@ -5,7 +5,7 @@ import { showMore } from "../dialog.js";
 import { button, h, pagedList, table } from "../dom.js";
 import { change, figureNames } from "../figures.js";
 import { goToTrain } from "../roster/selection.js";
-import { isWeek } from "../roster/week.js";
+import { isWeek, weekdayNames } from "../roster/week.js";
 import { roster, work } from "../store.js";
 import { number, say, t } from "../words.js";
 
@@ -61,10 +61,10 @@ export function comparison() {
     h("h2", { class: "padded" }, t(`Changed connections (${count})`, `变动的接续（${count}）`)),
     pagedList(
       plan.changes,
-      ({ train, station, was, now }) =>
+      ({ train, station, was, now, days }) =>
         button(
           [
-            h("strong", {}, `${train} → ${trains(now)}`),
+            h("strong", {}, isWeek() && `${weekdayNames(days)} · `, `${train} → ${trains(now)}`),
             h("span", { class: "quiet" }, t(` at ${station}; was ${trains(was)}`, ` ${station}；原接 ${trains(was)}`)),
           ],
           () => goToTrain(train),

@@ -6,6 +6,7 @@ import { button, byId, h, pagedList } from "../dom.js";
 import { change } from "../figures.js";
 import { index } from "../roster/plan-index.js";
 import { isRefused } from "../roster/selection.js";
+import { isWeek } from "../roster/week.js";
 import { store, update, work } from "../store.js";
 import { HOUR, duration, number, roundsToZero, say, t } from "../words.js";
 
@@ -77,7 +78,7 @@ function offerCard(offer, place) {
       h("strong", {}, offer.weekdays && h("span", { class: "weekdays" }, say(offer.weekdays)), say(offer.title)),
       h("span", {}, say(offer.detail)),
       h("span", { class: "effects" }, effects(offer.change)),
-      ...distinctLoads(offer).map(loadLine),
+      ...(isWeek() && offer.loads.length > 0 ? fullest(offer.loads) : offer.loads).map(loadLine),
       ...d3.groups(offer.breaks, ({ kind }) => kind).map(([, alike]) => breachLine(alike)),
     ],
     take,
@@ -118,13 +119,14 @@ function effects(difference) {
     .map(([key, name]) => h("span", {}, `${name} `, change(key, difference[key])));
 }
 
-/** @type {(offer: Offer) => Load[]} A swap on several weekdays makes the same rotations on each. */
-const distinctLoads = ({ loads, edit }) =>
-  edit.everyDay
-    ? d3
-        .groups(loads, ({ km, hours, utilisationHours }) => [km.value, hours.value, utilisationHours.value].join())
-        .map(([, [first]]) => first)
-    : loads;
+/** @type {(loads: Load[]) => Load[]} A swap in a week changes many rotations, of which the fullest by each limit tells. */
+function fullest(loads) {
+  const greatest = (/** @type {"km" | "hours" | "utilisationHours"} */ kind) =>
+    d3.greatest(loads, (load) => load[kind].value - (load[kind].limit ?? 0))?.[kind] ?? loads[0][kind];
+  const [km, hours, utilisationHours] = [greatest("km"), greatest("hours"), greatest("utilisationHours")];
+  const id = km.limit === null ? t("Longest", "最长") : t("Least", "最小");
+  return [{ ...loads[0], id, km, hours, utilisationHours }];
+}
 
 /** @type {(load: Load) => HTMLElement} How far a rotation would stay within each of its limits. */
 function loadLine({ id, km, hours, utilisationHours }) {
