@@ -106,6 +106,20 @@ class ExamplesTest {
         }
     }
 
+    @Test
+    void theFormationsExampleIsCurrent() throws IOException {
+        String name = "amsterdam-vlissingen";
+        Path workbook = Shipped.FORMATIONS.resolveSibling(name + ".xlsx");
+        Cli.run(folder, "import", Shipped.FORMATIONS, "-o", "input.xlsx").expect(0);
+        assertCurrent(workbook, folder.resolve("input.xlsx"));
+        Cli.run(folder, "plan", workbook, "-o", "roster.xlsx", "--json", "plan.json").expect(0);
+        JsonNode plan = new ObjectMapper().readTree(folder.resolve("plan.json").toFile());
+        assertThat(plan.get("units").asInt()).isEqualTo(17);
+        assertThat(plan.get("cost").asDouble()).isEqualTo(8000);
+        assertThat(plan.get("cost_bound").asDouble()).isEqualTo(8000);
+        assertCurrent(Shipped.ROSTERS.resolve(name + ".xlsx"), folder.resolve("roster.xlsx"));
+    }
+
     private static void assertCurrent(Path shipped, Path fresh) throws IOException {
         if (REGENERATE) {
             Files.copy(fresh, shipped, REPLACE_EXISTING);

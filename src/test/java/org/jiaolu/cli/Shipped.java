@@ -8,6 +8,7 @@ public final class Shipped {
             Path.of("timetables/shanghai-nanjing-2009").toAbsolutePath();
     public static final Path WORKBOOK = FOLDER.resolveSibling("shanghai-nanjing-2009.xlsx");
     public static final Path CHAINS = FOLDER.resolve("circulations.txt");
+    public static final Path FORMATIONS = FOLDER.resolveSibling("amsterdam-vlissingen");
     public static final Path ROSTERS = Path.of("rosters").toAbsolutePath();
     public static final Path ROSTER = ROSTERS.resolve("shanghai-nanjing-2009.xlsx");
 

@@ -37,7 +37,7 @@ public final class FreeFormations {
             int more = spare > 0 && random.nextInt(5) > 0 ? 1 : 0;
             spare -= more;
             int most = train.units() + more;
-            int least = random.nextInt(4) == 0 ? most : Math.max(1, most - 2);
+            int least = random.nextInt(6) == 0 ? most : Math.max(1, most - 2);
             Integer seats = random.nextInt(3) == 0 ? Integer.valueOf(300 * most - random.nextInt(5) * 50) : null;
             trains.add(train.withFormation(
                     least, new FormationNeeds(most, seats, null, train.needs().maxCars())));

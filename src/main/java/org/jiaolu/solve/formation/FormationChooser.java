@@ -32,7 +32,7 @@ public final class FormationChooser {
     private static final int MOST_FOR_OTHER_SIZES = 20;
 
     /** @param cost in the model, which no plan with these formations is likely to beat */
-    public record Proposal(Map<TrainRun, GivenFormation> formations, double cost) {}
+    public record Proposal(Map<TrainRun, GivenFormation> formations, double cost, boolean keepsRules) {}
 
     private final OpenTrains trains;
     private Bounds bounds;
@@ -87,7 +87,7 @@ public final class FormationChooser {
         return chosen;
     }
 
-    /** For a small timetable, the model's best that differs in sizes from these earlier proposals, if it keeps the rules. */
+    /** For a small timetable, the model's best that differs in sizes from these earlier proposals. */
     public Optional<Proposal> withOtherSizes(List<Proposal> earlier, BooleanSupplier stop) {
         if (trains.all().size() > MOST_FOR_OTHER_SIZES
                 || !trains.network().scenario().choosesFormations()) {
@@ -97,12 +97,12 @@ public final class FormationChooser {
                 trains, 1, earlier.stream().map(Proposal::formations).toList());
         return new ModelSolver(model, stop)
                 .solve()
-                .filter(values -> !model.exceeds(values))
+                
                 .map(values -> proposal(model, values));
     }
 
     private static Proposal proposal(FormationModel model, Map<Column, Double> values) {
-        return new Proposal(model.formations(values), model.exceeds(values) ? 0 : ModelSolver.cost(values));
+        return new Proposal(model.formations(values), ModelSolver.cost(values), !model.exceeds(values));
     }
 
     private boolean plainIsBest() {
