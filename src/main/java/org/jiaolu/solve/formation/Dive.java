@@ -1,24 +1,25 @@
 package org.jiaolu.solve.formation;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jiaolu.solve.formation.Decision.Outcome;
 import org.jiaolu.solve.formation.SparseProgram.Column;
 
 /**
- * Makes a solution of the linear program whole. It fixes the decisions that are nearest to settled, one for each
- * station, and solves again from the last basis. A batch that costs much is undone and halved. A
- * single decision gets the best of its nearest outcomes. If even that costs much, the earlier decisions that stand in its
- * way, as their reduced costs show, are opened again.
+ * Makes a solution of the linear program whole. It fixes the decisions that are nearest to settled, a few for each station,
+ * and solves again from the last basis. Where that costs much, the reduced costs show which of them to refuse. A decision
+ * that is refused twice is left to the end, and gets the best of its nearest outcomes. If even that costs much, the earlier
+ * decisions that stand in its way are opened again.
  */
 final class Dive {
+    private static final int FIXED_AT_A_STATION = 3;
+    private static final int MOST_REFUSALS = 2;
     private static final int OUTCOMES_TRIED = 3;
     private static final int MOST_REOPENINGS = 2;
 
@@ -38,6 +39,7 @@ final class Dive {
     private final double unitWorth;
     private final Map<Decision, Outcome> taken = new LinkedHashMap<>();
     private final Map<Decision, Integer> reopenings = new HashMap<>();
+    private final Map<Decision, Integer> refusals = new HashMap<>();
     private int solves;
 
     Dive(LinearRelaxation linear, List<Decision> decisions, double unitWorth) {
@@ -55,13 +57,8 @@ final class Dive {
         List<Open> open = open(values);
         for (double cost = firstCost; !open.isEmpty(); open = open(values)) {
             double cheap = cost + unitWorth * CHEAP * Math.pow(2, solves / SOLVES_A_DOUBLING);
-            cost = Double.POSITIVE_INFINITY;
-            for (List<Open> batch = apart(open);
-                    batch.size() > 1 && Double.isInfinite(cost);
-                    batch = batch.subList(0, batch.size() / 2)) {
-                cost = fixIfCheap(batch, cheap);
-            }
-            cost = Double.isInfinite(cost) ? fixBest(open.get(0), cheap) : cost;
+            List<Open> batch = apart(open);
+            cost = batch.size() > 1 ? fixWhatIsCheap(batch, cheap) : fixBest(batch.isEmpty() ? open.get(0) : batch.get(0), cheap);
             if (Double.isInfinite(cost)) {
                 break;
             }
@@ -85,12 +82,14 @@ final class Dive {
     }
 
     /** Decisions at one station often contradict each other, and fixing one settles many of the others. */
-    private static List<Open> apart(List<Open> open) {
-        Set<Integer> used = new HashSet<>();
+    private List<Open> apart(List<Open> open) {
+        Map<Integer, Integer> used = new HashMap<>();
         List<Open> batch = new ArrayList<>();
         for (Open each : open) {
-            if (Collections.disjoint(used, each.decision().stations)) {
-                used.addAll(each.decision().stations);
+            List<Integer> stations = each.decision().stations;
+            if (refusals.getOrDefault(each.decision(), 0) < MOST_REFUSALS
+                    && stations.stream().allMatch(station -> used.getOrDefault(station, 0) < FIXED_AT_A_STATION)) {
+                stations.forEach(station -> used.merge(station, 1, Integer::sum));
                 batch.add(each);
             }
         }
@@ -111,15 +110,30 @@ final class Dive {
         linear.release(taken.remove(decision).fixed().keySet());
     }
 
-    private double fixIfCheap(List<Open> batch, double cheap) {
-        batch.forEach(open -> take(open.decision(), open.nearest()));
-        solves++;
-        double cost = linear.solveBelow(cheap);
-        if (cost <= cheap) {
-            return cost;
+    /** A decision that was refused before gets its next outcome. */
+    private double fixWhatIsCheap(List<Open> batch, double cheap) {
+        for (Open open : batch) {
+            take(open.decision(), open.outcomes().get(refusals.getOrDefault(open.decision(), 0) % open.outcomes().size()));
         }
-        batch.forEach(open -> undo(open.decision()));
-        return Double.POSITIVE_INFINITY;
+        List<Decision> kept = new ArrayList<>(batch.stream().map(Open::decision).toList());
+        double cost = solve();
+        while (cost > cheap && !kept.isEmpty()) {
+            double loss = cost - cheap;
+            double[] gains = kept.stream().mapToDouble(decision -> Double.isFinite(loss) ? gainByUndoing(decision) : 0).toArray();
+            double dear = Math.min(loss, Arrays.stream(gains).max().orElseThrow()) / 2;
+            for (int i = gains.length - 1; i >= 0; i--) {
+                if (gains[i] >= Math.min(dear, unitWorth)) {
+                    refusals.merge(kept.get(i), 1, Integer::sum);
+                    undo(kept.remove(i));
+                }
+            }
+            cost = solve();
+        }
+        return cost;
+    }
+
+    private double gainByUndoing(Decision decision) {
+        return Objects.requireNonNull(taken.get(decision)).fixed().keySet().stream().mapToDouble(linear::gainByMoving).max().orElse(0);
     }
 
     private double fixBest(Open open, double cheap) {
@@ -143,12 +157,9 @@ final class Dive {
     }
 
     private double reopenObstacles(Decision last, double loss) {
-        List<Decision> obstacles = taken.entrySet().stream()
-                .filter(earlier ->
-                        earlier.getKey() != last && reopenings.getOrDefault(earlier.getKey(), 0) < MOST_REOPENINGS)
-                .filter(earlier -> earlier.getValue().fixed().keySet().stream()
-                        .anyMatch(column -> linear.gainByMoving(column) > loss / 2))
-                .map(Map.Entry::getKey)
+        List<Decision> obstacles = taken.keySet().stream()
+                .filter(earlier -> !earlier.equals(last) && reopenings.getOrDefault(earlier, 0) < MOST_REOPENINGS)
+                .filter(earlier -> gainByUndoing(earlier) > loss / 2)
                 .toList();
         for (Decision obstacle : obstacles) {
             reopenings.merge(obstacle, 1, Integer::sum);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jiaolu.ortools.OrTools;
 import org.jiaolu.solve.formation.FormationModel.Commodity;
@@ -36,6 +37,7 @@ final class LinearRelaxation implements AutoCloseable {
         loaded = model.program.new Loaded(false);
         fromLastBasis.setIntegerParam(
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        loaded.solver.setSolverSpecificParametersAsString("allow_simplex_algorithm_change:true use_scaling:false");
     }
 
     boolean stopped() {
@@ -44,13 +46,6 @@ final class LinearRelaxation implements AutoCloseable {
 
     /** The least cost with the arcs so far; infinite where there is no solution, or it was stopped. */
     double solve() {
-        return solveBelow(Double.MAX_VALUE);
-    }
-
-    /** The same, but it gives up once the cost is known to pass a limit. */
-    double solveBelow(double limit) {
-        loaded.solver.setSolverSpecificParametersAsString(
-                "allow_simplex_algorithm_change:true use_scaling:false objective_upper_limit:" + limit);
         return !stopped() && OrTools.solve(loaded.solver, fromLastBasis, stop) == ResultStatus.OPTIMAL
                 ? loaded.solver.objective().value()
                 : Double.POSITIVE_INFINITY;
@@ -125,10 +120,14 @@ final class LinearRelaxation implements AutoCloseable {
         return moves.values();
     }
 
-    /** Adds a price for each unit-km, which is to be so small that it only breaks ties. */
-    void chargeUnitKm(double price) {
-        model.unitKm()
-                .forEach((column, km) -> loaded.solver.objective().setCoefficient(loaded.variable(column), price * km));
+    /**
+     * Adds a price for each unit-km, which is to be so small that it only breaks ties.
+     *
+     * @param scatter the share by which prices differ at random, so that no two types tie on a train either
+     */
+    void chargeUnitKm(double price, double scatter) {
+        SplittableRandom random = new SplittableRandom(1);
+        model.unitKm().forEach((column, km) -> loaded.solver.objective().setCoefficient(loaded.variable(column), price * km * (1 + scatter * random.nextDouble())));
     }
 
     void fix(Map<Column, Integer> values) {

@@ -24,6 +24,9 @@ final class ModelSolver {
     /** In units: what all unit-km cost together, were each train one unit. */
     private static final double PRICE_OF_UNIT_KM = 0.1;
 
+    /** Without it, each step of a long dive wanders among tied solutions and opens as many decisions as it settles. */
+    private static final double SCATTER = 0.05;
+
     /** SCIP had not finished after a minute on 3,600 rows, where the dive takes a second. */
     private static final int MOST_ROWS_TO_BRANCH = 1200;
 
@@ -49,24 +52,26 @@ final class ModelSolver {
         double kmPrice = PRICE_OF_UNIT_KM
                 * model.cheapestUnit()
                 / model.unitKm().values().stream().mapToDouble(km -> km).sum();
+        boolean branches = model.program.rowCount() <= MOST_ROWS_TO_BRANCH;
+        double scatter = branches ? 0 : SCATTER;
         try (LinearRelaxation linear = new LinearRelaxation(model, stop)) {
             // The price of unit-km breaks the many ties, so the first solve is quicker with it.
-            linear.chargeUnitKm(kmPrice);
+            linear.chargeUnitKm(kmPrice, scatter);
             double withUnitKm = linear.solveWithNewArcs();
-            linear.chargeUnitKm(0);
+            linear.chargeUnitKm(0, 0);
             double relaxed = linear.solveWithNewArcs();
             if (Double.isInfinite(relaxed)) {
                 return Optional.empty();
             }
             bound = model.exceeds(linear.values()) ? 0 : relaxed;
             double withOtherArcs = relaxed + linear.addPromisingArcs(PROMISING_ARCS);
-            linear.chargeUnitKm(kmPrice);
+            linear.chargeUnitKm(kmPrice, scatter);
             double first = linear.solve();
             if (Double.isInfinite(first)) {
                 return Optional.empty();
             }
             Map<Column, Double> dived = new Dive(linear, model.decisions(), model.cheapestUnit()).run(first);
-            if (model.program.rowCount() > MOST_ROWS_TO_BRANCH
+            if (!branches
                     || (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived))) {
                 return Optional.of(dived);
             }
