@@ -37,7 +37,7 @@ final class FormationSearch {
     /** The shares of a time limit by which the quick bounds and the model must end, and the last trial begin. */
     private static final double BOUNDS_END = 0.2;
 
-    private static final double MODEL_ENDS = 0.7;
+    private static final double MODEL_ENDS = 0.85;
     private static final double MODEL_ENDS_WITH_DEPOTS = 0.5;
     private static final double TRIALS_END = 0.8;
 

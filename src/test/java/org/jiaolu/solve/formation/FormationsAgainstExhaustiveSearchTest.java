@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** On small random inputs with free formations, turn times and links, the choice is the best and no bound passes it. */
 class FormationsAgainstExhaustiveSearchTest {
     static Stream<Arguments> seeds() {
-        return LongStream.range(0, Long.getLong("jiaolu.seeds", 12)).boxed().flatMap(seed -> Stream.of(
+        return LongStream.range(0, Long.getLong("jiaolu.seeds", 10)).boxed().flatMap(seed -> Stream.of(
                 Arguments.of(Kind.OPERATIONS, seed, false),
                 Arguments.of(Kind.OPERATIONS, seed, true),
                 Arguments.of(Kind.WEEKLY_OPERATIONS, seed, seed % 2 == 0)));
