@@ -112,7 +112,8 @@ class ExamplesTest {
         Path workbook = Shipped.FORMATIONS.resolveSibling(name + ".xlsx");
         Cli.run(folder, "import", Shipped.FORMATIONS, "-o", "input.xlsx").expect(0);
         assertCurrent(workbook, folder.resolve("input.xlsx"));
-        Cli.run(folder, "plan", workbook, "-o", "roster.xlsx", "--json", "plan.json").expect(0);
+        Cli.run(folder, "plan", workbook, "-o", "roster.xlsx", "--json", "plan.json")
+                .expect(0);
         JsonNode plan = new ObjectMapper().readTree(folder.resolve("plan.json").toFile());
         assertThat(plan.get("units").asInt()).isEqualTo(17);
         assertThat(plan.get("cost").asDouble()).isEqualTo(8000);

@@ -60,8 +60,11 @@ class PublishedFormationsTest {
     /** The km posts, the depot and its limits are made up. */
     @Test
     void withADepotAndLimitsItGoesOnToACalendar() throws IOException {
-        Files.writeString(input.resolve("stations.csv"), "station,km_post\nAmsterdam,0\nRotterdam,86\nRoosendaal,144\nVlissingen,218\n");
-        Files.writeString(input.resolve("depots.csv"), "depot,station,access_minutes,level1_per_night\nWorks,Amsterdam,10,8\n");
+        Files.writeString(
+                input.resolve("stations.csv"),
+                "station,km_post\nAmsterdam,0\nRotterdam,86\nRoosendaal,144\nVlissingen,218\n");
+        Files.writeString(
+                input.resolve("depots.csv"), "depot,station,access_minutes,level1_per_night\nWorks,Amsterdam,10,8\n");
         Files.writeString(input.resolve("rules.csv"), """
                 rule,value
                 min_turnaround,0
@@ -72,10 +75,13 @@ class PublishedFormationsTest {
                 """);
         JsonNode plan = run("plan", input, "-o", "roster.xlsx");
         assertThat(plan.get("verdict").asText()).isEqualTo("compliant");
-        assertThat(plan.get("cost_bound").asDouble()).isBetween(8000.0, plan.get("cost").asDouble());
-        assertThat(plan.get("cost").asDouble()).isLessThanOrEqualTo(1.05 * plan.get("cost_bound").asDouble());
+        assertThat(plan.get("cost_bound").asDouble())
+                .isBetween(8000.0, plan.get("cost").asDouble());
+        assertThat(plan.get("cost").asDouble())
+                .isLessThanOrEqualTo(1.05 * plan.get("cost_bound").asDouble());
 
-        JsonNode calendar = run("calendar", "roster.xlsx", "--from", "2027-01-04", "--days", "28", "-o", "calendar.xlsx");
+        JsonNode calendar =
+                run("calendar", "roster.xlsx", "--from", "2027-01-04", "--days", "28", "-o", "calendar.xlsx");
         assertThat(calendar.get("verdict").asText()).isEqualTo("compliant");
     }
 }

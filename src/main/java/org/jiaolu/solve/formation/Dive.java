@@ -58,7 +58,9 @@ final class Dive {
         for (double cost = firstCost; !open.isEmpty(); open = open(values)) {
             double cheap = cost + unitWorth * CHEAP * Math.pow(2, solves / SOLVES_A_DOUBLING);
             List<Open> batch = apart(open);
-            cost = batch.size() > 1 ? fixWhatIsCheap(batch, cheap) : fixBest(batch.isEmpty() ? open.get(0) : batch.get(0), cheap);
+            cost = batch.size() > 1
+                    ? fixWhatIsCheap(batch, cheap)
+                    : fixBest(batch.isEmpty() ? open.get(0) : batch.get(0), cheap);
             if (Double.isInfinite(cost)) {
                 break;
             }
@@ -113,13 +115,19 @@ final class Dive {
     /** A decision that was refused before gets its next outcome. */
     private double fixWhatIsCheap(List<Open> batch, double cheap) {
         for (Open open : batch) {
-            take(open.decision(), open.outcomes().get(refusals.getOrDefault(open.decision(), 0) % open.outcomes().size()));
+            take(
+                    open.decision(),
+                    open.outcomes()
+                            .get(refusals.getOrDefault(open.decision(), 0)
+                                    % open.outcomes().size()));
         }
         List<Decision> kept = new ArrayList<>(batch.stream().map(Open::decision).toList());
         double cost = solve();
         while (cost > cheap && !kept.isEmpty()) {
             double loss = cost - cheap;
-            double[] gains = kept.stream().mapToDouble(decision -> Double.isFinite(loss) ? gainByUndoing(decision) : 0).toArray();
+            double[] gains = kept.stream()
+                    .mapToDouble(decision -> Double.isFinite(loss) ? gainByUndoing(decision) : 0)
+                    .toArray();
             double dear = Math.min(loss, Arrays.stream(gains).max().orElseThrow()) / 2;
             for (int i = gains.length - 1; i >= 0; i--) {
                 if (gains[i] >= Math.min(dear, unitWorth)) {
@@ -133,7 +141,10 @@ final class Dive {
     }
 
     private double gainByUndoing(Decision decision) {
-        return Objects.requireNonNull(taken.get(decision)).fixed().keySet().stream().mapToDouble(linear::gainByMoving).max().orElse(0);
+        return Objects.requireNonNull(taken.get(decision)).fixed().keySet().stream()
+                .mapToDouble(linear::gainByMoving)
+                .max()
+                .orElse(0);
     }
 
     private double fixBest(Open open, double cheap) {

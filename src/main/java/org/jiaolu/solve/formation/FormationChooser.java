@@ -95,10 +95,7 @@ public final class FormationChooser {
         }
         FormationModel model = new FormationModel(
                 trains, 1, earlier.stream().map(Proposal::formations).toList());
-        return new ModelSolver(model, stop)
-                .solve()
-                
-                .map(values -> proposal(model, values));
+        return new ModelSolver(model, stop).solve().map(values -> proposal(model, values));
     }
 
     private static Proposal proposal(FormationModel model, Map<Column, Double> values) {

@@ -127,7 +127,10 @@ final class LinearRelaxation implements AutoCloseable {
      */
     void chargeUnitKm(double price, double scatter) {
         SplittableRandom random = new SplittableRandom(1);
-        model.unitKm().forEach((column, km) -> loaded.solver.objective().setCoefficient(loaded.variable(column), price * km * (1 + scatter * random.nextDouble())));
+        model.unitKm()
+                .forEach((column, km) -> loaded.solver
+                        .objective()
+                        .setCoefficient(loaded.variable(column), price * km * (1 + scatter * random.nextDouble())));
     }
 
     void fix(Map<Column, Integer> values) {

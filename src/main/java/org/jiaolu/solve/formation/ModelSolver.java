@@ -71,8 +71,7 @@ final class ModelSolver {
                 return Optional.empty();
             }
             Map<Column, Double> dived = new Dive(linear, model.decisions(), model.cheapestUnit()).run(first);
-            if (!branches
-                    || (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived))) {
+            if (!branches || (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived))) {
                 return Optional.of(dived);
             }
             // The dive leaves flows and inspections in fractions, so it may seem cheaper than the optimum.

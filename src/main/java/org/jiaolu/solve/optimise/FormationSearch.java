@@ -96,8 +96,11 @@ final class FormationSearch {
     }
 
     private void attemptModel(Proposal first) {
-        if (!first.keepsRules()) { attempt(first.formations()); return; }
- promised = first.cost();
+        if (!first.keepsRules()) {
+            attempt(first.formations());
+            return;
+        }
+        promised = first.cost();
         attemptWithAnyTypes(first);
         boolean helps = chooser.knowsMaintenance();
         for (int i = 0; i < MARGINS.size() && helps && mayGain(); i++) {
@@ -137,7 +140,8 @@ final class FormationSearch {
     /** At the same cost it may still have fewer unit-km. */
     private boolean mayBeat(Proposal proposal) {
         Assessment plan = Objects.requireNonNull(best).best();
- return proposal.keepsRules() && (!plan.compliant() || proposal.cost() <= plan.figures().cost() + Bounds.SAME_COST);
+        return proposal.keepsRules()
+                && (!plan.compliant() || proposal.cost() <= plan.figures().cost() + Bounds.SAME_COST);
     }
 
     /** With the same sizes and the types left open, the search has more ways to bring each unit to a depot. */
