@@ -12,8 +12,9 @@ import picocli.CommandLine.ScopeType;
 /** The benchmark's command line. Tables go to standard output as Markdown, a row as soon as it is known. */
 @Command(
         name = "bench/run",
-        description = "Measures Jiaolu. A CASE is a folder or file that `jiaolu plan` takes, or a made-up network"
-                + " KIND:TRAINS[:SEED], where KIND is fixed, unbalanced, choice or formations.",
+        description =
+                "Measures Jiaolu. A CASE is a folder or file that `jiaolu plan` takes, or a made-up network"
+                        + " KIND:TRAINS[:SEED], where KIND is fixed, unbalanced, choice, formations, nightly, home or national.",
         subcommands = {SolveBenchmark.class, ReadBenchmark.class, CalendarBenchmark.class, Generate.class})
 public final class Benchmark {
     private static final int BAD_INPUT = 2;

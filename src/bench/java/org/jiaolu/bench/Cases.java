@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the name of a case into its railway. */
 final class Cases {
-    private static final Pattern MADE_UP =
-            Pattern.compile("(fixed|unbalanced|choice|formations):([1-9]\\d{0,5})(?::(\\d{1,9}))?");
+    private static final Pattern MADE_UP = Pattern.compile(
+            "(fixed|unbalanced|choice|formations|nightly|home|national):([1-9]\\d{0,5})(?::(\\d{1,9}))?");
 
     private Cases() {}
 

@@ -16,6 +16,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.assess.Score;
 import org.jiaolu.bench.cpsat.CpSatMethod;
+import org.jiaolu.bench.layered.LayeredMip;
 import org.jiaolu.bench.network.Network;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Progress;
@@ -31,13 +32,14 @@ import picocli.CommandLine.Parameters;
 /** Runs the methods one after another on each case. A clock starts with the scenario in memory, and every plan is judged. */
 @Command(
         name = "solve",
-        description = "Compare the optimiser with the compact method and a CP-SAT model.",
+        description = "Compare the optimiser with the compact method, a CP-SAT model and a layered integer program.",
         showDefaultValues = true)
 final class SolveBenchmark implements Runnable {
     enum Method {
         OPTIMISE,
         COMPACT,
-        CP_SAT;
+        CP_SAT,
+        LAYERED_MIP;
 
         @Override
         public String toString() {
@@ -45,9 +47,7 @@ final class SolveBenchmark implements Runnable {
         }
     }
 
-    private record Ending(double costBound, String remark) {}
-
-    private record Result(Timeline timeline, Ending ending, double seconds, long peakMegabytes) {}
+    private record Result(Timeline timeline, Outcome ending, double seconds, long peakMegabytes) {}
 
     @Parameters(paramLabel = "CASE", description = "The cases.")
     List<String> cases = List.of("fixed:460", "unbalanced:120", "choice:300");
@@ -67,6 +67,12 @@ final class SolveBenchmark implements Runnable {
             paramLabel = "SECONDS",
             description = "For building and solving the CP-SAT model.")
     double cpSatTimeLimit = 120;
+
+    @Option(
+            names = "--mip-time-limit",
+            paramLabel = "SECONDS",
+            description = "For solving the layered integer program.")
+    double mipTimeLimit = 120;
 
     @Option(
             names = "--cp-sat-workers",
@@ -94,7 +100,7 @@ final class SolveBenchmark implements Runnable {
     public void run() {
         List<Network> networks =
                 cases.stream().map(name -> Cases.named(name, date)).toList();
-        if (methods.contains(Method.CP_SAT)) {
+        if (methods.contains(Method.CP_SAT) || methods.contains(Method.LAYERED_MIP)) {
             CpSatMethod.load();
         }
         System.out.println(Benchmark.machine());
@@ -163,32 +169,33 @@ final class SolveBenchmark implements Runnable {
     private Result measure(Method method, Scenario scenario) {
         Timeline timeline = new Timeline();
         try (Stopwatch watch = new Stopwatch()) {
-            Ending ending;
+            Outcome ending;
             try {
                 ending = solve(method, scenario, plan -> timeline.add(watch.seconds(), plan));
             } catch (OutOfMemoryError e) {
-                ending = new Ending(Double.NaN, "too large for the heap");
+                ending = new Outcome(Double.NaN, "too large for the heap");
             }
             return new Result(timeline, ending, watch.seconds(), watch.peakMegabytes());
         }
     }
 
-    private Ending solve(Method method, Scenario scenario, Consumer<Assessment> found) {
+    private Outcome solve(Method method, Scenario scenario, Consumer<Assessment> found) {
         return switch (method) {
             case OPTIMISE -> optimise(scenario, found);
             case COMPACT -> {
                 found.accept(CompactMethod.solve(scenario).assessment());
-                yield new Ending(Double.NaN, "");
+                yield new Outcome(Double.NaN, "");
             }
-            case CP_SAT -> {
-                CpSatMethod.Ending ending = new CpSatMethod(duration(cpSatTimeLimit), cpSatWorkers, cpSatArcs, seed)
+            case LAYERED_MIP ->
+                new LayeredMip(duration(mipTimeLimit))
                         .solve(scenario, plan -> found.accept(Judge.assess(scenario, plan)));
-                yield new Ending(ending.costBound(), ending.remark());
-            }
+            case CP_SAT ->
+                new CpSatMethod(duration(cpSatTimeLimit), cpSatWorkers, cpSatArcs, seed)
+                        .solve(scenario, plan -> found.accept(Judge.assess(scenario, plan)));
         };
     }
 
-    private Ending optimise(Scenario scenario, Consumer<Assessment> found) {
+    private Outcome optimise(Scenario scenario, Consumer<Assessment> found) {
         Solution solution = Optimiser.optimise(
                 scenario,
                 Search.DEFAULT
@@ -209,7 +216,7 @@ final class SolveBenchmark implements Runnable {
                         : solution.bounds().provesCost(best.figures())
                                 ? "; cost proved"
                                 : "; gap " + number(solution.bounds().gapPercent(best.figures()), 2) + "%";
-        return new Ending(
+        return new Outcome(
                 solution.bounds().cost(),
                 (solution.ending() == Solution.Ending.FINISHED ? "ran its course" : "time limit") + proof);
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jiaolu.bench.Outcome;
 import org.jiaolu.model.Plan;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
@@ -21,28 +22,21 @@ import org.jiaolu.model.Train;
  */
 public record CpSatMethod(Duration timeLimit, int workers, int mostArcs, int seed) {
 
-    /**
-     * How a run ended.
-     *
-     * @param costBound of the model, which lacks some ways of running empty; NaN where there is none
-     */
-    public record Ending(String remark, double costBound) {}
-
     /** Unpacks the solver, which is not to be counted in its time. */
     public static void load() {
         Loader.loadNativeLibraries();
     }
 
     /** Hands over each better plan as it is found. */
-    public Ending solve(Scenario scenario, Consumer<Plan> found) {
+    public Outcome solve(Scenario scenario, Consumer<Plan> found) {
         long started = System.nanoTime();
         Arcs listing = new Arcs(scenario);
         List<Arc> arcs = new ArrayList<>();
         for (Train train : scenario.trains()) {
             arcs.addAll(listing.from(train));
             if (arcs.size() > mostArcs) {
-                return new Ending(
-                        String.format(Locale.ROOT, "too large to build: over %,d arcs", mostArcs), Double.NaN);
+                return new Outcome(
+                        Double.NaN, String.format(Locale.ROOT, "too large to build: over %,d arcs", mostArcs));
             }
         }
         RosterModel roster = new RosterModel(scenario, listing, arcs);
@@ -61,10 +55,10 @@ public record CpSatMethod(Duration timeLimit, int workers, int mostArcs, int see
         });
         String size = String.format(Locale.ROOT, "%,d arcs; ", arcs.size());
         return switch (status) {
-            case OPTIMAL -> new Ending(size + "optimal in its model", roster.cost(solver.objectiveValue()));
-            case FEASIBLE -> new Ending(size + "time limit", roster.cost(solver.bestObjectiveBound()));
-            case UNKNOWN -> new Ending(size + "no plan within the time limit", Double.NaN);
-            case INFEASIBLE -> new Ending(size + "its model has no plan", Double.NaN);
+            case OPTIMAL -> new Outcome(roster.cost(solver.objectiveValue()), size + "optimal in its model");
+            case FEASIBLE -> new Outcome(roster.cost(solver.bestObjectiveBound()), size + "time limit");
+            case UNKNOWN -> new Outcome(Double.NaN, size + "no plan within the time limit");
+            case INFEASIBLE -> new Outcome(Double.NaN, size + "its model has no plan");
             default -> throw new IllegalStateException("CP-SAT refuses the model: " + solver.getSolutionInfo());
         };
     }

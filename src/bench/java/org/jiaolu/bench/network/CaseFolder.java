@@ -75,6 +75,12 @@ public final class CaseFolder {
                                 String.join("|", type.build().couplesWith()))));
         table(
                 folder,
+                "empty_runs",
+                "from,to,minutes,km",
+                scenario.listedEmptyRuns().stream()
+                        .map(run -> row(run.from(), run.to(), run.seconds() / Times.MINUTE, Numbers.exact(run.km()))));
+        table(
+                folder,
                 "rules",
                 "rule,value",
                 scenario.rules().given().entrySet().stream()

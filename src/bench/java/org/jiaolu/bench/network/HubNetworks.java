@@ -1,5 +1,7 @@
 package org.jiaolu.bench.network;
 
+import static org.jiaolu.text.Times.MINUTE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +16,8 @@ import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
+import org.jiaolu.network.DepotReach;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes networks shaped like real long-distance ones. A station's traffic falls with its rank and with distance, the
@@ -76,17 +80,52 @@ final class HubNetworks {
         List<Train> all = new HubNetworks(trains * 20 / 19 + 1, 18, random).plan.trains();
         List<Train> published = all.stream()
                 .limit(trains)
-                .map(train -> new Train(
-                        train.number(),
-                        train.from(),
-                        train.to(),
-                        train.departure(),
-                        train.arrival(),
-                        random.nextInt(30) == 0 ? null : train.km(),
-                        List.of(),
-                        1))
+                .map(train -> withoutType(train, random.nextInt(30) == 0 ? null : train.km()))
                 .toList();
         return new Network(name, Scenario.builder(published).build(), null, false);
+    }
+
+    /** The trains of {@link #withFixedTypes} under rules that their hidden plan does not keep. */
+    static Network withHomeDepots(String name, int trains, SplittableRandom random) {
+        HubNetworks hubs = new HubNetworks(trains, 8, random);
+        return hubs.underTightRules(name, hubs.plan.trains());
+    }
+
+    /** The trains of {@link #unbalanced}, all with their km, under the same rules . */
+    static Network national(String name, int trains, SplittableRandom random) {
+        HubNetworks hubs = new HubNetworks(trains * 20 / 19 + 1, 18, random);
+        return hubs.underTightRules(
+                name,
+                hubs.plan.trains().stream()
+                        .limit(trains)
+                        .map(train -> withoutType(train, train.km()))
+                        .toList());
+    }
+
+    private static Train withoutType(Train train, @Nullable Double km) {
+        return new Train(
+                train.number(), train.from(), train.to(), train.departure(), train.arrival(), km, List.of(), 1);
+    }
+
+    /** Every other depot is closed. Trains far from all that are left are left out, since no unit could work them and get home. */
+    private Network underTightRules(String name, List<Train> trains) {
+        Scenario all = Scenario.builder(trains)
+                .depots(IntStream.range(0, (depots + 1) / 2)
+                        .map(half -> 2 * half)
+                        .mapToObj(at -> new Depot(
+                                HiddenPlan.depotName(at), Map.of(Atlas.name(at), 20 * MINUTE), List.of(), null, null))
+                        .toList())
+                .rules(new Rules(Map.of(
+                        Rule.LEVEL1_KM, "4000",
+                        Rule.TOLERANCE_PERCENT, "10",
+                        Rule.LEVEL1_MINUTES, "210",
+                        Rule.MAINTENANCE_WINDOW, "18:00-08:00")))
+                .build();
+        DepotReach reach =
+                new DepotReach(all, trains.get(0).types().stream().findFirst().orElse(null));
+        List<Train> within =
+                trains.stream().filter(train -> reach.leastKm(train) <= 3500).toList();
+        return new Network(name, all.toBuilder().trains(within).build(), null, false);
     }
 
     private static double byRank(int rank) {

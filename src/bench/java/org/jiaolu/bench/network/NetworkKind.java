@@ -12,9 +12,15 @@ public enum NetworkKind {
     /** A choice of type, coupled trains, home depots and a night window, with a known least cost. */
     CHOICE,
     /** Regular lines whose trains give only the seats that they need, with two types that couple. */
-    FORMATIONS;
+    FORMATIONS,
+    /** Every unit goes home each night, to one of four depots at no terminus. */
+    NIGHTLY,
+    /** Like {@link #FIXED}, with home depots, a night window, empty runs, and limits that cost units. */
+    HOME,
+    /** Like {@link #UNBALANCED}, with the depots and rules of {@link #HOME}. */
+    NATIONAL;
 
-    /** A network of this many trains, or a few more. The same seed gives the same network. */
+    /** A network of about this many trains. The same seed gives the same network. */
     public Network generate(int trains, long seed) {
         String name = name().toLowerCase(Locale.ROOT) + "-" + trains + "-" + seed;
         SplittableRandom random = new SplittableRandom(seed);
@@ -23,6 +29,9 @@ public enum NetworkKind {
             case UNBALANCED -> HubNetworks.unbalanced(name, trains, random);
             case CHOICE -> new ChoiceNetwork(trains, random).build(name);
             case FORMATIONS -> new SeatsNetwork(trains, random).build(name);
+            case NIGHTLY -> NightlyNetwork.of(name, trains, random);
+            case HOME -> HubNetworks.withHomeDepots(name, trains, random);
+            case NATIONAL -> HubNetworks.national(name, trains, random);
         };
     }
 }
