@@ -51,6 +51,10 @@ final class Effort {
         sweeps = Math.min(longestSweeps, (int) (sweeps * (gained ? Tuning.GROWTH_AFTER_GAIN : 2)));
     }
 
+    void giveUp() {
+        spent = mostSweeps;
+    }
+
     /** A gain towards an earlier goal undoes this one's work, so it may go on. */
     void reopen() {
         failures = 0;

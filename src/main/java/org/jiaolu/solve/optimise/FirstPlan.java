@@ -38,7 +38,7 @@ final class FirstPlan {
         this(plan.model(), plan.decisions(), true);
     }
 
-    private FirstPlan(SearchModel model, Decisions decisions, boolean keepsStays) {
+    FirstPlan(SearchModel model, Decisions decisions, boolean keepsStays) {
         this.model = model;
         this.decisions = decisions;
         this.keepsStays = keepsStays;

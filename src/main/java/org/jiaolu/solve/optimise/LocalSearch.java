@@ -59,9 +59,13 @@ final class LocalSearch {
 
     /** The effort as a multiple of the usual. A small input gets about as much in all as a larger one that is still quick. */
     private static double patience(int runs, @Nullable Duration limit) {
-        double usual = Math.min(Tuning.MOST_USUAL_SECONDS, 1 + Tuning.USUAL_SECONDS_A_RUN * runs);
+        double usual = usualSeconds(runs);
         double least = runs > Tuning.FEW_RUNS ? Math.max(1, (double) Tuning.SOME_RUNS / runs) : 1;
         return limit == null ? least : Math.max(least, Math.min(Tuning.MOST_PATIENCE, limit.toMillis() / 1e3 / usual));
+    }
+
+    static double usualSeconds(int runs) {
+        return Math.min(Tuning.MOST_USUAL_SECONDS, 1 + Tuning.USUAL_SECONDS_A_RUN * runs);
     }
 
     boolean mayGain(WorkingPlan plan, Goal goal) {
@@ -79,6 +83,13 @@ final class LocalSearch {
     /** A plan found by other means has had no work on the goals after this one. */
     void reopenAfter(Goal goal) {
         parts.forEach(part -> part.reopenAfter(goal));
+    }
+
+    /** Spares a cluster the passes for cost, unless it is searched together with others. */
+    void giveUpCost(Cluster cluster) {
+        parts.stream()
+                .filter(part -> Arrays.equals(part.runs(), cluster.runIds()))
+                .forEach(part -> part.effort(Goal.COST).giveUp());
     }
 
     /** One pass for every part that may still gain. */

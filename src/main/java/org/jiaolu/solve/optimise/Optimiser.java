@@ -24,6 +24,7 @@ public final class Optimiser {
             new SettleFaults(),
             new MendFaults(),
             new Improve(Tuning.QUICK_ROUNDS),
+            new PlanRotations(),
             new RaiseBounds(),
             new Improve(Integer.MAX_VALUE),
             new EvenOut());

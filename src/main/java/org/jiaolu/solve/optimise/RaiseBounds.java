@@ -1,11 +1,9 @@
 package org.jiaolu.solve.optimise;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jiaolu.ortools.OrTools;
 import org.jiaolu.solve.Bounds;
-import org.jiaolu.solve.bound.RotationProgram;
+import org.jiaolu.solve.columns.RotationPlanner;
 import org.jiaolu.solve.indexed.Cluster;
 import org.jiaolu.solve.optimise.tuning.Tuning;
 
@@ -28,33 +26,26 @@ final class RaiseBounds implements Phase {
     }
 
     private static Bounds units(SearchState state, Cluster cluster) {
-        BooleanSupplier stop = state.clock.until(Tuning.SOLVERS_END);
-        Bounds known = state.relaxation.withFreeEmptyRuns(cluster, state.bounds.of(cluster), stop);
-        if (state.plan().totalsOf(cluster.runIds()).units() <= known.units() || !programServes(state, cluster)) {
-            return known;
-        }
-        int units = new RotationProgram(state.network, cluster).leastUnits(stop);
-        return new Bounds(units * cluster.leastWorthKm(), units, 0);
+        return state.relaxation.withFreeEmptyRuns(
+                cluster, state.bounds.of(cluster), state.clock.until(Tuning.SOLVERS_END));
     }
 
     private static Bounds inspections(SearchState state, Cluster cluster, int spareUnits) {
         Bounds known = state.bounds.of(cluster);
         boolean oneWorth = state.network.clusters().stream()
                 .allMatch(other -> !other.worthDiffers() && other.leastWorthKm() == cluster.leastWorthKm());
-        if (state.plan().totalsOf(cluster.runIds()).inspections() <= known.inspections()
+        int planned = state.plan().totalsOf(cluster.runIds()).inspections();
+        if (planned <= known.inspections()
                 || !oneWorth
-                || !programServes(state, cluster)) {
+                || state.network.hasEmptyRuns()
+                || state.plan().totals().faults() > 0
+                || state.clock.past(Tuning.SOLVERS_END)) {
             return known;
         }
-        RotationProgram program = new RotationProgram(state.network, cluster);
-        return new Bounds(
-                0, 0, program.leastInspections(known.units() + spareUnits, state.clock.until(Tuning.SOLVERS_END)));
-    }
-
-    private static boolean programServes(SearchState state, Cluster cluster) {
-        return state.plan().totals().faults() == 0
-                && RotationProgram.suits(state.network, cluster)
-                && !state.clock.past(Tuning.SOLVERS_END)
-                && OrTools.available();
+        double seconds =
+                Tuning.INSPECTION_BOUND_SHARE * state.seconds * cluster.runs().size() / state.network.runCount();
+        RotationPlanner planner = new RotationPlanner(
+                state.network, cluster, state.seed, seconds, share -> state.clock.past(Tuning.SOLVERS_END));
+        return new Bounds(0, 0, planner.leastInspections(known.units() + spareUnits, planned));
     }
 }

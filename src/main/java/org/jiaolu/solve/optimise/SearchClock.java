@@ -29,6 +29,10 @@ final class SearchClock {
         return limit == null ? 0 : (now - start) / 1e6 / Math.max(1, limit.toMillis());
     }
 
+    double used() {
+        return used(System.nanoTime());
+    }
+
     /** Whether the search is cancelled, or has used this share of its time limit. Ask only if there is more to do. */
     boolean past(double share) {
         long now = System.nanoTime();

@@ -1,5 +1,6 @@
 package org.jiaolu.solve.optimise;
 
+import java.time.Duration;
 import java.util.List;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.solve.Search;
@@ -25,6 +26,11 @@ final class SearchState {
     /** Each cluster's cheapest circulation, by its id. */
     final List<MinCostCirculation> circulations;
 
+    final long seed;
+
+    /** The time that the effort is made to fit on two usual cores: the limit, or else what suits the input's size. */
+    final double seconds;
+
     final LocalSearch localSearch;
     private final Incumbent incumbent;
     private WorkingPlan plan;
@@ -34,6 +40,10 @@ final class SearchState {
         this.network = network;
         this.clock = clock;
         this.workers = workers;
+        seed = search.seed();
+        Duration limit = search.timeLimit();
+        double usual = LocalSearch.usualSeconds(network.runCount());
+        seconds = limit == null ? usual : Math.min(Tuning.MOST_PATIENCE * usual, limit.toMillis() / 1e3);
         model = new SearchModel(network, search.keep());
         relaxation = new Relaxation(network);
         List<Relaxation.Result> relaxed =

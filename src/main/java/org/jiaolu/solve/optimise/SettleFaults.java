@@ -1,5 +1,7 @@
 package org.jiaolu.solve.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jiaolu.solve.optimise.anneal.Pass;
 import org.jiaolu.solve.optimise.tuning.Tuning;
 
@@ -25,9 +27,22 @@ final class SettleFaults implements Phase {
         settle(state, Integer.MAX_VALUE);
     }
 
+    /** Where many faults stay through several rounds, maintenance puts the bound out of reach. */
+    private static boolean stalled(SearchState state, List<Integer> faults) {
+        int now = state.plan().totals().faults();
+        return state.network.plansMaintenance()
+                && now >= Tuning.MANY_FAULTS
+                && faults.size() >= Tuning.QUICK_ROUNDS
+                && now > Tuning.STALLED * faults.get(faults.size() - Tuning.QUICK_ROUNDS);
+    }
+
     private static void settle(SearchState state, int rounds) {
-        for (int round = 0; round < rounds && state.mayGain(Pass.SETTLE, Tuning.SETTLING_ENDS); round++) {
+        List<Integer> faults = new ArrayList<>();
+        for (int round = 0;
+                round < rounds && !stalled(state, faults) && state.mayGain(Pass.SETTLE, Tuning.SETTLING_ENDS);
+                round++) {
             state.anneal(Pass.SETTLE, Tuning.SETTLING_ENDS);
+            faults.add(state.plan().totals().faults());
             state.clock.advance(state.localSearch.progress(state.plan()));
         }
     }

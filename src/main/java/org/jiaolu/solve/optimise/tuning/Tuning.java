@@ -77,6 +77,20 @@ public final class Tuning {
     /** CP-SAT's own measure of work for choosing types, roughly seconds, on top of 1. It makes the choice repeat exactly. */
     public static final double TYPE_WORK_A_RUN = 0.001;
 
+    /** Settling is given up where at least so many faults are left, and they are more than this share of those a few rounds before. */
+    public static final int MANY_FAULTS = 20;
+
+    public static final double STALLED = 0.7;
+
+    /** Annealing does not close a gap of this share of the cost that column generation has left. */
+    public static final double SMALL_GAP = 0.001;
+
+    /** The share of the time that column generation may take for cost, where annealing has not reached the bound. */
+    public static final double ROTATION_SHARE = 0.5;
+
+    /** And for the bound on inspections, which only spares the search and informs the planner. */
+    public static final double INSPECTION_BOUND_SHARE = 0.03;
+
     // The shares of a time limit after which each step gives way, so that every later goal has had some effort.
 
     public static final double SETTLING_ENDS = 0.55;
