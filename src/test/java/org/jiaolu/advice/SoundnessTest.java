@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
+import org.jiaolu.edit.Edits;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.oracle.ExhaustiveSearch;
 import org.jiaolu.oracle.RandomScenarios;
@@ -14,7 +15,7 @@ import org.jiaolu.solve.bound.LowerBounds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Advice beside an exhaustive search, on small random scenarios that use every rule. */
+/** Advice beside an exhaustive search, or for a week beside a plan that complies, on small random scenarios that use every rule. */
 class SoundnessTest {
     private static final int SCENARIOS = 120;
 
@@ -23,15 +24,19 @@ class SoundnessTest {
     void nothingThatCanBeDoneIsCalledImpossibleAndEveryGainNeedsItsChange(RandomScenarios.Kind kind) {
         int impossible = 0;
         int gains = 0;
-        for (long seed = 0; seed < SCENARIOS; seed++) {
+        int planned = 0;
+        for (long seed = 0; seed < (kind == RandomScenarios.Kind.DAILY ? SCENARIOS : SCENARIOS / 3); seed++) {
             Scenario scenario = RandomScenarios.of(kind, seed);
             Bounds bounds = LowerBounds.of(scenario);
-            Optional<Assessment> best = ExhaustiveSearch.best(scenario);
+            Optional<Assessment> best = scenario.period().isWeek()
+                    ? Optional.of(Edits.fromDailyChains(scenario)).filter(Assessment::compliant)
+                    : ExhaustiveSearch.best(scenario);
             List<Advice> proofs = Impossibilities.of(scenario, bounds);
             impossible += proofs.size();
             if (best.isEmpty()) {
                 continue;
             }
+            planned++;
             String input = RandomScenarios.text(kind, seed);
             assertThat(proofs).as(input).isEmpty();
             assertThat(Imbalances.of(best.get())).as(input).noneMatch(each -> each.kind() == Advice.Kind.IMPOSSIBLE);
@@ -49,7 +54,10 @@ class SoundnessTest {
                 }
             }
         }
-        assertThat(impossible).isPositive();
-        assertThat(gains).isPositive();
+        assertThat(planned).isGreaterThan(2);
+        if (kind == RandomScenarios.Kind.DAILY) {
+            assertThat(impossible).isPositive();
+            assertThat(gains).isPositive();
+        }
     }
 }

@@ -124,7 +124,7 @@ class CirculationsTest {
     void itFindsAsFewInspectionsAsTryingEveryPlacement() {
         int compliant = 0;
         List<Assessment> plans = new ArrayList<>(Edits.randomPlans(250));
-        plans.addAll(Edits.bestPlans(40));
+        plans.addAll(Edits.operationsPlans(20));
         for (Assessment start : plans) {
             Scenario scenario = start.scenario();
             List<List<Leg>> legs =

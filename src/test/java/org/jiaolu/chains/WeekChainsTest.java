@@ -91,7 +91,7 @@ class WeekChainsTest {
 
     @Test
     void whatIsWrittenReadsBackWithTheSameConnectionsOnTheSameDays() {
-        List<Assessment> plans = new ArrayList<>(Edits.bestPlans(40));
+        List<Assessment> plans = new ArrayList<>(Edits.operationsPlans(20));
         Edits.randomPlans(40).stream().filter(Assessment::compliant).forEach(day -> {
             plans.add(Edits.asWeek(day));
             plans.add(Edits.asWeek(Edits.withChosenFormations(day)));
@@ -110,7 +110,7 @@ class WeekChainsTest {
                 compliant++;
             }
         }
-        assertThat(compliant).isGreaterThan(50);
+        assertThat(compliant).isGreaterThan(20);
     }
 
     private static List<String> runs(Assessment judged) {

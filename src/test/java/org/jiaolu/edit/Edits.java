@@ -11,6 +11,7 @@ import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.assess.Succession;
 import org.jiaolu.assess.Violation;
+import org.jiaolu.chains.Circulations;
 import org.jiaolu.chains.InspectionNights;
 import org.jiaolu.model.Circuit;
 import org.jiaolu.model.FormationNeeds;
@@ -20,7 +21,6 @@ import org.jiaolu.model.Plan;
 import org.jiaolu.model.PlanPeriod;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
-import org.jiaolu.oracle.ExhaustiveSearch;
 import org.jiaolu.oracle.RandomScenarios;
 import org.jiaolu.solve.compact.CompactMethod;
 import org.jiaolu.testing.Plans;
@@ -109,13 +109,21 @@ public final class Edits {
                 plan);
     }
 
-    /** The best plans of seeded weeks, and of scenarios with turn times, through links and long or mixed formations. */
-    public static List<Assessment> bestPlans(int countOfEachKind) {
+    /** Plans of seeded weeks, and of scenarios with turn times, through links and long or mixed formations. */
+    public static List<Assessment> operationsPlans(int countOfEachKind) {
         return Arrays.stream(RandomScenarios.Kind.values())
                 .filter(kind -> kind != RandomScenarios.Kind.DAILY)
                 .flatMap(kind -> IntStream.range(0, countOfEachKind).mapToObj(seed -> RandomScenarios.of(kind, seed)))
-                .flatMap(scenario -> ExhaustiveSearch.best(scenario).stream())
+                .map(Edits::fromDailyChains)
                 .toList();
+    }
+
+    /** The compact method's chains for a day on which every train runs, worked over the scenario's own period. */
+    public static Assessment fromDailyChains(Scenario scenario) {
+        Scenario day = scenario.toBuilder().period(PlanPeriod.DAY).build();
+        String chains =
+                Circulations.write(day, CompactMethod.solve(day).assessment().plan());
+        return Judge.assess(scenario, Circulations.read(scenario, chains, "chains.txt"));
     }
 
     /** Plans of seeded scenarios that use every rule; some comply and some do not. */

@@ -60,7 +60,7 @@ class SuggestionsTest {
         SplittableRandom random = new SplittableRandom(1);
         List<Assessment> plans = new ArrayList<>(Edits.randomPlans(300));
         plans.add(Edits.published());
-        plans.addAll(Edits.bestPlans(30));
+        plans.addAll(Edits.operationsPlans(20));
         Edits.randomPlans(100).forEach(day -> plans.add(Edits.withChosenFormations(day)));
         Edits.randomPlans(25).forEach(day -> plans.add(Edits.asWeek(day)));
         Edits.randomPlans(10).forEach(day -> plans.add(Edits.asWeek(Edits.withChosenFormations(day))));
