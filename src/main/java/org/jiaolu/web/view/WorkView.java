@@ -1,5 +1,6 @@
 package org.jiaolu.web.view;
 
+import java.util.Comparator;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,7 +69,8 @@ public record WorkView(
                 work.source().name(),
                 scenario.plansMaintenance(),
                 scenario.rules().balanceKm(),
-                Arrays.stream(Rule.values()).map(rule -> rule(scenario, rule)).toList(),
+                // The rules of the first release keep their places in the list.
+Arrays.stream(Rule.values()).sorted(Comparator.comparing(rule -> !rule.alwaysListed())).map(rule -> rule(scenario, rule)).toList(),
                 turnarounds(scenario),
                 scenario.links().stream()
                         .map(link -> new LinkView(
