@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jiaolu.app.InputChanges;
 import org.jiaolu.app.Opened;
 import org.jiaolu.model.Plan;
+import org.jiaolu.model.Scenario;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.text.BadInputException;
 import org.jiaolu.text.Language;
@@ -79,11 +80,12 @@ final class TableRoutes {
             changes.add(Text.of("no train of the plan is left", "原方案的车次已全部不存在"));
         }
         Text label = changes.isEmpty() ? action : Text.of("{0}: {1}", "{0}：{1}", action, Text.clauses(changes));
-        // The totals of a day and of a week cannot be compared.
-        return plan == null
-                        || input.scenario().period().days()
-                                != before.scenario().period().days()
-                ? Step.start(label, input.scenario(), input.plan(), Origin.HAND)
-                : Step.change(label, input.scenario(), input.plan(), Origin.HAND);
+        Scenario after = input.scenario();
+        boolean comparable = plan != null
+                && after.period().days() == before.scenario().period().days()
+                && after.plansMaintenance() == before.scenario().plansMaintenance();
+        return comparable
+                ? Step.change(label, after, input.plan(), Origin.HAND)
+                : Step.start(label, after, input.plan(), Origin.HAND);
     }
 }

@@ -133,6 +133,8 @@ class WholeJobBrowserTest extends InBrowser {
         Cli.run(folder, "check", awaitDownload("two-blocks-as-printed-calendar.xlsx"))
                 .expect(0);
 
+        String firstUnit = page.text("#calendar tbody tr:nth-child(2) th");
+        assertThat(firstUnit).isNotBlank();
         page.click("#view-roster");
         page.find("D5452");
         page.click("#link-required");
@@ -158,6 +160,8 @@ class WholeJobBrowserTest extends InBrowser {
         serve();
         page.click("#view-variants");
         page.awaitText("#variants", compared);
+        page.click("#view-calendar");
+        page.awaitText("#calendar tbody th", firstUnit);
         page.click("#view-roster");
         page.awaitText("#side-pins", "Pins 1");
         page.click("#undo");

@@ -1,9 +1,9 @@
 package org.jiaolu.web.view;
 
-import java.util.Comparator;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jiaolu.model.Link;
@@ -70,7 +70,10 @@ public record WorkView(
                 scenario.plansMaintenance(),
                 scenario.rules().balanceKm(),
                 // The rules of the first release keep their places in the list.
-Arrays.stream(Rule.values()).sorted(Comparator.comparing(rule -> !rule.alwaysListed())).map(rule -> rule(scenario, rule)).toList(),
+                Arrays.stream(Rule.values())
+                        .sorted(Comparator.comparing(rule -> !rule.alwaysListed()))
+                        .map(rule -> rule(scenario, rule))
+                        .toList(),
                 turnarounds(scenario),
                 scenario.links().stream()
                         .map(link -> new LinkView(
