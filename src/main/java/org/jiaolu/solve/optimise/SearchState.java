@@ -47,7 +47,7 @@ final class SearchState {
         model = new SearchModel(network, search.keep());
         relaxation = new Relaxation(network);
         List<Relaxation.Result> relaxed =
-                workers.each(network.clusters(), cluster -> relaxation.solve(cluster, clock.until(Tuning.SOLVERS_END)));
+                workers.each(network.clusters(), cluster -> relaxation.solve(cluster, clock.until(1)));
         bounds =
                 new ProvedBounds(relaxed.stream().map(Relaxation.Result::bounds).toList());
         circulations = relaxed.stream().map(Relaxation.Result::circulation).toList();
