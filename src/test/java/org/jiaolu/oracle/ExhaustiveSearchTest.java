@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.model.Link;
 import org.jiaolu.model.Rule;
@@ -85,12 +86,14 @@ class ExhaustiveSearchTest {
 
     @Test
     void mostRandomScenariosHaveAPlanAndThoseUseEveryRule() {
-        List<Scenario> solved = LongStream.range(0, 80)
-                .mapToObj(RandomScenarios::of)
+        List<Scenario> solved = Stream.concat(
+                        LongStream.range(0, 80).mapToObj(RandomScenarios::of),
+                        LongStream.range(0, 30)
+                                .mapToObj(seed -> RandomScenarios.of(RandomScenarios.Kind.OPERATIONS, seed)))
                 .filter(scenario -> ExhaustiveSearch.best(scenario).isPresent())
                 .toList();
         assertThat(solved)
-                .hasSizeGreaterThan(55)
+                .hasSizeGreaterThan(75)
                 .allMatch(s -> s.trains().size() >= 4 && s.trains().size() <= 7);
         assertThat(solved.stream()
                         .flatMap(s -> s.rules().given().keySet().stream())
@@ -111,6 +114,8 @@ class ExhaustiveSearchTest {
                 .anyMatch(s -> s.types().stream().anyMatch(type -> type.fleet() != null))
                 .anyMatch(s -> s.stations().stream().anyMatch(station -> station.overnightUnits() != null))
                 .anyMatch(s -> !s.listedEmptyRuns().isEmpty())
+                .anyMatch(s -> !s.listedTurnTimes().isEmpty())
+                .anyMatch(s -> s.trains().stream().anyMatch(train -> train.units() > 2))
                 .anyMatch(s -> s.trains().stream().anyMatch(train -> train.units() == 2))
                 .anyMatch(
                         s -> s.trains().stream().anyMatch(train -> train.types().size() == 2))
