@@ -11,9 +11,14 @@ public final class TrainNumbers {
 
     /** The form in which numbers are compared: half-width, upper case, no spaces. */
     public static String key(String number) {
-        return Normalizer.normalize(number, Normalizer.Form.NFKC)
-                .replaceAll("\\s", "")
-                .toUpperCase(Locale.ROOT);
+        for (int at = 0; at < number.length(); at++) {
+            if (number.charAt(at) <= ' ' || number.charAt(at) > '~') {
+                return Normalizer.normalize(number, Normalizer.Form.NFKC)
+                        .replaceAll("\\s", "")
+                        .toUpperCase(Locale.ROOT);
+            }
+        }
+        return number.toUpperCase(Locale.ROOT);
     }
 
     /** {@code D3357/60} gives D3357 and D3360: a part that is only digits replaces the end of the part before it. */

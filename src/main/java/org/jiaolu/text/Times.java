@@ -18,6 +18,14 @@ public final class Times {
 
     /** The seconds of {@code 5:40}, {@code 05:40:30} or {@code 24:40}; nothing for any other text. */
     public static Optional<Integer> parseClock(String text) {
+        // Most cells of a timetable are hh:mm, and are spared the pattern.
+        if (text.length() == 5 && text.charAt(2) == ':') {
+            int hours = twoDigitsAt(text, 0);
+            int minutes = twoDigitsAt(text, 3);
+            return hours < 0 || minutes < 0 || minutes > 59
+                    ? Optional.empty()
+                    : Optional.of(hours * HOUR + minutes * MINUTE);
+        }
         if (!WHOLE_CLOCK.matcher(text).matches()) {
             return Optional.empty();
         }
@@ -25,6 +33,13 @@ public final class Times {
         return Optional.of(Integer.parseInt(text, 0, colon, 10) * HOUR
                 + Integer.parseInt(text, colon + 1, colon + 3, 10) * MINUTE
                 + (text.length() > colon + 3 ? Integer.parseInt(text, colon + 4, text.length(), 10) : 0));
+    }
+
+    /** Negative where they are no digits. */
+    private static int twoDigitsAt(String text, int at) {
+        int tens = text.charAt(at) - '0';
+        int ones = text.charAt(at + 1) - '0';
+        return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : tens * 10 + ones;
     }
 
     /** {@code 05:40}, {@code 05:40:30}, and {@code 24:40} for 00:40 of the next day. */

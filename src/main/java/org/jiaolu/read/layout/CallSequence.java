@@ -73,8 +73,8 @@ final class CallSequence {
                 continue;
             }
             Cell cell = call.arrival();
-            Matcher two = TWO_TIMES.matcher(Words.plain(cell.text()));
-            if (holdsTwoTimes(cell) && two.matches() && !style.holdsSeconds(cell)) {
+            Matcher two = holdsTwoTimes(cell) ? TWO_TIMES.matcher(Words.plain(cell.text())) : null;
+            if (two != null && two.matches() && !style.holdsSeconds(cell)) {
                 take(index, cell, two.group(1), false, false);
                 take(index, cell, two.group(2), true, false);
             } else {
@@ -150,7 +150,10 @@ final class CallSequence {
     /** A printed timetable gives the hour only where it changes, and puts seconds straight after the minutes. */
     private boolean takeMinutes(Moment at, String text, Moment previous) {
         boolean leaving = previous.call() == at.call();
-        Matcher match = MINUTES.matcher(text.length() > 5 ? "" : Words.plain(text));
+        if (text.length() > 5 || text.indexOf(':') > 0) {
+            return false;
+        }
+        Matcher match = MINUTES.matcher(Words.plain(text));
         if (!match.matches() || style.notation().isCount() || (style.notation() == TimeNotation.DOTTED && !leaving)) {
             return false;
         }

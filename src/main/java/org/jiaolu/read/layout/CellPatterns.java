@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jiaolu.format.Words;
 import org.jiaolu.read.table.Cell;
 import org.jiaolu.read.table.ClockTime;
@@ -40,10 +41,10 @@ final class CellPatterns {
     /** A time in full. Bare digits count only where the times are written so. */
     static boolean likeTime(Cell cell, TimeNotation notation) {
         String text = cell.text();
-        if (text.chars().noneMatch(Character::isDigit)) {
+        if (!hasDigit(cell)) {
             return false;
         }
-        boolean bare = text.chars().allMatch(Character::isDigit);
+        boolean bare = StringUtils.isNumeric(text);
         if (bare
                 && !notation.isCount()
                 && notation != TimeNotation.DOTTED

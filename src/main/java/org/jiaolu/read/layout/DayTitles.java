@@ -85,8 +85,7 @@ final class DayTitles {
                 .toList();
         NavigableMap<Integer, List<Title>> titles = new TreeMap<>();
         for (int row = 1; row <= sheet.rowCount() && !trainColumns.isEmpty(); row++) {
-            List<Cell> cells =
-                    sheet.filled(row).stream().filter(cell -> !cell.isCopy()).toList();
+            List<Cell> cells = firstThree(sheet, row);
             if (cells.isEmpty()
                     || cells.size() > 2
                     || (cells.get(0).column() > trainColumns.get(0)
@@ -100,6 +99,18 @@ final class DayTitles {
             }
         }
         return titles;
+    }
+
+    private static List<Cell> firstThree(Sheet sheet, int row) {
+        List<Cell> cells = new ArrayList<>(3);
+        int width = sheet.width(row);
+        for (int column = 1; column <= width && cells.size() < 3; column++) {
+            Cell cell = sheet.cell(row, column);
+            if (!cell.isBlank() && !cell.isCopy()) {
+                cells.add(cell);
+            }
+        }
+        return cells;
     }
 
     private static Optional<RunningDays> daysIn(String title) {

@@ -256,17 +256,18 @@ final class ListChecks {
     /** The train numbers that have two times after them, outside every block. */
     private static List<Cell> strayTrains(List<ListRegion> blocks) {
         List<Cell> strays = new ArrayList<>();
+        BitSet covered = new BitSet();
         OrientedSheet view = blocks.get(0).view;
         TimeNotation notation = blocks.get(0).notation();
         for (int row = 1; row <= view.rows(); row++) {
-            int at = row;
-            List<ListRegion> here = blocks.stream()
-                    .filter(block -> block.covers(at, block.firstColumn))
-                    .toList();
             Cell number = null;
             int times = 0;
-            BitSet covered = new BitSet();
-            here.forEach(block -> covered.set(block.firstColumn, block.lastColumn + 1));
+            covered.clear();
+            for (ListRegion block : blocks) {
+                if (block.covers(row, block.firstColumn)) {
+                    covered.set(block.firstColumn, block.lastColumn + 1);
+                }
+            }
             for (int column = covered.nextClearBit(1);
                     column <= view.width(row);
                     column = covered.nextClearBit(column + 1)) {

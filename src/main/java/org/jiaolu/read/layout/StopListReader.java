@@ -91,8 +91,9 @@ final class StopListReader {
         Cell station = block.cell(row, Field.STATION);
         Cell number = block.cell(row, Field.TRAIN);
         boolean banner = !station.isBlank() && station.text().equals(number.text());
-        boolean timed = List.of(Field.ARRIVAL, Field.DEPARTURE, Field.TIME).stream()
-                .anyMatch(field -> block.cell(row, field).text().chars().anyMatch(Character::isDigit));
+        boolean timed = CellPatterns.hasDigit(block.cell(row, Field.ARRIVAL))
+                || CellPatterns.hasDigit(block.cell(row, Field.DEPARTURE))
+                || CellPatterns.hasDigit(block.cell(row, Field.TIME));
         if (banner
                 || (!timed && (Table.isRemark(number.text()) || Table.isRemark(station.text())))
                 || (station.isBlank() && Table.isRemark(number.text()))) {
@@ -126,11 +127,14 @@ final class StopListReader {
     private List<List<Integer>> byFirstRow(List<Integer> rows) {
         List<List<Integer>> trains = new ArrayList<>();
         int previous = 0;
+        String numberBefore = "";
         for (int row : rows) {
-            boolean numbered =
-                    !number(row).isEmpty() && !block.cell(row, Field.TRAIN).isCopy();
-            boolean sameNumber = !trains.isEmpty() && number(row).equals(number(previous));
-            if (trains.isEmpty() || (numbered && !sameNumber) || startsAgain(previous, row)) {
+            String number = number(row);
+            boolean renumbered = !number.isEmpty()
+                    && !number.equals(numberBefore)
+                    && !block.cell(row, Field.TRAIN).isCopy();
+            numberBefore = number;
+            if (trains.isEmpty() || renumbered || startsAgain(previous, row)) {
                 trains.add(new ArrayList<>());
             }
             trains.get(trains.size() - 1).add(row);

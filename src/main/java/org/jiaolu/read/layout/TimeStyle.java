@@ -101,7 +101,14 @@ record TimeStyle(
     }
 
     private static Predicate<List<Call>> has(Predicate<Cell> form) {
-        return calls -> calls.stream().anyMatch(call -> call.has(form));
+        return calls -> {
+            for (Call call : calls) {
+                if (call.has(form)) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 
     private TimeStyle withMinutesAndSeconds() {

@@ -18,7 +18,7 @@ final class XlsxCells extends DefaultHandler {
     private final XlsxStrings strings;
     private final XlsxStyles styles;
     private final boolean from1904;
-    private final Map<String, CellValue> numbers = new HashMap<>();
+    private final Map<Integer, Map<String, CellValue>> numbersByStyle = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
 
     /** Whether the file asks for its formulas to be worked out again, so that a saved 0 is only a placeholder. */
@@ -85,20 +85,28 @@ final class XlsxCells extends DefaultHandler {
     }
 
     private void startCell(Attributes attributes) {
-        String reference = attributes.getValue("r");
-        if (reference == null) {
-            column++;
-        } else {
-            column = 0;
-            for (int at = 0; at < reference.length() && reference.charAt(at) >= 'A'; at++) {
-                column = column * 26 + (reference.charAt(at) & 0x1f);
+        column++;
+        style = 0;
+        type = "n";
+        for (int index = 0; index < attributes.getLength(); index++) {
+            switch (attributes.getQName(index)) {
+                case "r" -> column = columnOf(attributes.getValue(index));
+                case "s" -> style = XlsxStyles.number(attributes.getValue(index));
+                case "t" -> type = attributes.getValue(index);
+                default -> {}
             }
         }
-        style = XlsxStyles.number(attributes, "s");
-        type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
         text.setLength(0);
         inCell = true;
         formula = false;
+    }
+
+    private static int columnOf(String reference) {
+        int number = 0;
+        for (int at = 0; at < reference.length() && reference.charAt(at) >= 'A'; at++) {
+            number = number * 26 + (reference.charAt(at) & 0x1f);
+        }
+        return number;
     }
 
     @Override
@@ -131,13 +139,15 @@ final class XlsxCells extends DefaultHandler {
             return unknown ? CellValue.error("=…") : CellValue.BLANK;
         }
         return switch (type) {
-            case "s" -> strings.get(parsed(() -> Integer.parseInt(saved.strip())));
+            case "s" -> strings.get(XlsxStyles.number(saved.strip()));
             case "b" -> CellValue.text(isTrue(saved) ? "TRUE" : "FALSE");
             case "e" -> CellValue.error(saved);
             case "n" ->
-                numbers.computeIfAbsent(
-                        style + ":" + saved,
-                        unused -> styles.value(parsed(() -> Double.parseDouble(saved)), style, from1904));
+                numbersByStyle
+                        .computeIfAbsent(style, unused -> new HashMap<>())
+                        .computeIfAbsent(
+                                saved,
+                                unused -> styles.value(parsed(() -> Double.parseDouble(saved)), style, from1904));
             case "d" -> date(saved);
             default -> XlsxStrings.unescaped(saved);
         };

@@ -65,7 +65,19 @@ final class XlsxStyles extends DefaultHandler {
 
     static int number(Attributes attributes, String name) {
         String value = attributes.getValue(name);
-        int number = value == null ? 0 : parsed(() -> Integer.parseInt(value));
+        return value == null ? 0 : number(value);
+    }
+
+    /** Nearly every cell has such an index, so the usual one is read without a lambda. */
+    static int number(String value) {
+        int number = value.isEmpty() || value.length() > 9 ? -1 : 0;
+        for (int at = 0; at < value.length() && number >= 0; at++) {
+            char digit = value.charAt(at);
+            number = digit >= '0' && digit <= '9' ? number * 10 + (digit - '0') : -1;
+        }
+        if (number < 0) {
+            number = parsed(() -> Integer.parseInt(value));
+        }
         require(number >= 0, "a negative index");
         return number;
     }
