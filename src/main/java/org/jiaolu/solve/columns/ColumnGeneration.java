@@ -98,7 +98,7 @@ final class ColumnGeneration {
                 far ? Double.POSITIVE_INFINITY : QUICK_REACH * master.objective.scale());
         double fall = 0;
         List<Layer> used = layers.stream()
-                .filter(layer -> IntStream.of(layer.depots).anyMatch(depot -> master.depotRows.uses(layer.type, depot)))
+                .filter(layer -> IntStream.of(layer.depots).anyMatch(depot -> master.balances.uses(layer.type, depot)))
                 .toList();
         for (List<Labelling.Task> group : groups(tasks(far || used.isEmpty() ? layers : used))) {
             fall += addFound(run(group, breadth));

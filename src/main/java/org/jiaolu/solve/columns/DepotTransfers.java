@@ -24,7 +24,7 @@ final class DepotTransfers {
                     lowered |= lowerFrom(from, master, layer, budget);
                 }
                 for (int depot : layer.depots) {
-                    master.depotRows.timeline(layer.type, depot).levelPrices(master.roomRows.unitPrice(layer.type));
+                    master.balances.timeline(layer.type, depot).levelPrices(master.roomRows.unitPrice(layer.type));
                 }
             }
         }
@@ -33,7 +33,7 @@ final class DepotTransfers {
     private static boolean lowerFrom(int from, Master master, Layer layer, WorkLimit budget) {
         Trips trips = master.trips;
         Limits limits = trips.limits(layer.type);
-        DepotTimeline timeline = master.depotRows.timeline(layer.type, from);
+        DepotTimeline timeline = master.balances.timeline(layer.type, from);
         boolean lowered = false;
         for (IndexedDepot.Gate gate : trips.depots().get(from).gates()) {
             for (Layer.Access way : layer.toDepots[gate.station()]) {
@@ -51,7 +51,7 @@ final class DepotTransfers {
                             - master.depotPrice(layer.type, from, leaves)
                             - way.km();
                     if (gain > NO_GAIN) {
-                        master.depotRows.timeline(layer.type, way.depot()).at(ready).price -= gain;
+                        master.balances.timeline(layer.type, way.depot()).at(ready).price -= gain;
                         master.add(new Itinerary(
                                 layer.type,
                                 from,

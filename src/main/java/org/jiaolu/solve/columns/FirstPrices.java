@@ -38,21 +38,18 @@ final class FirstPrices {
         Trips trips = master.trips;
         double perUnit = master.objective.perUnit()[layer.type];
         for (int depot : layer.depots) {
-            master.depotRows
-                    .timeline(layer.type, depot)
-                    .slots()
-                    .forEach(slot -> slot.startAt(Double.NEGATIVE_INFINITY));
+            master.balances.timeline(layer.type, depot).slots().forEach(slot -> slot.startAt(Double.NEGATIVE_INFINITY));
         }
         for (int trip = 0; trip < trips.count(); trip++) {
             for (Layer.Access access : layer.fromDepots[trips.get(trip).from()]) {
                 int leaves = layer.departs(trips.get(trip), access) - access.accessSeconds();
                 MasterRow slot =
-                        master.depotRows.timeline(layer.type, access.depot()).at(leaves);
+                        master.balances.timeline(layer.type, access.depot()).at(leaves);
                 slot.startAt(Math.max(slot.price, departures[trip] - access.km() + trips.lap(leaves) * perUnit));
             }
         }
         for (int depot : layer.depots) {
-            List<MasterRow> slots = master.depotRows.timeline(layer.type, depot).slots();
+            List<MasterRow> slots = master.balances.timeline(layer.type, depot).slots();
             for (int step = 2 * slots.size() - 2; step >= 0; step--) {
                 int later = (step + 1) % slots.size();
                 MasterRow slot = slots.get(step % slots.size());
@@ -62,7 +59,7 @@ final class FirstPrices {
         // The circulation's prices hold only up to a constant.
         List<MasterRow> all = IntStream.of(layer.depots)
                 .boxed()
-                .flatMap(depot -> master.depotRows.timeline(layer.type, depot).slots().stream())
+                .flatMap(depot -> master.balances.timeline(layer.type, depot).slots().stream())
                 .toList();
         double[] reached = all.stream()
                 .mapToDouble(slot -> slot.price)

@@ -39,7 +39,7 @@ final class Master {
 
     final Trips trips;
     final Objective objective;
-    final DepotRows depotRows;
+    final DepotBalances balances;
     final RoomRows roomRows;
 
     private final int[] demand;
@@ -55,15 +55,15 @@ final class Master {
                 trips,
                 objective,
                 MasterRow.free(trips.count()),
-                new DepotRows(trips, layers),
+                new DepotBalances(trips, layers),
                 new RoomRows(trips.days(), objective, room));
     }
 
-    private Master(Trips trips, Objective objective, MasterRow[] covers, DepotRows depotRows, RoomRows roomRows) {
+    private Master(Trips trips, Objective objective, MasterRow[] covers, DepotBalances balances, RoomRows roomRows) {
         this.trips = trips;
         this.objective = objective;
         this.covers = covers;
-        this.depotRows = depotRows;
+        this.balances = balances;
         this.roomRows = roomRows;
         demand = IntStream.range(0, trips.count())
                 .map(trip -> trips.get(trip).demand())
@@ -73,7 +73,11 @@ final class Master {
     /** A copy in which these rotations are fixed, and no others. */
     Master with(List<Itinerary> given, SpareRoom newRoom) {
         Master copy = new Master(
-                trips, objective, MasterRow.copies(covers), new DepotRows(depotRows), new RoomRows(roomRows, newRoom));
+                trips,
+                objective,
+                MasterRow.copies(covers),
+                new DepotBalances(balances),
+                new RoomRows(roomRows, newRoom));
         given.forEach(copy::take);
         for (Column column : columns.values()) {
             if (copy.needs(column.itinerary)) {
@@ -195,7 +199,7 @@ final class Master {
         for (Column column : columns.values()) {
             units += column.value * laps(column.itinerary);
         }
-        return units + depotRows.waitingUnits();
+        return units + balances.waitingUnits();
     }
 
     private int laps(Itinerary itinerary) {
@@ -242,7 +246,7 @@ final class Master {
         estimate = lp.estimate() + fixed.stream().mapToDouble(this::cost).sum();
         infeasibility = lp.infeasibility();
         roomRows.levelPrices();
-        depotRows.levelPrices(roomRows);
+        balances.levelPrices(roomRows);
         return lp.work() + 40L * (columns.size() + fixed.size() + rows.size()) + demand.length;
     }
 
@@ -257,13 +261,13 @@ final class Master {
             rows.add(covers[trip].addTo(lp, demand[trip], weight, missed, missed));
         }
         Stream<Itinerary> all = Stream.concat(fixed.stream(), columns.keySet().stream());
-        rows.addAll(depotRows.addTo(lp, all, roomRows, objective, weight, missed));
+        rows.addAll(balances.addTo(lp, all, roomRows, objective, weight, missed));
         return rows;
     }
 
     /** All its coefficients but those of its trips. */
     private void putUse(ProximalLp lp, Itinerary itinerary) {
-        depotRows.put(lp, itinerary);
+        balances.put(lp, itinerary);
         roomRows.putInspection(lp, itinerary.toDepot(), itinerary.night());
         roomRows.putUnits(lp, itinerary.type(), laps(itinerary));
     }
@@ -275,7 +279,7 @@ final class Master {
 
     /** What an itinerary pays for taking a unit from the depot at this time, and earns for one that is ready then. */
     double depotPrice(int type, int depot, int time) {
-        return depotRows.timeline(type, depot).at(time).price - trips.lap(time) * roomRows.unitPrice(type);
+        return balances.timeline(type, depot).at(time).price - trips.lap(time) * roomRows.unitPrice(type);
     }
 
     /**
@@ -287,13 +291,13 @@ final class Master {
                 + IntStream.of(openTrips())
                         .mapToDouble(trip -> covers[trip].dualValue())
                         .sum()
-                + depotRows.dualValue()
+                + balances.dualValue()
                 + roomRows.dualValue();
     }
 
-    /** See {@link DepotRows#refine}. */
+    /** See {@link DepotBalances#refine}. */
     boolean refineTimelines() {
-        return depotRows.refine(Stream.concat(
+        return balances.refine(Stream.concat(
                         fixed.stream().map(own -> new Column(own, 1)),
                         columns.values().stream().filter(column -> column.value > 0))
                 .toList());

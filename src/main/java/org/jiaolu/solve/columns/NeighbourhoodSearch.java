@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Large neighbourhood search: frees some rotations and plans their trips anew by a {@link Dive}. Rotations are freed
+ * Large neighbourhood search: frees some rotations and plans their trips anew by a {@link RotationDive}. Rotations are freed
  * together where the columns of the fractional optimum join their trips, beginning with one that is dear at its prices.
  */
 final class NeighbourhoodSearch {
@@ -114,7 +114,7 @@ final class NeighbourhoodSearch {
         ColumnGeneration generation =
                 new ColumnGeneration(master, new Restrictions(trips).planning(), near, job.budget(), job.random());
         job.budget().spend(20L * optimum.columns().size());
-        return new Dive(generation)
+        return new RotationDive(generation)
                 .run(best.cutoff() + SAME * optimum.objective.scale(), 1)
                 .map(found -> found.itineraries()
                         .subList(kept.size(), found.itineraries().size()));

@@ -17,7 +17,7 @@ import org.jiaolu.solve.indexed.IndexedScenario;
  *
  * <p>The linear program has a column for each rotation from depot to depot that keeps the limits of km and hours, with
  * its empty runs and the window of its inspection. {@link LagrangianBound} solves it from the circulation's prices, and
- * has a bound wherever it stops. {@link Dive} makes a plan of the solution, and {@link NeighbourhoodSearch} improves
+ * has a bound wherever it stops. {@link RotationDive} makes a plan of the solution, and {@link NeighbourhoodSearch} improves
  * that. A small cluster is then solved by branch and price, as far as the work allows.
  *
  * <p>Utilisation, overnight room, and links and coupling times that bind only some units of a train are left out. So the
@@ -189,7 +189,7 @@ public final class RotationPlanner {
 
     private void dive(LagrangianBound program, SpareRoom room) {
         if (!closed(program.value()) && !budget.stopped()) {
-            new Dive(program.generation.on(
+            new RotationDive(program.generation.on(
                             program.master.with(List.of(), room), program.generation.restrictions.planning()))
                     .run(best.cutoff(), DIVE_ENDS)
                     .filter(found -> found.betterThan(best))

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The master problem's rows that balance the depots: a {@link DepotTimeline} for each depot and type that a layer has. */
-final class DepotRows {
+final class DepotBalances {
     /** Many columns share a slot, so it weighs less than a trip, or it would slow every step. */
     private static final double SLOT_WEIGHT = 0.5;
 
@@ -27,7 +27,7 @@ final class DepotRows {
     private final @Nullable DepotTimeline[] timelines;
     private final BitSet inUse = new BitSet();
 
-    DepotRows(Trips trips, List<Layer> layers) {
+    DepotBalances(Trips trips, List<Layer> layers) {
         this.trips = trips;
         depots = trips.depots().size();
         timelines = new DepotTimeline[trips.typeCount() * depots];
@@ -38,7 +38,7 @@ final class DepotRows {
         }
     }
 
-    DepotRows(DepotRows other) {
+    DepotBalances(DepotBalances other) {
         trips = other.trips;
         depots = other.depots;
         timelines = Arrays.stream(other.timelines)

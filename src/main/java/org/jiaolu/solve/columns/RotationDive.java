@@ -10,7 +10,7 @@ import java.util.Optional;
  * Turns a fractional solution into whole rotations. It fixes the itineraries that the solution uses most, solves for
  * the other trips with new columns, and goes on so until no trip is left.
  */
-final class Dive {
+final class RotationDive {
     /** A column is fixed freely from the first value on, from the second while more are wanted, and below it only alone. */
     private static final double WHOLE = 0.9;
 
@@ -47,7 +47,7 @@ final class Dive {
     private final Stride stride = Stride.afterDecision();
 
     /** The restrictions must be {@linkplain Restrictions#planning those for plans}. */
-    Dive(ColumnGeneration generation) {
+    RotationDive(ColumnGeneration generation) {
         this.generation = generation;
         master = generation.master;
         master.fixed().forEach(generation.restrictions::follow);
