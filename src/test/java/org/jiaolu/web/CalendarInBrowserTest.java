@@ -1,5 +1,7 @@
 package org.jiaolu.web;
 
+import org.jiaolu.read.roster.RosterReader;
+import org.jiaolu.model.Absence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -113,6 +115,24 @@ class CalendarInBrowserTest extends InBrowser {
         page.click("#consent");
         page.awaitText(cell(failing, 5), "away");
         assertThat(page.text(cell(first, 1))).contains("R2-1");
+    }
+
+    @Test
+    void aNewCalendarKeepsAnUnavailableUnitAndSoDoesTheRosterWorkbook() throws IOException {
+        String failing = unit(0);
+        EditorClient otherTab = new EditorClient(editor.address());
+        otherTab.post("calendar/edit", Map.of("kind", "unavailable", "unit", failing, "from", "2027-01-06"))
+                .ok();
+        page.awaitText("#calendar-verdict", "NOT COMPLIANT");
+        page.click("#make-calendar");
+        page.click("#consent");
+        page.awaitText(cell(0, 2), "away");
+        assertThat(unit(0)).isEqualTo(failing);
+
+        page.click("#download");
+        assertThat(RosterReader.read(awaitDownload("roster-roster.xlsx")).scenario().absences())
+                .extracting(Absence::unit)
+                .containsExactly(failing);
     }
 
     @Test
