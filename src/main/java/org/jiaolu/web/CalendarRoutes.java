@@ -93,7 +93,8 @@ final class CalendarRoutes {
         CalendarReport old = openWork.requireCalendar(seen);
         openWork.start(seen, Job.Kind.CALENDAR, (snapshot, job) -> {
             Text label = Text.of("Replan the calendar from {0}", "自 {0} 起重新编制运用计划", from);
-            Step step = step(label, snapshot, CalendarEdits.replan(old, from, job::cancelled));
+            CalendarReport grown = WorkCalendar.withNewUnits(old, snapshot.scenario());
+            Step step = step(label, snapshot, CalendarEdits.replan(grown, from, job::cancelled));
             return new OpenWork.Result(label, step, null, null);
         });
     }

@@ -1,14 +1,14 @@
 package org.jiaolu.web;
 
-import org.jiaolu.read.roster.RosterReader;
-import org.jiaolu.model.Absence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jiaolu.cli.Cli;
+import org.jiaolu.model.Absence;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.read.roster.RosterReader;
 import org.jiaolu.testing.Plans;
 import org.jiaolu.testing.Scenarios;
 import org.jiaolu.text.Language;
@@ -130,7 +130,9 @@ class CalendarInBrowserTest extends InBrowser {
         assertThat(unit(0)).isEqualTo(failing);
 
         page.click("#download");
-        assertThat(RosterReader.read(awaitDownload("roster-roster.xlsx")).scenario().absences())
+        assertThat(RosterReader.read(awaitDownload("roster-roster.xlsx"))
+                        .scenario()
+                        .absences())
                 .extracting(Absence::unit)
                 .containsExactly(failing);
     }
