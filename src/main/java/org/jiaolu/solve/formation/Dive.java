@@ -14,7 +14,7 @@ import org.jiaolu.solve.formation.SparseProgram.Column;
 /**
  * Makes a solution of the linear program whole. It fixes the decisions that are nearest to settled, a few for each station,
  * and solves again from the last basis. Where that costs much, the reduced costs show which of them to refuse. A decision
- * that is refused twice is left to the end, and gets the best of its nearest outcomes. If even that costs much, the earlier
+ * that is refused twice is left to the end, and gets the best of its nearest outcomes. If even that costs a unit, the earlier
  * decisions that stand in its way are opened again.
  */
 final class Dive {
@@ -24,7 +24,7 @@ final class Dive {
     private static final int MOST_REOPENINGS = 2;
 
     /** In units, what a step may cost at first. It doubles every so many solves, so that a dive comes to an end. */
-    private static final double CHEAP = 0.05;
+    private static final double CHEAP = 0.03;
 
     private static final double SOLVES_A_DOUBLING = 60;
 
@@ -164,7 +164,7 @@ final class Dive {
         }
         take(open.decision(), best);
         double cost = linear.solveWithNewArcs();
-        return Double.isFinite(cost) && cost > cheap ? reopenObstacles(open.decision(), cost - cheap) : cost;
+        return Double.isFinite(cost) && cost > cheap + unitWorth ? reopenObstacles(open.decision(), cost - cheap) : cost;
     }
 
     private double reopenObstacles(Decision last, double loss) {
