@@ -164,7 +164,9 @@ final class Dive {
         }
         take(open.decision(), best);
         double cost = linear.solveWithNewArcs();
-        return Double.isFinite(cost) && cost > cheap + unitWorth ? reopenObstacles(open.decision(), cost - cheap) : cost;
+        return Double.isFinite(cost) && cost > cheap + unitWorth
+                ? reopenObstacles(open.decision(), cost - cheap)
+                : cost;
     }
 
     private double reopenObstacles(Decision last, double loss) {
