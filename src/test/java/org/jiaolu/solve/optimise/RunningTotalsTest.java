@@ -3,12 +3,20 @@ package org.jiaolu.solve.optimise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
 import org.jiaolu.bench.network.NetworkKind;
+import org.jiaolu.model.FormationNeeds;
+import org.jiaolu.model.Formations;
 import org.jiaolu.model.Scenario;
+import org.jiaolu.model.Train;
+import org.jiaolu.model.UnitBuild;
 import org.jiaolu.oracle.RandomScenarios;
+import org.jiaolu.solve.indexed.IndexedScenario;
+import org.jiaolu.solve.indexed.IndexedType;
+import org.jiaolu.solve.indexed.Run;
 import org.jiaolu.solve.optimise.move.MoveSelector;
 import org.jiaolu.solve.optimise.move.Region;
 import org.jiaolu.solve.optimise.state.Goal;
@@ -30,7 +38,10 @@ class RunningTotalsTest {
     @EnumSource
     void onSmallInputsThatUseEveryRule(RandomScenarios.Kind kind) {
         for (long seed = 0; seed < 60; seed++) {
-            wander(RandomScenarios.of(kind, seed), seed, 100);
+            Scenario scenario = RandomScenarios.of(kind, seed);
+            if (scenario.trains().stream().allMatch(train -> canBeFormed(scenario, train))) {
+                wander(scenario, seed, 100);
+            }
         }
 
         assertThat(compliant).isGreaterThan(300);
@@ -49,6 +60,21 @@ class RunningTotalsTest {
         wander(NetworkKind.CHOICE.generate(100, 1).scenario(), 1, 400);
 
         assertThat(compliant + faulty).isGreaterThan(100);
+    }
+
+    /** No move can mend a train that no formation suits, so the search leaves that to the judge. */
+    private static boolean canBeFormed(Scenario scenario, Train train) {
+        IndexedScenario network = new IndexedScenario(scenario);
+        Run run = network.run(network.firstRun(scenario.timetable().indexOf(train)));
+        List<String> types = network.compositions(run).get(0).units().stream()
+                .map(IndexedType::name)
+                .toList();
+        Formations formations = scenario.formations();
+        FormationNeeds needs = train.needs();
+        return (needs.seats() == null
+                        || !formations.seatsCount()
+                        || formations.total(types, UnitBuild::seats) >= needs.seats())
+                && (needs.maxCars() == null || formations.total(types, UnitBuild::cars) <= needs.maxCars());
     }
 
     /** Takes every move that breaks no further rule and a few that do, so as to meet plans of both kinds. */
