@@ -3,9 +3,6 @@ package org.jiaolu.advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Violation;
 import org.jiaolu.model.PlanPeriod;
@@ -26,13 +23,7 @@ final class Imbalances {
                 && (!stranded || scenario.listedEmptyRuns().isEmpty())) {
             return List.of();
         }
-        // Where formations are chosen, a longer train may make up the difference.
-        Set<String> withChoice = scenario.trains().stream()
-                .filter(scenario.formations()::isChosen)
-                .flatMap(train -> Stream.of(train.from(), train.to()))
-                .collect(Collectors.toSet());
         List<Imbalance> imbalances = Imbalance.of(scenario).stream()
-                .filter(imbalance -> !withChoice.contains(imbalance.station()))
                 .sorted(Comparator.comparingInt(imbalance -> -Math.abs(imbalance.surplus())))
                 .toList();
         List<Advice> found = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.jiaolu.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jiaolu.settings.Measure;
 import org.jiaolu.settings.ValueForm;
 import org.jiaolu.text.Text;
@@ -28,22 +29,22 @@ final class RuleForm {
             "two_stations", Text.of("two stations, such as 上海|南京", "两个车站，如 上海|南京"), RuleForm::twoStations);
 
     /** The first that a value holds divides it, so that the signs which also occur in names come last. */
-    private static final List<String> SEPARATORS = List.of(
-            "[|｜]",
-            "[,，、;；]",
-            "<?-+>|[→↔⇄~～]",
-            "\\s(?:[-–—/]+|to)\\s",
-            "[–—－]+",
-            "[/／]",
-            "-+",
-            "(?<=.)至(?=.)",
-            "[\\s\\u3000]+");
+    private static final List<Pattern> SEPARATORS = List.of(
+            Pattern.compile("[|｜]"),
+            Pattern.compile("[,，、;；]"),
+            Pattern.compile("<?-+>|[→↔⇄~～]"),
+            Pattern.compile("\\s(?:[-–—/]+|to)\\s"),
+            Pattern.compile("[–—－]+"),
+            Pattern.compile("[/／]"),
+            Pattern.compile("-+"),
+            Pattern.compile("(?<=.)至(?=.)"),
+            Pattern.compile("[\\s\\u3000]+"));
 
     private RuleForm() {}
 
     private static Optional<String> twoStations(String value) {
         return SEPARATORS.stream()
-                .map(separator -> Arrays.stream(value.strip().split(separator, -1))
+                .map(separator -> Arrays.stream(separator.split(value.strip(), -1))
                         .map(String::strip)
                         .toList())
                 .filter(names -> names.size() > 1)
