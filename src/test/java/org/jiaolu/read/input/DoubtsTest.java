@@ -175,6 +175,17 @@ class DoubtsTest {
     }
 
     @Test
+    void aNoteThatNamesWeekdaysIsFollowedOrQueried() {
+        String noted = "train,from,to,departure,arrival,note\nD1,A,B,6:20,7:20,\nD2,B,A,8:00,9:00,";
+        assertThat(read(noted + "not Sun").scenario().runs()).hasSize(7 + 6);
+        assertThat(read(noted + "Mon-Fri").scenario().runs()).hasSize(7 + 5);
+        assertThat(read(noted + "星期六").scenario().runs()).hasSize(7 + 1);
+        assertThat(warnings(read(noted + "Sundays excepted"))).contains("may not run every day");
+        assertThat(warnings(read(noted + "no service on holidays"))).contains("may not run every day");
+        assertThat(warnings(read(noted + "via Sunderland"))).doesNotContain("may not run every day");
+    }
+
+    @Test
     void datedDeparturesOfOneNightAreOneDay() {
         String night =
                 "train,from,to,departure,arrival\nD1,A,B,2024-07-01 22:00,2024-07-01 23:00\nD2,B,A,2024-07-02 00:10,2024-07-02 01:10\n";
