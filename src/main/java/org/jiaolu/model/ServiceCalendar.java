@@ -28,8 +28,30 @@ public final class ServiceCalendar {
     }
 
     public boolean runs(Train train, LocalDate date) {
-        return train.days().includes(date)
-                && cancellations.getOrDefault(train, List.of()).stream().noneMatch(row -> row.covers(date));
+        if (!train.days().includes(date)) {
+            return false;
+        }
+        List<Cancellation> rows = cancellationsOn(train, date);
+        return rows.isEmpty() || (rows.size() == 1 && replacesUsualTrain(train, date, rows.get(0)));
+    }
+
+    private List<Cancellation> cancellationsOn(Train train, LocalDate date) {
+        List<Cancellation> rows = cancellations.get(train);
+        return rows == null
+                ? List.of()
+                : rows.stream().filter(row -> row.covers(date)).distinct().toList();
+    }
+
+    /**
+     * Whether the train runs on this date in place of the weekday's own, which this row alone cancels. Rows that differ
+     * only in their days are one train, so a retimed train may have other dates and weekdays too.
+     */
+    private boolean replacesUsualTrain(Train train, LocalDate date, Cancellation row) {
+        return !train.days().weekdays().contains(date.getDayOfWeek())
+                && allTrains.find(row.train()).stream()
+                        .anyMatch(usual -> usual.days().weekdays().contains(date.getDayOfWeek())
+                                && usual.from().equals(train.from())
+                                && cancellationsOn(usual, date).equals(List.of(row)));
     }
 
     /** @param day of the period; any other number wraps round */

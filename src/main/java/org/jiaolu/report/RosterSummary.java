@@ -49,9 +49,11 @@ public record RosterSummary(
 
     /** What was not checked, and what is missing from the totals. */
     public static List<Text> reservations(Assessment assessment) {
-        return Stream.concat(
+        return Stream.of(
                         assessment.unchecked().stream().map(Unchecked::message),
-                        Unchecked.noteOnTotals(assessment.scenario()).stream())
+                        Unchecked.noteOnTotals(assessment.scenario()).stream(),
+                        Unchecked.noteOnNights(assessment.scenario()).stream())
+                .flatMap(notes -> notes)
                 .toList();
     }
 

@@ -68,6 +68,15 @@ class OperationsJudgeTest {
     }
 
     @Test
+    void aWeekSaysThatRoomByNightNeedsWorkingHours() {
+        String limited = WEEKEND + "depot Home A level1_per_night=1\n";
+
+        assertThat(Unchecked.noteOnNights(Scenarios.of(limited))).isPresent();
+        assertThat(Unchecked.noteOnNights(Scenarios.of(limited + "rule maintenance_window=22:00-06:00"))).isEmpty();
+        assertThat(Unchecked.noteOnNights(Scenarios.of(WEEKEND + "depot Home A"))).isEmpty();
+    }
+
+    @Test
     void aRequiredLinkHoldsWhereBothTrainsRun() {
         Assessment week = judge(WEEKEND + "required G1 G2", "R1 G1 G2 / G1 G4 weekday=Sat days=7");
 

@@ -148,6 +148,34 @@ class FurtherTablesTest {
     }
 
     @Test
+    void aRetimedTrainIsSparedThoughItHasOtherDaysToo() {
+        Scenario scenario = Inputs.read("""
+                train,from,to,departure,arrival,days
+                G1,A,B,8:00,9:00,Mon-Fri
+                G1,A,B,10:00,11:00,Sat|Sun
+                G1,A,B,10:00,11:00,2027-02-08~2027-02-10
+                G1,A,B,10:00,11:00,2027-02-17
+                G2,B,A,12:00,13:00,daily
+                == cancellations
+                train,from,to
+                G1,2027-02-08,2027-02-13
+                G1,2027-02-09,2027-02-09
+                G1,2027-02-17,2027-02-17
+                """).scenario();
+
+        for (int retimed : List.of(8, 10, 17)) {
+            assertThat(scenario.service().trainsOn(february(retimed)))
+                    .extracting(scenario.allTrains()::label)
+                    .containsExactly("G1@10:00", "G2");
+        }
+        for (int cancelled : List.of(9, 11, 13)) {
+            assertThat(scenario.service().trainsOn(february(cancelled)))
+                    .extracting(scenario.allTrains()::label)
+                    .containsExactly("G2");
+        }
+    }
+
+    @Test
     void cancellingANumberSparesTheRowThatRetimesIt() {
         Scenario scenario = Inputs.read(EVERYTHING).scenario();
         assertThat(scenario.service().trainsOn(february(10)))
