@@ -72,8 +72,10 @@ class OperationsJudgeTest {
         String limited = WEEKEND + "depot Home A level1_per_night=1\n";
 
         assertThat(Unchecked.noteOnNights(Scenarios.of(limited))).isPresent();
-        assertThat(Unchecked.noteOnNights(Scenarios.of(limited + "rule maintenance_window=22:00-06:00"))).isEmpty();
-        assertThat(Unchecked.noteOnNights(Scenarios.of(WEEKEND + "depot Home A"))).isEmpty();
+        assertThat(Unchecked.noteOnNights(Scenarios.of(limited + "rule maintenance_window=22:00-06:00")))
+                .isEmpty();
+        assertThat(Unchecked.noteOnNights(Scenarios.of(WEEKEND + "depot Home A")))
+                .isEmpty();
     }
 
     @Test

@@ -27,8 +27,8 @@ final class TrainAttributes {
     private static final Pattern COUPLED = Pattern.compile(" ?[(（]?(?<![不非])重[联聯連][)）]?| ?[(（]coupled[)）]");
     private static final Pattern REMARKED = Pattern.compile("([A-Za-z0-9/次]+) ?[(（](.+)[)）]");
     private static final Pattern FOOTNOTED = Pattern.compile("[A-Za-z0-9/次]+ ?[*※△▲☆★◆]|[*※△▲☆★◆] ?[A-Za-z0-9/次]+");
-    private static final Pattern SPEAKS_OF_DAYS = Pattern.compile(
-            "开行|停运|停开|隔日|[单双]日|(?:[周週]|星期)[一二三四五六日天末]|高峰线|平日|工作日|双休日|节假日"
+    private static final Pattern SPEAKS_OF_DAYS =
+            Pattern.compile("开行|停运|停开|隔日|[单双]日|(?:[周週]|星期)[一二三四五六日天末]|高峰线|平日|工作日|双休日|节假日"
                     + "|\\b(only|except(ed)?|weekends?|weekdays?|holidays?|cancell?ed)\\b"
                     + "|\\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(days?)?\\b");
     private static final Set<String> SAVED_ERRORS = Set.of("#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!");
