@@ -23,6 +23,9 @@ final class RotationDive {
 
     private static final double HURRIED_PACE = 0.3;
 
+    /** The work alone sets the pace, unless this share of the time for the dive is gone. */
+    private static final double SHORT_OF_TIME = 0.9;
+
     /** Many solutions cost about the same. A pull that doubles nearly each time finds one with more whole columns. */
     private static final double FIRST_PULL = 0.005;
 
@@ -62,7 +65,9 @@ final class RotationDive {
     Optional<Selection> run(double cutoff, double share) {
         WorkLimit budget = generation.budget;
         int idle = 0;
-        int rounds = budget.left(share) > budget.spent() ? FIRST_ROUNDS : MOST_ROUNDS;
+        int rounds = budget.late(share * SHORT_OF_TIME)
+                ? 1
+                : budget.left(share) > budget.spent() ? FIRST_ROUNDS : MOST_ROUNDS;
 
         for (int open = master.openTrips().length;
                 open > 0 && idle < MOST_IDLE_STEPS;
@@ -74,7 +79,7 @@ final class RotationDive {
             }
             // Each step is cheaper than the last by the share of the trips that it fixed.
             double needed = (double) (budget.spent() - before) / Math.max(1, budget.left(share));
-            boolean hurried = needed > HURRIED_PACE || budget.late(share);
+            boolean hurried = needed > HURRIED_PACE || budget.late(share * SHORT_OF_TIME);
             rounds = hurried ? 1 : MOST_ROUNDS;
             idle = fix((int) Math.ceil(open * (hurried ? HURRIED_PACE : Math.max(USUAL_PACE, needed)))) > 0
                     ? 0
@@ -110,9 +115,11 @@ final class RotationDive {
             generation.solve(ColumnGeneration.STEPS_A_ROUND / 2, stride.length(), pull);
             pull *= PULL_GROWTH;
         }
+        boolean late = generation.budget.late(1);
         int taken = 0;
         for (Master.Column column : candidates()) {
-            boolean wantedMore = column.value >= WHOLE ? taken < 2 * wanted : taken < wanted && column.value >= MOSTLY;
+            boolean wantedMore =
+                    column.value >= WHOLE ? taken < 2 * wanted : taken < wanted && (late || column.value >= MOSTLY);
             if (taken > 0 && !wantedMore) {
                 break;
             }

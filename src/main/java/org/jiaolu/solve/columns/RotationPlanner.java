@@ -80,7 +80,7 @@ public final class RotationPlanner {
      * The scenario must have depots.
      *
      * @param seconds about how long it may take on two usual cores
-     * @param late whether a share of the time is used, or the search is cancelled
+     * @param late whether a share of the time is used, or the search is cancelled; it is asked for a share above 1 before a plan under way is given up
      */
     public RotationPlanner(IndexedScenario network, Cluster cluster, long seed, double seconds, DoublePredicate late) {
         long work = Math.max(LEAST_WORK, (long) (seconds * WORK_A_SECOND));

@@ -7,6 +7,9 @@ import java.util.function.DoublePredicate;
  * exactly unless the clock comes first. It is charged from one thread.
  */
 final class WorkLimit {
+    /** A dive is of no use unfinished, so on a slow machine it may go on to this share of the time. */
+    private static final double OVERTIME = 2;
+
     private final long limit;
     private final DoublePredicate late;
     private long spent;
@@ -19,7 +22,7 @@ final class WorkLimit {
 
     /** For one of several searches that run side by side; what it spends is charged afterwards. */
     WorkLimit part(long work) {
-        return new WorkLimit(work, share -> stopped());
+        return new WorkLimit(work, share -> late(1));
     }
 
     void spend(long work) {
@@ -45,6 +48,6 @@ final class WorkLimit {
 
     /** Whether even work that is of no use unfinished must end. */
     boolean stopped() {
-        return late.test(1);
+        return late.test(OVERTIME);
     }
 }

@@ -46,7 +46,8 @@ final class PlanRotations implements Phase {
                                         * state.seconds
                                         * cluster.runs().size()
                                         / runs,
-                                share -> state.clock.past(begins + share * (Tuning.SOLVERS_END - begins)))
+                                share -> state.clock.past(Math.min(
+                                        Tuning.INSPECTIONS_END, begins + share * (Tuning.SOLVERS_END - begins))))
                         .plan(
                                 state.circulations.get(cluster.id()),
                                 state.bounds.of(cluster).cost(),

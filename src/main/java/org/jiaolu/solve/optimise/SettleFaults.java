@@ -16,7 +16,10 @@ final class SettleFaults implements Phase {
                     TypeRepair.byWorth(state.plan(), state.relaxation, state.clock.until(Tuning.SOLVERS_END)));
         }
         if (state.plan().totals().clashes() < Tuning.MANY_CLASHES) {
-            settle(state, Tuning.QUICK_ROUNDS);
+            List<Integer> faults = settle(state, Tuning.QUICK_ROUNDS);
+            if (state.plan().totals().clashes() == 0 && stalled(state, faults, Tuning.STALLED_AT_ONCE)) {
+                return;
+            }
         }
         if (state.plan().totals().clashes() > 0
                 && state.network.runCount() > Tuning.FEW_RUNS
@@ -28,22 +31,26 @@ final class SettleFaults implements Phase {
     }
 
     /** Where many faults stay through several rounds, maintenance puts the bound out of reach. */
-    private static boolean stalled(SearchState state, List<Integer> faults) {
+    private static boolean stalled(SearchState state, List<Integer> faults, double share) {
         int now = state.plan().totals().faults();
         return state.network.plansMaintenance()
                 && now >= Tuning.MANY_FAULTS
                 && faults.size() >= Tuning.QUICK_ROUNDS
-                && now > Tuning.STALLED * faults.get(faults.size() - Tuning.QUICK_ROUNDS);
+                && now > share * faults.get(faults.size() - Tuning.QUICK_ROUNDS);
     }
 
-    private static void settle(SearchState state, int rounds) {
+    /** Returns the faults after each round. */
+    private static List<Integer> settle(SearchState state, int rounds) {
         List<Integer> faults = new ArrayList<>();
         for (int round = 0;
-                round < rounds && !stalled(state, faults) && state.mayGain(Pass.SETTLE, Tuning.SETTLING_ENDS);
+                round < rounds
+                        && !stalled(state, faults, Tuning.STALLED)
+                        && state.mayGain(Pass.SETTLE, Tuning.SETTLING_ENDS);
                 round++) {
             state.anneal(Pass.SETTLE, Tuning.SETTLING_ENDS);
             faults.add(state.plan().totals().faults());
             state.clock.advance(state.localSearch.progress(state.plan()));
         }
+        return faults;
     }
 }

@@ -82,6 +82,9 @@ public final class Tuning {
 
     public static final double STALLED = 0.7;
 
+    /** The first rounds are short, so they must leave more than this share. */
+    public static final double STALLED_AT_ONCE = 0.9;
+
     /** Annealing does not close a gap of this share of the cost that column generation has left. */
     public static final double SMALL_GAP = 0.001;
 
