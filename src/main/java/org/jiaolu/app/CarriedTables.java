@@ -107,6 +107,16 @@ final class CarriedTables {
     private Scenario withCancellations(Scenario now, Map<Train, Train> same) {
         List<Cancellation> carried = new ArrayList<>();
         for (Cancellation row : earlier.calendarTables().cancellations()) {
+            List<Train> named = earlier.allTrains().find(row.train());
+            List<Train> namedNow = now.allTrains().find(row.train());
+            if (named.size() > 1
+                    && named.size() == namedNow.size()
+                    && named.stream()
+                            .allMatch(train -> same.containsKey(train) && namedNow.contains(same.get(train)))) {
+                // A row for each train would also cancel one that runs in another's place.
+                carried.add(row);
+                continue;
+            }
             row.trainsIn(earlier.allTrains()).stream()
                     .filter(same::containsKey)
                     .forEach(train -> carried.add(new Cancellation(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.jiaolu.model.Cancellation;
 import org.jiaolu.model.Link;
@@ -59,6 +60,27 @@ class CarriedTablesTest {
         return new CarriedTables(earlier)
                 .read(List.of(Files.writeString(folder.resolve("timetable.csv"), trains)), ReadOptions.DEFAULTS)
                 .scenario();
+    }
+
+    @Test
+    void aCancellationOfASharedNumberStillSparesTheRetimedTrain() throws IOException {
+        String trains = """
+                train,from,to,departure,arrival,days
+                G1,A,B,8:00,9:00,Mon-Fri
+                G1,A,B,10:00,11:00,Sat|Sun|2027-02-08
+                """;
+        Scenario before = org.jiaolu.read.input.Inputs.read(
+                        trains + "== cancellations\ntrain,from,to\nG1,2027-02-08,2027-02-08")
+                .scenario();
+        Path file = Files.writeString(folder.resolve("timetable.csv"), trains.replace("8:00", "8:05"));
+
+        Scenario now = new CarriedTables(before)
+                .read(List.of(file), ReadOptions.DEFAULTS)
+                .scenario();
+
+        assertThat(now.service().trainsOn(LocalDate.of(2027, 2, 8)))
+                .map(now.allTrains()::label)
+                .containsExactly("G1@10:00");
     }
 
     @Test
