@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jiaolu.bench.network.Network;
-import org.jiaolu.bench.network.NetworkKind;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.read.input.ReadOptions;
 import org.jiaolu.read.input.ScenarioReader;
+import org.jiaolu.testing.network.Network;
+import org.jiaolu.testing.network.NetworkKind;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the name of a case into its railway. */

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.assess.Judge;
-import org.jiaolu.bench.network.Network;
-import org.jiaolu.bench.network.NetworkKind;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.solve.Progress;
 import org.jiaolu.solve.Search;
@@ -23,6 +21,8 @@ import org.jiaolu.solve.optimise.anneal.Workers;
 import org.jiaolu.solve.optimise.state.PlanBuilder;
 import org.jiaolu.solve.optimise.state.WorkingPlan;
 import org.jiaolu.solve.optimise.tuning.Tuning;
+import org.jiaolu.testing.network.Network;
+import org.jiaolu.testing.network.NetworkKind;
 import org.junit.jupiter.api.Test;
 
 /** The steps that only larger inputs reach, on made-up networks whose least cost is known. */

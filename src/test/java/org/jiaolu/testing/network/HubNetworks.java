@@ -1,4 +1,4 @@
-package org.jiaolu.bench.network;
+package org.jiaolu.testing.network;
 
 import static org.jiaolu.text.Times.MINUTE;
 
@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jiaolu.bench.network.HiddenPlan.Run;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.Train;
 import org.jiaolu.network.DepotReach;
+import org.jiaolu.testing.network.HiddenPlan.Run;
 import org.jspecify.annotations.Nullable;
 
 /**

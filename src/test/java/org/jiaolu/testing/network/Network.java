@@ -1,4 +1,4 @@
-package org.jiaolu.bench.network;
+package org.jiaolu.testing.network;
 
 import org.jiaolu.assess.Assessment;
 import org.jiaolu.model.Scenario;

@@ -1,4 +1,4 @@
-package org.jiaolu.bench.network;
+package org.jiaolu.testing.network;
 
 import static org.jiaolu.text.Times.MINUTE;
 

@@ -1,4 +1,4 @@
-package org.jiaolu.bench.network;
+package org.jiaolu.testing.network;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package org.jiaolu.bench.network;
+package org.jiaolu.testing.network;
 
 import java.util.Locale;
 import java.util.SplittableRandom;

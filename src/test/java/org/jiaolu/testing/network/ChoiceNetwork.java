@@ -1,4 +1,4 @@
-package org.jiaolu.bench.network;
+package org.jiaolu.testing.network;
 
 import static org.jiaolu.text.Times.MINUTE;
 
@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.jiaolu.bench.network.HiddenPlan.Run;
 import org.jiaolu.model.Depot;
 import org.jiaolu.model.Rule;
 import org.jiaolu.model.Rules;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.UnitType;
+import org.jiaolu.testing.network.HiddenPlan.Run;
 
 /**
  * Makes a network with a choice of type, coupled trains and home depots. In its hidden plan every unit is at noon either
