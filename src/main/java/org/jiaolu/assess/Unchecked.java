@@ -99,17 +99,6 @@ public record Unchecked(Kind kind, Text message) {
                         .map(unknown -> Text.of("{0}: they count as 0 km in totals.", "{0}：在合计中按 0 公里计。", unknown));
     }
 
-    /** Without working hours, a week's nights overlap, so that a depot's room is shared between them. */
-    public static Optional<Text> noteOnNights(Scenario scenario) {
-        boolean limited = scenario.depots().stream().anyMatch(depot -> depot.level1PerNight() != null);
-        return limited && scenario.period().isWeek() && scenario.window().anyTime()
-                ? Optional.of(Text.of(
-                        "No maintenance_window is set, so inspections of one night may be counted towards neighbouring"
-                                + " days. Set it to hold each night to level1_per_night.",
-                        "未设定检修时段，同一夜间的检修可能被分别计入相邻的几天。请设定检修时段，以便逐夜核查每晚一级修能力。"))
-                : Optional.empty();
-    }
-
     private static Optional<Text> unknownKm(Scenario scenario, List<Train> trains) {
         List<String> unmeasured = trains.stream()
                 .filter(train -> scenario.km(train) == null)

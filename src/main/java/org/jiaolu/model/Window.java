@@ -20,6 +20,8 @@ public record Window(int opens, int length) {
     /** What {@link #earliestStart} gives for work that is longer than the window. */
     public static final int NEVER = Integer.MAX_VALUE;
 
+    private static final int NOON = DAY / 2;
+
     /** A window that closes no later than it opens runs past midnight. */
     public static Window between(int opens, int closes) {
         return new Window(Math.floorMod(opens, DAY), Math.floorMod(closes - opens - 1, DAY) + 1);
@@ -60,22 +62,27 @@ public record Window(int opens, int length) {
 
     /**
      * Whether the work fits between two moments on a given night. A window that is over by noon belongs to the night
-     * before. Without a window, the work may begin from 00:00 of the night's day, or on the day after it.
+     * before. Without a window, a night takes the work that begins from its noon until the next.
      *
      * @param night counted from 0 on the clock of the two moments
      */
     public boolean fitsOnNight(int night, int from, int until, int seconds) {
-        if (anyTime()) {
-            return night >= Math.floorDiv(from, DAY) - 1 && until - Math.max(from, night * DAY) >= seconds;
-        }
         int opening = opensOnNight(night);
+        if (anyTime()) {
+            return from < opening + DAY && until - Math.max(from, opening) >= seconds;
+        }
         return night >= Math.floorDiv(from, DAY) - 1
                 && Math.min(until, opening + length) - Math.max(from, opening) >= seconds;
     }
 
     /** The moment from which work may begin on a night, both counted from 0 on one clock. */
     public int opensOnNight(int night) {
-        return anyTime() ? night * DAY : opens + (opens + length <= DAY / 2 ? night + 1 : night) * DAY;
+        return anyTime() ? night * DAY + NOON : opens + (opens + length <= NOON ? night + 1 : night) * DAY;
+    }
+
+    /** The first night in which work that is possible from this moment on can be done. */
+    public int firstNight(int from, int seconds) {
+        return Math.floorDiv(earliestStart(from, seconds) - opensOnNight(0), DAY);
     }
 
     /** Every night on which the work {@linkplain #fitsOnNight fits}, in order. */

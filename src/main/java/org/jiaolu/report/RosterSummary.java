@@ -51,8 +51,7 @@ public record RosterSummary(
     public static List<Text> reservations(Assessment assessment) {
         return Stream.of(
                         assessment.unchecked().stream().map(Unchecked::message),
-                        Unchecked.noteOnTotals(assessment.scenario()).stream(),
-                        Unchecked.noteOnNights(assessment.scenario()).stream())
+                        Unchecked.noteOnTotals(assessment.scenario()).stream())
                 .flatMap(notes -> notes)
                 .toList();
     }

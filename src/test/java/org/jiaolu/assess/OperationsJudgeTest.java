@@ -68,14 +68,24 @@ class OperationsJudgeTest {
     }
 
     @Test
-    void aWeekSaysThatRoomByNightNeedsWorkingHours() {
-        String limited = WEEKEND + "depot Home A level1_per_night=1\n";
+    void withoutWorkingHoursANightRunsFromNoonToNoon() {
+        String tables = """
+                G1  A 20:00  A 22:30  km=100 days=Fri
+                G3  A 20:10  A 22:30  km=100 days=Fri
+                G5  A 06:10  A 08:00  km=100 days=Sat
+                G7  A 06:10  A 08:00  km=100 days=Sat
+                depot Home A level1_per_night=2
+                """;
+        String plan = """
+                R1 G1 weekday=Fri next=R2 night=%d
+                R2 G5 weekday=Sat next=R1 days=6 night=1
+                R3 G3 weekday=Fri next=R4
+                R4 G7 weekday=Sat next=R3 days=6 night=3
+                """;
 
-        assertThat(Unchecked.noteOnNights(Scenarios.of(limited))).isPresent();
-        assertThat(Unchecked.noteOnNights(Scenarios.of(limited + "rule maintenance_window=22:00-06:00")))
-                .isEmpty();
-        assertThat(Unchecked.noteOnNights(Scenarios.of(WEEKEND + "depot Home A")))
-                .isEmpty();
+        assertThat(broken(tables, plan.formatted(1))).isEmpty();
+        assertThat(broken(tables, plan.formatted(0))).containsExactly(Kind.INSPECTION_TIME);
+        assertThat(broken(tables, plan.formatted(2))).containsExactly(Kind.INSPECTION_TIME);
     }
 
     @Test

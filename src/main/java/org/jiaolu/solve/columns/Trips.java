@@ -214,20 +214,11 @@ final class Trips {
 
     /** The first night, counted like the days of the clock, in which a unit that enters a depot can be inspected. */
     int firstNight(int type, int enters) {
-        if (window.anyTime()) {
-            return Math.floorDiv(enters, DAY) - 1;
-        }
-        return Math.floorDiv(window.earliestStart(enters, limits(type).level1WorkSeconds()) - opening(0), DAY);
+        return window.firstNight(enters, limits(type).level1WorkSeconds());
     }
 
     /** When the inspection is over, in that night or a later one. */
     int ready(int type, int enters, int night) {
-        return Math.max(enters, opening(night)) + limits(type).level1WorkSeconds();
-    }
-
-    /** A window that is over by noon belongs to the night before. */
-    private int opening(int night) {
-        boolean morning = !window.anyTime() && window.opens() + window.length() <= DAY / 2;
-        return (morning ? night + 1 : night) * DAY + window.opens();
+        return Math.max(enters, window.opensOnNight(night)) + limits(type).level1WorkSeconds();
     }
 }
