@@ -14,7 +14,6 @@ import org.jiaolu.testing.Scenarios;
 import org.jiaolu.text.Language;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.support.ui.Select;
 
 /** The calendar, edited in the page. Its units are made up: first those of Home, then the one of Away. */
 class CalendarInBrowserTest extends InBrowser {
@@ -62,7 +61,7 @@ class CalendarInBrowserTest extends InBrowser {
     private static void exchange(int row, int other, int day) {
         page.click(cell(row, day));
         page.click("#exchange");
-        new Select(page.element("#edit-other")).selectByValue(unit(other));
+        page.choose("#edit-other", unit(other));
         page.click("#consent");
     }
 
@@ -151,7 +150,7 @@ class CalendarInBrowserTest extends InBrowser {
     void aDepotSeesItsOwnUnitsAndWhatIsComingDue() {
         String own = unit(rowOf("R3-1", 0));
         String other = unit(rowOf("R1-1", 0));
-        new Select(page.element("#calendar-depot")).selectByValue("Away");
+        page.choose("#calendar-depot", "Away");
         assertThat(page.text("#calendar")).contains("R3-1").doesNotContain("R1-1");
         page.browser().executeScript("dispatchEvent(new Event('beforeprint'))");
         assertThat(page.text("#paper .cells")).contains("R3-1").doesNotContain("R1-1");

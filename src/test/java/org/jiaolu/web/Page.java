@@ -13,6 +13,7 @@ import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The editor's page, as a planner uses it. Everything waits for what it needs, however slow the machine. */
@@ -77,6 +78,13 @@ public record Page(ChromeDriver browser) {
             WebElement field = element(selector);
             field.clear();
             field.sendKeys(text);
+            return true;
+        });
+    }
+
+    public void choose(String selector, String value) {
+        await(() -> selector + " to offer " + value, () -> {
+            new Select(element(selector)).selectByValue(value);
             return true;
         });
     }
