@@ -69,11 +69,11 @@ class ExportCommandTest {
         assertThat(Cli.run(folder, "export", "roster.xlsx", "-o", "new.pyetgr")
                         .expect(2)
                         .err())
-                .contains("Name that train graph");
+                .contains("Give that train graph");
         assertThat(Cli.run(folder, "export", "roster.xlsx", "graph.pyetgr", "-o", "new.zip")
                         .expect(2)
                         .err())
-                .contains("Name that GTFS feed");
+                .contains("Give that GTFS feed");
         assertThat(Cli.run(folder, "export", "roster.xlsx", "graph.pyetgr", "-o", "new.txt")
                         .expect(2)
                         .err())

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.model.TrainRun;
+import org.jiaolu.solve.Bounds;
+import org.jiaolu.solve.Progress;
 import org.jiaolu.solve.Search;
 import org.jiaolu.solve.Solution;
 import org.jiaolu.solve.formation.FormationChooser;
@@ -54,11 +56,33 @@ public final class Optimiser {
         clock.advance(0);
         try (Workers workers = new Workers()) {
             IndexedScenario network = new IndexedScenario(scenario, formations);
-            SearchState state = new SearchState(network, search, clock, workers);
-            PHASES.forEach(phase -> phase.run(state));
-            Solution solution = new Solution(state.best(), state.bounds.of(network.clusters()), clock.ending());
+            Solution solution = search(network, search, clock, workers);
+            for (int restart = 1; restart <= Tuning.RESTARTS && worthRestarting(network, solution, clock); restart++) {
+                Search afresh = search.withSeed(search.seed() + restart).reportingTo(Progress.SILENT);
+                Solution other = search(network, afresh, clock, workers);
+                if (other.assessment().compliant()
+                        && other.assessment().figures().cost()
+                                < solution.assessment().figures().cost() - Bounds.SAME_COST) {
+                    solution = new Solution(other.assessment(), other.bounds().max(solution.bounds()), other.ending());
+                    search.progress().improved(other.assessment());
+                }
+            }
+            solution = new Solution(solution.assessment(), solution.bounds(), clock.ending());
             clock.advance(1);
             return solution;
         }
+    }
+
+    private static Solution search(IndexedScenario network, Search search, SearchClock clock, Workers workers) {
+        SearchState state = new SearchState(network, search, clock, workers);
+        PHASES.forEach(phase -> phase.run(state));
+        return new Solution(state.best(), state.bounds.of(network.clusters()), clock.ending());
+    }
+
+    private static boolean worthRestarting(IndexedScenario network, Solution solution, SearchClock clock) {
+        return network.runCount() <= Tuning.FEW_RUNS
+                && solution.assessment().compliant()
+                && !solution.bounds().provesCost(solution.assessment().figures())
+                && !clock.past(Tuning.SETTLING_ENDS);
     }
 }

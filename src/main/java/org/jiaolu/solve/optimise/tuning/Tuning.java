@@ -25,6 +25,9 @@ public final class Tuning {
 
     // Effort
 
+    /** With few runs, a plan above its bound may be several moves from any better one, so the search starts afresh this often. */
+    public static final int RESTARTS = 4;
+
     /** Passes start this short, so that easy gains come at once. */
     public static final int FIRST_SWEEPS = 30;
 
