@@ -37,7 +37,7 @@ final class DepotRows {
         IndexedScenario network = trains.network();
         room = new int[network.depots().size()];
         for (IndexedDepot depot : network.depots()) {
-            room[depot.id()] = program.row(
+            room[depot.id()] = program.total(
                     -ENDLESS,
                     depot.capacity() == IndexedScenario.UNLIMITED
                             ? ENDLESS
@@ -51,7 +51,10 @@ final class DepotRows {
 
     private static TypeRows typeRows(SparseProgram program, FormationModel.Excess excess) {
         TypeRows rows = new TypeRows(
-                program.row(0, ENDLESS), program.row(0, ENDLESS), program.row(0, ENDLESS), program.row(0, ENDLESS));
+                program.total(0, ENDLESS),
+                program.total(0, ENDLESS),
+                program.total(0, ENDLESS),
+                program.total(0, ENDLESS));
         program.whole(0, ENDLESS)
                 .in(rows.inspected(), -1)
                 .in(rows.km(), 1)

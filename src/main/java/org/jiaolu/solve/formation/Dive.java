@@ -2,12 +2,16 @@ package org.jiaolu.solve.formation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jiaolu.solve.formation.Decision.Outcome;
 import org.jiaolu.solve.formation.SparseProgram.Column;
 
@@ -28,6 +32,9 @@ final class Dive {
 
     private static final double SOLVES_A_DOUBLING = 60;
 
+    /** In units, what a step may cost in a dive that is in a hurry: empty runs and units, but no broken rule. */
+    private static final double HURRIED = 40;
+
     private record Open(Decision decision, List<Outcome> outcomes) {
         Outcome nearest() {
             return outcomes.get(0);
@@ -36,13 +43,18 @@ final class Dive {
 
     private final LinearRelaxation linear;
     private final List<Decision> decisions;
+    private final Collection<Column> units;
     private final double unitWorth;
     private final Map<Decision, Outcome> taken = new LinkedHashMap<>();
     private final Map<Decision, Integer> reopenings = new HashMap<>();
     private final Map<Decision, Integer> refusals = new HashMap<>();
+    private final Set<Column> keptWhole = new LinkedHashSet<>();
+    private final Set<Column> letGo = new HashSet<>();
     private int solves;
 
-    Dive(LinearRelaxation linear, List<Decision> decisions, double unitWorth) {
+    /** @param units the columns that count the trains' units */
+    Dive(LinearRelaxation linear, List<Decision> decisions, Collection<Column> units, double unitWorth) {
+        this.units = units;
         this.linear = linear;
         this.decisions = decisions;
         this.unitWorth = unitWorth;
@@ -51,12 +63,18 @@ final class Dive {
     /**
      * Starts from the solution in hand, of this cost. Where it is stopped, or a decision has no outcome left, the decisions
      * that are still open get their nearest outcomes, whether or not those fit together.
+     *
+     * @param carefulSolves after so many it hurries: what is whole stays so, and steps may cost much
      */
-    Map<Column, Double> run(double firstCost) {
+    Map<Column, Double> run(double firstCost, int carefulSolves) {
         Map<Column, Double> values = linear.values();
         List<Open> open = open(values);
         for (double cost = firstCost; !open.isEmpty(); open = open(values)) {
-            double cheap = cost + unitWorth * CHEAP * Math.pow(2, solves / SOLVES_A_DOUBLING);
+            boolean hurries = solves >= carefulSolves;
+            if (hurries) {
+                keepWhole(values);
+            }
+            double cheap = cost + unitWorth * (hurries ? HURRIED : CHEAP * Math.pow(2, solves / SOLVES_A_DOUBLING));
             List<Open> batch = apart(open);
             cost = batch.size() > 1
                     ? fixWhatIsCheap(batch, cheap)
@@ -72,6 +90,18 @@ final class Dive {
             }
         }
         return values;
+    }
+
+    private void keepWhole(Map<Column, Double> values) {
+        Set<Column> decided = new HashSet<>(letGo);
+        taken.values().forEach(outcome -> decided.addAll(outcome.fixed().keySet()));
+        for (Column column : units) {
+            double value = values.getOrDefault(column, 0.0);
+            if (!decided.contains(column) && Math.abs(value - Math.rint(value)) < Decision.SETTLED) {
+                keptWhole.add(column);
+                linear.fix(Map.of(column, (int) Math.round(value)));
+            }
+        }
     }
 
     private List<Open> open(Map<Column, Double> values) {
@@ -105,6 +135,7 @@ final class Dive {
 
     private void take(Decision decision, Outcome outcome) {
         taken.put(decision, outcome);
+        outcome.fixed().keySet().forEach(keptWhole::remove);
         linear.fix(outcome.fixed());
     }
 
@@ -174,6 +205,12 @@ final class Dive {
                 .filter(earlier -> !earlier.equals(last) && reopenings.getOrDefault(earlier, 0) < MOST_REOPENINGS)
                 .filter(earlier -> gainByUndoing(earlier) > loss / 2)
                 .toList();
+        List<Column> inTheWay = keptWhole.stream()
+                .filter(column -> linear.gainByMoving(column) > loss / 2)
+                .toList();
+        inTheWay.forEach(keptWhole::remove);
+        letGo.addAll(inTheWay);
+        linear.release(inTheWay);
         for (Decision obstacle : obstacles) {
             reopenings.merge(obstacle, 1, Integer::sum);
             undo(obstacle);

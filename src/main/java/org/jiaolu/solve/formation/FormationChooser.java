@@ -35,10 +35,12 @@ public final class FormationChooser {
     public record Proposal(Map<TrainRun, GivenFormation> formations, double cost, boolean keepsRules) {}
 
     private final OpenTrains trains;
+    private final Parallel parallel;
     private Bounds bounds;
 
     /** {@code stop} cuts short the quick bounds. */
-    public FormationChooser(Scenario scenario, BooleanSupplier stop) {
+    public FormationChooser(Scenario scenario, Parallel parallel, BooleanSupplier stop) {
+        this.parallel = parallel;
         trains = new OpenTrains(scenario);
         bounds = PooledBounds.of(trains, stop);
     }
@@ -79,7 +81,7 @@ public final class FormationChooser {
             return Optional.empty();
         }
         FormationModel model = new FormationModel(trains, margin, List.of());
-        ModelSolver solver = new ModelSolver(model, stop);
+        ModelSolver solver = new ModelSolver(model, parallel, stop);
         Optional<Proposal> chosen = solver.solve().map(values -> proposal(model, values));
         if (margin == 1 && trains.complete()) {
             raise(Math.floor(solver.bound() * STEPS_A_KM + 0.1) / STEPS_A_KM);
@@ -95,7 +97,7 @@ public final class FormationChooser {
         }
         FormationModel model = new FormationModel(
                 trains, 1, earlier.stream().map(Proposal::formations).toList());
-        return new ModelSolver(model, stop).solve().map(values -> proposal(model, values));
+        return new ModelSolver(model, parallel, stop).solve().map(values -> proposal(model, values));
     }
 
     private static Proposal proposal(FormationModel model, Map<Column, Double> values) {

@@ -6,6 +6,7 @@ import static org.jiaolu.solve.formation.SparseProgram.ENDLESS;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ final class FormationModel {
     private final IndexedScenario network;
     private final double excessPrice;
     private final List<Decision> decisions = new ArrayList<>();
-    private final List<Column> excesses = new ArrayList<>();
+    private final Set<Column> excesses = new HashSet<>();
     private final @Nullable DepotRows depots;
     private final List<Commodity> commodities = new ArrayList<>();
     private final Map<Integer, List<TrainOption>> optionsByLead;
@@ -114,7 +115,7 @@ final class FormationModel {
     }
 
     private void addCommodity(IndexedType type, UnitNetwork graph) {
-        int units = program.equation();
+        int units = program.total(0, 0);
         program.add(new Column(0, ENDLESS, true, type.worthKm())).in(units, -1).in(fleetRow(type), 1);
         Commodity commodity = new Commodity(type, graph, program.rowCount(), units);
         commodities.add(commodity);
@@ -131,9 +132,9 @@ final class FormationModel {
 
     private int fleetRow(IndexedType type) {
         if (type.fleet() == IndexedScenario.UNLIMITED) {
-            return program.row(0, ENDLESS);
+            return program.total(0, ENDLESS);
         }
-        int row = program.row(-ENDLESS, type.fleet());
+        int row = program.total(-ENDLESS, type.fleet());
         allowExcess(row, -1);
         return row;
     }
@@ -334,6 +335,21 @@ final class FormationModel {
         return train.stream()
                 .flatMap(option -> choice(option).units().values().stream())
                 .toList();
+    }
+
+    /** The columns that count a train's units. */
+    List<Column> units(Run run) {
+        return units(optionsByLead.getOrDefault(run.lead(), List.of()));
+    }
+
+    Neighbourhoods neighbourhoods() {
+        return new Neighbourhoods(
+                network,
+                optionsByLead.values().stream().map(train -> train.get(0).run()).toList());
+    }
+
+    boolean isExcess(Column column) {
+        return excesses.contains(column);
     }
 
     List<Decision> decisions() {

@@ -1,13 +1,10 @@
 package org.jiaolu.solve.formation;
 
 import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver.ResultStatus;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jiaolu.ortools.OrTools;
 import org.jiaolu.solve.formation.SparseProgram.Column;
 import org.jiaolu.solve.formation.SparseProgram.Loaded;
 
@@ -15,6 +12,7 @@ import org.jiaolu.solve.formation.SparseProgram.Loaded;
  * Solves a {@link FormationModel}: its linear program gives the bound, and a {@link Dive} a solution. Where that leaves a
  * gap in a small model, SCIP branches, first for cost and then for unit-km. SCIP sees only the promising arcs, but a
  * solution with another costs at least the linear program plus that arc's reduced cost, so the lesser bound holds for all.
+ * A large model gets a short dive and then a {@link NeighbourhoodSearch}.
  * Work is limited by counts and not by the clock, so the result repeats exactly.
  */
 final class ModelSolver {
@@ -33,11 +31,16 @@ final class ModelSolver {
     /** The nodes of a search tree, times the square of the rows. */
     private static final int BRANCHING_WORK = 100_000_000;
 
+    /** After about so many, the steps of a dive begin to cost much and to settle little. */
+    private static final int CAREFUL_SOLVES = 40;
+
     private final FormationModel model;
+    private final Parallel parallel;
     private final BooleanSupplier stop;
     private double bound;
 
-    ModelSolver(FormationModel model, BooleanSupplier stop) {
+    ModelSolver(FormationModel model, Parallel parallel, BooleanSupplier stop) {
+        this.parallel = parallel;
         this.model = model;
         this.stop = stop;
     }
@@ -70,8 +73,14 @@ final class ModelSolver {
             if (Double.isInfinite(first)) {
                 return Optional.empty();
             }
-            Map<Column, Double> dived = new Dive(linear, model.decisions(), model.cheapestUnit()).run(first);
-            if (!branches || (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived))) {
+            Dive dive = new Dive(linear, model.decisions(), model.unitKm().keySet(), model.cheapestUnit());
+            if (!branches) {
+                Map<Column, Double> start = dive.run(first, CAREFUL_SOLVES);
+                return Optional.of(
+                        new NeighbourhoodSearch(model, linear.arcs(), start, kmPrice, stop).run(relaxed, parallel));
+            }
+            Map<Column, Double> dived = dive.run(first, Integer.MAX_VALUE);
+            if (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived)) {
                 return Optional.of(dived);
             }
             // The dive leaves flows and inspections in fractions, so it may seem cheaper than the optimum.
@@ -119,20 +128,7 @@ final class ModelSolver {
     }
 
     private boolean search(Loaded whole) {
-        MPSolverParameters exact = new MPSolverParameters();
-        exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         int rows = model.program.rowCount();
-        whole.solver.setSolverSpecificParametersAsString("""
-                misc/catchctrlc = FALSE
-                separating/maxrounds = 0
-                separating/maxroundsroot = 3
-                presolving/maxrestarts = 0
-                branching/pscost/priority = 100000
-                limits/totalnodes =""" + " " + BRANCHING_WORK / rows / rows);
-        if (stop.getAsBoolean()) {
-            return false;
-        }
-        ResultStatus status = OrTools.solve(whole.solver, exact, stop);
-        return status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE;
+        return whole.branch(BRANCHING_WORK / rows / rows, 0, "", stop);
     }
 }

@@ -2,12 +2,17 @@ package org.jiaolu.solve.formation;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jiaolu.ortools.OrTools;
 
 /** Rows and columns that belong to no solver yet, so that one statement serves the linear and the integer program. */
 final class SparseProgram {
@@ -36,14 +41,29 @@ final class SparseProgram {
         }
     }
 
-    private record Row(double least, double most) {}
+    record Row(double least, double most) {}
 
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
+    private final BitSet totals = new BitSet();
 
     int row(double least, double most) {
         rows.add(new Row(least, most));
         return rows.size() - 1;
+    }
+
+    /** A row that adds up over the whole timetable. */
+    int total(double least, double most) {
+        totals.set(rows.size());
+        return row(least, most);
+    }
+
+    boolean isTotal(int row) {
+        return totals.get(row);
+    }
+
+    Row limits(int row) {
+        return rows.get(row);
     }
 
     int equation() {
@@ -97,6 +117,29 @@ final class SparseProgram {
             solver.setHint(
                     values.keySet().stream().map(this::variable).toArray(MPVariable[]::new),
                     values.values().stream().mapToDouble(value -> value).toArray());
+        }
+
+        /**
+         * Whether SCIP finds a solution within so many nodes of its search tree.
+         *
+         * @param gap the share of the cost by which it may miss the optimum
+         * @param settings further ones of SCIP's own
+         */
+        boolean branch(int nodes, double gap, String settings, BooleanSupplier stop) {
+            MPSolverParameters parameters = new MPSolverParameters();
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+            solver.setSolverSpecificParametersAsString("""
+                    misc/catchctrlc = FALSE
+                    separating/maxrounds = 0
+                    separating/maxroundsroot = 3
+                    presolving/maxrestarts = 0
+                    branching/pscost/priority = 100000
+                    limits/totalnodes =""" + " " + nodes + "\n" + settings);
+            if (stop.getAsBoolean()) {
+                return false;
+            }
+            ResultStatus status = OrTools.solve(solver, parameters, stop);
+            return status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE;
         }
 
         double[] duals() {

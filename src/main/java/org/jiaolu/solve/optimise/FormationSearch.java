@@ -69,7 +69,7 @@ final class FormationSearch {
         this.clock = clock;
         this.workers = workers;
         clocks.add(clock);
-        chooser = new FormationChooser(scenario, clock.until(BOUNDS_END));
+        chooser = new FormationChooser(scenario, workers::each, clock.until(BOUNDS_END));
     }
 
     Solution run(List<Phase> phases) {
