@@ -348,6 +348,10 @@ final class FormationModel {
                 optionsByLead.values().stream().map(train -> train.get(0).run()).toList());
     }
 
+    boolean hasDepots() {
+        return depots != null;
+    }
+
     boolean isExcess(Column column) {
         return excesses.contains(column);
     }

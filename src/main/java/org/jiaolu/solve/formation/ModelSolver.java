@@ -12,7 +12,8 @@ import org.jiaolu.solve.formation.SparseProgram.Loaded;
  * Solves a {@link FormationModel}: its linear program gives the bound, and a {@link Dive} a solution. Where that leaves a
  * gap in a small model, SCIP branches, first for cost and then for unit-km. SCIP sees only the promising arcs, but a
  * solution with another costs at least the linear program plus that arc's reduced cost, so the lesser bound holds for all.
- * A large model gets a short dive and then a {@link NeighbourhoodSearch}.
+ * A large model gets a short dive and then a {@link RouteImprovement}. With depots it gets only the whole dive: the
+ * model then knows too little of what a plan costs, and the time is better spent on trials.
  * Work is limited by counts and not by the clock, so the result repeats exactly.
  */
 final class ModelSolver {
@@ -74,13 +75,13 @@ final class ModelSolver {
                 return Optional.empty();
             }
             Dive dive = new Dive(linear, model.decisions(), model.unitKm().keySet(), model.cheapestUnit());
-            if (!branches) {
+            if (!branches && !model.hasDepots()) {
                 Map<Column, Double> start = dive.run(first, CAREFUL_SOLVES);
                 return Optional.of(
-                        new NeighbourhoodSearch(model, linear.arcs(), start, kmPrice, stop).run(relaxed, parallel));
+                        new RouteImprovement(model, linear.arcs(), start, kmPrice, stop).run(relaxed, parallel));
             }
             Map<Column, Double> dived = dive.run(first, Integer.MAX_VALUE);
-            if (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived)) {
+            if (!branches || (cost(dived) <= relaxed + SAME && linear.solve() <= withUnitKm + SAME && isWhole(dived))) {
                 return Optional.of(dived);
             }
             // The dive leaves flows and inspections in fractions, so it may seem cheaper than the optimum.

@@ -24,13 +24,13 @@ final class Neighbourhoods {
     /** A route with more trains is taken a span of time at once. */
     private static final int MOST_TRAINS = 500;
 
-    private record Route(Set<Integer> stations, List<List<Run>> linkedTrains) {
+    private record RouteTrains(Set<Integer> stations, List<List<Run>> linkedTrains) {
         int size() {
             return linkedTrains.stream().mapToInt(List::size).sum();
         }
     }
 
-    private final List<Route> routes = new ArrayList<>();
+    private final List<RouteTrains> routes = new ArrayList<>();
     private final int period;
     private final Random random = new Random(1);
 
@@ -48,7 +48,7 @@ final class Neighbourhoods {
                 .values()
                 .stream()
                 .collect(Collectors.groupingBy(Neighbourhoods::stations, LinkedHashMap::new, Collectors.toList()))
-                .forEach((stations, members) -> routes.add(new Route(stations, members)));
+                .forEach((stations, members) -> routes.add(new RouteTrains(stations, members)));
     }
 
     private static Set<Integer> stations(List<Run> trains) {
@@ -57,16 +57,16 @@ final class Neighbourhoods {
 
     /** Sets of up to so many trains, or of one larger route, until each route has been in one. */
     List<List<Run>> covering(int size) {
-        List<Route> firsts = new ArrayList<>(routes);
+        List<RouteTrains> firsts = new ArrayList<>(routes);
         Collections.shuffle(firsts, random);
         Map<Set<Integer>, Double> covered = new HashMap<>();
         List<List<Run>> sets = new ArrayList<>();
-        for (Route first : firsts) {
+        for (RouteTrains first : firsts) {
             while (covered.getOrDefault(first.stations(), 0.0) < 1) {
-                List<Route> met = around(first, size);
+                List<RouteTrains> met = around(first, size);
                 List<Run> trains = span(met);
                 double share = (double) trains.size()
-                        / met.stream().mapToInt(Route::size).sum();
+                        / met.stream().mapToInt(RouteTrains::size).sum();
                 met.forEach(route -> covered.merge(route.stations(), share, Double::sum));
                 sets.add(trains);
             }
@@ -74,20 +74,20 @@ final class Neighbourhoods {
         return sets;
     }
 
-    private List<Route> around(Route first, int size) {
-        List<Route> met = new ArrayList<>(List.of(first));
-        List<Route> others = new ArrayList<>(routes);
+    private List<RouteTrains> around(RouteTrains first, int size) {
+        List<RouteTrains> met = new ArrayList<>(List.of(first));
+        List<RouteTrains> others = new ArrayList<>(routes);
         others.remove(first);
         Set<Integer> stations = new HashSet<>(first.stations());
         while (true) {
-            int room = size - met.stream().mapToInt(Route::size).sum();
-            List<Route> meeting = others.stream()
+            int room = size - met.stream().mapToInt(RouteTrains::size).sum();
+            List<RouteTrains> meeting = others.stream()
                     .filter(route -> route.size() <= room && !Collections.disjoint(route.stations(), stations))
                     .toList();
             if (meeting.isEmpty()) {
                 return met;
             }
-            Route next = meeting.get(random.nextInt(meeting.size()));
+            RouteTrains next = meeting.get(random.nextInt(meeting.size()));
             others.remove(next);
             met.add(next);
             stations.addAll(next.stations());
@@ -95,7 +95,7 @@ final class Neighbourhoods {
     }
 
     /** The routes' trains, or where they are too many, those from some moment on. */
-    private List<Run> span(List<Route> met) {
+    private List<Run> span(List<RouteTrains> met) {
         int from = random.nextInt(period);
         return met.stream()
                 .flatMap(route -> route.linkedTrains().stream())

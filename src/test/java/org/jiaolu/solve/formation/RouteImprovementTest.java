@@ -12,7 +12,7 @@ import org.jiaolu.testing.network.NetworkKind;
 import org.junit.jupiter.api.Test;
 
 /** On a made-up network that is too large to branch on as a whole. */
-class NeighbourhoodSearchTest {
+class RouteImprovementTest {
     private static final Scenario NETWORK =
             NetworkKind.FORMATIONS.generate(400, 1).scenario();
 
@@ -40,7 +40,7 @@ class NeighbourhoodSearchTest {
                 .byModel(1, stopped::get)
                 .orElseThrow();
 
-        Proposal improved = chosen(NeighbourhoodSearchTest::inTurn);
+        Proposal improved = chosen(RouteImprovementTest::inTurn);
 
         assertThat(improved.keepsRules()).isTrue();
         assertThat(improved.cost()).isLessThan(dived.cost());

@@ -25,7 +25,7 @@ import org.jiaolu.solve.indexed.Run;
  * Improves a solution of a large {@link FormationModel}. SCIP chooses the formations of one of the {@link Neighbourhoods}
  * afresh, with the flows at its stations, while all other trains stay as they are.
  */
-final class NeighbourhoodSearch {
+final class RouteImprovement {
     /** In trains, for each pass over the timetable. Small sets mend the worst quickly, and large ones save the last units. */
     private static final List<Integer> SIZES = List.of(200, 350, 500, 500);
 
@@ -49,7 +49,7 @@ final class NeighbourhoodSearch {
     private final List<List<Column>> byRow = new ArrayList<>();
 
     /** @param arcs those by empty runs and depots that it may use */
-    NeighbourhoodSearch(
+    RouteImprovement(
             FormationModel model,
             Collection<Column> arcs,
             Map<Column, Double> start,
@@ -185,7 +185,7 @@ final class NeighbourhoodSearch {
         return column.cost + kmPrice * unitKm.getOrDefault(column, 0.0);
     }
 
-    /** A dive may leave inspections in fractions, and with them some flows and totals, which no part can make whole. */
+    /** A dive may leave empty runs and totals in fractions, which a part alone may be unable to make whole. */
     private boolean staysWhole(Column column) {
         double value = withoutNoise(value(column));
         return column.whole
