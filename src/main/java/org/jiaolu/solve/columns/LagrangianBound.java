@@ -38,6 +38,9 @@ final class LagrangianBound {
     /** Up to this many trips, all may be remembered. */
     private static final int FEW_TRIPS = 300;
 
+    /** Counting inspections favours long rotations, among which remembering made one search of 100 trips take 7 seconds. */
+    private static final int FEW_TRIPS_FOR_INSPECTIONS = 40;
+
     final ColumnGeneration generation;
     final Master master;
 
@@ -134,6 +137,9 @@ final class LagrangianBound {
     /** Rules out what the last solution does and no plan can. Returns whether there was any. */
     private boolean tighten() {
         boolean tightened = master.refineTimelines();
+        if (master.objective.perRotation() > 0 && master.trips.count() > FEW_TRIPS_FOR_INSPECTIONS) {
+            return tightened;
+        }
         double[] repeated = new double[master.trips.count()];
         for (Master.Column column : master.columns()) {
             int[] path = column.itinerary.trips();
