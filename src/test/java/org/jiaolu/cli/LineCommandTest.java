@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jiaolu.app.Inputs;
+import org.jiaolu.model.Level2Package;
 import org.jiaolu.model.Scenario;
 import org.jiaolu.ortools.OrTools;
 import org.jiaolu.read.input.ReadOptions;
@@ -278,5 +280,20 @@ class LineCommandTest {
                         stored.links().size(),
                         stored.depots().size()))
                 .containsExactly(140, 122, 2);
+    }
+
+    @Test
+    void aWorkbookOfFormatTwoOpensWithItsPackages() throws IOException {
+        Path sample = VERSION_1.resolveSibling("format-2").resolve("timetable.xlsx");
+
+        Cli.run(folder, "line", "timetable", sample, "--method", "layered", "-o", "again.xlsx", "--json", "day.json")
+                .expect(0);
+
+        assertThat(json("day.json").get("trains")).hasSize(140);
+        assertThat(Inputs.read(List.of(folder.resolve("again.xlsx")), ReadOptions.DEFAULTS)
+                        .scenario()
+                        .calendarTables()
+                        .packages())
+                .containsExactly(new Level2Package("routine", null, 30_000.0, 30, 14_400, null));
     }
 }
