@@ -1,7 +1,6 @@
 package org.jiaolu.calendar.replay;
 
 import static org.jiaolu.text.Times.DAY;
-import static org.jiaolu.text.Times.HOUR;
 
 import java.util.List;
 import java.util.Objects;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where, how and when one inspection of a unit is done. What cannot be so is reported. */
 record InspectionRules(Scenario scenario, Unit unit, Inspection inspection, Reporter breach) {
-
-    private static final int NOON = 12 * HOUR;
 
     /** Takes a broken rule of this unit and date. */
     interface Reporter {
@@ -88,10 +85,8 @@ record InspectionRules(Scenario scenario, Unit unit, Inspection inspection, Repo
         int work = Math.max(
                 scenario.limits(unit.type()).level1WorkSeconds(),
                 done.stream().mapToInt(Level2Package::workSeconds).sum());
-        // A window that is over by noon is the night of the date before.
-        int opens = window.anyTime() || window.opens() + window.length() > NOON ? window.opens() : window.opens() + DAY;
-        int idleStart = works ? 0 : NOON;
-        int earliest = followsDuty ? inside : Math.max(inside, day * DAY + (window.anyTime() ? idleStart : opens));
+        int opens = window.anyTime() && works ? 0 : window.opensOnNight(0);
+        int earliest = followsDuty ? inside : Math.max(inside, day * DAY + opens);
         int start = window.earliestStart(earliest, work);
         if (start == Window.NEVER) {
             Text message = Text.of(

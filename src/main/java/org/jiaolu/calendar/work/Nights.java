@@ -1,7 +1,6 @@
 package org.jiaolu.calendar.work;
 
 import static org.jiaolu.text.Times.DAY;
-import static org.jiaolu.text.Times.HOUR;
 
 import org.jiaolu.model.Window;
 
@@ -11,15 +10,9 @@ import org.jiaolu.model.Window;
  */
 public record Nights(Window window) {
 
-    private static final int NOON = 12 * HOUR;
-
-    private int opens() {
-        return window.anyTime() ? NOON : window.opens() + (window.opens() + window.length() <= NOON ? DAY : 0);
-    }
-
     /** When work can begin that is the first thing listed under this date. */
     public int firstMoment(int day, boolean dutyFollows) {
-        return day * DAY + (window.anyTime() && dutyFollows ? 0 : opens());
+        return day * DAY + (window.anyTime() && dutyFollows ? 0 : window.opensOnNight(0));
     }
 
     /** When work that can begin at {@code from} is over at the earliest; beyond any time if it never fits. */
@@ -30,6 +23,6 @@ public record Nights(Window window) {
     /** The night of work that is listed under {@code day} and can begin at {@code from}. */
     public int of(int day, int from, int seconds) {
         int start = window.earliestStart(from, seconds);
-        return window.anyTime() || start == Window.NEVER ? day : Math.floorDiv(start - opens(), DAY);
+        return window.anyTime() || start == Window.NEVER ? day : window.firstNight(from, seconds);
     }
 }
