@@ -8,6 +8,7 @@ import org.jiaolu.app.LinePlanning;
 import org.jiaolu.diagram.Svg;
 import org.jiaolu.diagram.line.DemandCharts;
 import org.jiaolu.line.demand.ServicePlan;
+import org.jiaolu.report.DemandSummary;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.report.SummaryRow;
 import org.jiaolu.text.Text;
@@ -55,17 +56,17 @@ final class LineDemandCommand implements Callable<Integer> {
 
     private void summarise(ServicePlan plan) {
         terminal.say(LineSummary.title(plan.line(), Text.of("Service plan", "全日行车计划")));
-        terminal.table(SummaryRow.cells(LineSummary.figures(plan)));
+        terminal.table(SummaryRow.cells(DemandSummary.figures(plan)));
         terminal.blankLine();
-        terminal.table(LineSummary.hours(plan));
-        for (List<List<Text>> table : LineSummary.comparisons(plan)) {
+        terminal.table(DemandSummary.hours(plan));
+        for (List<List<Text>> table : DemandSummary.comparisons(plan)) {
             terminal.blankLine();
             terminal.table(table);
         }
-        LineSummary.overtakings(plan).forEach(terminal::say);
+        DemandSummary.overtakings(plan).forEach(terminal::say);
         terminal.blankLine();
         if (plan.obstacles().isEmpty()) {
-            terminal.say(LineSummary.nextStep(plan));
+            terminal.say(DemandSummary.nextStep(plan));
         } else {
             terminal.say(LineSummary.overload(plan.obstacles()));
             plan.obstacles().forEach(obstacle -> terminal.say(obstacle.message()));

@@ -13,6 +13,7 @@ import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.timetable.LineSolution;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.report.SummaryRow;
+import org.jiaolu.report.TimetableSummary;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.file.WholeFiles;
 import org.jiaolu.write.json.LineJson;
@@ -100,14 +101,14 @@ final class LineTimetableCommand implements Callable<Integer> {
     private void summarise(LineInput input, LineSolution solution) {
         LineAssessment verdict = solution.verdict();
         terminal.say(LineSummary.title(verdict.line(), Text.of("Timetable", "列车运行图")));
-        terminal.table(SummaryRow.cells(LineSummary.figures(solution)));
-        for (List<List<Text>> table : LineSummary.tables(solution, input.matches())) {
+        terminal.table(SummaryRow.cells(TimetableSummary.figures(solution)));
+        for (List<List<Text>> table : TimetableSummary.tables(solution, input.matches())) {
             terminal.blankLine();
             terminal.table(table);
         }
         terminal.blankLine();
-        LineSummary.notes(solution).forEach(terminal::say);
-        terminal.say(LineSummary.verdict(verdict));
+        TimetableSummary.notes(solution).forEach(terminal::say);
+        terminal.say(TimetableSummary.verdict(verdict));
         verdict.conflicts().stream().limit(CONFLICTS_SHOWN).forEach(conflict -> terminal.say(conflict.message()));
         if (verdict.conflicts().size() > CONFLICTS_SHOWN) {
             terminal.say(Text.of("The workbook lists the rest.", "其余冲突见工作簿。"));

@@ -8,8 +8,10 @@ import org.jiaolu.app.LinePlanning;
 import org.jiaolu.line.Obstacle;
 import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.timetable.LineSolution;
+import org.jiaolu.report.DemandSummary;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.report.SummaryRow;
+import org.jiaolu.report.TimetableSummary;
 import org.jiaolu.text.Text;
 
 /**
@@ -38,10 +40,10 @@ public record LineView(
     public static LineView of(String source, LinePlanning.Service service, List<FaultView> warnings) {
         ServicePlan plan = service.plan();
         boolean timed = plan.line().network().timed();
-        List<List<List<Text>>> tables = new ArrayList<>(List.of(LineSummary.hours(plan)));
-        tables.addAll(LineSummary.comparisons(plan));
+        List<List<List<Text>>> tables = new ArrayList<>(List.of(DemandSummary.hours(plan)));
+        tables.addAll(DemandSummary.comparisons(plan));
         if (!plan.overtakings().isEmpty()) {
-            tables.add(Stream.concat(Stream.of(Text.of("Overtaking", "越行")), LineSummary.overtakings(plan).stream())
+            tables.add(Stream.concat(Stream.of(Text.of("Overtaking", "越行")), DemandSummary.overtakings(plan).stream())
                     .map(List::of)
                     .toList());
         }
@@ -54,8 +56,8 @@ public record LineView(
                 plan.obstacles().isEmpty()
                         ? List.of()
                         : problems(LineSummary.overload(plan.obstacles()), plan.obstacles()),
-                timed ? List.of() : List.of(LineSummary.nextStep(plan)),
-                SummaryRow.cells(LineSummary.figures(plan)),
+                timed ? List.of() : List.of(DemandSummary.nextStep(plan)),
+                SummaryRow.cells(DemandSummary.figures(plan)),
                 tables,
                 warnings);
     }
@@ -69,9 +71,9 @@ public record LineView(
                     Text.of("{0} No timetable was found.", "{0}未找到可行的运行图。", LineSummary.overload(outcome.obstacles()));
             problems.addAll(problems(headline, outcome.obstacles()));
         } else {
-            (solution.verdict().compliant() ? notes : problems).add(LineSummary.verdict(solution.verdict()));
+            (solution.verdict().compliant() ? notes : problems).add(TimetableSummary.verdict(solution.verdict()));
             solution.verdict().conflicts().forEach(conflict -> problems.add(conflict.message()));
-            notes.addAll(LineSummary.notes(solution));
+            notes.addAll(TimetableSummary.notes(solution));
         }
         return new LineView(
                 UUID.randomUUID().toString(),
@@ -81,10 +83,10 @@ public record LineView(
                 solution != null,
                 problems,
                 notes,
-                solution == null ? List.of() : SummaryRow.cells(LineSummary.figures(solution)),
+                solution == null ? List.of() : SummaryRow.cells(TimetableSummary.figures(solution)),
                 solution == null
                         ? List.of()
-                        : LineSummary.tables(solution, outcome.input().matches()),
+                        : TimetableSummary.tables(solution, outcome.input().matches()),
                 warnings);
     }
 

@@ -15,6 +15,7 @@ import org.jiaolu.line.demand.Option;
 import org.jiaolu.line.demand.Overtaking;
 import org.jiaolu.line.demand.ServicePlan;
 import org.jiaolu.line.demand.ServicePlan.HourPlan;
+import org.jiaolu.report.DemandSummary;
 import org.jiaolu.report.LineSummary;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
@@ -66,9 +67,9 @@ public final class DemandWorkbook {
             plan.obstacles().forEach(obstacle -> sheet.paragraph(obstacle.message()));
         }
         sheet.blank();
-        LineSummary.figures(plan).forEach(row -> sheet.row(row.label(), row.value()));
+        DemandSummary.figures(plan).forEach(row -> sheet.row(row.label(), row.value()));
         sheet.blank();
-        sheet.note(LineSummary.nextStep(plan));
+        sheet.note(DemandSummary.nextStep(plan));
     }
 
     private void boardings() {

@@ -15,6 +15,7 @@ import org.jiaolu.line.judge.LineAssessment;
 import org.jiaolu.line.judge.LineAssessment.TerminalUse;
 import org.jiaolu.line.timetable.LineSolution;
 import org.jiaolu.report.LineSummary;
+import org.jiaolu.report.TimetableSummary;
 import org.jiaolu.text.Language;
 import org.jiaolu.text.Text;
 import org.jiaolu.write.input.InputTable;
@@ -56,26 +57,26 @@ public final class TimetableWorkbook {
     private void summary(LineInput input) {
         SheetWriter sheet = book.sheet(Text.of("Summary", "汇总"));
         sheet.title(LineSummary.title(line, Text.of("Timetable", "列车运行图")));
-        sheet.banner(LineSummary.verdict(verdict), verdict.compliant() ? Tint.GOOD : Tint.BAD);
+        sheet.banner(TimetableSummary.verdict(verdict), verdict.compliant() ? Tint.GOOD : Tint.BAD);
         sheet.blank();
-        LineSummary.figures(solution)
+        TimetableSummary.figures(solution)
                 .forEach(row ->
                         sheet.row(row.label(), StyledValue.of(row.value()).spanning(4)));
         for (int column = 1; column <= 4; column++) {
             sheet.width(column, 17);
         }
-        LineSummary.notes(solution).forEach(sheet::note);
+        TimetableSummary.notes(solution).forEach(sheet::note);
         if (solution instanceof LineSolution.Integrated integrated
                 && !integrated.tradeOff().isEmpty()) {
             sheet.heading(Text.of("Evenness against depot exits", "均衡性与出库次数的权衡"));
             sheet.header(
                     Text.of("Timetable", "方案"),
                     Text.of("Depot exits", "出库次数"),
-                    LineSummary.measure(line),
+                    TimetableSummary.measure(line),
                     Text.of("Units", "运用车底"));
             for (LineSolution.Choice choice : integrated.tradeOff()) {
                 sheet.row(
-                        LineSummary.howToGet(choice),
+                        TimetableSummary.howToGet(choice),
                         choice.depotExits(),
                         StyledValue.number(choice.unevenness(), 2),
                         choice.units());
@@ -83,7 +84,7 @@ public final class TimetableWorkbook {
         }
         if (!input.matches().isEmpty()) {
             sheet.heading(Text.of("Ratio matching in shared sections", "共线区段开行比例匹配"));
-            List<List<Text>> ratios = LineSummary.ratios(input.matches());
+            List<List<Text>> ratios = TimetableSummary.ratios(input.matches());
             sheet.header(ratios.get(0));
             ratios.stream().skip(1).forEach(sheet::row);
         }
